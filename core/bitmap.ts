@@ -1,0 +1,65 @@
+import { intersect, type Point, type Rect, type Size } from './geometry.ts';
+
+/**
+ * Byte order of a pixel. `rgba` has straight (not premultiplied) alpha. `bgrx` is what GDI and X11 hand over:
+ * always opaque, and its fourth byte means nothing.
+ */
+export type PixelLayout = 'rgba' | 'bgrx';
+
+/** Four bytes a pixel, rows top to bottom with no padding. `data` starts on a multiple of four bytes. */
+export interface Bitmap extends Size {
+  readonly layout: PixelLayout;
+  readonly data: Uint8Array;
+}
+
+/** A bitmap and the place of its top left pixel. */
+export interface PlacedBitmap {
+  readonly origin: Point;
+  readonly bitmap: Bitmap;
+}
+
+export function createBitmap({ width, height }: Size, layout: PixelLayout): Bitmap {
+  return { width, height, layout, data: new Uint8Array(width * height * 4) };
+}
+
+/** One little-endian word a pixel, sharing the bitmap's memory. */
+export function pixelWords({ data }: Bitmap): Uint32Array {
+  return new Uint32Array(data.buffer, data.byteOffset, data.byteLength / 4);
+}
+
+export function placedBounds({ origin, bitmap }: PlacedBitmap): Rect {
+  return { x: origin.x, y: origin.y, width: bitmap.width, height: bitmap.height };
+}
+
+/** The bitmap itself when it is RGBA already, else a converted copy. */
+export function toRgba(bitmap: Bitmap): Bitmap {
+  if (bitmap.layout === 'rgba') return bitmap;
+  const result = createBitmap(bitmap, 'rgba');
+  const from = pixelWords(bitmap);
+  const to = pixelWords(result);
+  for (let i = 0; i < from.length; i++) {
+    const word = from[i]!;
+    to[i] = 0xff000000 | ((word & 0xff) << 16) | (word & 0xff00) | ((word >>> 16) & 0xff);
+  }
+  return result;
+}
+
+/** Copies `area` out of pieces that share one layout. What no piece covers is zero: black or clear. */
+export function compose(pieces: readonly PlacedBitmap[], area: Rect): Bitmap {
+  const result = createBitmap(area, pieces[0]?.bitmap.layout ?? 'bgrx');
+  for (const piece of pieces) {
+    const part = intersect(placedBounds(piece), area);
+    if (!part) continue;
+    const { origin, bitmap } = piece;
+    for (let y = part.y; y < part.y + part.height; y++) {
+      const from = ((y - origin.y) * bitmap.width + part.x - origin.x) * 4;
+      const to = ((y - area.y) * area.width + part.x - area.x) * 4;
+      result.data.set(bitmap.data.subarray(from, from + part.width * 4), to);
+    }
+  }
+  return result;
+}
+
+export function crop(bitmap: Bitmap, area: Rect): Bitmap {
+  return compose([{ origin: { x: 0, y: 0 }, bitmap }], area);
+}

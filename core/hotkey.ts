@@ -1,0 +1,43 @@
+const MODIFIERS = ['Ctrl', 'Alt', 'Super', 'Shift'] as const;
+
+export type Modifier = (typeof MODIFIERS)[number];
+
+export interface Hotkey {
+  readonly modifiers: readonly Modifier[];
+  /** `A` to `Z`, `0` to `9`, `F1` to `F24`, or one of `NAMED_KEYS`. */
+  readonly key: string;
+}
+
+/** Spelled as in Electron's accelerators. */
+export const NAMED_KEYS = [
+  'PrintScreen',
+  'Scrolllock',
+  'Insert',
+  'Delete',
+  'Home',
+  'End',
+  'PageUp',
+  'PageDown',
+  'Up',
+  'Down',
+  'Left',
+  'Right',
+  'Space',
+  'Enter',
+  'Escape',
+] as const;
+
+/** Reads `Super+Shift+X`, in any case and order. Null when it is not a hotkey. */
+export function parseHotkey(text: string): Hotkey | null {
+  const words = text.split('+').map((word) => word.trim().toUpperCase());
+  const last = words.pop() ?? '';
+  const key = /^([A-Z0-9]|F([1-9]|1\d|2[0-4]))$/.test(last)
+    ? last
+    : NAMED_KEYS.find((name) => name.toUpperCase() === last);
+  const modifiers = MODIFIERS.filter((name) => words.includes(name.toUpperCase()));
+  return key && modifiers.length === words.length ? { modifiers, key } : null;
+}
+
+export function formatHotkey({ modifiers, key }: Hotkey): string {
+  return [...modifiers, key].join('+');
+}

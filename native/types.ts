@@ -1,0 +1,55 @@
+import type { Bitmap } from '../core/bitmap.ts';
+import type { Point, Rect } from '../core/geometry.ts';
+import type { Hotkey } from '../core/hotkey.ts';
+
+export interface Monitor {
+  /** The system's name for it, such as `HDMI-1` or `\\.\DISPLAY1`. */
+  readonly name: string;
+  readonly bounds: Rect;
+  readonly primary: boolean;
+}
+
+export interface MonitorPicture {
+  readonly monitor: Monitor;
+  readonly bitmap: Bitmap;
+}
+
+export interface GrabOptions {
+  /** Draws the mouse cursor into the picture. */
+  readonly cursor?: boolean;
+}
+
+/**
+ * One way of reading the screen. Every coordinate is a physical pixel of the virtual desktop and may be
+ * negative. Every bitmap is `bgrx`, belongs to the caller and fills its whole ArrayBuffer.
+ */
+export interface ScreenCapture {
+  readonly name: string;
+  /** The layout as it is now, left to right, then top to bottom. Mirrored monitors count once. */
+  monitors(): Promise<Monitor[]>;
+  /** Any rectangle. What lies on no monitor is black. */
+  grab(area: Rect, options?: GrabOptions): Promise<Bitmap>;
+  /** Every monitor at one moment, in the order of `monitors()`. */
+  freeze(options?: GrabOptions): Promise<MonitorPicture[]>;
+  /** Null where the system does not tell. */
+  pointer(): Promise<Point | null>;
+  close(): void;
+}
+
+/** An X11 window id or an HWND. */
+export type WindowId = number;
+
+export interface Focus {
+  /** The top-level window that has the keyboard. */
+  current(): WindowId | null;
+  /** Hands it the keyboard, as a user's click would. A window that has gone is ignored. */
+  give(window: WindowId): void;
+}
+
+/** System-wide key grabs. */
+export interface KeyGrabber {
+  /** False when another program owns the key. A held key fires once. */
+  grab(hotkey: Hotkey, onPress: () => void): boolean;
+  release(hotkey: Hotkey): void;
+  close(): void;
+}
