@@ -1,0 +1,52 @@
+import { toRgba, type Bitmap } from '../../core/bitmap.ts';
+import { encodeBmp } from '../../core/bmp/encode.ts';
+import { flattenOnWhite } from '../../core/bmp/flatten.ts';
+import type { Size } from '../../core/geometry.ts';
+import { IMAGE_FORMATS, type ImageFormat } from './formats.ts';
+
+export interface EncodeOptions {
+  /** JPEG only: 1 to 100. */
+  readonly quality?: number;
+}
+
+const DEFAULT_JPEG_QUALITY = 92;
+
+/** JPEG's header has room for 65,535, but libjpeg, which most readers use, stops at 65,500. */
+const LONGEST_SIDE: Record<ImageFormat, number> = {
+  bmp: 2 ** 31 - 1,
+  png: 2 ** 31 - 1,
+  jpeg: 65_500,
+  webp: 16_383,
+};
+
+/** Throws when `format` cannot hold a picture of this size. */
+export function checkFits({ width, height }: Size, format: ImageFormat): void {
+  if (width < 1 || height < 1) throw new Error(`A picture of ${width}x${height} has no pixels to save.`);
+  if (Math.max(width, height) <= LONGEST_SIDE[format]) return;
+  throw new Error(
+    `A picture of ${width}x${height} is too large for ${IMAGE_FORMATS[format].label}, ` +
+      `which holds at most ${LONGEST_SIDE[format]} pixels a side. Save it as PNG or BMP.`,
+  );
+}
+
+/** A whole file, with no colour profile or metadata. All but JPEG are lossless; BMP and JPEG lie on white. */
+export async function encodeImage(
+  bitmap: Bitmap,
+  format: ImageFormat,
+  { quality = DEFAULT_JPEG_QUALITY }: EncodeOptions = {},
+): Promise<Uint8Array> {
+  checkFits(bitmap, format);
+  if (format === 'bmp') return encodeBmp(bitmap);
+
+  const { Transformer, CompressionType, FilterType } = await import('@napi-rs/image');
+  const { data, width, height } = toRgba(format === 'jpeg' ? flattenOnWhite(bitmap) : bitmap);
+  const picture = Transformer.fromRgbaPixels(data, width, height);
+  switch (format) {
+    case 'png':
+      return picture.png({ compressionType: CompressionType.Fast, filterType: FilterType.Adaptive });
+    case 'jpeg':
+      return picture.jpeg(quality);
+    case 'webp':
+      return picture.webpLossless();
+  }
+}

@@ -1,0 +1,26 @@
+export type ImageFormat = 'bmp' | 'png' | 'jpeg' | 'webp';
+
+export interface ImageFormatInfo {
+  readonly label: string;
+  /** Lower case, without the dot; the usual one comes first. */
+  readonly extensions: string[];
+}
+
+export const IMAGE_FORMATS: Record<ImageFormat, ImageFormatInfo> = {
+  bmp: { label: 'BMP', extensions: ['bmp', 'dib'] },
+  png: { label: 'PNG', extensions: ['png'] },
+  jpeg: { label: 'JPEG', extensions: ['jpg', 'jpeg'] },
+  webp: { label: 'WebP', extensions: ['webp'] },
+};
+
+/** The format that an extension names, in any case. */
+export function formatOfExtension(extension: string): ImageFormat | null {
+  const formats = Object.keys(IMAGE_FORMATS) as ImageFormat[];
+  return formats.find((format) => IMAGE_FORMATS[format].extensions.includes(extension.toLowerCase())) ?? null;
+}
+
+/** The format that the last extension of `path` names, in any case. */
+export function formatOfPath(path: string): ImageFormat | null {
+  const dot = path.lastIndexOf('.');
+  return dot < 0 ? null : formatOfExtension(path.slice(dot + 1));
+}

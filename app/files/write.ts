@@ -1,0 +1,161 @@
+import { constants, promises as fs, type Stats } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { codeOf, saveError } from './errors.ts';
+
+export interface ReplaceOptions {
+  /** Permission bits. Without them a replaced file keeps its own, and a new one follows the umask. */
+  readonly mode?: number;
+}
+
+const LONGEST_NAME_BYTES = 255;
+const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
+
+/**
+ * Writes `path` so that a reader, or a crash, sees either the old file or the whole new one. A symbolic link
+ * stays and its target is replaced. A device or a pipe is written to directly.
+ */
+export async function replaceFile(
+  path: string,
+  bytes: Uint8Array,
+  { mode }: ReplaceOptions = {},
+): Promise<void> {
+  try {
+    const old = await statIfThere(path);
+    if (old && !old.isFile()) return await fs.writeFile(path, bytes);
+    // A rename would get past a write-protected file.
+    if (old) await fs.access(path, constants.W_OK);
+    const target = await followLinks(path);
+    const permissions = mode ?? (old ? old.mode & 0o777 : undefined);
+    await withTemporaryFile(target, bytes, permissions, (temporary) => rename(temporary, target));
+  } catch (error) {
+    throw saveError(path, error);
+  }
+}
+
+/**
+ * Writes a file that did not exist, making its folder. When the name is taken it adds ` (2)`, ` (3)` and so
+ * on. Returns the path used.
+ */
+export async function createNewFile(path: string, bytes: Uint8Array): Promise<string> {
+  try {
+    await makeFolder(dirname(path));
+    return await withTemporaryFile(path, bytes, undefined, async (temporary) => {
+      for (let count = 1; ; count++) {
+        const candidate = count === 1 ? path : numbered(path, count);
+        if (await publishIfFree(temporary, candidate)) return candidate;
+      }
+    });
+  } catch (error) {
+    throw saveError(path, error);
+  }
+}
+
+async function statIfThere(path: string): Promise<Stats | null> {
+  try {
+    return await fs.stat(path);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return null;
+    throw error;
+  }
+}
+
+async function makeFolder(folder: string): Promise<void> {
+  // Windows refuses to make a drive's root, though it exists.
+  if (!(await statIfThere(folder))) await fs.mkdir(folder, { recursive: true });
+}
+
+/** `join` would fold `..` away, which leads elsewhere when the path passes through a link. */
+function beside(path: string, name: string): string {
+  const folder = dirname(path);
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
+}
+
+/** Unlike `realpath`, this also follows a link whose target does not exist yet. */
+async function followLinks(path: string): Promise<string> {
+  const target = await fs.readlink(path).catch(() => null);
+  if (target === null) return path;
+  return followLinks(isAbsolute(target) ? target : beside(path, target));
+}
+
+/** The temporary name does not hold the final one, so it fits however long that is. */
+async function withTemporaryFile<T>(
+  path: string,
+  bytes: Uint8Array,
+  mode: number | undefined,
+  publish: (temporary: string) => Promise<T>,
+): Promise<T> {
+  const temporary = beside(path, `.blitsnip-${Math.random().toString(36).slice(2, 12)}.tmp`);
+  const file = await fs.open(temporary, 'wx', mode);
+  try {
+    try {
+      // Undoes the umask. FAT and some network drives have no modes, and refuse.
+      if (mode !== undefined) await file.chmod(mode).catch(() => undefined);
+      await file.writeFile(bytes);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    return await publish(temporary);
+  } finally {
+    await discard(temporary);
+  }
+}
+
+/** Never throws: the outcome of the save is what the user must hear. */
+async function discard(path: string): Promise<void> {
+  await fs.unlink(path).catch(() => undefined);
+}
+
+/** On Windows a virus scanner or the indexer may hold a fresh file for a moment. */
+async function rename(from: string, to: string): Promise<void> {
+  for (const wait of process.platform === 'win32' ? WINDOWS_RENAME_WAITS_MS : []) {
+    try {
+      return await fs.rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error))) throw error;
+      await sleep(wait);
+    }
+  }
+  await fs.rename(from, to);
+}
+
+/** A hard link appears whole and fails when the name is taken, in one step. */
+async function publishIfFree(temporary: string, path: string): Promise<boolean> {
+  try {
+    await fs.link(temporary, path);
+    return true;
+  } catch (error) {
+    // File systems without hard links refuse with many different codes.
+    return codeOf(error) !== 'EEXIST' && reserveAndRename(temporary, path);
+  }
+}
+
+async function reserveAndRename(temporary: string, path: string): Promise<boolean> {
+  try {
+    await fs.writeFile(path, '', { flag: 'wx' });
+  } catch (error) {
+    // Windows answers EPERM or EISDIR when a folder has the name.
+    if (codeOf(error) === 'EEXIST' || (await statIfThere(path))?.isDirectory()) return false;
+    throw error;
+  }
+  try {
+    await rename(temporary, path);
+    return true;
+  } catch (error) {
+    await discard(path);
+    throw error;
+  }
+}
+
+/** `shot (2).bmp`, with the stem cut short where the number would not fit. */
+function numbered(path: string, count: number): string {
+  const extension = extname(path);
+  const ending = ` (${count})${extension}`;
+  const stem = [...basename(path, extension)];
+  // Windows counts UTF-16 units, the others bytes.
+  const lengthOf = (name: string): number =>
+    process.platform === 'win32' ? name.length : Buffer.byteLength(name);
+  while (stem.length > 0 && lengthOf(stem.join('') + ending) > LONGEST_NAME_BYTES) stem.pop();
+  return beside(path, stem.join('') + ending);
+}
