@@ -1,0 +1,43 @@
+import type { Focus, KeyGrabber, ScreenCapture } from './types.ts';
+
+type Platform = 'windows' | 'macos' | 'wayland' | 'x11' | 'headless';
+
+function currentPlatform(): Platform {
+  if (process.platform === 'win32') return 'windows';
+  if (process.platform === 'darwin') return 'macos';
+  const { DISPLAY, WAYLAND_DISPLAY, XDG_SESSION_TYPE } = process.env;
+  // A Wayland login sets DISPLAY too, for XWayland, whose screen is black.
+  if (XDG_SESSION_TYPE === 'wayland' || (WAYLAND_DISPLAY && XDG_SESSION_TYPE !== 'x11')) return 'wayland';
+  return DISPLAY ? 'x11' : 'headless';
+}
+
+// Back ends load on first use: each binds libraries that only its own system has.
+
+export async function openScreenCapture(): Promise<ScreenCapture> {
+  switch (currentPlatform()) {
+    case 'windows':
+      return (await import('./gdi/capture.ts')).openGdiCapture();
+    case 'x11':
+      return (await import('./x11/capture.ts')).openX11Capture();
+    case 'macos':
+      throw new Error('On macOS only the Blitsnip app can capture the screen. Start it with no arguments.');
+    case 'wayland':
+      throw new Error(
+        'This is a Wayland session, whose screen cannot be read. Log in with X11 (Xorg) instead.',
+      );
+    case 'headless':
+      throw new Error('There is no display to capture: DISPLAY is not set.');
+  }
+}
+
+/** Null where the system lets no program move the focus. */
+export async function openFocus(): Promise<Focus | null> {
+  const platform = currentPlatform();
+  if (platform === 'windows') return (await import('./gdi/focus.ts')).openGdiFocus();
+  return platform === 'x11' ? (await import('./x11/focus.ts')).openX11Focus() : null;
+}
+
+/** For X11, where Electron's own shortcut for PrintScreen never fires. Null elsewhere. */
+export async function openKeyGrabber(): Promise<KeyGrabber | null> {
+  return currentPlatform() === 'x11' ? (await import('./x11/keys.ts')).openX11KeyGrabber() : null;
+}
