@@ -1,0 +1,124 @@
+import { compose, createBitmap, pixelWords, type Bitmap } from '../../core/bitmap.ts';
+import { intersect, right, sameRect, type Point, type Rect } from '../../core/geometry.ts';
+import { blendCursor, type CursorImage } from '../cursor.ts';
+import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture } from '../types.ts';
+import { Connection } from './connection.ts';
+import { readImage, type Drawable } from './image.ts';
+import { queryPointer } from './queries.ts';
+import { readLayout, type Layout } from './randr.ts';
+import { openTransfer, type Transfer } from './transfer.ts';
+import { readCursor } from './xfixes.ts';
+
+/** A gigabyte of pixels. */
+const MAX_PIXELS = 2 ** 28;
+
+function checkArea({ x, y, width, height }: Rect): void {
+  if (![x, y, width, height].every(Number.isInteger) || width < 1 || height < 1) {
+    throw new Error(
+      `Cannot capture ${width}x${height} at ${x},${y}: that is not a rectangle of whole pixels.`,
+    );
+  }
+  if (width * height > MAX_PIXELS) {
+    throw new Error(`Cannot capture ${width}x${height}: the limit is ${MAX_PIXELS} pixels.`);
+  }
+}
+
+/** The root window has pixels between unequal monitors too, which nobody can see. */
+function blackenUnseen(bitmap: Bitmap, area: Rect, monitors: readonly Monitor[]): void {
+  const seen = monitors.flatMap(({ bounds }) => intersect(bounds, area) ?? []);
+  const words = pixelWords(bitmap);
+  for (let row = 0; row < area.height; row++) {
+    const y = area.y + row;
+    const start = row * area.width - area.x;
+    let x = area.x;
+    for (const part of seen) {
+      if (y < part.y || y >= part.y + part.height) continue;
+      if (part.x > x) words.fill(0, start + x, start + part.x);
+      x = Math.max(x, right(part));
+    }
+    words.fill(0, start + x, start + right(area));
+  }
+}
+
+class X11Capture implements ScreenCapture {
+  readonly name: string;
+  private readonly root: Drawable;
+  private readonly transfer: Transfer;
+  private closed = false;
+
+  constructor(private readonly x: Connection) {
+    if (x.extension('XWAYLAND') !== null || readLayout(x).monitors[0]?.name.startsWith('XWAYLAND')) {
+      throw new Error(
+        'This display is XWayland, which cannot see a Wayland screen. Log in with X11 instead.',
+      );
+    }
+    this.root = { id: x.root, format: x.setup.formats.get(x.setup.rootVisual)! };
+    this.transfer = openTransfer(x);
+    this.name = this.transfer.name;
+  }
+
+  monitors(): Promise<Monitor[]> {
+    return this.answer(() => readLayout(this.x).monitors);
+  }
+
+  grab(area: Rect, options?: GrabOptions): Promise<Bitmap> {
+    return this.atOneMoment(options, (layout, cursor) => this.picture(area, layout, cursor));
+  }
+
+  freeze(options?: GrabOptions): Promise<MonitorPicture[]> {
+    return this.atOneMoment(options, (layout, cursor) =>
+      layout.monitors.map((monitor) => ({ monitor, bitmap: this.picture(monitor.bounds, layout, cursor) })),
+    );
+  }
+
+  pointer(): Promise<Point | null> {
+    return this.answer(() => queryPointer(this.x)?.position ?? null);
+  }
+
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.transfer.close();
+    this.x.close();
+  }
+
+  /** Works at once, before the caller can show a window, and turns a throw into a rejection. */
+  private answer<T>(work: () => T): Promise<T> {
+    return new Promise((resolve) => {
+      // Every client is sent keyboard changes, and unread ones would pile up.
+      while (this.x.nextEvent());
+      resolve(work());
+    });
+  }
+
+  private atOneMoment<T>(
+    options: GrabOptions | undefined,
+    read: (layout: Layout, cursor: CursorImage | null) => T,
+  ): Promise<T> {
+    const { x } = this;
+    return this.answer(() =>
+      x.exclusively(() => read(readLayout(x), options?.cursor ? readCursor(x) : null)),
+    );
+  }
+
+  private picture(area: Rect, { screen, monitors }: Layout, cursor: CursorImage | null): Bitmap {
+    checkArea(area);
+    const part = intersect(area, screen);
+    if (!part) return createBitmap(area, 'bgrx');
+    const piece = { origin: part, bitmap: readImage(this.transfer, this.root, part) };
+    if (cursor) blendCursor(piece, cursor);
+    blackenUnseen(piece.bitmap, part, monitors);
+    return sameRect(part, area) ? piece.bitmap : compose([piece], area);
+  }
+}
+
+/** Reads the screen of `display`, or of the one that DISPLAY names. */
+export function openX11Capture(display?: string): ScreenCapture {
+  const x = new Connection(display);
+  try {
+    return new X11Capture(x);
+  } catch (error) {
+    x.close();
+    throw error;
+  }
+}
