@@ -1,0 +1,21 @@
+import type { Scope } from './scope.ts';
+
+const CONTEXT_PER_MONITOR_V2 = -4;
+const CONTEXT_PER_MONITOR = -3;
+const PROCESS_PER_MONITOR_DPI_AWARE = 2;
+const S_OK = 0;
+const E_ACCESSDENIED = 0x80070005 | 0;
+
+/** Until `scope` ends, Windows gives this thread true pixels instead of scaled ones. */
+export function usePhysicalPixels(scope: Scope): void {
+  const { win32 } = scope;
+  const setContext = (context: number): number => win32.SetThreadDpiAwarenessContext?.(context) ?? 0;
+  const previous = setContext(CONTEXT_PER_MONITOR_V2) || setContext(CONTEXT_PER_MONITOR);
+  if (previous) return scope.defer('SetThreadDpiAwarenessContext', () => setContext(previous));
+
+  // Before Windows 10 there is only a setting for the whole process, and for good. It is denied once
+  // made, whether by an earlier capture or by Electron's manifest.
+  const result = win32.SetProcessDpiAwareness?.(PROCESS_PER_MONITOR_DPI_AWARE);
+  if (result !== S_OK && result !== E_ACCESSDENIED)
+    scope.check('SetProcessDPIAware', win32.SetProcessDPIAware());
+}

@@ -1,0 +1,29 @@
+import { arrangeMonitors } from '../monitors.ts';
+import type { Monitor } from '../types.ts';
+import type { Scope } from './scope.ts';
+import { sizeOf, type Handle, type MonitorInfo } from './win32.ts';
+
+const MONITORINFOF_PRIMARY = 1;
+const KEEP_GOING = 1;
+
+export function listMonitors(scope: Scope): Monitor[] {
+  const handles: Handle[] = [];
+  const collect = (handle: Handle): number => {
+    handles.push(handle);
+    return KEEP_GOING;
+  };
+  scope.check('EnumDisplayMonitors', scope.win32.EnumDisplayMonitors(0, null, collect, 0));
+  if (handles.length === 0) throw new Error('Windows reports no monitor in this session.');
+  return arrangeMonitors(handles.map((handle) => describe(scope, handle)));
+}
+
+function describe(scope: Scope, handle: Handle): Monitor {
+  const info = { size: sizeOf('MONITORINFOEXW') } as MonitorInfo;
+  scope.check('GetMonitorInfoW', scope.win32.GetMonitorInfoW(handle, info));
+  const { left, top, right, bottom } = info.bounds;
+  return {
+    name: info.device,
+    bounds: { x: left, y: top, width: right - left, height: bottom - top },
+    primary: (info.flags & MONITORINFOF_PRIMARY) !== 0,
+  };
+}

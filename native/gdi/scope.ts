@@ -1,0 +1,57 @@
+import type { Handle, Win32 } from './win32.ts';
+
+const ERROR_ACCESS_DENIED = 5;
+const ERROR_INVALID_HANDLE = 6;
+const ERROR_NOT_ENOUGH_MEMORY = 8;
+
+const OUT_OF_REACH =
+  'The screen may be locked, showing a security prompt, or in a disconnected remote session.';
+const HINTS: Record<number, string> = {
+  [ERROR_ACCESS_DENIED]: OUT_OF_REACH,
+  [ERROR_INVALID_HANDLE]: OUT_OF_REACH,
+  [ERROR_NOT_ENOUGH_MEMORY]: 'There is not enough memory.',
+};
+
+/** Checks the calls of one synchronous job, and owns the handles that they return. */
+export interface Scope {
+  readonly win32: Win32;
+  /** Returns `result`, or throws when it is zero: how nearly every Win32 call fails. */
+  check(call: keyof Win32, result: number): number;
+  /** Has `handle` released by the call named `release` when the job ends. */
+  own(handle: Handle, release: 'DeleteDC' | 'DeleteObject' | 'DestroyIcon'): Handle;
+  /** Has `undo`, which makes the call named `call`, run when the job ends. */
+  defer(call: keyof Win32, undo: () => number): void;
+}
+
+/**
+ * Runs `job`, then releases all it acquired, newest first, however it ended. The job must not await:
+ * device contexts, GDI's batch and the DPI context belong to the thread, and others would run inside them.
+ */
+export function withScope<T>(win32: Win32, job: (scope: Scope) => T): T {
+  const undos: [keyof Win32, () => number][] = [];
+  const scope: Scope = {
+    win32,
+    check(call, result) {
+      if (!result) throw callError(win32, call);
+      return result;
+    },
+    own(handle, release) {
+      scope.defer(release, () => win32[release](handle));
+      return handle;
+    },
+    defer: (call, undo) => void undos.unshift([call, undo]),
+  };
+
+  try {
+    return job(scope);
+  } finally {
+    // A warning only: a refused release must cost neither the picture nor the remaining releases.
+    for (const [call, undo] of undos) if (!undo()) process.emitWarning(callError(win32, call).message);
+  }
+}
+
+function callError(win32: Win32, call: keyof Win32): Error {
+  const code = win32.GetLastError();
+  const failure = `The Windows call ${call} failed${code ? ` with error ${code}` : ''}.`;
+  return new Error(code in HINTS ? `${failure} ${HINTS[code]}` : failure);
+}

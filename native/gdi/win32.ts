@@ -1,0 +1,230 @@
+import koffi from 'koffi';
+import type { Point } from '../../core/geometry.ts';
+
+/** Handles keep 32 significant bits on 64-bit Windows too, so they fit a number. Zero is null. */
+export type Handle = number;
+/** Zero is false. */
+type Bool = number;
+
+export interface MonitorInfo {
+  size: number;
+  bounds: { left: number; top: number; right: number; bottom: number };
+  flags: number;
+  device: string;
+}
+
+export interface CursorInfo {
+  size: number;
+  flags: number;
+  cursor: Handle;
+  position: Point;
+}
+
+export interface IconInfo {
+  hotspot: Point;
+  mask: Handle;
+  /** Zero for a black-and-white cursor. */
+  colour: Handle;
+}
+
+export interface BitmapInfo {
+  size: number;
+  width: number;
+  height: number;
+  planes: number;
+  bitCount: number;
+}
+
+/** The calls we make, by their Windows names. Those that older versions of Windows lack are optional. */
+export interface Win32 {
+  GetLastError(): number;
+  GetCurrentThreadId(): number;
+  RtlMoveMemory(to: Uint8Array, from: bigint, bytes: number): void;
+  RegGetValueW(
+    root: Handle,
+    key: string,
+    name: string,
+    flags: number,
+    type: null,
+    data: [number],
+    bytes: [number],
+  ): number;
+
+  SetThreadDpiAwarenessContext?(context: Handle): Handle;
+  SetProcessDpiAwareness?(awareness: number): number;
+  SetProcessDPIAware(): Bool;
+  GetSystemMetrics(index: number): number;
+  EnumDisplayMonitors(dc: 0, clip: null, visit: (monitor: Handle) => Bool, data: 0): Bool;
+  GetMonitorInfoW(monitor: Handle, info: Partial<MonitorInfo>): Bool;
+
+  GetDC(window: Handle): Handle;
+  ReleaseDC(window: Handle, dc: Handle): Bool;
+  CreateCompatibleDC(dc: Handle): Handle;
+  DeleteDC(dc: Handle): Bool;
+  CreateDIBSection(
+    dc: Handle,
+    info: BitmapInfo,
+    usage: number,
+    bits: [bigint | null],
+    section: 0,
+    offset: 0,
+  ): Handle;
+  SelectObject(dc: Handle, object: Handle): Handle;
+  DeleteObject(object: Handle): Bool;
+  GetObjectW(bitmap: Handle, bytes: number, info: { width?: number; height?: number }): number;
+  BitBlt(
+    to: Handle,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    from: Handle,
+    fromX: number,
+    fromY: number,
+    operation: number,
+  ): Bool;
+  GdiFlush(): Bool;
+
+  GetCursorPos(position: Partial<Point>): Bool;
+  GetCursorInfo(info: Partial<CursorInfo>): Bool;
+  CopyIcon(icon: Handle): Handle;
+  DestroyIcon(icon: Handle): Bool;
+  GetIconInfo(icon: Handle, info: Partial<IconInfo>): Bool;
+  DrawIconEx(
+    dc: Handle,
+    x: number,
+    y: number,
+    icon: Handle,
+    width: number,
+    height: number,
+    frame: 0,
+    brush: 0,
+    flags: number,
+  ): Bool;
+
+  IsWindow(window: Handle): Bool;
+  IsHungAppWindow(window: Handle): Bool;
+  GetForegroundWindow(): Handle;
+  SetForegroundWindow(window: Handle): Bool;
+  GetWindowThreadProcessId(window: Handle, process: null): number;
+  AttachThreadInput(thread: number, to: number, attach: Bool): Bool;
+  SendInput(count: number, inputs: Uint8Array, bytesEach: number): number;
+}
+
+const POINT = koffi.struct({ x: 'int32', y: 'int32' });
+const RECT = koffi.struct({ left: 'int32', top: 'int32', right: 'int32', bottom: 'int32' });
+
+const STRUCTS = {
+  POINT,
+  MONITORINFOEXW: koffi.struct({
+    size: 'uint32',
+    bounds: RECT,
+    workArea: RECT,
+    flags: 'uint32',
+    device: koffi.array('char16', 32, 'String'),
+  }),
+  CURSORINFO: koffi.struct({ size: 'uint32', flags: 'uint32', cursor: 'intptr', position: POINT }),
+  ICONINFO: koffi.struct({ isIcon: 'int32', hotspot: POINT, mask: 'intptr', colour: 'intptr' }),
+  BITMAP: koffi.struct({
+    type: 'int32',
+    width: 'int32',
+    height: 'int32',
+    stride: 'int32',
+    planes: 'uint16',
+    bitCount: 'uint16',
+    bits: 'void *',
+  }),
+  BITMAPINFOHEADER: koffi.struct({
+    size: 'uint32',
+    width: 'int32',
+    height: 'int32',
+    planes: 'uint16',
+    bitCount: 'uint16',
+    zeros: koffi.array('uint32', 6),
+  }),
+  // A union, of which the mouse's member is the largest.
+  INPUT: koffi.struct({
+    type: 'uint32',
+    mouse: koffi.struct({ fields: koffi.array('uint32', 5), extra: 'uintptr' }),
+  }),
+};
+
+export const sizeOf = (struct: keyof typeof STRUCTS): number => STRUCTS[struct].size;
+
+const PROTOTYPES: Record<string, string[]> = {
+  'kernel32.dll': [
+    'uint32 GetLastError()',
+    'uint32 GetCurrentThreadId()',
+    'void RtlMoveMemory(void *, void *, size_t)',
+  ],
+  'advapi32.dll': [
+    'int RegGetValueW(HANDLE, str16, str16, uint32, void *, _Out_ uint32 *, _Inout_ uint32 *)',
+  ],
+  'user32.dll': [
+    'int SetProcessDPIAware()',
+    'int GetSystemMetrics(int)',
+    'int EnumDisplayMonitors(HANDLE, void *, MONITORENUMPROC *, intptr)',
+    'int GetMonitorInfoW(HANDLE, _Inout_ MONITORINFOEXW *)',
+    'HANDLE GetDC(HANDLE)',
+    'int ReleaseDC(HANDLE, HANDLE)',
+    'int GetCursorPos(_Out_ POINT *)',
+    'int GetCursorInfo(_Inout_ CURSORINFO *)',
+    'HANDLE CopyIcon(HANDLE)',
+    'int DestroyIcon(HANDLE)',
+    'int GetIconInfo(HANDLE, _Out_ ICONINFO *)',
+    'int DrawIconEx(HANDLE, int, int, HANDLE, int, int, uint32, HANDLE, uint32)',
+    'int IsWindow(HANDLE)',
+    'int IsHungAppWindow(HANDLE)',
+    'HANDLE GetForegroundWindow()',
+    'int SetForegroundWindow(HANDLE)',
+    'uint32 GetWindowThreadProcessId(HANDLE, void *)',
+    'int AttachThreadInput(uint32, uint32, int)',
+    'uint32 SendInput(uint32, void *, int)',
+  ],
+  'gdi32.dll': [
+    'HANDLE CreateCompatibleDC(HANDLE)',
+    'int DeleteDC(HANDLE)',
+    'HANDLE CreateDIBSection(HANDLE, BITMAPINFOHEADER *, uint32, _Out_ void **, HANDLE, uint32)',
+    'HANDLE SelectObject(HANDLE, HANDLE)',
+    'int DeleteObject(HANDLE)',
+    'int GetObjectW(HANDLE, int, _Out_ BITMAP *)',
+    'int BitBlt(HANDLE, int, int, int, int, HANDLE, int, int, uint32)',
+    'int GdiFlush()',
+  ],
+};
+
+const OPTIONAL_PROTOTYPES = [
+  ['user32.dll', 'HANDLE SetThreadDpiAwarenessContext(HANDLE)'], // Windows 10, version 1607
+  ['shcore.dll', 'int SetProcessDpiAwareness(int)'], // Windows 8.1
+] as const;
+
+let loaded: Win32 | undefined;
+
+/** Windows only. */
+export function loadWin32(): Win32 {
+  return (loaded ??= bindAll());
+}
+
+/** Binds C prototypes that may use `HANDLE` and the structs above, once `loadWin32` has run. */
+export function bind(dll: string, prototypes: readonly string[]): Record<string, unknown> {
+  const library = koffi.load(dll);
+  const functions = prototypes.map((prototype) => library.func(prototype.replace(' ', ' __stdcall ')));
+  return Object.fromEntries(functions.map((call) => [call.info.name, call]));
+}
+
+function bindAll(): Win32 {
+  koffi.alias('HANDLE', 'intptr');
+  for (const [name, struct] of Object.entries(STRUCTS)) koffi.alias(name, struct);
+  koffi.proto('int __stdcall MONITORENUMPROC(HANDLE, HANDLE, void *, intptr)');
+
+  const api = {};
+  for (const [dll, prototypes] of Object.entries(PROTOTYPES)) Object.assign(api, bind(dll, prototypes));
+  for (const [dll, prototype] of OPTIONAL_PROTOTYPES) {
+    try {
+      Object.assign(api, bind(dll, [prototype]));
+    } catch {
+      // This version of Windows is too old to have it.
+    }
+  }
+  return api as Win32;
+}
