@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Option, type Command } from 'commander';
+import type { Bitmap } from '../../core/bitmap.ts';
+import { intersect, union, type Rect } from '../../core/geometry.ts';
+import type { Monitor, ScreenCapture } from '../../native/types.ts';
+import { checkFits, encodeImage } from '../files/encode.ts';
+import type { ImageFormat } from '../files/formats.ts';
+import {
+  FORMAT_NAMES,
+  formatRegion,
+  parseDelay,
+  parseFormat,
+  parseRegion,
+  parseScreenNumber,
+} from './arguments.ts';
+import { interruptible } from './interrupt.ts';
+import { chooseOutput } from './output.ts';
+
+interface CaptureOptions {
+  readonly output: string;
+  readonly format?: ImageFormat;
+  readonly region?: Rect;
+  readonly screen?: number;
+  readonly cursor?: boolean;
+  readonly delay?: number;
+}
+
+const EXAMPLES = `
+Examples:
+  blitsnip capture -o all.bmp
+  blitsnip capture --screen 0 --cursor -d 3000 -o left.png
+  blitsnip capture --region 800x600+100+50 -o part.jpg
+  blitsnip capture --region 800x600-1024+0 -o left-of-primary.bmp
+  blitsnip capture --format png -o - | tesseract - -`;
+
+export function addCaptureCommand(program: Command): void {
+  program
+    .command('capture')
+    .summary('save the screen, or a part of it, without opening a window')
+    .description('Saves all screens, one screen or a region, without opening a window.')
+    .usage('[--region WxH+X+Y | --screen N] [--cursor] [-d MS] [--format NAME] -o FILE')
+    .requiredOption('-o, --output <FILE>', 'the file to write or replace; - for standard output')
+    .option('--region <WxH+X+Y>', 'a rectangle in physical pixels; X and Y may be negative', parseRegion)
+    .addOption(
+      new Option('--screen <N>', 'one screen, counted from 0, left to right')
+        .argParser(parseScreenNumber)
+        .conflicts('region'),
+    )
+    .option('--cursor', 'include the mouse cursor')
+    .option('-d, --delay <MS>', 'wait this many milliseconds first', parseDelay)
+    .option('--format <NAME>', `${FORMAT_NAMES} (default: by extension, else bmp)`, parseFormat)
+    .addHelpText('after', EXAMPLES)
+    .action(capture);
+}
+
+async function capture(options: CaptureOptions): Promise<void> {
+  const output = await chooseOutput(options.output, options.format);
+  const bytes = await interruptible(async (signal) => {
+    const { openScreenCapture } = await import('../../native/index.ts');
+    const screen = await openScreenCapture();
+    const bitmap = await grab(screen, options, output.format, signal).finally(() => screen.close());
+    const encoded = await encodeImage(bitmap, output.format);
+    signal.throwIfAborted();
+    return encoded;
+  });
+  await output.write(bytes);
+}
+
+async function grab(
+  screen: ScreenCapture,
+  options: CaptureOptions,
+  format: ImageFormat,
+  signal: AbortSignal,
+): Promise<Bitmap> {
+  let area = chooseArea(await screen.monitors(), options);
+  checkFits(area, format);
+  if (options.delay) {
+    await sleep(options.delay, undefined, { signal });
+    // The monitors may have changed meanwhile.
+    area = chooseArea(await screen.monitors(), options);
+  }
+  return screen.grab(area, { cursor: options.cursor });
+}
+
+function chooseArea(monitors: readonly Monitor[], { region, screen }: CaptureOptions): Rect {
+  const screens = monitors.map(({ bounds }) => bounds);
+  const refusal = (problem: string): Error => {
+    const list = monitors.map(({ name, bounds }, index) => `\n  ${index}: ${formatRegion(bounds)} (${name})`);
+    return new Error(`${problem} The screens are:${list.join('')}`);
+  };
+  if (region) {
+    if (screens.some((bounds) => intersect(bounds, region))) return region;
+    throw refusal(`The region ${formatRegion(region)} lies on no screen.`);
+  }
+  const area = screen === undefined ? union(screens) : screens[screen];
+  if (!area) throw refusal(`There is no screen ${screen}.`);
+  return area;
+}
