@@ -1,0 +1,141 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
+import manifest from '../../package.json' with { type: 'json' };
+import { messageOf } from '../../core/errors.ts';
+import { DIST, ROOT } from '../paths.ts';
+import { pageHtml } from './page.ts';
+
+interface Output {
+  path: string;
+  contents: Uint8Array | string;
+}
+
+const COMMAND = path.join(ROOT, manifest.bin.blitsnip);
+
+/** Electron 33, the oldest we run on, has Node 20.18 and Chromium 130. */
+const NODE: BuildOptions = {
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.18',
+  external: Object.keys(manifest.dependencies),
+  outExtension: { '.js': '.cjs' },
+  inject: ['build/bundle/import-meta.ts'],
+  define: {
+    'import.meta.url': 'bundleUrl',
+    'import.meta.dirname': '__dirname',
+    'import.meta.filename': '__filename',
+  },
+};
+const BROWSER: BuildOptions = {
+  platform: 'browser',
+  target: 'chrome130',
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
+};
+
+async function compile(options: BuildOptions): Promise<Output[]> {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    outdir: DIST,
+    entryNames: '[name]',
+    bundle: true,
+    logLevel: 'warning',
+    ...options,
+    write: false,
+  });
+  return outputFiles;
+}
+
+function filesIn(folder: string, pattern: RegExp, recursive = false): string[] {
+  if (!existsSync(path.join(ROOT, folder))) return [];
+  return readdirSync(path.join(ROOT, folder), { encoding: 'utf8', recursive })
+    .filter((file) => pattern.test(file))
+    .map((file) => path.join(ROOT, folder, file));
+}
+
+function copied(file: string, folder: string): Output {
+  return { path: path.join(folder, path.basename(file)), contents: readFileSync(file) };
+}
+
+async function command(): Promise<Output[]> {
+  // The compiler moves a shebang in the source to the top by itself.
+  const entry = 'app/cli/main.ts';
+  const hasShebang = readFileSync(path.join(ROOT, entry), 'utf8').startsWith('#!');
+  const banner = { js: hasShebang ? '' : '#!/usr/bin/env node' };
+  return compile({ ...NODE, entryPoints: { cli: entry }, banner });
+}
+
+async function workers(): Promise<Output[]> {
+  return compile({ ...NODE, entryPoints: filesIn('app', /\.worker\.ts$/, true) });
+}
+
+async function launcher(): Promise<Output[]> {
+  const code = await compile({ ...NODE, entryPoints: { launcher: 'build/electron/launch.ts' } });
+  return [...code, copied(path.join(ROOT, 'build/electron/default-app.cjs'), DIST)];
+}
+
+async function mainProcess(): Promise<Output[]> {
+  return compile({ ...NODE, entryPoints: ['app/main/main.ts'] });
+}
+
+async function preload(): Promise<Output[]> {
+  return compile({
+    ...BROWSER,
+    entryPoints: ['app/preload/preload.ts'],
+    format: 'cjs',
+    external: ['electron'],
+    outExtension: { '.js': '.cjs' },
+  });
+}
+
+async function pages(): Promise<Output[]> {
+  const outdir = path.join(DIST, 'renderer');
+  const entryPoints = filesIn('renderer/pages', /^[^.]+\.tsx$/);
+  const loader = { '.svg': 'dataurl', '.png': 'dataurl' } as const;
+  const outputs = await compile({
+    ...BROWSER,
+    entryPoints,
+    outdir,
+    format: 'iife',
+    jsx: 'automatic',
+    loader,
+  });
+  for (const name of entryPoints.map((entry) => path.basename(entry, '.tsx'))) {
+    const styles = path.join(outdir, `${name}.css`);
+    if (!outputs.some((output) => output.path === styles)) outputs.push({ path: styles, contents: '' });
+    outputs.push({ path: path.join(outdir, `${name}.html`), contents: pageHtml(name) });
+  }
+  return outputs;
+}
+
+function icons(): Output[] {
+  return filesIn('build/icons', /\.(png|ico|svg)$/).map((file) => copied(file, path.join(DIST, 'icons')));
+}
+
+/** Replaces the file in one step, since a running app may load it at any moment. */
+async function publish(output: Output): Promise<void> {
+  const partial = `${output.path}.${process.pid}.partial`;
+  await mkdir(path.dirname(output.path), { recursive: true });
+  await writeFile(partial, output.contents, { mode: output.path === COMMAND ? 0o755 : 0o644 });
+  await rename(partial, output.path);
+}
+
+/** Builds dist/: everything, or only what the `blitsnip` command needs. */
+export async function bundle(target: 'all' | 'cli'): Promise<void> {
+  const parts = [
+    command,
+    workers,
+    launcher,
+    ...(target === 'all' ? [mainProcess, preload, pages, icons] : []),
+  ];
+  // One broken part does not hold back the others, and every part's errors show in one run.
+  const results = await Promise.allSettled(
+    parts.map(async (part) => Promise.all((await part()).map(publish))),
+  );
+  const failures = results.filter((result) => result.status === 'rejected');
+  if (failures.length > 0) {
+    throw new Error(failures.map(({ reason }) => messageOf(reason)).join('\n'));
+  }
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { DIST } from '../paths.ts';
+import { say } from '../log.ts';
+import { exitCodeOf, run } from '../process.ts';
+import { electronCommand, ensureElectron } from './index.ts';
+import { displayProblem, explainFailedStart } from './problems.ts';
+
+const LIBRARY_NOT_FOUND = 127;
+/** How Electron ends when it gives up before any code of ours has run. */
+const FAILED_START = [LIBRARY_NOT_FOUND, ...(['SIGTRAP', 'SIGABRT', 'SIGILL'] as const).map(exitCodeOf)];
+
+/** Starts the built app, waits for it to quit, and returns its exit code. */
+export async function launchApp(appArgs: string[]): Promise<number> {
+  const problem = displayProblem(process.platform, process.env);
+  if (problem) throw new Error(problem);
+  if (!existsSync(path.join(DIST, 'main.cjs'))) throw new Error('The app is not built. Run: npm run build');
+
+  const { executable } = await ensureElectron();
+  const { args, env } = electronCommand(appArgs);
+  const code = await run(executable, args, { env });
+  if (process.platform !== 'linux' || !FAILED_START.includes(code)) return code;
+
+  // The app keeps the terminal to itself, so the reason is read from a second start that only asks for the version.
+  const probe = spawnSync(executable, ['--version', ...args], { env, encoding: 'utf8', timeout: 10_000 });
+  const explanation = explainFailedStart(probe.stderr, executable);
+  if (!explanation) return code;
+  say(explanation);
+  return 1;
+}
