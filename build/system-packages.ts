@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { say } from './log.ts';
+import { run } from './process.ts';
+
+/** Debian 12 names. Tests also need all that `run` and `wine` list. */
+const PACKAGES = {
+  run: `libgtk-3-0 libnss3 libasound2 libgbm1 libxss1 libxtst6
+    libxcb1 libxcb-shm0 libxcb-randr0 libxcb-xfixes0`,
+  wine: 'wine wine64',
+  test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
+    feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
+    fonts-dejavu-core fonts-noto-cjk`,
+};
+
+export type Purpose = keyof typeof PACKAGES;
+
+/** Debian 13 and Ubuntu 24.04 added this to the names of many libraries. */
+const NEW_NAME_SUFFIX = 't64';
+const STATUS_FORMAT = '${db:Status-Status} ${Package}\n';
+
+function outputOf(command: string, args: string[]): string | undefined {
+  const { status, stdout } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 64 * 1024 * 1024 });
+  return status === 0 ? stdout : undefined;
+}
+
+/** Those of `wanted` that dpkg's listing shows under neither their old nor their new name. */
+export function missingFrom(listing: string, wanted: readonly string[]): string[] {
+  const lines = new Set(listing.split('\n'));
+  return wanted.filter(
+    (name) => !lines.has(`installed ${name}`) && !lines.has(`installed ${name}${NEW_NAME_SUFFIX}`),
+  );
+}
+
+/** The names that this release installs `packages` under, given the names that apt knows. */
+export function installableNames(packages: readonly string[], known: readonly string[]): string[] {
+  return packages.map((name) => (known.includes(name + NEW_NAME_SUFFIX) ? name + NEW_NAME_SUFFIX : name));
+}
+
+function namesHere(packages: readonly string[]): string[] {
+  return installableNames(packages, outputOf('apt-cache', ['pkgnames', 'lib'])?.split('\n') ?? []);
+}
+
+function mayInstall(): boolean {
+  return process.getuid?.() === 0 || outputOf('sudo', ['-n', 'true']) !== undefined;
+}
+
+async function aptGet(args: string[]): Promise<boolean> {
+  const command = [
+    'DEBIAN_FRONTEND=noninteractive',
+    'apt-get',
+    '-qq',
+    '-o',
+    'DPkg::Lock::Timeout=300',
+    ...args,
+  ];
+  const [program, ...prefix] =
+    process.getuid?.() === 0 ? (['env'] as const) : (['sudo', '-n', 'env'] as const);
+  return (await run(program, [...prefix, ...command], { stdio: ['ignore', 2, 2] })) === 0;
+}
+
+/**
+ * On Debian and its kin, installs the missing packages for `purposes`. Where that is not allowed or fails, it
+ * prints the command that does and returns false. Other systems are left alone.
+ */
+export async function ensureSystemPackages(...purposes: Purpose[]): Promise<boolean> {
+  const listing = process.platform === 'linux' && outputOf('dpkg-query', ['-W', '-f', STATUS_FORMAT]);
+  if (!listing) return true;
+  const wanted = purposes.flatMap((purpose) => PACKAGES[purpose].split(/\s+/));
+  const missing = missingFrom(listing, wanted);
+  if (missing.length === 0) return true;
+
+  const install = ['install', '-y', '--no-install-recommends'];
+  if (mayInstall()) {
+    say(`Installing system packages: ${missing.join(' ')}`);
+    // One unreachable source fails the update, though the packages may well come from another.
+    await aptGet(['update']);
+    if (await aptGet([...install, ...namesHere(missing)])) return true;
+  }
+  say('System packages are missing. Install them with:');
+  say(`  sudo apt-get update && sudo apt-get ${[...install, ...namesHere(missing)].join(' ')}`);
+  return false;
+}
