@@ -51,6 +51,7 @@ class Desktop {
   readonly home = mkdtempSync(join(tmpdir(), 'blitsnip-'));
   /** The whole environment for a program on this desktop. */
   readonly env = privateEnvironment(this.home);
+  serverPid: number | undefined;
   private readonly children = new Set<ChildProcess>();
   private readonly modes = new Set<string>();
   private outputsInUse = 1;
@@ -124,7 +125,9 @@ class Desktop {
   async start(options: DesktopOptions): Promise<void> {
     const busFile = this.writeConfig('bus.conf', busConfig(join(this.home, '.run/bus')));
     const bus = this.spawn('dbus-daemon', ['--nofork', '--print-address', `--config-file=${busFile}`]);
-    const [address, display] = await Promise.all([firstLine(bus), firstLine(this.spawnServer(options))]);
+    const server = this.spawnServer(options);
+    this.serverPid = server.pid;
+    const [address, display] = await Promise.all([firstLine(bus), firstLine(server)]);
     this.env.DBUS_SESSION_BUS_ADDRESS = address;
     this.env.DISPLAY = `:${display}`;
     if (options.monitors) await this.setMonitors(options.monitors);

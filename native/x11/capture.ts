@@ -95,10 +95,10 @@ class X11Capture implements ScreenCapture {
     options: GrabOptions | undefined,
     read: (layout: Layout, cursor: CursorImage | null) => T,
   ): Promise<T> {
-    const { x } = this;
-    return this.answer(() =>
-      x.exclusively(() => read(readLayout(x), options?.cursor ? readCursor(x) : null)),
-    );
+    return this.answer(() => {
+      const cursor = options?.cursor ? readCursor(this.x) : null;
+      return this.x.exclusively(() => read(readLayout(this.x), cursor));
+    });
   }
 
   private picture(area: Rect, { screen, monitors }: Layout, cursor: CursorImage | null): Bitmap {

@@ -22,7 +22,7 @@ export class Connection {
   private handle: Pointer | null;
   private readonly extensions = new Map<string, number | null>();
 
-  constructor(private readonly display: string = process.env.DISPLAY ?? '') {
+  constructor(readonly display: string = process.env.DISPLAY ?? '') {
     const screen = new Int32Array(1);
     this.handle = xcb.connect(display, screen);
     if (xcb.hasError(this.handle)) {

@@ -22,8 +22,9 @@ class X11KeyGrabber implements KeyGrabber {
 
   constructor(private readonly x: Connection) {
     this.grabs = new Grabs(x);
+    // koffi calls this API provisional, so check it when koffi is upgraded.
     // The event loop watches the socket: no timer, and no blocked thread to hold up an exit.
-    this.watcher = koffi.node.poll(x.socket, { readable: true }, () => this.handleEvents());
+    this.watcher = koffi.node.poll(x.socket, { readable: true }, () => this.handleEventsSoon());
   }
 
   grab(hotkey: Hotkey, onPress: () => void): boolean {
@@ -60,6 +61,10 @@ class X11KeyGrabber implements KeyGrabber {
     }
     for (const [id, { chord }] of before) if (!this.held.has(id)) this.grabs.remove(chord);
     // Events that libxcb read while it waited for replies will not wake the watcher.
+    this.handleEventsSoon();
+  }
+
+  private handleEventsSoon(): void {
     setImmediate(() => this.handleEvents());
   }
 
