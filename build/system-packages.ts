@@ -2,10 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { say } from './log.ts';
 import { run } from './process.ts';
 
-/** Debian 12 names. Tests also need all that `run` and `wine` list. */
+/** By purpose, under their Debian 12 names. */
 const PACKAGES = {
-  run: `libgtk-3-0 libnss3 libasound2 libgbm1 libxss1 libxtst6
-    libxcb1 libxcb-shm0 libxcb-randr0 libxcb-xfixes0`,
+  run: `libgtk-3-0 libnss3 libasound2 libgbm1 libxss1 libxtst6 libxcb1`,
   wine: 'wine wine64',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils

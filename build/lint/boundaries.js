@@ -41,11 +41,12 @@ const NO_RAW_IPC = [
  * @returns {import('eslint').Linter.RuleEntry}
  */
 function onlyImports(root, folder, allowed) {
+  const folders = [...new Set([folder, ...allowed])];
   const zone = {
     target: folder,
     from: '.',
-    except: [folder, ...allowed, 'node_modules', 'package.json', 'tsconfig.json'],
-    message: `${folder} may import only from ${[folder, ...allowed].join(', ')}.`,
+    except: [...folders, 'node_modules', 'package.json', 'tsconfig.json'],
+    message: `${folder} may import only from ${folders.join(', ')}.`,
   };
   return ['error', { basePath: root, zones: [zone] }];
 }

@@ -32,10 +32,7 @@ async function wine(args: string[]): Promise<number> {
   if (!(await ensureSystemPackages('wine'))) return 1;
   await bundle('cli');
   const script = path.join(ROOT, 'build/wine/main.ts');
-  // npm moves to the package root, but file names in the arguments are meant from where the user stands.
-  return run(process.execPath, ['--import', import.meta.resolve('tsx'), script, ...args], {
-    cwd: process.env.INIT_CWD,
-  });
+  return run(process.execPath, ['--import', import.meta.resolve('tsx'), script, ...args]);
 }
 
 const TASKS = new Map<string, Task>(Object.entries({ start, test, build, wine, lint, typecheck, format }));

@@ -53,6 +53,6 @@ export const STAGES: readonly Stage[] = [
   { name: 'lint', packages: [], run: async () => withExitCode(await lint([])) },
   { name: 'types', packages: [], run: async () => withExitCode(await typecheck([])) },
   { name: 'unit', packages: ['run', 'test'], run: () => vitest('unit') },
-  { name: 'gdi', packages: ['run', 'test', 'wine'], needsX11: true, run: () => vitest('gdi') },
+  { name: 'gdi', packages: ['run', 'test', 'wine'], run: () => vitest('gdi') },
   { name: 'e2e', packages: ['run', 'test', 'wine'], needsX11: true, run: playwright },
 ];

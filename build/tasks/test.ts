@@ -13,7 +13,7 @@ interface Result {
 async function runStage(stage: Stage): Promise<Result> {
   const label = stage.name.padEnd(6);
   if (stage.needsX11 && process.platform !== 'linux') {
-    return { tally: NOTHING, line: `${label}skipped: it needs X11, and runs on Linux only` };
+    return { tally: NOTHING, line: `${label}skipped: it needs X11` };
   }
   console.log(`\n== ${stage.name}`);
   const started = performance.now();
@@ -35,6 +35,8 @@ export async function test(names: string[]): Promise<number> {
   }
   const stages = STAGES.filter((stage) => names.length === 0 || names.includes(stage.name));
   if (!(await ensureSystemPackages(...new Set(stages.flatMap((stage) => stage.packages))))) return 1;
+
+  if (process.platform !== 'linux') say('Suites that need X11 run on Linux only, and are skipped here.');
 
   const results: Result[] = [];
   for (const stage of stages) {
