@@ -1,4 +1,4 @@
-import koffi, { type KoffiFunc, type LibraryHandle } from 'koffi';
+import koffi, { type LibraryHandle } from 'koffi';
 import { messageOf } from '../../core/errors.ts';
 
 export type Pointer = bigint;
@@ -8,8 +8,8 @@ function bind<Args extends unknown[], Result>(
   library: () => LibraryHandle,
   prototype: string,
 ): (...args: Args) => Result {
-  let bound: KoffiFunc<(...args: Args) => Result> | undefined;
-  return (...args) => (bound ??= library().func(prototype))(...args);
+  let bound: ((...args: Args) => Result) | undefined;
+  return (...args) => (bound ??= library().func(prototype) as (...args: Args) => Result)(...args);
 }
 
 let xcbLibrary: LibraryHandle | undefined;
@@ -29,6 +29,11 @@ const global = (): LibraryHandle => ownProcess;
 export const libc = {
   free: bind<[Pointer], void>(global, 'void free(void *)'),
   memcpy: bind<[Uint8Array, Pointer, number], void>(global, 'void memcpy(void *, const void *, size_t)'),
+  mmap: bind<[null, number, number, number, number, number], Pointer>(
+    global,
+    'void *mmap(void *, size_t, int, int, int, long)',
+  ),
+  munmap: bind<[Pointer, number], number>(global, 'int munmap(void *, size_t)'),
   dup: bind<[number], number>(global, 'int dup(int)'),
   memfdCreate: bind<[string, number], number>(global, 'int memfd_create(const char *, unsigned int)'),
   getsockname: bind<[number, Uint16Array, Uint32Array], number>(

@@ -1,7 +1,7 @@
-import { closeSync, ftruncateSync, readSync } from 'node:fs';
+import { closeSync, ftruncateSync } from 'node:fs';
 import type { Rect } from '../../core/geometry.ts';
 import type { Connection } from './connection.ts';
-import { libc } from './libraries.ts';
+import { copyOut, libc } from './libraries.ts';
 import { padding, rectangle, REPLY_HEADER, u32, u8 } from './wire.ts';
 
 /**
@@ -24,6 +24,10 @@ const Z_PIXMAP = 2;
 const ALL_PLANES = 0xffffffff;
 const AF_UNIX = 1;
 const MFD_CLOEXEC = 1;
+const PROT_READ = 1;
+const MAP_SHARED = 1;
+const MAP_FAILED = BigInt.asUintN(64, -1n);
+const SEGMENT_BYTES = 2 * STRIP_BYTES;
 
 function socketTransfer(x: Connection): Transfer {
   return {
@@ -52,12 +56,14 @@ function isLocal(x: Connection): boolean {
 
 /** The memory is a nameless file, so it goes with its last user, however that one ends. */
 function sharedTransfer(x: Connection, opcode: number, file: number): Transfer {
-  ftruncateSync(file, 2 * STRIP_BYTES);
+  ftruncateSync(file, SEGMENT_BYTES);
   const segment = x.newId();
   const writable = u8(0);
   const descriptor = libc.dup(file);
   if (descriptor < 0) throw new Error('No file descriptor is free.');
   x.tell({ name: 'ShmAttachFd', opcode, detail: 6, fields: [u32(segment), writable], descriptor });
+  const memory = libc.mmap(null, SEGMENT_BYTES, PROT_READ, MAP_SHARED, file, 0);
+  if (memory === MAP_FAILED) throw new Error('Cannot map shared memory.');
   let strips = 0;
   return {
     name: 'X11 (MIT-SHM)',
@@ -67,11 +73,11 @@ function sharedTransfer(x: Connection, opcode: number, file: number): Transfer {
       const fields = [...picture, u32(segment), u32(offset)];
       const pending = x.begin({ name: 'ShmGetImage', opcode, detail: 4, fields });
       return (target) => {
-        x.collect(pending, () => undefined);
-        checkLength(readSync(file, target, 0, target.length, offset), target);
+        checkLength(x.collect(pending, copyOut).readUInt32LE(12), target);
+        libc.memcpy(target, memory + BigInt(offset), target.length);
       };
     },
-    close: () => closeSync(file),
+    close: () => void libc.munmap(memory, SEGMENT_BYTES),
   };
 }
 
@@ -85,7 +91,8 @@ export function openTransfer(x: Connection): Transfer {
     return sharedTransfer(x, opcode, file);
   } catch {
     // An old server or C library, or a sandbox in between. A lost connection shows at the next request.
-    if (file >= 0) closeSync(file);
     return socketTransfer(x);
+  } finally {
+    if (file >= 0) closeSync(file);
   }
 }
