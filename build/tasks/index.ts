@@ -37,7 +37,18 @@ async function wine(args: string[]): Promise<number> {
 
 const TASKS = new Map<string, Task>(Object.entries({ start, test, build, wine, lint, typecheck, format }));
 
+/** A signal to npm ends the shell between it and us, and goes no further. Losing that parent stands for the signal. */
+function stopWhenOrphaned(): void {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 250).unref();
+}
+
 export async function runTask([name = '', ...args]: string[]): Promise<number> {
+  if (process.env.npm_lifecycle_event) stopWhenOrphaned();
   const task = TASKS.get(name);
   if (task) return task(args);
   say(`Unknown task "${name}". The tasks are: ${[...TASKS.keys()].join(', ')}.`);

@@ -10,7 +10,7 @@ function prettier(mode: '--check' | '--write', paths: string[]): Promise<number>
 
 export async function lint(paths: string[]): Promise<number> {
   const codes = await Promise.all([
-    runTool(['eslint'], ['--max-warnings=0', ...orEverything(paths)]),
+    runTool(['eslint'], ['--max-warnings=0', '--no-warn-ignored', ...orEverything(paths)]),
     prettier('--check', paths),
   ]);
   return Math.max(...codes);
