@@ -1,11 +1,13 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFile, mkdir, mkdtemp, rm, symlink } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { cachedFolder } from '../cache.ts';
 import { say } from '../log.ts';
+import { forwarderDll } from './forwarder.ts';
 
 /** The part of a prefix that a running Wine changes. The rest, some 700 MB, is shared. */
 const STATE_FILES = ['system.reg', 'user.reg', 'userdef.reg', '.update-timestamp'];
@@ -70,8 +72,15 @@ async function cachedPrefix(): Promise<string> {
     } finally {
       await stopServer(env);
     }
+    await supplyProcessPrng(prefixIn(scratch));
     return prefixIn(scratch);
   });
+}
+
+/** Modules written in Rust import ProcessPrng, which Wine 8.0 lacks. RtlGenRandom takes the same arguments. */
+async function supplyProcessPrng(prefix: string): Promise<void> {
+  const dll = path.join(prefix, 'drive_c', 'windows', 'system32', 'bcryptprimitives.dll');
+  if (!existsSync(dll)) await writeFile(dll, forwarderDll('ProcessPrng', 'advapi32.SystemFunction036'));
 }
 
 async function wineVersion(): Promise<string> {

@@ -3,13 +3,14 @@
 const fs = require('node:fs');
 const { Writable } = require('node:stream');
 
+/** @param {number} fd */
 function writerTo(fd) {
   return new Writable({
     write(chunk, _encoding, done) {
       try {
         fs.writeFileSync(fd, chunk);
       } catch (error) {
-        return done(error);
+        return done(/** @type {Error} */ (error));
       }
       done();
     },
@@ -23,13 +24,14 @@ const SUBSTITUTES = {
 };
 
 for (const [name, substitute] of Object.entries(SUBSTITUTES)) {
-  const { get: original } = Object.getOwnPropertyDescriptor(process, name);
+  const original = Object.getOwnPropertyDescriptor(process, name)?.get;
+  /** @type {unknown} */
   let stream;
   Object.defineProperty(process, name, {
     configurable: true,
     get() {
       try {
-        return (stream ??= original.call(process));
+        return (stream ??= original?.call(process));
       } catch {
         return (stream = substitute());
       }

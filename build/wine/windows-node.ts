@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { deserialize } from 'node:v8';
+import { Deserializer } from 'node:v8';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { CACHE } from '../cache.ts';
@@ -53,9 +53,14 @@ export async function callOnWindows<Result>(
   try {
     const outfile = path.join(folder, 'script.cjs');
     const contents = `
-      import { serialize } from 'node:v8';
+      import { Serializer } from 'node:v8';
       import { ${name} as job } from ${JSON.stringify(script)};
-      Promise.resolve(job(...${JSON.stringify(args)})).then((result) => process.stdout.write(serialize(result)));`;
+      Promise.resolve(job(...${JSON.stringify(args)})).then((result) => {
+        const serializer = new Serializer();
+        serializer.writeHeader();
+        serializer.writeValue(result);
+        process.stdout.write(serializer.releaseBuffer());
+      });`;
     await build({
       stdin: { contents, resolveDir: ROOT },
       outfile,
@@ -65,7 +70,10 @@ export async function callOnWindows<Result>(
     });
     const options = { env: node.env, encoding: 'buffer', maxBuffer: Infinity } as const;
     const { stdout } = await promisify(execFile)(node.command, [...node.args, outfile], options);
-    return deserialize(stdout) as Result;
+    // Not v8.deserialize, whose typed arrays are views into its input, at any alignment.
+    const deserializer = new Deserializer(stdout);
+    deserializer.readHeader();
+    return deserializer.readValue() as Result;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
