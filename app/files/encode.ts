@@ -38,7 +38,7 @@ export async function encodeImage(
   checkFits(bitmap, format);
   if (format === 'bmp') return encodeBmp(bitmap);
 
-  const { Transformer, CompressionType, FilterType } = await import('@napi-rs/image');
+  const { Transformer, CompressionType, FilterType } = await loadCodecs(format);
   const { data, width, height } = toRgba(format === 'jpeg' ? flattenOnWhite(bitmap) : bitmap);
   const picture = Transformer.fromRgbaPixels(data, width, height);
   switch (format) {
@@ -48,5 +48,21 @@ export async function encodeImage(
       return picture.jpeg(quality);
     case 'webp':
       return picture.webpLossless();
+  }
+}
+
+/** The library's own error blames npm, whatever the cause. */
+async function loadCodecs(format: ImageFormat): Promise<typeof import('@napi-rs/image')> {
+  try {
+    return await import('@napi-rs/image');
+  } catch (cause) {
+    const remedy =
+      process.platform === 'win32'
+        ? 'Install the Microsoft Visual C++ Redistributable'
+        : 'Reinstall Blitsnip';
+    throw new Error(
+      `The ${IMAGE_FORMATS[format].label} encoder could not be loaded. ${remedy}, or save as BMP.`,
+      { cause },
+    );
   }
 }

@@ -21,7 +21,7 @@ export async function replaceFile(
   { mode }: ReplaceOptions = {},
 ): Promise<void> {
   try {
-    const old = await statIfThere(path);
+    const old = await (path.endsWith(sep) ? fs.stat(path) : statIfThere(path));
     if (old && !old.isFile()) return await fs.writeFile(path, bytes);
     // A rename would get past a write-protected file.
     if (old) await fs.access(path, constants.W_OK);
