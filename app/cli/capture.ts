@@ -54,7 +54,7 @@ export function addCaptureCommand(program: Command): void {
 }
 
 async function capture(options: CaptureOptions): Promise<void> {
-  const output = await chooseOutput(options.output, options.format);
+  const output = chooseOutput(options.output, options.format);
   const bytes = await interruptible(async (signal) => {
     const { openScreenCapture } = await import('../../native/index.ts');
     const screen = await openScreenCapture();

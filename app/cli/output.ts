@@ -1,5 +1,6 @@
 import { writeSync } from 'node:fs';
 import { extname } from 'node:path';
+import { isatty } from 'node:tty';
 import { codeOf, saveError } from '../files/errors.ts';
 import { formatOfPath, type ImageFormat } from '../files/formats.ts';
 import { replaceFile } from '../files/write.ts';
@@ -15,7 +16,7 @@ export interface Output {
 }
 
 /** Checks where a picture is to go and in which format. Nothing is touched until `write`. */
-export async function chooseOutput(path: string, chosen?: ImageFormat): Promise<Output> {
+export function chooseOutput(path: string, chosen?: ImageFormat): Output {
   if (path === '') throw new UsageError('The name of the output file is empty.');
   if (path !== '-' && path !== '/dev/stdout') {
     // A save that has begun runs to its end, which leaves no temporary file.
@@ -24,7 +25,6 @@ export async function chooseOutput(path: string, chosen?: ImageFormat): Promise<
       write: (bytes) => interruptible(() => replaceFile(path, bytes)),
     };
   }
-  const { isatty } = await import('node:tty');
   if (isatty(STDOUT)) {
     throw new UsageError(
       'A picture cannot be written to a terminal. Name a file with -o, or redirect the output.',
