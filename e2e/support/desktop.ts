@@ -107,6 +107,8 @@ class Desktop {
       args.push('--output', `DUMMY${index}`, '--off');
     }
     await this.run('xrandr', args);
+    // The dummy driver calls an output connected only when it is probed again, and Electron skips all others.
+    await this.run('xrandr', ['--query']);
     this.outputsInUse = monitors.length;
   }
 

@@ -1,0 +1,24 @@
+import { placedBounds, type PlacedBitmap } from '../../../core/bitmap.ts';
+import { flatten } from '../../../core/flatten.ts';
+import { sameRect, union } from '../../../core/geometry.ts';
+import type { Painted, SnipAction } from '../../../core/ipc/snip.ts';
+import { copySnip } from './copy.ts';
+import { saveSnip, saveSnipAs } from './save.ts';
+import type { Output, Snip } from './snip.ts';
+
+export const OUTPUTS: Record<SnipAction, Output> = {
+  copy: copySnip,
+  save: saveSnip,
+  saveAs: saveSnipAs,
+};
+
+export function finishSnip(
+  source: readonly PlacedBitmap[],
+  { document, patches }: Painted,
+  takenAt: Date,
+): Snip {
+  const bounds = union(source.map(placedBounds));
+  if (!sameRect(union([bounds, document.crop]), bounds))
+    throw new Error('The selection lies outside the picture.');
+  return { picture: flatten(source, document, patches), source, document, takenAt };
+}

@@ -1,0 +1,49 @@
+import { app, protocol, session } from 'electron';
+import { readFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { builtFile } from './paths.ts';
+
+const SCHEME = 'blitsnip';
+const ORIGIN = `${SCHEME}://app`;
+const LOCAL_URL = new RegExp(`^(${ORIGIN}/|blob:|data:)`);
+
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.png': 'image/png',
+};
+
+export const pageUrl = (name: string): string => `${ORIGIN}/${name}.html`;
+
+async function servePageFile({ url }: Request): Promise<Response> {
+  const name = new URL(url).pathname.slice(1);
+  const type = /^[\w-]+\.\w+$/.test(name) && CONTENT_TYPES[extname(name)];
+  const folder = type === 'image/png' ? 'icons' : 'renderer';
+  const bytes = type && (await readFile(builtFile(folder, name)).catch(() => null));
+  return bytes
+    ? new Response(bytes, { headers: { 'content-type': type } })
+    : new Response(null, { status: 404 });
+}
+
+/** Must run before the app is ready. */
+export function confinePages(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  app.on('web-contents-created', (_event, contents) => {
+    contents.on('will-frame-navigate', (event) => event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+}
+
+/** Serves our own pages, and denies them the network and every permission. */
+export function confineSession(): void {
+  const pages = session.defaultSession;
+  protocol.handle(SCHEME, servePageFile);
+  pages.webRequest.onBeforeRequest(({ url }, decide) => decide({ cancel: !LOCAL_URL.test(url) }));
+  pages.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
+  pages.setPermissionCheckHandler(() => false);
+  // Chromium downloads a dictionary for each language listed, even with checking off.
+  pages.setSpellCheckerLanguages([]);
+  pages.setSpellCheckerEnabled(false);
+}

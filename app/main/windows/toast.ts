@@ -1,0 +1,67 @@
+import { screen } from 'electron';
+import { messageOf } from '../../../core/errors.ts';
+import type { Toast } from '../../../core/ipc/shell.ts';
+import { openPage, type Page } from './page.ts';
+
+// A window of our own: a desktop without a notification service would stall or drop a system notification.
+
+const WIDTH = 380;
+const MARGIN = 16;
+const LIFETIME_MS = { done: 3000, problem: 15_000 };
+
+let current: Page | null = null;
+
+function place({ window }: Page, height: number): void {
+  const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
+  const size = { width: WIDTH, height: Math.ceil(height) };
+  window.setBounds({
+    x: area.x + area.width - size.width - MARGIN,
+    y: area.y + area.height - size.height - MARGIN,
+    ...size,
+  });
+}
+
+/** Says whether a toast was on the screen. */
+export function dismissToast(): boolean {
+  const wasVisible = current?.window.isVisible() ?? false;
+  current?.close();
+  current = null;
+  return wasVisible;
+}
+
+export function showToast(toast: Toast, onAction?: () => void): void {
+  dismissToast();
+  const page = openPage(
+    'toast',
+    {
+      title: 'Blitsnip message',
+      width: WIDTH,
+      height: 80,
+      frame: false,
+      focusable: false,
+      resizable: false,
+      skipTaskbar: true,
+      alwaysOnTop: true,
+    },
+    {
+      'toast:measured'(height) {
+        place(page, height);
+        page.window.showInactive();
+        setTimeout(() => page.close(), LIFETIME_MS[toast.tone]).unref();
+      },
+      'toast:answer'(answer) {
+        page.close();
+        if (answer === 'action') onAction?.();
+      },
+    },
+  );
+  current = page;
+  page.window.once('closed', () => {
+    if (current === page) current = null;
+  });
+  page.send('toast:show', toast);
+}
+
+export function showProblem(title: string, error: unknown): void {
+  showToast({ tone: 'problem', title, detail: messageOf(error) });
+}

@@ -1,0 +1,32 @@
+import { overlayRequests, type OverlayEvents } from './overlay.ts';
+import type { RequestDefinition } from './request.ts';
+import { shellRequests, type ShellEvents } from './shell.ts';
+import { snipRequests } from './snip.ts';
+
+/** Everything that a page may ask of the main process. */
+export const requests = {
+  ...shellRequests,
+  ...snipRequests,
+  ...overlayRequests,
+};
+
+/** Everything that the main process may tell a page. */
+export interface Events extends ShellEvents, OverlayEvents {}
+
+export type RequestName = keyof typeof requests;
+
+export type PayloadOf<Name extends RequestName> =
+  (typeof requests)[Name] extends RequestDefinition<infer Payload, unknown> ? Payload : never;
+
+export type ResultOf<Name extends RequestName> =
+  (typeof requests)[Name] extends RequestDefinition<unknown, infer Result> ? Result : never;
+
+/** Errors travel as values, since Electron would wrap a thrown one's message in words of its own. */
+export type Reply<Result> = { readonly value: Result } | { readonly error: string };
+
+/** All that the preload script gives a page. */
+export interface Bridge {
+  request<Name extends RequestName>(name: Name, payload: PayloadOf<Name>): Promise<Reply<ResultOf<Name>>>;
+  /** Returns the function that stops listening. */
+  listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+}

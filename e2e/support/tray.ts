@@ -1,0 +1,47 @@
+import { expect } from '@playwright/test';
+import type { Rect } from '../../core/geometry.ts';
+import type { App } from './app.ts';
+import { countDifferences, solid } from './pictures.ts';
+
+const ICON = { x: 8, y: 8, width: 16, height: 16 };
+
+/** The menu's rows from the top; null is a separator. */
+const ROWS = [
+  'Region',
+  'All screens',
+  'Last region',
+  null,
+  'Region in 3 seconds',
+  'Region in 5 seconds',
+  'Region in 10 seconds',
+  null,
+  'Open folder',
+  'Show keys',
+  'Quit',
+];
+
+async function menuBounds({ desktop }: App): Promise<Rect | null> {
+  const tree = String(await desktop.run('xwininfo', ['-root', '-children']));
+  for (const [, id, ...numbers] of tree.matchAll(/(0x\w+) .* (\d{3})x(\d{3})\+(\d\d?)\+(\d\d?) /g)) {
+    const [width, height, x, y] = numbers.map(Number) as [number, number, number, number];
+    const info = String(await desktop.run('xwininfo', ['-id', id!]));
+    if (/IsViewable/.test(info) && /Override Redirect State: yes/.test(info)) return { x, y, width, height };
+  }
+  return null;
+}
+
+/** Real clicks on our icon in `openPanel`'s tray, then on a row of its menu. */
+export async function chooseFromTray(app: App, label: string): Promise<void> {
+  const iconPixels = async (): Promise<number> =>
+    countDifferences(await app.desktop.screenshot(ICON), solid(ICON, [255, 255, 255]));
+  await expect.poll(iconPixels).toBeGreaterThan(0);
+  await app.click({ x: 16, y: 16 }, 3);
+  await expect.poll(() => menuBounds(app)).not.toBeNull();
+  const menu = (await menuBounds(app))!;
+  // Separators are a pixel high, too little to matter.
+  const items = ROWS.filter((row) => row !== null);
+  const y = menu.y + Math.round(((items.indexOf(label) + 0.5) * menu.height) / items.length);
+  await app.desktop.xdotool('mousemove', menu.x + 30, y - 1);
+  await app.click({ x: menu.x + 40, y });
+  await expect.poll(() => menuBounds(app)).toBeNull();
+}

@@ -1,0 +1,21 @@
+import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { notify, useEditing } from './store.ts';
+
+const CONFIRMATION_MS = 2000;
+
+export function NoticeBar(): ReactNode {
+  const notice = useEditing((state) => state.notice);
+  useEffect(() => {
+    if (notice?.tone !== 'done') return undefined;
+    const timer = setTimeout(() => notify(null), CONFIRMATION_MS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+  if (!notice) return null;
+  return (
+    <div className={`notice panel ${notice.tone}`} role={notice.tone === 'problem' ? 'alert' : 'status'}>
+      {notice.tone === 'problem' ? <TriangleAlert size={18} /> : <CircleCheck size={18} />}
+      <span>{notice.text}</span>
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { compose } from '../../core/bitmap.ts';
+import { contains, inflate } from '../../core/geometry.ts';
+import { colourAt } from '../editing/colour.ts';
+import { COPY_COLOUR } from '../editing/commands.ts';
+import { useEditing } from '../editing/store.ts';
+import { toCssPoint, toCssRect, type View } from '../editing/view.ts';
+import { TILE_CONTEXT, toImageData } from '../paint/painter.ts';
+import { cropTool } from '../tools/crop.ts';
+import { KeyCaps } from '../ui/KeyCaps.tsx';
+import { placeBesidePointer } from './placement.ts';
+
+const RADIUS = 7;
+const CELLS = 2 * RADIUS + 1;
+const SIZE = { width: 137, height: 203 };
+
+function Loupe({ view }: { view: View }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const source = useEditing((state) => state.source);
+  const pointer = useEditing((state) => state.pointer);
+  useLayoutEffect(() => {
+    const nearby = compose(source, inflate({ ...pointer, width: 1, height: 1 }, RADIUS));
+    canvas.current!.getContext('2d', TILE_CONTEXT)!.putImageData(toImageData(nearby), 0, 0);
+  }, [source, pointer]);
+
+  const colour = colourAt(source, pointer);
+  const { left, top } = placeBesidePointer(toCssPoint(view, pointer), SIZE, toCssRect(view, view.area));
+  return (
+    <div className="magnifier panel" style={{ ...SIZE, translate: `${left}px ${top}px` }}>
+      <div className="magnifier-lens">
+        <canvas ref={canvas} width={CELLS} height={CELLS} />
+      </div>
+      <div className="magnifier-row" data-testid="position">
+        {pointer.x}, {pointer.y}
+      </div>
+      <div className="magnifier-row" data-testid="colour">
+        <span className="magnifier-colour" style={{ background: colour }} />
+        {colour}
+      </div>
+      <div className="magnifier-row muted">
+        <KeyCaps chord={COPY_COLOUR.keys[0]!} /> copies it
+      </div>
+    </div>
+  );
+}
+
+/** Shows while a selection is being made or changed. */
+export function Magnifier({ view }: { view: View }): ReactNode {
+  const shown = useEditing(
+    ({ pointer, steps, active }) =>
+      contains(view.area, pointer) && (!steps.present.crop || active?.tool === cropTool),
+  );
+  return shown && <Loupe view={view} />;
+}

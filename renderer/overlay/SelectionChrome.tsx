@@ -1,0 +1,70 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { placedBounds, type PlacedBitmap } from '../../core/bitmap.ts';
+import { intersect, sameRect, type Rect } from '../../core/geometry.ts';
+import { shownDraft, useEditing } from '../editing/store.ts';
+import { Toolbar } from '../editing/Toolbar.tsx';
+import { toCssRect, type View } from '../editing/view.ts';
+import { cropTool } from '../tools/crop.ts';
+import { placeToolbar } from './placement.ts';
+
+const LABEL = { width: 110, height: 30 };
+
+/** The monitor that holds most of the selection. */
+function mainMonitor(source: readonly PlacedBitmap[], crop: Rect): Rect | undefined {
+  const share = (monitor: Rect): number => {
+    const part = intersect(monitor, crop);
+    return part ? part.width * part.height : 0;
+  };
+  return source.map(placedBounds).sort((a, b) => share(b) - share(a))[0];
+}
+
+function SizeLabel({ view, crop }: { view: View; crop: Rect }): ReactNode {
+  const { left, top } = toCssRect(view, crop);
+  const fitsAbove = top >= LABEL.height;
+  const style = {
+    left: Math.min(Math.max(0, left) + (fitsAbove ? 0 : 8), view.area.width / view.scale - LABEL.width),
+    top: fitsAbove ? top - LABEL.height : Math.max(0, top) + 8,
+  };
+  return (
+    <output className="size-label" aria-label="Selection size" style={style}>
+      {crop.width} × {crop.height}
+    </output>
+  );
+}
+
+function FloatingToolbar({ view, crop }: { view: View; crop: Rect }): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = holder.current!;
+    const place = (): void => {
+      const size = { width: element.offsetWidth, height: element.offsetHeight };
+      const part = toCssRect(view, intersect(crop, view.area) ?? view.area);
+      const { left, top } = placeToolbar(part, size, toCssRect(view, view.area), LABEL.height);
+      Object.assign(element.style, { left: `${left}px`, top: `${top}px` });
+    };
+    place();
+    const observer = new element.ownerDocument.defaultView!.ResizeObserver(place);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [view, crop]);
+  return (
+    <div ref={holder} className="floating-toolbar">
+      <Toolbar />
+    </div>
+  );
+}
+
+/** The size label and the toolbar, on one monitor only. */
+export function SelectionChrome({ view }: { view: View }): ReactNode {
+  const source = useEditing((state) => state.source);
+  const crop = useEditing((state) => shownDraft(state).crop);
+  const selecting = useEditing((state) => state.active?.tool === cropTool);
+  const monitor = crop && mainMonitor(source, crop);
+  if (!monitor || !sameRect(monitor, view.area)) return null;
+  return (
+    <>
+      <SizeLabel view={view} crop={crop} />
+      {!selecting && <FloatingToolbar view={view} crop={crop} />}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { LucideIcon } from 'lucide-react';
+import { chordOf } from './keys.ts';
+
+/** One row feeds the toolbar, its tooltip and the keyboard. */
+export interface Command {
+  readonly label: string;
+  /** The first is the one shown. */
+  readonly keys: readonly string[];
+  readonly icon?: LucideIcon;
+  readonly enabled?: () => boolean;
+  readonly run: () => void;
+}
+
+/** Keys that a focused control needs for itself. */
+function belongsToControl(event: KeyboardEvent, chord: string): boolean {
+  const target = event.target as Partial<Element> | null;
+  if (target?.matches?.('input, textarea, select')) return !/^Ctrl\+(Shift\+)?S$/.test(chord);
+  return (chord === 'Enter' || chord === 'Space') && target?.matches?.('button') === true;
+}
+
+export function runCommandFor(event: KeyboardEvent, commands: readonly Command[]): void {
+  if (event.defaultPrevented || event.isComposing || event.getModifierState('AltGraph')) return;
+  const chord = chordOf(event);
+  if (belongsToControl(event, chord)) return;
+  const command = commands.find(({ keys, enabled }) => keys.includes(chord) && (enabled?.() ?? true));
+  if (!command) return;
+  event.preventDefault();
+  command.run();
+}
