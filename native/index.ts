@@ -1,4 +1,4 @@
-import type { Focus, KeyGrabber, ScreenCapture } from './types.ts';
+import type { Focus, KeyGrabber, ScreenCapture, WindowId } from './types.ts';
 
 type Platform = 'windows' | 'macos' | 'wayland' | 'x11' | 'headless';
 
@@ -40,4 +40,9 @@ export async function openFocus(): Promise<Focus | null> {
 /** For X11, where Electron's own shortcut for PrintScreen never fires. Null elsewhere. */
 export async function openKeyGrabber(): Promise<KeyGrabber | null> {
   return currentPlatform() === 'x11' ? (await import('./x11/keys.ts')).openX11KeyGrabber() : null;
+}
+
+/** The X server paints a window in the theme's pale colour as it shows. Other systems need no help. */
+export async function preventFlashOnShow(window: WindowId): Promise<void> {
+  if (currentPlatform() === 'x11') (await import('./x11/background.ts')).removeX11Background(window);
 }

@@ -27,7 +27,10 @@ Section "Screen"
 EndSection
 `;
 
-/** Click to focus and drag by the title. No keys: the stock set takes PrintScreen. */
+/**
+ * Focus and drag by the title. No keys, since the stock set takes PrintScreen; no clicks inside a window, since
+ * openbox holds those back and a later key press could overtake them.
+ */
 export const OPENBOX_CONFIG = `<?xml version="1.0"?>
 <openbox_config xmlns="http://openbox.org/3.4/rc">
   <focus><focusNew>yes</focusNew><followMouse>no</followMouse></focus>
@@ -35,10 +38,8 @@ export const OPENBOX_CONFIG = `<?xml version="1.0"?>
   <desktops><number>1</number></desktops>
   <keyboard/>
   <mouse>
-    <context name="Client Titlebar">
-      <mousebind button="Left" action="Press"><action name="Focus"/><action name="Raise"/></mousebind>
-    </context>
     <context name="Titlebar">
+      <mousebind button="Left" action="Press"><action name="Focus"/><action name="Raise"/></mousebind>
       <mousebind button="Left" action="Drag"><action name="Move"/></mousebind>
     </context>
     <context name="Close">

@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
 import type { Rect } from '../../core/geometry.ts';
 import type { App } from './app.ts';
-import { countDifferences, solid } from './pictures.ts';
 
 const ICON = { x: 8, y: 8, width: 16, height: 16 };
 
@@ -32,9 +31,8 @@ async function menuBounds({ desktop }: App): Promise<Rect | null> {
 
 /** Real clicks on our icon in `openPanel`'s tray, then on a row of its menu. */
 export async function chooseFromTray(app: App, label: string): Promise<void> {
-  const iconPixels = async (): Promise<number> =>
-    countDifferences(await app.desktop.screenshot(ICON), solid(ICON, [255, 255, 255]));
-  await expect.poll(iconPixels).toBeGreaterThan(0);
+  const darkest = async (): Promise<number> => Math.min(...(await app.desktop.screenshot(ICON)).data);
+  await expect.poll(darkest, { message: 'the icon shows on the white panel' }).toBeLessThan(128);
   await app.click({ x: 16, y: 16 }, 3);
   await expect.poll(() => menuBounds(app)).not.toBeNull();
   const menu = (await menuBounds(app))!;

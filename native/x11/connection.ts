@@ -1,7 +1,7 @@
 import koffi from 'koffi';
 import { copyOut, libc, xcb, type Pointer } from './libraries.ts';
 import { parseSetup, type Setup } from './setup.ts';
-import { counted, encodeRequest, REPLY_HEADER, XError, type Request } from './wire.ts';
+import { counted, encodeRequest, REPLY_HEADER, unlessRefused, XError, type Request } from './wire.ts';
 
 const IOVEC = koffi.struct({ base: 'void *', length: 'size_t' });
 const REQUEST_INFO = koffi.struct({ count: 'size_t', extension: 'void *', opcode: 'uint8', isVoid: 'uint8' });
@@ -144,5 +144,15 @@ export class Connection {
       throw new XError(request, code);
     }
     this.live();
+  }
+}
+
+/** Connects for one action. Null when the server refuses it. */
+export function withConnection<T>(action: (x: Connection) => T, display?: string): T | null {
+  const x = new Connection(display);
+  try {
+    return unlessRefused(() => action(x));
+  } finally {
+    x.close();
   }
 }

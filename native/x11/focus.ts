@@ -1,5 +1,5 @@
 import type { Focus, WindowId } from '../types.ts';
-import { Connection } from './connection.ts';
+import { withConnection, type Connection } from './connection.ts';
 import { atom, firstValueOf, parentOf, queryPointer } from './queries.ts';
 import { NONE, padding, u16, u32, u8, unlessRefused } from './wire.ts';
 
@@ -50,22 +50,13 @@ function raiseAndFocus(x: Connection, window: WindowId): void {
 
 export function openX11Focus(display?: string): Focus {
   // A Focus is never closed, so it holds no connection between calls.
-  function connected<T>(action: (x: Connection) => T): T | null {
-    const x = new Connection(display);
-    try {
-      return unlessRefused(() => action(x));
-    } finally {
-      x.close();
-    }
-  }
-
   return {
-    current: () => connected(focusedWindow),
+    current: () => withConnection(focusedWindow, display),
     give(window) {
-      connected((x) => {
+      withConnection((x) => {
         if (hasWindowManager(x) && !bypassesWindowManager(x, window)) askWindowManager(x, window);
         else raiseAndFocus(x, window);
-      });
+      }, display);
     },
   };
 }

@@ -2,6 +2,7 @@ import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from '
 import { once } from 'node:events';
 import { sameRect } from '../../../core/geometry.ts';
 import { overlayWindowName } from '../../../core/ipc/overlay.ts';
+import { preventFlashOnShow } from '../../../native/index.ts';
 import type { WindowId } from '../../../native/types.ts';
 import type { Handlers } from '../ipc.ts';
 import { openPage, type Page } from '../windows/page.ts';
@@ -109,6 +110,7 @@ export class OverlayWindows {
 
   private adopt(window: BrowserWindow): void {
     this.windows.push(window);
+    void preventFlashOnShow(nativeId(window));
     window.on('close', (event) => {
       event.preventDefault();
       this.events.onCloseRequest();

@@ -1,0 +1,58 @@
+import { expect, test } from './support/fixtures.ts';
+
+test('a page has no Node, runs no injected script and goes nowhere', async ({ open }) => {
+  const { app } = await open();
+  const overlay = await app.page('overlay');
+  const seen = await overlay.evaluate(async () => {
+    const script = Object.assign(document.createElement('script'), { textContent: 'window.injected = true' });
+    document.body.append(script);
+    return {
+      node: [typeof require, typeof process],
+      bridge: Object.keys(window.blitsnip),
+      injected: 'injected' in window,
+      fetched: await fetch('blitsnip://app/home.html').then(
+        () => true,
+        () => false,
+      ),
+      opened: window.open('blitsnip://app/home.html') !== null,
+    };
+  });
+  expect(seen).toEqual({
+    node: ['undefined', 'undefined'],
+    bridge: ['request', 'listen'],
+    injected: false,
+    fetched: false,
+    opened: false,
+  });
+
+  const prevented = await app.electron.evaluate(({ webContents }) => {
+    const [contents] = webContents.getAllWebContents();
+    void contents.executeJavaScript('location.href = "blitsnip://app/home.html"');
+    return new Promise((resolve) =>
+      contents.once('will-frame-navigate', (event) => resolve(event.defaultPrevented)),
+    );
+  });
+  expect(prevented).toBe(true);
+});
+
+test("malformed requests, and other pages' requests, are refused", async ({ open }) => {
+  const { app } = await open();
+  await app.startSnip();
+  const ask = (name, payload) =>
+    overlay.evaluate(([name, payload]) => window.blitsnip.request(name, payload), [name, payload]);
+  const overlay = await app.page('overlay');
+  const saving = (crop) => ({
+    action: 'save',
+    painted: { document: { version: 1, crop, annotations: [] }, patches: [] },
+  });
+
+  expect(await ask('home:command', 'quit')).toEqual({ error: 'This window may not make that request.' });
+  expect(await ask('constructor', null)).toEqual({ error: 'This window may not make that request.' });
+  expect(await ask('snip:finish', saving({ x: 0, y: 0, width: -1, height: 5 }))).toEqual({
+    error: 'Malformed snip:finish request at painted.document.crop.width.',
+  });
+  expect(await ask('snip:finish', saving({ x: 0, y: 0, width: 900_000, height: 900_000 }))).toEqual({
+    error: 'The selection lies outside the picture.',
+  });
+  expect(app.savedFiles()).toEqual([]);
+});
