@@ -8,7 +8,8 @@ const PACKAGES = {
   wine: 'wine wine64',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
-    fonts-dejavu-core fonts-noto-cjk icc-profiles-free`,
+    fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
+    chromium netpbm python3-pil poppler-utils zint`,
 };
 
 export type Purpose = keyof typeof PACKAGES;

@@ -2,6 +2,9 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCaptureCommand } from './capture.ts';
 import { errorLine, EXIT, report } from './exit.ts';
+import { addFileCommands } from './file-commands.ts';
+import { addRecognitionCommands } from './recognition-commands.ts';
+import { addWindowsCommand } from './windows.ts';
 
 const HELP_FOOTER = `
 Examples:
@@ -24,6 +27,9 @@ function createProgram(): Command {
     })
     .exitOverride();
   addCaptureCommand(program);
+  addWindowsCommand(program);
+  addFileCommands(program);
+  addRecognitionCommands(program);
   return program;
 }
 

@@ -20,6 +20,8 @@ const NODE: BuildOptions = {
   format: 'cjs',
   target: 'node20.18',
   external: Object.keys(manifest.dependencies),
+  // A real import() would start Node's module loader, which costs a short command several milliseconds.
+  supported: { 'dynamic-import': false },
   outExtension: { '.js': '.cjs' },
   inject: ['build/bundle/import-meta.ts'],
   define: {

@@ -1,11 +1,8 @@
 import * as v from 'valibot';
 import { documentSchema } from '../document.ts';
 import { colourSchema, placedBitmapSchema } from '../schemas.ts';
+import { SNIP_ACTIONS } from '../snip-actions.ts';
 import { answering, nothing } from './request.ts';
-
-const SNIP_ACTIONS = ['copy', 'save', 'saveAs'] as const;
-
-export type SnipAction = (typeof SNIP_ACTIONS)[number];
 
 /** A document, and the pixels that the painter made of its annotations. */
 const paintedSchema = v.object({ document: documentSchema, patches: v.array(placedBitmapSchema) });

@@ -20,7 +20,7 @@ export async function openScreenWatcher(desktop: Desktop, point: Point): Promise
     if (colour !== colours.at(-1)) colours.push(colour);
   };
   await look();
-  const timer = setInterval(() => look().catch(() => clearInterval(timer)), 1);
+  const timer = setInterval(() => void look().catch(() => clearInterval(timer)), 1);
   return {
     colours: () => colours,
     async stop() {

@@ -1,6 +1,7 @@
 import { DOCUMENT_VERSION, type SnipDocument } from '../../core/document.ts';
 import { messageOf } from '../../core/errors.ts';
-import type { Painted, SnipAction } from '../../core/ipc/snip.ts';
+import type { Painted } from '../../core/ipc/snip.ts';
+import type { SnipAction } from '../../core/snip-actions.ts';
 import { request } from '../ipc.ts';
 import { paintPatches } from '../paint/patches.ts';
 import { settle } from './gestures.ts';

@@ -1,8 +1,9 @@
 import { contains, type Point, type Rect } from '../../../core/geometry.ts';
-import type { Painted, SnipAction } from '../../../core/ipc/snip.ts';
+import type { Painted } from '../../../core/ipc/snip.ts';
+import type { SnipAction } from '../../../core/snip-actions.ts';
 import type { Focus, Monitor, MonitorPicture, WindowId } from '../../../native/types.ts';
-import { writeClipboardText } from '../electron-compat.ts';
-import { finishSnip, OUTPUTS } from '../output/deliver.ts';
+import { editingHandlers } from '../editor/handlers.ts';
+import { deliverSnip, finishSnip } from '../output/deliver.ts';
 import type { Snip } from '../output/snip.ts';
 import { windowBoundsOn } from './displays.ts';
 import { OverlayWindows } from './overlay-windows.ts';
@@ -66,7 +67,7 @@ export class Overlay {
         },
         'snip:finish': ({ action, painted }) => this.deliver(action, painted),
         'snip:cancel': () => this.cancel(),
-        'snip:copyColour': writeClipboardText,
+        ...editingHandlers,
       },
       {
         onCloseRequest: () => this.cancel(),
@@ -96,8 +97,8 @@ export class Overlay {
     let steppedAside = false;
     try {
       const source = open.desktop.pictures.map(({ monitor, bitmap }) => ({ origin: monitor.bounds, bitmap }));
-      const snip = finishSnip(source, painted, open.desktop.takenAt);
-      const confirm = await OUTPUTS[action](snip, {
+      const snip = finishSnip(source, painted, { takenAt: open.desktop.takenAt, onDesktop: true });
+      const confirm = await deliverSnip(snip, action, {
         stepAside: () => {
           steppedAside = true;
           this.windows?.hide();

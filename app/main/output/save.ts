@@ -23,19 +23,19 @@ function confirmSaved(path: string): () => void {
     );
 }
 
-export const saveSnip: Output = async ({ picture, takenAt }) => {
+export const saveSnip: Output = async ({ picture, origin }) => {
   const bytes = await encodeImage(picture, 'bmp');
-  return confirmSaved(await createNewFile(join(snipFolder(), datedName(takenAt)), bytes));
+  return confirmSaved(await createNewFile(join(snipFolder(), datedName(origin.takenAt)), bytes));
 };
 
-export const saveSnipAs: Output = async ({ picture, takenAt }, host) => {
+export const saveSnipAs: Output = async ({ picture, origin }, host) => {
   const folder = remembered().saveAsFolder ?? snipFolder();
   // A folder that cannot be made only means that the dialog starts elsewhere.
   await mkdir(folder, { recursive: true }).catch(() => undefined);
   host.stepAside();
   const { canceled, filePath } = await dialog.showSaveDialog({
     title: 'Save snip',
-    defaultPath: join(folder, datedName(takenAt)),
+    defaultPath: join(folder, datedName(origin.takenAt)),
     filters: Object.values(IMAGE_FORMATS).map(({ label, extensions }) => ({
       name: label,
       extensions: [...extensions],

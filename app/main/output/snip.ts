@@ -1,12 +1,22 @@
 import type { Bitmap, PlacedBitmap } from '../../../core/bitmap.ts';
 import type { SnipDocument } from '../../../core/document.ts';
 
+/** Where a snip's pixels came from. */
+export interface SnipOrigin {
+  readonly takenAt: Date;
+  /** The source's coordinates are those of the desktop, so the crop is where the snip was on the screen. */
+  readonly onDesktop: boolean;
+  readonly windowTitle?: string;
+  /** The history entry that is being edited. */
+  readonly historyId?: string;
+}
+
 /** A finished snip. Only `picture` may ever be exported. */
 export interface Snip {
   readonly picture: Bitmap;
   readonly source: readonly PlacedBitmap[];
   readonly document: SnipDocument;
-  readonly takenAt: Date;
+  readonly origin: SnipOrigin;
 }
 
 /** The window that a snip is finished from. */

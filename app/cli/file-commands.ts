@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export const addFileCommands: (program: Command) => void = () => undefined;
