@@ -1,0 +1,54 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { Socket } from 'node:net';
+import * as v from 'valibot';
+
+// A message is one line of JSON, then as many bytes as the line announces.
+
+const MAX_LINE_BYTES = 64 * 1024;
+const MAX_BODY_BYTES = 2 ** 30;
+
+const lineSchema = v.object({
+  secret: v.string(),
+  content: v.unknown(),
+  bodyBytes: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_BODY_BYTES)),
+});
+
+export interface Message<Content> {
+  readonly content: Content;
+  readonly body?: Uint8Array;
+}
+
+export function sendMessage(socket: Socket, secret: string, { content, body }: Message<unknown>): void {
+  socket.write(`${JSON.stringify({ secret, content, bodyBytes: body?.length ?? 0 })}\n`);
+  if (body) socket.write(body);
+}
+
+function parseLine(line: Buffer, secret: string): v.InferOutput<typeof lineSchema> {
+  const parsed = v.parse(lineSchema, JSON.parse(line.toString()));
+  const [shown, expected] = [Buffer.from(parsed.secret), Buffer.from(secret)];
+  if (shown.length !== expected.length || !timingSafeEqual(shown, expected)) {
+    throw new Error('The other end of the channel is not Blitsnip run by this user.');
+  }
+  return parsed;
+}
+
+/** Reads one message. The secret is checked before any room is made for the body. */
+export async function receiveMessage(socket: Socket, secret: string): Promise<Required<Message<unknown>>> {
+  let start = Buffer.alloc(0);
+  let message: Required<Message<unknown>> | undefined;
+  let filled = 0;
+  for await (let chunk of socket.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+    if (!message) {
+      start = Buffer.concat([start, chunk]);
+      const end = start.indexOf('\n');
+      if ((end < 0 ? start.length : end) > MAX_LINE_BYTES) throw new Error('The message is too long.');
+      if (end < 0) continue;
+      const { content, bodyBytes } = parseLine(start.subarray(0, end), secret);
+      message = { content, body: new Uint8Array(bodyBytes) };
+      chunk = start.subarray(end + 1);
+    }
+    filled += chunk.copy(message.body, filled);
+    if (filled === message.body.length) return message;
+  }
+  throw new Error('The app ended before it answered.');
+}

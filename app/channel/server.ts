@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
+import { createServer, type Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { messageOf } from '../../core/errors.ts';
+import { scriptRequestSchema, type ScriptReply, type ScriptRequest } from '../../core/scripts.ts';
+import { replaceFile } from '../files/write.ts';
+import { addressFile, type ChannelAddress } from './address.ts';
+import { receiveMessage, sendMessage, type Message } from './message.ts';
+
+/** `signal` fires when the command that asked has gone. */
+export type ScriptHandler = (
+  request: Required<Message<ScriptRequest>>,
+  signal: AbortSignal,
+) => Promise<Message<ScriptReply>>;
+
+const failure = (reason: string): Message<ScriptReply> => ({ content: { outcome: 'failed', reason } });
+
+async function converse(socket: Socket, address: ChannelAddress, handle: ScriptHandler): Promise<void> {
+  const gone = new AbortController();
+  socket.on('error', () => undefined).once('close', () => gone.abort());
+  const { content, body } = await receiveMessage(socket, address.clientSecret);
+  socket.resume();
+  const request = v.safeParse(scriptRequestSchema, content);
+  const reply = request.success
+    ? await handle({ content: request.output, body }, gone.signal).catch((error: unknown) =>
+        failure(messageOf(error)),
+      )
+    : failure('The running app does not know this request. Quit it and try again.');
+  sendMessage(socket, address.serverSecret, reply);
+  socket.end();
+}
+
+/** Only the owner can enter a folder that `mkdtemp` made. */
+function privateFolder(): Promise<string> {
+  const inside = (parent: string): Promise<string> => mkdtemp(join(parent, 'blitsnip-'));
+  return inside(process.env.XDG_RUNTIME_DIR || tmpdir()).catch(() => inside(tmpdir()));
+}
+
+/** Returns the function that closes the channel. */
+export async function openChannel(userData: string, handle: ScriptHandler): Promise<() => void> {
+  const folder = process.platform === 'win32' ? null : await privateFolder();
+  const address: ChannelAddress = {
+    socket: folder ? join(folder, 'socket') : `\\\\.\\pipe\\blitsnip-${randomUUID()}`,
+    clientSecret: randomUUID(),
+    serverSecret: randomUUID(),
+  };
+  const server = createServer(
+    (socket) => void converse(socket, address, handle).catch(() => socket.destroy()),
+  );
+  await once(server.listen(address.socket), 'listening');
+  await replaceFile(addressFile(userData), Buffer.from(JSON.stringify(address)), { mode: 0o600 });
+  return () => {
+    server.close();
+    rmSync(addressFile(userData), { force: true });
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  };
+}
