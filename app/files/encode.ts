@@ -1,12 +1,15 @@
 import { toRgba, type Bitmap } from '../../core/bitmap.ts';
 import { encodeBmp } from '../../core/bmp/encode.ts';
 import { flattenOnWhite } from '../../core/bmp/flatten.ts';
+import type { BmpOptions } from '../../core/bmp/options.ts';
 import type { Size } from '../../core/geometry.ts';
+import { loadCodecs } from './codecs.ts';
 import { IMAGE_FORMATS, type ImageFormat } from './formats.ts';
 
 export interface EncodeOptions {
   /** JPEG only: 1 to 100. */
   readonly quality?: number;
+  readonly bmp?: BmpOptions;
 }
 
 const DEFAULT_JPEG_QUALITY = 92;
@@ -38,7 +41,7 @@ export async function encodeImage(
   checkFits(bitmap, format);
   if (format === 'bmp') return encodeBmp(bitmap);
 
-  const { Transformer, CompressionType, FilterType } = await loadCodecs(format);
+  const { Transformer, CompressionType, FilterType } = await loadCodecs(IMAGE_FORMATS[format].label);
   const { data, width, height } = toRgba(format === 'jpeg' ? flattenOnWhite(bitmap) : bitmap);
   const picture = Transformer.fromRgbaPixels(data, width, height);
   switch (format) {
@@ -48,21 +51,5 @@ export async function encodeImage(
       return picture.jpeg(quality);
     case 'webp':
       return picture.webpLossless();
-  }
-}
-
-/** The library's own error blames npm, whatever the cause. */
-async function loadCodecs(format: ImageFormat): Promise<typeof import('@napi-rs/image')> {
-  try {
-    return await import('@napi-rs/image');
-  } catch (cause) {
-    const remedy =
-      process.platform === 'win32'
-        ? 'Install the Microsoft Visual C++ Redistributable'
-        : 'Reinstall Blitsnip';
-    throw new Error(
-      `The ${IMAGE_FORMATS[format].label} encoder could not be loaded. ${remedy}, or save as BMP.`,
-      { cause },
-    );
   }
 }
