@@ -41,3 +41,8 @@ export function parseHotkey(text: string): Hotkey | null {
 export function formatHotkey({ modifiers, key }: Hotkey): string {
   return [...modifiers, key].join('+');
 }
+
+/** Whether grabbing it would take a key that people type or edit text with. */
+export function takesOverTyping({ modifiers, key }: Hotkey): boolean {
+  return modifiers.every((name) => name === 'Shift') && !/^(F\d+|PrintScreen|Scrolllock)$/.test(key);
+}

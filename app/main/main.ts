@@ -4,6 +4,7 @@ import { messageOf } from '../../core/errors.ts';
 import { openFocus } from '../../native/index.ts';
 import { CaptureFlow } from './capture/flow.ts';
 import { Overlay } from './capture/overlay.ts';
+import { serveScripts } from './capture/scripts.ts';
 import type { AppCommands } from './commands.ts';
 import { bindHotkeys, openHotkeys } from './hotkeys.ts';
 import { openSnipFolder } from './output/save.ts';
@@ -12,6 +13,10 @@ import { remember, remembered } from './state.ts';
 import { createTray } from './tray.ts';
 import { showHome } from './windows/home.ts';
 import { showProblem } from './windows/toast.ts';
+import { finishWorkBeforeQuitting } from './work-queue.ts';
+
+/** Given by a script or at login, when no window is wanted. */
+const BACKGROUND = '--background';
 
 function reportFailure(title: string, work: Promise<unknown>): void {
   work.catch((error: unknown) => showProblem(title, error));
@@ -36,14 +41,18 @@ async function start(): Promise<void> {
   const warm = (): void => reportFailure('The screen cannot be captured', flow.warm());
   warm();
   screen.on('display-added', warm).on('display-removed', warm).on('display-metrics-changed', warm);
-  app.on('second-instance', () => commands.showHome());
+  app.on('second-instance', (_event, args) => {
+    if (!args.includes(BACKGROUND)) commands.showHome();
+  });
   app.once('before-quit', () => {
     flow.close();
     grabber.close();
     tray.destroy();
   });
 
-  if (!remembered().welcomed) {
+  await serveScripts(flow);
+
+  if (!remembered().welcomed && !process.argv.includes(BACKGROUND)) {
     commands.showHome();
     remember({ welcomed: true });
   } else if (hotkeys.problems.length > 0) {
@@ -57,6 +66,7 @@ if (app.requestSingleInstanceLock()) {
   app.commandLine.appendSwitch('wm-window-animations-disabled');
   Menu.setApplicationMenu(null);
   confinePages();
+  finishWorkBeforeQuitting();
   // The app lives on in the tray.
   app.on('window-all-closed', () => undefined);
   start().catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 export const builtFile = (...parts: string[]): string => join(app.getAppPath(), 'dist', ...parts);
 
@@ -17,4 +17,9 @@ function picturesFolder(): string {
   return join(home, 'Pictures');
 }
 
-export const snipFolder = (): string => join(picturesFolder(), 'Blitsnip');
+/** The folder that the `folder` setting stands for. */
+export function snipFolder(setting: string): string {
+  if (setting === '') return join(picturesFolder(), 'Blitsnip');
+  const home = app.getPath('home');
+  return setting.startsWith('~') ? join(home, setting.slice(1)) : resolve(home, setting);
+}

@@ -1,11 +1,16 @@
+import type { Bitmap } from '../../../core/bitmap.ts';
 import { writeClipboardImage } from '../electron-compat.ts';
 import { showToast } from '../windows/toast.ts';
 import type { Output } from './snip.ts';
 
-export const copySnip: Output = async ({ picture }) => {
+export async function copyPicture(picture: Bitmap): Promise<void> {
   if (!(await writeClipboardImage(picture))) {
     throw new Error('The clipboard did not take the picture. Another program may be holding it.');
   }
+}
+
+export const copySnip: Output = async ({ picture }) => {
+  await copyPicture(picture);
   const detail = `${picture.width} × ${picture.height} pixels`;
-  return () => showToast({ tone: 'done', title: 'Copied to the clipboard', detail });
+  return { confirm: () => showToast({ tone: 'done', title: 'Copied to the clipboard', detail }) };
 };

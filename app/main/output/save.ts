@@ -1,61 +1,63 @@
-import { dialog, shell } from 'electron';
+import { shell, type FileFilter } from 'electron';
 import { mkdir } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { encodeImage } from '../../files/encode.ts';
-import { formatOfPath, IMAGE_FORMATS } from '../../files/formats.ts';
-import { createNewFile, replaceFile } from '../../files/write.ts';
+import { basename, join } from 'node:path';
+import { messageOf } from '../../../core/errors.ts';
+import type { Toast } from '../../../core/ipc/shell.ts';
+import { formatOfPath, IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
+import { createNewFile } from '../../files/write.ts';
 import { snipFolder } from '../paths.ts';
-import { remember, remembered } from '../state.ts';
+import { settings } from '../settings/store.ts';
 import { showToast } from '../windows/toast.ts';
-import type { Output } from './snip.ts';
+import { copyPicture } from './copy.ts';
+import { encodeWithSettings } from './encoding.ts';
+import { advanceCounter, proposedFileName } from './naming.ts';
+import { askDestination } from './save-dialog.ts';
+import type { Delivery, FlatSnip, Output } from './snip.ts';
 
-function datedName(time: Date): string {
-  const twoDigits = (...parts: number[]): string =>
-    parts.map((part) => String(part).padStart(2, '0')).join('-');
-  const date = twoDigits(time.getFullYear(), time.getMonth() + 1, time.getDate());
-  return `Blitsnip_${date}_${twoDigits(time.getHours(), time.getMinutes(), time.getSeconds())}.bmp`;
+function filterFor(format: ImageFormat): FileFilter {
+  const { label, extensions } = IMAGE_FORMATS[format];
+  return { name: label, extensions };
 }
 
-function confirmSaved(path: string): () => void {
-  return () =>
-    showToast({ tone: 'done', title: 'Saved', detail: basename(path), action: 'Show' }, () =>
-      shell.showItemInFolder(path),
-    );
+/** The file is safe by now, so a copy that fails is told and fails nothing. */
+async function afterSaving({ picture }: FlatSnip, path: string): Promise<Toast> {
+  const saved: Toast = { tone: 'done', title: 'Saved', detail: basename(path), action: 'Show' };
+  if (!settings().copyAfterSave) return saved;
+  return copyPicture(picture).then(
+    () => ({ ...saved, title: 'Saved and copied' }),
+    (error: unknown) => ({
+      ...saved,
+      tone: 'problem',
+      title: 'Saved, but not copied',
+      detail: messageOf(error),
+    }),
+  );
 }
 
-export const saveSnip: Output = async ({ picture, origin }) => {
-  const bytes = await encodeImage(picture, 'bmp');
-  return confirmSaved(await createNewFile(join(snipFolder(), datedName(origin.takenAt)), bytes));
+async function savedAs(snip: FlatSnip, path: string): Promise<Delivery> {
+  const toast = await afterSaving(snip, path);
+  return { savedAs: path, confirm: () => showToast(toast, () => shell.showItemInFolder(path)) };
+}
+
+export const saveSnip: Output = async (snip) => {
+  const { folder, format } = settings();
+  const bytes = await encodeWithSettings(snip.picture, format);
+  const path = await createNewFile(join(snipFolder(folder), proposedFileName(snip)), bytes);
+  advanceCounter();
+  return savedAs(snip, path);
 };
 
-export const saveSnipAs: Output = async ({ picture, origin }, host) => {
-  const folder = remembered().saveAsFolder ?? snipFolder();
-  // A folder that cannot be made only means that the dialog starts elsewhere.
-  await mkdir(folder, { recursive: true }).catch(() => undefined);
-  host.stepAside();
-  const { canceled, filePath } = await dialog.showSaveDialog({
-    title: 'Save snip',
-    defaultPath: join(folder, datedName(origin.takenAt)),
-    filters: Object.values(IMAGE_FORMATS).map(({ label, extensions }) => ({
-      name: label,
-      extensions: [...extensions],
-    })),
-    properties: ['showOverwriteConfirmation', 'createDirectory'],
-  });
-  if (canceled || !filePath) return null;
-
-  const format = formatOfPath(filePath);
-  const bytes = await encodeImage(picture, format ?? 'bmp');
-  let path = filePath;
-  // The dialog asked about overwriting the name as typed, not about one that we complete.
-  if (format) await replaceFile(path, bytes);
-  else path = await createNewFile(`${path}.bmp`, bytes);
-  remember({ saveAsFolder: dirname(path) });
-  return confirmSaved(path);
+export const saveSnipAs: Output = async (snip, host) => {
+  const formats = new Set([settings().format, ...(Object.keys(IMAGE_FORMATS) as ImageFormat[])]);
+  const destination = await askDestination(snip, host, [...formats].map(filterFor));
+  if (!destination) return null;
+  const bytes = await encodeWithSettings(snip.picture, formatOfPath(destination.path)!);
+  return savedAs(snip, await destination.write(bytes));
 };
 
 export async function openSnipFolder(): Promise<void> {
-  await mkdir(snipFolder(), { recursive: true });
-  const failure = await shell.openPath(snipFolder());
-  if (failure) throw new Error(`${snipFolder()}: ${failure}`);
+  const folder = snipFolder(settings().folder);
+  await mkdir(folder, { recursive: true });
+  const failure = await shell.openPath(folder);
+  if (failure) throw new Error(`${folder}: ${failure}`);
 }

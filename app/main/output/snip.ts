@@ -25,5 +25,14 @@ export interface SnipHost {
   stepAside(): void;
 }
 
-/** Resolves to null when the user backs out, and otherwise to a function that confirms it, once the host has closed. */
-export type Output = (snip: Snip, host: SnipHost) => Promise<(() => void) | null>;
+/** All of a snip that an output gets to see. */
+export type FlatSnip = Pick<Snip, 'picture' | 'origin'>;
+
+export interface Delivery {
+  /** Tells the user, once the host has closed. */
+  readonly confirm: () => void;
+  readonly savedAs?: string;
+}
+
+/** Resolves to null when the user backs out. */
+export type Output = (snip: FlatSnip, host: SnipHost) => Promise<Delivery | null>;

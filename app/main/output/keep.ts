@@ -1,0 +1,3 @@
+import type { Snip } from './snip.ts';
+
+export function keepInHistory(_snip: Snip, _savedAs?: string): void {}

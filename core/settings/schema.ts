@@ -1,0 +1,133 @@
+import * as v from 'valibot';
+import { BMP_KINDS } from '../bmp-kinds.ts';
+import { DEFAULT_HOTKEYS, type HotkeyMap } from '../capture-modes.ts';
+import { templateProblem } from '../file-name.ts';
+import { formatHotkey, parseHotkey, takesOverTyping } from '../hotkey.ts';
+
+export const SETTINGS_VERSION = 1;
+export const MAX_KEYS_PER_MODE = 3;
+export const MAX_TEMPLATE_LENGTH = 200;
+
+export const RANGES = {
+  jpegQuality: { min: 1, max: 100 },
+  counter: { min: 0, max: 999_999_999 },
+  historyLimitMb: { min: 1, max: 1_000_000 },
+} as const;
+
+const text = v.string('Expected text in double quotes');
+
+/** People type `"PNG"` for `"png"`, `"90"` for `90` and `24` for `"24"`. */
+const word = (input: unknown): unknown =>
+  typeof input === 'object'
+    ? input
+    : String(input as string)
+        .trim()
+        .toLowerCase();
+
+function oneOf<const Option extends string>(
+  options: readonly Option[],
+  aliases: Record<string, NoInfer<Option>> = {},
+): v.GenericSchema<unknown, Option> {
+  const spellings = new Map<unknown, Option>([
+    ...options.map((option) => [word(option), option] as const),
+    ...Object.entries(aliases),
+  ]);
+  return v.pipe(
+    v.unknown(),
+    v.transform((input) => spellings.get(word(input))),
+    v.picklist(options, `Expected one of ${options.join(', ')}`),
+  );
+}
+
+function wholeNumber({ min, max }: { min: number; max: number }): v.GenericSchema<unknown, number> {
+  const message = `Expected a whole number from ${min} to ${max}`;
+  return v.pipe(
+    v.unknown(),
+    v.transform((input) => (typeof input === 'string' && /^\s*\d+\s*$/.test(input) ? Number(input) : input)),
+    v.number(message),
+    v.check((number) => Number.isInteger(number) && number >= min && number <= max, message),
+  );
+}
+
+const flag = v.pipe(
+  oneOf(['true', 'false']),
+  v.transform((answer) => answer === 'true'),
+);
+
+const hotkey = v.pipe(
+  text,
+  v.transform(parseHotkey),
+  v.check((keys) => keys !== null, 'Expected keys like "Ctrl+Shift+X"'),
+  v.check((keys) => !keys || !takesOverTyping(keys), 'That key needs Ctrl, Alt or Super'),
+  v.transform((keys) => formatHotkey(keys!)),
+);
+
+export const hotkeyListSchema: v.GenericSchema<unknown, string[]> = v.pipe(
+  v.unknown(),
+  v.transform((input) => (typeof input === 'string' ? [input].filter(Boolean) : input)),
+  v.array(hotkey, 'Expected a list of keys'),
+  v.maxLength(MAX_KEYS_PER_MODE, `Expected at most ${MAX_KEYS_PER_MODE} keys`),
+);
+
+/** Every setting but the hotkeys, which fall back one capture mode at a time. */
+export const SETTING_SCHEMAS = {
+  afterCapture: oneOf(['annotate', 'copy', 'save', 'pin', 'edit']),
+  cursor: flag,
+  /** Empty for the Blitsnip folder among the user's pictures. */
+  folder: v.pipe(
+    text,
+    v.trim(),
+    v.regex(/^\P{Cc}*$/u, 'Write each backslash twice, or use forward slashes'),
+    v.regex(/^($|~$|~?[/\\]|[a-z]:[/\\])/i, 'Expected a full path'),
+  ),
+  nameTemplate: v.pipe(
+    text,
+    v.maxLength(MAX_TEMPLATE_LENGTH, `Expected at most ${MAX_TEMPLATE_LENGTH} characters`),
+    v.regex(/^\P{Cc}*$/u, 'Write each backslash twice, or use forward slashes'),
+    v.check(
+      (template) => templateProblem(template) === null,
+      ({ input }) => templateProblem(input)!,
+    ),
+  ),
+  counter: wholeNumber(RANGES.counter),
+  format: oneOf(['bmp', 'png', 'jpeg', 'webp'], { jpg: 'jpeg' }),
+  bmpDepth: oneOf(BMP_KINDS, { '16': '16-555' }),
+  bmpDither: flag,
+  jpegQuality: wholeNumber(RANGES.jpegQuality),
+  copyAfterSave: flag,
+  history: flag,
+  historyLimitMb: wholeNumber(RANGES.historyLimitMb),
+  theme: oneOf(['system', 'light', 'dark']),
+  printScale: oneOf(['fit', 'true']),
+  /** `auto` goes by the user's country. */
+  paper: oneOf(['auto', 'A4', 'Letter', 'A3', 'Legal']),
+};
+
+export type Settings = {
+  readonly [Name in keyof typeof SETTING_SCHEMAS]: v.InferOutput<(typeof SETTING_SCHEMAS)[Name]>;
+} & { readonly hotkeys: HotkeyMap };
+
+export type SettingsChange = Partial<Omit<Settings, 'hotkeys'>> & { readonly hotkeys?: Partial<HotkeyMap> };
+
+export const DEFAULT_SETTINGS: Settings = {
+  hotkeys: DEFAULT_HOTKEYS,
+  afterCapture: 'annotate',
+  cursor: false,
+  folder: '',
+  nameTemplate: 'Blitsnip_{date}_{time}',
+  counter: 1,
+  format: 'bmp',
+  bmpDepth: '24',
+  bmpDither: false,
+  jpegQuality: 92,
+  copyAfterSave: false,
+  history: true,
+  historyLimitMb: 2000,
+  theme: 'system',
+  printScale: 'fit',
+  paper: 'auto',
+};
+
+export function withChange<Base extends SettingsChange>(base: Base, change: SettingsChange): Base {
+  return { ...base, ...change, hotkeys: { ...base.hotkeys, ...change.hotkeys } };
+}
