@@ -63,3 +63,17 @@ export function compose(pieces: readonly PlacedBitmap[], area: Rect): Bitmap {
 export function crop(bitmap: Bitmap, area: Rect): Bitmap {
   return compose([{ origin: { x: 0, y: 0 }, bitmap }], area);
 }
+
+/** Calls `visit` with the word indices and the place of each row of `rect` that `placed` holds. */
+export function forEachRow(
+  placed: PlacedBitmap,
+  rect: Rect,
+  visit: (start: number, end: number, first: Point) => void,
+): void {
+  const part = intersect(placedBounds(placed), rect);
+  if (!part) return;
+  for (let y = part.y; y < part.y + part.height; y++) {
+    const start = (y - placed.origin.y) * placed.bitmap.width + part.x - placed.origin.x;
+    visit(start, start + part.width, { x: part.x, y });
+  }
+}

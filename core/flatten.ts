@@ -1,20 +1,40 @@
+import { ofKind } from './annotations.ts';
 import { compose, toRgba, type Bitmap, type PlacedBitmap } from './bitmap.ts';
-import type { SnipDocument } from './document.ts';
+import type { Annotation, SnipDocument } from './document.ts';
+import { blendOver, dimAround, invertPixels } from './effects.ts';
+import type { Rect } from './geometry.ts';
+import { paintRedaction } from './redaction-look.ts';
+
+/** `area` of the source, redacted, inverted and dimmed: what the marks are laid over. */
+export function paintGround(
+  source: readonly PlacedBitmap[],
+  area: Rect,
+  annotations: readonly Annotation[],
+  dimmed: boolean,
+): PlacedBitmap {
+  const ground = { origin: area, bitmap: toRgba(compose(source, area)) };
+  for (const annotation of annotations) {
+    if (annotation.kind === 'redact') paintRedaction(ground, annotation);
+    else if (annotation.kind === 'invert') invertPixels(ground, annotation.rect);
+  }
+  if (dimmed) dimAround(ground, litRects(annotations));
+  return ground;
+}
+
+export const litRects = (annotations: readonly Annotation[]): Rect[] =>
+  ofKind(annotations, 'spotlight').map(({ rect }) => rect);
 
 /**
- * The finished picture: the cropped source under the patches that the painter made where annotations lie.
- * All other pixels never pass through a canvas, so they stay the source's own.
+ * The finished picture. The patches hold marks alone, on clear tiles: the source never passes through a page's
+ * canvas, so its pixels stay its own, and it is redacted here whatever the page drew.
  */
 export function flatten(
   source: readonly PlacedBitmap[],
-  { crop }: SnipDocument,
+  { crop, annotations }: SnipDocument,
   patches: readonly PlacedBitmap[],
 ): Bitmap {
-  const base = compose(source, crop);
-  if (patches.length === 0) return base;
-  const layers = [{ origin: crop, bitmap: base }, ...patches];
-  return compose(
-    layers.map(({ origin, bitmap }) => ({ origin, bitmap: toRgba(bitmap) })),
-    crop,
-  );
+  if (annotations.length === 0) return compose(source, crop);
+  const ground = paintGround(source, crop, annotations, litRects(annotations).length > 0);
+  for (const { origin, bitmap } of patches) blendOver(ground, { origin, bitmap: toRgba(bitmap) });
+  return ground.bitmap;
 }

@@ -95,3 +95,15 @@ export function keepInside(rect: Rect, limits: Rect): Rect {
     y: clamp(rect.y, limits.y, bottom(limits) - rect.height),
   };
 }
+
+export function containsRect(outer: Rect, inner: Rect): boolean {
+  return (
+    inner.x >= outer.x && inner.y >= outer.y && right(inner) <= right(outer) && bottom(inner) <= bottom(outer)
+  );
+}
+
+export function distanceToSegment(point: Point, from: Point, to: Point): number {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const along = clamp(((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.hypot(from.x + along * dx - point.x, from.y + along * dy - point.y);
+}

@@ -8,16 +8,19 @@ import { encodeImage } from '../files/encode.ts';
 /** The clipboard up to Electron 43. */
 interface SyncClipboard {
   writeImage(image: electron.NativeImage): void;
+  readImage(): electron.NativeImage;
   availableFormats(): string[];
 }
 
 interface ClipboardItem {
   readonly types: string[];
+  getType(type: string): Promise<Blob>;
 }
 
 /** The clipboard since Electron 44. */
 interface AsyncClipboard {
   write(items: ClipboardItem[]): Promise<void>;
+  read(): Promise<ClipboardItem[]>;
   has(type: string): Promise<boolean>;
 }
 
@@ -54,6 +57,16 @@ export async function writeClipboardImage(bitmap: Bitmap): Promise<boolean> {
   electron.clipboard.clear();
   await asyncClipboard().write([new ClipboardItem({ 'image/png': png })]);
   return asyncClipboard().has('image/png');
+}
+
+/** The clipboard's picture as a PNG file, or null when it holds none. */
+export async function readClipboardImage(): Promise<Uint8Array | null> {
+  if (!ClipboardItem) {
+    const image = syncClipboard().readImage();
+    return image.isEmpty() ? null : image.toPNG();
+  }
+  const item = (await asyncClipboard().read()).find(({ types }) => types.includes('image/png'));
+  return item ? new Uint8Array(await (await item.getType('image/png')).arrayBuffer()) : null;
 }
 
 export async function writeClipboardText(text: string): Promise<void> {

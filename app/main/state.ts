@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { rectSchema } from '../../core/schemas.ts';
+import { DEFAULT_STYLES, stylesSchema } from '../../core/styles.ts';
 import { replaceFile } from '../files/write.ts';
 import { userDataFile } from './paths.ts';
 
@@ -9,6 +10,7 @@ const stateSchema = v.object({
   version: v.fallback(v.literal(1), 1),
   welcomed: v.fallback(v.boolean(), false),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
+  styles: v.fallback(stylesSchema, DEFAULT_STYLES),
   saveAsFolder: v.fallback(v.nullable(v.string()), null),
 });
 

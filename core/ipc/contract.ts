@@ -1,3 +1,4 @@
+import { editorRequests, type EditorEvents } from './editor.ts';
 import { overlayRequests, type OverlayEvents } from './overlay.ts';
 import type { RequestDefinition } from './request.ts';
 import { shellRequests, type ShellEvents } from './shell.ts';
@@ -7,11 +8,12 @@ import { snipRequests } from './snip.ts';
 export const requests = {
   ...shellRequests,
   ...snipRequests,
+  ...editorRequests,
   ...overlayRequests,
 };
 
 /** Everything that the main process may tell a page. */
-export interface Events extends ShellEvents, OverlayEvents {}
+export interface Events extends EditorEvents, ShellEvents, OverlayEvents {}
 
 export type RequestName = keyof typeof requests;
 

@@ -16,7 +16,9 @@ export const textTool: Tool = {
     const at = translate(point, 0, -Math.round(size * 0.6));
     return {
       move: () => draft,
-      finish: () => ({ type: { id: newId(), kind: 'text', at, text: '', size, colour: style.colour } }),
+      finish: () => ({
+        type: { id: newId(), kind: 'text', at, text: '', span: 1, size, colour: style.colour },
+      }),
     };
   },
 };

@@ -6,9 +6,9 @@ import { pen } from './pen.ts';
 import { rectangle } from './rectangle.ts';
 import { text } from './text.ts';
 
-const SHAPES: { [Kind in AnnotationKind]: Shape<AnnotationOf<Kind>> } = { rectangle, arrow, pen, text };
+const SHAPES: { [Kind in AnnotationKind]?: Shape<AnnotationOf<Kind>> } = { rectangle, arrow, pen, text };
 
-export const shapeOf = (annotation: Annotation): Shape<Annotation> => SHAPES[annotation.kind];
+export const shapeOf = (annotation: Annotation): Shape<Annotation> => SHAPES[annotation.kind]!;
 
 // Annotations never change, so their bounds are worked out once.
 const knownBounds = new WeakMap<Annotation, Rect>();

@@ -1,0 +1,27 @@
+import * as v from 'valibot';
+import type { PlacedBitmap } from '../bitmap.ts';
+import type { SnipDocument } from '../document.ts';
+import { answering, nothing } from './request.ts';
+
+export interface EditorStart {
+  readonly source: readonly PlacedBitmap[];
+  readonly document: SnipDocument;
+  /** The picture exists nowhere else yet. */
+  readonly unsaved: boolean;
+}
+
+export const editorRequests = {
+  'editor:unsaved': answering().to(v.boolean()),
+  'editor:chooseFile': answering().to(nothing),
+  'editor:openDropped': answering().to(v.object({ name: v.string(), bytes: v.instance(Uint8Array) })),
+  /** The answer to `editor:closing`. */
+  'editor:close': answering().to(v.boolean()),
+};
+
+export interface EditorEvents {
+  'editor:start': EditorStart;
+  /** The window is to close with unsaved work in it. */
+  'editor:closing': null;
+  /** The last `snip:finish` reached its output: the user did not back out of a dialog. */
+  'editor:delivered': null;
+}
