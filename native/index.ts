@@ -1,4 +1,4 @@
-import type { Focus, KeyGrabber, ScreenCapture, WindowId } from './types.ts';
+import type { Focus, KeyGrabber, ScreenCapture, Wheel, WindowId, Windows } from './types.ts';
 
 type Platform = 'windows' | 'macos' | 'wayland' | 'x11' | 'headless';
 
@@ -35,6 +35,25 @@ export async function openFocus(): Promise<Focus | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/focus.ts')).openGdiFocus();
   return platform === 'x11' ? (await import('./x11/focus.ts')).openX11Focus() : null;
+}
+
+/** Null where the system shows no program the windows of another: Wayland and macOS. */
+export async function openWindows(): Promise<Windows | null> {
+  const platform = currentPlatform();
+  if (platform === 'windows') return (await import('./gdi/windows.ts')).openGdiWindows();
+  return platform === 'x11' ? (await import('./x11/windows.ts')).openX11Windows() : null;
+}
+
+/** Null where the system lets no program work the mouse. */
+export async function openWheel(): Promise<Wheel | null> {
+  const platform = currentPlatform();
+  if (platform === 'windows') return (await import('./gdi/wheel.ts')).openGdiWheel();
+  return platform === 'x11' ? (await import('./x11/wheel.ts')).openX11Wheel() : null;
+}
+
+/** False on Wayland, where a key can start a snip only if the user binds it to `blitsnip gui`. */
+export function hasGlobalHotkeys(): boolean {
+  return currentPlatform() !== 'wayland';
 }
 
 /** For X11, where Electron's own shortcut for PrintScreen never fires. Null elsewhere. */

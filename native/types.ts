@@ -1,4 +1,4 @@
-import type { Bitmap } from '../core/bitmap.ts';
+import type { Bitmap, PlacedBitmap } from '../core/bitmap.ts';
 import type { Point, Rect } from '../core/geometry.ts';
 import type { Hotkey } from '../core/hotkey.ts';
 
@@ -52,4 +52,36 @@ export interface KeyGrabber {
   grab(hotkey: Hotkey, onPress: () => void): boolean;
   release(hotkey: Hotkey): void;
   close(): void;
+}
+
+export interface DesktopWindow {
+  readonly id: WindowId;
+  /** Whatever its program chose, control characters included. Menus and tooltips often have none. */
+  readonly title: string;
+  /** The executable's name on Windows, the window's class on X11. Empty when unknown. */
+  readonly program: string;
+  readonly pid: number | null;
+  /** With title bar and borders, without shadow. It may reach beyond the monitors. */
+  readonly frame: Rect;
+  readonly client: Rect;
+  /** What shows of each child control; the first that holds a point is the one seen there. None on X11. */
+  readonly controls: readonly Rect[];
+}
+
+export type WindowPart = 'frame' | 'client';
+
+/** The top-level windows of the desktop, in the coordinates of `ScreenCapture`. */
+export interface Windows {
+  /** Those that can be seen, or could if uncovered, topmost first. It never waits for their programs. */
+  list(options?: { readonly withoutPids?: readonly number[] }): DesktopWindow[];
+  active(): WindowId | null;
+  /** The window's own `bgrx` pixels, even where it is covered or off the screen. Settles within seconds. */
+  grab(window: WindowId, part: WindowPart): Promise<PlacedBitmap>;
+}
+
+/** The mouse, as far as scrolling another program needs it. */
+export interface Wheel {
+  moveTo(point: Point): void;
+  /** Turns the wheel where the pointer is, by whole notches. Positive scrolls down. */
+  turn(notches: number): void;
 }

@@ -1,9 +1,9 @@
 import { intersect, type Point, type Rect } from '../../core/geometry.ts';
 import type { GrabOptions, ScreenCapture } from '../types.ts';
 import { drawCursor, readCursor } from './cursor.ts';
-import { usePhysicalPixels } from './dpi.ts';
+import { inPhysicalPixels } from './dpi.ts';
 import { listMonitors } from './monitors.ts';
-import { withScope, type Scope } from './scope.ts';
+import type { Scope } from './scope.ts';
 import { createSurface, readSurfaces, type Surface } from './surface.ts';
 import { loadWin32, type Win32 } from './win32.ts';
 
@@ -15,14 +15,7 @@ const WHOLE_SCREEN = 0;
 /** Holds no handle between calls, so a change of monitors or of session needs no care. */
 export function openGdiCapture(win32: Win32 = loadWin32()): ScreenCapture {
   const run = <T>(job: (scope: Scope) => T): Promise<T> =>
-    new Promise((resolve) => {
-      resolve(
-        withScope(win32, (scope) => {
-          usePhysicalPixels(scope);
-          return job(scope);
-        }),
-      );
-    });
+    new Promise((resolve) => resolve(inPhysicalPixels(win32, job)));
 
   return {
     name: 'GDI',

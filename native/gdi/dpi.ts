@@ -1,4 +1,5 @@
-import type { Scope } from './scope.ts';
+import { withScope, type Scope } from './scope.ts';
+import type { Win32 } from './win32.ts';
 
 const CONTEXT_PER_MONITOR_V2 = -4;
 const CONTEXT_PER_MONITOR = -3;
@@ -7,7 +8,7 @@ const S_OK = 0;
 const E_ACCESSDENIED = 0x80070005 | 0;
 
 /** Until `scope` ends, Windows gives this thread true pixels instead of scaled ones. */
-export function usePhysicalPixels(scope: Scope): void {
+function usePhysicalPixels(scope: Scope): void {
   const { win32 } = scope;
   const setContext = (context: number): number => win32.SetThreadDpiAwarenessContext?.(context) ?? 0;
   const previous = setContext(CONTEXT_PER_MONITOR_V2) || setContext(CONTEXT_PER_MONITOR);
@@ -18,4 +19,12 @@ export function usePhysicalPixels(scope: Scope): void {
   const result = win32.SetProcessDpiAwareness?.(PROCESS_PER_MONITOR_DPI_AWARE);
   if (result !== S_OK && result !== E_ACCESSDENIED)
     scope.check('SetProcessDPIAware', win32.SetProcessDPIAware());
+}
+
+/** `withScope`, with every coordinate a true pixel. */
+export function inPhysicalPixels<T>(win32: Win32, job: (scope: Scope) => T): T {
+  return withScope(win32, (scope) => {
+    usePhysicalPixels(scope);
+    return job(scope);
+  });
 }

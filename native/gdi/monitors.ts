@@ -1,7 +1,7 @@
 import { arrangeMonitors } from '../monitors.ts';
 import type { Monitor } from '../types.ts';
 import type { Scope } from './scope.ts';
-import { sizeOf, type Handle, type MonitorInfo } from './win32.ts';
+import { rectOf, sizeOf, type Handle, type MonitorInfo } from './win32.ts';
 
 const MONITORINFOF_PRIMARY = 1;
 const KEEP_GOING = 1;
@@ -20,10 +20,9 @@ export function listMonitors(scope: Scope): Monitor[] {
 function describe(scope: Scope, handle: Handle): Monitor {
   const info = { size: sizeOf('MONITORINFOEXW') } as MonitorInfo;
   scope.check('GetMonitorInfoW', scope.win32.GetMonitorInfoW(handle, info));
-  const { left, top, right, bottom } = info.bounds;
   return {
     name: info.device,
-    bounds: { x: left, y: top, width: right - left, height: bottom - top },
+    bounds: rectOf(info.bounds),
     primary: (info.flags & MONITORINFOF_PRIMARY) !== 0,
   };
 }

@@ -12,41 +12,49 @@ const HINTS: Record<number, string> = {
   [ERROR_NOT_ENOUGH_MEMORY]: 'There is not enough memory.',
 };
 
-/** Checks the calls of one synchronous job, and owns the handles that they return. */
+/** Checks the calls of one job, and owns the handles that they return. */
 export interface Scope {
   readonly win32: Win32;
   /** Returns `result`, or throws when it is zero: how nearly every Win32 call fails. */
   check(call: keyof Win32, result: number): number;
   /** Has `handle` released by the call named `release` when the job ends. */
-  own(handle: Handle, release: 'DeleteDC' | 'DeleteObject' | 'DestroyIcon'): Handle;
+  own(handle: Handle, release: 'DeleteDC' | 'DeleteObject' | 'DestroyIcon' | 'CloseHandle'): Handle;
   /** Has `undo`, which makes the call named `call`, run when the job ends. */
   defer(call: keyof Win32, undo: () => number): void;
 }
 
-/**
- * Runs `job`, then releases all it acquired, newest first, however it ended. The job must not await:
- * device contexts, GDI's batch and the DPI context belong to the thread, and others would run inside them.
- */
-export function withScope<T>(win32: Win32, job: (scope: Scope) => T): T {
+/** A scope that lasts until `release`, which undoes all it acquired, newest first. */
+export function openScope(win32: Win32): Scope & { release(): void } {
   const undos: [keyof Win32, () => number][] = [];
-  const scope: Scope = {
+  const defer: Scope['defer'] = (call, undo) => void undos.unshift([call, undo]);
+  return {
     win32,
+    defer,
     check(call, result) {
       if (!result) throw callError(win32, call);
       return result;
     },
     own(handle, release) {
-      scope.defer(release, () => win32[release](handle));
+      defer(release, () => win32[release](handle));
       return handle;
     },
-    defer: (call, undo) => void undos.unshift([call, undo]),
+    release() {
+      // A warning only: a refused release must cost neither the picture nor the remaining releases.
+      for (const [call, undo] of undos) if (!undo()) process.emitWarning(callError(win32, call).message);
+    },
   };
+}
 
+/**
+ * Runs `job`, then releases all it acquired, however it ended. The job must not await: the screen's device
+ * context, GDI's batch and the DPI context belong to the thread, and others would run inside them.
+ */
+export function withScope<T>(win32: Win32, job: (scope: Scope) => T): T {
+  const scope = openScope(win32);
   try {
     return job(scope);
   } finally {
-    // A warning only: a refused release must cost neither the picture nor the remaining releases.
-    for (const [call, undo] of undos) if (!undo()) process.emitWarning(callError(win32, call).message);
+    scope.release();
   }
 }
 

@@ -1,16 +1,35 @@
 import koffi from 'koffi';
-import type { Point } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/geometry.ts';
 
 /** Handles keep 32 significant bits on 64-bit Windows too, so they fit a number. Zero is null. */
 export type Handle = number;
 /** Zero is false. */
 type Bool = number;
 
+export interface Edges {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export function rectOf({ left, top, right, bottom }: Edges): Rect {
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
 export interface MonitorInfo {
   size: number;
-  bounds: { left: number; top: number; right: number; bottom: number };
+  bounds: Edges;
   flags: number;
   device: string;
+}
+
+export interface WindowInfo {
+  size: number;
+  window: Edges;
+  client: Edges;
+  style: number;
+  extendedStyle: number;
 }
 
 export interface CursorInfo {
@@ -106,9 +125,25 @@ export interface Win32 {
   IsHungAppWindow(window: Handle): Bool;
   GetForegroundWindow(): Handle;
   SetForegroundWindow(window: Handle): Bool;
-  GetWindowThreadProcessId(window: Handle, process: null): number;
+  GetWindowThreadProcessId(window: Handle, process: [number] | null): number;
   AttachThreadInput(thread: number, to: number, attach: Bool): Bool;
   SendInput(count: number, inputs: Uint8Array, bytesEach: number): number;
+  SetCursorPos(x: number, y: number): Bool;
+
+  EnumWindows(visit: (window: Handle) => Bool, data: 0): Bool;
+  GetWindow(window: Handle, relation: number): Handle;
+  IsWindowVisible(window: Handle): Bool;
+  GetWindowInfo(window: Handle, info: Partial<WindowInfo>): Bool;
+  GetClassNameW(window: Handle, text: Buffer, characters: number): number;
+  InternalGetWindowText(window: Handle, text: Buffer, characters: number): number;
+  GetLayeredWindowAttributes(window: Handle, key: null, alpha: [number], flags: [number]): Bool;
+  DwmGetWindowAttribute(window: Handle, attribute: number, value: Int32Array, bytes: number): number;
+
+  GetCurrentProcess(): Handle;
+  OpenProcess(access: number, inherit: 0, pid: number): Handle;
+  QueryFullProcessImageNameW(process: Handle, flags: 0, text: Buffer, characters: [number]): Bool;
+  TerminateProcess(process: Handle, code: number): Bool;
+  CloseHandle(handle: Handle): Bool;
 }
 
 const POINT = koffi.struct({ x: 'int32', y: 'int32' });
@@ -122,6 +157,14 @@ const STRUCTS = {
     workArea: RECT,
     flags: 'uint32',
     device: koffi.array('char16', 32, 'String'),
+  }),
+  WINDOWINFO: koffi.struct({
+    size: 'uint32',
+    window: RECT,
+    client: RECT,
+    style: 'uint32',
+    extendedStyle: 'uint32',
+    unused: koffi.array('uint32', 4),
   }),
   CURSORINFO: koffi.struct({ size: 'uint32', flags: 'uint32', cursor: 'intptr', position: POINT }),
   ICONINFO: koffi.struct({ isIcon: 'int32', hotspot: POINT, mask: 'intptr', colour: 'intptr' }),
@@ -156,7 +199,13 @@ const PROTOTYPES: Record<string, string[]> = {
     'uint32 GetLastError()',
     'uint32 GetCurrentThreadId()',
     'void RtlMoveMemory(void *, void *, size_t)',
+    'HANDLE GetCurrentProcess()',
+    'HANDLE OpenProcess(uint32, int, uint32)',
+    'int QueryFullProcessImageNameW(HANDLE, uint32, void *, _Inout_ uint32 *)',
+    'int TerminateProcess(HANDLE, uint32)',
+    'int CloseHandle(HANDLE)',
   ],
+  'dwmapi.dll': ['int DwmGetWindowAttribute(HANDLE, uint32, void *, uint32)'],
   'advapi32.dll': [
     'int RegGetValueW(HANDLE, str16, str16, uint32, void *, _Out_ uint32 *, _Inout_ uint32 *)',
   ],
@@ -177,9 +226,17 @@ const PROTOTYPES: Record<string, string[]> = {
     'int IsHungAppWindow(HANDLE)',
     'HANDLE GetForegroundWindow()',
     'int SetForegroundWindow(HANDLE)',
-    'uint32 GetWindowThreadProcessId(HANDLE, void *)',
+    'uint32 GetWindowThreadProcessId(HANDLE, _Out_ uint32 *)',
     'int AttachThreadInput(uint32, uint32, int)',
     'uint32 SendInput(uint32, void *, int)',
+    'int SetCursorPos(int, int)',
+    'int EnumWindows(WNDENUMPROC *, intptr)',
+    'HANDLE GetWindow(HANDLE, uint32)',
+    'int IsWindowVisible(HANDLE)',
+    'int GetWindowInfo(HANDLE, _Inout_ WINDOWINFO *)',
+    'int GetClassNameW(HANDLE, void *, int)',
+    'int InternalGetWindowText(HANDLE, void *, int)',
+    'int GetLayeredWindowAttributes(HANDLE, void *, _Out_ uint8 *, _Out_ uint32 *)',
   ],
   'gdi32.dll': [
     'HANDLE CreateCompatibleDC(HANDLE)',
@@ -216,6 +273,7 @@ function bindAll(): Win32 {
   koffi.alias('HANDLE', 'intptr');
   for (const [name, struct] of Object.entries(STRUCTS)) koffi.alias(name, struct);
   koffi.proto('int __stdcall MONITORENUMPROC(HANDLE, HANDLE, void *, intptr)');
+  koffi.proto('int __stdcall WNDENUMPROC(HANDLE, intptr)');
 
   const api = {};
   for (const [dll, prototypes] of Object.entries(PROTOTYPES)) Object.assign(api, bind(dll, prototypes));

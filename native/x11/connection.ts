@@ -71,6 +71,15 @@ export class Connection {
     return this.collect(this.begin(request), copyOut);
   }
 
+  /**
+   * Queues a request, and gives a function to call once for its reply, which is null if the server refuses.
+   * All that are queued before the first such call share one round trip.
+   */
+  queue(request: Request): () => Buffer | null {
+    const pending = { request, sequence: this.send(request, true) };
+    return () => unlessRefused(() => this.collect(pending, copyOut));
+  }
+
   /** Lets the server start on a request while we do something else. */
   begin(request: Request): Pending {
     const sequence = this.send(request, true);
@@ -147,12 +156,17 @@ export class Connection {
   }
 }
 
-/** Connects for one action. Null when the server refuses it. */
-export function withConnection<T>(action: (x: Connection) => T, display?: string): T | null {
+/** Connects for one action. */
+export function connected<T>(action: (x: Connection) => T, display?: string): T {
   const x = new Connection(display);
   try {
-    return unlessRefused(() => action(x));
+    return action(x);
   } finally {
     x.close();
   }
+}
+
+/** Connects for one action. Null when the server refuses it. */
+export function withConnection<T>(action: (x: Connection) => T, display?: string): T | null {
+  return unlessRefused(() => connected(action, display));
 }

@@ -1,11 +1,10 @@
 import type { Focus, WindowId } from '../types.ts';
 import { withConnection, type Connection } from './connection.ts';
 import { atom, firstValueOf, parentOf, queryPointer } from './queries.ts';
-import { NONE, padding, u16, u32, u8, unlessRefused } from './wire.ts';
+import { CLIENT_MESSAGE, NONE, padding, u16, u32, u8, unlessRefused } from './wire.ts';
 
 /** The focus mode in which keys go to whichever window is under the pointer. */
 const POINTER_ROOT = 1;
-const CLIENT_MESSAGE = 33;
 const SUBSTRUCTURE_NOTIFY_AND_REDIRECT = (1 << 19) | (1 << 20);
 /** A request from a pager is the user's own wish, so focus-stealing prevention lets it through. */
 const FROM_PAGER = 2;

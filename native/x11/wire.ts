@@ -13,6 +13,8 @@ export const counted = (text: string): Field => [...u16(text.length), 0, 0, ...B
 /** Also stands for "the current time" and "any type". */
 export const NONE = 0;
 
+export const CLIENT_MESSAGE = 33;
+
 /** Every reply starts with this many bytes, and its lists follow them. */
 export const REPLY_HEADER = 32;
 

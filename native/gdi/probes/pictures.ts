@@ -38,7 +38,7 @@ export async function grabCursor(
   setUserNumber('Control Panel\\Cursors', 'CursorBaseSize', scene.baseSize ?? 32);
   // The cursor that shows is the foreground thread's.
   win32.SetForegroundWindow(openWindow());
-  stage.SetCursorPos(scene.position.x, scene.position.y);
+  win32.SetCursorPos(scene.position.x, scene.position.y);
   stage.SetCursor(createCursor(scene));
   const asked = await capture.grab(scene.area, { cursor: true });
   const unasked = await capture.grab(scene.area);

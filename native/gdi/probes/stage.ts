@@ -9,7 +9,6 @@ interface StageCalls {
   DestroyWindow(window: Handle): number;
   CreateIconIndirect(info: { isIcon: 0; hotspot: Point; mask: Handle; colour: Handle }): Handle;
   SetCursor(cursor: Handle): Handle;
-  SetCursorPos(x: number, y: number): number;
   ShowCursor(show: number): number;
   GetThreadDpiAwarenessContext(): Handle;
   CreateBitmap(width: number, height: number, planes: 1, bitCount: number, bits: ArrayBufferView): Handle;
@@ -26,7 +25,6 @@ export const stage = {
     'int DestroyWindow(HANDLE)',
     'HANDLE CreateIconIndirect(ICONINFO *)',
     'HANDLE SetCursor(HANDLE)',
-    'int SetCursorPos(int, int)',
     'int ShowCursor(int)',
     'HANDLE GetThreadDpiAwarenessContext()',
   ]),
