@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { bottom, intersect, right, translate, type Rect } from '../../core/geometry.ts';
-import { handlePoint, HANDLES } from '../tools/handles.ts';
+import { handlePoint, HANDLES } from '../paint/handles.ts';
+import { cropHandlesWork } from './gestures.ts';
 import { shownDraft, useEditing } from './store.ts';
 import { toCssPoint, toCssRect, type View } from './view.ts';
 
@@ -18,13 +19,15 @@ function around(area: Rect, hole: Rect | null): Rect[] {
 /** Dims what is not selected, and frames what is. */
 export function CropFrame({ view }: { view: View }): ReactNode {
   const crop = useEditing((state) => shownDraft(state).crop);
+  const adjustable = useEditing(cropHandlesWork);
   return (
     <>
       {around(view.area, crop && intersect(crop, view.area)).map((band, index) => (
         <div key={index} className="dim" style={toCssRect(view, band)} />
       ))}
-      {crop && <div className="crop-frame" style={toCssRect(view, crop)} />}
+      {crop && adjustable && <div className="crop-frame" style={toCssRect(view, crop)} />}
       {crop &&
+        adjustable &&
         HANDLES.map((handle, index) => (
           <div
             key={index}

@@ -2,13 +2,13 @@ import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { notify, useEditing } from './store.ts';
 
-const CONFIRMATION_MS = 2000;
+const LIFETIME_MS = { done: 2000, problem: 15_000 };
 
 export function NoticeBar(): ReactNode {
   const notice = useEditing((state) => state.notice);
   useEffect(() => {
-    if (notice?.tone !== 'done') return undefined;
-    const timer = setTimeout(() => notify(null), CONFIRMATION_MS);
+    if (!notice) return undefined;
+    const timer = setTimeout(() => notify(null), LIFETIME_MS[notice.tone]);
     return () => clearTimeout(timer);
   }, [notice]);
   if (!notice) return null;

@@ -1,10 +1,13 @@
-import type { MouseEvent, PointerEvent, ReactNode } from 'react';
+import type { MouseEvent, PointerEvent, ReactNode, WheelEvent } from 'react';
 import { contains } from '../../core/geometry.ts';
 import type { PointerInput } from '../tools/tool.ts';
+import { hasSelected, retypeSelected } from './arrange.ts';
 import { CropFrame } from './CropFrame.tsx';
 import { finish } from './finish.ts';
 import { cancelGesture, cursorAt, movePointer, pressPointer, releasePointer } from './gestures.ts';
+import { Announcer, SelectedFrame } from './SelectedFrame.tsx';
 import { editing, useEditing } from './store.ts';
+import { stepThickness } from './styling.ts';
 import { TextField } from './TextField.tsx';
 import { Tiles } from './Tiles.tsx';
 import { toImagePoint, type View } from './view.ts';
@@ -12,10 +15,17 @@ import './surface.css';
 
 const HANDLE_REACH_CSS = 8;
 
-function copyOnDoubleClick(): void {
-  const { idleClicks, steps, pointer } = editing();
+/** Edits the text under it; in the overlay, on the bare selection, it copies. */
+function onDoubleClick(): void {
+  const { idleClicks, steps, pointer, sight } = editing();
   const { crop } = steps.present;
-  if (crop && contains(crop, pointer) && idleClicks >= 2) finish('copy');
+  if (hasSelected()) retypeSelected();
+  else if (!sight && crop && contains(crop, pointer) && idleClicks >= 2) finish('copy');
+}
+
+/** The editor window scrolls with the wheel instead. */
+function onWheel({ deltaY }: WheelEvent): void {
+  if (!editing().sight && deltaY !== 0) stepThickness(-Math.sign(deltaY));
 }
 
 /** The annotations and the selection within one view, and the pointer input for them. */
@@ -23,10 +33,18 @@ export function Surface({ view }: { view: View }): ReactNode {
   const reach = HANDLE_REACH_CSS * view.scale;
   const cursor = useEditing((state) => cursorAt(state.pointer, reach));
 
-  const inputOf = (event: MouseEvent): PointerInput => ({
-    point: toImagePoint(view, { left: event.clientX, top: event.clientY }),
-    shift: event.shiftKey,
-  });
+  function inputOf({
+    currentTarget,
+    clientX,
+    clientY,
+    shiftKey,
+    ctrlKey,
+    metaKey,
+  }: MouseEvent): PointerInput {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const point = toImagePoint(view, { left: clientX - left, top: clientY - top });
+    return { point, shift: shiftKey, ctrl: ctrlKey || metaKey };
+  }
 
   function onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return;
@@ -44,12 +62,15 @@ export function Surface({ view }: { view: View }): ReactNode {
         onPointerMove={(event) => movePointer(inputOf(event))}
         onPointerUp={(event) => releasePointer(inputOf(event))}
         onPointerCancel={cancelGesture}
-        onDoubleClick={copyOnDoubleClick}
+        onDoubleClick={onDoubleClick}
+        onWheel={onWheel}
       >
         <Tiles view={view} />
         <CropFrame view={view} />
+        <SelectedFrame view={view} />
       </div>
       <TextField view={view} />
+      <Announcer />
     </>
   );
 }

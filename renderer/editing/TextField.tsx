@@ -1,7 +1,8 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { textBox } from '../../core/annotations.ts';
 import { MAX_TEXT_LENGTH } from '../../core/document.ts';
 import { clampPoint, contains } from '../../core/geometry.ts';
-import { textBox, textFont } from '../paint/shapes/text.ts';
+import { inkOf, textFont } from '../paint/shapes/text.ts';
 import { useEditing } from './store.ts';
 import { finishTyping, setTyping } from './typing.ts';
 import { toCssRect, type View } from './view.ts';
@@ -17,7 +18,8 @@ function onKeyDown(event: KeyboardEvent): void {
 export function TextField({ view }: { view: View }): ReactNode {
   const typing = useEditing((state) => state.typing);
   const limits = useEditing((state) => state.limits);
-  if (!typing || !contains(view.area, clampPoint(typing.at, limits))) return null;
+  const inWindow = useEditing((state) => state.sight !== null);
+  if (!typing || !(inWindow || contains(view.area, clampPoint(typing.at, limits)))) return null;
   const box = textBox(typing);
   return (
     <textarea
@@ -32,9 +34,10 @@ export function TextField({ view }: { view: View }): ReactNode {
       style={{
         ...toCssRect(view, { ...box, width: box.width + typing.size }),
         font: textFont(typing.size / view.scale),
-        caretColor: typing.colour,
+        caretColor: inkOf(typing),
       }}
       onChange={(event) => setTyping({ ...typing, text: event.target.value })}
+      onFocus={({ target }) => target.setSelectionRange(target.value.length, target.value.length)}
       onKeyDown={onKeyDown}
     />
   );

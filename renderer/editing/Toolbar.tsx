@@ -1,44 +1,70 @@
-import type { ReactNode } from 'react';
-import { TOOLS } from '../tools/index.ts';
+import { ChevronDown, Ellipsis } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from '../tools/index.ts';
+import type { Tool } from '../tools/tool.ts';
 import type { Command } from '../ui/command.ts';
 import { CommandButton } from '../ui/CommandButton.tsx';
-import { COPY, OUTPUT_COMMANDS, STEP_COMMANDS, toolCommand } from './commands.ts';
+import { MenuButton } from '../ui/MenuButton.tsx';
+import { PASTE } from './annotation-commands.ts';
+import { COPY, MORE_COMMANDS, OUTPUT_COMMANDS, SHOW_SHEET, STEP_COMMANDS, toolCommand } from './commands.ts';
 import { useEditing } from './store.ts';
-import { StylePicker } from './StylePicker.tsx';
 import './toolbar.css';
 
-function StepButton({ command }: { command: Command }): ReactNode {
+const RARE_COMMANDS = [...RARE_TOOLS.map(toolCommand), PASTE];
+
+/** A click must not take the focus: Enter would then press the button again instead of copying. */
+export function keepFocus(event: MouseEvent): void {
+  if (!(event.target as Element).closest('dialog')) event.preventDefault();
+}
+
+function LiveButton({ command }: { command: Command }): ReactNode {
   const enabled = useEditing(() => command.enabled?.() ?? true);
   return <CommandButton command={command} disabled={!enabled} />;
 }
 
-export function Toolbar(): ReactNode {
+export function Buttons({ commands }: { commands: readonly Command[] }): ReactNode {
+  return commands.map((command) => <LiveButton key={command.label} command={command} />);
+}
+
+export function ToolButtons(): ReactNode {
   const chosen = useEditing((state) => state.tool);
+  const button = (tool: Tool): ReactNode => (
+    <CommandButton key={tool.label} command={toolCommand(tool)} pressed={tool === chosen} />
+  );
+  const rare = RARE_TOOLS.includes(chosen);
   return (
-    // A click must not take the focus: Enter would then press the button again instead of copying.
-    <div
-      className="toolbar panel"
-      role="toolbar"
-      aria-label="Snip"
-      onMouseDown={(event) => event.preventDefault()}
-    >
+    <>
+      <div className="toolbar-group">{POINTER_TOOLS.map(button)}</div>
       <div className="toolbar-group">
-        {TOOLS.map((tool) => (
-          <CommandButton key={tool.label} command={toolCommand(tool)} pressed={tool === chosen} />
-        ))}
-      </div>
-      <StylePicker />
-      <div className="toolbar-group">
-        {STEP_COMMANDS.map((command) => (
-          <StepButton key={command.label} command={command} />
-        ))}
+        {COMMON_TOOLS.map(button)}
+        <MenuButton
+          label="More tools"
+          icon={rare ? chosen.icon : ChevronDown}
+          lit={rare}
+          commands={RARE_COMMANDS}
+        />
       </div>
       <div className="toolbar-group">
-        {OUTPUT_COMMANDS.map((command) => (
-          <CommandButton key={command.label} command={command} />
-        ))}
-        <CommandButton command={COPY} primary />
+        <Buttons commands={STEP_COMMANDS} />
       </div>
+    </>
+  );
+}
+
+/** `more` joins the menu, and `children` follow the buttons. */
+export function OutputButtons({
+  more,
+  children,
+}: {
+  more: readonly Command[];
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="toolbar-group outputs">
+      <MenuButton label="More" icon={Ellipsis} commands={[...more, ...MORE_COMMANDS, SHOW_SHEET]} />
+      <Buttons commands={OUTPUT_COMMANDS} />
+      <CommandButton command={COPY} primary />
+      {children}
     </div>
   );
 }

@@ -1,20 +1,28 @@
-import { compose, toRgba, type PlacedBitmap } from '../../core/bitmap.ts';
-import { messageOf } from '../../core/errors.ts';
+import { hexOf } from '../../core/colour.ts';
 import type { Point } from '../../core/geometry.ts';
 import { request } from '../ipc.ts';
-import { editing, notify } from './store.ts';
+import { paintArea } from '../paint/painter.ts';
+import { editing, notify, notifyFailure, useEditing } from './store.ts';
+import { setStyle } from './styling.ts';
 
-export function colourAt(source: readonly PlacedBitmap[], point: Point): string {
-  const { data } = toRgba(compose(source, { ...point, width: 1, height: 1 }));
-  const hex = [...data.subarray(0, 3)].map((channel) => channel.toString(16).padStart(2, '0'));
-  return `#${hex.join('').toUpperCase()}`;
+/** The colour that shows there, so never one that a redaction hides. */
+export function colourAt(point: Point): string {
+  const { source, steps } = editing();
+  const { data } = paintArea(source, steps.present.annotations, { ...point, width: 1, height: 1 });
+  return hexOf(data.subarray(0, 3));
 }
 
 export function copyColour(): void {
-  const { source, pointer } = editing();
-  const colour = colourAt(source, pointer);
+  const colour = colourAt(editing().pointer).toUpperCase();
   request('snip:copyColour', colour).then(
     () => notify({ tone: 'done', text: `Copied ${colour}` }),
-    (error: unknown) => notify({ tone: 'problem', text: messageOf(error) }),
+    notifyFailure,
   );
+}
+
+export function pickColour(point: Point): void {
+  const colour = colourAt(point);
+  setStyle('colour', colour);
+  useEditing.setState(({ lastTool }) => ({ tool: lastTool }));
+  notify({ tone: 'done', text: `Picked ${colour.toUpperCase()}` });
 }

@@ -1,29 +1,34 @@
 import { DOCUMENT_VERSION, type SnipDocument } from '../../core/document.ts';
 import { messageOf } from '../../core/errors.ts';
-import type { Painted } from '../../core/ipc/snip.ts';
 import type { SnipAction } from '../../core/snip-actions.ts';
 import { request } from '../ipc.ts';
-import { paintPatches } from '../paint/patches.ts';
+import { paintPatches } from '../paint/painter.ts';
 import { settle } from './gestures.ts';
 import { selectMonitor } from './selection.ts';
-import { editing, notify } from './store.ts';
+import { editing, notify, notifyFailure, useEditing } from './store.ts';
 
 /** The snip as it stands. With nothing selected, that is the monitor under the pointer. */
-function paintSnip(): Painted {
+function currentDocument(): SnipDocument {
   settle();
   if (!editing().steps.present.crop) selectMonitor();
-  const { source, steps, limits } = editing();
+  const { steps, limits } = editing();
   const { crop, annotations } = steps.present;
-  const document: SnipDocument = { version: DOCUMENT_VERSION, crop: crop ?? limits, annotations };
-  return { document, patches: paintPatches(source, document) };
+  return { version: DOCUMENT_VERSION, crop: crop ?? limits, annotations };
 }
 
 export function finish(action: SnipAction): void {
   notify(null);
-  request('snip:finish', { action, painted: paintSnip() }).catch((error: unknown) =>
-    notify({
-      tone: 'problem',
-      text: `${messageOf(error)}\nYour snip is still here: try again, or keep it another way.`,
-    }),
+  const document = currentDocument();
+  useEditing.setState(({ steps }) => ({ finished: steps.present }));
+  request('snip:finish', { action, painted: { document, patches: paintPatches(document) } }).catch(
+    (error: unknown) =>
+      notify({
+        tone: 'problem',
+        text: `${messageOf(error)}\nYour snip is still here: try again, or keep it another way.`,
+      }),
   );
+}
+
+export function moveToEditor(): void {
+  request('snip:edit', currentDocument()).catch(notifyFailure);
 }

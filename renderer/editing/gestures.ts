@@ -1,31 +1,52 @@
 import { distance, type Point } from '../../core/geometry.ts';
+import { handleAt } from '../paint/handles.ts';
 import { cropTool } from '../tools/crop.ts';
-import { handleAt } from '../tools/handles.ts';
-import type { PointerInput, Tool, ToolContext } from '../tools/tool.ts';
-import { commit, editing, useEditing } from './store.ts';
+import { eyedropperTool } from '../tools/eyedropper.ts';
+import { annotationAt, gripAt, selectTool } from '../tools/select.ts';
+import type { Outcome, PointerInput, Tool, ToolContext } from '../tools/tool.ts';
+import { pickColour } from './colour.ts';
+import { commit, editing, selectedIn, useEditing, type EditingState } from './store.ts';
 import { finishTyping, setTyping } from './typing.ts';
 
-function toolContext(reach: number): ToolContext {
-  const { steps, style, limits } = editing();
-  return { draft: steps.present, style, limits, reach };
+export function toolContext(reach: number): ToolContext {
+  const state = editing();
+  const { steps, styles, limits } = state;
+  return { draft: steps.present, selected: selectedIn(state), styles, limits, reach };
 }
 
-/** Whatever tool is chosen, the first drag selects and the selection's handles work. */
-function toolAt(point: Point, { draft: { crop }, reach }: ToolContext): Tool {
-  return !crop || handleAt(crop, point, reach) ? cropTool : editing().tool;
+/** In the overlay the selection's handles work whatever tool is chosen. */
+export const cropHandlesWork = ({ sight, tool }: EditingState): boolean => !sight || tool === cropTool;
+
+/** The first drag selects. After that, Ctrl or the selected annotation takes the pointer from the chosen tool. */
+function toolAt(point: Point, context: ToolContext, ctrl: boolean): Tool {
+  const { draft, selected, reach } = context;
+  const { tool } = editing();
+  if (tool === eyedropperTool) return tool;
+  if (!draft.crop) return cropTool;
+  if (selected && (gripAt(point, context) || annotationAt(point, context) === selected)) return selectTool;
+  if (cropHandlesWork(editing()) && handleAt(draft.crop, point, reach)) return cropTool;
+  return ctrl ? selectTool : tool;
 }
 
 export function cursorAt(point: Point, reach: number): string {
   const context = toolContext(reach);
-  return toolAt(point, context).cursor(point, context);
+  return (editing().active?.tool ?? toolAt(point, context, false)).cursor(point, context);
 }
 
 export function pressPointer(input: PointerInput, reach: number): void {
+  const wasTyping = editing().typing !== null;
   finishTyping();
   const context = toolContext(reach);
-  const tool = toolAt(input.point, context);
+  const tool = toolAt(input.point, context, input.ctrl);
+  // The click that ends a callout would otherwise start another.
+  if (wasTyping && tool.kind === 'callout') return;
   const gesture = tool.begin(input, context);
-  useEditing.setState({ active: { gesture, tool }, preview: gesture.move(input), pointer: input.point });
+  useEditing.setState(({ selectedId }) => ({
+    active: { gesture, tool },
+    preview: gesture.move(input),
+    pointer: input.point,
+    selectedId: tool === eyedropperTool ? selectedId : (gesture.selects ?? null),
+  }));
 }
 
 let lastMousePoint: Point | null = null;
@@ -38,13 +59,18 @@ export function movePointer(input: PointerInput): void {
   useEditing.setState({ pointer: input.point, preview: active ? active.gesture.move(input) : preview });
 }
 
-export function releasePointer(input: PointerInput): void {
-  const outcome = editing().active?.gesture.finish(input);
-  cancelGesture();
-  useEditing.setState(({ idleClicks }) => ({ idleClicks: outcome ? 0 : idleClicks + 1 }));
+export function applyOutcome(outcome: Outcome): void {
   if (!outcome) return;
   if ('commit' in outcome) commit(outcome.commit);
-  else setTyping(outcome.type);
+  else if ('type' in outcome) setTyping(outcome.type);
+  else pickColour(outcome.pick);
+}
+
+export function releasePointer(input: PointerInput): void {
+  const outcome = editing().active?.gesture.finish(input) ?? null;
+  cancelGesture();
+  useEditing.setState(({ idleClicks }) => ({ idleClicks: outcome ? 0 : idleClicks + 1 }));
+  applyOutcome(outcome);
 }
 
 export function cancelGesture(): void {
@@ -55,4 +81,17 @@ export function cancelGesture(): void {
 export function settle(): void {
   finishTyping();
   cancelGesture();
+}
+
+export const settled = (run: () => void) => (): void => {
+  settle();
+  run();
+};
+
+export function chooseTool(tool: Tool): void {
+  useEditing.setState((state) => ({
+    tool,
+    lastTool: state.tool === eyedropperTool ? state.lastTool : state.tool,
+    selectedId: tool === eyedropperTool || tool === selectTool ? state.selectedId : null,
+  }));
 }

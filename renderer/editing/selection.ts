@@ -1,5 +1,6 @@
 import { placedBounds } from '../../core/bitmap.ts';
 import { clampPoint, contains, intersect, keepInside, translate, type Rect } from '../../core/geometry.ts';
+import { eyedropperTool } from '../tools/eyedropper.ts';
 import { commit, editing, useEditing } from './store.ts';
 
 const STARTER_SIZE = { width: 320, height: 200 };
@@ -19,11 +20,11 @@ export function startSelection(): void {
   select(intersect({ ...pointer, ...STARTER_SIZE }, limits));
 }
 
-/** Moves the selection, or the crosshair while there is none. */
+/** Moves the selection, or the crosshair while there is none or a colour is being picked. */
 export function nudge(dx: number, dy: number): void {
-  const { steps, pointer, limits } = editing();
+  const { steps, pointer, limits, tool } = editing();
   const { crop } = steps.present;
-  if (crop) select(keepInside(translate(crop, dx, dy), limits), 'nudge');
+  if (crop && tool !== eyedropperTool) select(keepInside(translate(crop, dx, dy), limits), 'nudge');
   else useEditing.setState({ pointer: clampPoint(translate(pointer, dx, dy), limits) });
 }
 
@@ -33,4 +34,8 @@ export function stretch(dx: number, dy: number): void {
   const crop = steps.present.crop ?? { ...pointer, width: 1, height: 1 };
   const size = { width: Math.max(1, crop.width + dx), height: Math.max(1, crop.height + dy) };
   select(intersect({ ...crop, ...size }, limits), 'nudge');
+}
+
+export function selectEverything(): void {
+  select(editing().limits);
 }

@@ -1,17 +1,21 @@
 import { create } from 'zustand';
+import { ofKind, renumbered, type Writing } from '../../core/annotations.ts';
 import { placedBounds, type PlacedBitmap } from '../../core/bitmap.ts';
-import type { AnnotationOf } from '../../core/document.ts';
+import { MAX_ANNOTATIONS, type Annotation } from '../../core/document.ts';
+import { messageOf } from '../../core/errors.ts';
 import { union, type Point, type Rect } from '../../core/geometry.ts';
+import { DEFAULT_STYLES, type Styles } from '../../core/styles.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/undo.ts';
+import { request } from '../ipc.ts';
 import { cropTool } from '../tools/crop.ts';
-import type { Draft, Gesture, Style, Tool } from '../tools/tool.ts';
+import type { Draft, Gesture, Tool } from '../tools/tool.ts';
 
 export interface Notice {
   readonly tone: 'done' | 'problem';
   readonly text: string;
 }
 
-interface EditingState {
+export interface EditingState {
   /** The untouched pixels: one piece for each monitor. */
   readonly source: readonly PlacedBitmap[];
   readonly limits: Rect;
@@ -21,9 +25,18 @@ interface EditingState {
   readonly active: { readonly gesture: Gesture; readonly tool: Tool } | null;
   /** Clicks in a row that changed nothing. Two quick drags or pen dots are no double click. */
   readonly idleClicks: number;
-  readonly typing: AnnotationOf<'text'> | null;
+  readonly typing: Writing | null;
+  readonly selectedId: string | null;
+  /** What was last handed to an output. */
+  readonly finished: Draft | null;
   readonly tool: Tool;
-  readonly style: Style;
+  /** The tool that the eyedropper hands back to. */
+  readonly lastTool: Tool;
+  readonly styles: Styles;
+  /** What the editor window shows of the picture. Null in the overlay, which shows it all. */
+  readonly sight: Rect | null;
+  /** The shortcut sheet is open, on the monitor that holds this point. */
+  readonly sheetAt: Point | null;
   readonly pointer: Point;
   readonly notice: Notice | null;
 }
@@ -32,7 +45,7 @@ function freshState(
   source: readonly PlacedBitmap[],
   draft: Draft,
   pointer: Point,
-): Omit<EditingState, 'style'> {
+): Omit<EditingState, 'styles'> {
   return {
     source,
     limits: union(source.map(placedBounds)),
@@ -41,7 +54,12 @@ function freshState(
     active: null,
     idleClicks: 0,
     typing: null,
+    selectedId: null,
+    finished: null,
     tool: cropTool,
+    lastTool: cropTool,
+    sight: null,
+    sheetAt: null,
     pointer,
     notice: null,
   };
@@ -51,15 +69,22 @@ const NO_SNIP = freshState([], { crop: null, annotations: [] }, { x: 0, y: 0 });
 
 export const useEditing = create<EditingState>(() => ({
   ...NO_SNIP,
-  style: { colour: '#ff3b30', width: 4 },
+  styles: DEFAULT_STYLES,
 }));
 
 export const editing = (): EditingState => useEditing.getState();
 
 export const shownDraft = (state: EditingState): Draft => state.preview ?? state.steps.present;
 
+export const selectedIn = (state: EditingState): Annotation | undefined =>
+  state.selectedId === null
+    ? undefined
+    : shownDraft(state).annotations.find(({ id }) => id === state.selectedId);
+
 export function startEditing(source: readonly PlacedBitmap[], draft: Draft, pointer: Point): void {
   useEditing.setState(freshState(source, draft, pointer));
+  // Another window may have changed them.
+  request('snip:styles', undefined).then((styles) => useEditing.setState({ styles }), notifyFailure);
 }
 
 export function stopEditing(): void {
@@ -68,12 +93,25 @@ export function stopEditing(): void {
 
 /** Makes `draft` one undo step. The first selection is where undo stops, not a step. */
 export function commit(draft: Draft, mergeKey?: string): void {
-  useEditing.setState(({ steps }) => ({
-    steps: steps.present.crop ? pushStep(steps, draft, mergeKey) : startUndo(draft),
+  if (draft.annotations.length > MAX_ANNOTATIONS) {
+    return notify({ tone: 'problem', text: `A snip holds at most ${MAX_ANNOTATIONS} annotations.` });
+  }
+  const { steps } = editing();
+  const stepCount = ({ annotations }: Draft): number => ofKind(annotations, 'step').length;
+  const next =
+    stepCount(draft) === stepCount(steps.present)
+      ? draft
+      : { ...draft, annotations: renumbered(draft.annotations) };
+  useEditing.setState({
+    steps: steps.present.crop ? pushStep(steps, next, mergeKey) : startUndo(next),
     preview: null,
-  }));
+  });
 }
 
 export function notify(notice: Notice | null): void {
   useEditing.setState({ notice });
+}
+
+export function notifyFailure(error: unknown): void {
+  notify({ tone: 'problem', text: messageOf(error) });
 }

@@ -1,23 +1,24 @@
-import type { AnnotationOf } from '../../core/document.ts';
-import { textSize } from '../tools/text.ts';
-import { withAnnotation, type Style } from '../tools/tool.ts';
+import type { Writing } from '../../core/annotations.ts';
+import { measured } from '../paint/shapes/text.ts';
+import { withAnnotation, withoutAnnotation } from '../tools/tool.ts';
 import { commit, editing, useEditing } from './store.ts';
 
-export function setTyping(typing: AnnotationOf<'text'>): void {
-  useEditing.setState(({ steps }) => ({ typing, preview: withAnnotation(steps.present, typing) }));
+export function setTyping(writing: Writing): void {
+  const typing = measured(writing);
+  useEditing.setState(({ steps }) => ({
+    typing,
+    selectedId: null,
+    preview: withAnnotation(steps.present, typing),
+  }));
 }
 
+/** Text that was emptied is deleted, and text that was left as it stood is no undo step. */
 export function finishTyping(): void {
-  const { typing, preview } = editing();
+  const { typing, steps } = editing();
   if (!typing) return;
   useEditing.setState({ typing: null, preview: null });
-  if (preview && typing.text.trim() !== '') commit(preview);
-}
-
-/** Applies to what is drawn next, and to the text being typed. */
-export function setStyle(change: Partial<Style>): void {
-  const { typing } = editing();
-  const style = { ...editing().style, ...change };
-  useEditing.setState({ style });
-  if (typing) setTyping({ ...typing, colour: style.colour, size: textSize(style) });
+  const before = steps.present.annotations.find(({ id }) => id === typing.id);
+  if (typing.text.trim() === '') {
+    if (before) commit(withoutAnnotation(steps.present, before));
+  } else if (JSON.stringify(before) !== JSON.stringify(typing)) commit(withAnnotation(steps.present, typing));
 }

@@ -1,14 +1,16 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { compose } from '../../core/bitmap.ts';
 import { contains, inflate } from '../../core/geometry.ts';
 import { colourAt } from '../editing/colour.ts';
 import { COPY_COLOUR } from '../editing/commands.ts';
 import { useEditing } from '../editing/store.ts';
 import { toCssPoint, toCssRect, type View } from '../editing/view.ts';
-import { TILE_CONTEXT, toImageData } from '../paint/painter.ts';
+import { paintArea } from '../paint/painter.ts';
+import { TILE_CONTEXT, toImageData } from '../paint/pixels.ts';
 import { cropTool } from '../tools/crop.ts';
+import { eyedropperTool } from '../tools/eyedropper.ts';
 import { KeyCaps } from '../ui/KeyCaps.tsx';
 import { placeBesidePointer } from './placement.ts';
+import './magnifier.css';
 
 const RADIUS = 7;
 const CELLS = 2 * RADIUS + 1;
@@ -18,12 +20,13 @@ function Loupe({ view }: { view: View }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const source = useEditing((state) => state.source);
   const pointer = useEditing((state) => state.pointer);
+  const annotations = useEditing((state) => state.steps.present.annotations);
   useLayoutEffect(() => {
-    const nearby = compose(source, inflate({ ...pointer, width: 1, height: 1 }, RADIUS));
+    const nearby = paintArea(source, annotations, inflate({ ...pointer, width: 1, height: 1 }, RADIUS));
     canvas.current!.getContext('2d', TILE_CONTEXT)!.putImageData(toImageData(nearby), 0, 0);
-  }, [source, pointer]);
+  }, [source, annotations, pointer]);
 
-  const colour = colourAt(source, pointer);
+  const colour = colourAt(pointer).toUpperCase();
   const { left, top } = placeBesidePointer(toCssPoint(view, pointer), SIZE, toCssRect(view, view.area));
   return (
     <div className="magnifier panel" style={{ ...SIZE, translate: `${left}px ${top}px` }}>
@@ -44,11 +47,12 @@ function Loupe({ view }: { view: View }): ReactNode {
   );
 }
 
-/** Shows while a selection is being made or changed. */
+/** Shows while a selection is being made or changed, or a colour picked. */
 export function Magnifier({ view }: { view: View }): ReactNode {
   const shown = useEditing(
-    ({ pointer, steps, active }) =>
-      contains(view.area, pointer) && (!steps.present.crop || active?.tool === cropTool),
+    ({ pointer, steps, active, tool }) =>
+      contains(view.area, pointer) &&
+      (!steps.present.crop || active?.tool === cropTool || tool === eyedropperTool),
   );
   return shown && <Loupe view={view} />;
 }

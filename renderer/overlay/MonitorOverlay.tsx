@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Bitmap } from '../../core/bitmap.ts';
 import { contains } from '../../core/geometry.ts';
+import { OVERLAY_SECTIONS } from '../editing/commands.ts';
 import { NoticeBar } from '../editing/NoticeBar.tsx';
+import { ShortcutSheet } from '../editing/ShortcutSheet.tsx';
 import { shownDraft, useEditing } from '../editing/store.ts';
 import { Surface } from '../editing/Surface.tsx';
 import { toCssPoint, type View } from '../editing/view.ts';
@@ -22,6 +24,9 @@ function Hint(): ReactNode {
         <KeyCaps chord="Ctrl+A" /> whole monitor
       </span>
       <span>
+        <KeyCaps chord="?" /> all keys
+      </span>
+      <span>
         <KeyCaps chord="Esc" /> cancel
       </span>
     </div>
@@ -40,6 +45,7 @@ function Crosshair({ view }: { view: View }): ReactNode {
 export function MonitorOverlay({ bitmap, view }: { bitmap: Bitmap; view: View }): ReactNode {
   const hasPointer = useEditing((state) => contains(view.area, state.pointer));
   const starting = useEditing((state) => !shownDraft(state).crop) && hasPointer;
+  const hasSheet = useEditing(({ sheetAt }) => sheetAt !== null && contains(view.area, sheetAt));
   return (
     <main className="overlay" aria-label="Frozen screen">
       <FrozenPicture bitmap={bitmap} view={view} />
@@ -51,6 +57,7 @@ export function MonitorOverlay({ bitmap, view }: { bitmap: Bitmap; view: View })
         <NoticeBar />
       </div>
       <Magnifier view={view} />
+      {hasSheet && <ShortcutSheet sections={OVERLAY_SECTIONS} />}
     </main>
   );
 }

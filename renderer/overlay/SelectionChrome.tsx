@@ -2,9 +2,9 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { placedBounds, type PlacedBitmap } from '../../core/bitmap.ts';
 import { intersect, sameRect, type Rect } from '../../core/geometry.ts';
 import { shownDraft, useEditing } from '../editing/store.ts';
-import { Toolbar } from '../editing/Toolbar.tsx';
 import { toCssRect, type View } from '../editing/view.ts';
 import { cropTool } from '../tools/crop.ts';
+import { OverlayToolbar } from './OverlayToolbar.tsx';
 import { placeToolbar } from './placement.ts';
 
 const LABEL = { width: 110, height: 30 };
@@ -40,6 +40,7 @@ function FloatingToolbar({ view, crop }: { view: View; crop: Rect }): ReactNode 
       const size = { width: element.offsetWidth, height: element.offsetHeight };
       const part = toCssRect(view, intersect(crop, view.area) ?? view.area);
       const { left, top } = placeToolbar(part, size, toCssRect(view, view.area), LABEL.height);
+      element.dataset.upward = String(top < part.top + part.height);
       Object.assign(element.style, { left: `${left}px`, top: `${top}px` });
     };
     place();
@@ -49,7 +50,7 @@ function FloatingToolbar({ view, crop }: { view: View; crop: Rect }): ReactNode 
   }, [view, crop]);
   return (
     <div ref={holder} className="floating-toolbar">
-      <Toolbar />
+      <OverlayToolbar />
     </div>
   );
 }

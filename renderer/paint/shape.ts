@@ -1,17 +1,41 @@
 import type { Annotation } from '../../core/document.ts';
-import { inflate, union, type Point, type Rect } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/geometry.ts';
+import type { Styles } from '../../core/styles.ts';
 
-export type Canvas2D = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+export type Canvas2D = OffscreenCanvasRenderingContext2D;
+
+/** A square of the picture, with all that decides its pixels. */
+export interface Tile {
+  readonly rect: Rect;
+  readonly annotations: readonly Annotation[];
+  /** Some of it lies outside every spotlight. */
+  readonly dimmed: boolean;
+}
+
+/** A point of a selected annotation that can be dragged. */
+export interface Grip<A extends Annotation> {
+  readonly at: Point;
+  readonly cursor: string;
+  drag(dx: number, dy: number, constrain: boolean): A;
+}
+
+/** The fields of annotations that the style controls change. */
+export type Style = Partial<Pick<Styles, 'colour' | 'width' | 'size' | 'fill' | 'look'>>;
 
 /** All that is known about one kind of annotation. */
 export interface Shape<A extends Annotation> {
+  readonly name: string;
+  /** Its style fields, and which remembered style each starts from. */
+  readonly styles: { readonly [Field in keyof Style]?: keyof Styles };
   /** Holds every pixel that `paint` may touch. */
   bounds(annotation: A): Rect;
-  /** The context is set up for image coordinates, and is restored afterwards. */
-  paint(context: Canvas2D, annotation: A): void;
-}
-
-export function boundsAround(points: readonly Point[], margin: number): Rect {
-  const pixels = points.map(({ x, y }) => ({ x: Math.floor(x), y: Math.floor(y), width: 1, height: 1 }));
-  return inflate(union(pixels), Math.ceil(margin) + 1);
+  /** Spares the tiles within `bounds` that a thin or hollow shape leaves alone. */
+  misses?(annotation: A, area: Rect): boolean;
+  /** The outline that shows it selected. Without one, its grips do. */
+  frame?(annotation: A): Rect;
+  hit(annotation: A, point: Point, reach: number): boolean;
+  /** The keyboard resizes by the first. */
+  grips(annotation: A): Grip<A>[];
+  /** Draws on the tile's clear layer of marks, in image coordinates. The context is restored afterwards. */
+  paint(context: Canvas2D, annotation: A, tile: Tile): void;
 }

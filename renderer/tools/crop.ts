@@ -1,4 +1,4 @@
-import { Scan } from 'lucide-react';
+import { Crop } from 'lucide-react';
 import {
   clampPoint,
   contains,
@@ -10,9 +10,10 @@ import {
   type Point,
   type Rect,
 } from '../../core/geometry.ts';
+import { handleAt, resizeBy } from '../paint/handles.ts';
 import { dragGesture } from './drag.ts';
-import { handleAt, resizeBy } from './handles.ts';
-import type { Tool, ToolContext } from './tool.ts';
+import type { PointerInput, Tool, ToolContext } from './tool.ts';
+import { squared } from './two-point.ts';
 
 /** A selection of everything cannot move, so a drag inside it starts a new one. */
 const moves = (crop: Rect, point: Point, limits: Rect): boolean =>
@@ -20,20 +21,20 @@ const moves = (crop: Rect, point: Point, limits: Rect): boolean =>
 
 function cropAfterDrag(
   start: Point,
-  end: Point,
+  { point: end, shift }: PointerInput,
   { draft: { crop }, limits, reach }: ToolContext,
 ): Rect | null {
   const [dx, dy] = [end.x - start.x, end.y - start.y];
   const handle = crop && handleAt(crop, start, reach);
   if (handle) return intersect(resizeBy(crop, handle, dx, dy), limits);
   if (crop && moves(crop, start, limits)) return keepInside(translate(crop, dx, dy), limits);
-  return spanning(clampPoint(start, limits), clampPoint(end, limits));
+  return spanning(clampPoint(start, limits), clampPoint(shift ? squared(start, end) : end, limits));
 }
 
 export const cropTool: Tool = {
-  label: 'Selection',
+  label: 'Crop',
   key: 'S',
-  icon: Scan,
+  icon: Crop,
 
   cursor(point, { draft: { crop }, limits, reach }) {
     if (!crop) return 'crosshair';
@@ -41,8 +42,8 @@ export const cropTool: Tool = {
   },
 
   begin: ({ point: start }, context) =>
-    dragGesture(start, context.draft, ({ point }) => ({
+    dragGesture(start, context.draft, (input) => ({
       ...context.draft,
-      crop: cropAfterDrag(start, point, context) ?? context.draft.crop,
+      crop: cropAfterDrag(start, input, context) ?? context.draft.crop,
     })),
 };

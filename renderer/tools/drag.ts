@@ -1,11 +1,16 @@
-import type { Point } from '../../core/geometry.ts';
+import { distance, type Point } from '../../core/geometry.ts';
 import type { Draft, Gesture, PointerInput } from './tool.ts';
 
-/** A gesture that follows the pointer. A press that never moves changes nothing. */
-export function dragGesture(start: Point, before: Draft, draftAt: (input: PointerInput) => Draft): Gesture {
+/** A gesture that follows the pointer. A press that never moves past `slip` changes nothing. */
+export function dragGesture(
+  start: Point,
+  before: Draft,
+  draftAt: (input: PointerInput) => Draft,
+  slip = 0,
+): Gesture {
   let moved = false;
   const move = (input: PointerInput): Draft => {
-    moved ||= input.point.x !== start.x || input.point.y !== start.y;
+    moved ||= distance(input.point, start) > slip;
     return moved ? draftAt(input) : before;
   };
   return {

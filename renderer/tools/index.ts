@@ -1,8 +1,42 @@
 import { cropTool } from './crop.ts';
-import { penTool } from './pen.ts';
-import { textTool } from './text.ts';
+import { eyedropperTool } from './eyedropper.ts';
+import { highlighterTool, penTool } from './pen.ts';
+import { selectTool } from './select.ts';
+import { stepTool } from './step.ts';
+import { calloutTool, textTool } from './text.ts';
 import type { Tool } from './tool.ts';
-import { arrowTool, rectangleTool } from './two-point.ts';
+import {
+  arrowTool,
+  ellipseTool,
+  invertTool,
+  lineTool,
+  rectangleTool,
+  redactTool,
+  rulerTool,
+  spotlightTool,
+} from './two-point.ts';
 
-/** In the order of the toolbar. */
-export const TOOLS: readonly Tool[] = [cropTool, rectangleTool, arrowTool, penTool, textTool];
+// In the order of the toolbar.
+
+export const POINTER_TOOLS: readonly Tool[] = [selectTool, cropTool];
+
+export const COMMON_TOOLS: readonly Tool[] = [
+  arrowTool,
+  rectangleTool,
+  ellipseTool,
+  lineTool,
+  penTool,
+  highlighterTool,
+  textTool,
+  stepTool,
+  redactTool,
+];
+
+/** These wait in a menu. */
+export const RARE_TOOLS: readonly Tool[] = [
+  calloutTool,
+  spotlightTool,
+  invertTool,
+  rulerTool,
+  eyedropperTool,
+];

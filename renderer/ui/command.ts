@@ -14,6 +14,7 @@ export interface Command {
 /** Keys that a focused control needs for itself. */
 function belongsToControl(event: KeyboardEvent, chord: string): boolean {
   const target = event.target as Partial<Element> | null;
+  if (target?.closest?.('dialog')) return true;
   if (target?.matches?.('input, textarea, select')) return !/^Ctrl\+(Shift\+)?S$/.test(chord);
   return (chord === 'Enter' || chord === 'Space') && target?.matches?.('button') === true;
 }

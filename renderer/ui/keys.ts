@@ -1,7 +1,9 @@
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
-function keyName({ key, code }: KeyPress): string {
+function keyName({ key, code, ctrlKey }: KeyPress): string {
   if (key === ' ') return 'Space';
+  // The French layout has no digits without Shift.
+  if (ctrlKey && /^Digit\d$/.test(code) && !/^[-+=]$/.test(key)) return code.slice(5);
   if (key === 'Escape') return 'Esc';
   // A layout without Latin letters, such as Russian, goes by the key's place; any other by what is printed on it.
   if (/^\P{ASCII}$/u.test(key) && /^Key[A-Z]$/.test(code)) return code.slice(3);

@@ -1,14 +1,31 @@
-import type { Annotation, AnnotationKind, AnnotationOf } from '../../../core/document.ts';
+import type { Annotation, AnnotationKind } from '../../../core/document.ts';
 import type { Rect } from '../../../core/geometry.ts';
 import type { Shape } from '../shape.ts';
-import { arrow } from './arrow.ts';
-import { pen } from './pen.ts';
-import { rectangle } from './rectangle.ts';
-import { text } from './text.ts';
+import { image, invert, redact, spotlight } from './areas.ts';
+import { highlighter, pen } from './freehand.ts';
+import { ellipse, rectangle } from './outlines.ts';
+import { arrow, line, ruler } from './segments.ts';
+import { step } from './step.ts';
+import { callout, text } from './text.ts';
 
-const SHAPES: { [Kind in AnnotationKind]?: Shape<AnnotationOf<Kind>> } = { rectangle, arrow, pen, text };
+export const SHAPES: Record<AnnotationKind, Shape<Annotation>> = {
+  rectangle,
+  ellipse,
+  line,
+  arrow,
+  ruler,
+  pen,
+  highlighter,
+  text,
+  callout,
+  step,
+  spotlight,
+  invert,
+  redact,
+  image,
+};
 
-export const shapeOf = (annotation: Annotation): Shape<Annotation> => SHAPES[annotation.kind]!;
+export const shapeOf = (annotation: Annotation): Shape<Annotation> => SHAPES[annotation.kind];
 
 // Annotations never change, so their bounds are worked out once.
 const knownBounds = new WeakMap<Annotation, Rect>();

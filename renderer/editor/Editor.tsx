@@ -1,0 +1,124 @@
+import { ImageDown } from 'lucide-react';
+import { useState, type DragEvent, type ReactNode } from 'react';
+import { finish } from '../editing/finish.ts';
+import { NoticeBar } from '../editing/NoticeBar.tsx';
+import { ShortcutSheet } from '../editing/ShortcutSheet.tsx';
+import { shownDraft, useEditing } from '../editing/store.ts';
+import { StylePicker } from '../editing/StylePicker.tsx';
+import { keepFocus, OutputButtons, ToolButtons } from '../editing/Toolbar.tsx';
+import { CommandButton } from '../ui/CommandButton.tsx';
+import { Modal } from '../ui/Modal.tsx';
+import { Tooltip, tooltipEvents } from '../ui/Tooltip.tsx';
+import { useCamera } from './camera-store.ts';
+import { ACTUAL_SIZE, EDITOR_SECTIONS, FIT, WINDOW_COMMANDS, ZOOM_IN, ZOOM_OUT } from './commands.ts';
+import { openDroppedFiles } from './drop.ts';
+import { answerClosing, useUnsaved } from './unsaved.ts';
+import { Viewport } from './Viewport.tsx';
+import './editor.css';
+
+function StatusBar(): ReactNode {
+  const crop = useEditing((state) => shownDraft(state).crop ?? state.limits);
+  const unsaved = useUnsaved((state) => state.unsaved);
+  const zoom = useCamera(({ camera }) => camera?.zoom ?? 1);
+  const percent = `${(zoom * 100).toFixed(zoom < 0.1 ? 1 : 0)}%`;
+  return (
+    <footer className="status-bar" onMouseDown={keepFocus}>
+      <span data-testid="size">
+        {crop.width} × {crop.height}
+      </span>
+      {unsaved && <span className="unsaved">Unsaved</span>}
+      <div className="zoom" role="group" aria-label="Zoom">
+        <CommandButton command={ZOOM_OUT} />
+        <button
+          className="icon-button percent"
+          aria-label={`${percent}; show actual size`}
+          onClick={ACTUAL_SIZE.run}
+          {...tooltipEvents}
+        >
+          <span data-testid="zoom">{percent}</span>
+          <Tooltip label={ACTUAL_SIZE.label} chord={ACTUAL_SIZE.keys[0]} />
+        </button>
+        <CommandButton command={ZOOM_IN} />
+        <CommandButton command={FIT} />
+      </div>
+    </footer>
+  );
+}
+
+function ClosingQuestion(): ReactNode {
+  // The question would hide why a save failed.
+  const problem = useEditing(({ notice }) => notice?.tone === 'problem' && notice.text);
+  return (
+    <Modal label="Unsaved work" className="question" onClose={() => answerClosing(false)}>
+      <h2>Save this snip before closing?</h2>
+      <p className="muted">{problem || 'It has not been saved or copied since it last changed.'}</p>
+      <div className="answers">
+        <button className="button primary" onClick={() => finish('save')}>
+          Save
+        </button>
+        <button className="button" onClick={() => answerClosing(true)}>
+          Discard
+        </button>
+        <button className="button" onClick={() => answerClosing(false)}>
+          Keep editing
+        </button>
+      </div>
+    </Modal>
+  );
+}
+
+function StyleBar(): ReactNode {
+  return (
+    <div className="style-bar">
+      <StylePicker />
+      <p className="muted">
+        Choose a tool to draw, or click an annotation to change it. Press ? for the keys.
+      </p>
+    </div>
+  );
+}
+
+export function Editor(): ReactNode {
+  const [dropping, setDropping] = useState(false);
+  const hasSheet = useEditing((state) => state.sheetAt !== null);
+  const asking = useUnsaved((state) => state.asking);
+
+  function onDragOver(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setDropping(true);
+  }
+
+  function onDrop(event: DragEvent): void {
+    event.preventDefault();
+    setDropping(false);
+    void openDroppedFiles([...event.dataTransfer.files]);
+  }
+
+  return (
+    <div className="editor" onDragOver={onDragOver} onDragLeave={() => setDropping(false)} onDrop={onDrop}>
+      <header>
+        <h1 className="visually-hidden">Blitsnip editor</h1>
+        <div role="toolbar" aria-label="Snip" onMouseDown={keepFocus}>
+          <div className="toolbar-row tool-bar">
+            <ToolButtons />
+            <OutputButtons more={WINDOW_COMMANDS} />
+          </div>
+          <StyleBar />
+        </div>
+      </header>
+      <main>
+        <Viewport />
+        <NoticeBar />
+        {dropping && (
+          <div className="drop-hint">
+            <ImageDown size={32} /> Drop to open in a new window
+          </div>
+        )}
+      </main>
+      <StatusBar />
+      {hasSheet && <ShortcutSheet sections={EDITOR_SECTIONS} />}
+      {asking && <ClosingQuestion />}
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type UIEvent } from 'react';
+import { centre, intersect } from '../../core/geometry.ts';
+import { editing, selectedIn, useEditing } from '../editing/store.ts';
+import { Surface } from '../editing/Surface.tsx';
+import { toCssRect } from '../editing/view.ts';
+import { Magnifier } from '../overlay/Magnifier.tsx';
+import { boundsOf } from '../paint/shapes/index.ts';
+import { moveCamera, resizeViewport, useCamera } from './camera-store.ts';
+import { aimedAt, contentSize, scrolledTo, viewOf, type Camera } from './camera.ts';
+import { startPan, zoomOnWheel } from './panning.ts';
+
+const isAt = (camera: Camera, { scrollLeft, scrollTop }: Element): boolean =>
+  Math.abs(camera.left - scrollLeft) < 1 && Math.abs(camera.top - scrollTop) < 1;
+
+function onScroll({ currentTarget: scroller }: UIEvent): void {
+  const { camera } = useCamera.getState();
+  if (camera && !isAt(camera, scroller))
+    moveCamera(() => scrolledTo(camera, { left: scroller.scrollLeft, top: scroller.scrollTop }));
+}
+
+/** The keyboard can select an annotation that is out of sight. */
+function revealSelected(): void {
+  const selected = selectedIn(editing());
+  const { sight } = editing();
+  if (selected && sight && !intersect(boundsOf(selected), sight))
+    moveCamera((camera) => aimedAt(camera, centre(boundsOf(selected))));
+}
+
+/** Stays in place, as large as the viewport, while an empty box of the picture's size scrolls behind it. */
+function Stage({ camera }: { camera: Camera }): ReactNode {
+  const view = useMemo(() => viewOf(camera), [camera]);
+  const shown = intersect(camera.picture, view.area);
+  return (
+    <div style={contentSize(camera)}>
+      <div className="stage" style={camera.viewport} onPointerDown={startPan}>
+        {shown && <div className="chequers" style={toCssRect(view, shown)} />}
+        <Surface view={view} />
+        <Magnifier view={view} />
+      </div>
+    </div>
+  );
+}
+
+export function Viewport(): ReactNode {
+  const ref = useRef<HTMLDivElement>(null);
+  const camera = useCamera((state) => state.camera);
+  const selectedId = useEditing((state) => state.selectedId);
+  useEffect(revealSelected, [selectedId]);
+
+  useLayoutEffect(() => {
+    const scroller = ref.current!;
+    const observer = new ResizeObserver(() =>
+      resizeViewport({ width: scroller.clientWidth, height: scroller.clientHeight }),
+    );
+    // In device pixels, so that a move to a monitor of another scale is noticed too.
+    observer.observe(scroller, { box: 'device-pixel-content-box' });
+    scroller.addEventListener('wheel', zoomOnWheel, { passive: false });
+    scroller.focus();
+    return () => observer.disconnect();
+  }, []);
+
+  useLayoutEffect(() => {
+    if (camera && !isAt(camera, ref.current!)) ref.current!.scrollTo(camera.left, camera.top);
+  }, [camera]);
+
+  return (
+    <div ref={ref} className="viewport" role="group" aria-label="Picture" tabIndex={0} onScroll={onScroll}>
+      {camera && <Stage camera={camera} />}
+    </div>
+  );
+}

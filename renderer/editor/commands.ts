@@ -1,0 +1,53 @@
+import { FolderOpen, Maximize, Minus, Plus, X } from 'lucide-react';
+import { commandsOf, sectionsWith } from '../editing/commands.ts';
+import { settled } from '../editing/gestures.ts';
+import { selectEverything } from '../editing/selection.ts';
+import { notifyFailure } from '../editing/store.ts';
+import { request } from '../ipc.ts';
+import type { Command } from '../ui/command.ts';
+import { moveCamera, stepZoom, zoomToFit } from './camera-store.ts';
+import { zoomedTo } from './camera.ts';
+
+export const WINDOW_COMMANDS: readonly Command[] = [
+  {
+    label: 'Open…',
+    keys: ['Ctrl+O'],
+    icon: FolderOpen,
+    run: () => void request('editor:chooseFile', undefined).catch(notifyFailure),
+  },
+  { label: 'Close', keys: ['Ctrl+W'], icon: X, run: settled(() => void request('snip:cancel', undefined)) },
+];
+
+export const ZOOM_OUT: Command = {
+  label: 'Zoom out',
+  keys: ['Ctrl+-'],
+  icon: Minus,
+  run: () => stepZoom(-1),
+};
+export const ZOOM_IN: Command = {
+  label: 'Zoom in',
+  keys: ['Ctrl++', 'Ctrl+='],
+  icon: Plus,
+  run: () => stepZoom(1),
+};
+export const FIT: Command = { label: 'Fit to the window', keys: ['Ctrl+0'], icon: Maximize, run: zoomToFit };
+export const ACTUAL_SIZE: Command = {
+  label: 'Actual size',
+  keys: ['Ctrl+1'],
+  run: () => moveCamera((camera) => zoomedTo(camera, 1)),
+};
+
+export const EDITOR_SECTIONS = sectionsWith(WINDOW_COMMANDS, {
+  title: 'View',
+  rows: [
+    ZOOM_IN,
+    ZOOM_OUT,
+    FIT,
+    ACTUAL_SIZE,
+    { label: 'Zoom at the pointer', keys: ['Ctrl+Wheel'] },
+    { label: 'Pan', keys: ['Middle drag'] },
+    { label: 'Remove the crop', keys: ['Ctrl+A'], run: settled(selectEverything) },
+  ],
+});
+
+export const EDITOR_COMMANDS = commandsOf(EDITOR_SECTIONS);
