@@ -13,6 +13,8 @@ import { Tiles } from './Tiles.tsx';
 import { toImagePoint, type View } from './view.ts';
 import './surface.css';
 
+type Sample = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
 const HANDLE_REACH_CSS = 8;
 
 /** Edits the text under it; in the overlay, on the bare selection, it copies. */
@@ -33,17 +35,17 @@ export function Surface({ view }: { view: View }): ReactNode {
   const reach = HANDLE_REACH_CSS * view.scale;
   const cursor = useEditing((state) => cursorAt(state.pointer, reach));
 
-  function inputOf({
-    currentTarget,
-    clientX,
-    clientY,
-    shiftKey,
-    ctrlKey,
-    metaKey,
-  }: MouseEvent): PointerInput {
-    const { left, top } = currentTarget.getBoundingClientRect();
+  function inputOf(event: MouseEvent, { clientX, clientY }: Sample = event): PointerInput {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
     const point = toImagePoint(view, { left: clientX - left, top: clientY - top });
-    return { point, shift: shiftKey, ctrl: ctrlKey || metaKey };
+    return { point, shift: event.shiftKey, ctrl: event.ctrlKey || event.metaKey };
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    // One event comes each frame, but a stroke needs the samples in between too.
+    const samples = editing().active?.gesture.traces ? event.nativeEvent.getCoalescedEvents() : [];
+    for (const sample of samples.slice(0, -1)) movePointer(inputOf(event, sample));
+    movePointer(inputOf(event));
   }
 
   function onPointerDown(event: PointerEvent): void {
@@ -59,7 +61,7 @@ export function Surface({ view }: { view: View }): ReactNode {
         className="surface"
         style={{ cursor }}
         onPointerDown={onPointerDown}
-        onPointerMove={(event) => movePointer(inputOf(event))}
+        onPointerMove={onPointerMove}
         onPointerUp={(event) => releasePointer(inputOf(event))}
         onPointerCancel={cancelGesture}
         onDoubleClick={onDoubleClick}

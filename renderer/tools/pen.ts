@@ -38,7 +38,7 @@ function freehandTool(
           points: shift ? [first, snapAngle(first, point)] : smoothed(samples),
         });
       };
-      return { move, finish: (input) => ({ commit: move(input) }) };
+      return { traces: true, move, finish: (input) => ({ commit: move(input) }) };
     },
   };
 }

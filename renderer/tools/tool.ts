@@ -35,6 +35,8 @@ export type Outcome =
 export interface Gesture {
   /** The id of the annotation that it takes hold of. */
   readonly selects?: string;
+  /** The path of the pointer matters, not only where it is now. */
+  readonly traces?: boolean;
   move(input: PointerInput): Draft;
   finish(input: PointerInput): Outcome;
 }
