@@ -23,7 +23,7 @@ const snipSchema = v.object({
 /** What the `blitsnip` command can ask of the running app. */
 export const scriptRequestSchema = v.variant('command', [
   snipSchema,
-  v.object({ command: v.literal('open'), path: v.optional(path) }),
+  v.object({ command: v.literal('open'), path }),
   // The pixels follow as the body of the message.
   v.object({ command: v.literal('copy'), width: count, height: count, layout: v.picklist(['rgba', 'bgrx']) }),
 ]);

@@ -4,6 +4,7 @@ import { addCaptureCommand } from './capture.ts';
 import { errorLine, EXIT, report } from './exit.ts';
 import { addFileCommands } from './file-commands.ts';
 import { addRecognitionCommands } from './recognition-commands.ts';
+import { addScriptCommands } from './script-commands.ts';
 import { addWindowsCommand } from './windows.ts';
 
 const HELP_FOOTER = `
@@ -26,6 +27,7 @@ function createProgram(): Command {
       outputError: (text, write) => write(errorLine(text.replace(/^error: /, '').trimEnd())),
     })
     .exitOverride();
+  addScriptCommands(program);
   addCaptureCommand(program);
   addWindowsCommand(program);
   addFileCommands(program);
@@ -36,8 +38,8 @@ function createProgram(): Command {
 async function run(args: string[]): Promise<number> {
   try {
     if (args.length === 0) {
-      const { launchApp } = await import('./launch.ts');
-      return await launchApp(args);
+      const { loadLauncher } = await import('./launch.ts');
+      return await loadLauncher().launchApp(args);
     }
     await createProgram().parseAsync(args, { from: 'user' });
     return EXIT.done;

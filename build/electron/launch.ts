@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { DIST } from '../paths.ts';
 import { say } from '../log.ts';
 import { exitCodeOf, run } from '../process.ts';
+import type { ElectronCommand } from './command.ts';
 import { electronCommand, ensureElectron } from './index.ts';
 import { displayProblem, explainFailedStart } from './problems.ts';
 
@@ -11,14 +13,31 @@ const LIBRARY_NOT_FOUND = 127;
 /** How Electron ends when it gives up before any code of ours has run. */
 const FAILED_START = [LIBRARY_NOT_FOUND, ...(['SIGTRAP', 'SIGABRT', 'SIGILL'] as const).map(exitCodeOf)];
 
-/** Starts the built app, waits for it to quit, and returns its exit code. */
-export async function launchApp(appArgs: string[]): Promise<number> {
+async function prepareStart(appArgs: string[]): Promise<ElectronCommand & { executable: string }> {
   const problem = displayProblem(process.platform, process.env);
   if (problem) throw new Error(problem);
   if (!existsSync(path.join(DIST, 'main.cjs'))) throw new Error('The app is not built. Run: npm run build');
 
   const { executable } = await ensureElectron();
-  const { args, env } = electronCommand(appArgs);
+  return { executable, ...electronCommand(appArgs) };
+}
+
+/** Starts the built app so that it outlives this process. `onFailure` hears of a start that went wrong. */
+export async function launchInBackground(onFailure: (error: Error) => void): Promise<void> {
+  const { executable, args, env } = await prepareStart(['--background']);
+  spawn(executable, args, { env, cwd: homedir(), detached: true, stdio: 'ignore' })
+    .once('error', onFailure)
+    .once('exit', (code, signal) => {
+      // A clean exit means that another start won the race, and will answer.
+      if (code !== 0)
+        onFailure(new Error(`The app ended with ${code ?? signal}. Run blitsnip alone to see why.`));
+    })
+    .unref();
+}
+
+/** Starts the built app, waits for it to quit, and returns its exit code. */
+export async function launchApp(appArgs: string[]): Promise<number> {
+  const { executable, args, env } = await prepareStart(appArgs);
   const code = await run(executable, args, { env });
   if (process.platform !== 'linux' || !FAILED_START.includes(code)) return code;
 

@@ -1,0 +1,45 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Bitmap } from '../../core/bitmap.ts';
+import type { ScriptReply, ScriptRequest } from '../../core/scripts.ts';
+import { userDataFolder } from '../channel/address.ts';
+import { connectToApp, type Ask } from '../channel/client.ts';
+import type { Message } from '../channel/message.ts';
+import { CancelledError } from './exit.ts';
+import { interruptible } from './interrupt.ts';
+import { loadLauncher } from './launch.ts';
+
+const START_TIMEOUT_MS = 60_000;
+const RETRY_MS = 25;
+
+async function startApp(signal: AbortSignal): Promise<Ask> {
+  const failed = new AbortController();
+  await loadLauncher().launchInBackground((error) => failed.abort(error));
+  for (let waited = 0; waited < START_TIMEOUT_MS; waited += RETRY_MS) {
+    await sleep(RETRY_MS, undefined, { signal });
+    failed.signal.throwIfAborted();
+    const ask = await connectToApp(userDataFolder());
+    if (ask) return ask;
+  }
+  throw new Error(`The app did not answer within ${START_TIMEOUT_MS / 1000} seconds of starting.`);
+}
+
+type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
+
+/** Has the running app, or a newly started one, carry out a request. Anything but success is thrown. */
+export function handOver(request: Message<ScriptRequest>, delayMs = 0): Promise<Done> {
+  return interruptible(async (signal) => {
+    const start = Date.now();
+    // A slow start counts towards the delay.
+    const ask = (await connectToApp(userDataFolder())) ?? (await startApp(signal));
+    if (delayMs > 0) await sleep(Math.max(0, start + delayMs - Date.now()), undefined, { signal });
+    const { content, body } = await ask(request, signal);
+    if (content.outcome === 'cancelled') throw new CancelledError();
+    if (content.outcome === 'failed') throw new Error(content.reason);
+    return { content, body };
+  });
+}
+
+/** The app holds the clipboard, since on X11 its content ends with the program that put it there. */
+export async function copyThroughApp({ width, height, layout, data }: Bitmap): Promise<void> {
+  await handOver({ content: { command: 'copy', width, height, layout }, body: data });
+}

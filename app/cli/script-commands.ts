@@ -1,0 +1,123 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { Option, type Command } from 'commander';
+import type { AreaChoice } from '../../core/scripts.ts';
+import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
+import { UsageError } from './exit.ts';
+import { chooseOutput } from './output.ts';
+
+// The names and flags are Flameshot's, so that its users' key bindings carry over.
+
+interface SnipOptions {
+  readonly path?: string;
+  readonly clipboard?: boolean;
+  readonly delay?: number;
+  readonly raw?: boolean;
+  readonly pin?: boolean;
+  readonly printGeometry?: boolean;
+  readonly acceptOnSelect?: boolean;
+  readonly region?: AreaChoice;
+  readonly lastRegion?: boolean;
+  readonly number?: number;
+}
+
+const EXAMPLES = {
+  gui: `
+Examples:
+  blitsnip gui
+  blitsnip gui -c -p ~/Pictures -d 2000
+  blitsnip gui --last-region -s -c
+  blitsnip gui -s -r | tesseract - -`,
+  full: `
+Examples:
+  blitsnip full -c
+  blitsnip full -p desktop.png -d 5000`,
+  screen: `
+Examples:
+  blitsnip screen -c
+  blitsnip screen -n 1 -r > second.png`,
+};
+
+function parseArea(text: string): AreaChoice {
+  const screen = /^screen(\d+)$/.exec(text)?.[1];
+  if (screen !== undefined) return { screen: Number(screen) };
+  return text === 'all' ? 'all' : parseRegion(text);
+}
+
+/** Checked now, so that nobody selects and annotates for a path that cannot work. */
+function checkedPath(path: string): string {
+  if (path === '') throw new UsageError('The path is empty.');
+  const folder = /[\\/]$/.test(path) ? resolve(path) : dirname(resolve(path));
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`There is no folder ${folder}.`);
+  return resolve(path);
+}
+
+async function snip(
+  options: SnipOptions,
+  area: AreaChoice | undefined,
+  acceptOnSelect: boolean,
+): Promise<void> {
+  const { clipboard = false, pin = false, raw = false, printGeometry: geometry = false } = options;
+  const path = options.path === undefined ? undefined : checkedPath(options.path);
+  const stdout = raw ? chooseOutput('-', 'png') : null;
+  const { handOver } = await import('./hand-over.ts');
+  const { content, body } = await handOver(
+    { content: { command: 'snip', area, acceptOnSelect, path, clipboard, pin, raw, geometry } },
+    options.delay,
+  );
+  await stdout?.write(body);
+  // Standard output holds the picture alone.
+  if (geometry && content.area)
+    (raw ? process.stderr : process.stdout).write(`${formatRegion(content.area)}\n`);
+  if (content.savedAs) process.stderr.write(`Saved as ${content.savedAs}\n`);
+}
+
+function addSnipCommand(program: Command, name: keyof typeof EXAMPLES, summary: string): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .option('-p, --path <PATH>', 'save into this folder, or as this file; nothing is overwritten')
+    .option('-c, --clipboard', 'copy to the clipboard')
+    .option('-d, --delay <MS>', 'wait this many milliseconds first', parseDelay)
+    .option('-r, --raw', 'write a PNG to standard output')
+    .option('--pin', 'pin the snip on top of other windows')
+    .addHelpText('after', EXAMPLES[name]);
+}
+
+const regionOption = (help: string): Option =>
+  new Option('--region <AREA>', `${help}: WxH+X+Y, all, or screenN`).argParser(parseArea);
+
+export function addScriptCommands(program: Command): void {
+  addSnipCommand(program, 'gui', 'select and annotate a region')
+    .addOption(regionOption('start with this selected'))
+    .addOption(new Option('--last-region', 'start with the last region selected').conflicts('region'))
+    .option('-g, --print-geometry', 'print the selection as WxH+X+Y')
+    .option('-s, --accept-on-select', 'finish as soon as there is a selection')
+    .action((options: SnipOptions) =>
+      snip(options, options.lastRegion ? 'last' : options.region, options.acceptOnSelect ?? false),
+    );
+
+  addSnipCommand(program, 'full', 'snip all screens')
+    .addOption(regionOption('only this part'))
+    .action((options: SnipOptions) => snip(options, options.region ?? 'all', true));
+
+  addSnipCommand(program, 'screen', 'snip one screen')
+    .option(
+      '-n, --number <N>',
+      'counted from 0, left to right (default: the one under the pointer)',
+      parseScreenNumber,
+    )
+    .action((options: SnipOptions) =>
+      snip(options, options.number === undefined ? 'pointer' : { screen: options.number }, true),
+    );
+
+  program
+    .command('open')
+    .description('open a picture in the editor')
+    .argument('<FILE>', 'a BMP, PNG, JPEG or WebP file')
+    .action(async (file: string) => {
+      const { handOver } = await import('./hand-over.ts');
+      await handOver({ content: { command: 'open', path: resolve(file) } });
+    });
+}
