@@ -1,9 +1,11 @@
 import * as v from 'valibot';
-import type { PlacedBitmap } from '../bitmap.ts';
+import type { Bitmap } from '../bitmap.ts';
+import { documentSchema } from '../document.ts';
 import type { Point, Rect } from '../geometry.ts';
 import { answering } from './request.ts';
 
-export interface FrozenScreen extends PlacedBitmap {
+export interface OverlayScreen {
+  readonly bounds: Rect;
   /** The monitor's width as the window system counts it, in CSS pixels. */
   readonly cssWidth: number;
 }
@@ -11,20 +13,28 @@ export interface FrozenScreen extends PlacedBitmap {
 export interface OverlayStart {
   readonly snipId: number;
   /** In the order of the overlay's windows. */
-  readonly screens: readonly FrozenScreen[];
+  readonly screens: readonly OverlayScreen[];
   readonly pointer: Point;
   readonly selection: Rect | null;
+  readonly acceptOnSelect: boolean;
+  /** What Enter does, where that is not copying. */
+  readonly confirmLabel?: string;
+  readonly problem?: string;
 }
 
 export const overlayRequests = {
   /** The frozen screens of this snip are painted, so the windows may show. */
   'overlay:painted': answering().to(v.number()),
+  /** The first selection of a snip that wants no more than that. */
+  'overlay:accept': answering().to(documentSchema),
 };
 
 export interface OverlayEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
   'overlay:start': OverlayStart;
+  /** Follows each start: one bitmap for each of its screens. */
+  'overlay:pixels': readonly Bitmap[];
   'overlay:clear': null;
 }
 

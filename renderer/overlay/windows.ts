@@ -4,20 +4,23 @@ import { COMMANDS } from '../editing/commands.ts';
 import { editing } from '../editing/store.ts';
 import { runCommandFor } from '../ui/command.ts';
 
-export interface OverlayWindow {
+interface OverlayWindow {
   readonly window: Window;
   readonly root: Root;
 }
 
-export function adoptWindow(target: Window, root: Root): OverlayWindow {
+/** In the order of the monitors. */
+export const overlayWindows: OverlayWindow[] = [];
+
+export function adoptWindow(target: Window, root: Root): void {
   target.addEventListener('keydown', (event) => {
     if (editing().source.length > 0) runCommandFor(event, COMMANDS);
   });
-  return { window: target, root };
+  overlayWindows.push({ window: target, root });
 }
 
 /** A blank window for one more monitor. It runs no script of its own: this page renders into it. */
-export function openWindow(index: number): OverlayWindow {
+function openWindow(index: number): void {
   const target = window.open('about:blank', overlayWindowName(index));
   if (!target) throw new Error('The window for another monitor could not be opened.');
   const page = target.document;
@@ -29,5 +32,9 @@ export function openWindow(index: number): OverlayWindow {
     sheet.replaceSync([...cssRules].map((rule) => rule.cssText).join('\n'));
     return sheet;
   });
-  return adoptWindow(target, createRoot(page.body.appendChild(page.createElement('div'))));
+  adoptWindow(target, createRoot(page.body.appendChild(page.createElement('div'))));
+}
+
+export function openWindows(count: number): void {
+  while (overlayWindows.length < count) openWindow(overlayWindows.length);
 }

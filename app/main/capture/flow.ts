@@ -1,75 +1,92 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CaptureMode } from '../../../core/capture-modes.ts';
-import { centre, intersect, union, type Rect } from '../../../core/geometry.ts';
-import { openScreenCapture } from '../../../native/index.ts';
-import type { ScreenCapture } from '../../../native/types.ts';
-import { remember, remembered } from '../state.ts';
-import { dismissHome } from '../windows/home.ts';
-import { dismissToast } from '../windows/toast.ts';
-import { openDesktopCapturer } from './desktop-capturer.ts';
-import type { FrozenDesktop, Overlay } from './overlay.ts';
+import { DOCUMENT_VERSION } from '../../../core/document.ts';
+import { messageOf } from '../../../core/errors.ts';
+import type { Rect } from '../../../core/geometry.ts';
+import type { AreaChoice } from '../../../core/scripts.ts';
+import { finishSnip } from '../output/deliver.ts';
+import { settings } from '../settings/store.ts';
+import { remember } from '../state.ts';
+import { resolveArea } from './area.ts';
+import {
+  sourceOf,
+  usualFinisher,
+  type Finisher,
+  type FrozenDesktop,
+  type SnipJob,
+  type SnipResult,
+} from './job.ts';
+import type { Overlay } from './overlay.ts';
+import { ScreenReader } from './screen-reader.ts';
 
-/** How long other programs get to repaint what a window of ours covered. */
-const REPAINT_MS = { toast: 80, window: 300 };
+const MODE_AREAS: Partial<Record<CaptureMode, AreaChoice>> = { allScreens: 'all', lastRegion: 'last' };
 
-function firstSelection(mode: CaptureMode, { pictures }: FrozenDesktop): Rect | null {
-  const desktop = union(pictures.map(({ monitor }) => monitor.bounds));
-  const { lastRegion } = remembered();
-  if (mode === 'lastRegion') return lastRegion && intersect(lastRegion, desktop);
-  return mode === 'allScreens' ? desktop : null;
+async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Rect): Promise<SnipResult> {
+  const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
+  const snip = finishSnip(sourceOf(desktop), { document, patches: [] }, desktop.origin);
+  const confirm = await finisher(snip, { stepAside: () => undefined });
+  confirm?.();
+  return confirm && crop;
 }
 
-async function clearOwnWindows(): Promise<void> {
-  const wait = Math.max(dismissToast() ? REPAINT_MS.toast : 0, dismissHome() ? REPAINT_MS.window : 0);
-  if (wait > 0) await sleep(wait);
-}
-
-/** From a hotkey to the overlay, one snip at a time. */
+/** From a hotkey or a script to a finished snip. */
 export class CaptureFlow {
-  private capture: ScreenCapture | null = null;
-  private busy = false;
+  private readonly screen = new ScreenReader();
+  /** Freezing the screen and showing the overlay, for one job at a time. */
+  private turn: Promise<unknown> = Promise.resolve();
+  private jobs = 0;
+  private overlayOpen = false;
 
   constructor(private readonly overlay: Overlay) {}
 
   /** Readies the overlay for the monitors as they are now. */
   async warm(): Promise<void> {
-    const monitors = await (await this.backEnd()).monitors();
-    if (!this.busy) await this.overlay.warm(monitors);
+    const monitors = await this.screen.monitors();
+    if (this.jobs === 0) await this.overlay.warm(monitors);
   }
 
+  /** For a hotkey or the tray. While a snip is under way it does nothing. */
   async snip(mode: CaptureMode, delayMs = 0): Promise<void> {
     if (delayMs > 0) await sleep(delayMs);
-    if (this.busy) return;
-    this.busy = true;
-    try {
-      await clearOwnWindows();
-      const desktop = await this.freeze();
-      const snip = await this.overlay.run(desktop, firstSelection(mode, desktop));
-      if (snip && mode !== 'allScreens') remember({ lastRegion: snip.document.crop });
-    } finally {
-      this.busy = false;
-    }
+    if (this.jobs > 0) return;
+    const { afterCapture } = settings();
+    const accept = afterCapture === 'annotate' ? undefined : usualFinisher(afterCapture);
+    await this.run({ area: MODE_AREAS[mode], accept, finisherFor: usualFinisher });
+  }
+
+  run(job: SnipJob): Promise<SnipResult> {
+    if (this.overlayOpen) return Promise.reject(new Error('Another snip is under way.'));
+    this.jobs++;
+    const result = this.turn.then(() => this.carryOut(job)).finally(() => this.jobs--);
+    this.turn = result.catch(() => undefined);
+    return result;
   }
 
   close(): void {
     this.overlay.close();
-    this.capture?.close();
+    this.screen.close();
   }
 
-  private async backEnd(): Promise<ScreenCapture> {
-    return (this.capture ??=
-      process.platform === 'darwin' ? openDesktopCapturer() : await openScreenCapture());
+  private async carryOut(job: SnipJob): Promise<SnipResult> {
+    const desktop = await this.screen.freeze();
+    const selection = job.area ? resolveArea(job.area, desktop) : null;
+    const result = await this.finish(job, desktop, selection);
+    const isWholeScreen =
+      job.area === 'all' || job.area === 'pointer' || (typeof job.area === 'object' && 'screen' in job.area);
+    if (result && !isWholeScreen) remember({ lastRegion: result });
+    return result;
   }
 
-  private async freeze(): Promise<FrozenDesktop> {
-    const capture = await this.backEnd();
-    const pictures = await capture.freeze();
-    const first = pictures[0];
-    if (!first) throw new Error('No monitor is switched on.');
-    return {
-      pictures,
-      pointer: (await capture.pointer()) ?? centre(first.monitor.bounds),
-      takenAt: new Date(),
-    };
+  private async finish(job: SnipJob, desktop: FrozenDesktop, selection: Rect | null): Promise<SnipResult> {
+    let problem: string | undefined;
+    try {
+      if (job.accept && selection) return await finishUnseen(job.accept, desktop, selection);
+    } catch (error) {
+      // A script gets its error; a person gets the overlay, to keep the snip another way.
+      if (job.signal) throw error;
+      problem = messageOf(error);
+    }
+    this.overlayOpen = true;
+    return this.overlay.run({ job, desktop, selection, problem }).finally(() => (this.overlayOpen = false));
   }
 }

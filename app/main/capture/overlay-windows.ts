@@ -1,11 +1,12 @@
 import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from 'electron';
 import { once } from 'node:events';
-import { sameRect } from '../../../core/geometry.ts';
+import { sameRect, type Rect } from '../../../core/geometry.ts';
 import { overlayWindowName } from '../../../core/ipc/overlay.ts';
-import { preventFlashOnShow } from '../../../native/index.ts';
-import type { WindowId } from '../../../native/types.ts';
+import type { Monitor, WindowId } from '../../../native/types.ts';
 import type { Handlers } from '../ipc.ts';
 import { openPage, type Page } from '../windows/page.ts';
+import { windowBoundsOn } from './displays.ts';
+import { nativeId, type Veil } from './veil.ts';
 
 const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   title: 'Blitsnip overlay',
@@ -22,14 +23,27 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   webPreferences: { backgroundThrottling: false },
 };
 
+interface Place {
+  readonly monitor: Rect;
+  readonly bounds: Rectangle;
+}
+
+interface WindowEvents {
+  onCloseRequest(): void;
+  onLost(): void;
+}
+
 function setCovering(window: BrowserWindow, covering: boolean): void {
   // Only full screen is exact: a plain window as large as its monitor is shrunk by a pixel.
   if (process.platform === 'darwin') window.setSimpleFullScreen(covering);
   else window.setFullScreen(covering);
 }
 
-function nativeId(window: BrowserWindow): WindowId {
-  return window.getNativeWindowHandle().readUInt32LE(0);
+function move(window: BrowserWindow, bounds: Rectangle): void {
+  setCovering(window, false);
+  // On Windows the first call sizes the window by the scale of the monitor that it leaves.
+  window.setBounds(bounds);
+  window.setBounds(bounds);
 }
 
 /**
@@ -39,13 +53,14 @@ function nativeId(window: BrowserWindow): WindowId {
 export class OverlayWindows {
   readonly page: Page;
   private readonly windows: BrowserWindow[] = [];
-  private places: readonly Rectangle[] = [];
+  private places: readonly Place[] = [];
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
 
   constructor(
     handlers: Handlers,
-    private readonly events: { onCloseRequest(): void; onLost(): void },
+    private readonly veil: Veil,
+    private readonly events: WindowEvents,
   ) {
     this.page = openPage('overlay', WINDOW_OPTIONS, handlers);
     this.adopt(this.page.window);
@@ -58,21 +73,37 @@ export class OverlayWindows {
     contents.on('did-create-window', (window) => this.adopt(window));
   }
 
-  /** Puts one hidden window on each of `places`. */
-  arrange(places: readonly Rectangle[]): Promise<void> {
+  /** Puts one hidden window on each monitor. */
+  arrange(monitors: readonly Monitor[]): Promise<void> {
     this.arranging = this.arranging.then(async () => {
       await this.page.ready;
-      while (this.windows.length < places.length) {
+      this.lost.signal.throwIfAborted();
+      while (this.windows.length < monitors.length) {
         this.page.send('overlay:windows', this.windows.length + 1);
         await once(this.page.window.webContents, 'did-create-window', { signal: this.lost.signal });
       }
-      places.forEach((place, index) => {
+      const places = monitors.map((monitor) => ({
+        monitor: monitor.bounds,
+        bounds: windowBoundsOn(monitor),
+      }));
+      places.forEach(({ bounds }, index) => {
         const before = this.places[index];
-        if (!before || !sameRect(before, place)) this.move(this.windows[index]!, place);
+        if (!before || !sameRect(before.bounds, bounds)) move(this.windows[index]!, bounds);
       });
       this.places = places;
     });
     return this.arranging;
+  }
+
+  /** Says whether the windows may show before the page has painted. */
+  cover(selection: Rect | null): boolean {
+    return this.places.every(({ monitor }, index) =>
+      this.veil.cover(this.windows[index]!, monitor, selection),
+    );
+  }
+
+  uncover(): void {
+    this.veil.lift(this.living());
   }
 
   /** Shows all, and returns the window that is to have the keyboard. */
@@ -91,30 +122,31 @@ export class OverlayWindows {
   }
 
   hide(): void {
-    for (const window of this.windows) if (!window.isDestroyed()) window.hide();
+    for (const window of this.living()) window.hide();
+    this.uncover();
   }
 
   destroy(): void {
     if (this.lost.signal.aborted) return;
-    this.lost.abort();
-    for (const window of this.windows) if (!window.isDestroyed()) window.destroy();
+    this.lost.abort(new Error('The overlay stopped unexpectedly. Press the hotkey to start again.'));
+    for (const window of this.living()) window.destroy();
+    this.uncover();
     this.events.onLost();
   }
 
-  private move(window: BrowserWindow, place: Rectangle): void {
-    setCovering(window, false);
-    // On Windows the first call sizes the window by the scale of the monitor that it leaves.
-    window.setBounds(place);
-    window.setBounds(place);
+  private living(): BrowserWindow[] {
+    return this.windows.filter((window) => !window.isDestroyed());
   }
 
   private adopt(window: BrowserWindow): void {
     this.windows.push(window);
-    void preventFlashOnShow(nativeId(window));
+    this.veil.adopt(window);
     window.on('close', (event) => {
       event.preventDefault();
       this.events.onCloseRequest();
     });
+    // A page that hangs would leave the screen covered.
+    window.on('unresponsive', () => this.destroy());
     window.once('closed', () => this.destroy());
   }
 }

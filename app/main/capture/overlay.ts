@@ -1,56 +1,75 @@
-import { contains, type Point, type Rect } from '../../../core/geometry.ts';
+import { contains, type Rect } from '../../../core/geometry.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
-import type { SnipAction } from '../../../core/snip-actions.ts';
-import type { Focus, Monitor, MonitorPicture, WindowId } from '../../../native/types.ts';
+import type { Focus, Monitor, WindowId } from '../../../native/types.ts';
 import { editingHandlers } from '../editor/handlers.ts';
-import { deliverSnip, finishSnip } from '../output/deliver.ts';
-import type { Snip } from '../output/snip.ts';
+import type { Handlers } from '../ipc.ts';
+import { finishSnip } from '../output/deliver.ts';
 import { windowBoundsOn } from './displays.ts';
+import { sourceOf, type Finisher, type FrozenDesktop, type SnipJob, type SnipResult } from './job.ts';
 import { OverlayWindows } from './overlay-windows.ts';
+import { openVeil } from './veil.ts';
 
-export interface FrozenDesktop {
-  readonly pictures: readonly MonitorPicture[];
-  readonly pointer: Point;
-  readonly takenAt: Date;
+export interface OverlayTask {
+  readonly job: SnipJob;
+  readonly desktop: FrozenDesktop;
+  readonly selection: Rect | null;
+  /** Shown from the start. */
+  readonly problem?: string;
 }
 
-interface OpenSnip {
+interface OpenSnip extends OverlayTask {
   readonly id: number;
-  readonly desktop: FrozenDesktop;
   readonly previousFocus: WindowId | null;
-  readonly resolve: (snip: Snip | null) => void;
+  readonly resolve: (result: SnipResult) => void;
   readonly reject: (error: Error) => void;
+  shown: boolean;
   delivering: boolean;
 }
 
 /** Takes the user from a frozen desktop to a delivered snip. */
 export class Overlay {
+  private readonly veil;
   private windows: OverlayWindows | null = null;
   private open: OpenSnip | null = null;
   private snipCount = 0;
 
-  constructor(private readonly focus: Focus | null) {}
+  constructor(private readonly focus: Focus | null) {
+    this.veil = openVeil(process.platform === 'linux' && focus !== null);
+  }
 
   /** Has the windows ready and in place, so that a snip need not wait for them. */
   async warm(monitors: readonly Monitor[]): Promise<OverlayWindows> {
-    const windows = (this.windows ??= this.createWindows());
-    await windows.arrange(monitors.map(windowBoundsOn));
+    const veil = await this.veil;
+    const windows = (this.windows ??= new OverlayWindows(this.handlers(), veil, {
+      onCloseRequest: () => this.cancel(),
+      onLost: () => {
+        this.windows = null;
+        this.end()?.reject(new Error('The overlay stopped unexpectedly. Press the hotkey to start again.'));
+      },
+    }));
+    await windows.arrange(monitors);
     return windows;
   }
 
-  /** Resolves to null when the user cancels. */
-  async run(desktop: FrozenDesktop, selection: Rect | null): Promise<Snip | null> {
+  async run(task: OverlayTask): Promise<SnipResult> {
     const previousFocus = this.focus?.current() ?? null;
-    const { page } = await this.warm(desktop.pictures.map(({ monitor }) => monitor));
-    const screens = desktop.pictures.map(({ monitor, bitmap }) => ({
-      origin: monitor.bounds,
-      bitmap,
-      cssWidth: windowBoundsOn(monitor).width,
-    }));
+    const windows = await this.warm(task.desktop.pictures.map(({ monitor }) => monitor));
+    if (task.job.signal?.aborted) return null;
     return new Promise((resolve, reject) => {
-      const id = ++this.snipCount;
-      this.open = { id, desktop, previousFocus, resolve, reject, delivering: false };
-      page.send('overlay:start', { snipId: id, screens, pointer: desktop.pointer, selection });
+      const open = {
+        ...task,
+        id: ++this.snipCount,
+        previousFocus,
+        resolve,
+        reject,
+        shown: false,
+        delivering: false,
+      };
+      const covered = windows.cover(task.selection);
+      this.open = open;
+      task.job.signal?.addEventListener('abort', () => this.open === open && this.cancel());
+      this.startPage(windows, open);
+      if (covered) this.show(open);
     });
   }
 
@@ -59,30 +78,47 @@ export class Overlay {
     this.windows?.destroy();
   }
 
-  private createWindows(): OverlayWindows {
-    return new OverlayWindows(
-      {
-        'overlay:painted': (id) => {
-          if (id === this.open?.id) this.show(this.open);
-        },
-        'snip:finish': ({ action, painted }) => this.deliver(action, painted),
-        'snip:cancel': () => this.cancel(),
-        ...editingHandlers,
-      },
-      {
-        onCloseRequest: () => this.cancel(),
-        onLost: () => {
-          this.windows = null;
-          this.end()?.reject(new Error('The overlay stopped unexpectedly. Press the hotkey to start again.'));
-        },
-      },
+  /** The pixels follow the rest, so that the page takes a drag while they are still on their way. */
+  private startPage({ page }: OverlayWindows, { id, job, desktop, selection, problem }: OpenSnip): void {
+    page.send('overlay:start', {
+      snipId: id,
+      screens: desktop.pictures.map(({ monitor }) => ({
+        bounds: monitor.bounds,
+        cssWidth: windowBoundsOn(monitor).width,
+      })),
+      pointer: desktop.pointer,
+      selection,
+      acceptOnSelect: job.accept !== undefined && selection === null,
+      confirmLabel: job.confirmLabel,
+      problem,
+    });
+    page.send(
+      'overlay:pixels',
+      desktop.pictures.map(({ bitmap }) => bitmap),
     );
   }
 
-  private show({ desktop: { pictures, pointer } }: OpenSnip): void {
+  private handlers(): Handlers {
+    return {
+      ...editingHandlers,
+      'overlay:painted': (id) => {
+        if (id !== this.open?.id) return;
+        if (!this.open.shown) this.show(this.open);
+        this.windows?.uncover();
+      },
+      'overlay:accept': (document) => this.deliver(this.open?.job.accept, { document, patches: [] }),
+      'snip:finish': ({ action, painted }) => this.deliver(this.open?.job.finisherFor(action), painted),
+      'snip:edit': (document) => this.deliver(this.open?.job.finisherFor('edit'), { document, patches: [] }),
+      'snip:cancel': () => this.cancel(),
+    };
+  }
+
+  private show(open: OpenSnip): void {
+    const { pictures, pointer } = open.desktop;
     const underPointer = pictures.findIndex(({ monitor }) => contains(monitor.bounds, pointer));
     const focused = this.windows?.show(Math.max(0, underPointer));
     if (focused !== undefined) this.focus?.give(focused);
+    open.shown = true;
   }
 
   private cancel(): void {
@@ -90,21 +126,19 @@ export class Overlay {
   }
 
   /** The overlay stays, or comes back, until an output has succeeded, so a failure never costs the snip. */
-  private async deliver(action: SnipAction, painted: Painted): Promise<void> {
+  private async deliver(finisher: Finisher | undefined, painted: Painted): Promise<void> {
     const open = this.open;
-    if (!open || open.delivering) return;
+    if (!open || !finisher || open.delivering) return;
     open.delivering = true;
     let steppedAside = false;
     try {
-      const source = open.desktop.pictures.map(({ monitor, bitmap }) => ({ origin: monitor.bounds, bitmap }));
-      const snip = finishSnip(source, painted, { takenAt: open.desktop.takenAt, onDesktop: true });
-      const confirm = await deliverSnip(snip, action, {
+      const confirm = await finisher(finishSnip(sourceOf(open.desktop), painted, open.desktop.origin), {
         stepAside: () => {
           steppedAside = true;
           this.windows?.hide();
         },
       });
-      if (confirm && this.open === open) this.end()?.resolve(snip);
+      if (confirm && this.open === open) this.end()?.resolve(painted.document.crop);
       confirm?.();
     } finally {
       open.delivering = false;

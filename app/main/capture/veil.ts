@@ -1,0 +1,33 @@
+import type { BrowserWindow } from 'electron';
+import type { Rect } from '../../../core/geometry.ts';
+import type { WindowId } from '../../../native/types.ts';
+
+/** Hides what a window last drew, from the moment that it shows until its page has painted the new snip. */
+export interface Veil {
+  adopt(window: BrowserWindow): void;
+  /** False when it cannot, and the window must wait for its page before it shows. */
+  cover(window: BrowserWindow, monitor: Rect, selection: Rect | null): boolean;
+  lift(windows: readonly BrowserWindow[]): void;
+}
+
+export const nativeId = (window: BrowserWindow): WindowId => window.getNativeWindowHandle().readUInt32LE(0);
+
+/** A window that has been shown, however clear, paints at full speed; a hidden one may not paint at all. */
+const opacityVeil: Veil = {
+  adopt: () => undefined,
+  cover(window) {
+    window.setOpacity(0);
+    return process.platform !== 'linux';
+  },
+  lift: (windows) => windows.forEach((window) => window.setOpacity(1)),
+};
+
+export async function openVeil(onX11: boolean): Promise<Veil> {
+  if (!onX11) return opacityVeil;
+  const curtains = new (await import('../../../native/x11/curtain.ts')).X11Curtains();
+  return {
+    adopt: (window) => curtains.prepare(nativeId(window)),
+    cover: (window, monitor, selection) => curtains.hang(nativeId(window), monitor, selection),
+    lift: () => curtains.removeAll(),
+  };
+}

@@ -1,0 +1,96 @@
+import { flushSync } from 'react-dom';
+import { createBitmap, type Bitmap } from '../../core/bitmap.ts';
+import { DOCUMENT_VERSION } from '../../core/document.ts';
+import { messageOf } from '../../core/errors.ts';
+import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
+import { notify, startEditing, stopEditing, useEditing } from '../editing/store.ts';
+import type { View } from '../editing/view.ts';
+import { request } from '../ipc.ts';
+import { MonitorOverlay } from './MonitorOverlay.tsx';
+import { overlayWindows } from './windows.ts';
+
+const NO_PICTURE = createBitmap({ width: 1, height: 1 }, 'bgrx');
+
+/** A frame is on its way to the screen once this many later ones have begun. */
+const PIPELINE_FRAMES = 3;
+/** A hidden window may get no frames at all. */
+const FRAME_TIMEOUT_MS = 400;
+
+let current: { readonly id: number; readonly views: readonly View[]; readonly stop?: () => void } | null =
+  null;
+
+/** The window's own ratio is exact where it fits; the monitor's width in CSS pixels is rounded. */
+function viewOf({ bounds: area, cssWidth }: OverlayScreen, { devicePixelRatio }: Window): View {
+  const fits = Math.abs(cssWidth - area.width / devicePixelRatio) <= 2;
+  return { area, scale: fits ? devicePixelRatio : area.width / cssWidth };
+}
+
+function render(views: readonly View[], bitmaps: readonly Bitmap[]): void {
+  views.forEach((view, index) => {
+    overlayWindows[index]!.root.render(<MonitorOverlay bitmap={bitmaps[index] ?? NO_PICTURE} view={view} />);
+  });
+}
+
+/** Only the pointer's selection counts: one made with the keyboard is still to be moved and sized. */
+function acceptFirstSelection(): () => void {
+  let dragged = false;
+  const stop = useEditing.subscribe(({ active, steps }) => {
+    dragged ||= active !== null;
+    const { crop } = steps.present;
+    if (!dragged || active || !crop) return;
+    stop();
+    request('overlay:accept', { version: DOCUMENT_VERSION, ...steps.present, crop }).catch((error: unknown) =>
+      notify({ tone: 'problem', text: messageOf(error) }),
+    );
+  });
+  return stop;
+}
+
+function presented(target: Window): Promise<void> {
+  return new Promise((resolve) => {
+    const wait = (frames: number): unknown =>
+      frames > 0 ? target.requestAnimationFrame(() => wait(frames - 1)) : resolve();
+    wait(PIPELINE_FRAMES);
+    setTimeout(resolve, FRAME_TIMEOUT_MS);
+  });
+}
+
+export function startSnip({
+  snipId,
+  screens,
+  pointer,
+  selection,
+  acceptOnSelect,
+  problem,
+}: OverlayStart): void {
+  const views = screens.map((screen, index) => viewOf(screen, overlayWindows[index]!.window));
+  const blank = screens.map(({ bounds }) => ({ origin: bounds, bitmap: createBitmap(bounds, 'bgrx') }));
+  flushSync(() => {
+    startEditing(blank, { crop: selection, annotations: [] }, pointer);
+    if (problem) notify({ tone: 'problem', text: problem });
+    render(views, []);
+  });
+  current = { id: snipId, views, stop: acceptOnSelect ? acceptFirstSelection() : undefined };
+}
+
+export function receivePixels(bitmaps: readonly Bitmap[]): void {
+  if (!current) return;
+  const { id, views } = current;
+  flushSync(() => {
+    useEditing.setState({
+      source: views.map(({ area }, index) => ({ origin: area, bitmap: bitmaps[index]! })),
+    });
+    render(views, bitmaps);
+  });
+  const windows = overlayWindows.slice(0, views.length);
+  void Promise.all(windows.map(({ window }) => presented(window))).then(() => request('overlay:painted', id));
+}
+
+export function clearSnip(): void {
+  current?.stop?.();
+  current = null;
+  flushSync(() => {
+    for (const { root } of overlayWindows) root.render(null);
+    stopEditing();
+  });
+}
