@@ -2,6 +2,7 @@ import { flushSync } from 'react-dom';
 import { createBitmap, type Bitmap } from '../../core/bitmap.ts';
 import { DOCUMENT_VERSION } from '../../core/document.ts';
 import { messageOf } from '../../core/errors.ts';
+import { contains } from '../../core/geometry.ts';
 import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
 import { notify, startEditing, stopEditing, useEditing } from '../editing/store.ts';
 import type { View } from '../editing/view.ts';
@@ -16,8 +17,15 @@ const PIPELINE_FRAMES = 3;
 /** A hidden window may get no frames at all. */
 const FRAME_TIMEOUT_MS = 400;
 
-let current: { readonly id: number; readonly views: readonly View[]; readonly stop?: () => void } | null =
-  null;
+interface Snip {
+  readonly id: number;
+  readonly views: readonly View[];
+  /** Aborted once the snip is painted, and when it ends. */
+  readonly appearing: AbortController;
+  readonly stopAccepting?: () => void;
+}
+
+let current: Snip | null = null;
 
 /** The window's own ratio is exact where it fits; the monitor's width in CSS pixels is rounded. */
 function viewOf({ bounds: area, cssWidth }: OverlayScreen, { devicePixelRatio }: Window): View {
@@ -46,6 +54,14 @@ function acceptFirstSelection(): () => void {
   return stop;
 }
 
+/** As a window shows, Chromium replays the last place where it saw the mouse there, however long ago. */
+function ignoreReplayedMoves(target: Window, signal: AbortSignal): void {
+  const ignore = (event: PointerEvent): void => {
+    if (event.buttons === 0 && event.movementX === 0 && event.movementY === 0) event.stopPropagation();
+  };
+  target.addEventListener('pointermove', ignore, { capture: true, signal });
+}
+
 function presented(target: Window): Promise<void> {
   return new Promise((resolve) => {
     const wait = (frames: number): unknown =>
@@ -70,12 +86,21 @@ export function startSnip({
     if (problem) notify({ tone: 'problem', text: problem });
     render(views, []);
   });
-  current = { id: snipId, views, stop: acceptOnSelect ? acceptFirstSelection() : undefined };
+  const appearing = new AbortController();
+  views.forEach(({ area }, index) => {
+    if (!contains(area, pointer)) ignoreReplayedMoves(overlayWindows[index]!.window, appearing.signal);
+  });
+  current = {
+    id: snipId,
+    views,
+    appearing,
+    stopAccepting: acceptOnSelect ? acceptFirstSelection() : undefined,
+  };
 }
 
 export function receivePixels(bitmaps: readonly Bitmap[]): void {
   if (!current) return;
-  const { id, views } = current;
+  const { id, views, appearing } = current;
   flushSync(() => {
     useEditing.setState({
       source: views.map(({ area }, index) => ({ origin: area, bitmap: bitmaps[index]! })),
@@ -83,11 +108,15 @@ export function receivePixels(bitmaps: readonly Bitmap[]): void {
     render(views, bitmaps);
   });
   const windows = overlayWindows.slice(0, views.length);
-  void Promise.all(windows.map(({ window }) => presented(window))).then(() => request('overlay:painted', id));
+  void Promise.all(windows.map(({ window }) => presented(window))).then(() => {
+    appearing.abort();
+    return request('overlay:painted', id);
+  });
 }
 
 export function clearSnip(): void {
-  current?.stop?.();
+  current?.appearing.abort();
+  current?.stopAccepting?.();
   current = null;
   flushSync(() => {
     for (const { root } of overlayWindows) root.render(null);
