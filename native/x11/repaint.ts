@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { DesktopWindow } from '../types.ts';
 import { askEach, getAttributes, getProperty, internAtoms, queryTree, valuesOf } from './batch.ts';
 import type { Connection } from './connection.ts';
+import { isDrawn } from './stack.ts';
 import { CLIENT_MESSAGE, counted, NONE, padding, u32, u8, unlessRefused } from './wire.ts';
 
 const EXPOSE = 12;
@@ -101,6 +102,7 @@ export async function repaintAfter(
   let hasDrawn = false;
   for (;;) {
     await sleep(POLL_MS);
+    if (!isDrawn(x.queue(getAttributes(window.id))())) return false;
     const now = performance.now();
     const signs = takeEvents(x).filter((event) => typeOf(event) === drawing || isAnswer?.(event));
     hasDrawn ||= signs.some((event) => typeOf(event) === drawing);
