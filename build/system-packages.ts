@@ -9,7 +9,9 @@ const PACKAGES = {
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
-    chromium netpbm python3-pil poppler-utils zint`,
+    chromium netpbm python3-pil poppler-utils zint
+    sway swaybg xwayland pipewire grim wl-clipboard
+    xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk`,
 };
 
 export type Purpose = keyof typeof PACKAGES;

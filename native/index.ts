@@ -22,9 +22,7 @@ export async function openScreenCapture(): Promise<ScreenCapture> {
     case 'macos':
       throw new Error('On macOS only the Blitsnip app can capture the screen. Start it with no arguments.');
     case 'wayland':
-      throw new Error(
-        'This is a Wayland session, whose screen cannot be read. Log in with X11 (Xorg) instead.',
-      );
+      return (await import('./portal/capture.ts')).openPortalCapture();
     case 'headless':
       throw new Error('There is no display to capture: DISPLAY is not set.');
   }

@@ -1,5 +1,6 @@
 import { compose, createBitmap, pixelWords, type Bitmap } from '../../core/bitmap.ts';
 import { intersect, right, sameRect, type Point, type Rect } from '../../core/geometry.ts';
+import { checkArea } from '../area.ts';
 import { blendCursor, type CursorImage } from '../cursor.ts';
 import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture } from '../types.ts';
 import { Connection } from './connection.ts';
@@ -8,20 +9,6 @@ import { queryPointer } from './queries.ts';
 import { readLayout, type Layout } from './randr.ts';
 import { openTransfer, type Transfer } from './transfer.ts';
 import { readCursor } from './xfixes.ts';
-
-/** A gigabyte of pixels. */
-const MAX_PIXELS = 2 ** 28;
-
-function checkArea({ x, y, width, height }: Rect): void {
-  if (![x, y, width, height].every(Number.isInteger) || width < 1 || height < 1) {
-    throw new Error(
-      `Cannot capture ${width}x${height} at ${x},${y}: that is not a rectangle of whole pixels.`,
-    );
-  }
-  if (width * height > MAX_PIXELS) {
-    throw new Error(`Cannot capture ${width}x${height}: the limit is ${MAX_PIXELS} pixels.`);
-  }
-}
 
 /** The root window has pixels between unequal monitors too, which nobody can see. */
 function blackenUnseen(bitmap: Bitmap, area: Rect, monitors: readonly Monitor[]): void {
@@ -49,7 +36,7 @@ class X11Capture implements ScreenCapture {
   constructor(private readonly x: Connection) {
     if (x.extension('XWAYLAND') !== null || readLayout(x).monitors[0]?.name.startsWith('XWAYLAND')) {
       throw new Error(
-        'This display is XWayland, which cannot see a Wayland screen. Log in with X11 instead.',
+        'This display is XWayland, which cannot see a Wayland screen. Set WAYLAND_DISPLAY to use the portal.',
       );
     }
     this.root = { id: x.root, format: x.setup.formats.get(x.setup.rootVisual)! };

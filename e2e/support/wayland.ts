@@ -1,0 +1,131 @@
+import { expect } from '@playwright/test';
+import { chmodSync, chownSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Bitmap } from '../../core/bitmap.ts';
+import type { Rect } from '../../core/geometry.ts';
+import type { Desktop } from './desktop.ts';
+import { countDifferences, noise, readPicture, writePng } from './pictures.ts';
+import { firstLine } from './processes.ts';
+
+/** The position is in the compositor's scaled units, the size in physical pixels. */
+export interface OutputSpec extends Rect {
+  readonly scale?: number;
+}
+
+export interface Wayland {
+  /** What to add to the desktop's environment for a program of the Wayland session. */
+  readonly env: Record<string, string>;
+  /** The noise on each output. */
+  readonly wallpapers: readonly Bitmap[];
+  run(command: string, ...args: string[]): Promise<Buffer>;
+  /** One output as grim sees it. */
+  screenshot(index: number): Promise<Bitmap>;
+}
+
+/** `headless` has no input devices. `x11` shows each output as a window, and takes xdotool's keys and pointer. */
+type BackEnd = 'headless' | 'x11';
+
+const NOBODY = 65534;
+const AS_ROOT = process.getuid?.() === 0;
+const PATIENT = { timeout: 30_000, intervals: [30, 50, 100] };
+const PORTALS = {
+  'xdg-permission-store': 'org.freedesktop.impl.portal.PermissionStore',
+  'xdg-desktop-portal-gtk': 'org.freedesktop.impl.portal.desktop.gtk',
+  'xdg-desktop-portal-wlr': 'org.freedesktop.impl.portal.desktop.wlr',
+  'xdg-desktop-portal': 'org.freedesktop.portal.Desktop',
+};
+
+const outputName = (backEnd: BackEnd, index: number): string => `${backEnd.toUpperCase()}-${index + 1}`;
+
+async function writeConfig(
+  folder: string,
+  backEnd: BackEnd,
+  outputs: readonly OutputSpec[],
+): Promise<Bitmap[]> {
+  const lines: string[] = [];
+  const wallpapers = outputs.map((output, i) => noise(output, i + 1));
+  for (const [i, { x, y, width, height, scale = 1 }] of outputs.entries()) {
+    const file = join(folder, `${i}.png`);
+    await writePng(wallpapers[i]!, file);
+    chmodSync(file, 0o644);
+    const place = `mode --custom ${width}x${height} position ${x} ${y} scale ${scale}`;
+    lines.push(`output ${outputName(backEnd, i)} ${place} background ${file} stretch`);
+  }
+  // Only sway needs another account, so the checkout may be private. Its XWayland must then admit root.
+  const admit = AS_ROOT ? 'xhost +si:localuser:root >/dev/null && ' : '';
+  lines.push('xwayland force', `exec ${admit}echo $WAYLAND_DISPLAY $DISPLAY $SWAYSOCK`);
+  writeFileSync(join(folder, 'config'), `${lines.join('\n')}\n`);
+  chmodSync(join(folder, 'config'), 0o644);
+  return wallpapers;
+}
+
+async function startSway(
+  desktop: Desktop,
+  folder: string,
+  backEnd: BackEnd,
+  count: number,
+): Promise<Wayland['env']> {
+  const account = AS_ROOT ? [`--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'] : [];
+  const sway = desktop.spawn(
+    'setpriv',
+    [...account, '--pdeathsig', 'keep', 'sway', '-c', join(folder, 'config')],
+    {
+      HOME: folder,
+      XDG_RUNTIME_DIR: folder,
+      WLR_BACKENDS: backEnd,
+      WLR_RENDERER: 'pixman',
+      [`WLR_${backEnd.toUpperCase()}_OUTPUTS`]: String(count),
+    },
+  );
+  const [socket = '', DISPLAY = '', SWAYSOCK = ''] = (await firstLine(sway)).split(' ');
+  const session = { XDG_SESSION_TYPE: 'wayland', XDG_CURRENT_DESKTOP: 'sway' };
+  return { ...session, WAYLAND_DISPLAY: join(folder, socket), DISPLAY, SWAYSOCK };
+}
+
+function callBus(desktop: Desktop, destination: string, path: string, ...call: string[]): Promise<string> {
+  return desktop.run('dbus-send', ['--print-reply', `--dest=${destination}`, path, ...call]).then(String);
+}
+
+/** Later portals than Debian 12's ask the user once. This is the answer that they would remember. */
+async function allowScreenshots(desktop: Desktop): Promise<void> {
+  const store = PORTALS['xdg-permission-store'];
+  const entry = ['string:screenshot', 'boolean:true', 'string:screenshot', 'string:', 'array:string:yes'];
+  await callBus(desktop, store, `/${store.replaceAll('.', '/')}`, `${store}.SetPermission`, ...entry);
+}
+
+async function startPortals(desktop: Desktop, env: Wayland['env']): Promise<void> {
+  desktop.spawn('pipewire', [], env);
+  await expect.poll(() => existsSync(join(desktop.home, '.run/pipewire-0')), PATIENT).toBe(true);
+  const bus = 'org.freedesktop.DBus';
+  for (const [program, name] of Object.entries(PORTALS)) {
+    desktop.spawn(join('/usr/libexec', program), [], env);
+    const owned = (): Promise<string> => callBus(desktop, bus, '/', `${bus}.NameHasOwner`, `string:${name}`);
+    await expect.poll(owned, { ...PATIENT, message: `${program} starts` }).toContain('true');
+  }
+  await allowScreenshots(desktop);
+}
+
+/** Runs sway, with XWayland and the portals, on the desktop's bus. They end with the desktop. */
+export async function startWayland(
+  desktop: Desktop,
+  backEnd: BackEnd,
+  outputs: readonly OutputSpec[],
+): Promise<Wayland> {
+  const folder = join(desktop.home, 'sway');
+  mkdirSync(folder, { mode: 0o700 });
+  const wallpapers = await writeConfig(folder, backEnd, outputs);
+  if (AS_ROOT) {
+    // sway refuses to run as root.
+    chmodSync(desktop.home, 0o711);
+    chownSync(folder, NOBODY, NOBODY);
+  }
+  const env = await startSway(desktop, folder, backEnd, outputs.length);
+  await startPortals(desktop, env);
+  const run: Wayland['run'] = (command, ...args) => desktop.run(command, args, { env });
+  const screenshot: Wayland['screenshot'] = async (index) =>
+    readPicture(await run('grim', '-t', 'ppm', '-o', outputName(backEnd, index), '-'));
+  for (const [i, wallpaper] of wallpapers.entries()) {
+    await expect.poll(async () => countDifferences(await screenshot(i), wallpaper), PATIENT).toBe(0);
+  }
+  return { env, wallpapers, run, screenshot };
+}

@@ -1,0 +1,78 @@
+import { crop, type Bitmap } from '../../core/bitmap.ts';
+import { sameRect, type Rect, type Size } from '../../core/geometry.ts';
+import { checkArea } from '../area.ts';
+import type { Monitor, MonitorPicture, ScreenCapture } from '../types.ts';
+import { decodeScreenshot } from './decode.ts';
+import { expectedSize, monitorsIn, project, sameShape } from './layout.ts';
+import { readOutputs, type Output } from './outputs.ts';
+import { takeScreenshot } from './screenshot.ts';
+
+const wholeOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
+
+const cut = (picture: Bitmap, area: Rect): Bitmap =>
+  sameRect(area, wholeOf(picture)) ? picture : crop(picture, area);
+
+/** The desktop's pixels are those of the portal's picture. The portal alone decides about the cursor. */
+class PortalCapture implements ScreenCapture {
+  readonly name = 'Desktop portal';
+  /** The size of the latest picture, which corrects the forecast while the layout stays the same. */
+  private latest: { layout: string; size: Size } | null = null;
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly env: NodeJS.ProcessEnv) {}
+
+  async monitors(): Promise<Monitor[]> {
+    const outputs = await readOutputs(this.env);
+    const size = this.forecast(outputs);
+    if (!size) throw new Error('The Wayland compositor cannot be reached, or reports no monitor.');
+    return monitorsIn(size, outputs);
+  }
+
+  async grab(area: Rect): Promise<Bitmap> {
+    checkArea(area);
+    const outputs = await readOutputs(this.env);
+    const promised = this.forecast(outputs);
+    const picture = await this.picture(outputs);
+    if (!promised) return cut(picture, area);
+    // `area` was chosen by the forecast. Where the portal has another scale, its pixels are kept as they are.
+    const whole = wholeOf(promised);
+    if (sameRect(area, whole) || sameShape(whole, picture))
+      return cut(picture, project(area, whole, picture));
+    throw new Error(
+      "The screenshot portal's picture does not match the monitors. Capture all screens instead.",
+    );
+  }
+
+  async freeze(): Promise<MonitorPicture[]> {
+    const outputs = await readOutputs(this.env);
+    const picture = await this.picture(outputs);
+    return monitorsIn(picture, outputs).map((monitor) => ({ monitor, bitmap: cut(picture, monitor.bounds) }));
+  }
+
+  pointer(): Promise<null> {
+    return Promise.resolve(null);
+  }
+
+  close(): void {}
+
+  private forecast(outputs: readonly Output[]): Size | null {
+    if (this.latest?.layout === JSON.stringify(outputs)) return this.latest.size;
+    return outputs.length > 0 ? expectedSize(outputs) : null;
+  }
+
+  private async picture(outputs: readonly Output[]): Promise<Bitmap> {
+    // One at a time: the portal for wlroots writes every picture to the same file.
+    const bytes = this.turn.then(() => takeScreenshot(this.env));
+    this.turn = bytes.then(
+      () => undefined,
+      () => undefined,
+    );
+    const picture = await decodeScreenshot(await bytes);
+    this.latest = { layout: JSON.stringify(outputs), size: wholeOf(picture) };
+    return picture;
+  }
+}
+
+export function openPortalCapture(env: NodeJS.ProcessEnv = process.env): ScreenCapture {
+  return new PortalCapture(env);
+}

@@ -1,0 +1,46 @@
+import { bottom, right, union, type Rect, type Size } from '../../core/geometry.ts';
+import { arrangeMonitors } from '../monitors.ts';
+import type { Monitor } from '../types.ts';
+import type { Output } from './outputs.ts';
+
+/** Scaled sizes are rounded to whole units, so proportions are a little off. */
+const TOLERANCE = 0.005;
+
+const extentOf = (outputs: readonly Output[]): Rect => union(outputs.map(({ logical }) => logical));
+
+/** Portals draw all monitors at the scale of the finest. */
+export function expectedSize(outputs: readonly Output[]): Size {
+  const { width, height } = extentOf(outputs);
+  const scale = Math.max(...outputs.map((output) => output.scale));
+  return { width: Math.round(width * scale), height: Math.round(height * scale) };
+}
+
+export function sameShape(a: Size, b: Size): boolean {
+  return Math.abs((a.width * b.height) / (a.height * b.width) - 1) <= TOLERANCE;
+}
+
+/** Where `rect` lies in a picture of `whole`. Edges are rounded, so that neighbours still meet. */
+export function project(rect: Rect, whole: Rect, picture: Size): Rect {
+  const column = (x: number): number => Math.round(((x - whole.x) * picture.width) / whole.width);
+  const row = (y: number): number => Math.round(((y - whole.y) * picture.height) / whole.height);
+  const [x, y] = [column(rect.x), row(rect.y)];
+  return { x, y, width: Math.max(1, column(right(rect)) - x), height: Math.max(1, row(bottom(rect)) - y) };
+}
+
+/** The monitors in the picture's pixels. A picture that the outputs do not explain counts as one monitor. */
+export function monitorsIn(picture: Size, outputs: readonly Output[]): Monitor[] {
+  const whole = extentOf(outputs);
+  if (!sameShape(whole, picture)) {
+    return [
+      { name: 'screen', bounds: { x: 0, y: 0, width: picture.width, height: picture.height }, primary: true },
+    ];
+  }
+  // Wayland knows no primary monitor.
+  return arrangeMonitors(
+    outputs.map(({ name, logical }, i) => ({
+      name,
+      bounds: project(logical, whole, picture),
+      primary: i === 0,
+    })),
+  );
+}
