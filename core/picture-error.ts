@@ -1,6 +1,6 @@
 /** Why a file cannot be read. `blitsnip info --json` prints these codes. */
 export type PictureProblem =
-  'unknown-format' | 'truncated' | 'bad-header' | 'bad-data' | 'unsupported' | 'too-large';
+  'unreadable' | 'unknown-format' | 'truncated' | 'bad-header' | 'bad-data' | 'unsupported' | 'too-large';
 
 export class PictureError extends Error {
   readonly problem: PictureProblem;
@@ -10,3 +10,12 @@ export class PictureError extends Error {
     this.problem = problem;
   }
 }
+
+export const cutOff = (detail: string): PictureError =>
+  new PictureError('truncated', `The file is cut off: ${detail}.`);
+
+export const badHeader = (detail: string): PictureError =>
+  new PictureError('bad-header', `The header is damaged: ${detail}.`);
+
+export const badData = (detail: string): PictureError =>
+  new PictureError('bad-data', `The pixel data is damaged: ${detail}.`);

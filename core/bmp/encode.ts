@@ -1,71 +1,88 @@
-import { pixelWords, type Bitmap } from '../bitmap.ts';
-import type { Size } from '../geometry.ts';
-import { onWhite } from './flatten.ts';
+import type { Bitmap } from '../bitmap.ts';
+import { ColourCensus } from '../quantise/census.ts';
+import { bandsOf, isOpaque, readBands, rowOf, rowsOf, type Picture } from '../raster/picture.ts';
+import { bandEncoder, rowPreparer } from './encode-rows.ts';
+import { depthOf, type BmpOptions } from './options.ts';
+import { checkBmpFits, encodeHeaders, planBmp, type BmpPlan, type Survey } from './plan.ts';
+import { END_OF_BITMAP } from './rle-decode.ts';
 
-const FILE_HEADER_BYTES = 14;
-const INFO_HEADER_BYTES = 40;
-const PIXELS_OFFSET = FILE_HEADER_BYTES + INFO_HEADER_BYTES;
-const MAX_FILE_BYTES = 0xffff_ffff;
-const PIXELS_PER_METRE_AT_96_DPI = 3780;
+const needsPalette = (options: BmpOptions): boolean => depthOf(options) <= 8;
+const headerDependsOnAlpha = (options: BmpOptions): boolean => depthOf(options) === 32 && !options.header;
 
-const strideOf = (width: number): number => Math.ceil((width * 3) / 4) * 4;
-
-/** A bottom-up 24-bit BMP with the INFO header: the kind every reader opens. Alpha is flattened on white. */
-export function encodeBmp(bitmap: Bitmap): Uint8Array {
-  const { width, height } = bitmap;
-  const stride = strideOf(width);
-  const fileBytes = PIXELS_OFFSET + stride * height;
-  if (width < 1 || height < 1) throw new Error(`A picture of ${width}x${height} has no pixels to save.`);
-  if (fileBytes > MAX_FILE_BYTES) {
-    throw new Error(`A picture of ${width}x${height} is too large for BMP, which holds at most 4 GiB.`);
+/** A whole file. With no options it is bottom-up, 24 bits, with the INFO header: the kind every reader opens. */
+export function encodeBmp(bitmap: Bitmap, options: BmpOptions = {}): Uint8Array {
+  checkBmpFits(bitmap, options);
+  const census = needsPalette(options) ? count(new ColourCensus(), bitmap, options) : undefined;
+  const plan = planBmp(bitmap, options, {
+    census,
+    hasAlpha: headerDependsOnAlpha(options) && !isOpaque(bitmap),
+  });
+  const encode = bandEncoder(plan);
+  if (!plan.rle) {
+    const file = startFile(plan, plan.stride * plan.height);
+    encode(bitmap, file.subarray(-plan.stride * plan.height));
+    return file;
   }
-
-  const file = new DataView(new ArrayBuffer(fileBytes));
-  writeHeaders(file, bitmap);
-  const words = pixelWords(bitmap);
-  const scratch = bitmap.layout === 'rgba' ? new Uint32Array(width) : null;
-  for (let y = 0; y < height; y++) {
-    const row = words.subarray(y * width, (y + 1) * width);
-    packRow(scratch ? toBgrx(row, scratch) : row, file, PIXELS_OFFSET + (height - 1 - y) * stride);
+  const parts = [...bandsOf(bitmap, true)].map(([top, rows]) => encode(rowsOf(bitmap, top, rows)).slice());
+  const pixelBytes = parts.reduce((sum, part) => sum + part.length, 0);
+  const file = startFile(plan, pixelBytes);
+  let at = file.length - pixelBytes;
+  for (const part of parts) {
+    file.set(part, at);
+    at += part.length;
   }
-  return new Uint8Array(file.buffer);
+  return endRuns(file);
 }
 
-function writeHeaders(file: DataView, { width, height }: Size): void {
-  file.setUint16(0, 0x4d42, true); // "BM"
-  file.setUint32(2, file.byteLength, true);
-  file.setUint32(10, PIXELS_OFFSET, true);
-  file.setUint32(14, INFO_HEADER_BYTES, true);
-  file.setInt32(18, width, true);
-  file.setInt32(22, height, true);
-  file.setUint16(26, 1, true); // planes
-  file.setUint16(28, 24, true); // bits a pixel
-  file.setUint32(34, file.byteLength - PIXELS_OFFSET, true);
-  file.setInt32(38, PIXELS_PER_METRE_AT_96_DPI, true);
-  file.setInt32(42, PIXELS_PER_METRE_AT_96_DPI, true);
+/**
+ * The same file as `encodeBmp`, a band at a time and strictly in order, so that it can go down a pipe. The
+ * picture is read once more to choose a palette, and once more to learn the length of its runs.
+ */
+export async function* streamBmp(picture: Picture, options: BmpOptions = {}): AsyncGenerator<Uint8Array> {
+  checkBmpFits(picture, options);
+  const plan = planBmp(picture, options, await survey(picture, options));
+  let pixelBytes = plan.rle ? 0 : plan.stride * plan.height;
+  if (plan.rle) for await (const part of streamRows(picture, plan)) pixelBytes += part.length;
+  yield encodeHeaders(plan, pixelBytes);
+  yield* streamRows(picture, plan);
 }
 
-function toBgrx(rgba: Uint32Array, bgrx: Uint32Array): Uint32Array {
-  for (let x = 0; x < rgba.length; x++) {
-    const word = onWhite(rgba[x]!);
-    bgrx[x] = ((word & 0xff) << 16) | (word & 0xff00) | ((word >>> 16) & 0xff);
+async function* streamRows(picture: Picture, plan: BmpPlan): AsyncGenerator<Uint8Array> {
+  const encode = bandEncoder(plan);
+  let rowsLeft = plan.height;
+  for await (const band of readBands(picture, !plan.topDown)) {
+    rowsLeft -= band.height;
+    yield plan.rle && rowsLeft === 0 ? endRuns(encode(band)) : encode(band);
   }
-  return bgrx;
 }
 
-/** Drops each pixel's fourth byte, four pixels to three words. The row's padding stays zero. */
-function packRow(bgrx: Uint32Array, file: DataView, start: number): void {
-  let x = 0;
-  let at = start;
-  for (; x + 4 <= bgrx.length; x += 4, at += 12) {
-    const second = bgrx[x + 1]!;
-    const third = bgrx[x + 2]!;
-    file.setInt32(at, (bgrx[x]! & 0xffffff) | (second << 24), true);
-    file.setInt32(at + 4, ((second >>> 8) & 0xffff) | (third << 16), true);
-    file.setInt32(at + 8, ((third >>> 16) & 0xff) | (bgrx[x + 3]! << 8), true);
+async function survey(picture: Picture, options: BmpOptions): Promise<Survey> {
+  if (needsPalette(options)) {
+    const census = new ColourCensus();
+    for await (const band of readBands(picture)) count(census, band, options);
+    return { census };
   }
-  for (; x < bgrx.length; x++, at += 3) {
-    file.setUint16(at, bgrx[x]! & 0xffff, true);
-    file.setUint8(at + 2, (bgrx[x]! >>> 16) & 0xff);
+  if (headerDependsOnAlpha(options) && !picture.opaque) {
+    for await (const band of readBands(picture)) if (!isOpaque(band)) return { hasAlpha: true };
   }
+  return {};
+}
+
+function count(census: ColourCensus, band: Bitmap, { gray }: BmpOptions): ColourCensus {
+  const prepare = rowPreparer(band.width, gray);
+  for (let y = 0; y < band.height; y++) census.add(prepare(rowOf(band, y), band.layout));
+  return census;
+}
+
+function startFile(plan: BmpPlan, pixelBytes: number): Uint8Array {
+  const headers = encodeHeaders(plan, pixelBytes);
+  const file = new Uint8Array(headers.length + pixelBytes);
+  file.set(headers);
+  return file;
+}
+
+/** The last row's end-of-line code becomes the end of the bitmap. */
+function endRuns(bytes: Uint8Array): Uint8Array {
+  bytes[bytes.length - 1] = END_OF_BITMAP;
+  return bytes;
 }
