@@ -32,14 +32,14 @@ export function checkFits({ width, height }: Size, format: ImageFormat): void {
   );
 }
 
-/** A whole file, with no colour profile or metadata. All but JPEG are lossless; BMP and JPEG lie on white. */
+/** A whole file, with no colour profile or metadata. JPEG, and BMP below 32 bits, lie on white. */
 export async function encodeImage(
   bitmap: Bitmap,
   format: ImageFormat,
-  { quality = DEFAULT_JPEG_QUALITY }: EncodeOptions = {},
+  { quality = DEFAULT_JPEG_QUALITY, bmp }: EncodeOptions = {},
 ): Promise<Uint8Array> {
   checkFits(bitmap, format);
-  if (format === 'bmp') return encodeBmp(bitmap);
+  if (format === 'bmp') return encodeBmp(bitmap, bmp);
 
   const { Transformer, CompressionType, FilterType } = await loadCodecs(IMAGE_FORMATS[format].label);
   const { data, width, height } = toRgba(format === 'jpeg' ? flattenOnWhite(bitmap) : bitmap);

@@ -1,4 +1,5 @@
 import { messageOf } from '../../core/errors.ts';
+import { PictureError } from '../../core/picture-error.ts';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',
@@ -24,8 +25,33 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
-/** A sentence that names the destination and the cause. */
+function causeOf(error: unknown, causes = CAUSES): string {
+  return causes[codeOf(error)] ?? messageOf(error).replace(/\.$/, '');
+}
+
+/** A sentence that names the destination and the cause. A fault in the picture being saved stays as it is. */
 export function saveError(destination: string, error: unknown): Error {
-  const cause = CAUSES[codeOf(error)] ?? messageOf(error).replace(/\.$/, '');
-  return new Error(`Could not save ${destination}: ${cause}.`, { cause: error });
+  if (error instanceof PictureError) return error;
+  return new Error(`Could not save ${destination}: ${causeOf(error)}.`, { cause: error });
+}
+
+export function readError(error: unknown): PictureError {
+  const denied = 'you have no permission to read it';
+  const cause = causeOf(error, { ...CAUSES, ENOENT: 'there is no such file', EACCES: denied, EPERM: denied });
+  return new PictureError('unreadable', `The file cannot be read: ${cause}.`, { cause: error });
+}
+
+export function scratchError(folder: string, error: unknown): PictureError {
+  const message = `Reading it needs a temporary file in ${folder}, but ${causeOf(error)}.`;
+  return new PictureError('unreadable', message, { cause: error });
+}
+
+/** Runs `job`, and puts the file's name before the message of any `PictureError`. */
+export async function naming<T>(name: string, job: () => Promise<T>): Promise<T> {
+  try {
+    return await job();
+  } catch (error) {
+    if (!(error instanceof PictureError)) throw error;
+    throw new PictureError(error.problem, `${name}: ${error.message}`, { cause: error });
+  }
 }

@@ -24,3 +24,17 @@ export function formatOfPath(path: string): ImageFormat | null {
   const dot = path.lastIndexOf('.');
   return dot < 0 ? null : formatOfExtension(path.slice(dot + 1));
 }
+
+/** The command line writes these too. The app does not offer them. */
+export const NETPBM_FORMATS = ['pgm', 'ppm'] as const;
+
+export type OutputFormat = ImageFormat | (typeof NETPBM_FORMATS)[number];
+
+export function isImageFormat(format: OutputFormat): format is ImageFormat {
+  return format in IMAGE_FORMATS;
+}
+
+export function outputFormatOfExtension(extension: string): OutputFormat | null {
+  const name = extension.toLowerCase().replace(/^pnm$/, 'ppm');
+  return formatOfExtension(name) ?? NETPBM_FORMATS.find((format) => format === name) ?? null;
+}

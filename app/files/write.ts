@@ -8,6 +8,9 @@ export interface ReplaceOptions {
   readonly mode?: number;
 }
 
+/** A whole file, or its parts in order. */
+export type Contents = Uint8Array | AsyncIterable<Uint8Array>;
+
 const LONGEST_NAME_BYTES = 255;
 const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
 
@@ -17,7 +20,7 @@ const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
  */
 export async function replaceFile(
   path: string,
-  bytes: Uint8Array,
+  bytes: Contents,
   { mode }: ReplaceOptions = {},
 ): Promise<void> {
   try {
@@ -37,7 +40,7 @@ export async function replaceFile(
  * Writes a file that did not exist, making its folder. When the name is taken it adds ` (2)`, ` (3)` and so
  * on. Returns the path used.
  */
-export async function createNewFile(path: string, bytes: Uint8Array): Promise<string> {
+export async function createNewFile(path: string, bytes: Contents): Promise<string> {
   try {
     await makeFolder(dirname(path));
     return await withTemporaryFile(path, bytes, undefined, async (temporary) => {
@@ -78,20 +81,22 @@ async function followLinks(path: string): Promise<string> {
   return followLinks(isAbsolute(target) ? target : beside(path, target));
 }
 
-/** The temporary name does not hold the final one, so it fits however long that is. */
+/** It does not hold the final name, so it fits however long that is. */
+export const temporaryName = (): string => `.blitsnip-${Math.random().toString(36).slice(2, 12)}.tmp`;
+
 async function withTemporaryFile<T>(
   path: string,
-  bytes: Uint8Array,
+  bytes: Contents,
   mode: number | undefined,
   publish: (temporary: string) => Promise<T>,
 ): Promise<T> {
-  const temporary = beside(path, `.blitsnip-${Math.random().toString(36).slice(2, 12)}.tmp`);
+  const temporary = beside(path, temporaryName());
   const file = await fs.open(temporary, 'wx', mode);
   try {
     try {
       // Undoes the umask. FAT and some network drives have no modes, and refuse.
       if (mode !== undefined) await file.chmod(mode).catch(() => undefined);
-      await file.writeFile(bytes);
+      for await (const part of bytes instanceof Uint8Array ? [bytes] : bytes) await file.writeFile(part);
       await file.sync();
     } finally {
       await file.close();

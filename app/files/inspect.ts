@@ -1,0 +1,132 @@
+import { formatMask, type Masks } from '../../core/bmp/bit-fields.ts';
+import { readBmpHeader, strideOf, type Compression, type HeaderKind } from '../../core/bmp/header.ts';
+import { layOut, type BmpOddity } from '../../core/bmp/layout.ts';
+import type { ByteSource } from '../../core/bytes.ts';
+import { readNetpbmHeader } from '../../core/netpbm.ts';
+import { PictureError, type PictureProblem } from '../../core/picture-error.ts';
+import { densityToDpi, type Density, type PictureFacts } from '../../core/raster/picture.ts';
+import { formatOfBytes, openPicture, type InputFormat } from './open.ts';
+import { readJpegHeader, readWebpHeader } from './photo.ts';
+import { readPngHeader } from './png/header.ts';
+
+export interface Problem {
+  /** An error keeps the picture from opening; a warning does not. */
+  readonly severity: 'error' | 'warning';
+  readonly code: PictureProblem | BmpOddity;
+  readonly message: string;
+}
+
+/** What `blitsnip info --json` prints. Every key is always there, null where it is unknown or does not apply. */
+export interface PictureReport {
+  ok: boolean;
+  format: InputFormat | null;
+  fileSize: number | null;
+  width: number | null;
+  height: number | null;
+  bpp: number | null;
+  alpha: boolean | null;
+  dpi: Density | null;
+  orientation: number | null;
+  header: HeaderKind | null;
+  headerSize: number | null;
+  fileHeader: boolean | null;
+  compression: Compression | 'unknown' | null;
+  stride: number | null;
+  topDown: boolean | null;
+  paletteSize: number | null;
+  masks: Record<keyof Masks, string> | null;
+  pixelOffset: number | null;
+  problems: Problem[];
+}
+
+const NOTHING_KNOWN: Omit<PictureReport, 'problems'> = {
+  ok: false,
+  format: null,
+  fileSize: null,
+  width: null,
+  height: null,
+  bpp: null,
+  alpha: null,
+  dpi: null,
+  orientation: null,
+  header: null,
+  headerSize: null,
+  fileHeader: null,
+  compression: null,
+  stride: null,
+  topDown: null,
+  paletteSize: null,
+  masks: null,
+  pixelOffset: null,
+};
+
+/** Learns all it can about a file, up to the first damage. */
+export async function inspect(open: () => Promise<ByteSource>): Promise<PictureReport> {
+  const report: PictureReport = { ...NOTHING_KNOWN, problems: [] };
+  const warn = (code: BmpOddity, message: string): void => {
+    if (!report.problems.some((known) => known.code === code))
+      report.problems.push({ severity: 'warning', code, message });
+  };
+  try {
+    const source = await open();
+    report.fileSize = source.size;
+    report.format = formatOfBytes(source);
+    for (const facts of headerFacts(source, report.format)) Object.assign(report, facts);
+    const picture = openPicture(source, { warn });
+    Object.assign(report, commonFacts(picture), { alpha: !picture.opaque });
+    // Formats that are not checked on opening are decoded in full for their first row.
+    await picture.read(0, 1).finally(() => picture.close());
+    report.ok = true;
+  } catch (error) {
+    if (!(error instanceof PictureError)) throw error;
+    report.problems.unshift({ severity: 'error', code: error.problem, message: error.message });
+  }
+  return report;
+}
+
+function commonFacts({ width, height, density }: Omit<PictureFacts, 'opaque'>): Partial<PictureReport> {
+  return {
+    width,
+    height,
+    ...(density && { dpi: { x: densityToDpi(density.x), y: densityToDpi(density.y) } }),
+  };
+}
+
+/** In steps, so that what was learnt before a failure is kept. */
+function* headerFacts(source: ByteSource, format: InputFormat): Generator<Partial<PictureReport>> {
+  if (format === 'bmp') yield* bmpFacts(source);
+  else if (format === 'png' || format === 'jpeg' || format === 'webp') {
+    const header = { png: readPngHeader, jpeg: readJpegHeader, webp: readWebpHeader }[format](source);
+    yield { ...commonFacts(header), bpp: header.bpp, orientation: header.orientation };
+  } else {
+    const header = readNetpbmHeader(source);
+    yield { ...commonFacts(header), bpp: header.bpp };
+  }
+}
+
+function* bmpFacts(source: ByteSource): Generator<Partial<PictureReport>> {
+  const header = readBmpHeader(source);
+  const { width, bpp, compression } = header;
+  yield {
+    ...commonFacts(header),
+    bpp,
+    header: header.kind,
+    headerSize: header.headerBytes,
+    fileHeader: header.file !== null,
+    compression: typeof compression === 'number' ? 'unknown' : compression,
+    stride: width > 0 && bpp > 0 ? strideOf(width, bpp) : null,
+    topDown: !header.bottomUp,
+    pixelOffset: header.file?.pixelOffset ?? null,
+  };
+  const { palette, masks, offset } = layOut(source, header, () => undefined);
+  yield {
+    paletteSize: palette.length,
+    pixelOffset: offset,
+    masks: masks && {
+      red: formatMask(masks.red),
+      green: formatMask(masks.green),
+      blue: formatMask(masks.blue),
+      alpha: formatMask(masks.alpha),
+    },
+  };
+}

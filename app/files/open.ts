@@ -1,0 +1,92 @@
+import { openBmp } from '../../core/bmp/decode.ts';
+import { isBmp } from '../../core/bmp/header.ts';
+import type { Warn } from '../../core/bmp/layout.ts';
+import { textAt, type ByteSource } from '../../core/bytes.ts';
+import { openNetpbm, readNetpbmHeader } from '../../core/netpbm.ts';
+import { badData, PictureError } from '../../core/picture-error.ts';
+import { checkSize, type Picture } from '../../core/raster/picture.ts';
+import { rawBytes, type RawLayout } from '../../core/raw-layout.ts';
+import { openRaw } from '../../core/raw.ts';
+import { openPhoto, readJpegHeader, readWebpHeader } from './photo.ts';
+import { SIGNATURE } from './png/chunks.ts';
+import { readPngHeader } from './png/header.ts';
+import { openPng, type PngContext } from './png/read.ts';
+import { Spool, SPOOL_MEMORY_BYTES } from './source.ts';
+
+export type InputFormat = 'bmp' | 'png' | 'jpeg' | 'webp' | 'pbm' | 'pgm' | 'ppm';
+
+export interface OpenOptions extends Pick<PngContext, 'onProgress'> {
+  /** The bytes have no header, and this layout. */
+  readonly raw?: RawLayout;
+  /** The picture is wanted whole: refuse more pixels than this, and use no temporary file. */
+  readonly maxPixels?: number;
+  readonly warn?: Warn;
+}
+
+export interface OpenPicture extends Picture {
+  close(): void;
+}
+
+const SIGNATURE_BYTES = 16;
+/** Matched against the first bytes, one character each. */
+const SIGNATURES: [RegExp, InputFormat][] = [
+  [/^\xff\xd8\xff/, 'jpeg'],
+  [/^RIFF.{4}WEBP/s, 'webp'],
+  [/^(\xef\xbb\xbf)?P[14][\s#]/, 'pbm'],
+  [/^(\xef\xbb\xbf)?P[25][\s#]/, 'pgm'],
+  [/^(\xef\xbb\xbf)?P[36][\s#]/, 'ppm'],
+];
+
+/** The format that the first bytes show. */
+export function formatOfBytes(source: ByteSource): InputFormat {
+  const start = textAt(source, 0, SIGNATURE_BYTES);
+  const format = start.startsWith(SIGNATURE)
+    ? 'png'
+    : SIGNATURES.find(([pattern]) => pattern.test(start))?.[1];
+  if (format) return format;
+  if (isBmp(source)) return 'bmp';
+  if (source.size === 0) throw new PictureError('truncated', 'The file is empty.');
+  throw new PictureError('unknown-format', 'This is not a BMP, PNG, JPEG, WebP, PBM, PGM or PPM picture.');
+}
+
+/** Refuses an endless or foreign stream from what has come so far. */
+export function checkStart(soFar: ByteSource, raw?: RawLayout): void {
+  if (raw && soFar.size > rawBytes(raw)) {
+    const { width, height, pixels } = raw;
+    throw new PictureError(
+      'bad-data',
+      `A ${width}x${height} ${pixels} buffer takes ${rawBytes(raw)} bytes, but this one has more.`,
+    );
+  }
+  if (!raw && soFar.size >= SIGNATURE_BYTES) formatOfBytes(soFar);
+}
+
+/** Reads the header; pixels are decoded when they are asked for. Closing the picture leaves `source` open. */
+export function openPicture(
+  source: ByteSource,
+  { raw, maxPixels, warn, onProgress }: OpenOptions = {},
+): OpenPicture {
+  const spools: Spool[] = [];
+  function createSpool(bytes: number): Spool {
+    spools.push(new Spool(maxPixels || bytes <= SPOOL_MEMORY_BYTES ? bytes : 0));
+    return spools.at(-1)!;
+  }
+
+  function open(bytes: ByteSource, format: InputFormat): Picture {
+    if (format === 'bmp') return openBmp(bytes, { openEmbedded, warn, maxPixels });
+    if (format === 'png') return openPng(bytes, readPngHeader(bytes), { createSpool, onProgress });
+    if (format === 'jpeg') return openPhoto(bytes, readJpegHeader(bytes));
+    if (format === 'webp') return openPhoto(bytes, readWebpHeader(bytes));
+    return openNetpbm(bytes, readNetpbmHeader(bytes));
+  }
+
+  function openEmbedded(bytes: ByteSource, format: 'png' | 'jpeg'): Picture {
+    const signature = format === 'png' ? SIGNATURE : '\xff\xd8';
+    if (signature.startsWith(textAt(bytes, 0, signature.length))) return open(bytes, format);
+    throw badData(`the header promises a ${format.toUpperCase()} picture, and none follows`);
+  }
+
+  const picture = raw ? openRaw(source, raw) : open(source, formatOfBytes(source));
+  checkSize(picture, maxPixels);
+  return { ...picture, close: () => spools.splice(0).forEach((spool) => spool.close()) };
+}

@@ -1,0 +1,140 @@
+// The image library needs a whole picture in memory. This reader needs two rows.
+import { createInflate } from 'node:zlib';
+import { createBitmap } from '../../../core/bitmap.ts';
+import type { ByteSource } from '../../../core/bytes.ts';
+import { messageOf } from '../../../core/errors.ts';
+import { badData } from '../../../core/picture-error.ts';
+import { upright } from '../../../core/raster/orientation.ts';
+import {
+  lazyPicture,
+  pictureFrom,
+  rowOf,
+  storedRowReader,
+  type Picture,
+  type StoredRows,
+} from '../../../core/raster/picture.ts';
+import { codeOf } from '../errors.ts';
+import type { Spool } from '../source.ts';
+import { chunksOf, piecesOf } from './chunks.ts';
+import { unfilter } from './filters.ts';
+import type { PngHeader } from './header.ts';
+import { through } from './zlib.ts';
+
+export interface PngContext {
+  /** Somewhere to keep this many bytes of inflated rows, which can then be read in any order. */
+  createSpool(bytes: number): Spool;
+  /** Hears how far inflating has come, from 0 to 1, and may throw to stop it. */
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** A sub-picture: the pixels from `left`, `top`, in steps of `across` and `down`. */
+interface Pass extends StoredRows {
+  readonly left: number;
+  readonly top: number;
+  readonly across: number;
+  readonly down: number;
+}
+
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+] as const;
+
+export function openPng(source: ByteSource, header: PngHeader, context: PngContext): Picture {
+  const stored = lazyPicture(header, async () => {
+    const passes = passesOf(header);
+    const total = passes.reduce((sum, { stride, height }) => sum + stride * height, 0);
+    const spool = context.createSpool(total);
+    await inflateRows(source, passes, Math.ceil(header.bpp / 8), (row) => {
+      spool.append(row);
+      context.onProgress?.(spool.size / total);
+    });
+    return header.interlaced
+      ? interlaced(spool, header, passes)
+      : pictureFrom(header, storedRowReader(spool, passes[0]!, header.unpack));
+  });
+  return upright(stored, header.orientation);
+}
+
+function passesOf(header: PngHeader): Pass[] {
+  const passes: Pass[] = [];
+  let offset = 0;
+  for (const [left, top, across, down] of header.interlaced ? ADAM7 : ([[0, 0, 1, 1]] as const)) {
+    const width = Math.ceil((header.width - left) / across);
+    const height = Math.ceil((header.height - top) / down);
+    if (width < 1 || height < 1) continue;
+    const stride = Math.ceil((width * header.bpp) / 8);
+    passes.push({ left, top, across, down, width, height, stride, offset });
+    offset += stride * height;
+  }
+  return passes;
+}
+
+function* compressedData(source: ByteSource): Generator<Uint8Array> {
+  for (const chunk of chunksOf(source)) if (chunk.type === 'IDAT') yield* piecesOf(source, chunk);
+}
+
+/** Yields a buffer for each stored row. Once that is filled and the next is asked for, the row goes to `take`. */
+function* rowBuffers(
+  passes: readonly Pass[],
+  step: number,
+  take: (row: Uint8Array) => void,
+): Generator<Uint8Array, void> {
+  for (const { stride, height } of passes) {
+    let [line, above] = [new Uint8Array(stride + 1), new Uint8Array(stride + 1)];
+    for (let y = 0; y < height; y++) {
+      yield line;
+      unfilter(line[0]!, line.subarray(1), above.subarray(1), step);
+      take(line.subarray(1));
+      [line, above] = [above, line];
+    }
+  }
+}
+
+async function inflateRows(
+  source: ByteSource,
+  passes: readonly Pass[],
+  step: number,
+  take: (row: Uint8Array) => void,
+): Promise<void> {
+  const buffers = rowBuffers(passes, step, take);
+  let line = buffers.next().value;
+  let filled = 0;
+  try {
+    for await (const part of through(compressedData(source), createInflate({ chunkSize: 256 * 1024 }))) {
+      for (let at = 0; line && at < part.length;) {
+        const piece = part.subarray(at, at + line.length - filled);
+        line.set(piece, filled);
+        at += piece.length;
+        filled = (filled + piece.length) % line.length;
+        if (filled === 0) line = buffers.next().value;
+      }
+      if (!line) return;
+    }
+  } catch (error) {
+    throw codeOf(error).startsWith('Z_') ? badData(`it does not inflate (${messageOf(error)})`) : error;
+  }
+  throw badData('it ends before the last row');
+}
+
+function interlaced(rows: ByteSource, header: PngHeader, passes: readonly Pass[]): Picture {
+  return pictureFrom(header, (top, count) => {
+    const band = createBitmap({ width: header.width, height: count }, 'rgba');
+    for (const pass of passes) {
+      const first = Math.max(0, Math.ceil((top - pass.top) / pass.down));
+      const end = Math.ceil((top + count - pass.top) / pass.down);
+      if (end <= first) continue;
+      const part = storedRowReader(rows, pass, header.unpack)(first, end - first);
+      for (let y = first; y < end; y++) {
+        const [from, to] = [rowOf(part, y - first), rowOf(band, pass.top + y * pass.down - top)];
+        for (let x = 0; x < from.length; x++) to[pass.left + x * pass.across] = from[x]!;
+      }
+    }
+    return band;
+  });
+}

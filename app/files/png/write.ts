@@ -1,0 +1,48 @@
+import { createDeflate } from 'node:zlib';
+import { pixelWords, toRgba } from '../../../core/bitmap.ts';
+import { bytesOfText } from '../../../core/bytes.ts';
+import { readBands, type Picture } from '../../../core/raster/picture.ts';
+import { packSamples } from '../../../core/raster/samples.ts';
+import { encodeChunk, SIGNATURE } from './chunks.ts';
+import { filterRow } from './filters.ts';
+import { through } from './zlib.ts';
+
+const COLOUR_TYPES = { 1: 0, 3: 2, 4: 6 };
+const PER_METRE = 1;
+
+/** A PNG of 8 bits a sample, a band at a time. `gray` says that the picture has no colour. */
+export async function* streamPng(picture: Picture, gray = false): AsyncGenerator<Uint8Array> {
+  const { width, height, opaque, density } = picture;
+  const channels = opaque ? (gray ? 1 : 3) : 4;
+  yield bytesOfText(SIGNATURE);
+  yield encodeChunk('IHDR', fields(width, height, 8, COLOUR_TYPES[channels], 0, 0, 0));
+  if (density) yield encodeChunk('pHYs', fields(density.x, density.y, PER_METRE));
+  const deflate = createDeflate({ level: 4, chunkSize: 256 * 1024 });
+  for await (const part of through(filteredBands(picture, channels), deflate))
+    yield encodeChunk('IDAT', part);
+  yield encodeChunk('IEND', new Uint8Array(0));
+}
+
+/** Two words and some bytes. */
+function fields(first: number, second: number, ...bytes: number[]): Uint8Array {
+  const data = Buffer.alloc(8 + bytes.length);
+  data.writeUInt32BE(first);
+  data.writeUInt32BE(second, 4);
+  data.set(bytes, 8);
+  return data;
+}
+
+async function* filteredBands(picture: Picture, channels: 1 | 3 | 4): AsyncGenerator<Uint8Array> {
+  const stride = picture.width * channels;
+  let above: Uint8Array = new Uint8Array(stride);
+  for await (const band of readBands(picture)) {
+    const samples = packSamples(pixelWords(toRgba(band)), channels);
+    const filtered = Buffer.allocUnsafe((stride + 1) * band.height);
+    for (let y = 0; y < band.height; y++) {
+      const row = samples.subarray(y * stride, (y + 1) * stride);
+      filterRow(row, above, channels, filtered.subarray(y * (stride + 1)));
+      above = row;
+    }
+    yield filtered;
+  }
+}

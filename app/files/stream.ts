@@ -1,0 +1,44 @@
+import { createBitmap, toRgba, type Bitmap } from '../../core/bitmap.ts';
+import { streamBmp } from '../../core/bmp/encode.ts';
+import { checkBmpFits } from '../../core/bmp/plan.ts';
+import type { Size } from '../../core/geometry.ts';
+import {
+  bandsOf,
+  checkSize,
+  dpiToDensity,
+  MAX_WHOLE_PIXELS,
+  type Picture,
+} from '../../core/raster/picture.ts';
+import { checkFits, encodeImage, type EncodeOptions } from './encode.ts';
+import { isImageFormat, type OutputFormat } from './formats.ts';
+
+/** Throws when a picture of this size cannot be written so. */
+export function checkWritable(size: Size, format: OutputFormat, { bmp = {} }: EncodeOptions): void {
+  if (isImageFormat(format)) checkFits(size, format);
+  if (format === 'bmp') checkBmpFits(size, bmp);
+  if (format === 'jpeg' || format === 'webp') checkSize(size, MAX_WHOLE_PIXELS);
+}
+
+/** A file's parts in order. Only JPEG and WebP take the whole picture into memory. PNG heeds `bmp`'s grey and DPI. */
+export async function* streamImage(
+  picture: Picture,
+  format: OutputFormat,
+  options: EncodeOptions = {},
+): AsyncGenerator<Uint8Array> {
+  checkWritable(picture, format, options);
+  if (format === 'bmp') yield* streamBmp(picture, options.bmp);
+  else if (format === 'png') {
+    const { gray, dpi } = options.bmp ?? {};
+    const density = dpi ? { x: dpiToDensity(dpi), y: dpiToDensity(dpi) } : picture.density;
+    yield* (await import('./png/write.ts')).streamPng({ ...picture, density }, gray);
+  } else if (isImageFormat(format)) yield await encodeImage(await gather(picture), format, options);
+  else yield* (await import('../../core/netpbm.ts')).encodeNetpbm(picture, format);
+}
+
+async function gather(picture: Picture): Promise<Bitmap> {
+  const whole = createBitmap(picture, 'rgba');
+  for (const [top, count] of bandsOf(picture)) {
+    whole.data.set(toRgba(await picture.read(top, count)).data, top * picture.width * 4);
+  }
+  return whole;
+}
