@@ -1,3 +1,13 @@
 import type { Command } from 'commander';
+import { addBlitCommand } from './blit.ts';
+import { addConvertCommand } from './convert.ts';
+import { addInfoCommand } from './info.ts';
+import { addStitchCommand } from './stitch.ts';
 
-export const addFileCommands: (program: Command) => void = () => undefined;
+/** Each of these loads the codecs only when it runs. */
+export function addFileCommands(program: Command): void {
+  addConvertCommand(program);
+  addInfoCommand(program);
+  addStitchCommand(program);
+  addBlitCommand(program);
+}

@@ -1,48 +1,75 @@
 import { writeSync } from 'node:fs';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { isatty } from 'node:tty';
 import { codeOf, saveError } from '../files/errors.ts';
-import { formatOfPath, type ImageFormat } from '../files/formats.ts';
+import {
+  formatOfExtension,
+  outputFormatOfExtension,
+  type ImageFormat,
+  type OutputFormat,
+} from '../files/formats.ts';
 import { replaceFile } from '../files/write.ts';
-import { FORMAT_NAMES } from './arguments.ts';
+import { FORMAT_NAMES, OUTPUT_FORMAT_NAMES } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
 
 const STDOUT = 1;
 
-export interface Output {
-  readonly format: ImageFormat;
+export interface Output<Format = ImageFormat> {
+  readonly format: Format;
   write(bytes: Uint8Array): Promise<void>;
+  /** Writes parts as they are made. `produce` must throw soon after `signal` is aborted. */
+  stream(produce: (signal?: AbortSignal) => AsyncIterable<Uint8Array>): Promise<void>;
 }
 
-/** Checks where a picture is to go and in which format. Nothing is touched until `write`. */
+/** Checks where a picture is to go and in which of the app's formats. Nothing is touched until it is written. */
 export function chooseOutput(path: string, chosen?: ImageFormat): Output {
+  return { ...destination(path), format: chosen ?? formatFromName(path, formatOfExtension, FORMAT_NAMES) };
+}
+
+/** As `chooseOutput`, with the formats that only the command line writes. */
+export function chooseAnyOutput(path: string, chosen?: OutputFormat): Output<OutputFormat> {
+  return {
+    ...destination(path),
+    format: chosen ?? formatFromName(path, outputFormatOfExtension, OUTPUT_FORMAT_NAMES),
+  };
+}
+
+function destination(path: string): Omit<Output, 'format'> {
   if (path === '') throw new UsageError('The name of the output file is empty.');
   if (path !== '-' && path !== '/dev/stdout') {
-    // A save that has begun runs to its end, which leaves no temporary file.
     return {
-      format: chosen ?? formatFromName(path),
+      // A save that has begun runs to its end, which leaves no temporary file.
       write: (bytes) => interruptible(() => replaceFile(path, bytes)),
+      stream: (produce) => interruptible((signal) => replaceFile(path, produce(signal))),
     };
   }
   if (isatty(STDOUT)) {
-    throw new UsageError(
-      'A picture cannot be written to a terminal. Name a file with -o, or redirect the output.',
-    );
+    throw new UsageError('A picture cannot be written to a terminal. Name a file, or redirect the output.');
   }
-  return { format: chosen ?? 'bmp', write: writeToStdout };
+  return {
+    write: writeToStdout,
+    // There is nothing to clear up, and a write that waits for its reader must not hold off Ctrl+C.
+    async stream(produce) {
+      for await (const part of produce()) await writeToStdout(part);
+    },
+  };
 }
 
-function formatFromName(path: string): ImageFormat {
-  const format = formatOfPath(path) ?? (extname(path).length > 1 ? null : 'bmp');
+function formatFromName<Format>(
+  path: string,
+  ofExtension: (extension: string) => Format | null,
+  names: string,
+): Format | 'bmp' {
+  const name = basename(path);
+  const format = name.includes('.') ? ofExtension(name.slice(name.lastIndexOf('.') + 1)) : null;
   if (format) return format;
-  throw new UsageError(
-    `The extension of ${path} is none of ${FORMAT_NAMES}. Use one of those, or add --format.`,
-  );
+  if (extname(path).length <= 1) return 'bmp';
+  throw new UsageError(`The extension of ${path} is none of ${names}. Use one of those, or add --format.`);
 }
 
 /** Not through `process.stdout`, which overlooks a short write to a file on a full disk. */
-async function writeToStdout(bytes: Uint8Array): Promise<void> {
+export async function writeToStdout(bytes: Uint8Array): Promise<void> {
   let written = 0;
   try {
     try {
@@ -58,6 +85,10 @@ async function writeToStdout(bytes: Uint8Array): Promise<void> {
 
 function writeToNonBlockingStdout(bytes: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
-    process.stdout.once('error', reject).write(bytes, (error) => (error ? reject(error) : resolve()));
+    process.stdout.once('error', reject).write(bytes, (error) => {
+      if (error) return reject(error);
+      process.stdout.off('error', reject);
+      resolve();
+    });
   });
 }

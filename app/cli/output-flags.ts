@@ -1,0 +1,94 @@
+import type { Command } from 'commander';
+import {
+  BMP_DEPTHS,
+  BMP_HEADERS,
+  bmpOptionsProblem,
+  MAX_DPI,
+  type BmpOptions,
+} from '../../core/bmp/options.ts';
+import { bottom, right, type Size } from '../../core/geometry.ts';
+import { CHANNELS, type Adjustments } from '../../core/raster/adjust.ts';
+import type { EncodeOptions } from '../files/encode.ts';
+import type { OutputFormat } from '../files/formats.ts';
+import {
+  formatRegion,
+  OUTPUT_FORMAT_NAMES,
+  parseChoice,
+  parseCount,
+  parseOutputFormat,
+  parseRectangle,
+} from './arguments.ts';
+import { UsageError } from './exit.ts';
+import { chooseAnyOutput, type Output } from './output.ts';
+
+/** The flags of every command that writes a picture. */
+export interface OutputFlags extends BmpOptions, Adjustments {
+  readonly format?: OutputFormat;
+  readonly quality?: number;
+}
+
+/** Where a picture goes, and how it is changed and encoded on the way. */
+export interface Target extends Output<OutputFormat> {
+  readonly adjustments: Adjustments;
+  readonly encoding: EncodeOptions;
+}
+
+/** The flags that only some formats can heed. */
+const FORMAT_FLAGS: [key: keyof OutputFlags, flag: string, formats: OutputFormat[]][] = [
+  ['bpp', '--bpp', ['bmp']],
+  ['rgb565', '--rgb565', ['bmp']],
+  ['rle', '--rle', ['bmp']],
+  ['header', '--header', ['bmp']],
+  ['topDown', '--top-down', ['bmp']],
+  ['dither', '--dither', ['bmp']],
+  ['dpi', '--dpi', ['bmp', 'png']],
+  ['quality', '--quality', ['jpeg']],
+];
+
+export function addOutputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--format <NAME>', `${OUTPUT_FORMAT_NAMES} (default: by extension, else bmp)`, parseOutputFormat)
+    .option('--crop <WxH+X+Y>', 'keep only this rectangle', parseRectangle)
+    .option('--channel <r|g|b|a>', 'keep one channel, as grey', parseChoice(CHANNELS))
+    .option('--gray', 'turn to grey; with --bpp 1, to black and white')
+    .option('--invert', 'invert the colours')
+    .option('--dpi <N>', 'the resolution to record in a BMP or PNG', parseCount(MAX_DPI))
+    .option('--quality <N>', 'JPEG quality, 1 to 100 (default: 92)', parseCount(100))
+    .optionsGroup('BMP output:')
+    .option(
+      '--bpp <N>',
+      `bits a pixel: ${BMP_DEPTHS.join(', ')} (default: 24; grey: 8)`,
+      parseChoice(BMP_DEPTHS),
+    )
+    .option('--rgb565', '16 bits as 5-6-5 instead of 5-5-5')
+    .option('--rle', 'run-length compression, for 4 or 8 bits')
+    .option(
+      '--header <core|info|v5>',
+      'the header (default: info; v5 for 32 bits with alpha)',
+      parseChoice(BMP_HEADERS),
+    )
+    .option('--top-down', 'store the top row first')
+    .option('--dither', 'dither where the depth has too few colours');
+}
+
+/** Refuses flags that contradict each other or the format, before any work is done. */
+export function chooseTarget(path: string, flags: OutputFlags): Target {
+  const output = chooseAnyOutput(path, flags.format);
+  for (const [key, flag, formats] of FORMAT_FLAGS) {
+    if (flags[key] === undefined || formats.includes(output.format)) continue;
+    throw new UsageError(`${flag} is for ${formats.join(' and ')} output, and this is ${output.format}.`);
+  }
+  const { bpp, rgb565, rle, header, topDown, dither, dpi, quality, crop, channel, gray, invert } = flags;
+  const bmp = { bpp, rgb565, rle, header, topDown, dither, dpi, gray: gray ?? channel !== undefined };
+  const problem = bmpOptionsProblem(bmp);
+  if (problem) throw new UsageError(problem);
+  return { ...output, adjustments: { crop, channel, gray, invert }, encoding: { bmp, quality } };
+}
+
+/** The size that is left of a picture. Throws when the crop does not lie inside it. */
+export function croppedSize({ width, height }: Size, { crop }: Adjustments): Size {
+  if (!crop) return { width, height };
+  if (crop.x >= 0 && crop.y >= 0 && right(crop) <= width && bottom(crop) <= height) return crop;
+  throw new Error(`The crop ${formatRegion(crop)} reaches outside the picture, which is ${width}x${height}.`);
+}
