@@ -46,3 +46,11 @@ export function formatHotkey({ modifiers, key }: Hotkey): string {
 export function takesOverTyping({ modifiers, key }: Hotkey): boolean {
   return modifiers.every((name) => name === 'Shift') && !/^(F\d+|PrintScreen|Scrolllock)$/.test(key);
 }
+
+export function everyHotkey(): Hotkey[] {
+  const functionKeys = Array.from({ length: 24 }, (_, index) => `F${index + 1}`);
+  const keys = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789', ...functionKeys, ...NAMED_KEYS];
+  return Array.from({ length: 2 ** MODIFIERS.length }, (_, bits) =>
+    MODIFIERS.filter((_name, index) => bits & (1 << index)),
+  ).flatMap((modifiers) => keys.map((key) => ({ modifiers, key })));
+}

@@ -1,9 +1,14 @@
 import type { CaptureMode } from '../../core/capture-modes.ts';
+import type { SettingsSection } from '../../core/ipc/settings.ts';
 
-/** What the tray, the hotkeys and the home window can set off. */
+/** What the tray, the hotkeys and the windows can set off. */
 export interface AppCommands {
   capture(mode: CaptureMode, delayMs?: number): void;
+  editFile(): void;
+  editClipboard(): void;
   openFolder(): void;
+  showHistory(): void;
+  showSettings(section?: SettingsSection): void;
   showHome(): void;
   quit(): void;
 }

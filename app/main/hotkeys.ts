@@ -5,13 +5,13 @@ import {
   type CaptureMode,
   type HotkeyMap,
 } from '../../core/capture-modes.ts';
-import { formatHotkey, parseHotkey } from '../../core/hotkey.ts';
-import type { HotkeyStatus } from '../../core/ipc/shell.ts';
+import { formatHotkey, parseHotkey, type Hotkey } from '../../core/hotkey.ts';
+import type { HotkeyStatus } from '../../core/ipc/settings.ts';
 import { openKeyGrabber } from '../../native/index.ts';
 import type { KeyGrabber } from '../../native/types.ts';
 
 /** Tried in turn when all of a mode's own keys belong to other programs. */
-const SPARE_KEYS: HotkeyMap = {
+const SPARE_KEYS: Partial<HotkeyMap> = {
   region: ['Ctrl+Super+X', 'Ctrl+Shift+F9'],
   allScreens: ['Ctrl+Super+A', 'Ctrl+Shift+F10'],
   lastRegion: ['Ctrl+Super+Z', 'Ctrl+Shift+F11'],
@@ -24,32 +24,97 @@ const electronGrabber: KeyGrabber = {
 };
 
 /** On X11 Electron accepts PrintScreen and never fires it, so the keys are grabbed natively there. */
-export async function openHotkeys(): Promise<KeyGrabber> {
+export async function openGrabber(): Promise<KeyGrabber> {
   return (await openKeyGrabber()) ?? electronGrabber;
 }
 
-export function bindHotkeys(
-  grabber: KeyGrabber,
-  wanted: HotkeyMap,
-  onPress: (mode: CaptureMode) => void,
-): HotkeyStatus {
-  const keys = { ...wanted };
-  const problems: string[] = [];
-  for (const mode of CAPTURE_MODES) {
-    const grab = (text: string): boolean => {
-      const hotkey = parseHotkey(text);
-      return hotkey !== null && grabber.grab(hotkey, () => onPress(mode));
-    };
-    const held = wanted[mode].filter(grab);
-    const taken = wanted[mode].filter((key) => !held.includes(key));
-    const spare = held.length === 0 && taken.length > 0 ? SPARE_KEYS[mode].find(grab) : undefined;
-    keys[mode] = spare ? [spare] : held;
-    if (taken.length > 0) {
-      const instead = keys[mode][0] ? `press ${keys[mode][0]}` : 'use the tray menu';
-      problems.push(
-        `Another program owns ${taken.join(' and ')}. For “${CAPTURE_MODE_LABELS[mode]}”, ${instead}.`,
-      );
-    }
+/** The system-wide keys that start a capture. */
+export class Hotkeys {
+  status: HotkeyStatus;
+  /** Whether the keys come from the X server directly. */
+  readonly onX11: boolean;
+  private readonly held = new Map<string, { hotkey: Hotkey; mode: CaptureMode }>();
+  private readonly listeners = new Set<() => void>();
+  private paused = false;
+  private closed = false;
+
+  constructor(
+    private readonly grabber: KeyGrabber,
+    private wanted: HotkeyMap,
+    private readonly onPress: (mode: CaptureMode) => void,
+  ) {
+    this.onX11 = grabber !== electronGrabber;
+    this.status = this.grabAll();
   }
-  return { keys, problems };
+
+  /** Returns the function that stops listening. */
+  onChange(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  bind(wanted: HotkeyMap): void {
+    this.wanted = wanted;
+    if (this.paused || this.closed) return;
+    this.releaseAll();
+    this.status = this.grabAll();
+    for (const listener of this.listeners) listener();
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused === this.paused) return;
+    this.paused = paused;
+    if (paused) this.releaseAll();
+    else this.bind(this.wanted);
+  }
+
+  belongsToAnotherProgram(key: string): boolean {
+    const hotkey = parseHotkey(key);
+    if (!hotkey || this.held.has(key)) return false;
+    if (!this.grabber.grab(hotkey, () => undefined)) return true;
+    this.grabber.release(hotkey);
+    return false;
+  }
+
+  close(): void {
+    this.closed = true;
+    this.grabber.close();
+  }
+
+  private releaseAll(): void {
+    for (const { hotkey } of this.held.values()) this.grabber.release(hotkey);
+    this.held.clear();
+  }
+
+  private grab(key: string, mode: CaptureMode): boolean {
+    const hotkey = parseHotkey(key);
+    if (!hotkey || this.held.has(key) || !this.grabber.grab(hotkey, () => this.onPress(mode))) return false;
+    this.held.set(key, { hotkey, mode });
+    return true;
+  }
+
+  private whoHas(keys: readonly string[]): string[] {
+    const foreign = keys.filter((key) => !this.held.has(key));
+    const ours = keys.flatMap((key) => {
+      const holder = this.held.get(key)?.mode;
+      return holder ? [`${key} already starts “${CAPTURE_MODE_LABELS[holder]}”.`] : [];
+    });
+    return foreign.length > 0 ? [`Another program owns ${foreign.join(' and ')}.`, ...ours] : ours;
+  }
+
+  private grabAll(): HotkeyStatus {
+    const keys = { ...this.wanted };
+    const problems: HotkeyStatus['problems'] = {};
+    // Every mode gets its own keys before any takes a spare.
+    for (const mode of CAPTURE_MODES) keys[mode] = this.wanted[mode].filter((key) => this.grab(key, mode));
+    for (const mode of CAPTURE_MODES) {
+      const taken = this.wanted[mode].filter((key) => !keys[mode].includes(key));
+      if (taken.length === 0) continue;
+      const spare = keys[mode].length === 0 && SPARE_KEYS[mode]?.find((key) => this.grab(key, mode));
+      if (spare) keys[mode] = [spare];
+      const instead = keys[mode][0] ? `press ${keys[mode][0]}` : 'use the tray menu';
+      problems[mode] = [...this.whoHas(taken), `For “${CAPTURE_MODE_LABELS[mode]}”, ${instead}.`].join(' ');
+    }
+    return { keys, problems };
+  }
 }

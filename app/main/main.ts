@@ -1,25 +1,49 @@
 import { app, dialog, Menu, screen } from 'electron';
-import { DEFAULT_HOTKEYS } from '../../core/capture-modes.ts';
 import { messageOf } from '../../core/errors.ts';
+import type { SettingsSection } from '../../core/ipc/settings.ts';
 import { openFocus } from '../../native/index.ts';
 import { CaptureFlow } from './capture/flow.ts';
 import { Overlay } from './capture/overlay.ts';
 import { serveScripts } from './capture/scripts.ts';
 import type { AppCommands } from './commands.ts';
-import { bindHotkeys, openHotkeys } from './hotkeys.ts';
+import { chooseFileToEdit, openClipboardInEditor } from './editor/open.ts';
+import { closeEditors } from './editor/window.ts';
+import { showHistory } from './history/window.ts';
+import { Hotkeys, openGrabber } from './hotkeys.ts';
 import { openSnipFolder } from './output/save.ts';
 import { confinePages, confineSession } from './security.ts';
+import { keepSettingsApplied } from './settings/apply.ts';
+import { BACKGROUND } from './settings/login.ts';
+import { settings, settingsProblems, watchSettingsFile } from './settings/store.ts';
+import { showSettings } from './settings/window.ts';
 import { remember, remembered } from './state.ts';
 import { createTray } from './tray.ts';
 import { showHome } from './windows/home.ts';
-import { showProblem } from './windows/toast.ts';
+import { showProblem, showToast } from './windows/toast.ts';
 import { finishWorkBeforeQuitting } from './work-queue.ts';
-
-/** Given by a script or at login, when no window is wanted. */
-const BACKGROUND = '--background';
 
 function reportFailure(title: string, work: Promise<unknown>): void {
   work.catch((error: unknown) => showProblem(title, error));
+}
+
+/** The welcome on the first start, and after that only what is wrong. */
+function greet(hotkeys: Hotkeys, commands: AppCommands): void {
+  const warn = (title: string, problems: readonly string[], section: SettingsSection): void =>
+    showToast({ tone: 'problem', title, detail: problems.join('\n'), action: 'Settings' }, () =>
+      commands.showSettings(section),
+    );
+  const warnOfFile = (problems: readonly string[]): void =>
+    warn('Check the settings file', problems, 'general');
+  watchSettingsFile(warnOfFile);
+
+  const welcomes = !remembered().welcomed && !process.argv.includes(BACKGROUND);
+  if (welcomes) {
+    commands.showHome();
+    remember({ welcomed: true });
+  }
+  const taken = welcomes ? [] : Object.values(hotkeys.status.problems);
+  if (settingsProblems().length > 0) warnOfFile([...settingsProblems(), ...taken]);
+  else if (taken.length > 0) warn('A hotkey is taken', taken, 'hotkeys');
 }
 
 async function start(): Promise<void> {
@@ -30,13 +54,20 @@ async function start(): Promise<void> {
   const flow = new CaptureFlow(new Overlay(await openFocus()));
   const commands: AppCommands = {
     capture: (mode, delayMs) => reportFailure('The snip failed', flow.snip(mode, delayMs)),
+    editFile: () => reportFailure('Nothing to edit', chooseFileToEdit()),
+    editClipboard: () => reportFailure('Nothing to edit', openClipboardInEditor()),
     openFolder: () => reportFailure('The folder could not be opened', openSnipFolder()),
+    showHistory: () => void showHistory(commands),
+    showSettings(section) {
+      const page = showSettings(hotkeys, commands);
+      if (section) page.send('settings:section', section);
+    },
     showHome: () => showHome(hotkeys, commands),
-    quit: () => app.quit(),
+    quit: () => void closeEditors().then((closed) => closed && app.quit()),
   };
-  const grabber = await openHotkeys();
-  const hotkeys = bindHotkeys(grabber, DEFAULT_HOTKEYS, (mode) => commands.capture(mode));
-  const tray = createTray(hotkeys.keys, commands);
+  const hotkeys = new Hotkeys(await openGrabber(), settings().hotkeys, (mode) => commands.capture(mode));
+  const tray = createTray(hotkeys, commands);
+  keepSettingsApplied(hotkeys);
 
   const warm = (): void => reportFailure('The screen cannot be captured', flow.warm());
   warm();
@@ -46,18 +77,13 @@ async function start(): Promise<void> {
   });
   app.once('before-quit', () => {
     flow.close();
-    grabber.close();
+    hotkeys.close();
     tray.destroy();
   });
 
   await serveScripts(flow);
 
-  if (!remembered().welcomed && !process.argv.includes(BACKGROUND)) {
-    commands.showHome();
-    remember({ welcomed: true });
-  } else if (hotkeys.problems.length > 0) {
-    showProblem('A hotkey is taken', hotkeys.problems.join('\n'));
-  }
+  greet(hotkeys, commands);
 }
 
 if (app.requestSingleInstanceLock()) {

@@ -1,23 +1,14 @@
 import { expect } from '@playwright/test';
+import type { AppCommands } from '../../app/main/commands.ts';
+import { trayMenu } from '../../app/main/tray-menu.ts';
+import { DEFAULT_HOTKEYS } from '../../core/capture-modes.ts';
 import type { Rect } from '../../core/geometry.ts';
 import type { App } from './app.ts';
 
 const ICON = { x: 8, y: 8, width: 16, height: 16 };
 
-/** The menu's rows from the top; null is a separator. */
-const ROWS = [
-  'Region',
-  'All screens',
-  'Last region',
-  null,
-  'Region in 3 seconds',
-  'Region in 5 seconds',
-  'Region in 10 seconds',
-  null,
-  'Open folder',
-  'Show keys',
-  'Quit',
-];
+/** From the top. Separators are a pixel high, too little to matter. */
+const ROWS = trayMenu(DEFAULT_HOTKEYS, {} as AppCommands).flatMap(({ label }) => label ?? []);
 
 async function menuBounds({ desktop }: App): Promise<Rect | null> {
   const tree = String(await desktop.run('xwininfo', ['-root', '-children']));
@@ -31,14 +22,13 @@ async function menuBounds({ desktop }: App): Promise<Rect | null> {
 
 /** Real clicks on our icon in `openPanel`'s tray, then on a row of its menu. */
 export async function chooseFromTray(app: App, label: string): Promise<void> {
+  expect(ROWS).toContain(label);
   const darkest = async (): Promise<number> => Math.min(...(await app.desktop.screenshot(ICON)).data);
   await expect.poll(darkest, { message: 'the icon shows on the white panel' }).toBeLessThan(128);
   await app.click({ x: 16, y: 16 }, 3);
   await expect.poll(() => menuBounds(app)).not.toBeNull();
   const menu = (await menuBounds(app))!;
-  // Separators are a pixel high, too little to matter.
-  const items = ROWS.filter((row) => row !== null);
-  const y = menu.y + Math.round(((items.indexOf(label) + 0.5) * menu.height) / items.length);
+  const y = menu.y + Math.round(((ROWS.indexOf(label) + 0.5) * menu.height) / ROWS.length);
   await app.desktop.xdotool('mousemove', menu.x + 30, y - 1);
   await app.click({ x: menu.x + 40, y });
   await expect.poll(() => menuBounds(app)).toBeNull();

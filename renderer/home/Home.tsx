@@ -1,19 +1,41 @@
-import { FolderOpen, Monitor, Power, Repeat2, Scan, TriangleAlert, type LucideIcon } from 'lucide-react';
+import {
+  ClipboardPaste,
+  FolderOpen,
+  History,
+  ImagePlus,
+  Power,
+  Settings,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/capture-modes.ts';
-import type { HotkeyStatus } from '../../core/ipc/shell.ts';
+import type { HotkeyStatus } from '../../core/ipc/settings.ts';
+import type { HomeCommand } from '../../core/ipc/shell.ts';
 import { request } from '../ipc.ts';
+import type { Command } from '../ui/command.ts';
+import { CommandButton } from '../ui/CommandButton.tsx';
 import { KeyCaps } from '../ui/KeyCaps.tsx';
+import { WindowKeys } from '../ui/KeyList.tsx';
+import { modeIcon } from '../ui/mode-icons.ts';
+import { Problem } from '../ui/Problem.tsx';
+import { CLOSE_WINDOW, closeWindow, fitWindowTo } from '../ui/window.ts';
 import './home.css';
 
-const MODE_ICONS: Record<CaptureMode, LucideIcon> = {
-  region: Scan,
-  allScreens: Monitor,
-  lastRegion: Repeat2,
-};
+function homeCommand(name: HomeCommand, label: string, key: string, icon: LucideIcon): Command {
+  return { label, keys: [key], icon, run: () => void request('home:command', name) };
+}
+
+const PLACES = [
+  homeCommand('editFile', 'Edit a picture', 'Ctrl+O', ImagePlus),
+  homeCommand('editClipboard', 'Edit clipboard', 'Ctrl+V', ClipboardPaste),
+  homeCommand('showHistory', 'History', 'Ctrl+H', History),
+  homeCommand('showSettings', 'Settings', 'Ctrl+,', Settings),
+];
+const OPEN_FOLDER = homeCommand('openFolder', 'Open folder', 'Ctrl+Shift+O', FolderOpen);
+const QUIT = homeCommand('quit', 'Quit', 'Ctrl+Q', Power);
 
 function ModeButton({ mode, keys }: { mode: CaptureMode; keys: readonly string[] }): ReactNode {
-  const Icon = MODE_ICONS[mode];
+  const Icon = modeIcon(mode);
   return (
     <button className="mode" onClick={() => void request('home:capture', mode)}>
       <Icon size={20} />
@@ -29,10 +51,11 @@ function ModeButton({ mode, keys }: { mode: CaptureMode; keys: readonly string[]
 }
 
 export function Home({ hotkeys }: { hotkeys: HotkeyStatus }): ReactNode {
+  const problems = Object.values(hotkeys.problems);
   return (
-    <main className="home">
+    <main ref={fitWindowTo} className="home">
       <header>
-        <img src="icon-256.png" alt="" width={64} height={64} />
+        <img src="icon-256.png" alt="" width={52} height={52} />
         <h1>Blitsnip is ready</h1>
         <p className="muted">It waits in the tray. Press a key to freeze the screen, then drag.</p>
       </header>
@@ -41,12 +64,7 @@ export function Home({ hotkeys }: { hotkeys: HotkeyStatus }): ReactNode {
           <ModeButton key={mode} mode={mode} keys={hotkeys.keys[mode]} />
         ))}
       </section>
-      {hotkeys.problems.map((problem) => (
-        <p key={problem} className="notice problem" role="alert">
-          <TriangleAlert size={18} />
-          {problem}
-        </p>
-      ))}
+      {problems.length > 0 && <Problem>{problems.join('\n')}</Problem>}
       <p className="afterwards muted">
         <span>
           <KeyCaps chord="Enter" /> copies
@@ -58,14 +76,20 @@ export function Home({ hotkeys }: { hotkeys: HotkeyStatus }): ReactNode {
           <KeyCaps chord="Esc" /> cancels
         </span>
       </p>
+      <nav className="places" aria-label="More">
+        {PLACES.map((command) => (
+          <CommandButton key={command.label} command={command} primary />
+        ))}
+      </nav>
       <footer>
-        <button className="button" onClick={() => void request('home:command', 'quit')}>
+        <button className="button" onClick={QUIT.run}>
           <Power size={16} /> Quit
         </button>
-        <button className="button" onClick={() => void request('home:command', 'openFolder')}>
+        <button className="button" onClick={OPEN_FOLDER.run}>
           <FolderOpen size={16} /> Open folder
         </button>
-        <button className="button primary" autoFocus onClick={() => void request('home:command', 'close')}>
+        <WindowKeys commands={[...PLACES, OPEN_FOLDER, QUIT, CLOSE_WINDOW]} />
+        <button className="button primary" autoFocus onClick={closeWindow}>
           Got it
         </button>
       </footer>

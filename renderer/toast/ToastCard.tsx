@@ -2,30 +2,32 @@ import { CircleCheck, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Toast } from '../../core/ipc/shell.ts';
 import { request } from '../ipc.ts';
+import { closeWindow, fitWindowTo } from '../ui/window.ts';
 import './toast.css';
 
-function reportHeight(card: HTMLElement | null): void {
-  if (card) void request('toast:measured', card.offsetHeight);
-}
-
-export function ToastCard({ toast: { tone, title, detail, action } }: { toast: Toast }): ReactNode {
+export function ToastCard({ toast }: { toast: Toast }): ReactNode {
+  const { tone, title, detail } = toast;
   return (
-    <main ref={reportHeight} className={`toast ${tone}`}>
+    <main
+      ref={fitWindowTo}
+      className={`toast ${tone}`}
+      onPointerMove={() => void request('toast:hover', true)}
+      onPointerLeave={() => void request('toast:hover', false)}
+    >
       {tone === 'done' ? <CircleCheck size={22} /> : <TriangleAlert size={22} />}
       <div className="toast-text" role={tone === 'done' ? 'status' : 'alert'}>
         <h1>{title}</h1>
         {detail && <p className="muted">{detail}</p>}
       </div>
-      {action && (
-        <button className="button" onClick={() => void request('toast:answer', 'action')}>
-          {action}
-        </button>
+      {(['otherAction', 'action'] as const).map(
+        (answer) =>
+          toast[answer] && (
+            <button key={answer} className="button" onClick={() => void request('toast:answer', answer)}>
+              {toast[answer]}
+            </button>
+          ),
       )}
-      <button
-        className="icon-button muted"
-        aria-label="Dismiss"
-        onClick={() => void request('toast:answer', 'dismiss')}
-      >
+      <button className="icon-button muted" aria-label="Dismiss" onClick={closeWindow}>
         <X size={16} />
       </button>
     </main>

@@ -3,21 +3,21 @@ import { flatten } from '../../../core/flatten.ts';
 import { sameRect, union } from '../../../core/geometry.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
+import { pinSnip } from '../pin/pin.ts';
+import { printSnip, savePdf } from '../print/outputs.ts';
 import { copySnip } from './copy.ts';
 import { keepInHistory } from './keep.ts';
-import { saveSnip, saveSnipAs } from './save.ts';
-import type { FlatSnip, Output, Snip, SnipHost, SnipOrigin } from './snip.ts';
-
-const unavailable: Output = () => Promise.reject(new Error('That is not available.'));
+import { saveSnip, saveSnipAs, saveSnipAsBmp } from './save.ts';
+import { flatSnipOf, type FlatSnip, type Output, type Snip, type SnipHost, type SnipOrigin } from './snip.ts';
 
 const OUTPUTS: Record<SnipAction, Output> = {
   copy: copySnip,
   save: saveSnip,
   saveAs: saveSnipAs,
-  saveAsBmp: saveSnipAs,
-  pin: unavailable,
-  print: unavailable,
-  savePdf: unavailable,
+  saveAsBmp: saveSnipAsBmp,
+  pin: pinSnip,
+  print: printSnip,
+  savePdf,
 };
 
 export function finishSnip(
@@ -31,13 +31,9 @@ export function finishSnip(
   return { picture: flatten(source, document, patches), source, document, origin };
 }
 
-/** For a picture that is finished already, and so is not kept in the history again. */
-export function sendSnip(
-  { picture, origin }: FlatSnip,
-  action: SnipAction,
-  host: SnipHost,
-): ReturnType<Output> {
-  return OUTPUTS[action]({ picture, origin }, host);
+/** Runs one output, and keeps nothing in the history. */
+export function sendSnip(snip: Snip | FlatSnip, action: SnipAction, host: SnipHost): ReturnType<Output> {
+  return OUTPUTS[action]('document' in snip ? flatSnipOf(snip) : snip, host);
 }
 
 /** Resolves to null when the user backs out, and otherwise to a function that confirms it, once the host has closed. */

@@ -1,3 +1,50 @@
-import type { Snip } from './snip.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { formatBytes } from '../../../core/file-size.ts';
+import { messageOf } from '../../../core/errors.ts';
+import { newEntryId } from '../../../core/history/entry.ts';
+import { contentOf } from '../history/content.ts';
+import { packEntry } from '../history/entry-file.ts';
+import type { HistoryFolder } from '../history/folder.ts';
+import { announce, applyLimit, historyLimitBytes, withHistory } from '../history/store.ts';
+import { settings } from '../settings/store.ts';
+import { showProblem } from '../windows/toast.ts';
+import type { Snip, SnipOrigin } from './snip.ts';
 
-export function keepInHistory(_snip: Snip, _savedAs?: string): void {}
+/** Lets the overlay close and the confirmation show before the work starts. */
+const HEAD_START_MS = 120;
+
+/** An editor that finishes its snip several times has one entry. */
+const entryIds = new WeakMap<SnipOrigin, string>();
+
+async function store(history: HistoryFolder, id: string, snip: Snip, savedAs?: string): Promise<void> {
+  const earlier = history.entry(id);
+  // Switched off, the history takes nothing new, but a later redaction must still reach what it has.
+  if (!earlier && !settings().history) return;
+  const { facts, parts } = await contentOf(snip);
+  const place = facts.place ?? earlier?.place;
+  const bytes = packEntry({ ...facts, place, savedAs: savedAs ?? earlier?.savedAs }, parts);
+  if (!earlier && bytes.length > historyLimitBytes()) {
+    const sizes = `${formatBytes(bytes.length)}, and the history is limited to ${formatBytes(historyLimitBytes())}`;
+    throw new Error(`It takes ${sizes}.`);
+  }
+  const bytesBefore = await history.totalBytes();
+  await history.write(id, bytes);
+  announce({ entries: [history.entry(id)].filter((entry) => entry !== null) });
+  await applyLimit(bytesBefore, id);
+}
+
+/** Returns at once. The entry is written in the background, and before the app quits. */
+export function keepInHistory(snip: Snip, savedAs?: string): void {
+  const knownId = snip.origin.historyId ?? entryIds.get(snip.origin);
+  if (!knownId && !settings().history) return;
+  const id = knownId ?? newEntryId(new Date());
+  entryIds.set(snip.origin, id);
+  const started = sleep(HEAD_START_MS);
+  void withHistory(async (history) => {
+    await started;
+    await store(history, id, snip, savedAs).catch((error: unknown) => {
+      const warning = knownId && history.entry(id) ? '\nThe history still holds its earlier version.' : '';
+      showProblem('The snip is done, but not kept in the history', messageOf(error) + warning);
+    });
+  });
+}

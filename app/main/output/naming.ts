@@ -6,7 +6,7 @@ import { changeSettings, settings } from '../settings/store.ts';
 import { showProblem } from '../windows/toast.ts';
 import type { FlatSnip } from './snip.ts';
 
-const usualExtension = (): string => IMAGE_FORMATS[settings().format].extensions[0]!;
+export const usualExtension = (): string => IMAGE_FORMATS[settings().format].extensions[0]!;
 
 /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
 export function proposedFileName({ picture, origin }: FlatSnip, extension = usualExtension()): string {

@@ -1,5 +1,6 @@
 import type { Bitmap, PlacedBitmap } from '../../../core/bitmap.ts';
 import type { SnipDocument } from '../../../core/document.ts';
+import type { Point } from '../../../core/geometry.ts';
 
 /** Where a snip's pixels came from. */
 export interface SnipOrigin {
@@ -25,8 +26,18 @@ export interface SnipHost {
   stepAside(): void;
 }
 
+/** An ordinary window, which a dialog can open over. */
+export const STAYING_HOST: SnipHost = { stepAside: () => undefined };
+
 /** All of a snip that an output gets to see. */
-export type FlatSnip = Pick<Snip, 'picture' | 'origin'>;
+export interface FlatSnip extends Pick<Snip, 'picture' | 'origin'> {
+  /** Where its top left pixel was on the desktop. */
+  readonly place?: Point;
+}
+
+export function flatSnipOf({ picture, origin, document: { crop } }: Snip): FlatSnip {
+  return { picture, origin, place: origin.onDesktop ? { x: crop.x, y: crop.y } : undefined };
+}
 
 export interface Delivery {
   /** Tells the user, once the host has closed. */

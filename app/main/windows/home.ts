@@ -1,27 +1,28 @@
-import type { HotkeyStatus } from '../../../core/ipc/shell.ts';
 import type { AppCommands } from '../commands.ts';
-import { openPage, type Page } from './page.ts';
+import type { Hotkeys } from '../hotkeys.ts';
+import { openFittedPage } from './framed.ts';
+import type { Page } from './page.ts';
 
 let current: Page | null = null;
 
 /** Lists the keys. Starting the app again opens it, so it also stands in for a missing tray. */
-export function showHome(hotkeys: HotkeyStatus, commands: AppCommands): void {
+export function showHome(hotkeys: Hotkeys, commands: AppCommands): void {
   if (current) {
     current.window.show();
     return;
   }
-  const page = openPage(
+  const page = openFittedPage(
     'home',
-    { width: 480, height: 500 + 64 * hotkeys.problems.length, useContentSize: true, maximizable: false },
+    { width: 520 },
     {
       'home:capture': (mode) => commands.capture(mode),
-      'home:command': (command) => (command === 'close' ? page.close() : commands[command]()),
+      'home:command': (command) => commands[command](),
     },
   );
   current = page;
-  page.window.once('closed', () => (current = null));
-  page.window.once('ready-to-show', () => page.window.show());
-  page.send('home:hotkeys', hotkeys);
+  const sendKeys = (): void => page.send('home:hotkeys', hotkeys.status);
+  sendKeys();
+  page.window.once('closed', hotkeys.onChange(sendKeys)).once('closed', () => (current = null));
 }
 
 /** Says whether the window was on the screen. */

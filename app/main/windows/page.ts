@@ -37,7 +37,11 @@ export function openPage(name: string, options: BrowserWindowConstructorOptions,
     if (!window.isDestroyed()) window.destroy();
   };
   const ready = new Promise<void>((resolve) => {
-    answerRequests(contents, url, { ...handlers, 'page:ready': () => resolve() });
+    answerRequests(contents, url, {
+      'page:close': () => window.close(),
+      ...handlers,
+      'page:ready': () => resolve(),
+    });
     window.once('closed', () => resolve());
   });
   window.on('page-title-updated', (event) => event.preventDefault());

@@ -7,7 +7,7 @@ import { openPage, type Page } from './page.ts';
 
 const WIDTH = 380;
 const MARGIN = 16;
-const LIFETIME_MS = { done: 3000, problem: 15_000 };
+const LIFETIME_MS = { done: 3000, choice: 7000, problem: 15_000 };
 
 let current: Page | null = null;
 
@@ -29,9 +29,14 @@ export function dismissToast(): boolean {
   return wasVisible;
 }
 
-export function showToast(toast: Toast, onAction?: () => void): void {
+export function showToast(toast: Toast, onAction?: () => void, onOtherAction?: () => void): void {
   dismissToast();
-  const page = openPage(
+  let timer: NodeJS.Timeout | undefined;
+  const countDown = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => page.close(), LIFETIME_MS[toast.otherAction ? 'choice' : toast.tone]).unref();
+  };
+  const page: Page = openPage(
     'toast',
     {
       title: 'Blitsnip message',
@@ -44,14 +49,15 @@ export function showToast(toast: Toast, onAction?: () => void): void {
       alwaysOnTop: true,
     },
     {
-      'toast:measured'(height) {
+      'page:measured'(height) {
         place(page, height);
         page.window.showInactive();
-        setTimeout(() => page.close(), LIFETIME_MS[toast.tone]).unref();
+        countDown();
       },
+      'toast:hover': (hovered) => (hovered ? clearTimeout(timer) : countDown()),
       'toast:answer'(answer) {
         page.close();
-        if (answer === 'action') onAction?.();
+        (answer === 'action' ? onAction : onOtherAction)?.();
       },
     },
   );

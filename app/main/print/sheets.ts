@@ -1,0 +1,65 @@
+import { app } from 'electron';
+import { layOutPrint, paperOfCountry, type PrintLayout } from '../../../core/print-layout.ts';
+import type { Handlers } from '../ipc.ts';
+import type { FlatSnip } from '../output/snip.ts';
+import { scaleAt } from '../pin/desktop.ts';
+import { settings } from '../settings/store.ts';
+import { openPage, type Page } from '../windows/page.ts';
+
+/** A snip laid out on sheets of paper, in a page that is both the preview and what is printed. */
+export class Sheets {
+  readonly page: Page;
+  private layout: PrintLayout;
+  private drawn = Promise.resolve();
+  private onDrawn = (): void => undefined;
+
+  constructor(
+    private readonly snip: FlatSnip,
+    handlers: Handlers = {},
+  ) {
+    this.page = openPage(
+      'print',
+      { title: 'Print snip', width: 780, height: 540, minWidth: 600, minHeight: 440 },
+      { ...handlers, 'print:drawn': () => this.onDrawn() },
+    );
+    this.page.window.once('closed', () => this.onDrawn());
+    this.page.send('print:picture', snip.picture);
+    this.layout = this.layOut();
+  }
+
+  /** By the settings as they are now. */
+  layOut(): PrintLayout {
+    const { picture, place } = this.snip;
+    const { paper, printScale: scale } = settings();
+    const options = { paper: paper === 'auto' ? paperOfCountry(app.getLocaleCountryCode()) : paper, scale };
+    const screenScale = scaleAt(place && { ...place, width: picture.width, height: picture.height });
+    const earlier = this.onDrawn;
+    this.drawn = new Promise<void>((resolve) => (this.onDrawn = resolve)).then(earlier);
+    this.layout = layOutPrint(picture, options, screenScale);
+    this.page.send('print:layout', this.layout);
+    return this.layout;
+  }
+
+  async whenDrawn(): Promise<void> {
+    await this.drawn;
+    if (this.page.window.isDestroyed()) throw new Error('The pages could not be drawn.');
+  }
+
+  async toPdf(): Promise<Uint8Array> {
+    await this.whenDrawn();
+    const { paper, landscape } = this.layout;
+    return this.page.window.webContents.printToPDF({ pageSize: paper, landscape });
+  }
+
+  /** Through the system's dialog. False when the user backs out of it. */
+  async print(): Promise<boolean> {
+    await this.whenDrawn();
+    const { paper, landscape } = this.layout;
+    const contents = this.page.window.webContents;
+    const failure = await new Promise<string | null>((resolve) =>
+      contents.print({ pageSize: paper, landscape }, (printed, reason) => resolve(printed ? null : reason)),
+    );
+    if (failure === null || /cancel/i.test(failure)) return failure === null;
+    throw new Error(`Printing failed: ${failure}. Check that a printer is set up, or save as PDF.`);
+  }
+}

@@ -1,0 +1,40 @@
+import { app } from 'electron';
+import { mkdir, readFile, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { replaceFile } from '../../files/write.ts';
+import { autostartEntry, isSwitchedOff } from './desktop-entry.ts';
+
+// The system keeps this setting, not the settings file, since the user can change it there too.
+
+/** Given by a script or at login, when no window is wanted. */
+export const BACKGROUND = '--background';
+
+/** The launcher gives these, and the app cannot once it has started. */
+const LAUNCH_SWITCH = /^--(no-sandbox$|ozone-platform=)/;
+
+const autostartFile = (): string => join(app.getPath('appData'), 'autostart', 'blitsnip.desktop');
+
+function loginArguments(): string[] {
+  const switches = process.argv.filter((argument) => LAUNCH_SWITCH.test(argument));
+  return [...switches, ...(app.isPackaged ? [] : [app.getAppPath()]), BACKGROUND];
+}
+
+/** Windows joins the arguments as they are. */
+const loginItem = (): { args: string[] } => ({ args: loginArguments().map((argument) => `"${argument}"`) });
+
+export async function startsAtLogin(): Promise<boolean> {
+  if (process.platform !== 'linux') return app.getLoginItemSettings(loginItem()).openAtLogin;
+  return readFile(autostartFile(), 'utf8').then(
+    (entry) => !isSwitchedOff(entry),
+    () => false,
+  );
+}
+
+export async function setStartAtLogin(openAtLogin: boolean): Promise<void> {
+  if (process.platform !== 'linux') return app.setLoginItemSettings({ ...loginItem(), openAtLogin });
+  if (!openAtLogin) return rm(autostartFile(), { force: true });
+  // An AppImage runs from a folder that is gone by the next login.
+  const program = (app.isPackaged && process.env.APPIMAGE) || process.execPath;
+  await mkdir(dirname(autostartFile()), { recursive: true });
+  await replaceFile(autostartFile(), Buffer.from(autostartEntry([program, ...loginArguments()])));
+}

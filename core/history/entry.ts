@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { pointSchema } from '../schemas.ts';
+
+export const ENTRY_VERSION = 1;
+
+/** When the entry was made, in UTC, and a random tail. Ids sort by age. */
+export const ENTRY_ID = /^\d{8}T\d{9}-[a-z0-9]{6}$/;
+
+/** In the order that they follow the header. */
+export const ENTRY_PARTS = ['thumbnail', 'picture', 'document', 'source'] as const;
+
+export type EntryPart = (typeof ENTRY_PARTS)[number];
+
+export const entryIdSchema = v.pipe(v.string(), v.regex(ENTRY_ID));
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+export const entryHeaderSchema = v.object({
+  format: v.literal('blitsnip-history'),
+  version: v.literal(ENTRY_VERSION),
+  takenAt: v.pipe(
+    v.string(),
+    v.check((time) => !Number.isNaN(Date.parse(time))),
+  ),
+  width: count,
+  height: count,
+  /** Where the top left pixel was on the desktop. */
+  place: v.optional(pointSchema),
+  windowTitle: v.optional(v.string()),
+  savedAs: v.optional(v.string()),
+  /** Text to search in, by where it comes from. */
+  texts: v.record(v.string(), v.string()),
+  /** The length of each in bytes. */
+  parts: v.object({ thumbnail: count, picture: count, document: count, source: count }),
+});
+
+export type EntryHeader = v.InferOutput<typeof entryHeaderSchema>;
+
+export type EntryFacts = Omit<EntryHeader, 'format' | 'version' | 'parts'>;
+
+export interface HistoryEntry extends EntryFacts {
+  readonly id: string;
+  /** Of its file. */
+  readonly bytes: number;
+  /** Differs once the entry has been replaced. */
+  readonly revision: number;
+}
+
+export function newEntryId(now: Date): string {
+  const tail = Math.random().toString(36).slice(2, 8).padEnd(6, '0');
+  return `${now.toISOString().replace(/[-:.Z]/g, '')}-${tail}`;
+}
+
+export const fileNameOf = ({ savedAs }: EntryFacts): string | undefined => savedAs?.split(/[/\\]/).at(-1);

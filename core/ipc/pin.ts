@@ -1,0 +1,31 @@
+import * as v from 'valibot';
+import type { Bitmap } from '../bitmap.ts';
+import type { Rect } from '../geometry.ts';
+import { PIN_COMMANDS, type PinCommand } from '../pin.ts';
+import { pointSchema } from '../schemas.ts';
+import { answering, nothing } from './request.ts';
+
+export interface PinView {
+  /** Where the picture lies in the window, in physical pixels. The frame fills the rest. */
+  readonly area: Rect;
+  readonly zoom: number;
+  readonly opacity: number;
+  /** What is behind `area`, where the desktop cannot blend windows and the page must. */
+  readonly backdrop: Bitmap | null;
+}
+
+/** In the window system's scaled units. */
+const pointer = v.object({ left: v.pipe(v.number(), v.finite()), top: v.pipe(v.number(), v.finite()) });
+
+export const pinRequests = {
+  'pin:painted': answering().to(nothing),
+  'pin:run': answering().to(v.picklist(Object.keys(PIN_COMMANDS) as PinCommand[])),
+  'pin:nudge': answering().to(pointSchema),
+  'pin:drag': answering().to(v.object({ phase: v.picklist(['start', 'move']), pointer })),
+  'pin:zoomAt': answering().to(v.object({ direction: v.picklist([1, -1]), pointer })),
+};
+
+export interface PinEvents {
+  'pin:picture': Bitmap;
+  'pin:view': PinView;
+}

@@ -1,0 +1,74 @@
+import { ImageOff } from 'lucide-react';
+import { memo, useEffect, useState, type DragEvent, type ReactNode } from 'react';
+import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
+import { request } from '../ipc.ts';
+import { runOn } from './commands.ts';
+import { select } from './store.ts';
+
+const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
+const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+
+export const cardId = (index: number): string => `snip-${index}`;
+
+export function whenTaken({ takenAt }: HistoryEntry): string {
+  const time = new Date(takenAt);
+  const isToday = time.toDateString() === new Date().toDateString();
+  return `${isToday ? 'Today' : DAY.format(time)}, ${CLOCK.format(time)}`;
+}
+
+export const titleOf = (entry: HistoryEntry): string =>
+  entry.windowTitle || fileNameOf(entry) || entry.texts.annotations?.trim().split('\n')[0] || 'Snip';
+
+function Thumbnail({ id }: { id: string }): ReactNode {
+  const [url, setUrl] = useState<string>();
+  const [broken, setBroken] = useState(false);
+  useEffect(() => {
+    const made = request('history:thumbnail', id).then((png) =>
+      URL.createObjectURL(new Blob([png as Uint8Array<ArrayBuffer>], { type: 'image/png' })),
+    );
+    made.then(setUrl, () => setBroken(true));
+    return () => void made.then(URL.revokeObjectURL, () => undefined);
+  }, [id]);
+  if (broken) return <ImageOff className="muted" />;
+  return url && <img src={url} alt="" draggable={false} onError={() => setBroken(true)} />;
+}
+
+interface Props {
+  readonly entry: HistoryEntry;
+  readonly index: number;
+  readonly count: number;
+  readonly selected: boolean;
+}
+
+export const Card = memo(function Card({ entry, index, count, selected }: Props): ReactNode {
+  function dragOut(event: DragEvent): void {
+    // Only the main process can start a drag that carries a file.
+    event.preventDefault();
+    runOn(entry.id, 'drag');
+  }
+  return (
+    <div
+      id={cardId(index)}
+      className="card"
+      role="option"
+      aria-selected={selected}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+      draggable
+      onDragStart={dragOut}
+      onPointerDown={() => select(index)}
+      onDoubleClick={() => runOn(entry.id, 'edit')}
+    >
+      <div className="card-picture">
+        <Thumbnail key={entry.revision} id={entry.id} />
+      </div>
+      <p className="card-title">{titleOf(entry)}</p>
+      <p className="card-facts muted">
+        <span>{whenTaken(entry)}</span>{' '}
+        <span>
+          {entry.width} × {entry.height}
+        </span>
+      </p>
+    </div>
+  );
+});

@@ -1,0 +1,173 @@
+import { Images, Search, SearchX } from 'lucide-react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { formatBytes } from '../../core/file-size.ts';
+import type { Command } from '../ui/command.ts';
+import { CommandButton } from '../ui/CommandButton.tsx';
+import { WindowKeys } from '../ui/KeyList.tsx';
+import { ConfirmDeletion } from '../ui/Question.tsx';
+import { Problem } from '../ui/Problem.tsx';
+import { CLOSE_WINDOW } from '../ui/window.ts';
+import { titleOf, whenTaken } from './Card.tsx';
+import {
+  askToDelete,
+  DELETE_AT_ONCE,
+  DELETE_SHOWN,
+  deleteNow,
+  EDIT,
+  ENTRY_BUTTONS,
+  SHOW_SETTINGS,
+} from './commands.ts';
+import { Grid } from './Grid.tsx';
+import { historyState, search, useHistory } from './store.ts';
+import './history.css';
+
+const NOTES = [
+  { label: 'Choose a snip', keys: ['Arrows'] },
+  { label: 'Take it out as a file', keys: ['Drag'] },
+];
+
+const snips = (count: number): string => `${count.toLocaleString()} ${count === 1 ? 'snip' : 'snips'}`;
+
+function Summary(): ReactNode {
+  const { entries, shown, limits } = useHistory();
+  const bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
+  const room = limits?.enabled
+    ? `${formatBytes(bytes)} of ${formatBytes(limits.limitBytes)}`
+    : 'History is off';
+  return (
+    <p className="summary muted" role="status">
+      {shown === entries
+        ? `${snips(entries.length)} · ${room}`
+        : `${shown.length.toLocaleString()} of ${snips(entries.length)}`}
+    </p>
+  );
+}
+
+function Problems(): ReactNode {
+  const { damaged, failure } = useHistory();
+  const deleteDamaged = (
+    <button className="button" onClick={() => askToDelete(damaged)}>
+      Delete {damaged.length === 1 ? 'it' : 'them'}
+    </button>
+  );
+  return (
+    <>
+      {damaged.length > 0 && (
+        <Problem action={deleteDamaged}>
+          {snips(damaged.length)} cannot be read: damaged, or from a newer Blitsnip.
+        </Problem>
+      )}
+      {failure && <Problem>{failure}</Problem>}
+    </>
+  );
+}
+
+function Emptiness(): ReactNode {
+  const { entries, limits } = useHistory();
+  const [title, hint] =
+    entries.length > 0
+      ? ['Nothing matches', 'Search by date, size, window title, file name or the text that you added.']
+      : limits?.enabled
+        ? ['No snips yet', 'Each snip that you finish is kept here, with its annotations still editable.']
+        : ['History is off', 'Switch it on in the settings to keep your snips here.'];
+  return (
+    <div className="emptiness">
+      {entries.length > 0 ? <SearchX size={28} /> : <Images size={28} />}
+      <h2>{title}</h2>
+      <p className="muted">{hint}</p>
+    </div>
+  );
+}
+
+function SelectionBar(): ReactNode {
+  const entry = useHistory(({ shown, selected }) => shown[selected]);
+  if (!entry) return null;
+  return (
+    <footer className="history-bar">
+      <div className="selection">
+        <p className="card-title">{titleOf(entry)}</p>
+        <p className="muted">
+          {[whenTaken(entry), `${entry.width} × ${entry.height}`, entry.savedAs].filter(Boolean).join(' · ')}
+        </p>
+      </div>
+      {ENTRY_BUTTONS.map((command) => (
+        <CommandButton key={command.label} command={command} />
+      ))}
+      <CommandButton command={EDIT} primary />
+    </footer>
+  );
+}
+
+export function HistoryWindow(): ReactNode {
+  const { query, shown, complete, doomed } = useHistory();
+  const field = useRef<HTMLInputElement>(null);
+  const grid = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => grid.current?.focus(), []);
+
+  const searching: Command[] = [
+    { label: 'Search', keys: ['Ctrl+F', '/'], run: () => field.current?.select() },
+    {
+      label: 'Clear the search',
+      keys: ['Esc'],
+      enabled: () => historyState().query !== '',
+      run: () => search(''),
+    },
+  ];
+  function leaveField(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing || !['ArrowDown', 'Enter'].includes(event.key)) return;
+    event.preventDefault();
+    grid.current?.focus();
+  }
+
+  return (
+    <div className="history">
+      <header className="history-bar">
+        <h1>History</h1>
+        <div className="search">
+          <Search size={16} className="muted" />
+          <input
+            ref={field}
+            className="field"
+            type="search"
+            aria-label="Search"
+            placeholder="Search dates, sizes, titles and text"
+            value={query}
+            onChange={({ target }) => search(target.value)}
+            onKeyDown={leaveField}
+          />
+        </div>
+        <Summary />
+        <CommandButton command={DELETE_SHOWN} disabled={shown.length === 0} />
+        <CommandButton command={SHOW_SETTINGS} />
+        <WindowKeys
+          commands={[
+            EDIT,
+            ...ENTRY_BUTTONS,
+            DELETE_AT_ONCE,
+            DELETE_SHOWN,
+            ...searching,
+            SHOW_SETTINGS,
+            CLOSE_WINDOW,
+          ]}
+          notes={NOTES}
+        />
+      </header>
+      <main>
+        <Problems />
+        <Grid scroller={grid} />
+        {complete && shown.length === 0 && <Emptiness />}
+      </main>
+      <SelectionBar />
+      {doomed && (
+        <ConfirmDeletion
+          title={`Delete ${snips(doomed.length)} from the history?`}
+          verb="Delete"
+          onConfirm={() => deleteNow(doomed)}
+          onClose={() => useHistory.setState({ doomed: null })}
+        >
+          This cannot be undone. Files that you saved stay where they are.
+        </ConfirmDeletion>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { create } from 'zustand';
+import { messageOf } from '../../core/errors.ts';
+import { clamp } from '../../core/geometry.ts';
+import type { HistoryEntry } from '../../core/history/entry.ts';
+import { matcherFor, searchTextOf } from '../../core/history/search.ts';
+import type { HistoryLimits, HistoryUpdate } from '../../core/ipc/history.ts';
+
+interface HistoryState {
+  /** Newest first. */
+  readonly entries: readonly HistoryEntry[];
+  readonly damaged: readonly string[];
+  readonly complete: boolean;
+  readonly limits: HistoryLimits | null;
+  readonly query: string;
+  /** The entries that match the query. */
+  readonly shown: readonly HistoryEntry[];
+  /** An index into `shown`. */
+  readonly selected: number;
+  /** The ids that the user is being asked about deleting. */
+  readonly doomed: readonly string[] | null;
+  readonly failure: string | null;
+}
+
+export const useHistory = create<HistoryState>(() => ({
+  entries: [],
+  damaged: [],
+  complete: false,
+  limits: null,
+  query: '',
+  shown: [],
+  selected: 0,
+  doomed: null,
+  failure: null,
+}));
+
+export const historyState = useHistory.getState;
+
+export const selectedEntry = (): HistoryEntry | undefined => historyState().shown[historyState().selected];
+
+const searchTexts = new WeakMap<HistoryEntry, string>();
+
+function searchText(entry: HistoryEntry): string {
+  if (!searchTexts.has(entry)) searchTexts.set(entry, searchTextOf(entry));
+  return searchTexts.get(entry)!;
+}
+
+function matching(entries: readonly HistoryEntry[], query: string): readonly HistoryEntry[] {
+  if (query.trim() === '') return entries;
+  const matches = matcherFor(query, new Date());
+  return entries.filter((entry) => matches(searchText(entry)));
+}
+
+export function search(query: string): void {
+  useHistory.setState(({ entries }) => ({ query, shown: matching(entries, query), selected: 0 }));
+}
+
+export function select(index: number): void {
+  useHistory.setState(({ shown }) => ({ selected: clamp(index, 0, shown.length - 1) }));
+}
+
+/** The selection stays on its entry, or passes to the one that takes its place. */
+export function applyUpdate({
+  entries: added = [],
+  damaged = [],
+  removed = [],
+  complete,
+}: HistoryUpdate): void {
+  const selectedId = selectedEntry()?.id;
+  const gone = new Set([...removed, ...damaged, ...added.map(({ id }) => id)]);
+  useHistory.setState((state) => {
+    const entries = [...state.entries.filter(({ id }) => !gone.has(id)), ...added].sort((a, b) =>
+      a.id < b.id ? 1 : -1,
+    );
+    const shown = matching(entries, state.query);
+    const index = shown.findIndex(({ id }) => id === selectedId);
+    return {
+      entries,
+      shown,
+      selected: index >= 0 ? index : clamp(state.selected, 0, shown.length - 1),
+      damaged: [...state.damaged.filter((id) => !gone.has(id)), ...damaged],
+      complete: complete ?? state.complete,
+    };
+  });
+}
+
+export function attempt(work: Promise<unknown>): void {
+  useHistory.setState({ failure: null });
+  work.catch((error: unknown) => useHistory.setState({ failure: messageOf(error) }));
+}

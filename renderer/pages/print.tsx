@@ -1,0 +1,9 @@
+import { pageRoot } from '../ui/mount.ts';
+import { announceReady, listen } from '../ipc.ts';
+import { PrintWindow } from '../print/PrintWindow.tsx';
+
+const root = pageRoot();
+listen('print:picture', (picture) =>
+  listen('print:layout', (layout) => root.render(<PrintWindow picture={picture} layout={layout} />)),
+);
+announceReady();

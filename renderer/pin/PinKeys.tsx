@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import { PIN_COMMANDS } from '../../core/pin.ts';
+import { KeyList } from '../ui/KeyList.tsx';
+import { CLOSE_WINDOW, closeWindow, fitWindowTo, useWindowKeys } from '../ui/window.ts';
+
+const GESTURES = [
+  { label: 'Move', keys: ['Drag'] },
+  { label: 'Move by a pixel', keys: ['Arrows'] },
+  { label: 'Move by ten', keys: ['Ctrl+Arrows'] },
+  { label: 'Zoom', keys: ['Wheel'] },
+  { label: 'Opacity', keys: ['Ctrl+Wheel'] },
+];
+
+export function PinKeys(): ReactNode {
+  useWindowKeys([CLOSE_WINDOW]);
+  return (
+    <main ref={fitWindowTo} className="small-window">
+      <h1>Keyboard shortcuts</h1>
+      <KeyList rows={[...GESTURES, ...Object.values(PIN_COMMANDS)]} />
+      <div className="answers">
+        <button className="button primary" autoFocus onClick={closeWindow}>
+          Close
+        </button>
+      </div>
+    </main>
+  );
+}

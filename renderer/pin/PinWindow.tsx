@@ -1,0 +1,92 @@
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+  type WheelEvent,
+} from 'react';
+import type { CssPoint } from '../../core/geometry.ts';
+import type { PinView } from '../../core/ipc/pin.ts';
+import { request } from '../ipc.ts';
+import { CommandButton } from '../ui/CommandButton.tsx';
+import { useWindowKeys } from '../ui/window.ts';
+import { BUTTONS, COMMANDS, run } from './commands.ts';
+import { paintPin } from './paint.ts';
+import './pin.css';
+
+/** A touchpad sends many small turns, which add up to one step. */
+const WHEEL_STEP = 40;
+const TOOLS_LINGER_MS = 1200;
+
+const pointerOf = ({ screenX, screenY }: MouseEvent): CssPoint => ({ left: screenX, top: screenY });
+
+const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+function startDrag(event: PointerEvent): void {
+  if (event.button !== 0) return;
+  event.currentTarget.setPointerCapture(event.pointerId);
+  void request('pin:drag', { phase: 'start', pointer: pointerOf(event) });
+}
+
+function drag(event: PointerEvent): void {
+  if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+  void request('pin:drag', { phase: 'move', pointer: pointerOf(event) });
+}
+
+/** Whether the pointer has just moved. A pin opens under the pointer, and its tools must not sit on the picture. */
+function useStirring(): [boolean, (event: PointerEvent) => void] {
+  const [stirred, setStirred] = useState(false);
+  const timer = useRef(0);
+  function stir({ movementX, movementY }: PointerEvent): void {
+    if (movementX === 0 && movementY === 0) return;
+    setStirred(true);
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(() => setStirred(false), TOOLS_LINGER_MS);
+  }
+  return [stirred, stir];
+}
+
+export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinView }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const turned = useRef(0);
+  const [stirred, stir] = useStirring();
+  useWindowKeys(COMMANDS);
+  useLayoutEffect(() => paintPin(canvas.current!, picture, view), [picture, view]);
+  useLayoutEffect(() => void request('pin:painted', undefined), []);
+
+  function turnWheel(event: WheelEvent): void {
+    turned.current += event.deltaY;
+    if (Math.abs(turned.current) < WHEEL_STEP) return;
+    const direction = turned.current < 0 ? 1 : -1;
+    turned.current = 0;
+    if (event.ctrlKey) run(direction > 0 ? 'stronger' : 'fainter');
+    else void request('pin:zoomAt', { direction, pointer: pointerOf(event) });
+  }
+
+  const status = `${percent(view.zoom)}${view.opacity < 1 ? `, ${percent(view.opacity)} opaque` : ''}`;
+  return (
+    <main
+      className={stirred ? 'pin stirred' : 'pin'}
+      onPointerMove={stir}
+      onWheel={turnWheel}
+      onContextMenu={() => run('menu')}
+    >
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={`Pinned snip, ${picture.width} by ${picture.height} pixels`}
+        onPointerDown={startDrag}
+        onPointerMove={drag}
+        onDoubleClick={() => run('close')}
+      />
+      <div className="pin-tools panel" role="toolbar" aria-label="Pin">
+        <span role="status">{status}</span>
+        {BUTTONS.map((command) => (
+          <CommandButton key={command.label} command={command} />
+        ))}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,35 @@
+import { Copy, Ellipsis, X, ZoomIn, ZoomOut, type LucideIcon } from 'lucide-react';
+import { PIN_COMMANDS, type PinCommand } from '../../core/pin.ts';
+import { request } from '../ipc.ts';
+import type { Command } from '../ui/command.ts';
+
+const FAST_STEP = 10;
+const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] } as const;
+
+export const run = (name: PinCommand): void => void request('pin:run', name);
+
+const command = (name: PinCommand, icon?: LucideIcon): Command => ({
+  ...PIN_COMMANDS[name],
+  icon,
+  run: () => run(name),
+});
+
+export const BUTTONS = [
+  command('zoomOut', ZoomOut),
+  command('zoomIn', ZoomIn),
+  command('copy', Copy),
+  command('menu', Ellipsis),
+  command('close', X),
+];
+
+function nudge(keys: string[], x: number, y: number): Command {
+  return { label: 'Move', keys, run: () => void request('pin:nudge', { x, y }) };
+}
+
+export const COMMANDS: readonly Command[] = [
+  ...(Object.keys(PIN_COMMANDS) as PinCommand[]).map((name) => command(name)),
+  ...Object.entries(DIRECTIONS).flatMap(([key, [x, y]]) => [
+    nudge([key], x, y),
+    nudge([`Ctrl+${key}`, `Shift+${key}`], x * FAST_STEP, y * FAST_STEP),
+  ]),
+];

@@ -1,0 +1,106 @@
+import { FileDown, Printer } from 'lucide-react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
+import type { Bitmap } from '../../core/bitmap.ts';
+import { PAPERS, type Paper, type PrintLayout, type PrintScale } from '../../core/print-layout.ts';
+import { request } from '../ipc.ts';
+import { Choices, type Choice } from '../ui/Choices.tsx';
+import type { Command } from '../ui/command.ts';
+import { CommandButton } from '../ui/CommandButton.tsx';
+import { WindowKeys } from '../ui/KeyList.tsx';
+import { Problem, useAttempt } from '../ui/Problem.tsx';
+import { CLOSE_WINDOW } from '../ui/window.ts';
+import { Sheet } from './Sheet.tsx';
+import './print.css';
+
+const SCALES: readonly Choice<PrintScale>[] = [
+  { value: 'fit', label: 'Fit to page' },
+  { value: 'true', label: 'True size' },
+];
+
+function Facts({ picture, layout }: Props): ReactNode {
+  const millimetres = (pixels: number): number => Math.round(pixels * layout.mmPerPixel);
+  const facts = {
+    Pages: layout.pages.length,
+    Orientation: layout.landscape ? 'Landscape' : 'Portrait',
+    'On paper': `${millimetres(picture.width)} × ${millimetres(picture.height)} mm`,
+    Resolution: `${Math.round(25.4 / layout.mmPerPixel)} dpi`,
+  };
+  return (
+    <dl className="key-list" aria-live="polite">
+      {Object.entries(facts).map(([name, value]) => (
+        <div key={name}>
+          <dt className="muted">{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+interface Props {
+  readonly picture: Bitmap;
+  readonly layout: PrintLayout;
+}
+
+export function PrintWindow({ picture, layout }: Props): ReactNode {
+  const [failure, attempt] = useAttempt();
+  const [busy, setBusy] = useState(false);
+  useLayoutEffect(() => void request('print:drawn', undefined), [layout]);
+
+  function send(target: 'printer' | 'pdf'): void {
+    if (busy) return;
+    setBusy(true);
+    attempt(request('print:send', target).finally(() => setBusy(false)));
+  }
+  const scale = (printScale: PrintScale): void => attempt(request('print:choose', { printScale }));
+  const print: Command = {
+    label: 'Print',
+    keys: ['Ctrl+P', 'Enter'],
+    icon: Printer,
+    run: () => send('printer'),
+  };
+  const savePdf: Command = {
+    label: 'Save as PDF',
+    keys: ['Ctrl+S', 'Ctrl+Shift+S'],
+    icon: FileDown,
+    run: () => send('pdf'),
+  };
+  const scaling = SCALES.map(({ value, label }) => ({ label, keys: [label[0]!], run: () => scale(value) }));
+
+  return (
+    <main className="print">
+      <section className="preview" aria-label="Preview" tabIndex={0}>
+        {layout.pages.map((_part, index) => (
+          <Sheet key={index} picture={picture} layout={layout} index={index} />
+        ))}
+      </section>
+      <section className="print-options" aria-label="Options">
+        <div className="print-title">
+          <h1>Print</h1>
+          <WindowKeys commands={[print, savePdf, ...scaling, CLOSE_WINDOW]} />
+        </div>
+        <Choices label="Size" look="segments" choices={SCALES} value={layout.scale} onChange={scale} />
+        <label className="paper-choice">
+          <span className="muted">Paper</span>
+          <select
+            className="field"
+            value={layout.paper}
+            onChange={({ target }) => attempt(request('print:choose', { paper: target.value as Paper }))}
+          >
+            {Object.keys(PAPERS).map((paper) => (
+              <option key={paper}>{paper}</option>
+            ))}
+          </select>
+        </label>
+        <Facts picture={picture} layout={layout} />
+        {failure && <Problem>{failure}</Problem>}
+        <div className="print-buttons">
+          <button className="button" aria-keyshortcuts="Control+S" onClick={savePdf.run}>
+            <FileDown size={18} /> {savePdf.label}
+          </button>
+          <CommandButton command={print} primary />
+        </div>
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,40 @@
+import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
+import { crop, type Bitmap } from '../../core/bitmap.ts';
+import { MARGIN_MM, type PrintLayout } from '../../core/print-layout.ts';
+import { toImageData } from '../paint/pixels.ts';
+
+interface Props {
+  readonly picture: Bitmap;
+  readonly layout: PrintLayout;
+  readonly index: number;
+}
+
+export function Sheet({ picture, layout: { pages, sheet, mmPerPixel }, index }: Props): ReactNode {
+  const part = pages[index]!;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    canvas.current!.getContext('2d')!.putImageData(toImageData(crop(picture, part)), 0, 0);
+  }, [picture, part]);
+
+  // All in millimetres.
+  const lengths = {
+    '--sheet-width': sheet.width,
+    '--sheet-height': sheet.height,
+    '--margin': MARGIN_MM,
+    '--width': part.width * mmPerPixel,
+    '--height': part.height * mmPerPixel,
+    // Parts that lie side by side must line up when the sheets are joined.
+    '--align': pages.some(({ x }) => x > 0) ? 'start' : 'center',
+  };
+  return (
+    <div className="paper" style={lengths as CSSProperties}>
+      <canvas
+        ref={canvas}
+        width={part.width}
+        height={part.height}
+        role="img"
+        aria-label={`Page ${index + 1} of ${pages.length}`}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import type { SettingsView } from '../../core/ipc/settings.ts';
+import type { Settings } from '../../core/settings/schema.ts';
+import { request } from '../ipc.ts';
+import { Choices, type Choice } from '../ui/Choices.tsx';
+import { Row, SwitchRow } from './rows.tsx';
+import { attempt, change, runAction } from './store.ts';
+
+const AFTER_CAPTURE: Record<Settings['afterCapture'], string> = {
+  annotate: 'Annotate in place',
+  copy: 'Copy at once',
+  save: 'Save at once',
+  pin: 'Pin at once',
+  edit: 'Open the editor',
+};
+
+const THEMES: readonly Choice<Settings['theme']>[] = [
+  { value: 'system', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+];
+
+export function General({ view: { settings, startAtLogin } }: { view: SettingsView }): ReactNode {
+  return (
+    <>
+      <div className="group">
+        <Row label="After a capture" hint="What happens once you have made a selection">
+          <select
+            className="field"
+            aria-label="After a capture"
+            value={settings.afterCapture}
+            onChange={({ target }) => change({ afterCapture: target.value as Settings['afterCapture'] })}
+          >
+            {Object.entries(AFTER_CAPTURE).map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </Row>
+        <SwitchRow
+          label="Copy after saving"
+          hint="A saved snip also goes to the clipboard"
+          on={settings.copyAfterSave}
+          onChange={(copyAfterSave) => change({ copyAfterSave })}
+        />
+        <SwitchRow
+          label="Include the cursor"
+          hint="Draws the mouse cursor into the snip"
+          on={settings.cursor}
+          onChange={(cursor) => change({ cursor })}
+        />
+      </div>
+      <div className="group">
+        <SwitchRow
+          label="Start at login"
+          hint="Waits in the tray, without a window"
+          on={startAtLogin}
+          onChange={(wanted) => attempt(request('settings:startAtLogin', wanted))}
+        />
+        <Row label="Theme">
+          <Choices
+            label="Theme"
+            look="segments"
+            choices={THEMES}
+            value={settings.theme}
+            onChange={(theme) => change({ theme })}
+          />
+        </Row>
+        <Row label="Settings file" hint="Edits made by hand apply as soon as you save them">
+          <button className="button" onClick={() => runAction('showFile')}>
+            Show file
+          </button>
+        </Row>
+      </div>
+    </>
+  );
+}

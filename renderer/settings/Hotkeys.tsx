@@ -1,0 +1,157 @@
+import { Info, Plus, X } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/capture-modes.ts';
+import { messageOf } from '../../core/errors.ts';
+import { parseHotkey, takesOverTyping } from '../../core/hotkey.ts';
+import type { SettingsView } from '../../core/ipc/settings.ts';
+import { MAX_KEYS_PER_MODE } from '../../core/settings/schema.ts';
+import { listen, request } from '../ipc.ts';
+import { KeyCaps } from '../ui/KeyCaps.tsx';
+import { modeIcon } from '../ui/mode-icons.ts';
+import { Problem } from '../ui/Problem.tsx';
+import { listenForChords } from './pressed-keys.ts';
+import { runAction } from './store.ts';
+
+function whyUnusable(keys: string): string | null {
+  const hotkey = parseHotkey(keys);
+  if (!hotkey) return `${keys} cannot be a hotkey. Use a letter, a digit, a function key or PrintScreen.`;
+  return takesOverTyping(hotkey) ? `${keys} is needed for typing. Hold Ctrl or Alt with it.` : null;
+}
+
+/** Takes the keyboard for as long as it is shown. */
+function Recorder({
+  onPress,
+  onCancel,
+}: {
+  onPress: (keys: string) => void;
+  onCancel: () => void;
+}): ReactNode {
+  const [ready, setReady] = useState(false);
+  const cancel = useEffectEvent(onCancel);
+  const press = useEffectEvent((keys: string) => (keys === 'Escape' ? onCancel() : onPress(keys)));
+  useEffect(() => {
+    const endings = [
+      listenForChords(window, (keys) => press(keys)),
+      listen('settings:pressed', (keys) => press(keys)),
+      listen('settings:recordingEnded', () => cancel()),
+    ];
+    request('settings:recording', true).then(
+      () => setReady(true),
+      () => cancel(),
+    );
+    return () => {
+      endings.forEach((end) => end());
+      void request('settings:recording', false);
+    };
+  }, []);
+  return <span role="status">{ready ? 'Press the keys, or Esc' : '…'}</span>;
+}
+
+function ModeRow({ mode, view }: { mode: CaptureMode; view: SettingsView }): ReactNode {
+  const keys = view.settings.hotkeys[mode];
+  const label = CAPTURE_MODE_LABELS[mode];
+  const Icon = modeIcon(mode);
+  /** The index of the key that is being recorded; one past the last adds a key. */
+  const [slot, setSlot] = useState<number | null>(null);
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const row = useRef<HTMLDivElement>(null);
+  const problem = refusal ?? view.hotkeys.problems[mode];
+
+  function record(index: number | null): void {
+    setSlot(index);
+    setRefusal(null);
+  }
+  function setKeys(wanted: string[]): void {
+    request('settings:setKeys', { mode, keys: wanted }).then(
+      () => record(null),
+      (error: unknown) => setRefusal(messageOf(error)),
+    );
+  }
+  function press(chord: string): void {
+    const reason = whyUnusable(chord);
+    if (reason) setRefusal(reason);
+    else if (slot !== null) setKeys(keys.toSpliced(slot, 1, chord));
+  }
+  function remove(index: number): void {
+    row.current?.querySelector('button')?.focus();
+    setKeys(keys.toSpliced(index, 1));
+  }
+
+  const slots = keys.length < MAX_KEYS_PER_MODE ? [...keys, null] : keys;
+  return (
+    <div ref={row} className="row mode-row" role="group" aria-label={label}>
+      <Icon size={20} />
+      <p className="row-text row-label">{label}</p>
+      <div className="hotkeys">
+        {slots.map((chord, index) => (
+          <span key={index} className={slot === index ? 'hotkey recording' : 'hotkey'}>
+            <button
+              aria-label={chord ? `Change ${chord}` : 'Add a key'}
+              title={chord ? 'Change' : 'Add a key'}
+              onClick={() => record(index)}
+              onBlur={() => slot === index && record(null)}
+            >
+              {slot === index ? (
+                <Recorder onPress={press} onCancel={() => record(null)} />
+              ) : chord ? (
+                <KeyCaps chord={chord} />
+              ) : (
+                <Plus size={16} />
+              )}
+            </button>
+            {chord && slot !== index && (
+              <button
+                className="muted"
+                aria-label={`Remove ${chord}`}
+                title="Remove"
+                onClick={() => remove(index)}
+              >
+                <X size={14} />
+              </button>
+            )}
+          </span>
+        ))}
+      </div>
+      {problem && (
+        <div className="row-below">
+          <Problem>{problem}</Problem>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function SnippingToolNote(): ReactNode {
+  return (
+    <div className="advice" role="note">
+      <Info size={18} />
+      <p>
+        Windows 11 gives PrintScreen to Snipping Tool, even while Blitsnip holds the key. To use it here, turn
+        off “Use the Print screen key to open screen capture” under Accessibility, Keyboard. You may have to
+        sign out and in again.
+      </p>
+      <button className="button" onClick={() => runAction('showSystemKeyboard')}>
+        Open Windows settings
+      </button>
+    </div>
+  );
+}
+
+export function Hotkeys({ view }: { view: SettingsView }): ReactNode {
+  return (
+    <>
+      {view.snippingToolHoldsKey && <SnippingToolNote />}
+      <div className="group">
+        {CAPTURE_MODES.map((mode) => (
+          <ModeRow key={mode} mode={mode} view={view} />
+        ))}
+      </div>
+      <div className="afterword">
+        <p className="muted">These work in every program. Click one, then press its new keys.</p>
+        <button className="button" onClick={() => runAction('resetKeys')}>
+          Restore defaults
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { BMP_KIND_INFO, BMP_KINDS, losesColours, type BmpKind } from '../../core/bmp-kinds.ts';
+import { usesCounter } from '../../core/file-name.ts';
+import type { SettingsView } from '../../core/ipc/settings.ts';
+import { RANGES, type Settings } from '../../core/settings/schema.ts';
+import { Choices, type Choice } from '../ui/Choices.tsx';
+import { NameTemplate } from './NameTemplate.tsx';
+import { Row, SwitchRow, TypedRow } from './rows.tsx';
+import { change, runAction } from './store.ts';
+
+const FORMATS: readonly Choice<Settings['format']>[] = [
+  { value: 'bmp', label: 'BMP' },
+  { value: 'png', label: 'PNG' },
+  { value: 'jpeg', label: 'JPEG' },
+  { value: 'webp', label: 'WebP' },
+];
+
+function Encoding({
+  settings: { format, bmpDepth, bmpDither, jpegQuality },
+}: {
+  settings: Settings;
+}): ReactNode {
+  return (
+    <div className="group">
+      <Row label="Format">
+        <Choices
+          label="Format"
+          look="segments"
+          choices={FORMATS}
+          value={format}
+          onChange={(format) => change({ format })}
+        />
+      </Row>
+      <Row label="BMP depth" hint={BMP_KIND_INFO[bmpDepth].detail}>
+        <select
+          className="field"
+          aria-label="BMP depth"
+          value={bmpDepth}
+          onChange={({ target }) => change({ bmpDepth: target.value as BmpKind })}
+        >
+          {BMP_KINDS.map((kind) => (
+            <option key={kind} value={kind}>
+              {BMP_KIND_INFO[kind].label}
+            </option>
+          ))}
+        </select>
+      </Row>
+      {losesColours(bmpDepth) && (
+        <SwitchRow
+          label="Dither"
+          hint="Smoother photos, grainier text"
+          on={bmpDither}
+          onChange={(bmpDither) => change({ bmpDither })}
+        />
+      )}
+      <Row label="JPEG quality">
+        <input
+          type="range"
+          aria-label="JPEG quality"
+          {...RANGES.jpegQuality}
+          value={jpegQuality}
+          onChange={({ target }) => change({ jpegQuality: target.valueAsNumber })}
+        />
+        <span className="quality" aria-hidden>
+          {jpegQuality}
+        </span>
+      </Row>
+    </div>
+  );
+}
+
+export function Saving({ view }: { view: SettingsView }): ReactNode {
+  const { settings } = view;
+  return (
+    <>
+      <div className="group">
+        <TypedRow label="Folder" name="folder" value={view.folder}>
+          <button className="button" onClick={() => runAction('chooseFolder')}>
+            Browse…
+          </button>
+        </TypedRow>
+        <NameTemplate view={view} />
+        {usesCounter(settings.nameTemplate) && (
+          <TypedRow label="Next number" name="counter" value={settings.counter} />
+        )}
+      </div>
+      <Encoding settings={settings} />
+    </>
+  );
+}

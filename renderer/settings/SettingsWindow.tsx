@@ -1,0 +1,93 @@
+import { Command as CommandKey, FolderDown, History, SlidersHorizontal, type LucideIcon } from 'lucide-react';
+import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
+import { SETTINGS_SECTIONS, type SettingsSection, type SettingsView } from '../../core/ipc/settings.ts';
+import type { Command } from '../ui/command.ts';
+import { WindowKeys } from '../ui/KeyList.tsx';
+import { Problem } from '../ui/Problem.tsx';
+import { CLOSE_WINDOW, closeWindow } from '../ui/window.ts';
+import { General } from './General.tsx';
+import { HistoryOptions } from './HistoryOptions.tsx';
+import { Hotkeys } from './Hotkeys.tsx';
+import { Saving } from './Saving.tsx';
+import { useSettings } from './store.ts';
+import './settings.css';
+
+interface Section {
+  readonly label: string;
+  readonly Icon: LucideIcon;
+  readonly Panel: ComponentType<{ view: SettingsView }>;
+}
+
+const SECTIONS: Record<SettingsSection, Section> = {
+  general: { label: 'General', Icon: SlidersHorizontal, Panel: General },
+  hotkeys: { label: 'Hotkeys', Icon: CommandKey, Panel: Hotkeys },
+  saving: { label: 'Saving', Icon: FolderDown, Panel: Saving },
+  history: { label: 'History', Icon: History, Panel: HistoryOptions },
+};
+
+function turn(by: number): void {
+  const index = SETTINGS_SECTIONS.indexOf(useSettings.getState().section) + by;
+  const section = SETTINGS_SECTIONS.at(index % SETTINGS_SECTIONS.length)!;
+  document.getElementById(`tab-${section}`)?.focus();
+  useSettings.setState({ section });
+}
+
+function turnByArrow({ key }: KeyboardEvent): void {
+  if (key === 'ArrowDown' || key === 'ArrowUp') turn(key === 'ArrowDown' ? 1 : -1);
+}
+
+/** Leaves the field first, so that what was typed in it applies. */
+function close(): void {
+  (document.activeElement as HTMLElement | null)?.blur();
+  closeWindow();
+}
+
+const COMMANDS: readonly Command[] = [
+  { label: 'Next section', keys: ['Ctrl+Tab'], run: () => turn(1) },
+  { label: 'Previous section', keys: ['Ctrl+Shift+Tab'], run: () => turn(-1) },
+  { ...CLOSE_WINDOW, run: close },
+];
+
+function Tab({ section, selected }: { section: SettingsSection; selected: boolean }): ReactNode {
+  const { label, Icon } = SECTIONS[section];
+  return (
+    <button
+      id={`tab-${section}`}
+      role="tab"
+      aria-selected={selected}
+      aria-controls="section"
+      tabIndex={selected ? 0 : -1}
+      autoFocus={selected}
+      onClick={() => useSettings.setState({ section })}
+    >
+      <Icon size={18} /> {label}
+    </button>
+  );
+}
+
+export function SettingsWindow(): ReactNode {
+  const { view, section, failure } = useSettings();
+  if (!view) return null;
+  const { label, Panel } = SECTIONS[section];
+  return (
+    <div className="settings">
+      <header>
+        <h1>Settings</h1>
+        <div role="tablist" aria-orientation="vertical" aria-label="Sections" onKeyDown={turnByArrow}>
+          {SETTINGS_SECTIONS.map((name) => (
+            <Tab key={name} section={name} selected={name === section} />
+          ))}
+        </div>
+        <WindowKeys commands={COMMANDS} />
+      </header>
+      <main>
+        <div id="section" role="tabpanel" aria-labelledby={`tab-${section}`}>
+          <h2>{label}</h2>
+          {failure && <Problem>{failure}</Problem>}
+          {section === 'general' && view.problems.length > 0 && <Problem>{view.problems.join('\n')}</Problem>}
+          <Panel view={view} />
+        </div>
+      </main>
+    </div>
+  );
+}

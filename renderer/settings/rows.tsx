@@ -1,0 +1,93 @@
+import { useState, type ReactNode } from 'react';
+import * as v from 'valibot';
+import { SETTING_SCHEMAS } from '../../core/settings/schema.ts';
+import { Problem } from '../ui/Problem.tsx';
+import { change } from './store.ts';
+
+interface RowProps {
+  readonly label: string;
+  readonly hint?: string;
+}
+
+export function Row({
+  label,
+  hint,
+  children,
+  below,
+}: RowProps & { children: ReactNode; below?: ReactNode }): ReactNode {
+  return (
+    <div className="row">
+      <div className="row-text">
+        <p className="row-label">{label}</p>
+        {hint && <p className="muted">{hint}</p>}
+      </div>
+      {children}
+      {below && <div className="row-below">{below}</div>}
+    </div>
+  );
+}
+
+interface SwitchProps extends RowProps {
+  readonly on: boolean;
+  readonly disabled?: boolean;
+  readonly onChange: (on: boolean) => void;
+}
+
+export function SwitchRow({ on, disabled, onChange, ...row }: SwitchProps): ReactNode {
+  return (
+    <Row {...row}>
+      <input
+        className="switch"
+        type="checkbox"
+        role="switch"
+        aria-label={row.label}
+        checked={on}
+        disabled={disabled}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+    </Row>
+  );
+}
+
+interface TypedProps extends RowProps {
+  readonly name: 'counter' | 'historyLimitMb' | 'folder';
+  readonly value: string | number;
+  readonly children?: ReactNode;
+  /** In place of the plain change. */
+  readonly onCommit?: (value: number) => void;
+}
+
+/** Applies on Enter or on leaving the field: a half-typed number or path must have no effect. */
+export function TypedRow({ name, value, children, onCommit, ...row }: TypedProps): ReactNode {
+  const [draft, setDraft] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  function commit(): void {
+    if (draft === null) return;
+    const result = v.safeParse(SETTING_SCHEMAS[name], draft);
+    setProblem(result.success ? null : `${result.issues[0].message}.`);
+    if (!result.success) return;
+    setDraft(null);
+    if (onCommit) onCommit(Number(result.output));
+    else change({ [name]: result.output });
+  }
+  return (
+    <Row {...row} below={problem && <Problem>{problem}</Problem>}>
+      <input
+        className={typeof value === 'number' ? 'field number' : 'field path'}
+        type="text"
+        aria-label={row.label}
+        aria-invalid={problem !== null}
+        value={draft ?? value}
+        onChange={({ target }) => setDraft(target.value)}
+        onBlur={commit}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+          // Or the same press would answer a question that the change brings up.
+          event.preventDefault();
+          commit();
+        }}
+      />
+      {children}
+    </Row>
+  );
+}

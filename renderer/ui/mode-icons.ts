@@ -1,0 +1,9 @@
+import { Monitor, Repeat2, Scan, type LucideIcon } from 'lucide-react';
+import type { CaptureMode } from '../../core/capture-modes.ts';
+
+const ICONS: Partial<Record<CaptureMode, LucideIcon>> = {
+  allScreens: Monitor,
+  lastRegion: Repeat2,
+};
+
+export const modeIcon = (mode: CaptureMode): LucideIcon => ICONS[mode] ?? Scan;
