@@ -25,7 +25,7 @@ export function CropFrame({ view }: { view: View }): ReactNode {
       {around(view.area, crop && intersect(crop, view.area)).map((band, index) => (
         <div key={index} className="dim" style={toCssRect(view, band)} />
       ))}
-      {crop && adjustable && <div className="crop-frame" style={toCssRect(view, crop)} />}
+      {crop && <div className={adjustable ? 'crop-frame' : 'crop-edge'} style={toCssRect(view, crop)} />}
       {crop &&
         adjustable &&
         HANDLES.map((handle, index) => (

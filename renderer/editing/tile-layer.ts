@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
-import type { PlacedBitmap } from '../../core/bitmap.ts';
+import { compose, type Bitmap, type PlacedBitmap } from '../../core/bitmap.ts';
 import type { Annotation } from '../../core/document.ts';
-import { bottom, clamp, intersect, right, type Rect } from '../../core/geometry.ts';
+import { bottom, clamp, containsRect, intersect, right, type Rect } from '../../core/geometry.ts';
 import { paintTile, snapDown, tilesIn } from '../paint/painter.ts';
 import { drawPixels, TILE_CONTEXT, TILE_SIZE, toImageData } from '../paint/pixels.ts';
 import type { Tile } from '../paint/shape.ts';
@@ -37,8 +37,16 @@ function wholePixels(area: Rect): Rect {
   return { x, y, width: Math.ceil(right(area)) - x, height: Math.ceil(bottom(area)) - y };
 }
 
-function paintOn({ context, rect, shrink, painted }: Sheet, { source }: Scene, tile: Tile): void {
+/** A tile at the edge overhangs the picture, and must be clear there. */
+function paintWithin({ source, limits }: Scene, tile: Tile): Bitmap {
   const bitmap = paintTile(source, tile);
+  if (containsRect(limits, tile.rect)) return bitmap;
+  const part = intersect(limits, tile.rect)!;
+  return compose([{ origin: part, bitmap: compose([{ origin: tile.rect, bitmap }], part) }], tile.rect);
+}
+
+function paintOn({ context, rect, shrink, painted }: Sheet, scene: Scene, tile: Tile): void {
+  const bitmap = paintWithin(scene, tile);
   painted.set(keyOf(tile.rect), tile);
   if (shrink === 1) return context.putImageData(toImageData(bitmap), 0, 0);
   const side = TILE_SIZE / shrink;

@@ -12,8 +12,11 @@ const SLIP = 0.3;
 
 export function gripAt(point: Point, { selected, reach }: ToolContext): Grip<Annotation> | undefined {
   const grips = selected ? shapeOf(selected).grips(selected) : [];
+  const frame = selected && shapeOf(selected).frame?.(selected);
+  // The grips of a small annotation must leave some of it to be moved by.
+  const near = frame && contains(frame, point) ? Math.min(reach, frame.width / 4, frame.height / 4) : reach;
   const away = ({ at }: Grip<Annotation>): number => distance(at, point);
-  return grips.filter((grip) => away(grip) <= reach).sort((a, b) => away(a) - away(b))[0];
+  return grips.filter((grip) => away(grip) <= near).sort((a, b) => away(a) - away(b))[0];
 }
 
 /** The topmost whose ink is there; failing that, a hollow one around it. */

@@ -7,6 +7,7 @@ import type { Handlers } from '../ipc.ts';
 import { deliverSnip, finishSnip } from '../output/deliver.ts';
 import type { SnipOrigin } from '../output/snip.ts';
 import { openPage, type Page } from '../windows/page.ts';
+import { showProblem } from '../windows/toast.ts';
 
 const COMFORTABLE = { width: 960, height: 600 };
 const SMALLEST = { minWidth: 480, minHeight: 300 };
@@ -75,6 +76,12 @@ export class EditorWindow {
     editors.add(this);
     // By then the tray and the hotkeys are gone, so the quit cannot be held up: `closeEditors` asks beforehand.
     app.once('before-quit', this.page.close);
+    window.webContents.once('render-process-gone', (_event, { reason }) =>
+      showProblem(
+        'The editor stopped unexpectedly',
+        reason === 'oom' ? 'There was not enough memory for the picture.' : `Its process ended (${reason}).`,
+      ),
+    );
     window.once('ready-to-show', () => window.show());
     window.on('close', (event) => {
       if (!this.unsaved) return;
