@@ -1,3 +1,10 @@
 import type { Command } from 'commander';
+import { addOcrCommand } from './ocr.ts';
+import { addRedactCommand } from './redact.ts';
+import { addScanCommand } from './scan.ts';
 
-export const addRecognitionCommands: (program: Command) => void = () => undefined;
+export function addRecognitionCommands(program: Command): void {
+  addOcrCommand(program);
+  addScanCommand(program);
+  addRedactCommand(program);
+}

@@ -1,0 +1,69 @@
+// What ocr, scan and redact share.
+import { InvalidArgumentError, type Command } from 'commander';
+import type { Bitmap } from '../../core/bitmap.ts';
+import type { TextOptions } from '../recognition/index.ts';
+import { interruptible } from './interrupt.ts';
+import { writeToStdout } from './output.ts';
+
+export interface RecognitionFlags {
+  readonly json?: boolean;
+  readonly lang?: string[];
+  readonly langDir?: string;
+}
+
+type Recognition = typeof import('../recognition/index.ts');
+
+/** Controls but tab and line feed, and the marks that reorder text. */
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const CLEAR_LINE = '\r\x1b[K';
+
+export function withLanguageOptions(command: Command): Command {
+  return command
+    .option(
+      '--lang <NAMES>',
+      'the languages of the text, such as deu or eng+deu (default: eng)',
+      parseLanguages,
+    )
+    .option('--lang-dir <FOLDER>', 'the folder with NAME.traineddata or NAME.traineddata.gz');
+}
+
+function parseLanguages(text: string, earlier: string[] = []): string[] {
+  const names = text.split(/[+,\s]+/).filter(Boolean);
+  if (names.length === 0) throw new InvalidArgumentError('Name a language, such as eng or deu.');
+  return [...earlier, ...names];
+}
+
+/** Loads `file` and runs `job` on it, with progress on a terminal, until it is done or Ctrl+C is pressed. */
+export async function recogniseFile<T>(
+  file: string,
+  { lang, langDir }: RecognitionFlags,
+  job: (recognition: Recognition, bitmap: Bitmap, options: TextOptions) => Promise<T>,
+): Promise<{ bitmap: Bitmap; result: T }> {
+  const { readImage } = await import('../files/decode.ts');
+  const recognition = await import('../recognition/index.ts');
+  const bitmap = await readImage(file);
+  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text));
+  const onProgress = (done: number): void => show(`Reading ${Math.round(done * 100)}%`);
+  try {
+    const options = { languages: lang, languageFolder: langDir, onProgress };
+    return {
+      bitmap,
+      result: await interruptible((signal) => job(recognition, bitmap, { ...options, signal })),
+    };
+  } finally {
+    show('');
+  }
+}
+
+/** Writes what could steer a terminal as `\uXXXX`, which inside a JSON string still means the same. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export async function printLines(lines: readonly string[]): Promise<void> {
+  await writeToStdout(Buffer.from(lines.map((line) => `${printable(line)}\n`).join('')));
+}
+
+export function printJson({ width, height }: Bitmap, report: object): Promise<void> {
+  return printLines([JSON.stringify({ width, height, ...report })]);
+}

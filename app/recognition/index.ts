@@ -1,0 +1,99 @@
+// Each call runs in a worker thread of its own, which loads the engine and has ended when the call settles.
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import type { Bitmap } from '../../core/bitmap.ts';
+import type { Size } from '../../core/geometry.ts';
+import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
+import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
+import type { Job, LanguageChoice, Message, Results } from './jobs.ts';
+
+export interface JobOptions {
+  /** Called with shares that rise from 0 to 1. */
+  readonly onProgress?: (done: number) => void;
+  /** Stops the work at once; the call rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+export type TextOptions = JobOptions & LanguageChoice;
+
+export interface SecretOptions extends TextOptions {
+  /** Regular expressions for further secrets. */
+  readonly patterns?: readonly string[];
+}
+
+/** Two 8K screens, or a page 1,920 pixels wide and 34,000 tall. */
+export const MAX_RECOGNITION_PIXELS = 2 ** 26;
+/** The engine counts columns in 16 bits, and small type is enlarged for it. */
+export const MAX_RECOGNITION_WIDTH = 16_384;
+
+export async function recogniseText(bitmap: Bitmap, options: TextOptions = {}): Promise<RecognisedText> {
+  return run('text', bitmap, options);
+}
+
+/** From top to bottom. */
+export async function scanCodes(bitmap: Bitmap, options: JobOptions = {}): Promise<ScannedCode[]> {
+  return run('codes', bitmap, options);
+}
+
+/** Boxes to paint over, from top to bottom. It can miss things, and whoever shows them should say so. */
+export async function findSecrets(bitmap: Bitmap, options: SecretOptions = {}): Promise<Secret[]> {
+  options.patterns?.forEach(compilePattern);
+  return run('secrets', bitmap, options);
+}
+
+function checkSize({ width, height }: Size): void {
+  if (width * height <= MAX_RECOGNITION_PIXELS && width <= MAX_RECOGNITION_WIDTH) return;
+  throw new Error(
+    `A picture of ${width}x${height} is too large to read: the limits are ${MAX_RECOGNITION_PIXELS} pixels ` +
+      `in all and a width of ${MAX_RECOGNITION_WIDTH}. Choose a part of it.`,
+  );
+}
+
+/** Tests and the benchmark import this file as source; everything else runs from a bundle beside the worker's. */
+function workerFile(): string {
+  const here = dirname(fileURLToPath(import.meta.url));
+  return join(here, basename(here) === 'recognition' ? '../../dist' : '.', 'recognition.worker.cjs');
+}
+
+async function run<Task extends keyof Results>(
+  task: Task,
+  { width, height, layout, data }: Bitmap,
+  { languages, languageFolder, patterns, onProgress, signal }: SecretOptions,
+): Promise<Results[Task]> {
+  signal?.throwIfAborted();
+  checkSize({ width, height });
+  const copy = new Uint8Array(data);
+  const job: Job = {
+    task,
+    bitmap: { width, height, layout, data: copy },
+    languages,
+    languageFolder,
+    patterns,
+  };
+  const worker = new Worker(workerFile(), { workerData: job, transferList: [copy.buffer], execArgv: [] });
+  const stop = (): void => void worker.terminate();
+  signal?.addEventListener('abort', stop);
+  try {
+    const result = await resultOf(worker, (done) => signal?.aborted || onProgress?.(done));
+    signal?.throwIfAborted();
+    return result as Results[Task];
+  } catch (error) {
+    throw signal?.aborted ? signal.reason : error;
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    await worker.terminate();
+  }
+}
+
+function resultOf(worker: Worker, onProgress: (done: number) => unknown): Promise<Results[keyof Results]> {
+  return new Promise((resolve, reject) => {
+    worker.on('message', (message: Message) => {
+      if ('progress' in message) onProgress(message.progress);
+      else if ('error' in message) reject(new Error(message.error));
+      else resolve(message.result);
+    });
+    worker.on('error', reject);
+    worker.on('exit', () => reject(new Error('Recognition stopped unexpectedly.')));
+  });
+}

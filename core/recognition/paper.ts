@@ -1,0 +1,88 @@
+// What lies behind the type. It may change from word to word, and inside one where text is selected.
+import { bottom, inflate, intersect, right, union, type Rect } from '../geometry.ts';
+import { brightness, commonest, difference, type Picture } from './picture.ts';
+import type { Strip } from './strips.ts';
+
+/** A part of a strip with one colour behind it. */
+export interface Patch {
+  readonly bounds: Rect;
+  readonly paper: number;
+}
+
+/** From left to right. */
+export function findPatches(picture: Picture, { box, glyphs }: Strip): Patch[] {
+  const limits = { x: 0, y: 0, width: picture.width, height: picture.height };
+  const fills = findFills(picture, box);
+  const borders = fills.flatMap(({ bounds }) => [bounds.x, right(bounds)]).sort((a, b) => a - b);
+  return clusters(glyphs, box.height / 4)
+    .flatMap((parts) => cut(intersect(inflate(union(parts), 1), limits)!, borders))
+    .map((bounds) => {
+      const fill = fills.find((other) => other.bounds.x <= bounds.x && right(other.bounds) >= right(bounds));
+      return { bounds, paper: fill?.paper ?? paperOf(picture, bounds) };
+    });
+}
+
+export function coloursIn({ width, pixels }: Picture, box: Rect): number[] {
+  const colours: number[] = [];
+  for (let y = box.y; y < bottom(box); y++) {
+    for (let x = box.x; x < right(box); x++) colours.push(pixels[y * width + x]!);
+  }
+  return colours;
+}
+
+const shareOf = (colour: number, colours: readonly number[]): number =>
+  colours.filter((other) => other === colour).length / colours.length;
+
+/** Roughly the words. */
+function clusters(glyphs: readonly Rect[], widestGap: number): Rect[][] {
+  const groups: Rect[][] = [];
+  let end = -Infinity;
+  for (const glyph of glyphs.toSorted((a, b) => a.x - b.x)) {
+    if (glyph.x - end > widestGap) groups.push([]);
+    groups.at(-1)!.push(glyph);
+    end = Math.max(end, right(glyph));
+  }
+  return groups;
+}
+
+/** Slivers are left out: they are the rim of the word on the other side. */
+function cut(box: Rect, borders: readonly number[]): Rect[] {
+  const inside = borders.filter((x) => x > box.x && x < right(box));
+  const pieces = [box.x, ...inside].map((x, i) => ({ ...box, x, width: (inside[i] ?? right(box)) - x }));
+  return inside.length === 0 ? pieces : pieces.filter(({ width }) => width > 3);
+}
+
+/** Selections and highlights: stretches of the line that a colour other than the page's fills. */
+function findFills(picture: Picture, box: Rect): Patch[] {
+  const { width, height, pixels } = picture;
+  const page =
+    pixels[Math.min(height - 1, bottom(box) + (box.height >> 2)) * width + Math.max(0, box.x - 3)]!;
+  const runs: Patch[] = [];
+  for (let y = box.y; y < bottom(box); y++) {
+    for (let x = box.x + 1, start = box.x; x <= right(box); x++) {
+      const paper = pixels[y * width + start]!;
+      if (x < right(box) && pixels[y * width + x] === paper) continue;
+      if (x - start >= 1.2 * box.height && difference(paper, page) >= 12) {
+        runs.push({ bounds: { ...box, x: start, width: x - start }, paper });
+      }
+      start = x;
+    }
+  }
+  const fills: Patch[] = [];
+  for (const run of runs.sort((a, b) => b.bounds.width - a.bounds.width)) {
+    if (fills.some(({ bounds }) => intersect(bounds, run.bounds))) continue;
+    if (shareOf(run.paper, coloursIn(picture, run.bounds)) > 0.4) fills.push(run);
+  }
+  return fills.filter(({ bounds }) => bounds.width < box.width);
+}
+
+/** The colour that fills most of a word's box or, on a gradient or around a lone letter, the middle one of its rim. */
+function paperOf(picture: Picture, box: Rect): number {
+  const colours = coloursIn(picture, box);
+  const main = commonest(colours);
+  if (shareOf(main, colours) > 0.3 && box.width > box.height) return main;
+  const rim = colours.filter(
+    (_, at) => at < box.width || at >= colours.length - box.width || (at + 1) % box.width < 2,
+  );
+  return rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
+}

@@ -1,0 +1,64 @@
+import { pixelWords, toRgba, type Bitmap } from '../bitmap.ts';
+import { flattenOnWhite } from '../bmp/flatten.ts';
+import type { Size } from '../geometry.ts';
+
+/** Opaque pixels, one RGBA word each. */
+export interface Picture extends Size {
+  readonly pixels: Uint32Array;
+}
+
+/** One byte a pixel. */
+export interface Grey extends Size {
+  readonly data: Uint8Array;
+}
+
+export const brightness = (colour: number): number =>
+  ((colour & 0xff) * 77 + ((colour >>> 8) & 0xff) * 128 + ((colour >>> 16) & 0xff) * 51) >> 8;
+
+/** 0 to 255. It sees red on green of equal brightness, and averages out the fringes of subpixel type. */
+export function difference(a: number, b: number): number {
+  const red = Math.abs((a & 0xff) - (b & 0xff));
+  const green = Math.abs(((a >>> 8) & 0xff) - ((b >>> 8) & 0xff));
+  const blue = Math.abs(((a >>> 16) & 0xff) - ((b >>> 16) & 0xff));
+  return (red * 77 + green * 128 + blue * 51) >> 8;
+}
+
+export function toPicture(bitmap: Bitmap): Picture {
+  const opaque = bitmap.layout === 'bgrx' ? toRgba(bitmap) : flattenOnWhite(bitmap);
+  return { width: bitmap.width, height: bitmap.height, pixels: pixelWords(opaque) };
+}
+
+export function toGrey({ width, height, pixels }: Picture): Grey {
+  const data = new Uint8Array(pixels.length);
+  for (let i = 0; i < data.length; i++) data[i] = brightness(pixels[i]!);
+  return { width, height, data };
+}
+
+export function inverted({ width, height, data }: Grey): Grey {
+  const result = new Uint8Array(data.length);
+  for (let i = 0; i < data.length; i++) result[i] = 255 - data[i]!;
+  return { width, height, data: result };
+}
+
+/** The simplest file that both engines read. */
+export function toPgm({ width, height, data }: Grey): Uint8Array {
+  const header = Array.from(`P5\n${width} ${height}\n255\n`, (sign) => sign.charCodeAt(0));
+  const file = new Uint8Array(header.length + data.length);
+  file.set(header);
+  file.set(data, header.length);
+  return file;
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+}
+
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  let best = values[0] ?? 0;
+  for (const value of values) {
+    counts.set(value, (counts.get(value) ?? 0) + 1);
+    if (counts.get(value)! > counts.get(best)!) best = value;
+  }
+  return best;
+}

@@ -1,0 +1,113 @@
+// Secrets that go on beyond the word or the line where they were found.
+import { bottom, right } from '../../geometry.ts';
+import type { Phrase } from '../types.ts';
+import { looksChosen, SECRET_LABEL } from './credentials.ts';
+import { isStraySpace, wholeWords, type Finding } from './passage.ts';
+import { isPlainWord, looksLikeFragment } from './randomness.ts';
+
+/** For each phrase, the nearest one that stands under it. */
+export type Below = ReadonlyMap<Phrase, Phrase>;
+
+export function linkDownwards(phrases: readonly Phrase[]): Below {
+  const sorted = phrases.toSorted((a, b) => a.box.y - b.box.y || a.box.x - b.box.x);
+  const below = new Map<Phrase, Phrase>();
+  sorted.forEach((upper, at) => {
+    const { box } = upper;
+    for (let i = at + 1; i < sorted.length && sorted[i]!.box.y < bottom(box) + 3 * box.height; i++) {
+      const lower = sorted[i]!.box;
+      if (lower.y < box.y + 0.7 * box.height || lower.x >= right(box) || right(lower) <= box.x) continue;
+      below.set(upper, sorted[i]!);
+      break;
+    }
+  });
+  return below;
+}
+
+/** For each phrase whose line may have run out of room, the one where its text would go on. */
+export function linkWrapped(below: Below): Below {
+  const close = [...below].filter(
+    ([{ box: upper }, { box: lower }]) => lower.y - bottom(upper) <= 1.5 * upper.height,
+  );
+  const [next, previous] = [new Map(close), new Map(close.map(([upper, lower]) => [lower, upper]))];
+  return new Map(
+    close.filter(([upper, lower]) => {
+      const margin = Math.max(
+        ...[lower, previous.get(upper), next.get(lower)].map((near) => (near ? right(near.box) : 0)),
+      );
+      return right(upper.box) + lower.words[0]!.box.width + upper.box.height >= margin;
+    }),
+  );
+}
+
+/** Takes in the neighbouring words that a stray space has cut off. */
+export function widen(finding: Finding): Finding {
+  const { kind, first, last } = finding;
+  const { phrase } = first;
+  const belongs = (at: number, space: number): boolean => {
+    const word = phrase.words[at];
+    if (!word || /[=:]$/.test(word.text)) return false;
+    const isGenerated = kind === 'token' || kind === 'password';
+    return isStraySpace(phrase, space)
+      ? !isPlainWord(word.text) || word.confidence < 70
+      : isGenerated && word.confidence < 85 && looksLikeFragment(word.text);
+  };
+  const [start, end] = [phrase.words.indexOf(first.word), phrase.words.indexOf(last.word)];
+  let [from, to] = [start, end];
+  while (first.index === 0 && belongs(from - 1, from)) from--;
+  while (last.index === last.word.text.length - 1 && belongs(to + 1, to + 1)) to++;
+  const wide = wholeWords(kind, phrase, phrase.words[from]!, phrase.words[to]);
+  return { kind, first: from < start ? wide.first : first, last: to > end ? wide.last : last };
+}
+
+/** The rest of a token on the lines below. */
+export function continuation({ kind, last }: Finding, wrapped: Below): Finding[] {
+  const lower = wrapped.get(last.phrase);
+  const reachesEnd = last.word === last.phrase.words.at(-1) && last.index >= last.word.text.length - 1;
+  if (!lower || !reachesEnd || (kind !== 'token' && kind !== 'password') || /["',;]$/.test(last.word.text))
+    return [];
+  const word = lower.words[0]!;
+  const closesQuote = /^[^"']+["'][,;]?$/.test(word.text) && /["']/.test(last.word.text);
+  const isScrap =
+    lower.words.length === 1 &&
+    /^[\w+/-]{1,6}=*$/.test(word.text) &&
+    last.phrase.text.length >= 40 &&
+    kind === 'token' &&
+    !/^[A-Z]?[a-z]{3,}$/.test(word.text);
+  if (!closesQuote && !isScrap && !looksLikeFragment(word.text)) return [];
+  const rest = widen(wholeWords(kind, lower, word));
+  return [rest, ...continuation(rest, wrapped)];
+}
+
+/** The field under a label such as "Password", or the cells of a column with that heading. */
+export function underLabel(label: Phrase, below: Below): Finding[] {
+  const name = SECRET_LABEL.exec(label.text);
+  if (!name) return [];
+  const findings: Finding[] = [];
+  for (
+    let cell = below.get(label);
+    cell?.words.length === 1 && looksChosen(cell.text);
+    cell = below.get(cell)
+  ) {
+    findings.push(wholeWords(name.groups?.password ? 'password' : 'token', cell, cell.words[0]!));
+  }
+  return findings;
+}
+
+const KEY_START = /BEG[I1l]N.{0,12}PR[I1l]VATE ?KEY/;
+const KEY_END = /END.{0,12}PR[I1l]VATE ?KEY/;
+
+/** A private key from its first line to its last, or to where the picture ends. */
+export function keyBlock(start: Phrase, below: Below): Finding[] {
+  if (!KEY_START.test(start.text)) return [];
+  const lines = [start];
+  for (let line = below.get(start); line && !KEY_END.test(lines.at(-1)!.text); line = below.get(line)) {
+    if (
+      line.words.filter(
+        ({ text, confidence }) => confidence > 80 && isPlainWord(text) && /[a-z]{2}/.test(text),
+      ).length > 2
+    )
+      break;
+    lines.push(line);
+  }
+  return lines.map((line) => wholeWords('private-key', line, line.words[0]!, line.words.at(-1)));
+}
