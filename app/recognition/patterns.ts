@@ -1,7 +1,6 @@
 import { createContext, Script } from 'node:vm';
 import { matchesOf, type Detector, type Match } from '../../core/recognition/secrets/match.ts';
 import { compilePattern, readingsOf } from '../../core/recognition/secrets/pattern.ts';
-import { codeOf } from '../files/errors.ts';
 
 const LONGEST_MATCH_MS = 2000;
 /** For one pattern over a whole picture. */
@@ -28,7 +27,8 @@ export function patternDetector(sources: readonly string[]): Detector {
       try {
         return script.runInContext(context, { timeout: LONGEST_MATCH_MS }) as Match[];
       } catch (error) {
-        throw codeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow : error;
+        // It comes from the script's own realm, so it is no instance of our Error.
+        throw (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tooSlow : error;
       }
     };
   });

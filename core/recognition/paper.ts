@@ -80,9 +80,9 @@ function findFills(picture: Picture, box: Rect): Patch[] {
 function paperOf(picture: Picture, box: Rect): number {
   const colours = coloursIn(picture, box);
   const main = commonest(colours);
-  if (shareOf(main, colours) > 0.3 && box.width > box.height) return main;
   const rim = colours.filter(
     (_, at) => at < box.width || at >= colours.length - box.width || (at + 1) % box.width < 2,
   );
+  if (shareOf(main, colours) > 0.3 && shareOf(main, rim) > 0.25) return main;
   return rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
 }

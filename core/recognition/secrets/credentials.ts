@@ -25,7 +25,7 @@ export function findUrlPasswords(text: string): Match[] {
   );
 }
 
-const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?d|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret`;
+const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?[dt]|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret`;
 const TOKEN_NAME = String.raw`t[o0]{1,2}ken|(?:ap[il1]|access|secret|private|licen[cs]e|product|auth|account|signing|encryption|master|app)[ _.-]?key|[_-]key|credentials?|(?<![a-z])(?:auth|sig|salt|session_?id|cookie)`;
 const NAME = String.raw`(?<!\b(?:by|com|sur))(?:(?<password>${PASSWORD_NAME})|${TOKEN_NAME})(?:[_-](?:\d+|base|prod|dev|test|live|value|hash|id))?`;
 const QUOTED = String.raw`["'\x60]{1,2}(?<secret>(?:\S+ ){0,5}?\S+?(?=["'\x60™]{1,2}(?:[\s,;.)}\]]|$))|\S+)`;
@@ -61,6 +61,8 @@ export function findNamedValues(text: string): Match[] {
       }),
     );
   const isBareValue = (value: string, found: RegExpExecArray): boolean => {
+    // A test runner's verdict.
+    if (found[0].startsWith('PASS: ') && !/\w$/.test(lead(found))) return false;
     const rest = text.slice(found.index + found[0].length);
     // After a colon, a plain word that a sentence goes on from is only prose.
     return found.groups!.sign !== ':' || !isPlainWord(value) || !/^ \p{Ll}/u.test(rest);

@@ -64,9 +64,11 @@ function acrossBreak(upper: Phrase, lower: Phrase, detect: Detector): Finding[] 
       if (to <= start) return false;
       const endsAbove = above.some((match) => match.to >= seam - 1 && match.from <= from + 1);
       const startsBeneath = beneath.some((match) => match.from <= 1 && match.to + start >= to - 1);
-      const isShaped = kind === 'card' || kind === 'iban' || kind === 'pattern';
+      const isShaped = kind === 'card' || kind === 'iban';
+      if (kind === 'pattern') return !startsBeneath && !above.some((match) => match.to > from);
       if (kind === 'token' || kind === 'password') {
-        return !above.some((match) => match.to > from) && (isCut || isHead(upper.text, from));
+        const isOwnLine = /^\w+=[^=]/.test(lower.text);
+        return !isOwnLine && !above.some((match) => match.to > from) && (isCut || isHead(upper.text, from));
       }
       if (kind === 'phone' && endsAbove)
         return !startsBeneath && /^[\d -]{2,8}$/.test(passage.text.slice(start, to));

@@ -45,7 +45,7 @@ export function findCards(original: string): Match[] {
   const loose = matchesOf(
     'card',
     text,
-    /(?<![\d.,/+-])\d+(?:(?: ?- ?| )\d+)*(?![\d/]|[.,:]\d)/g,
+    /(?<![\d.,/+-]|-[a-f])\d+(?:(?: ?- ?| )\d+)*(?![\d/]|[.,:]\d)/g,
     (number, found) => {
       const digits = digitsOf(number);
       if (digits.length < 13 || digits.length > 19 || DATE.test(number)) return false;

@@ -79,7 +79,7 @@ export function boxOf({ first, last }: Finding): Rect {
     after === undefined ? right(last.word.box) : Math.max(after, last.word.starts[last.index]! + 4 * slack);
   // As tall as any letter of the font, so that the box does not tell which ones it hides.
   const top = Math.min(box.y - 1, Math.floor(baseline - 1.35 * letterHeight));
-  const low = Math.max(bottom(box) + 1, Math.ceil(baseline + 0.38 * letterHeight));
+  const low = Math.max(bottom(box) + 1, Math.ceil(baseline + 0.45 * letterHeight));
   const side = Math.max(2, Math.round(letterHeight / 4));
   return { x: left - side, y: top, width: Math.max(1, end - left) + 2 * side, height: low - top };
 }
