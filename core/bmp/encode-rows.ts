@@ -5,6 +5,7 @@ import { luma, OPAQUE, rescale, swapRedAndBlue } from '../raster/colour.ts';
 import { rowOf } from '../raster/picture.ts';
 import { bitFieldColour, MASKS_555, shiftOf, type Masks } from './bit-fields.ts';
 import { onWhite } from './flatten.ts';
+import { packBgr } from './pack-24.ts';
 import type { BmpPlan } from './plan.ts';
 import { encodeRleRow, worstRleRowBytes } from './rle-encode.ts';
 
@@ -43,36 +44,12 @@ export function bandEncoder(plan: BmpPlan): (band: Bitmap, out?: Uint8Array) => 
 }
 
 function writer24({ width, stride, gray }: BmpPlan): WriteRow {
-  const prepare = rowPreparer(width, true);
-  const scratch = new Uint32Array(width);
+  const toGrey = gray ? rowPreparer(width, true) : null;
   return (row, layout, out, at) => {
     // Grey is the same in either byte order.
-    const bgrx = gray ? prepare(row, layout) : layout === 'bgrx' ? row : toBgrx(row, scratch);
-    packBgr(bgrx, viewOf(out), at);
+    packBgr(toGrey ? toGrey(row, layout) : row, layout, out, at);
     return at + stride;
   };
-}
-
-function toBgrx(rgba: Uint32Array, bgrx: Uint32Array): Uint32Array {
-  for (let x = 0; x < rgba.length; x++) bgrx[x] = swapRedAndBlue(onWhite(rgba[x]!));
-  return bgrx;
-}
-
-/** Drops each pixel's fourth byte, four pixels to three words. */
-function packBgr(bgrx: Uint32Array, file: DataView, start: number): void {
-  let x = 0;
-  let at = start;
-  for (; x + 4 <= bgrx.length; x += 4, at += 12) {
-    const second = bgrx[x + 1]!;
-    const third = bgrx[x + 2]!;
-    file.setInt32(at, (bgrx[x]! & 0xffffff) | (second << 24), true);
-    file.setInt32(at + 4, ((second >>> 8) & 0xffff) | (third << 16), true);
-    file.setInt32(at + 8, ((third >>> 16) & 0xff) | (bgrx[x + 3]! << 8), true);
-  }
-  for (; x < bgrx.length; x++, at += 3) {
-    file.setUint16(at, bgrx[x]! & 0xffff, true);
-    file.setUint8(at + 2, (bgrx[x]! >>> 16) & 0xff);
-  }
 }
 
 function writer32({ width, stride, gray, masks }: BmpPlan): WriteRow {
