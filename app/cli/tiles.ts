@@ -1,6 +1,7 @@
 import { grid } from '../../core/raster/grid.ts';
 import type { Picture, PictureFacts } from '../../core/raster/picture.ts';
 import type { OpenPicture } from '../files/open.ts';
+import { Garbage } from './garbage.ts';
 import type { Job } from './job.ts';
 
 /** Measures every tile first, so that a missing or foreign file is found before anything is written. */
@@ -14,9 +15,16 @@ export async function openGrid(job: Job, paths: readonly string[], columns: numb
   }
 
   const row: OpenPicture[] = [];
+  const garbage = new Garbage();
   return grid(tiles, columns, async (from, to) => {
-    for (const picture of row.splice(0)) picture.close();
+    await garbage.drop(closeAll(row));
     for (const path of paths.slice(from, to)) row.push(await job.open(path));
     return row;
   });
+}
+
+/** Empties `row`, and returns how many pixels it held. */
+function closeAll(row: OpenPicture[]): number {
+  for (const picture of row) picture.close();
+  return row.splice(0).reduce((sum, { width, height }) => sum + width * height, 0);
 }
