@@ -6,6 +6,7 @@ import { say } from '../log.ts';
 import { ROOT } from '../paths.ts';
 import { run } from '../process.ts';
 import { ensureSystemPackages } from '../system-packages.ts';
+import { bench } from './bench.ts';
 import { format, lint } from './lint.ts';
 import { test } from './test.ts';
 import { typecheck } from './typecheck.ts';
@@ -35,7 +36,9 @@ async function wine(args: string[]): Promise<number> {
   return run(process.execPath, ['--import', import.meta.resolve('tsx'), script, ...args]);
 }
 
-const TASKS = new Map<string, Task>(Object.entries({ start, test, build, wine, lint, typecheck, format }));
+const TASKS = new Map<string, Task>(
+  Object.entries({ start, test, bench, build, wine, lint, typecheck, format }),
+);
 
 /** A signal to npm ends the shell between it and us, and goes no further. Losing that parent stands for the signal. */
 function stopWhenOrphaned(): void {
