@@ -121,6 +121,16 @@ describe.runIf(process.platform === 'linux')('the built command', () => {
       expect(start('-o', '/dev/stdout', '--format', 'PNG')).toBe('\x89PNG');
     });
 
+    it('takes the output flags of convert', async () => {
+      const area = { x: 12, y: 23, width: 8, height: 2 };
+      const flags = ['--region', '50x50+10+20', '--crop', '8x2+2+3', '--bpp', '4', '--rle'];
+      const { stdout } = blitsnip('capture', ...flags, '-o', '-');
+      expect([stdout.readUInt16LE(28), stdout.readUInt32LE(30)]).toEqual([4, 2]);
+      expect(countDifferences(await readPicture(stdout), crop(wallpaper, area))).toBe(0);
+      const red = await capture('--region', '1x1+12+23', '--channel', 'r', '--invert', '--format', 'pgm');
+      expect(pixelAt(red, 0, 0)[1]).toBe(255 - pixelAt(wallpaper, 12, 23)[0]);
+    });
+
     it('arrives whole through a pipe that another program made non-blocking', async () => {
       const unblock = `perl -MFcntl -e 'fcntl(STDOUT, F_SETFL, O_NONBLOCK); exec @ARGV'`;
       const { stdout } = shell(`${unblock} "$0" capture --screen 1 -o - | dd bs=64 status=none`);
@@ -169,6 +179,8 @@ describe.runIf(process.platform === 'linux')('the built command', () => {
     ['capture -o a.bmp -d 3600000 --screen 2', 1, 'no screen 2. The screens are:\n  0: 640x480+0+0'],
     ['capture -o a.bmp -d 3600000 --region 9x9+0+500', 1, 'lies on no screen'],
     ['capture -o a.webp -d 3600000 --region 20000x1+0+0', 1, 'too large for WebP'],
+    ['capture -o a.bmp -d 3600000 --rle --bpp 24', 64, 'needs 4 or 8 bits'],
+    ['capture -o a.bmp -d 3600000 --screen 0 --crop 641x1+0+0', 1, 'outside the picture'],
     ['capture -o missing/a.bmp', 1, 'missing/a.bmp: there is no such folder'],
     ['capture -o .', 1, 'it is a folder'],
   ])('refuses "%s" with exit code %i', (line, status, message) => {
