@@ -125,6 +125,14 @@ describe.runIf(process.platform === 'linux')('the file commands', () => {
       ).toMatchObject(facts);
     });
 
+    it('sends nothing down a pipe when a PNG turns out to be damaged', async () => {
+      const { status, stdout, stderr } = shell(
+        'blitsnip convert - -',
+        (await encodeImage(picture, 'png')).fill(0, 99, 120),
+      );
+      expect([status, stdout.length, stderr]).toEqual([1, 0, expect.stringContaining('fails its checksum')]);
+    });
+
     it('leaves the old file and no other when it is interrupted', async () => {
       writeEndless('in.bmp');
       write('out.png', 'old');

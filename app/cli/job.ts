@@ -91,10 +91,12 @@ export class Job {
     signal?: AbortSignal,
   ): AsyncGenerator<Uint8Array> {
     this.#signal = signal;
+    // A PNG, JPEG or WebP is decoded on its first read. If it is damaged, not even a header should go down a pipe.
+    await picture.read(0, 1);
+    this.#writing = true;
     let rows = 0;
     const watched = pictureFrom(picture, async (top, count) => {
       const band = await picture.read(top, count);
-      this.#writing = true;
       const pass = Math.floor(rows / picture.height);
       rows += count;
       await this.step(pass > 0 ? `pass ${pass + 1}` : '', Math.min(1, rows / picture.height - pass));
