@@ -1,4 +1,4 @@
-import type { Focus, KeyGrabber, ScreenCapture, Wheel, WindowId, Windows } from './types.ts';
+import type { Focus, KeyGrabber, MonitorCover, ScreenCapture, Wheel, WindowId, Windows } from './types.ts';
 
 type Platform = 'windows' | 'macos' | 'wayland' | 'x11' | 'headless';
 
@@ -62,4 +62,19 @@ export async function openKeyGrabber(): Promise<KeyGrabber | null> {
 /** The X server paints a window in the theme's pale colour as it shows. Other systems need no help. */
 export async function preventFlashOnShow(window: WindowId): Promise<void> {
   if (currentPlatform() === 'x11') (await import('./x11/background.ts')).removeX11Background(window);
+}
+
+/** Has hidden windows open on their monitors, where the compositor ignores their places. */
+export async function assignMonitors(covers: readonly MonitorCover[]): Promise<void> {
+  if (currentPlatform() !== 'wayland' || !process.env.SWAYSOCK || covers.length < 2) return;
+  await (await import('./portal/sway.ts')).addSwayRules(covers);
+}
+
+/**
+ * A Wayland compositor may ignore XWayland's clipboard while no X window has the focus, so this goes to it
+ * directly. False on other systems, and where that way is closed too.
+ */
+export async function copyOnWayland(encodePng: () => Promise<Uint8Array>): Promise<boolean> {
+  if (currentPlatform() !== 'wayland') return false;
+  return (await import('./portal/clipboard.ts')).copyWithWlCopy(await encodePng());
 }

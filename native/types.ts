@@ -1,5 +1,5 @@
 import type { Bitmap, PlacedBitmap } from '../core/bitmap.ts';
-import type { Point, Rect } from '../core/geometry.ts';
+import type { Point, Rect, Size } from '../core/geometry.ts';
 import type { Hotkey } from '../core/hotkey.ts';
 
 export interface Monitor {
@@ -7,6 +7,8 @@ export interface Monitor {
   readonly name: string;
   readonly bounds: Rect;
   readonly primary: boolean;
+  /** On Wayland alone: the picture of all monitors, whose pixels are not the units that place a window. */
+  readonly within?: Size;
 }
 
 export interface MonitorPicture {
@@ -84,4 +86,11 @@ export interface Wheel {
   moveTo(point: Point): void;
   /** Turns the wheel where the pointer is, by whole notches. Positive scrolls down. */
   turn(notches: number): void;
+}
+
+/** A window of ours, and the name of the monitor that it is to fill. */
+export interface MonitorCover {
+  readonly window: WindowId;
+  readonly title: string;
+  readonly output: string;
 }

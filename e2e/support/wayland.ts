@@ -82,6 +82,16 @@ async function startSway(
   return { ...session, WAYLAND_DISPLAY: join(folder, socket), DISPLAY, SWAYSOCK };
 }
 
+/** Side by side on the X screen, in physical pixels. */
+async function placeOutputs(desktop: Desktop, outputs: readonly OutputSpec[]): Promise<void> {
+  let left = 0;
+  for (const [i, { width }] of outputs.entries()) {
+    const info = String(await desktop.run('xwininfo', ['-name', `wlroots - ${outputName('x11', i)}`]));
+    await desktop.xdotool('windowmove', /0x\w+/.exec(info)![0], left, 0);
+    left += width;
+  }
+}
+
 function callBus(desktop: Desktop, destination: string, path: string, ...call: string[]): Promise<string> {
   return desktop.run('dbus-send', ['--print-reply', `--dest=${destination}`, path, ...call]).then(String);
 }
@@ -119,7 +129,10 @@ export async function startWayland(
     chmodSync(desktop.home, 0o711);
     chownSync(folder, NOBODY, NOBODY);
   }
+  // sway names its X windows only if the server knows these two atoms already.
+  await desktop.run('xprop', ['-root', '-f', '_NET_WM_NAME', '8u', '-set', '_NET_WM_NAME', 'root']);
   const env = await startSway(desktop, folder, backEnd, outputs.length);
+  if (backEnd === 'x11') await placeOutputs(desktop, outputs);
   await startPortals(desktop, env);
   const run: Wayland['run'] = (command, ...args) => desktop.run(command, args, { env });
   const screenshot: Wayland['screenshot'] = async (index) =>

@@ -30,17 +30,16 @@ export function project(rect: Rect, whole: Rect, picture: Size): Rect {
 /** The monitors in the picture's pixels. A picture that the outputs do not explain counts as one monitor. */
 export function monitorsIn(picture: Size, outputs: readonly Output[]): Monitor[] {
   const whole = extentOf(outputs);
-  if (!sameShape(whole, picture)) {
-    return [
-      { name: 'screen', bounds: { x: 0, y: 0, width: picture.width, height: picture.height }, primary: true },
-    ];
-  }
+  const within = { width: picture.width, height: picture.height };
+  if (!sameShape(whole, picture))
+    return [{ name: 'screen', bounds: { x: 0, y: 0, ...within }, primary: true, within }];
   // Wayland knows no primary monitor.
   return arrangeMonitors(
     outputs.map(({ name, logical }, i) => ({
       name,
       bounds: project(logical, whole, picture),
       primary: i === 0,
+      within,
     })),
   );
 }
