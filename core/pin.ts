@@ -5,7 +5,6 @@ export const PIN_COMMANDS = {
   copy: { label: 'Copy', keys: ['Ctrl+C'] },
   save: { label: 'Save', keys: ['Ctrl+S'] },
   saveAs: { label: 'Save as…', keys: ['Ctrl+Shift+S'] },
-  print: { label: 'Print…', keys: ['Ctrl+P'] },
   zoomIn: { label: 'Zoom in', keys: ['+', '=', 'Ctrl++', 'Ctrl+='] },
   zoomOut: { label: 'Zoom out', keys: ['-', 'Ctrl+-'] },
   fainter: { label: 'Fainter', keys: ['[', 'PageDown'] },

@@ -17,18 +17,14 @@ export const RANGES = {
 const text = v.string('Expected text in double quotes');
 
 /** People type `"PNG"` for `"png"`, `"90"` for `90` and `24` for `"24"`. */
-const word = (input: unknown): unknown =>
-  typeof input === 'object'
-    ? input
-    : String(input as string)
-        .trim()
-        .toLowerCase();
+const word = (input: unknown): string =>
+  (typeof input === 'string' ? input : JSON.stringify(input ?? null)).normalize('NFKC').trim().toLowerCase();
 
 function oneOf<const Option extends string>(
   options: readonly Option[],
   aliases: Record<string, NoInfer<Option>> = {},
 ): v.GenericSchema<unknown, Option> {
-  const spellings = new Map<unknown, Option>([
+  const spellings = new Map<string, Option>([
     ...options.map((option) => [word(option), option] as const),
     ...Object.entries(aliases),
   ]);
@@ -91,7 +87,7 @@ export const SETTING_SCHEMAS = {
   ),
   counter: wholeNumber(RANGES.counter),
   format: oneOf(['bmp', 'png', 'jpeg', 'webp'], { jpg: 'jpeg' }),
-  bmpDepth: oneOf(BMP_KINDS, { '16': '16-555' }),
+  bmpDepth: oneOf(BMP_KINDS, { '16': '16-555', '8-grey': '8-gray' }),
   bmpDither: flag,
   jpegQuality: wholeNumber(RANGES.jpegQuality),
   copyAfterSave: flag,

@@ -5,5 +5,7 @@ import { useSettings } from '../settings/store.ts';
 
 listen('settings:view', (view) => useSettings.setState({ view }));
 listen('settings:section', (section) => useSettings.setState({ section }));
+// Leaving a field applies what was typed in it.
+window.addEventListener('beforeunload', () => (document.activeElement as HTMLElement | null)?.blur());
 pageRoot().render(<SettingsWindow />);
 announceReady();

@@ -86,7 +86,7 @@ function ModeRow({ mode, view }: { mode: CaptureMode; view: SettingsView }): Rea
         {slots.map((chord, index) => (
           <span key={index} className={slot === index ? 'hotkey recording' : 'hotkey'}>
             <button
-              aria-label={chord ? `Change ${chord}` : 'Add a key'}
+              aria-label={chord || slot === index ? undefined : 'Add a key'}
               title={chord ? 'Change' : 'Add a key'}
               onClick={() => record(index)}
               onBlur={() => slot === index && record(null)}

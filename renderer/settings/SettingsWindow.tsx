@@ -1,10 +1,10 @@
-import { Command as CommandKey, FolderDown, History, SlidersHorizontal, type LucideIcon } from 'lucide-react';
+import { FolderDown, History, Keyboard, SlidersHorizontal, type LucideIcon } from 'lucide-react';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { SETTINGS_SECTIONS, type SettingsSection, type SettingsView } from '../../core/ipc/settings.ts';
 import type { Command } from '../ui/command.ts';
 import { WindowKeys } from '../ui/KeyList.tsx';
 import { Problem } from '../ui/Problem.tsx';
-import { CLOSE_WINDOW, closeWindow } from '../ui/window.ts';
+import { CLOSE_WINDOW } from '../ui/window.ts';
 import { General } from './General.tsx';
 import { HistoryOptions } from './HistoryOptions.tsx';
 import { Hotkeys } from './Hotkeys.tsx';
@@ -20,7 +20,7 @@ interface Section {
 
 const SECTIONS: Record<SettingsSection, Section> = {
   general: { label: 'General', Icon: SlidersHorizontal, Panel: General },
-  hotkeys: { label: 'Hotkeys', Icon: CommandKey, Panel: Hotkeys },
+  hotkeys: { label: 'Hotkeys', Icon: Keyboard, Panel: Hotkeys },
   saving: { label: 'Saving', Icon: FolderDown, Panel: Saving },
   history: { label: 'History', Icon: History, Panel: HistoryOptions },
 };
@@ -36,16 +36,10 @@ function turnByArrow({ key }: KeyboardEvent): void {
   if (key === 'ArrowDown' || key === 'ArrowUp') turn(key === 'ArrowDown' ? 1 : -1);
 }
 
-/** Leaves the field first, so that what was typed in it applies. */
-function close(): void {
-  (document.activeElement as HTMLElement | null)?.blur();
-  closeWindow();
-}
-
 const COMMANDS: readonly Command[] = [
   { label: 'Next section', keys: ['Ctrl+Tab'], run: () => turn(1) },
   { label: 'Previous section', keys: ['Ctrl+Shift+Tab'], run: () => turn(-1) },
-  { ...CLOSE_WINDOW, run: close },
+  CLOSE_WINDOW,
 ];
 
 function Tab({ section, selected }: { section: SettingsSection; selected: boolean }): ReactNode {

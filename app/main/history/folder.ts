@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { chmod, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ENTRY_ID, type HistoryEntry } from '../../../core/history/entry.ts';
@@ -40,6 +41,14 @@ export class HistoryFolder {
     } catch {
       return null;
     }
+  }
+
+  list(ids: readonly string[]): { entries: HistoryEntry[]; damaged: string[] } {
+    const entries = ids.map((id) => this.entry(id));
+    return {
+      entries: entries.filter((entry) => entry !== null),
+      damaged: ids.filter((id, index) => !entries[index] && existsSync(this.pathOf(id))),
+    };
   }
 
   async write(id: string, bytes: Uint8Array): Promise<void> {

@@ -46,17 +46,14 @@ export async function followHistory(
   signal: AbortSignal,
 ): Promise<void> {
   signal.addEventListener('abort', onHistoryChange(listener));
-  await withHistory(async (history) => {
-    const ids = await history.ids();
-    for (let start = 0; start < ids.length && !signal.aborted; start += LISTING_BATCH) {
-      const batch = ids.slice(start, start + LISTING_BATCH);
-      const entries = batch.map((id) => history.entry(id));
-      const damaged = batch.filter((_id, index) => !entries[index]);
-      listener({ entries: entries.filter((entry) => entry !== null), damaged });
+  const ids = await withHistory((history) => history.ids());
+  for (let start = 0; start < ids.length && !signal.aborted; start += LISTING_BATCH) {
+    await withHistory(async (history) => {
+      listener(history.list(ids.slice(start, start + LISTING_BATCH)));
       await nextTurn();
-    }
-    listener({ complete: true });
-  });
+    });
+  }
+  listener({ complete: true });
 }
 
 export function deleteEntries(ids: readonly string[]): Promise<void> {

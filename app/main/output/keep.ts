@@ -29,7 +29,7 @@ async function store(history: HistoryFolder, id: string, snip: Snip, savedAs?: s
   }
   const bytesBefore = await history.totalBytes();
   await history.write(id, bytes);
-  announce({ entries: [history.entry(id)].filter((entry) => entry !== null) });
+  announce(history.list([id]));
   await applyLimit(bytesBefore, id);
 }
 

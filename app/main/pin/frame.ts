@@ -1,5 +1,13 @@
 import type { Bitmap } from '../../../core/bitmap.ts';
-import { inflate, sameRect, translate, type Point, type Rect, type Size } from '../../../core/geometry.ts';
+import {
+  distance,
+  inflate,
+  sameRect,
+  translate,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../core/geometry.ts';
 import {
   actualZoom,
   nextOpacity,
@@ -16,6 +24,9 @@ import { lookBehind, setWindowOpacity } from './opacity.ts';
 const BORDER = 2;
 /** How long a pin must lie still before the screen behind it is read. */
 const REST_MS = 200;
+/** A move that comes this soon after one of ours is the window manager's answer to it. */
+const ANSWER_MS = 1000;
+const MOVE_SETTLE_MS = 30;
 
 /** Keeps a pin's window in step with its place, zoom and opacity. */
 export class PinFrame {
@@ -24,16 +35,27 @@ export class PinFrame {
   private backdrop: { area: Rect; bitmap: Bitmap } | null = null;
   private resting: NodeJS.Timeout | undefined;
   private looking = Promise.resolve();
+  private placed = { at: 0, insisted: false };
+  private moving: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly page: Page,
     private readonly size: Size,
     private pose: PinPose,
-  ) {}
+  ) {
+    page.window.on('move', () => {
+      clearTimeout(this.moving);
+      this.moving = setTimeout(() => this.afterMove(), MOVE_SETTLE_MS);
+    });
+  }
 
   private get area(): Rect {
     const { x, y, zoom } = this.pose;
     return { x: Math.round(x), y: Math.round(y), ...zoomedSize(this.size, zoom) };
+  }
+
+  private get bounds(): Rect {
+    return windowBoundsAround(inflate(this.area, BORDER));
   }
 
   private get middle(): Point {
@@ -61,9 +83,9 @@ export class PinFrame {
   update(): void {
     const { area, opacity, page } = this;
     if (page.window.isDestroyed()) return;
-    const bounds = windowBoundsAround(inflate(area, BORDER));
-    page.window.setBounds(bounds);
-    const corner = physicalRect(bounds);
+    page.window.setBounds(this.bounds);
+    this.placed = { at: performance.now(), insisted: false };
+    const corner = physicalRect(this.bounds);
     if (this.backdrop && (opacity === 1 || !sameRect(this.backdrop.area, area))) this.backdrop = null;
     const backdrop = this.backdrop?.bitmap ?? null;
     page.send('pin:view', {
@@ -75,7 +97,26 @@ export class PinFrame {
 
     clearTimeout(this.resting);
     if (opacity < 1 && !this.desktopBlends && !backdrop) {
-      this.resting = setTimeout(() => (this.looking = this.looking.then(() => this.readBackdrop())), REST_MS);
+      this.resting = setTimeout(
+        () => void (this.looking = this.looking.then(() => this.readBackdrop())),
+        REST_MS,
+      );
+    }
+  }
+
+  /** A window manager pushes a new or growing window clear of panels and edges, and lets the user move it too. */
+  private afterMove(): void {
+    const { window } = this.page;
+    if (window.isDestroyed()) return;
+    const [wanted, actual] = [this.bounds, window.getBounds()];
+    if (distance(wanted, actual) === 0) return;
+    if (!this.placed.insisted && performance.now() - this.placed.at < ANSWER_MS) {
+      this.placed.insisted = true;
+      window.setBounds(wanted);
+    } else if (distance(wanted, actual) >= 2) {
+      // Less than that is the rounding of a scaled window.
+      const [from, to] = [physicalRect(wanted), physicalRect(actual)];
+      this.pose = translate(this.pose, to.x - from.x, to.y - from.y);
     }
   }
 

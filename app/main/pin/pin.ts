@@ -4,7 +4,6 @@ import { PIN_COMMANDS, type PinCommand } from '../../../core/pin.ts';
 import { copySnip } from '../output/copy.ts';
 import { saveSnip, saveSnipAs } from '../output/save.ts';
 import { type FlatSnip, type Output } from '../output/snip.ts';
-import { printSnip } from '../print/outputs.ts';
 import { openFittedPage } from '../windows/framed.ts';
 import { openPage, type Page } from '../windows/page.ts';
 import { showProblem } from '../windows/toast.ts';
@@ -29,7 +28,7 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
 };
 
 const MENU: readonly (readonly PinCommand[])[] = [
-  ['copy', 'save', 'saveAs', 'print'],
+  ['copy', 'save', 'saveAs'],
   ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset'],
   ['keys', 'close'],
 ];
@@ -45,7 +44,6 @@ class Pin {
     copy: () => this.send(copySnip),
     save: () => this.send(saveSnip),
     saveAs: () => this.send(saveSnipAs),
-    print: () => this.send(printSnip),
     zoomIn: () => this.frame.zoom(1),
     zoomOut: () => this.frame.zoom(-1),
     fainter: () => this.frame.fade(-1),
@@ -78,7 +76,6 @@ class Pin {
     if (window.isDestroyed()) return;
     window.show();
     window.setAlwaysOnTop(true, 'pop-up-menu');
-    // A window manager moves a new window clear of panels and edges.
     this.frame.update();
   }
 

@@ -60,6 +60,7 @@ export class Sheets {
       contents.print({ pageSize: paper, landscape }, (printed, reason) => resolve(printed ? null : reason)),
     );
     if (failure === null || /cancel/i.test(failure)) return failure === null;
-    throw new Error(`Printing failed: ${failure}. Check that a printer is set up, or save as PDF.`);
+    const cause = /enumerate|no printers/i.test(failure) ? 'no printer is set up' : failure;
+    throw new Error(`Printing failed: ${cause}. You can still save as PDF.`);
   }
 }

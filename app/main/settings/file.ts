@@ -21,12 +21,20 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** A Windows path as people paste it, with single backslashes, is taken as it stands. */
+function withPastedPath(string: string): string {
+  const isPasted = /^"[a-z]:\\[^\\]/i.test(string) || /\\[^"/bfnrtu]/.test(string.replaceAll('\\\\', ''));
+  return isPasted ? string.replaceAll('\\', '\\\\') : string;
+}
+
 /** Blanks comments and trailing commas. Strings are matched too, so that what they hold is left alone. */
 function strictJson(text: string): string {
-  const blank = (match: string): string => (match.startsWith('"') ? match : match.replace(/\S/g, ' '));
+  const blank = (match: string): string => match.replace(/\S/g, ' ');
   return text
-    .replace(/"(?:[^"\\]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, blank)
-    .replace(/"(?:[^"\\]|\\.)*"?|,(?=\s*[}\]])/g, blank);
+    .replace(/"(?:[^"\\]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (match) =>
+      match.startsWith('"') ? withPastedPath(match) : blank(match),
+    )
+    .replace(/"(?:[^"\\]|\\.)*"?|,(?=\s*[}\]])/g, (match) => (match === ',' ? ' ' : match));
 }
 
 export function parseSettingsFile(bytes: Uint8Array): JsonObject {

@@ -44,7 +44,8 @@ function readOrKeepAside(): JsonObject | null {
 
 function firstReading(): SettingsReading {
   try {
-    return readSettings(readOrKeepAside() ?? {});
+    const json = readOrKeepAside();
+    return json ? readSettings(json) : { chosen: {}, problems: ['The default settings are in use.'] };
   } catch (error) {
     return { chosen: {}, problems: [`The settings file could not be read: ${messageOf(error)}`] };
   }

@@ -72,7 +72,7 @@ export const showSettings = singleWindow((hotkeys: Hotkeys, commands: AppCommand
   };
   const page: Page = openPage(
     'settings',
-    { title: 'Blitsnip settings', width: 820, height: 640, minWidth: 680, minHeight: 420 },
+    { title: 'Blitsnip settings', width: 820, height: 600, minWidth: 680, minHeight: 420 },
     {
       'settings:change': changeSettings,
       'settings:setKeys': ({ mode, keys }) => setKeys(mode, keys, hotkeys),
