@@ -125,8 +125,8 @@ export class App {
   }
 
   /** Ctrl+Shift+S, then `path` pasted into the system's dialog: xdotool cannot type every script. */
-  async saveAs(path: string): Promise<void> {
-    await this.press('ctrl+shift+s');
+  async saveAs(path: string, keys = 'ctrl+shift+s'): Promise<void> {
+    await this.press(keys);
     await this.waitForFocus('Save snip');
     this.desktop.spawn('xclip', ['-quiet', '-selection', 'clipboard']).stdin!.end(path);
     await expect.poll(() => this.clipboard('UTF8_STRING').then(String, () => ''), POLL).toBe(path);

@@ -1,0 +1,86 @@
+import { crop } from '../core/bitmap.ts';
+import { translate } from '../core/geometry.ts';
+import { expectAccessible } from './support/axe.ts';
+import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { countDifferences, pixelAt, solid } from './support/pictures.ts';
+import { openPanel, openTerminal, windowBounds } from './support/programs.ts';
+
+const PIN = 'Blitsnip pin';
+const AREA = { x: 201, y: 151, width: 403, height: 222 };
+const BLACK = solid({ width: 8, height: 8 }, [0, 0, 0]);
+
+async function pin(app, area) {
+  await app.startSnip();
+  await app.select(area);
+  await app.press('ctrl+t');
+  await app.waitForFocus(PIN);
+}
+
+/** The screen shows `picture` at `place`, to the bit. */
+async function expectShown(desktop, picture, place) {
+  const area = { ...place, width: picture.width, height: picture.height };
+  await expect
+    .poll(async () => countDifferences(await desktop.screenshot(area), picture), { intervals: [50] })
+    .toBe(0);
+}
+
+test('a pin stays on top, moves, zooms, fades, is copied and closes', async ({ open }) => {
+  const { app, desktop, wallpaper } = await open();
+  const picture = crop(wallpaper, AREA);
+  await pin(app, AREA);
+  await desktop.setWallpaper(BLACK);
+  const [id] = await app.visibleWindows(PIN);
+  const terminal = await openTerminal(desktop, 'terminal', '30x6+250+200');
+  await app.waitForFocus('terminal');
+  await expectShown(desktop, picture, AREA);
+  await desktop.xdotool('windowminimize', terminal.id, 'windowactivate', '--sync', id);
+
+  await app.drag({ x: 300, y: 300 }, { x: 340, y: 330 }, { x: 400, y: 350 });
+  await app.press('Left', 'ctrl+Down');
+  const moved = translate(AREA, 99, 60);
+  await expectShown(desktop, picture, moved);
+
+  await app.press('plus', 'plus', 'plus');
+  await desktop.xdotool('click', 4);
+  await expect.poll(async () => (await windowBounds(desktop, id)).width).toBe(2 * AREA.width + 4);
+  await desktop.xdotool('click', 5);
+  await expect((await app.page('pin')).getByRole('status')).toHaveText('150%');
+  await app.press('0', ...Array(5).fill('bracketleft'));
+  const original = pixelAt(picture, 20, 100);
+  await expect(async () => {
+    const shown = pixelAt(await desktop.screenshot(moved), 20, 100);
+    for (const channel of [0, 1, 2]) expect(Math.abs(shown[channel] - original[channel] / 2)).toBeLessThan(2);
+  }).toPass({ intervals: [50] });
+  expect(String(await desktop.run('xprop', ['-id', id, '_NET_WM_WINDOW_OPACITY']))).toContain(`${2 ** 31}`);
+  await expectAccessible(await app.page('pin'));
+
+  await app.press('ctrl+c');
+  await expect(async () => expectPartOf(await app.clipboardPicture(), wallpaper, AREA)).toPass();
+  await app.press('question');
+  await app.waitForFocus('Pin shortcuts');
+  await expectAccessible(await app.page('pin-keys'));
+  await app.press('Escape');
+  await app.waitForFocus(PIN);
+  await app.press('Escape');
+  await expect.poll(() => app.visibleWindows(PIN)).toEqual([]);
+});
+
+for (const scale of [1.25, 1.5]) {
+  test(`at ${scale * 100}%, pins show the screen's own pixels in their own places`, async ({ open }) => {
+    const { app, desktop } = await open({
+      scale,
+      prepare: async (desktop) => void (await openPanel(desktop)),
+    });
+    const areas = [
+      AREA,
+      { x: 803, y: 99, width: 5, height: 3 },
+      { x: 1190, y: 11, width: 90, height: 60 },
+      { x: 0, y: 601, width: 90, height: 119 },
+    ];
+    const screen = await desktop.screenshot();
+    for (const area of areas) await pin(app, area);
+    await desktop.xdotool('mousemove', 1200, 300);
+    await desktop.setWallpaper(BLACK);
+    for (const area of areas) await expectShown(desktop, crop(screen, area), area);
+  });
+}
