@@ -1,0 +1,80 @@
+import { test as base } from '@playwright/test';
+import { join } from 'node:path';
+import { DIST } from '../build/paths.ts';
+import { launchApp, POLL } from './support/app.ts';
+import { startDesktop } from './support/desktop.ts';
+import { expect, expectPartOf } from './support/fixtures.ts';
+import { readPicture } from './support/pictures.ts';
+import { startWayland } from './support/wayland.ts';
+
+// sway shows its outputs on an X screen, so xdotool's keys and pointer reach the app through the compositor.
+const test = base.extend({
+  open: async ({}, provide) => {
+    const desktop = await startDesktop({ width: 1800, height: 720, windowManager: false });
+    let app, wayland;
+    await provide(async (outputs) => {
+      wayland = await startWayland(desktop, 'x11', outputs);
+      app = await launchApp(desktop, { env: wayland.env });
+      return { app, wayland };
+    });
+    // wl-copy holds the app's pipes until it loses the clipboard.
+    await wayland?.run('wl-copy', '--clear');
+    await app?.electron.close();
+    await desktop.stop();
+  },
+});
+
+async function overlays(wayland) {
+  const all = (node) => [node, ...[...node.nodes, ...node.floating_nodes].flatMap(all)];
+  const tree = JSON.parse(String(await wayland.run('swaymsg', '-t', 'get_tree')));
+  return all(tree).filter(({ name }) => name === 'Blitsnip overlay');
+}
+
+/** Runs the command that a user would bind, and waits until every output is covered. */
+async function startSnip({ wayland }) {
+  const finished = wayland.run(join(DIST, 'cli.cjs'), 'gui');
+  finished.catch(() => undefined);
+  const covering = async () =>
+    (await overlays(wayland)).filter((node) => node.visible && node.fullscreen_mode);
+  await expect.poll(covering, POLL).toHaveLength(wayland.wallpapers.length);
+  // The page takes the pointer only once it has been given its full size.
+  for (const [i, wallpaper] of wayland.wallpapers.entries()) {
+    const cornerOf = ({ data }) =>
+      data.subarray(-64).reduce((sum, value, at) => (at % 4 < 3 ? sum + value : sum), 0);
+    const isDimmed = async () => {
+      const level = cornerOf(await wayland.screenshot(i)) / cornerOf(wallpaper);
+      return level > 0.2 && level < 0.8;
+    };
+    await expect.poll(isDimmed, POLL).toBe(true);
+  }
+  return { finished };
+}
+
+async function savedPicture(app) {
+  await expect.poll(() => app.savedFiles(), POLL).toHaveLength(1);
+  return readPicture(app.savedFiles()[0]);
+}
+
+test('a snip on Wayland is saved and copied exactly, and Esc cancels', async ({ open }) => {
+  const scene = await open([{ x: 0, y: 0, width: 1280, height: 720 }]);
+  const { app, wayland } = scene;
+  const [wallpaper] = wayland.wallpapers;
+  const area = { x: 101, y: 203, width: 333, height: 211 };
+
+  let snip = await startSnip(scene);
+  await app.select(area);
+  await app.press('ctrl+s');
+  await snip.finished;
+  expectPartOf(await savedPicture(app), wallpaper, area);
+
+  snip = await startSnip(scene);
+  await app.select(area);
+  await app.press('ctrl+c');
+  await snip.finished;
+  expectPartOf(await readPicture(await wayland.run('wl-paste', '--type', 'image/png')), wallpaper, area);
+
+  snip = await startSnip(scene);
+  await app.press('Escape');
+  await expect(snip.finished).rejects.toThrow('ended with 2');
+  await expect.poll(() => overlays(wayland), POLL).toEqual([]);
+});
