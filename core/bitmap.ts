@@ -31,10 +31,10 @@ export function placedBounds({ origin, bitmap }: PlacedBitmap): Rect {
   return { x: origin.x, y: origin.y, width: bitmap.width, height: bitmap.height };
 }
 
-/** The bitmap itself when it is RGBA already, else a converted copy. */
-export function toRgba(bitmap: Bitmap): Bitmap {
+/** The bitmap itself when it is RGBA already, else a converted copy; or with `inPlace`, its own memory converted. */
+export function toRgba(bitmap: Bitmap, { inPlace = false } = {}): Bitmap {
   if (bitmap.layout === 'rgba') return bitmap;
-  const result = createBitmap(bitmap, 'rgba');
+  const result: Bitmap = inPlace ? { ...bitmap, layout: 'rgba' } : createBitmap(bitmap, 'rgba');
   const from = pixelWords(bitmap);
   const to = pixelWords(result);
   for (let i = 0; i < from.length; i++) {

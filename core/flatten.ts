@@ -12,7 +12,7 @@ export function paintGround(
   annotations: readonly Annotation[],
   dimmed: boolean,
 ): PlacedBitmap {
-  const ground = { origin: area, bitmap: toRgba(compose(source, area)) };
+  const ground = { origin: area, bitmap: toRgba(compose(source, area), { inPlace: true }) };
   for (const annotation of annotations) {
     if (annotation.kind === 'redact') paintRedaction(ground, annotation);
     else if (annotation.kind === 'invert') invertPixels(ground, annotation.rect);

@@ -1,11 +1,14 @@
 import { forEachRow, pixelWords, type PlacedBitmap } from './bitmap.ts';
 import { channelsOf, isLight } from './colour.ts';
 import type { AnnotationOf } from './document.ts';
-import { clamp } from './geometry.ts';
+import { clamp, type Size } from './geometry.ts';
 
 type Redaction = AnnotationOf<'redact'>;
 
 const SHADES = 128;
+
+export const cellSize = ({ width, height }: Size): number =>
+  clamp(Math.round(Math.min(width, height) / 3), 5, 14);
 
 /** A fixed shade for each cell of a box. */
 function shadeOf(column: number, row: number): number {
@@ -37,7 +40,7 @@ export function paintRedaction(target: PlacedBitmap, redaction: Redaction): void
   const { rect, look } = redaction;
   const words = pixelWords(target.bitmap);
   const palette = paletteOf(redaction);
-  const cell = clamp(Math.round(Math.min(rect.width, rect.height) / 3), 5, 14);
+  const cell = cellSize(rect);
   forEachRow(target, rect, (start, end, first) => {
     if (look === 'solid') return void words.fill(palette[0]!, start, end);
     const y = (first.y - rect.y) / cell;

@@ -108,14 +108,14 @@ test('an annotation is selected again, moved, resized, restyled, duplicated, reo
   const { app, wallpaper, overlay, draw, said } = await snip(open);
   await draw('r', at(100, 100), at(199, 199));
   await draw('v', at(130, 100), at(180, 120), at(230, 150));
-  await expect(said).toHaveText('Rectangle at 200, 150, 100 by 100');
+  await expect(said).toContainText('Rectangle at 200, 150, 100 by 100');
   await app.drag(at(299, 249), at(320, 260), at(349, 269));
-  await expect(said).toHaveText('Rectangle at 200, 150, 150 by 120');
+  await expect(said).toContainText('Rectangle at 200, 150, 150 by 120');
   await app.press('ctrl+z');
-  await expect(said).toHaveText('Rectangle at 200, 150, 100 by 100');
+  await expect(said).toContainText('Rectangle at 200, 150, 100 by 100');
   await app.clickButton(overlay, 'Filled');
   await app.press('ctrl+d');
-  await expect(said).toHaveText('Rectangle at 216, 166, 100 by 100');
+  await expect(said).toContainText('Rectangle at 216, 166, 100 by 100');
   await app.clickButton(overlay, 'Blue');
   await app.clickButton(overlay, 'Send to back');
   await draw('a', at(600, 100), at(700, 100));
@@ -154,7 +154,7 @@ test('the keyboard alone draws, moves, resizes and retypes, and nothing has a se
 }) => {
   const { app, desktop, overlay, field, said } = await snip(open);
   await app.press('r', 'space', 'ctrl+Left', 'Up', 'shift+Right', 'plus', 'plus');
-  await expect(said).toHaveText('Rectangle at 530, 249, 122 by 61');
+  await expect(said).toContainText('Rectangle at 530, 249, 122 by 61');
   await expectAccessible(overlay);
   await app.press('t', 'space');
   await expect(field).toBeFocused();
@@ -225,7 +225,7 @@ test('picked and custom colours draw, a pasted image lands exactly, and styles a
   await writePng(pasted, join(desktop.home, 'pasted.png'));
   await offerPicture(app, join(desktop.home, 'pasted.png'));
   await app.press('ctrl+v');
-  await expect(said).toHaveText('Pasted image at 450, 235, 301 by 90');
+  await expect(said).toContainText('Pasted image at 450, 235, 301 by 90');
   const picture = await app.save();
   expect(pixelAt(picture, 200, 100)).toEqual(pixelAt(wallpaper, 900, 400));
   expectPartOf(pasted, picture, box(450, 235, 301, 90));

@@ -20,19 +20,20 @@ export function SelectedFrame({ view }: { view: View }): ReactNode {
   );
 }
 
-function describe(annotation: Annotation): string {
+function describe(annotation: Annotation, all: readonly Annotation[]): string {
   const shape = shapeOf(annotation);
   const { x, y, width, height } = shape.frame?.(annotation) ?? boundsOf(annotation);
   const content =
     'text' in annotation ? ` “${annotation.text}”` : 'number' in annotation ? ` ${annotation.number}` : '';
-  return `${shape.name}${content} at ${x}, ${y}, ${width} by ${height}`;
+  return `${shape.name}${content} at ${x}, ${y}, ${width} by ${height}; ${all.indexOf(annotation) + 1} of ${all.length}`;
 }
 
 /** Tells a screen reader which annotation is selected, or else which tool is chosen. */
 export function Announcer(): ReactNode {
   const words = useEditing((state) => {
-    const selected = state.steps.present.annotations.find(({ id }) => id === state.selectedId);
-    return selected ? describe(selected) : `${state.tool.label} tool`;
+    const { annotations } = state.steps.present;
+    const selected = annotations.find(({ id }) => id === state.selectedId);
+    return selected ? describe(selected, annotations) : `${state.tool.label} tool`;
   });
   return (
     <div className="visually-hidden" aria-live="polite" data-testid="announcement">

@@ -9,14 +9,15 @@ export function Tiles({ view }: { view: View }): ReactNode {
   const source = useEditing((state) => state.source);
   const limits = useEditing((state) => state.limits);
   const backed = useEditing((state) => !state.sight);
+  const dragging = useEditing((state) => state.active !== null);
   const annotations = useEditing((state) => shownDraft(state).annotations);
   useLayoutEffect(() => {
     const created = (layer.current = new TileLayer(holder.current!));
     return () => created.clear();
   }, [source]);
   useLayoutEffect(
-    () => layer.current!.show({ source, annotations, limits, view, backed }),
-    [source, annotations, limits, view, backed],
+    () => layer.current!.show({ source, annotations, limits, view, backed, dragging }),
+    [source, annotations, limits, view, backed, dragging],
   );
   return <div ref={holder} className="tiles" />;
 }

@@ -1,8 +1,7 @@
-import { shallow } from 'zustand/shallow';
 import { compose, type Bitmap, type PlacedBitmap } from '../../core/bitmap.ts';
 import type { Annotation } from '../../core/document.ts';
 import { bottom, clamp, containsRect, intersect, right, type Rect } from '../../core/geometry.ts';
-import { paintTile, snapDown, tilesIn } from '../paint/painter.ts';
+import { looksAlike, paintTile, snapDown, tilesIn } from '../paint/painter.ts';
 import { drawPixels, TILE_CONTEXT, TILE_SIZE, toImageData } from '../paint/pixels.ts';
 import type { Tile } from '../paint/shape.ts';
 import { toCssPoint, type View } from './view.ts';
@@ -17,6 +16,8 @@ export interface Scene {
   readonly view: View;
   /** The source shows underneath already, so that tiles with nothing on them need no canvas. */
   readonly backed: boolean;
+  /** Until the drag ends, speed counts for more than the last bit of antialiasing. */
+  readonly dragging: boolean;
 }
 
 /** A canvas of one tile's size. Zoomed out, it holds `shrink` by `shrink` tiles, each that much smaller. */
@@ -29,8 +30,10 @@ interface Sheet {
 
 const keyOf = ({ x, y }: Rect): string => `${x},${y}`;
 
-const looksSame = (a: Tile | undefined, b: Tile): boolean =>
-  a?.dimmed === b.dimmed && shallow(a.annotations, b.annotations);
+function isStale({ painted }: Sheet, tile: Tile, { dragging }: Scene): boolean {
+  const before = painted.get(keyOf(tile.rect));
+  return !before || !looksAlike(before, tile, dragging);
+}
 
 function wholePixels(area: Rect): Rect {
   const [x, y] = [Math.floor(area.x), Math.floor(area.y)];
@@ -86,7 +89,7 @@ export class TileLayer {
     this.holder.style.imageRendering = backed || perDevicePixel < 1.001 ? 'pixelated' : 'auto';
 
     const deadline = performance.now() + (shrink === 1 ? Infinity : FRAME_BUDGET_MS);
-    const stale = work.filter(({ tile, sheet }) => !looksSame(sheet.painted.get(keyOf(tile.rect)), tile));
+    const stale = work.filter(({ tile, sheet }) => isStale(sheet, tile, scene));
     const done = stale.every(({ tile, sheet }, index) => {
       if (index > 0 && performance.now() > deadline) return false;
       paintOn(sheet, scene, tile);

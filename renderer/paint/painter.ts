@@ -53,6 +53,19 @@ export function tilesIn(annotations: readonly Annotation[], area: Rect): Tile[] 
   return [...squares.values()].map(({ rect, touching }) => tileOf(rect, touching, lights));
 }
 
+/** Whether a tile painted as `before` may stand for `after`. */
+export function looksAlike(before: Tile, after: Tile, roughly: boolean): boolean {
+  if (before.dimmed !== after.dimmed || before.annotations.length !== after.annotations.length) return false;
+  return after.annotations.every((annotation, index) => {
+    const earlier = before.annotations[index]!;
+    if (earlier === annotation) return true;
+    return (
+      earlier.kind === annotation.kind &&
+      shapeOf(annotation).alike?.(earlier, annotation, after.rect, roughly)
+    );
+  });
+}
+
 let marks: Canvas2D | undefined;
 
 function paintMarks(tile: Tile): PlacedBitmap | null {

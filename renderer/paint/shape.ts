@@ -1,5 +1,6 @@
+import { shallow } from 'zustand/shallow';
 import type { Annotation } from '../../core/document.ts';
-import type { Point, Rect } from '../../core/geometry.ts';
+import { intersect, type Point, type Rect } from '../../core/geometry.ts';
 import type { Styles } from '../../core/styles.ts';
 
 export type Canvas2D = OffscreenCanvasRenderingContext2D;
@@ -31,6 +32,11 @@ export interface Shape<A extends Annotation> {
   bounds(annotation: A): Rect;
   /** Spares the tiles within `bounds` that a thin or hollow shape leaves alone. */
   misses?(annotation: A, area: Rect): boolean;
+  /**
+   * Whether two states of it paint `area` alike, so that a drag repaints only where something changed.
+   * `roughly` allows the antialiasing to differ.
+   */
+  alike?(before: A, after: A, area: Rect, roughly: boolean): boolean;
   /** The outline that shows it selected. Without one, its grips do. */
   frame?(annotation: A): Rect;
   hit(annotation: A, point: Point, reach: number): boolean;
@@ -38,4 +44,10 @@ export interface Shape<A extends Annotation> {
   grips(annotation: A): Grip<A>[];
   /** Draws on the tile's clear layer of marks, in image coordinates. The context is restored afterwards. */
   paint(context: Canvas2D, annotation: A, tile: Tile): void;
+}
+
+/** The two differ in nothing but the parts of their boxes that lie outside `area`. */
+export function sameBoxWithin<A extends { readonly rect: Rect }>(before: A, after: A, area: Rect): boolean {
+  const within = ({ rect, ...rest }: A): object => ({ ...rest, ...intersect(rect, area) });
+  return shallow(within(before), within(after));
 }

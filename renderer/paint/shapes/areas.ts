@@ -5,9 +5,10 @@ import { clearPixels, dimAround, invertPixels } from '../../../core/effects.ts';
 import { pastedPixels } from '../../../core/embedded.ts';
 import { litRects } from '../../../core/flatten.ts';
 import { contains, inflate } from '../../../core/geometry.ts';
+import { cellSize } from '../../../core/redaction-look.ts';
 import { boxGrips } from '../grips.ts';
 import { drawPixels, readPixels, toImageData } from '../pixels.ts';
-import type { Shape } from '../shape.ts';
+import { sameBoxWithin, type Shape } from '../shape.ts';
 
 // What these do to the source is the work of `paintGround`. Here they act on the marks that lie under them.
 
@@ -18,6 +19,7 @@ function areaShape<A extends Area>(name: string, paint: Shape<A>['paint']): Shap
     name,
     styles: {},
     bounds: ({ rect }) => rect,
+    alike: (before, after, area) => after.kind !== 'image' && sameBoxWithin(before, after, area),
     frame: ({ rect }) => rect,
     hit: ({ rect }, point) => contains(rect, point),
     grips: (area) => boxGrips(area.rect, (rect) => ({ ...area, rect }), area.kind === 'image'),
@@ -25,11 +27,18 @@ function areaShape<A extends Area>(name: string, paint: Shape<A>['paint']): Shap
   };
 }
 
-export const redact: Shape<Area> = {
-  ...areaShape('Redaction', (context, { rect }) =>
+type Redaction = AnnotationOf<'redact'>;
+
+const patternOf = ({ look, rect }: Redaction): string =>
+  look === 'solid' ? look : [rect.x, rect.y, cellSize(rect)].join();
+
+export const redact: Shape<Redaction> = {
+  ...areaShape<Redaction>('Redaction', (context, { rect }) =>
     context.clearRect(rect.x, rect.y, rect.width, rect.height),
   ),
   styles: { colour: 'redactionColour', look: 'look' },
+  alike: (before, after, area) =>
+    patternOf(before) === patternOf(after) && sameBoxWithin(before, after, area),
 };
 
 export const invert = areaShape('Inversion', (context, { rect }, tile) => {

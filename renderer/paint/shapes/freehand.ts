@@ -17,6 +17,22 @@ function passesWithin({ points, width }: Stroke, point: Point, reach: number): b
   });
 }
 
+const avoids = (stroke: Stroke, area: Rect): boolean =>
+  !passesWithin(stroke, centre(area), Math.hypot(area.width, area.height) / 2 + 2);
+
+/** A stroke being drawn changes only at its end. */
+function grewElsewhere(before: Stroke, after: Stroke, area: Rect): boolean {
+  if (before.width !== after.width || before.colour !== after.colour) return false;
+  const parting = after.points.findIndex(
+    (point, index) => !before.points[index] || distance(point, before.points[index]) > 0,
+  );
+  const tailOf = (stroke: Stroke): Stroke => ({
+    ...stroke,
+    points: stroke.points.slice(Math.max(0, parting - 2)),
+  });
+  return avoids(tailOf(before), area) && avoids(tailOf(after), area);
+}
+
 function fitted(stroke: Stroke, from: Rect, to: Rect): Stroke {
   const across = (to.width - 1) / (from.width - 1 || 1);
   const down = (to.height - 1) / (from.height - 1 || 1);
@@ -48,7 +64,8 @@ export const pen: Shape<Stroke> = {
   name: 'Pen stroke',
   styles: { colour: 'colour', width: 'width' },
   bounds: ({ points, width }) => boundsAround(points, width / 2 + 2),
-  misses: (stroke, area) => !passesWithin(stroke, centre(area), Math.hypot(area.width, area.height) / 2 + 2),
+  misses: avoids,
+  alike: (before, after, area, roughly) => roughly && grewElsewhere(before, after, area),
   frame: ({ points }) => boundsAround(points),
   hit: passesWithin,
   grips(stroke) {

@@ -1,7 +1,7 @@
 import type { AnnotationOf } from '../../../core/document.ts';
 import { contains, containsRect, inflate, type Point, type Rect } from '../../../core/geometry.ts';
 import { boxGrips } from '../grips.ts';
-import type { Canvas2D, Shape } from '../shape.ts';
+import { sameBoxWithin, type Canvas2D, type Shape } from '../shape.ts';
 
 type Outline = AnnotationOf<'rectangle' | 'ellipse'>;
 
@@ -47,11 +47,14 @@ function outlineShape(name: string, figure: Figure): Shape<Outline> {
   };
 }
 
-export const rectangle = outlineShape('Rectangle', {
-  trace: (context, { x, y, width, height }) => context.rect(x, y, width, height),
-  holds: contains,
-  encloses: containsRect,
-});
+export const rectangle: Shape<Outline> = {
+  ...outlineShape('Rectangle', {
+    trace: (context, { x, y, width, height }) => context.rect(x, y, width, height),
+    holds: contains,
+    encloses: containsRect,
+  }),
+  alike: (before, after, area) => sameBoxWithin(before, after, inflate(area, after.width + 1)),
+};
 
 const inEllipse = (box: Rect, { x, y }: Point): boolean =>
   hasArea(box) && Math.hypot((x - box.x) / box.width - 0.5, (y - box.y) / box.height - 0.5) <= 0.5;
