@@ -5,7 +5,7 @@ import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { offerPicture } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
-import { countDifferences, noise, pixelAt, writePng } from './support/pictures.ts';
+import { countDifferences, noise, pixelAt, solid, writePng } from './support/pictures.ts';
 
 // From the corner of the screen, so that a point is the same on the screen and in the file.
 const AREA = { x: 0, y: 0, width: 1200, height: 560 };
@@ -237,4 +237,31 @@ test('picked and custom colours draw, a pasted image lands exactly, and styles a
   expect(JSON.parse(readFileSync(join(userDataOf(desktop), 'state.json'), 'utf8')).styles.colour).toBe(
     '#123abc',
   );
+});
+
+test('menus, text and the sheet work on a second monitor, and a redaction spans the seam', async ({
+  open,
+}) => {
+  const { app, desktop } = await open({ monitors: [box(0, 0, 1024, 768), box(1024, 0, 1280, 720)] });
+  await app.startSnip();
+  await app.select(box(900, 100, 1000, 400));
+  const second = app.electron.windows().find((page) => page.url() === 'about:blank');
+  await app.clickButton(second, 'More tools');
+  await expect(second.getByRole('menuitem', { name: 'Callout' })).toBeFocused();
+  await app.press('Return');
+  await app.drag(at(1300, 400), at(1500, 300));
+  await expect(second.getByLabel('Annotation text')).toBeFocused();
+  await desktop.xdotool('type', 'there');
+  await app.press('Escape', 'question');
+  await expect(second.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+  await app.press('Escape');
+  await expect(second.getByRole('dialog')).toHaveCount(0);
+  await app.press('b');
+  const hidden = box(951, 151, 151, 51);
+  await app.select(hidden);
+  const black = solid(hidden, [0, 0, 0]);
+  await expect.poll(async () => countDifferences(await desktop.screenshot(hidden), black)).toBe(0);
+  const picture = await app.save();
+  expectPartOf(black, picture, { ...hidden, x: 51, y: 51 });
+  expect(pixelAt(picture, 592, 200)).toEqual(RED);
 });
