@@ -63,6 +63,13 @@ test('a snip outlives a quit, its arrow still moves, and a later redaction leave
       RED,
     );
 
+    await app.press('ctrl+t');
+    await app.waitForFocus('Blitsnip pin');
+    const kept = await readPicture(readEntry(path).picture);
+    await expect.poll(async () => countDifferences(await desktop.screenshot(AREA), kept)).toBe(0);
+    await app.press('Escape');
+    await app.waitForFocus('Blitsnip history');
+
     const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('Return'));
     await app.press('v');
     await app.drag(await editor.onScreen({ x: 60, y: 30 }), await editor.onScreen({ x: 60, y: 60 }));
