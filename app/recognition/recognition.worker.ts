@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../core/errors.ts';
 import { toText } from '../../core/recognition/order.ts';
 import { toPicture } from '../../core/recognition/picture.ts';
-import { readPicture } from '../../core/recognition/read.ts';
+import { readPicture, STRETCHES } from '../../core/recognition/read.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
 import { readCodes } from './codes.ts';
 import type { Job, Message, Results } from './jobs.ts';
@@ -33,8 +33,9 @@ async function work({
   const names = new Set(languages?.length ? languages : ['eng']);
   const reader = await openTesseract([...names].map((name) => loadLanguage(name, languageFolder)));
   report(0.05);
-  const rows = readPicture(toPicture(bitmap), reader, (done) => report(0.1 + 0.89 * done));
-  return task === 'text' ? toText(rows) : secretsIn(rows, bitmap, patternDetector(patterns));
+  const stretches = task === 'text' ? STRETCHES.once : STRETCHES.twice;
+  const readings = readPicture(toPicture(bitmap), reader, stretches, (done) => report(0.1 + 0.89 * done));
+  return task === 'text' ? toText(readings[0]!) : secretsIn(readings, bitmap, patternDetector(patterns));
 }
 
 // Nothing asks for it, but a library's next version must not get out either.

@@ -66,7 +66,7 @@ function copyInk(picture: Picture, box: Rect, paper: number, ink: Ink): void {
 }
 
 /** No letter reaches from rim to rim. What does is a grid line, or the page beyond a highlight. */
-function withoutBorders(strengths: number[], { x, y, width, height }: Rect): number[] {
+function withoutBorders(strengths: number[], { x, y, width }: Rect): number[] {
   const [openRows, openColumns] = [new Set<number>(), new Set<number>()];
   strengths.forEach((strength, at) => {
     if (strength >= FAINTEST_TYPE) return;
@@ -114,13 +114,13 @@ export function measure({ width, height, data }: Ink): { top: number; baseline: 
   return { top, baseline };
 }
 
-export function toSheet(ink: Ink): Sheet {
+export function toSheet(ink: Ink, stretch: number): Sheet {
   const { top, baseline } = measure(ink);
   const zoom = Math.min(
     LETTER_HEIGHT / Math.max(baseline - top, 0.4 * ink.height, 5),
-    WIDEST_SHEET / ink.width,
+    WIDEST_SHEET / ink.width / stretch,
   );
-  const size = { width: Math.ceil(ink.width * zoom), height: Math.ceil(ink.height * zoom) };
+  const size = { width: Math.ceil(ink.width * zoom * stretch), height: Math.ceil(ink.height * zoom) };
   const margin = LETTER_HEIGHT / 2;
   return { ...withMargin(inverted(resize(ink, size)), margin), margin, scale: size.width / ink.width };
 }

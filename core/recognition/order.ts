@@ -157,7 +157,12 @@ function areLevel({ box: a }: Phrase, { box: b }: Phrase): boolean {
 /** Lines of several words, set close together, most of which fill their column. */
 function isProse(phrases: Row): boolean {
   const width = phrases.reduce((widest, { box }) => Math.max(widest, box.width), 0);
-  const full = phrases.filter(({ box, words }) => box.width > 0.75 * width && words.length >= 4);
-  const pitch = median(phrases.slice(1).map(({ box }, i) => (box.y - phrases[i]!.box.y) / box.height));
-  return full.length >= Math.max(2, phrases.length / 2) && pitch < 2;
+  const full = phrases.filter(
+    ({ box, text }) => box.width > 0.65 * width && text.length >= 20 && text.includes(' '),
+  );
+  const pitch = median(
+    phrases.slice(1).map(({ baseline, letterHeight }, i) => (baseline - phrases[i]!.baseline) / letterHeight),
+  );
+  const words = median(full.map((phrase) => phrase.words.length));
+  return full.length >= Math.max(2, 0.4 * phrases.length) && words >= 4 && pitch < 2.6;
 }

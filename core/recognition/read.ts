@@ -9,23 +9,39 @@ import { settleWords, type RawWord } from './words.ts';
 /** Reads one line of black type on white. With `force` it reads even what it does not take for a line. */
 export type LineReader = (sheet: Grey, force: boolean) => RawWord[];
 
-export function readPicture(picture: Picture, reader: LineReader, onProgress: (done: number) => void): Row[] {
+/** Wider type gets other letters wrong, so a secret that one reading garbles may show in the next. */
+export const STRETCHES = { once: [1], twice: [1, 1.3] } as const;
+const SURE = 80;
+
+/** Gives the rows of one reading for each stretch. After the first, only doubtful lines are read anew. */
+export function readPicture(
+  picture: Picture,
+  reader: LineReader,
+  stretches: readonly number[],
+  onProgress: (done: number) => void,
+): Row[][] {
   const strips = findStrips(picture);
   const total = strips.reduce((sum, { box }) => sum + box.width, 0);
+  const readings = stretches.map((): Phrase[] => []);
   let done = 0;
-  const phrases = strips.flatMap((strip) => {
-    const found = readStrip(liftInk(picture, strip), reader);
+  for (const strip of strips) {
+    const ink = liftInk(picture, strip);
+    let phrases: Phrase[] = [];
+    stretches.forEach((stretch, i) => {
+      const isDoubtful = phrases.some(({ words }) => words.some(({ confidence }) => confidence < SURE));
+      if (i === 0 || isDoubtful) phrases = toPhrases(readWords(ink, stretch, reader), ink);
+      readings[i]!.push(...phrases);
+    });
     done += strip.box.width;
     onProgress(done / total);
-    return found;
-  });
-  return readingOrder(phrases, picture);
+  }
+  return readings.map((phrases) => readingOrder(phrases, picture));
 }
 
-function readStrip(ink: Ink, reader: LineReader): Phrase[] {
+function toPhrases(raw: readonly RawWord[], ink: Ink): Phrase[] {
   const rows = measure(ink);
   const [baseline, letterHeight] = [ink.y + rows.baseline, rows.baseline - rows.top];
-  const words = withoutIcons(settleWords(readWords(ink, reader), ink), baseline);
+  const words = withoutIcons(settleWords(raw, ink), baseline);
   return splitAtWideGaps(words, letterHeight).map((part) => ({
     text: part.map(({ text }) => text).join(' '),
     words: part,
@@ -49,8 +65,8 @@ function splitAtWideGaps(words: readonly SpelledWord[], letterHeight: number): S
   return parts;
 }
 
-function readWords(ink: Ink, reader: LineReader): RawWord[] {
-  const sheet = toSheet(ink);
+function readWords(ink: Ink, stretch: number, reader: LineReader): RawWord[] {
+  const sheet = toSheet(ink, stretch);
   const found = reader(sheet, false);
   return (found.length > 0 ? found : reader(sheet, true)).map(({ confidence, signs }) => ({
     confidence,

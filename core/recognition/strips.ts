@@ -80,7 +80,10 @@ function chain(parts: readonly Strip[], ratio: number): Strip[] {
   return gather(leftToRight, (strip, part) => {
     const [low, high] = [Math.min(strip.height, part.height), Math.max(strip.height, part.height)];
     const shared = sharedHeight(strip, part);
-    const fits = shared >= 0.55 * low && high <= ratio * low && gapBetween(strip, part) <= WIDEST_GAP * high;
+    const fits =
+      shared >= 0.55 * low &&
+      high <= ratio * low &&
+      gapBetween(strip, part) <= WIDEST_GAP * Math.min(high, 1.6 * low);
     return fits ? -shared / high : Infinity;
   });
 }

@@ -7,7 +7,7 @@ const EMAIL_FORMS = [
   String.raw`[\p{L}\d][\p{L}\d._%+'|-]* ?[@©®][\p{L}\d|@-]+(?:\.[\p{L}\d|-]+)*\.\p{L}[\p{L}\d]+`,
   String.raw`[\p{L}\d][\p{L}\d._%+-]* ?[@©®] ?[\p{L}\d.-]*[\p{L}\d](?: ?[.,:] ?| )?${COMMON_ENDING}\b`,
   // The @ read as a capital or another sign.
-  String.raw`[a-z\d][a-z\d._+-]+(?:[GQ&€]|\(a\)?)[a-z][a-z\d.-]+\.${COMMON_ENDING}\b(?!/)`,
+  String.raw`[a-z\d][a-z\d._+-]+(?:[GQ&€]|\(a\)?|\))[a-z][a-z\d.-]+\.${COMMON_ENDING}\b(?!/)`,
 ].map((form) => new RegExp(String.raw`(?<![\p{L}\d])${form}`, 'gu'));
 const LABELLED_EMAIL = /\be-?mail(?: address)?:?[ \t](?<secret>(?:\S+@\S+|\S{5,}\.[a-z]{2,})\b)/dgi;
 
@@ -18,7 +18,7 @@ export function findEmails(text: string): Match[] {
 
 export function findUrlPasswords(text: string): Match[] {
   return [
-    /(?::|\b[a-z]{3,}) ?[/lI|] ?\/ ?[^\s:/@]*[:;] ?(?<secret>(?!\d+\/)\S+(?: \S+)??) ?[@©®](?=[\w[])/dg,
+    /(?::|\b[a-z]{3,}) ?[/lI|] ?\/ ?[^\s:/@]*[:;] ?(?<secret>(?!\d+\/)\S+(?: \S+)??) ?[@©®](?=[\w[]|$)/dg,
     /(?:^|\s)(?:-u|--user) [^\s:]+:(?<secret>\S+)/dg,
   ].flatMap((form) =>
     matchesOf('password', text, form, (secret) => !secret.includes(' ') || !/^\d+\W? /.test(secret)),
@@ -28,8 +28,8 @@ export function findUrlPasswords(text: string): Match[] {
 const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?[dt]|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret`;
 const TOKEN_NAME = String.raw`t[o0]{1,2}ken|(?:ap[il1]|access|secret|private|licen[cs]e|product|auth|account|signing|encryption|master|app)[ _.-]?key|[_-]key|credentials?|(?<![a-z])(?:auth|sig|salt|session_?id|cookie)`;
 const NAME = String.raw`(?<!\b(?:by|com|sur))(?:(?<password>${PASSWORD_NAME})|${TOKEN_NAME})(?:[_-](?:\d+|base|prod|dev|test|live|value|hash|id))?`;
-const QUOTED = String.raw`["'\x60]{1,2}(?<secret>(?:\S+ ){0,5}?\S+?(?=["'\x60™]{1,2}(?:[\s,;.)}\]]|$))|\S+)`;
-const ASSIGNED = String.raw`${NAME}["'\]]{0,2}[ \t]?(?<sign>=>|:=|=(?!=)|:(?!:))[ \t]?`;
+const QUOTED = String.raw`["'\x60]{1,2}(?<secret>(?:[^\s"']+ ){0,5}?\S+?(?=["'\x60™]{1,2}(?:[\s,;.)}\]]|$))|\S+)`;
+const ASSIGNED = String.raw`${NAME}["'\]®™*]{0,2}[ \t]?(?<sign>=>|:=|=(?!=)|:(?!:))[ \t]?`;
 const QUOTED_VALUE = new RegExp(ASSIGNED + QUOTED, 'dgi');
 const BARE_VALUE = new RegExp(String.raw`${ASSIGNED}(?<secret>[^\s"'\x60=]\S*)`, 'dgi');
 const NAMED_VALUE = new RegExp(String.raw`${NAME}(?:\t| is:? | to | )(?<secret>\S{4,})`, 'dgi');

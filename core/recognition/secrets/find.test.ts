@@ -14,7 +14,7 @@ function scrambled(length, alphabet = 'aB3dE7gH1jK9mN5pQ2sT8vW4yZ6cFxLrU0') {
 /** «» mark the secret. Gives the kinds found, and the words that are wrongly left bare or wrongly hidden. */
 function judge(marked) {
   const lines = marked.split('\n');
-  const secrets = secretsIn(typeset(lines.map((line) => line.replace(/[«»]/g, ''))), SIZE);
+  const secrets = secretsIn([typeset(lines.map((line) => line.replace(/[«»]/g, '')))], SIZE);
   const isHidden = (cells) => secrets.some(({ box }) => sameRect(intersect(box, cells) ?? box, cells));
   const wrong = lines.flatMap((line, row) => {
     let column = 0;
@@ -151,6 +151,21 @@ describe('secretsIn', () => {
 
   it.each(HARMLESS)('leaves %j', (text) => expect(judge(text)).toEqual({ kinds: [], wrong: [] }));
 
+  it('follows a secret that a terminal breaks anywhere', () => {
+    const ruler = 'a line that fills the whole terminal';
+    expect(judge(`${ruler}\nthe last connection came in from «203»\n«.0.113.7» today`).wrong).toEqual([]);
+    expect(judge(`${ruler}\nthe invitation has been sent out to «e»\n«va@example.com» today`).wrong).toEqual(
+      [],
+    );
+    expect(judge(`${ruler}\nstarting the job with PASSWORD=«sunsh»\n«ine» today`).wrong).toEqual([]);
+  });
+
+  it('hides what either of two readings shows, with one box', () => {
+    const [garbled, clear] = [typeset(['Ask adafexample,com now']), typeset(['Ask ada@example.com now'])];
+    expect(secretsIn([garbled], SIZE)).toEqual([]);
+    expect(secretsIn([garbled, clear, clear], SIZE)).toMatchObject([{ kind: 'email' }]);
+  });
+
   it('does not take the line under a token for its rest', () => {
     expect(judge(`API_KEY=«${scrambled(30)}»\nNODE_ENV=production`).wrong).toEqual([]);
     expect(judge(`warning: unused 'count'\n«${scrambled(22)}»\n2024-06-14 done`).wrong).toEqual([]);
@@ -163,7 +178,7 @@ describe('secretsIn', () => {
     });
     const limits = { x: 0, y: 0, width: 300, height: 60 };
     const property = fc.property(fc.array(line, { maxLength: 4 }), (lines) =>
-      secretsIn(typeset(lines), limits).every(
+      secretsIn([typeset(lines)], limits).every(
         ({ box }) => Object.values(box).every(Number.isInteger) && sameRect(intersect(box, limits), box),
       ),
     );

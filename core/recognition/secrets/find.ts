@@ -1,12 +1,19 @@
 import { intersect, union, type Rect, type Size } from '../../geometry.ts';
-import { sharedHeight } from '../strips.ts';
 import type { Phrase, Row, Secret } from '../types.ts';
 import { findEmails, findNamedValues, findTokens, findUrlPasswords } from './credentials.ts';
 import { overlap, type Detector, type Match } from './match.ts';
 import { findCards, findIbans, findIpAddresses, findPhones } from './numbers.ts';
 import { boxOf, locate, passageOf, type Finding } from './passage.ts';
-import { isPlainWord, looksLikeFragment } from './randomness.ts';
-import { continuation, keyBlock, linkDownwards, linkWrapped, underLabel, widen } from './wrapping.ts';
+import { isPlainWord, isScrap, looksLikeFragment } from './randomness.ts';
+import {
+  continuation,
+  findFlushLines,
+  keyBlock,
+  linkDownwards,
+  linkWrapped,
+  underLabel,
+  widen,
+} from './wrapping.ts';
 
 /** Where two agree, the earlier one names the kind. */
 const DETECTORS = [findIbans, findCards, findIpAddresses, findPhones, findNamedValues, findTokens];
@@ -25,22 +32,35 @@ function findBuiltIn(text: string): Match[] {
   return [...inUrls, ...emails, ...DETECTORS.flatMap((detect) => detect(text)).filter(outside)];
 }
 
-/** The boxes to paint over a picture of `size`, from top to bottom. `findOwn` adds the user's patterns. */
-export function secretsIn(rows: readonly Row[], size: Size, findOwn: Detector = () => []): Secret[] {
-  const detect: Detector = (text) => [...findBuiltIn(text), ...findOwn(text)];
+/**
+ * The boxes to paint over a picture of `size`, from top to bottom: all that any reading of it gives away.
+ * `findOwn` adds the user's patterns.
+ */
+export function secretsIn(
+  readings: readonly (readonly Row[])[],
+  size: Size,
+  findOwn: Detector = () => [],
+): Secret[] {
+  const known = new Map<string, Match[]>();
+  const detect: Detector = (text) => {
+    if (!known.has(text)) known.set(text, [...findBuiltIn(text), ...findOwn(text)]);
+    return known.get(text)!;
+  };
+  const findings = readings.flatMap((rows) => findIn(rows, detect));
+  return merge(findings, { x: 0, y: 0, width: size.width, height: size.height });
+}
+
+function findIn(rows: readonly Row[], detect: Detector): Finding[] {
   const phrases = rows.flat();
   const below = linkDownwards(phrases);
-  const wrapped = linkWrapped(below);
-  const onOneLine = rows.flatMap((row) => inRow(row, detect)).map(widen);
-  const overTwoLines = [...wrapped].flatMap(([upper, lower]) => acrossBreak(upper, lower, detect));
+  const [wrapped, flush] = [linkWrapped(below), findFlushLines(below)];
   const found = [
     ...phrases.flatMap((phrase) => keyBlock(phrase, below)),
-    ...onOneLine,
-    ...overTwoLines,
+    ...rows.flatMap((row) => inRow(row, detect)).map(widen),
+    ...[...wrapped].flatMap(([upper, lower]) => acrossBreak(upper, lower, flush.has(upper), detect)),
     ...phrases.flatMap((phrase) => underLabel(phrase, below)),
   ];
-  const all = [...found, ...found.flatMap((finding) => continuation(finding, wrapped))];
-  return merge(all, { x: 0, y: 0, width: size.width, height: size.height });
+  return [...found, ...found.flatMap((finding) => continuation(finding, wrapped, flush))];
 }
 
 function inRow(row: Row, detect: Detector): Finding[] {
@@ -51,14 +71,23 @@ function inRow(row: Row, detect: Detector): Finding[] {
 }
 
 /** Secrets that show only when two lines are read as one. The line may break at a space or inside a word. */
-function acrossBreak(upper: Phrase, lower: Phrase, detect: Detector): Finding[] {
+function acrossBreak(upper: Phrase, lower: Phrase, isFlush: boolean, detect: Detector): Finding[] {
   const seam = upper.text.length;
-  const isCut = /[-@]$/.test(upper.text);
+  const isCut = /[-@_]$/.test(upper.text);
   const [above, beneath] = [detect(upper.text), detect(lower.text)];
+  const isBroken = (from: number, to: number): boolean => {
+    const [head, tail] = [upper.words.at(-1)!.text, lower.words[0]!.text];
+    if (to <= seam || from >= seam + tail.length) return false;
+    if (above.some((match) => match.to > from)) return isScrap(tail);
+    return (
+      !beneath.some((match) => match.from < tail.length) || isScrap(head) || /[:/@]/.test(head.slice(0, -1))
+    );
+  };
   return [' ', ''].flatMap((separator) => {
     const passage = passageOf([upper, lower], separator);
     const start = seam + separator.length;
     const isNew = ({ kind, from, to }: Match): boolean => {
+      if (isFlush && separator === '' && isBroken(from, to)) return true;
       // A name at the end of one line, with its value on the next.
       if (from >= seam) return separator === ' ' && from <= start + 1 && /[=:]$|Bearer$/.test(upper.text);
       if (to <= start) return false;
@@ -92,19 +121,20 @@ function isHead(line: string, from: number): boolean {
 }
 
 function merge(findings: readonly Finding[], limits: Rect): Secret[] {
-  const byPhrase = new Map<Phrase, Secret[]>();
+  const byBaseline = new Map<number, Secret[]>();
   for (const finding of findings) {
     const box = intersect(boxOf(finding), limits);
     if (!box) continue;
-    const earlier = byPhrase.get(finding.first.phrase) ?? [];
-    const same = earlier.filter(
-      (secret) => (intersect(secret.box, box)?.width ?? 0) > sharedHeight(secret.box, box) / 2,
-    );
+    const { baseline, letterHeight } = finding.first.phrase;
+    const earlier = byBaseline.get(baseline) ?? [];
+    const same = earlier.filter((secret) => (intersect(secret.box, box)?.width ?? 0) > letterHeight);
     const merged = {
       kind: same[0]?.kind ?? finding.kind,
       box: union([box, ...same.map((secret) => secret.box)]),
     };
-    byPhrase.set(finding.first.phrase, [merged, ...earlier.filter((secret) => !same.includes(secret))]);
+    byBaseline.set(baseline, [merged, ...earlier.filter((secret) => !same.includes(secret))]);
   }
-  return [...byPhrase.values()].flat().sort((a, b) => a.box.y - b.box.y || a.box.x - b.box.x);
+  return [...byBaseline]
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, line]) => line.sort((a, b) => a.box.x - b.box.x));
 }

@@ -184,7 +184,7 @@ export function findIpAddresses(original: string): Match[] {
 
 function isIpv6(address: string): boolean {
   const groups = address.split(/[: ]+/).filter(Boolean);
-  const isHex = (group: string): boolean => count(group, /[^\da-fOl¢€£]/gi) <= (/\d/.test(group) ? 1 : 0);
+  const isHex = (group: string): boolean => count(group, /[^\da-fOlg¢€£]/gi) <= (/\d/.test(group) ? 1 : 0);
   // Times and hardware addresses have no group longer than two.
   if (
     !groups.some((group) => group.length >= 3 && /\d/.test(group)) ||
@@ -196,6 +196,6 @@ function isIpv6(address: string): boolean {
   return (
     (/: ?:/.test(address) && groups.length >= 2) ||
     groups.length >= 6 ||
-    /^(?:fe8[0O]|2[0O]{2}1):/.test(address)
+    /^(?:fe[8g][0Oo]|2[0O]{2}1):/.test(address)
   );
 }

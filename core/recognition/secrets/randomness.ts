@@ -37,3 +37,16 @@ export function looksLikeFragment(word: string): boolean {
 export const isPlainWord = (word: string): boolean =>
   /^\W?\p{Lu}?\p{Ll}+(?:'\p{Ll}+)?[.,;:!?)"']*$|^\p{Lu}{1,8}\W?$/u.test(word) &&
   !(word.length > 5 && UNSPEAKABLE.test(word));
+
+const SHORT_WORDS =
+  /^(?:a|i|a[mnst]|b[ey]|do|go|he|i[fnst]|m[ey]|no|o[fknr]|so|to|u[ps]|we|all|an[dy]|are|but|can|for|ha[ds]|new|no[tw]|o(?:ne|ur|ut)|see|the|use|was|you)\W*$/i;
+
+/** What is left over on one line when a word is broken anywhere: no word, date or setting in its own right. */
+export function isScrap(text: string): boolean {
+  if (
+    !/^[\w+/.:-]*[a-z\d][\w+/.:-]*=*\W{0,2}$/i.test(text) ||
+    /^\d+[-:/.]\d+[-:/]\d+(?:T|$)|^[-dl][rwx-]{9}/.test(text)
+  )
+    return false;
+  return text.length <= 3 ? !SHORT_WORDS.test(text) : !isPlainWord(text);
+}

@@ -3,7 +3,7 @@ import { bottom, right } from '../../geometry.ts';
 import type { Phrase } from '../types.ts';
 import { looksChosen, SECRET_LABEL } from './credentials.ts';
 import { isStraySpace, wholeWords, type Finding } from './passage.ts';
-import { isPlainWord, looksLikeFragment } from './randomness.ts';
+import { isPlainWord, isScrap, looksLikeFragment } from './randomness.ts';
 
 /** For each phrase, the nearest one that stands under it. */
 export type Below = ReadonlyMap<Phrase, Phrase>;
@@ -39,6 +39,19 @@ export function linkWrapped(below: Below): Below {
   );
 }
 
+/** Lines that end flush with a neighbour at the margin, as where a terminal breaks words in two. */
+export function findFlushLines(below: Below): ReadonlySet<Phrase> {
+  const above = new Map([...below].map(([upper, lower]) => [lower, upper]));
+  const walk = (links: Below, from: Phrase | undefined, steps: number): Phrase[] =>
+    from && steps > 0 ? [from, ...walk(links, links.get(from), steps - 1)] : [];
+  const isFlush = (line: Phrase): boolean => {
+    const near = [...walk(above, above.get(line), 10), ...walk(below, below.get(line), 10)];
+    const margin = Math.max(...near.map(({ box }) => right(box)));
+    return line.text.length >= 28 && Math.abs(margin - right(line.box)) <= 1.3 * line.letterHeight;
+  };
+  return new Set([...below.keys()].filter(isFlush));
+}
+
 /** Takes in the neighbouring words that a stray space has cut off. */
 export function widen(finding: Finding): Finding {
   const { kind, first, last } = finding;
@@ -60,22 +73,19 @@ export function widen(finding: Finding): Finding {
 }
 
 /** The rest of a token on the lines below. */
-export function continuation({ kind, last }: Finding, wrapped: Below): Finding[] {
+export function continuation({ kind, last }: Finding, wrapped: Below, flush: ReadonlySet<Phrase>): Finding[] {
   const lower = wrapped.get(last.phrase);
   const reachesEnd = last.word === last.phrase.words.at(-1) && last.index >= last.word.text.length - 1;
   if (!lower || !reachesEnd || (kind !== 'token' && kind !== 'password') || /["',;]$/.test(last.word.text))
     return [];
   const word = lower.words[0]!;
-  const closesQuote = /^[^"']+["'][,;]?$/.test(word.text) && /["']/.test(last.word.text);
-  const isScrap =
-    lower.words.length === 1 &&
-    /^[\w+/-]{1,6}=*$/.test(word.text) &&
-    last.phrase.text.length >= 40 &&
-    kind === 'token' &&
-    !/^[A-Z]?[a-z]{3,}$/.test(word.text);
-  if (!closesQuote && !isScrap && !looksLikeFragment(word.text)) return [];
+  const closesQuote = /^[^"'(=]+["']+[,;]?$/.test(word.text);
+  const isAlone =
+    kind === 'token' && lower.words.length === 1 && word.text.length <= 6 && last.word.text.length >= 20;
+  const isRest = (isAlone || flush.has(last.phrase)) && isScrap(word.text);
+  if (!closesQuote && !isRest && !looksLikeFragment(word.text)) return [];
   const rest = widen(wholeWords(kind, lower, word));
-  return [rest, ...continuation(rest, wrapped)];
+  return [rest, ...continuation(rest, wrapped, flush)];
 }
 
 /** The field under a label such as "Password", or the cells of a column with that heading. */
