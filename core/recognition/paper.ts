@@ -83,6 +83,7 @@ function paperOf(picture: Picture, box: Rect): number {
   const rim = colours.filter(
     (_, at) => at < box.width || at >= colours.length - box.width || (at + 1) % box.width < 2,
   );
-  if (shareOf(main, colours) > 0.3 && shareOf(main, rim) > 0.25) return main;
+  // Bold type can fill half of its box, and in a tight cell the rim is all grid.
+  if (shareOf(main, colours) > (shareOf(main, rim) > 0.25 ? 0.3 : 0.55)) return main;
   return rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
 }
