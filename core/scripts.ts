@@ -10,6 +10,7 @@ const areaSchema = v.union([rectSchema, v.object({ screen: count }), v.picklist(
 const snipSchema = v.object({
   command: v.literal('snip'),
   area: v.optional(areaSchema),
+  delayMs: count,
   /** Finishes as soon as there is a selection. With an area, no overlay shows. */
   acceptOnSelect: v.boolean(),
   /** An absolute path: a folder that exists, or a file. */

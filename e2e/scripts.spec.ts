@@ -121,6 +121,7 @@ test('only its own user can reach the channel', async ({ open }) => {
   const content = {
     command: 'snip',
     area: 'all',
+    delayMs: 0,
     acceptOnSelect: true,
     clipboard: false,
     pin: false,

@@ -26,12 +26,9 @@ async function startApp(signal: AbortSignal): Promise<Ask> {
 type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
 
 /** Has the running app, or a newly started one, carry out a request. Anything but success is thrown. */
-export function handOver(request: Message<ScriptRequest>, delayMs = 0): Promise<Done> {
+export function handOver(request: Message<ScriptRequest>): Promise<Done> {
   return interruptible(async (signal) => {
-    const start = Date.now();
-    // A slow start counts towards the delay.
     const ask = (await connectToApp(userDataFolder())) ?? (await startApp(signal));
-    if (delayMs > 0) await sleep(Math.max(0, start + delayMs - Date.now()), undefined, { signal });
     const { content, body } = await ask(request, signal);
     if (content.outcome === 'cancelled') throw new CancelledError();
     if (content.outcome === 'failed') throw new Error(content.reason);

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Bitmap } from '../bitmap.ts';
 import { documentSchema } from '../document.ts';
 import type { Point, Rect } from '../geometry.ts';
+import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
 import { answering } from './request.ts';
 
 export interface OverlayScreen {
@@ -16,6 +17,9 @@ export interface OverlayStart {
   readonly screens: readonly OverlayScreen[];
   readonly pointer: Point;
   readonly selection: Rect | null;
+  /** Windows and their controls. The first that holds a point is the one seen there. */
+  readonly targets: readonly Rect[];
+  readonly prompt?: string;
   readonly acceptOnSelect: boolean;
   /** What Enter does, where that is not copying. */
   readonly confirmLabel?: string;
@@ -27,9 +31,12 @@ export const overlayRequests = {
   'overlay:painted': answering().to(v.number()),
   /** The first selection of a snip that wants no more than that. */
   'overlay:accept': answering().to(documentSchema),
+  /** Starts a scrolling capture of the selection. */
+  'overlay:scroll': answering().to(documentSchema),
+  ...captureAidRequests,
 };
 
-export interface OverlayEvents {
+export interface OverlayEvents extends CaptureAidEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
   'overlay:start': OverlayStart;

@@ -1,7 +1,12 @@
 import { contains, intersect, union, type Rect } from '../../../core/geometry.ts';
 import type { AreaChoice } from '../../../core/scripts.ts';
 import { remembered } from '../state.ts';
-import type { FrozenDesktop } from './job.ts';
+import type { FrozenDesktop } from './frozen-desktop.ts';
+
+/** Whole screens do not count as the last region. */
+export function isRegion(choice: AreaChoice | undefined): boolean {
+  return choice === undefined || choice === 'last' || (typeof choice === 'object' && 'width' in choice);
+}
 
 /** Null when there is no last region on the monitors as they are now: the user then selects one. */
 export function resolveArea(choice: AreaChoice, { pictures, pointer }: FrozenDesktop): Rect | null {

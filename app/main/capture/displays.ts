@@ -1,20 +1,18 @@
 import { screen, type Rectangle } from 'electron';
+import type { Rect } from '../../../core/geometry.ts';
 import type { Monitor } from '../../../native/types.ts';
 
-/** Where a window must be put, in Electron's scaled units, to lie on `monitor`. */
+/** Physical pixels in the scaled units that Electron places windows by. */
+export function toWindowUnits(rect: Rect): Rectangle {
+  if (process.platform === 'win32') return screen.screenToDipRect(null, rect);
+  // X11 has one scale for all monitors, and the macOS back end spaces them by the largest.
+  const scale = Math.max(...screen.getAllDisplays().map(({ scaleFactor }) => scaleFactor));
+  const scaled = (pixels: number): number => Math.ceil(pixels / scale);
+  return { x: scaled(rect.x), y: scaled(rect.y), width: scaled(rect.width), height: scaled(rect.height) };
+}
+
+/** Where a window must be put to lie on `monitor`. On X11 Electron's own list can lag behind a change of layout. */
 export function windowBoundsOn({ name, bounds }: Monitor): Rectangle {
-  if (process.platform === 'win32') return screen.screenToDipRect(null, bounds);
-  if (process.platform === 'darwin') {
-    return (screen.getAllDisplays().find(({ id }) => String(id) === name) ?? screen.getPrimaryDisplay())
-      .bounds;
-  }
-  // X11 has one scale for all monitors. Electron's own list of them can lag behind a change of layout.
-  const { scaleFactor } = screen.getPrimaryDisplay();
-  const scaled = (pixels: number): number => Math.ceil(pixels / scaleFactor);
-  return {
-    x: scaled(bounds.x),
-    y: scaled(bounds.y),
-    width: scaled(bounds.width),
-    height: scaled(bounds.height),
-  };
+  const display = process.platform === 'darwin' && screen.getAllDisplays().find(({ id }) => String(id) === name);
+  return display ? display.bounds : toWindowUnits(bounds);
 }

@@ -1,29 +1,23 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { placedBounds } from '../../../core/bitmap.ts';
 import type { CaptureMode } from '../../../core/capture-modes.ts';
 import { DOCUMENT_VERSION } from '../../../core/document.ts';
 import { messageOf } from '../../../core/errors.ts';
 import type { Rect } from '../../../core/geometry.ts';
-import type { AreaChoice } from '../../../core/scripts.ts';
 import { finishSnip } from '../output/deliver.ts';
-import { settings } from '../settings/store.ts';
+import { isScrolling } from '../scrolling/start.ts';
 import { remember } from '../state.ts';
-import { resolveArea } from './area.ts';
-import {
-  sourceOf,
-  usualFinisher,
-  type Finisher,
-  type FrozenDesktop,
-  type SnipJob,
-  type SnipResult,
-} from './job.ts';
+import { grabActiveWindow, withWindowOnTop } from './active-window.ts';
+import { isRegion, resolveArea } from './area.ts';
+import { countDown } from './countdown.ts';
+import { originOf, sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
+import { jobFor, type Finisher, type SnipJob, type SnipResult } from './job.ts';
 import type { Overlay } from './overlay.ts';
-import { ScreenReader } from './screen-reader.ts';
-
-const MODE_AREAS: Partial<Record<CaptureMode, AreaChoice>> = { allScreens: 'all', lastRegion: 'last' };
+import { closeScreenCapture, desktopWindows, freezeDesktop, screenCapture } from './screen-reader.ts';
+import { deliverWholePicture } from './whole-picture.ts';
 
 async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Rect): Promise<SnipResult> {
   const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
-  const snip = finishSnip(sourceOf(desktop), { document, patches: [] }, desktop.origin);
+  const snip = finishSnip(sourceOf(desktop), { document, patches: [] }, originOf(desktop, crop));
   const confirm = await finisher(snip, { stepAside: () => undefined });
   confirm?.();
   return confirm && crop;
@@ -31,8 +25,7 @@ async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Re
 
 /** From a hotkey or a script to a finished snip. */
 export class CaptureFlow {
-  private readonly screen = new ScreenReader();
-  /** Freezing the screen and showing the overlay, for one job at a time. */
+  /** Jobs take turns, so that scripts started together all get their picture. */
   private turn: Promise<unknown> = Promise.resolve();
   private jobs = 0;
   private overlayOpen = false;
@@ -41,21 +34,18 @@ export class CaptureFlow {
 
   /** Readies the overlay for the monitors as they are now. */
   async warm(): Promise<void> {
-    const monitors = await this.screen.monitors();
+    const monitors = await (await screenCapture()).monitors();
+    await desktopWindows();
     if (this.jobs === 0) await this.overlay.warm(monitors);
   }
 
   /** For a hotkey or the tray. While a snip is under way it does nothing. */
   async snip(mode: CaptureMode, delayMs = 0): Promise<void> {
-    if (delayMs > 0) await sleep(delayMs);
-    if (this.jobs > 0) return;
-    const { afterCapture } = settings();
-    const accept = afterCapture === 'annotate' ? undefined : usualFinisher(afterCapture);
-    await this.run({ area: MODE_AREAS[mode], accept, finisherFor: usualFinisher });
+    if ((await countDown(delayMs)) && this.jobs === 0 && !isScrolling()) await this.run(jobFor(mode));
   }
 
   run(job: SnipJob): Promise<SnipResult> {
-    if (this.overlayOpen) return Promise.reject(new Error('Another snip is under way.'));
+    if (this.overlayOpen || isScrolling()) return Promise.reject(new Error('Another snip is under way.'));
     this.jobs++;
     const result = this.turn.then(() => this.carryOut(job)).finally(() => this.jobs--);
     this.turn = result.catch(() => undefined);
@@ -64,17 +54,23 @@ export class CaptureFlow {
 
   close(): void {
     this.overlay.close();
-    this.screen.close();
+    closeScreenCapture();
   }
 
   private async carryOut(job: SnipJob): Promise<SnipResult> {
-    const desktop = await this.screen.freeze();
-    const selection = job.area ? resolveArea(job.area, desktop) : null;
-    const result = await this.finish(job, desktop, selection);
-    const isWholeScreen =
-      job.area === 'all' || job.area === 'pointer' || (typeof job.area === 'object' && 'screen' in job.area);
-    if (result && !isWholeScreen) remember({ lastRegion: result });
+    const desktop = await freezeDesktop();
+    if (job.area === 'activeWindow') return this.snipActiveWindow(job, desktop);
+    const result = await this.finish(job, desktop, job.area ? resolveArea(job.area, desktop) : null);
+    if (result && isRegion(job.area)) remember({ lastRegion: result });
     return result;
+  }
+
+  private async snipActiveWindow(job: SnipJob, desktop: FrozenDesktop): Promise<SnipResult> {
+    const window = await grabActiveWindow(desktop);
+    const uncovered = withWindowOnTop(desktop, window);
+    if (uncovered) return this.finish(job, uncovered, placedBounds(window));
+    await deliverWholePicture(window.bitmap, { takenAt: desktop.takenAt, windowTitle: window.title });
+    return placedBounds(window);
   }
 
   private async finish(job: SnipJob, desktop: FrozenDesktop, selection: Rect | null): Promise<SnipResult> {

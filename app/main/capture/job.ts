@@ -1,23 +1,14 @@
-import type { Point, Rect } from '../../../core/geometry.ts';
+import type { CaptureMode } from '../../../core/capture-modes.ts';
+import type { Rect } from '../../../core/geometry.ts';
 import type { AreaChoice } from '../../../core/scripts.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
-import type { PlacedBitmap } from '../../../core/bitmap.ts';
-import type { MonitorPicture } from '../../../native/types.ts';
 import { openEditor } from '../editor/open.ts';
 import { deliverSnip } from '../output/deliver.ts';
-import type { Snip, SnipHost, SnipOrigin } from '../output/snip.ts';
+import type { Snip, SnipHost } from '../output/snip.ts';
+import { startScrolling } from '../scrolling/start.ts';
+import { settings } from '../settings/store.ts';
 
-export interface FrozenDesktop {
-  readonly pictures: readonly MonitorPicture[];
-  readonly pointer: Point;
-  readonly origin: SnipOrigin;
-}
-
-export function sourceOf({ pictures }: FrozenDesktop): PlacedBitmap[] {
-  return pictures.map(({ monitor, bitmap }) => ({ origin: monitor.bounds, bitmap }));
-}
-
-export type Ending = SnipAction | 'edit';
+export type Ending = SnipAction | 'edit' | 'scroll';
 
 /** Resolves to null when the user backs out, and otherwise to what must happen once the overlay has closed. */
 export type Finisher = (snip: Snip, host: SnipHost) => Promise<(() => void) | null>;
@@ -25,11 +16,13 @@ export type Finisher = (snip: Snip, host: SnipHost) => Promise<(() => void) | nu
 /** One snip, as a hotkey or a script wants it. */
 export interface SnipJob {
   /** Selected from the start. */
-  readonly area?: AreaChoice;
+  readonly area?: AreaChoice | 'activeWindow';
   /** Finishes the snip as soon as there is a selection. */
   readonly accept?: Finisher;
   /** What the overlay's commands do. */
   readonly finisherFor: (ending: Ending) => Finisher;
+  /** What the user is asked to select, where that is not just a snip. */
+  readonly prompt?: string;
   /** What Enter does, where that is not copying. */
   readonly confirmLabel?: string;
   /** Cancels the snip. */
@@ -40,6 +33,24 @@ export interface SnipJob {
 export type SnipResult = Rect | null;
 
 export function usualFinisher(ending: Ending): Finisher {
-  if (ending !== 'edit') return (snip, host) => deliverSnip(snip, ending, host);
-  return ({ source, document, origin }) => Promise.resolve(() => openEditor(source, document, origin));
+  return (snip, host) => {
+    const { source, document, origin } = snip;
+    if (ending === 'edit') return Promise.resolve(() => openEditor(source, document, origin));
+    if (ending === 'scroll') return Promise.resolve(() => startScrolling(document.crop, origin));
+    return deliverSnip(snip, ending, host);
+  };
+}
+
+/** The first selection goes to `finisher`; one made with the keyboard goes there on Enter. */
+function selectingFor(finisher: Finisher, prompt: string, confirmLabel: string): SnipJob {
+  const finisherFor = (ending: Ending): Finisher => (ending === 'copy' ? finisher : usualFinisher(ending));
+  return { accept: finisher, finisherFor, prompt, confirmLabel };
+}
+
+export function jobFor(mode: CaptureMode): SnipJob {
+  if (mode === 'scrolling') return selectingFor(usualFinisher('scroll'), 'Select the part that scrolls', 'Scroll');
+  const areas = { region: undefined, allScreens: 'all', lastRegion: 'last', activeWindow: 'activeWindow' } as const;
+  const { afterCapture } = settings();
+  const accept = afterCapture === 'annotate' ? undefined : usualFinisher(afterCapture);
+  return { area: areas[mode], accept, finisherFor: usualFinisher };
 }

@@ -5,7 +5,8 @@ import { editingHandlers } from '../editor/handlers.ts';
 import type { Handlers } from '../ipc.ts';
 import { finishSnip } from '../output/deliver.ts';
 import { windowBoundsOn } from './displays.ts';
-import { sourceOf, type Finisher, type FrozenDesktop, type SnipJob, type SnipResult } from './job.ts';
+import { originOf, sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
+import type { Finisher, SnipJob, SnipResult } from './job.ts';
 import { OverlayWindows } from './overlay-windows.ts';
 import { openVeil } from './veil.ts';
 
@@ -89,6 +90,8 @@ export class Overlay {
       pointer: desktop.pointer,
       selection,
       acceptOnSelect: job.accept !== undefined && selection === null,
+      targets: desktop.windows.flatMap(({ controls, frame }) => [...controls, frame]),
+      prompt: job.prompt,
       confirmLabel: job.confirmLabel,
       problem,
     });
@@ -109,6 +112,7 @@ export class Overlay {
       'overlay:accept': (document) => this.deliver(this.open?.job.accept, { document, patches: [] }),
       'snip:finish': ({ action, painted }) => this.deliver(this.open?.job.finisherFor(action), painted),
       'snip:edit': (document) => this.deliver(this.open?.job.finisherFor('edit'), { document, patches: [] }),
+      'overlay:scroll': (document) => this.deliver(this.open?.job.finisherFor('scroll'), { document, patches: [] }),
       'snip:cancel': () => this.cancel(),
     };
   }
@@ -132,7 +136,7 @@ export class Overlay {
     open.delivering = true;
     let steppedAside = false;
     try {
-      const confirm = await finisher(finishSnip(sourceOf(open.desktop), painted, open.desktop.origin), {
+      const confirm = await finisher(finishSnip(sourceOf(open.desktop), painted, originOf(open.desktop, painted.document.crop)), {
         stepAside: () => {
           steppedAside = true;
           this.windows?.hide();

@@ -12,6 +12,7 @@ import { keepInHistory } from '../output/keep.ts';
 import { snipFileName } from '../output/naming.ts';
 import type { Delivery, Snip, SnipHost } from '../output/snip.ts';
 import { settings } from '../settings/store.ts';
+import { countDown } from './countdown.ts';
 import type { CaptureFlow } from './flow.ts';
 import { usualFinisher, type Ending, type Finisher } from './job.ts';
 
@@ -41,8 +42,8 @@ class ScriptTasks {
   /** Enter does what the flags say and no more. Any other command does its own work as well. */
   finisherFor(ending: Ending): Finisher {
     if (!this.areGiven) return usualFinisher(ending);
-    // The editor would go on changing a snip that the script has been given already.
-    if (ending === 'edit')
+    // These go on after the overlay has closed, too late for the script.
+    if (ending === 'edit' || ending === 'scroll')
       return () => Promise.reject(new Error('A script is waiting for this snip. Press Enter to finish it.'));
     return (snip, host) => this.run(snip, host, ending === 'copy' ? [] : [ending]);
   }
@@ -75,6 +76,7 @@ export async function snipForScript(
   request: ScriptSnip,
   signal: AbortSignal,
 ): Promise<Message<ScriptReply>> {
+  if (!(await countDown(request.delayMs, signal))) return { content: { outcome: 'cancelled' } };
   const tasks = new ScriptTasks(request);
   const area = await flow.run({
     area: request.area,

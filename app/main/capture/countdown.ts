@@ -1,0 +1,30 @@
+import { screen } from 'electron';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { openFloatingPage } from '../windows/floating.ts';
+
+const SIZE = { width: 208, height: 56 };
+const MARGIN = 16;
+/** A shorter delay is over before a countdown could be read. */
+const SHORTEST_MS = 1000;
+/** The countdown leaves this early, so that what it covered has been repainted. */
+const REPAINT_MS = 350;
+
+/** Waits out a delay. False when the user, or `signal`, cancelled it. */
+export async function countDown(delayMs: number, signal?: AbortSignal): Promise<boolean> {
+  const cancel = new AbortController();
+  const wait = (ms: number): Promise<boolean> =>
+    sleep(ms, true, { signal: signal ? AbortSignal.any([signal, cancel.signal]) : cancel.signal }).catch(() => false);
+  if (delayMs < SHORTEST_MS) return delayMs === 0 || wait(delayMs);
+
+  const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
+  const place = { x: area.x + area.width - SIZE.width - MARGIN, y: area.y + area.height - SIZE.height - MARGIN };
+  const until = Date.now() + delayMs;
+  const page = openFloatingPage('countdown', 'Blitsnip countdown', { ...place, ...SIZE }, {
+    'countdown:cancel': () => cancel.abort(),
+  });
+  page.send('countdown:until', until);
+  page.window.once('ready-to-show', () => page.window.showInactive());
+  const ran = await wait(Math.max(0, until - REPAINT_MS - Date.now()));
+  page.close();
+  return ran && wait(REPAINT_MS);
+}

@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import type { Bitmap } from '../bitmap.ts';
+import { answering, nothing } from './request.ts';
+
+const SCROLL_COMMANDS = ['stop', 'cancel', 'toggle'] as const;
+
+export type ScrollCommand = (typeof SCROLL_COMMANDS)[number];
+
+export interface ScrollProgress {
+  /** `lost` means that the last frame does not join on. */
+  readonly state: 'scrolling' | 'following' | 'lost';
+  readonly canScroll: boolean;
+  readonly height: number;
+  readonly uncertainJoins: number;
+  /** The newest part of the picture, made small. */
+  readonly preview: Bitmap;
+}
+
+/** For the small windows that show while a capture is on its way. */
+export const captureAidRequests = {
+  'countdown:cancel': answering().to(nothing),
+  'scrolling:command': answering().to(v.picklist(SCROLL_COMMANDS)),
+};
+
+export interface CaptureAidEvents {
+  /** When the screen freezes, as `Date.now()` counts. */
+  'countdown:until': number;
+  'scrolling:progress': ScrollProgress;
+}

@@ -1,0 +1,23 @@
+import { X } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { request } from '../ipc.ts';
+import './countdown.css';
+
+export function Countdown({ until }: { until: number }): ReactNode {
+  const [leftMs, setLeftMs] = useState(() => until - Date.now());
+  useEffect(() => {
+    const timer = setTimeout(() => setLeftMs(until - Date.now()), Math.max(20, leftMs % 1000));
+    return () => clearTimeout(timer);
+  }, [until, leftMs]);
+  return (
+    <main className="countdown">
+      <span className="countdown-seconds" role="timer">
+        {Math.max(1, Math.ceil(leftMs / 1000))}
+      </span>
+      <h1>Snip coming up</h1>
+      <button className="icon-button muted" aria-label="Cancel" onClick={() => void request('countdown:cancel', undefined)}>
+        <X size={16} />
+      </button>
+    </main>
+  );
+}

@@ -1,0 +1,7 @@
+import { pageRoot } from '../ui/mount.ts';
+import { Countdown } from '../countdown/Countdown.tsx';
+import { announceReady, listen } from '../ipc.ts';
+
+const root = pageRoot();
+listen('countdown:until', (until) => root.render(<Countdown until={until} />));
+announceReady();
