@@ -1,0 +1,28 @@
+import { toRgba } from '../../core/bitmap.ts';
+import { pictureFrom, type Picture } from '../../core/raster/picture.ts';
+import { MAX_SCROLL_PIXELS, ScrollStitcher } from '../../core/scroll/stitcher.ts';
+import { naming } from '../files/errors.ts';
+import type { Job } from './job.ts';
+
+/** Joins the frames of a scrolled page. `onDoubt` gets a sentence for each join that is not certain. */
+export async function joinFrames(job: Job, paths: readonly string[], onDoubt: (doubt: string) => void): Promise<Picture> {
+  let stitcher: ScrollStitcher | undefined;
+  let width = 0;
+  for (const [index, path] of paths.entries()) {
+    await job.step('joining', index / paths.length);
+    const picture = await job.open(path);
+    await naming(path, async () => {
+      if (picture.width * picture.height > MAX_SCROLL_PIXELS) throw new Error(`A frame may hold at most ${MAX_SCROLL_PIXELS} pixels.`);
+      const frame = toRgba(await picture.read(0, picture.height));
+      if (stitcher) stitcher.add(frame);
+      else stitcher = new ScrollStitcher(frame);
+    });
+    width = picture.width;
+    picture.close();
+  }
+  const joined = stitcher!;
+  for (const { frame, row } of joined.uncertainJoins) {
+    onDoubt(`The join before ${paths[frame]} is uncertain: it was put whole at row ${row}, where rows may be missing or repeated.`);
+  }
+  return pictureFrom({ width, height: joined.height }, (top, count) => Promise.resolve(joined.picture(top, top + count)));
+}
