@@ -1,6 +1,7 @@
 import { test as base } from '@playwright/test';
 import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
+import { compose } from '../core/bitmap.ts';
 import { launchApp, POLL } from './support/app.ts';
 import { startDesktop } from './support/desktop.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
@@ -77,4 +78,34 @@ test('a snip on Wayland is saved and copied exactly, and Esc cancels', async ({ 
   await app.press('Escape');
   await expect(snip.finished).rejects.toThrow('ended with 2');
   await expect.poll(() => overlays(wayland), POLL).toEqual([]);
+});
+
+test('every snip covers two scaled outputs, and has physical pixels', async ({ open }) => {
+  const scene = await open([
+    { x: 0, y: 0, width: 1000, height: 720, scale: 2 },
+    { x: 500, y: 0, width: 800, height: 600, scale: 2 },
+  ]);
+  const { app, wayland } = scene;
+  const pieces = wayland.wallpapers.map((bitmap, i) => ({ origin: { x: 1000 * i, y: 0 }, bitmap }));
+  const whole = compose(pieces, { x: 0, y: 0, width: 1800, height: 720 });
+  const cancelled = await startSnip(scene);
+  await app.desktop.xdotool('mousemove', 500, 300, 'key', 'Escape');
+  await expect(cancelled.finished).rejects.toThrow('ended with 2');
+  await expect.poll(() => overlays(wayland), POLL).toEqual([]);
+  const { finished } = await startSnip(scene);
+  const area = { x: 1100, y: 200, width: 301, height: 201 };
+  // XWayland counts the step that enters a window twice, until the next step.
+  await app.desktop.xdotool('mousemove', 1050, 50);
+  await app.select(area);
+  await app.press('ctrl+s');
+  await finished;
+  expectPartOf(await savedPicture(app), whole, area);
+});
+
+test('a copy made with no window of ours can be pasted', async ({ open }) => {
+  const screen = { x: 0, y: 0, width: 640, height: 480 };
+  const { wayland } = await open([screen]);
+  await wayland.run(join(DIST, 'cli.cjs'), 'full', '-c');
+  const pasted = await readPicture(await wayland.run('wl-paste', '--type', 'image/png'));
+  expectPartOf(pasted, wayland.wallpapers[0], screen);
 });

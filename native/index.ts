@@ -1,4 +1,5 @@
-import type { Focus, KeyGrabber, MonitorCover, ScreenCapture, Wheel, WindowId, Windows } from './types.ts';
+import type { Focus, KeyGrabber, MonitorCover, ScreenCapture, Wheel, Windows } from './types.ts';
+import type { X11Curtains } from './x11/curtain.ts';
 
 type Platform = 'windows' | 'macos' | 'wayland' | 'x11' | 'headless';
 
@@ -59,9 +60,9 @@ export async function openKeyGrabber(): Promise<KeyGrabber | null> {
   return currentPlatform() === 'x11' ? (await import('./x11/keys.ts')).openX11KeyGrabber() : null;
 }
 
-/** The X server paints a window in the theme's pale colour as it shows. Other systems need no help. */
-export async function preventFlashOnShow(window: WindowId): Promise<void> {
-  if (currentPlatform() === 'x11') (await import('./x11/background.ts')).removeX11Background(window);
+/** Null on every system but X11. */
+export async function openCurtains(): Promise<X11Curtains | null> {
+  return currentPlatform() === 'x11' ? new (await import('./x11/curtain.ts')).X11Curtains() : null;
 }
 
 /** Has hidden windows open on their monitors, where the compositor ignores their places. */

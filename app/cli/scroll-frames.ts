@@ -1,7 +1,7 @@
 import { toRgba } from '../../core/bitmap.ts';
-import { pictureFrom, type Picture } from '../../core/raster/picture.ts';
+import { messageOf } from '../../core/errors.ts';
+import { checkSize, pictureFrom, type Picture } from '../../core/raster/picture.ts';
 import { MAX_SCROLL_PIXELS, ScrollStitcher } from '../../core/scroll/stitcher.ts';
-import { naming } from '../files/errors.ts';
 import type { Job } from './job.ts';
 
 /** Joins the frames of a scrolled page. `onDoubt` gets a sentence for each join that is not certain. */
@@ -11,12 +11,14 @@ export async function joinFrames(job: Job, paths: readonly string[], onDoubt: (d
   for (const [index, path] of paths.entries()) {
     await job.step('joining', index / paths.length);
     const picture = await job.open(path);
-    await naming(path, async () => {
-      if (picture.width * picture.height > MAX_SCROLL_PIXELS) throw new Error(`A frame may hold at most ${MAX_SCROLL_PIXELS} pixels.`);
+    try {
+      checkSize(picture, MAX_SCROLL_PIXELS);
       const frame = toRgba(await picture.read(0, picture.height));
       if (stitcher) stitcher.add(frame);
       else stitcher = new ScrollStitcher(frame);
-    });
+    } catch (error) {
+      throw new Error(`${path} cannot be joined. ${messageOf(error)}`, { cause: error });
+    }
     width = picture.width;
     picture.close();
   }
@@ -24,5 +26,5 @@ export async function joinFrames(job: Job, paths: readonly string[], onDoubt: (d
   for (const { frame, row } of joined.uncertainJoins) {
     onDoubt(`The join before ${paths[frame]} is uncertain: it was put whole at row ${row}, where rows may be missing or repeated.`);
   }
-  return pictureFrom({ width, height: joined.height }, (top, count) => Promise.resolve(joined.picture(top, top + count)));
+  return pictureFrom({ width, height: joined.height, opaque: false }, (top, count) => joined.picture(top, top + count));
 }

@@ -2,14 +2,17 @@ import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from '
 import { once } from 'node:events';
 import { sameRect, type Rect } from '../../../core/geometry.ts';
 import { overlayWindowName } from '../../../core/ipc/overlay.ts';
+import { assignMonitors } from '../../../native/index.ts';
 import type { Monitor, WindowId } from '../../../native/types.ts';
 import type { Handlers } from '../ipc.ts';
 import { openPage, type Page } from '../windows/page.ts';
 import { windowBoundsOn } from './displays.ts';
 import { nativeId, type Veil } from './veil.ts';
 
+const TITLE = 'Blitsnip overlay';
+
 const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
-  title: 'Blitsnip overlay',
+  title: TITLE,
   show: false,
   frame: false,
   // Opaque and without the thick frame: on Windows a transparent window flickers, and a framed one animates.
@@ -88,9 +91,13 @@ export class OverlayWindows {
       }));
       places.forEach(({ bounds }, index) => {
         const before = this.places[index];
-        if (!before || !sameRect(before.bounds, bounds)) move(this.windows[index]!, bounds);
+        // On Wayland a window that opens full screen takes that from another before it reaches its own monitor.
+        if (!before || !sameRect(before.bounds, bounds) || monitors[index]!.within) move(this.windows[index]!, bounds);
       });
       this.places = places;
+      await assignMonitors(
+        monitors.map(({ name }, i) => ({ window: nativeId(this.windows[i]!), title: TITLE, output: name })),
+      );
     });
     return this.arranging;
   }

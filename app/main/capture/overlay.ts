@@ -29,14 +29,12 @@ interface OpenSnip extends OverlayTask {
 
 /** Takes the user from a frozen desktop to a delivered snip. */
 export class Overlay {
-  private readonly veil;
+  private readonly veil = openVeil();
   private windows: OverlayWindows | null = null;
   private open: OpenSnip | null = null;
   private snipCount = 0;
 
-  constructor(private readonly focus: Focus | null) {
-    this.veil = openVeil(process.platform === 'linux' && focus !== null);
-  }
+  constructor(private readonly focus: Focus | null) {}
 
   /** Has the windows ready and in place, so that a snip need not wait for them. */
   async warm(monitors: readonly Monitor[]): Promise<OverlayWindows> {

@@ -1,5 +1,6 @@
 import type { BrowserWindow } from 'electron';
 import type { Rect } from '../../../core/geometry.ts';
+import { openCurtains } from '../../../native/index.ts';
 import type { WindowId } from '../../../native/types.ts';
 
 /** Hides what a window last drew, from the moment that it shows until its page has painted the new snip. */
@@ -22,9 +23,9 @@ const opacityVeil: Veil = {
   lift: (windows) => windows.forEach((window) => window.setOpacity(1)),
 };
 
-export async function openVeil(onX11: boolean): Promise<Veil> {
-  if (!onX11) return opacityVeil;
-  const curtains = new (await import('../../../native/x11/curtain.ts')).X11Curtains();
+export async function openVeil(): Promise<Veil> {
+  const curtains = await openCurtains();
+  if (!curtains) return opacityVeil;
   return {
     adopt: (window) => curtains.prepare(nativeId(window)),
     cover: (window, monitor, selection) => curtains.hang(nativeId(window), monitor, selection),
