@@ -8,7 +8,9 @@ import { readPicture, writePng } from './support/pictures.ts';
 /** The page's own full-length screenshot, taken with the header at its top and the footer at its end. */
 async function wholePage(page) {
   const width = await page.evaluate(() => document.documentElement.clientWidth);
-  await page.addStyleTag({ content: `header, footer { position: absolute !important } body { box-sizing: border-box; width: ${width}px }` });
+  await page.addStyleTag({
+    content: `header, footer { position: absolute !important } body { box-sizing: border-box; width: ${width}px }`,
+  });
   await page.evaluate(() => scrollTo(0, 0));
   const picture = await readPicture(await page.screenshot({ fullPage: true }));
   return crop(picture, { x: 0, y: 0, width, height: picture.height });
@@ -25,7 +27,9 @@ async function saveFromEditor(app) {
   return app.save();
 }
 
-test("Blitsnip scrolls a page in Chromium to its end, and the result is the page's own screenshot", async ({ open }) => {
+test("Blitsnip scrolls a page in Chromium to its end, and the result is the page's own screenshot", async ({
+  open,
+}) => {
   const { app, desktop } = await open();
   const { browser, page, viewport } = await openLongPage(desktop, 10);
   await app.startSnip('ctrl+shift+Print');
@@ -38,7 +42,9 @@ test("Blitsnip scrolls a page in Chromium to its end, and the result is the page
   await browser.close();
 });
 
-test('it follows uneven steps until the stop key, and stitch --scroll joins the same frames', async ({ open }) => {
+test('it follows uneven steps until the stop key, and stitch --scroll joins the same frames', async ({
+  open,
+}) => {
   const { app, desktop } = await open();
   const { browser, page, viewport } = await openLongPage(desktop, 6);
   await page.evaluate(() => addEventListener('wheel', (event) => event.preventDefault(), { passive: false }));
@@ -63,7 +69,10 @@ test('it follows uneven steps until the stop key, and stitch --scroll joins the 
   expectPage(picture, expected);
 
   const out = join(desktop.home, 'joined.png');
-  expect(await blitsnip(desktop, 'stitch', '--scroll', '-o', out, ...frames)).toMatchObject({ code: 0, stderr: '' });
+  expect(await blitsnip(desktop, 'stitch', '--scroll', '-o', out, ...frames)).toMatchObject({
+    code: 0,
+    stderr: '',
+  });
   expectPage(await readPicture(out), expected);
 });
 
@@ -78,7 +87,9 @@ test('a jump past the overlap is reported, not guessed at', async ({ open }) => 
   await page.evaluate(() => scrollTo(0, 1500));
   await expect(panel.getByRole('status')).toContainText('1 uncertain join');
   await app.clickButton(panel, 'Stop');
-  await expect((await app.page('toast')).getByRole('alert')).toContainText('could not be joined for certain at row');
+  await expect((await app.page('toast')).getByRole('alert')).toContainText(
+    'could not be joined for certain at row',
+  );
   await saveFromEditor(app);
   await browser.close();
 });

@@ -41,9 +41,13 @@ test('Alt+PrintScreen and the tray take the active window, uncovered and whole',
   await app.waitForFocus('active');
   const frame = await frameOf(desktop, id);
   const screen = await restingScreen(desktop);
-  await desktop.xdotool('windowstate', '--add', 'ABOVE', cover.id).catch(() => desktop.xdotool('windowraise', cover.id));
+  await desktop
+    .xdotool('windowstate', '--add', 'ABOVE', cover.id)
+    .catch(() => desktop.xdotool('windowraise', cover.id));
   await desktop.xdotool('windowmove', '--sync', cover.id, 200, 200);
-  await expect.poll(async () => countDifferences(await desktop.screenshot(frame), crop(screen, frame))).toBeGreaterThan(0);
+  await expect
+    .poll(async () => countDifferences(await desktop.screenshot(frame), crop(screen, frame)))
+    .toBeGreaterThan(0);
   await app.startSnip('alt+Print');
   expectPartOf(await app.save(), screen, frame);
 
@@ -54,7 +58,11 @@ test('Alt+PrintScreen and the tray take the active window, uncovered and whole',
 
   await app.waitForFocus('active');
   await desktop.xdotool('windowmove', '--sync', id, 1100, 100);
-  expectPartOf(await readPicture((await blitsnip(desktop, 'capture', '--window', 'active', '-o', '-')).stdout), screen, frame);
+  expectPartOf(
+    await readPicture((await blitsnip(desktop, 'capture', '--window', 'active', '-o', '-')).stdout),
+    screen,
+    frame,
+  );
   await app.press('alt+Print');
   await app.waitForFocus('Blitsnip editor');
   expectPartOf(await app.save(), screen, frame);

@@ -1,19 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import type { Bitmap } from '../../core/bitmap.ts';
-import { intersect, union, type Rect } from '../../core/geometry.ts';
+import { intersect, union, type Rect, type Size } from '../../core/geometry.ts';
 import { adjust } from '../../core/raster/adjust.ts';
-import { pictureOf } from '../../core/raster/picture.ts';
-import type { Monitor, ScreenCapture } from '../../native/types.ts';
+import { pictureOf, type Picture } from '../../core/raster/picture.ts';
+import type { Monitor } from '../../native/types.ts';
 import { encodeImage } from '../files/encode.ts';
 import { isImageFormat } from '../files/formats.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
+import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
 import { addOutputFlags, chooseTarget, croppedSize, type OutputFlags, type Target } from './output-flags.ts';
+import { captureWindow, checkWindowOptions, windowOptions, type WindowOptions } from './window-capture.ts';
 
-interface CaptureOptions extends OutputFlags {
-  readonly output: string;
+interface CaptureOptions extends OutputFlags, WindowOptions {
+  readonly output?: string;
+  readonly clipboard?: boolean;
   readonly region?: Rect;
   readonly screen?: number;
   readonly cursor?: boolean;
@@ -27,15 +30,17 @@ Examples:
   blitsnip capture --region 800x600+100+50 -o part.jpg
   blitsnip capture --region 800x600-1024+0 -o left-of-primary.bmp
   blitsnip capture --region 320x240+0+0 --rgb565 -o display.bmp
+  blitsnip capture --window active --client -c
   blitsnip capture --format png -o - | tesseract - -`;
 
 export function addCaptureCommand(program: Command): void {
   const command = program
     .command('capture')
     .summary('save the screen, or a part of it, without opening a window')
-    .description('Saves all screens, one screen or a region, without opening a window.')
-    .usage('[--region WxH+X+Y | --screen N] [--cursor] [-d MS] [output flags] -o FILE')
-    .requiredOption('-o, --output <FILE>', 'the file to write or replace; - for standard output')
+    .description('Saves all screens, one screen, a region or a window, without opening a window.')
+    .usage('[--region WxH+X+Y | --screen N | --window active|ID] [options] (-o FILE | -c)')
+    .option('-o, --output <FILE>', 'the file to write or replace; - for standard output')
+    .option('-c, --clipboard', 'copy to the clipboard, through the app, which is started if need be')
     .option('--region <WxH+X+Y>', 'a rectangle in physical pixels; X and Y may be negative', parseRegion)
     .addOption(
       new Option('--screen <N>', 'one screen, counted from 0, left to right')
@@ -46,27 +51,35 @@ export function addCaptureCommand(program: Command): void {
     .option('-d, --delay <MS>', 'wait this many milliseconds first', parseDelay)
     .addHelpText('after', EXAMPLES)
     .action(capture);
+  for (const option of windowOptions()) command.addOption(option);
   addOutputFlags(command);
 }
 
 async function capture(options: CaptureOptions): Promise<void> {
-  const target = chooseTarget(options.output, options);
-  const bytes = await interruptible(async (signal) => {
-    const { openScreenCapture } = await import('../../native/index.ts');
-    const screen = await openScreenCapture();
-    const bitmap = await grab(screen, options, target, signal).finally(() => screen.close());
-    const encoded = await encode(bitmap, target);
+  checkWindowOptions(options);
+  if (options.output === undefined && !options.clipboard)
+    throw new UsageError('Say where the picture goes: -o/--output FILE, or -c for the clipboard.');
+  const target = options.output === undefined ? null : chooseTarget(options.output, options);
+  const checkSize = (size: Size): void => {
+    const cropped = croppedSize(size, options);
+    if (target) checkWritable(cropped, target.format, target.encoding);
+  };
+  const { picture, bytes } = await interruptible(async (signal) => {
+    const bitmap = await grab(options, checkSize, signal);
+    // A window's size is known only now, and the screens may have shrunk during the delay.
+    checkSize(bitmap);
+    const picture = adjust(pictureOf(bitmap), options);
+    const bytes = target && (await encode(picture, target));
     signal.throwIfAborted();
-    return encoded;
+    return { picture, bytes };
   });
-  await target.write(bytes);
+  if (bytes) await target?.write(bytes);
+  if (options.clipboard)
+    await (await import('./hand-over.ts')).copyThroughApp(await picture.read(0, picture.height));
 }
 
 /** The picture is in memory already, where encoding it whole is quickest. */
-async function encode(bitmap: Bitmap, { format, adjustments, encoding }: Target): Promise<Uint8Array> {
-  // The screens may have shrunk during the delay.
-  croppedSize(bitmap, adjustments);
-  const picture = adjust(pictureOf(bitmap), adjustments);
+async function encode(picture: Picture, { format, encoding }: Target): Promise<Uint8Array> {
   // Only the streaming PNG writer records a resolution.
   if (isImageFormat(format) && !encoding.bmp?.dpi)
     return encodeImage(await picture.read(0, picture.height), format, encoding);
@@ -76,19 +89,27 @@ async function encode(bitmap: Bitmap, { format, adjustments, encoding }: Target)
 }
 
 async function grab(
-  screen: ScreenCapture,
   options: CaptureOptions,
-  { format, adjustments, encoding }: Target,
+  checkSize: (size: Size) => void,
   signal: AbortSignal,
 ): Promise<Bitmap> {
-  let area = chooseArea(await screen.monitors(), options);
-  checkWritable(croppedSize(area, adjustments), format, encoding);
-  if (options.delay) {
-    await sleep(options.delay, undefined, { signal });
-    // The monitors may have changed meanwhile.
-    area = chooseArea(await screen.monitors(), options);
+  if (options.window !== undefined) {
+    if (options.delay) await sleep(options.delay, undefined, { signal });
+    return captureWindow(options);
   }
-  return screen.grab(area, { cursor: options.cursor });
+  const screen = await (await import('../../native/index.ts')).openScreenCapture();
+  try {
+    let area = chooseArea(await screen.monitors(), options);
+    checkSize(area);
+    if (options.delay) {
+      await sleep(options.delay, undefined, { signal });
+      // The monitors may have changed meanwhile.
+      area = chooseArea(await screen.monitors(), options);
+    }
+    return await screen.grab(area, { cursor: options.cursor });
+  } finally {
+    screen.close();
+  }
 }
 
 function chooseArea(monitors: readonly Monitor[], { region, screen }: CaptureOptions): Rect {

@@ -58,13 +58,19 @@ async function snip(
   area: AreaChoice | undefined,
   acceptOnSelect: boolean,
 ): Promise<void> {
-  const { delay: delayMs = 0, clipboard = false, pin = false, raw = false, printGeometry: geometry = false } = options;
+  const {
+    delay: delayMs = 0,
+    clipboard = false,
+    pin = false,
+    raw = false,
+    printGeometry: geometry = false,
+  } = options;
   const path = options.path === undefined ? undefined : checkedPath(options.path);
   const stdout = raw ? chooseOutput('-', 'png') : null;
   const { handOver } = await import('./hand-over.ts');
-  const { content, body } = await handOver(
-    { content: { command: 'snip', area, delayMs, acceptOnSelect, path, clipboard, pin, raw, geometry } },
-  );
+  const { content, body } = await handOver({
+    content: { command: 'snip', area, delayMs, acceptOnSelect, path, clipboard, pin, raw, geometry },
+  });
   await stdout?.write(body);
   // Standard output holds the picture alone.
   if (geometry && content.area)

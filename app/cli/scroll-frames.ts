@@ -5,7 +5,11 @@ import { MAX_SCROLL_PIXELS, ScrollStitcher } from '../../core/scroll/stitcher.ts
 import type { Job } from './job.ts';
 
 /** Joins the frames of a scrolled page. `onDoubt` gets a sentence for each join that is not certain. */
-export async function joinFrames(job: Job, paths: readonly string[], onDoubt: (doubt: string) => void): Promise<Picture> {
+export async function joinFrames(
+  job: Job,
+  paths: readonly string[],
+  onDoubt: (doubt: string) => void,
+): Promise<Picture> {
   let stitcher: ScrollStitcher | undefined;
   let width = 0;
   for (const [index, path] of paths.entries()) {
@@ -24,7 +28,11 @@ export async function joinFrames(job: Job, paths: readonly string[], onDoubt: (d
   }
   const joined = stitcher!;
   for (const { frame, row } of joined.uncertainJoins) {
-    onDoubt(`The join before ${paths[frame]} is uncertain: it was put whole at row ${row}, where rows may be missing or repeated.`);
+    onDoubt(
+      `The join before ${paths[frame]} is uncertain: it was put whole at row ${row}, where rows may be missing or repeated.`,
+    );
   }
-  return pictureFrom({ width, height: joined.height, opaque: false }, (top, count) => joined.picture(top, top + count));
+  return pictureFrom({ width, height: joined.height, opaque: false }, (top, count) =>
+    joined.picture(top, top + count),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { MAX_WIDTH, type Picture } from '../../core/raster/picture.ts';
 import { parseCount } from './arguments.ts';
 import { UsageError } from './exit.ts';
@@ -8,6 +8,7 @@ import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.t
 interface StitchOptions extends OutputFlags {
   readonly output: string;
   readonly columns?: number;
+  readonly scroll?: boolean;
 }
 
 /** A way to make one picture of many. */
@@ -17,32 +18,39 @@ const EXAMPLES = `
 Examples:
   blitsnip stitch --columns 20 -o map.bmp tiles/*.jpg
   blitsnip stitch --columns 2 -o pair.png before.png after.png
-  blitsnip stitch --columns 1 --bpp 1 -o roll.bmp label-*.png`;
+  blitsnip stitch --columns 1 --bpp 1 -o roll.bmp label-*.png
+  blitsnip stitch --scroll -o page.png frame-*.png`;
 
 export function addStitchCommand(program: Command): void {
   const command = program
     .command('stitch')
-    .summary('join a grid of tiles into one picture')
+    .summary('join a grid of tiles, or the frames of a scrolled page')
     .description(
-      'Joins pictures left to right, then top to bottom, with one row of them in memory at a time.',
+      'Joins tiles left to right, then top to bottom, or joins the overlapping frames of a scrolled page.',
     )
-    .usage('--columns N -o OUT [options] IN...')
-    .argument('<IN...>', 'the tiles, in reading order; - for standard input')
+    .usage('(--columns N | --scroll) -o OUT [options] IN...')
+    .argument('<IN...>', 'the tiles or frames, in order; - for standard input')
     .requiredOption('-o, --output <OUT>', 'the file to write or replace; - for standard output')
     .option('--columns <N>', 'how many tiles make a row', parseCount(MAX_WIDTH))
+    .addOption(new Option('--scroll', 'find where the frames overlap').conflicts('columns'))
     .addHelpText('after', EXAMPLES)
     .action(stitch);
   addOutputFlags(command);
 }
 
-function chooseMode({ columns }: StitchOptions): Mode {
+function chooseMode({ columns, scroll }: StitchOptions, doubts: string[]): Mode {
+  if (scroll)
+    return async (job, paths) =>
+      (await import('./scroll-frames.ts')).joinFrames(job, paths, (doubt) => doubts.push(doubt));
   if (columns) return async (job, paths) => (await import('./tiles.ts')).openGrid(job, paths, columns);
-  throw new UsageError('Say how many tiles make a row, with --columns N.');
+  throw new UsageError('Say how many tiles make a row, with --columns N, or give --scroll.');
 }
 
 async function stitch(inputs: string[], options: StitchOptions): Promise<void> {
-  const mode = chooseMode(options);
+  const doubts: string[] = [];
+  const mode = chooseMode(options, doubts);
   const target = chooseTarget(options.output, options);
   const [{ Job }, { expandWildcards }] = await Promise.all([import('./job.ts'), import('./wildcards.ts')]);
   await Job.run(target, (job) => mode(job, inputs.flatMap(expandWildcards)));
+  if (doubts.length > 0) throw new Error(['The picture was written, but check it.', ...doubts].join('\n'));
 }

@@ -31,7 +31,10 @@ export class ScrollSession {
   private stillTurns = 0;
   private lostLooks = 0;
 
-  constructor(private readonly stage: ScrollStage, first: Bitmap) {
+  constructor(
+    private readonly stage: ScrollStage,
+    first: Bitmap,
+  ) {
     this.stitcher = new ScrollStitcher(first);
     this.latest = first;
   }
@@ -87,7 +90,11 @@ export class ScrollSession {
   private async turn(notches: number): Promise<Bitmap> {
     this.stage.turnWheel(notches);
     let [moved, stillLooks] = [false, 0];
-    for (let look = 0; look < PATIENCE.stop && stillLooks < (moved ? PATIENCE.still : PATIENCE.start); look++) {
+    for (
+      let look = 0;
+      look < PATIENCE.stop && stillLooks < (moved ? PATIENCE.still : PATIENCE.start);
+      look++
+    ) {
       await this.stage.pause(LOOK_MS);
       const frame = await this.stage.grab();
       stillLooks = this.stage.same(frame, this.latest) ? stillLooks + 1 : 0;

@@ -6,15 +6,23 @@ import type { Desktop } from './desktop.ts';
 export const HEADER_HEIGHT = 56;
 export const FOOTER_HEIGHT = 40;
 
-const WORDS = 'frame pixel margin window seam cursor monitor header scroll bitmap palette stride row page'.split(' ');
+const WORDS =
+  'frame pixel margin window seam cursor monitor header scroll bitmap palette stride row page'.split(' ');
 
 function sentence(seed: number, length: number): string {
-  return Array.from({ length }, (_, index) => WORDS[(seed * 31 + index * index * 7 + index * seed) % WORDS.length]).join(' ');
+  return Array.from(
+    { length },
+    (_, index) => WORDS[(seed * 31 + index * index * 7 + index * seed) % WORDS.length],
+  ).join(' ');
 }
 
 function section(number: number): string {
   const sameRows = '<tr><td>the same row</td><td>over and over</td></tr>'.repeat(7);
-  const extras = [`<table>${sameRows}</table>`, '<div style="height: 170px"></div>', `<div class="block" style="background: hsl(${number * 47} 60% 70%)"></div>`];
+  const extras = [
+    `<table>${sameRows}</table>`,
+    '<div style="height: 170px"></div>',
+    `<div class="block" style="background: hsl(${number * 47} 60% 70%)"></div>`,
+  ];
   return `<h2>Section ${number}</h2><p>${sentence(number, 30 + (number % 5) * 17)}.</p>${extras[number % 3]}`;
 }
 
@@ -43,12 +51,30 @@ export async function openLongPage(desktop: Desktop, sections: number): Promise<
     headless: false,
     viewport: null,
     env: desktop.env,
-    args: ['--window-position=20,10', '--window-size=820,690', '--disable-gpu', '--disable-quic', '--disable-lcd-text', '--test-type'],
+    args: [
+      '--window-position=20,10',
+      '--window-size=820,690',
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-lcd-text',
+      '--test-type',
+    ],
   });
   const page = browser.pages()[0]!;
   await page.setContent(html(sections));
-  await page.evaluate(() => addEventListener('mousemove', (event) => Object.assign(window, { corner: { x: event.screenX - event.clientX, y: event.screenY - event.clientY } })));
-  for (let x = 300; !(await page.evaluate(() => 'corner' in window)); x++) await desktop.xdotool('mousemove', x, 400);
-  const viewport = await page.evaluate(() => ({ ...(window as unknown as { corner: { x: number; y: number } }).corner, width: innerWidth, height: innerHeight }));
+  await page.evaluate(() =>
+    addEventListener('mousemove', (event) =>
+      Object.assign(window, {
+        corner: { x: event.screenX - event.clientX, y: event.screenY - event.clientY },
+      }),
+    ),
+  );
+  for (let x = 300; !(await page.evaluate(() => 'corner' in window)); x++)
+    await desktop.xdotool('mousemove', x, 400);
+  const viewport = await page.evaluate(() => ({
+    ...(window as unknown as { corner: { x: number; y: number } }).corner,
+    width: innerWidth,
+    height: innerHeight,
+  }));
   return { browser, page, viewport };
 }

@@ -15,7 +15,11 @@ export function Countdown({ until }: { until: number }): ReactNode {
         {Math.max(1, Math.ceil(leftMs / 1000))}
       </span>
       <h1>Snip coming up</h1>
-      <button className="icon-button muted" aria-label="Cancel" onClick={() => void request('countdown:cancel', undefined)}>
+      <button
+        className="icon-button muted"
+        aria-label="Cancel"
+        onClick={() => void request('countdown:cancel', undefined)}
+      >
         <X size={16} />
       </button>
     </main>

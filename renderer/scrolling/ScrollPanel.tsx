@@ -6,7 +6,11 @@ import { request } from '../ipc.ts';
 import { toImageData } from '../paint/pixels.ts';
 import './scrolling.css';
 
-const HEADINGS = { scrolling: 'Scrolling…', following: 'Scroll at your own pace', lost: 'Too far: scroll back a little' };
+const HEADINGS = {
+  scrolling: 'Scrolling…',
+  following: 'Scroll at your own pace',
+  lost: 'Too far: scroll back a little',
+};
 
 const send = (command: ScrollCommand) => (): void => void request('scrolling:command', command);
 
@@ -15,7 +19,13 @@ function Preview({ bitmap }: { bitmap: Bitmap }): ReactNode {
   useLayoutEffect(() => canvas.current!.getContext('2d')!.putImageData(toImageData(bitmap), 0, 0), [bitmap]);
   return (
     <div className="scroll-preview">
-      <canvas ref={canvas} role="img" aria-label="The picture so far" width={bitmap.width} height={bitmap.height} />
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label="The picture so far"
+        width={bitmap.width}
+        height={bitmap.height}
+      />
     </div>
   );
 }
@@ -30,7 +40,11 @@ export function ScrollPanel({ progress }: { progress: ScrollProgress }): ReactNo
         <h1>{HEADINGS[state]}</h1>
         <p className="muted">
           {height.toLocaleString('en')} pixels tall
-          {uncertainJoins > 0 && <strong>, {uncertainJoins} uncertain {uncertainJoins === 1 ? 'join' : 'joins'}</strong>}
+          {uncertainJoins > 0 && (
+            <strong>
+              , {uncertainJoins} uncertain {uncertainJoins === 1 ? 'join' : 'joins'}
+            </strong>
+          )}
         </p>
       </div>
       <div className="scroll-buttons">

@@ -11,13 +11,17 @@ export interface GrabbedWindow extends PlacedBitmap {
 /** A click on the tray makes the taskbar the active window; the one that the user means is the topmost with a title. */
 function chooseWindow(windows: Windows, { windows: others }: FrozenDesktop): DesktopWindow | undefined {
   const active = windows.active();
-  const framed = ({ title, frame, client }: DesktopWindow): boolean => title !== '' && frame.height > client.height;
+  const framed = ({ title, frame, client }: DesktopWindow): boolean =>
+    title !== '' && frame.height > client.height;
   return windows.list().find(({ id, title }) => id === active && title !== '') ?? others.find(framed);
 }
 
 export async function grabActiveWindow(desktop: FrozenDesktop): Promise<GrabbedWindow> {
   const windows = await desktopWindows();
-  if (!windows) throw new Error('This system does not show one program the windows of another. Select the region instead.');
+  if (!windows)
+    throw new Error(
+      'This system does not show one program the windows of another. Select the region instead.',
+    );
   const window = chooseWindow(windows, desktop);
   if (!window) throw new Error('No window is active.');
   return { ...(await windows.grab(window.id, 'frame')), title: window.title };
@@ -27,7 +31,8 @@ export async function grabActiveWindow(desktop: FrozenDesktop): Promise<GrabbedW
 export function withWindowOnTop(desktop: FrozenDesktop, window: PlacedBitmap): FrozenDesktop | null {
   const bounds = placedBounds(window);
   const seen = desktop.pictures.flatMap(({ monitor }) => intersect(monitor.bounds, bounds) ?? []);
-  if (seen.reduce((sum, { width, height }) => sum + width * height, 0) < bounds.width * bounds.height) return null;
+  if (seen.reduce((sum, { width, height }) => sum + width * height, 0) < bounds.width * bounds.height)
+    return null;
   const source = sourceOf(desktop);
   const pictures = desktop.pictures.map(({ monitor, bitmap }, index) => ({
     monitor,

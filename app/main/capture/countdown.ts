@@ -13,15 +13,25 @@ const REPAINT_MS = 350;
 export async function countDown(delayMs: number, signal?: AbortSignal): Promise<boolean> {
   const cancel = new AbortController();
   const wait = (ms: number): Promise<boolean> =>
-    sleep(ms, true, { signal: signal ? AbortSignal.any([signal, cancel.signal]) : cancel.signal }).catch(() => false);
+    sleep(ms, true, { signal: signal ? AbortSignal.any([signal, cancel.signal]) : cancel.signal }).catch(
+      () => false,
+    );
   if (delayMs < SHORTEST_MS) return delayMs === 0 || wait(delayMs);
 
   const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
-  const place = { x: area.x + area.width - SIZE.width - MARGIN, y: area.y + area.height - SIZE.height - MARGIN };
+  const place = {
+    x: area.x + area.width - SIZE.width - MARGIN,
+    y: area.y + area.height - SIZE.height - MARGIN,
+  };
   const until = Date.now() + delayMs;
-  const page = openFloatingPage('countdown', 'Blitsnip countdown', { ...place, ...SIZE }, {
-    'countdown:cancel': () => cancel.abort(),
-  });
+  const page = openFloatingPage(
+    'countdown',
+    'Blitsnip countdown',
+    { ...place, ...SIZE },
+    {
+      'countdown:cancel': () => cancel.abort(),
+    },
+  );
   page.send('countdown:until', until);
   page.window.once('ready-to-show', () => page.window.showInactive());
   const ran = await wait(Math.max(0, until - REPAINT_MS - Date.now()));

@@ -25,6 +25,7 @@ function xwaylandDisplayAt(bounds: Rect, picture: Size): Rectangle {
 /** Where a window must be put to lie on `monitor`. On X11 Electron's own list can lag behind a change of layout. */
 export function windowBoundsOn({ name, bounds, within }: Monitor): Rectangle {
   if (within) return xwaylandDisplayAt(bounds, within);
-  const display = process.platform === 'darwin' && screen.getAllDisplays().find(({ id }) => String(id) === name);
+  const display =
+    process.platform === 'darwin' && screen.getAllDisplays().find(({ id }) => String(id) === name);
   return display ? display.bounds : toWindowUnits(bounds);
 }

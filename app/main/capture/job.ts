@@ -48,8 +48,14 @@ function selectingFor(finisher: Finisher, prompt: string, confirmLabel: string):
 }
 
 export function jobFor(mode: CaptureMode): SnipJob {
-  if (mode === 'scrolling') return selectingFor(usualFinisher('scroll'), 'Select the part that scrolls', 'Scroll');
-  const areas = { region: undefined, allScreens: 'all', lastRegion: 'last', activeWindow: 'activeWindow' } as const;
+  if (mode === 'scrolling')
+    return selectingFor(usualFinisher('scroll'), 'Select the part that scrolls', 'Scroll');
+  const areas = {
+    region: undefined,
+    allScreens: 'all',
+    lastRegion: 'last',
+    activeWindow: 'activeWindow',
+  } as const;
   const { afterCapture } = settings();
   const accept = afterCapture === 'annotate' ? undefined : usualFinisher(afterCapture);
   return { area: areas[mode], accept, finisherFor: usualFinisher };

@@ -92,7 +92,8 @@ export class OverlayWindows {
       places.forEach(({ bounds }, index) => {
         const before = this.places[index];
         // On Wayland a window that opens full screen takes that from another before it reaches its own monitor.
-        if (!before || !sameRect(before.bounds, bounds) || monitors[index]!.within) move(this.windows[index]!, bounds);
+        if (!before || !sameRect(before.bounds, bounds) || monitors[index]!.within)
+          move(this.windows[index]!, bounds);
       });
       this.places = places;
       await assignMonitors(

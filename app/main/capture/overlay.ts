@@ -110,7 +110,8 @@ export class Overlay {
       'overlay:accept': (document) => this.deliver(this.open?.job.accept, { document, patches: [] }),
       'snip:finish': ({ action, painted }) => this.deliver(this.open?.job.finisherFor(action), painted),
       'snip:edit': (document) => this.deliver(this.open?.job.finisherFor('edit'), { document, patches: [] }),
-      'overlay:scroll': (document) => this.deliver(this.open?.job.finisherFor('scroll'), { document, patches: [] }),
+      'overlay:scroll': (document) =>
+        this.deliver(this.open?.job.finisherFor('scroll'), { document, patches: [] }),
       'snip:cancel': () => this.cancel(),
     };
   }
@@ -134,12 +135,15 @@ export class Overlay {
     open.delivering = true;
     let steppedAside = false;
     try {
-      const confirm = await finisher(finishSnip(sourceOf(open.desktop), painted, originOf(open.desktop, painted.document.crop)), {
-        stepAside: () => {
-          steppedAside = true;
-          this.windows?.hide();
+      const confirm = await finisher(
+        finishSnip(sourceOf(open.desktop), painted, originOf(open.desktop, painted.document.crop)),
+        {
+          stepAside: () => {
+            steppedAside = true;
+            this.windows?.hide();
+          },
         },
-      });
+      );
       if (confirm && this.open === open) this.end()?.resolve(painted.document.crop);
       confirm?.();
     } finally {

@@ -19,7 +19,9 @@ export async function deliverWholePicture(
   const { afterCapture } = settings();
   if (!needsReview && afterCapture !== 'annotate' && afterCapture !== 'edit') {
     try {
-      const confirm = await deliverSnip({ picture, source, document, origin }, afterCapture, { stepAside: () => undefined });
+      const confirm = await deliverSnip({ picture, source, document, origin }, afterCapture, {
+        stepAside: () => undefined,
+      });
       return confirm?.();
     } catch (error) {
       showProblem('The snip could not be finished', error);

@@ -106,7 +106,11 @@ class ScrollingCapture {
 }
 
 /** Scrolls `area`, or follows the user doing so. `scroller` is the part of it that takes the wheel. Null when cancelled. */
-export async function captureScrolling(screen: ScreenCapture, area: Rect, scroller: Rect): Promise<ScrollStitcher | null> {
+export async function captureScrolling(
+  screen: ScreenCapture,
+  area: Rect,
+  scroller: Rect,
+): Promise<ScrollStitcher | null> {
   const middle = centre(scroller);
   const wheelPoint = { ...middle, x: Math.max(middle.x, right(scroller) - WHEEL_INSET) };
   const capture = new ScrollingCapture(screen, await openWheel(), area, wheelPoint);

@@ -23,7 +23,9 @@ export function openPanel(area: Rect, onCommand: (command: ScrollCommand) => voi
   const outside = placeOutside(inflate(area, 2), screens, [COLUMN, BAR]);
   const { x, y } = centre(area);
   const bounds = outside ?? { x: x - BAR.width / 2, y, ...BAR };
-  const page = openFloatingPage('scrolling', 'Blitsnip scrolling capture', bounds, { 'scrolling:command': onCommand });
+  const page = openFloatingPage('scrolling', 'Blitsnip scrolling capture', bounds, {
+    'scrolling:command': onCommand,
+  });
   page.window.once('ready-to-show', () => page.window.showInactive());
   const clear = outside ? Promise.resolve() : sleep(READING_MS).then(() => page.close());
   return { page, clear };
