@@ -1,4 +1,4 @@
-export const CAPTURE_MODES = ['region', 'allScreens', 'lastRegion'] as const;
+export const CAPTURE_MODES = ['region', 'allScreens', 'lastRegion', 'activeWindow', 'scrolling'] as const;
 
 export type CaptureMode = (typeof CAPTURE_MODES)[number];
 
@@ -6,6 +6,8 @@ export const CAPTURE_MODE_LABELS: Record<CaptureMode, string> = {
   region: 'Region',
   allScreens: 'All screens',
   lastRegion: 'Last region',
+  activeWindow: 'Active window',
+  scrolling: 'Scrolling page',
 };
 
 /** Hotkeys for each mode, spelled as `parseHotkey` reads them. */
@@ -15,4 +17,6 @@ export const DEFAULT_HOTKEYS: HotkeyMap = {
   region: ['PrintScreen', 'Super+Shift+X'],
   allScreens: ['Shift+PrintScreen'],
   lastRegion: ['Ctrl+PrintScreen'],
+  activeWindow: ['Alt+PrintScreen'],
+  scrolling: ['Ctrl+Shift+PrintScreen'],
 };

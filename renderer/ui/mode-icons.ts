@@ -1,9 +1,11 @@
-import { Monitor, Repeat2, Scan, type LucideIcon } from 'lucide-react';
+import { AppWindow, ChevronsDown, Monitor, Repeat2, Scan, type LucideIcon } from 'lucide-react';
 import type { CaptureMode } from '../../core/capture-modes.ts';
 
 const ICONS: Partial<Record<CaptureMode, LucideIcon>> = {
   allScreens: Monitor,
   lastRegion: Repeat2,
+  activeWindow: AppWindow,
+  scrolling: ChevronsDown,
 };
 
 export const modeIcon = (mode: CaptureMode): LucideIcon => ICONS[mode] ?? Scan;
