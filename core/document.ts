@@ -5,6 +5,7 @@ export const DOCUMENT_VERSION = 1;
 export const MAX_TEXT_LENGTH = 10_000;
 export const MAX_ANNOTATIONS = 10_000;
 export const MAX_STROKE_POINTS = 100_000;
+export const MAX_OUTLINE_POINTS = 4000;
 export const MAX_THICKNESS = 1000;
 
 export const FILLS = ['none', 'tint', 'solid'] as const;
@@ -58,14 +59,27 @@ const annotationSchema = v.variant('kind', [
   v.object({ id, kind: v.literal('image'), rect: rectSchema, picture: pictureSchema }),
 ]);
 
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+
+/** Fitted to the crop, so that it moves and stretches with it: points are shares of its width and height. */
+const outlineSchema = v.variant('kind', [
+  v.object({ kind: v.literal('ellipse') }),
+  v.object({
+    kind: v.literal('freeform'),
+    points: v.pipe(v.array(v.object({ x: share, y: share })), v.maxLength(MAX_OUTLINE_POINTS)),
+  }),
+]);
+
 /** The one gate for a document that comes from a page or a file. Coordinates are those of the source bitmap. */
 export const documentSchema = v.object({
   version: v.literal(DOCUMENT_VERSION),
   crop: rectSchema,
+  outline: v.optional(outlineSchema),
   annotations: v.pipe(v.array(annotationSchema), v.maxLength(MAX_ANNOTATIONS), v.readonly()),
 });
 
 export type SnipDocument = Readonly<v.InferOutput<typeof documentSchema>>;
+export type Outline = Readonly<v.InferOutput<typeof outlineSchema>>;
 export type Annotation = Readonly<v.InferOutput<typeof annotationSchema>>;
 export type AnnotationKind = Annotation['kind'];
 export type AnnotationOf<Kind extends AnnotationKind> = Extract<Annotation, { kind: Kind }>;

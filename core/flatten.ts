@@ -3,6 +3,7 @@ import { compose, toRgba, type Bitmap, type PlacedBitmap } from './bitmap.ts';
 import type { Annotation, SnipDocument } from './document.ts';
 import { blendOver, dimAround, invertPixels } from './effects.ts';
 import type { Rect } from './geometry.ts';
+import { clearOutside } from './outline.ts';
 import { paintRedaction } from './redaction-look.ts';
 
 /** `area` of the source, redacted, inverted and dimmed: what the marks are laid over. */
@@ -30,11 +31,12 @@ export const litRects = (annotations: readonly Annotation[]): Rect[] =>
  */
 export function flatten(
   source: readonly PlacedBitmap[],
-  { crop, annotations }: SnipDocument,
+  { crop, outline, annotations }: SnipDocument,
   patches: readonly PlacedBitmap[],
 ): Bitmap {
-  if (annotations.length === 0) return compose(source, crop);
+  if (annotations.length === 0 && !outline) return compose(source, crop);
   const ground = paintGround(source, crop, annotations, litRects(annotations).length > 0);
   for (const { origin, bitmap } of patches) blendOver(ground, { origin, bitmap: toRgba(bitmap) });
+  if (outline) clearOutside(ground, outline, crop);
   return ground.bitmap;
 }

@@ -5,6 +5,7 @@ import { clearPixels } from './effects.ts';
 import { embed, pastedPixels } from './embedded.ts';
 import { flatten } from './flatten.ts';
 import { containsRect, inflate, intersect, union, type Rect } from './geometry.ts';
+import { clearOutside } from './outline.ts';
 
 const boxesOf = (annotations: readonly Annotation[]): Rect[] =>
   ofKind(annotations, 'redact').map(({ rect }) => rect);
@@ -20,10 +21,14 @@ function footprint(annotation: Annotation): Rect {
   return annotation.kind === 'callout' ? union([box, boundsAround([annotation.tip], 2)]) : box;
 }
 
-function visiblePicture(image: AnnotationOf<'image'>, crop: Rect, boxes: readonly Rect[]): Annotation[] {
+function visiblePicture(
+  image: AnnotationOf<'image'>,
+  { crop, outline, annotations }: SnipDocument,
+): Annotation[] {
   const pixels = pastedPixels(image, crop);
   if (!pixels) return [];
-  for (const box of boxes) clearPixels(pixels, box);
+  for (const box of boxesOf(annotations)) clearPixels(pixels, box);
+  if (outline) clearOutside(pixels, outline, crop);
   return [{ ...image, rect: placedBounds(pixels), picture: embed(pixels.bitmap) }];
 }
 
@@ -38,11 +43,12 @@ function visibleLines(writing: Writing, crop: Rect, boxes: readonly Rect[]): Ann
   return writing.kind === 'text' && text.trim() === '' ? [] : [{ ...writing, text }];
 }
 
-function visibleAnnotations({ crop, annotations }: SnipDocument): Annotation[] {
+function visibleAnnotations(document: SnipDocument): Annotation[] {
+  const { crop, annotations } = document;
   return annotations.flatMap((annotation, index) => {
     // From anywhere, a spotlight dims the picture.
     if (annotation.kind === 'spotlight') return [annotation];
-    if (annotation.kind === 'image') return visiblePicture(annotation, crop, boxesOf(annotations));
+    if (annotation.kind === 'image') return visiblePicture(annotation, document);
     const shown = intersect(footprint(annotation), crop);
     if (!shown) return [];
     if (annotation.kind === 'redact') return [annotation];

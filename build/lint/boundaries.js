@@ -16,7 +16,7 @@ const RULES = {
   app: { imports: ['core', 'native'], node: true },
   'app/main': { imports: ['core', 'native', 'app'], node: true, electron: true },
   'app/preload': { imports: ['core'], electron: true },
-  'app/cli': { imports: ['core', 'native', 'app/files', 'app/channel'], node: true },
+  'app/cli': { imports: ['core', 'native', 'app/files', 'app/channel', 'app/recognition'], node: true },
   'app/channel': { imports: ['core', 'app/files'], node: true },
   'app/files': { imports: ['core', 'native'], node: true },
   build: { imports: ['core', 'native', 'app'], node: true, electron: true },

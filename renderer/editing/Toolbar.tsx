@@ -14,7 +14,7 @@ const RARE_COMMANDS = [...RARE_TOOLS.map(toolCommand), PASTE];
 
 /** A click must not take the focus: Enter would then press the button again instead of copying. */
 export function keepFocus(event: MouseEvent): void {
-  if (!(event.target as Element).closest('dialog')) event.preventDefault();
+  if (!(event.target as Element).closest('dialog, .number-field')) event.preventDefault();
 }
 
 function LiveButton({ command }: { command: Command }): ReactNode {
@@ -54,16 +54,18 @@ export function ToolButtons(): ReactNode {
 /** `more` joins the menu, and `children` follow the buttons. */
 export function OutputButtons({
   more,
+  confirm = COPY,
   children,
 }: {
   more: readonly Command[];
+  confirm?: Command;
   children?: ReactNode;
 }): ReactNode {
   return (
     <div className="toolbar-group outputs">
       <MenuButton label="More" icon={Ellipsis} commands={[...more, ...MORE_COMMANDS, SHOW_SHEET]} />
       <Buttons commands={OUTPUT_COMMANDS} />
-      <CommandButton command={COPY} primary />
+      <CommandButton command={confirm} primary />
       {children}
     </div>
   );

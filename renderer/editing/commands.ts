@@ -24,7 +24,7 @@ import { hasSelected, selectAnnotation } from './arrange.ts';
 import { copyColour } from './colour.ts';
 import { finish, moveToEditor } from './finish.ts';
 import { cancelGesture, chooseTool, settled } from './gestures.ts';
-import { selectMonitor, startSelection } from './selection.ts';
+import { SELECTION_COMMANDS } from './selection-commands.ts';
 import { editing, useEditing } from './store.ts';
 
 /** A heading of the shortcut sheet. A row that is no command only explains a key. */
@@ -134,6 +134,7 @@ export function sectionsWith(outputs: readonly Command[], own: Section): Section
         { label: 'Select with any tool', keys: ['Ctrl+Click'] },
       ],
     },
+    { title: 'Selection', rows: SELECTION_COMMANDS },
     own,
   ];
 }
@@ -143,14 +144,3 @@ export function commandsOf(sections: readonly Section[]): Command[] {
   const listed = sections.flatMap(({ rows }) => rows.filter((row) => 'run' in row));
   return [...ESCAPES, ...ARROW_COMMANDS, ...listed, SHOW_SHEET];
 }
-
-export const OVERLAY_SECTIONS = sectionsWith([OPEN_IN_EDITOR, CANCEL], {
-  title: 'Selection',
-  rows: [
-    { label: 'Select the monitor', keys: ['Ctrl+A'], run: settled(selectMonitor) },
-    { label: 'Start a selection', keys: ['Space'], enabled: () => !hasCrop(), run: settled(startSelection) },
-  ],
-});
-
-/** The overlay's keys. */
-export const COMMANDS: readonly Command[] = commandsOf(OVERLAY_SECTIONS);

@@ -4,16 +4,16 @@ import type { SnipAction } from '../../core/snip-actions.ts';
 import { request } from '../ipc.ts';
 import { paintPatches } from '../paint/painter.ts';
 import { settle } from './gestures.ts';
-import { selectMonitor } from './selection.ts';
+import { selectUnderPointer } from './selection.ts';
 import { editing, notify, notifyFailure, useEditing } from './store.ts';
 
-/** The snip as it stands. With nothing selected, that is the monitor under the pointer. */
-function currentDocument(): SnipDocument {
+/** The snip as it stands. */
+export function currentDocument(): SnipDocument {
   settle();
-  if (!editing().steps.present.crop) selectMonitor();
+  if (!editing().steps.present.crop) selectUnderPointer();
   const { steps, limits } = editing();
-  const { crop, annotations } = steps.present;
-  return { version: DOCUMENT_VERSION, crop: crop ?? limits, annotations };
+  const { crop, outline, annotations } = steps.present;
+  return { version: DOCUMENT_VERSION, crop: crop ?? limits, outline, annotations };
 }
 
 export function finish(action: SnipAction): void {

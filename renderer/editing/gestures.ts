@@ -10,8 +10,8 @@ import { finishTyping, setTyping } from './typing.ts';
 
 export function toolContext(reach: number): ToolContext {
   const state = editing();
-  const { steps, styles, limits } = state;
-  return { draft: steps.present, selected: selectedIn(state), styles, limits, reach };
+  const { steps, styles, limits, selecting, targets } = state;
+  return { draft: steps.present, selected: selectedIn(state), styles, selecting, targets, limits, reach };
 }
 
 /** In the overlay the selection's handles work whatever tool is chosen. */

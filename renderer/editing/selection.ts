@@ -1,12 +1,60 @@
 import { placedBounds } from '../../core/bitmap.ts';
-import { clampPoint, contains, intersect, keepInside, translate, type Rect } from '../../core/geometry.ts';
+import {
+  bottom,
+  clamp,
+  clampPoint,
+  contains,
+  intersect,
+  keepInside,
+  right,
+  translate,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../core/geometry.ts';
+import { outlineFor, targetAt } from '../tools/crop.ts';
 import { eyedropperTool } from '../tools/eyedropper.ts';
-import { commit, editing, useEditing } from './store.ts';
+import { sizeOfRatio } from '../tools/ratio.ts';
+import { commit, editing, shownDraft, useEditing, type EditingState } from './store.ts';
 
 const STARTER_SIZE = { width: 320, height: 200 };
 
 function select(crop: Rect | null, mergeKey?: string): void {
-  if (crop) commit({ ...editing().steps.present, crop }, mergeKey);
+  const { steps, selecting } = editing();
+  const outline = steps.present.crop ? steps.present.outline : outlineFor(selecting);
+  if (crop) commit({ ...steps.present, crop, outline }, mergeKey);
+}
+
+export function hoveredTarget(state: EditingState): Rect | null {
+  const picking = !shownDraft(state).crop && state.selecting.shape !== 'freeform';
+  return picking ? targetAt(state.targets, state.pointer, state.limits) : null;
+}
+
+/** What a command takes when nothing is selected: the highlighted window, or else the monitor. */
+export function selectUnderPointer(): void {
+  const target = hoveredTarget(editing());
+  if (target) select(target);
+  else selectMonitor();
+}
+
+export function placeSelection(position: Partial<Point>): void {
+  const { steps, limits } = editing();
+  select(steps.present.crop && keepInside({ ...steps.present.crop, ...position }, limits), 'typed');
+}
+
+/** At a fixed ratio, the length that is given decides the other. */
+function sizeFrom(crop: Rect, asked: Partial<Size>, room: Size): Size {
+  const { ratio } = editing().selecting;
+  const { width, height } = { ...crop, ...asked };
+  if (ratio) return sizeOfRatio(asked.width ?? height * ratio, ratio, room);
+  return { width: clamp(width, 1, room.width), height: clamp(height, 1, room.height) };
+}
+
+/** Slides the selection back where it would reach past an edge. */
+export function resizeSelection(size: Partial<Size>): void {
+  const { steps, limits } = editing();
+  const { crop } = steps.present;
+  select(crop && keepInside({ ...crop, ...sizeFrom(crop, size, limits) }, limits), 'typed');
 }
 
 export function selectMonitor(): void {
@@ -32,8 +80,9 @@ export function nudge(dx: number, dy: number): void {
 export function stretch(dx: number, dy: number): void {
   const { steps, pointer, limits } = editing();
   const crop = steps.present.crop ?? { ...pointer, width: 1, height: 1 };
-  const size = { width: Math.max(1, crop.width + dx), height: Math.max(1, crop.height + dy) };
-  select(intersect({ ...crop, ...size }, limits), 'nudge');
+  const room = { width: right(limits) - crop.x, height: bottom(limits) - crop.y };
+  const asked = dx === 0 ? { height: crop.height + dy } : { width: crop.width + dx };
+  select({ ...crop, ...sizeFrom(crop, asked, room) }, 'nudge');
 }
 
 export function selectEverything(): void {

@@ -8,7 +8,7 @@ import { DEFAULT_STYLES, type Styles } from '../../core/styles.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/undo.ts';
 import { request } from '../ipc.ts';
 import { cropTool } from '../tools/crop.ts';
-import type { Draft, Gesture, Tool } from '../tools/tool.ts';
+import type { Draft, Gesture, Selecting, Tool } from '../tools/tool.ts';
 
 export interface Notice {
   readonly tone: 'done' | 'problem';
@@ -33,6 +33,10 @@ export interface EditingState {
   /** The tool that the eyedropper hands back to. */
   readonly lastTool: Tool;
   readonly styles: Styles;
+  readonly selecting: Selecting;
+  readonly targets: readonly Rect[];
+  /** The field for the selection's width is to take the keyboard as soon as it shows. */
+  readonly wantsSizeField: boolean;
   /** What the editor window shows of the picture. Null in the overlay, which shows it all. */
   readonly sight: Rect | null;
   /** The shortcut sheet is open, on the monitor that holds this point. */
@@ -58,6 +62,9 @@ function freshState(
     finished: null,
     tool: cropTool,
     lastTool: cropTool,
+    selecting: { shape: draft.outline?.kind ?? 'rectangle', ratio: null },
+    targets: [],
+    wantsSizeField: false,
     sight: null,
     sheetAt: null,
     pointer,

@@ -2,6 +2,7 @@ import { ImageDown } from 'lucide-react';
 import { useState, type DragEvent, type ReactNode } from 'react';
 import { finish } from '../editing/finish.ts';
 import { NoticeBar } from '../editing/NoticeBar.tsx';
+import { SelectionBar } from '../editing/SelectionBar.tsx';
 import { ShortcutSheet } from '../editing/ShortcutSheet.tsx';
 import { shownDraft, useEditing } from '../editing/store.ts';
 import { StylePicker } from '../editing/StylePicker.tsx';
@@ -71,6 +72,7 @@ function StyleBar(): ReactNode {
   return (
     <div className="style-bar">
       <StylePicker />
+      <SelectionBar />
       <p className="muted">
         Choose a tool to draw, or click an annotation to change it. Press ? for the keys.
       </p>

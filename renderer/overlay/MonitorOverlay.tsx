@@ -1,34 +1,42 @@
 import type { ReactNode } from 'react';
 import type { Bitmap } from '../../core/bitmap.ts';
 import { contains } from '../../core/geometry.ts';
-import { OVERLAY_SECTIONS } from '../editing/commands.ts';
 import { NoticeBar } from '../editing/NoticeBar.tsx';
+import { ratioName } from '../editing/selection-commands.ts';
 import { ShortcutSheet } from '../editing/ShortcutSheet.tsx';
 import { shownDraft, useEditing } from '../editing/store.ts';
 import { Surface } from '../editing/Surface.tsx';
 import { toCssPoint, type View } from '../editing/view.ts';
 import { KeyCaps } from '../ui/KeyCaps.tsx';
+import { OVERLAY_SECTIONS, usePurpose } from './commands.ts';
 import { FrozenPicture } from './FrozenPicture.tsx';
+import { HoveredWindow } from './HoveredWindow.tsx';
 import { Magnifier } from './Magnifier.tsx';
 import { SelectionChrome } from './SelectionChrome.tsx';
 import './overlay.css';
 
+const HINTS = { O: 'ellipse', F: 'freeform', 'Ctrl+A': 'monitor', '?': 'all keys', Esc: 'cancel' };
+
 function Hint(): ReactNode {
+  const purpose = usePurpose(({ prompt }) => prompt);
+  const prompt = useEditing(({ selecting: { shape, ratio }, targets }) => {
+    if (shape === 'freeform') return 'Draw around what you want';
+    const drag =
+      shape === 'ellipse'
+        ? 'Drag an ellipse'
+        : targets.length > 0
+          ? 'Drag, or click a window'
+          : 'Drag to select';
+    return ratio ? `${drag} (${ratioName(ratio)})` : drag;
+  });
   return (
     <div className="hint panel">
-      <strong>Drag to select</strong>
-      <span>
-        <KeyCaps chord="Space" /> select with keys
-      </span>
-      <span>
-        <KeyCaps chord="Ctrl+A" /> whole monitor
-      </span>
-      <span>
-        <KeyCaps chord="?" /> all keys
-      </span>
-      <span>
-        <KeyCaps chord="Esc" /> cancel
-      </span>
+      <strong>{purpose ?? prompt}</strong>
+      {Object.entries(HINTS).map(([chord, words]) => (
+        <span key={chord}>
+          <KeyCaps chord={chord} /> {words}
+        </span>
+      ))}
     </div>
   );
 }
@@ -50,6 +58,7 @@ export function MonitorOverlay({ bitmap, view }: { bitmap: Bitmap; view: View })
     <main className="overlay" aria-label="Frozen screen">
       <FrozenPicture bitmap={bitmap} view={view} />
       <Surface view={view} />
+      <HoveredWindow view={view} />
       {starting && <Crosshair view={view} />}
       <SelectionChrome view={view} />
       <div className="overlay-messages">

@@ -1,20 +1,24 @@
 import type { ReactNode } from 'react';
-import { CANCEL, OPEN_IN_EDITOR } from '../editing/commands.ts';
+import { CANCEL } from '../editing/commands.ts';
+import { SelectionBar } from '../editing/SelectionBar.tsx';
 import { StylePicker } from '../editing/StylePicker.tsx';
 import { keepFocus, OutputButtons, ToolButtons } from '../editing/Toolbar.tsx';
 import { CommandButton } from '../ui/CommandButton.tsx';
+import { confirmCommand, OVERLAY_OUTPUTS, usePurpose } from './commands.ts';
 
 export function OverlayToolbar(): ReactNode {
+  const confirmLabel = usePurpose((purpose) => purpose.confirmLabel);
   return (
     <div className="toolbar" role="toolbar" aria-label="Snip" onMouseDown={keepFocus}>
       <div className="toolbar-row panel">
         <ToolButtons />
-        <OutputButtons more={[OPEN_IN_EDITOR]}>
+        <OutputButtons more={OVERLAY_OUTPUTS} confirm={confirmCommand(confirmLabel)}>
           <CommandButton command={CANCEL} />
         </OutputButtons>
       </div>
       <div className="style-slot">
         <StylePicker className="panel" />
+        <SelectionBar className="panel" />
       </div>
     </div>
   );

@@ -1,12 +1,12 @@
 import { flushSync } from 'react-dom';
 import { createBitmap, type Bitmap } from '../../core/bitmap.ts';
 import { DOCUMENT_VERSION } from '../../core/document.ts';
-import { messageOf } from '../../core/errors.ts';
 import { contains } from '../../core/geometry.ts';
 import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
-import { notify, startEditing, stopEditing, useEditing } from '../editing/store.ts';
+import { notify, notifyFailure, startEditing, stopEditing, useEditing } from '../editing/store.ts';
 import type { View } from '../editing/view.ts';
 import { request } from '../ipc.ts';
+import { usePurpose } from './commands.ts';
 import { MonitorOverlay } from './MonitorOverlay.tsx';
 import { overlayWindows } from './windows.ts';
 
@@ -47,9 +47,7 @@ function acceptFirstSelection(): () => void {
     const { crop } = steps.present;
     if (!dragged || active || !crop) return;
     stop();
-    request('overlay:accept', { version: DOCUMENT_VERSION, ...steps.present, crop }).catch((error: unknown) =>
-      notify({ tone: 'problem', text: messageOf(error) }),
-    );
+    request('overlay:accept', { version: DOCUMENT_VERSION, ...steps.present, crop }).catch(notifyFailure);
   });
   return stop;
 }
@@ -71,18 +69,15 @@ function presented(target: Window): Promise<void> {
   });
 }
 
-export function startSnip({
-  snipId,
-  screens,
-  pointer,
-  selection,
-  acceptOnSelect,
-  problem,
-}: OverlayStart): void {
+export function startSnip(start: OverlayStart): void {
+  const { snipId, screens, pointer, selection, targets, acceptOnSelect, prompt, confirmLabel, problem } =
+    start;
   const views = screens.map((screen, index) => viewOf(screen, overlayWindows[index]!.window));
   const blank = screens.map(({ bounds }) => ({ origin: bounds, bitmap: createBitmap(bounds, 'bgrx') }));
   flushSync(() => {
     startEditing(blank, { crop: selection, annotations: [] }, pointer);
+    useEditing.setState({ targets });
+    usePurpose.setState({ prompt, confirmLabel });
     if (problem) notify({ tone: 'problem', text: problem });
     render(views, []);
   });

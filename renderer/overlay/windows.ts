@@ -1,8 +1,8 @@
 import { createRoot, type Root } from 'react-dom/client';
 import { overlayWindowName } from '../../core/ipc/overlay.ts';
-import { COMMANDS } from '../editing/commands.ts';
 import { editing } from '../editing/store.ts';
 import { runCommandFor } from '../ui/command.ts';
+import { COMMANDS } from './commands.ts';
 
 interface OverlayWindow {
   readonly window: Window;

@@ -8,8 +8,8 @@ import { announceReady, listen } from '../ipc.ts';
 import { selectTool } from '../tools/select.ts';
 import { runCommandFor } from '../ui/command.ts';
 
-listen('editor:start', ({ source, document: { crop, annotations }, unsaved }) => {
-  startEditing(source, { crop, annotations }, centre(crop));
+listen('editor:start', ({ source, document: { crop, outline, annotations }, unsaved }) => {
+  startEditing(source, { crop, outline, annotations }, centre(crop));
   useEditing.setState({ tool: selectTool, lastTool: selectTool, sight: crop });
   trackUnsaved(unsaved);
   addEventListener('keydown', (event) => runCommandFor(event, EDITOR_COMMANDS));

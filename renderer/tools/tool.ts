@@ -1,13 +1,21 @@
 import type { LucideIcon } from 'lucide-react';
 import type { Writing } from '../../core/annotations.ts';
-import type { Annotation, AnnotationKind } from '../../core/document.ts';
+import type { Annotation, AnnotationKind, Outline } from '../../core/document.ts';
 import type { Point, Rect } from '../../core/geometry.ts';
 import type { Styles } from '../../core/styles.ts';
 
 /** A document being worked on. In the overlay the crop is the selection, and there is none at first. */
 export interface Draft {
   readonly crop: Rect | null;
+  readonly outline?: Outline;
   readonly annotations: readonly Annotation[];
+}
+
+/** How the next selection is made. */
+export interface Selecting {
+  readonly shape: 'rectangle' | Outline['kind'];
+  /** Width over height. */
+  readonly ratio: number | null;
 }
 
 /** Tools see image coordinates only. */
@@ -21,6 +29,9 @@ export interface ToolContext {
   readonly draft: Draft;
   readonly selected: Annotation | undefined;
   readonly styles: Styles;
+  readonly selecting: Selecting;
+  /** Windows and controls that a click selects, topmost first. */
+  readonly targets: readonly Rect[];
   /** The edges of the picture. */
   readonly limits: Rect;
   /** How many image pixels away the pointer still hits a handle. */
