@@ -63,16 +63,22 @@ test('a freeform selection keeps what was drawn around, and moves with its shape
   const ended = blitsnip(desktop, 'gui', '-p', file);
   await app.waitForOverlay();
   await app.press('f');
-  await app.drag(
-    { x: 100, y: 100 },
-    { x: 500, y: 100 },
-    { x: 500, y: 200 },
-    { x: 200, y: 200 },
-    { x: 200, y: 400 },
-    { x: 100, y: 400 },
-  );
+  const overlay = await app.page('overlay');
+  await desktop.xdotool('mousemove', 100, 100, 'mousedown', 1);
+  // Chromium keeps only the last of several moves that arrive together.
+  for (const [x, y] of [
+    [500, 100],
+    [500, 200],
+    [200, 200],
+    [200, 400],
+    [100, 400],
+  ]) {
+    await desktop.xdotool('mousemove', x, y);
+    await expect(overlay.getByTestId('position')).toHaveText(`${x}, ${y}`);
+  }
+  await desktop.xdotool('mouseup', 1);
   await app.press('ctrl+Right');
-  await app.clickButton(await app.page('overlay'), 'Done');
+  await app.clickButton(overlay, 'Done');
   expect((await ended).code).toBe(0);
   const picture = await readPicture(file);
   expect([picture.width, picture.height]).toEqual([401, 301]);

@@ -7,12 +7,10 @@ const PLAIN = /^\w[\w .-]*$/;
 
 /** sway opens every window on the focused output, whatever place it asks for, unless it has a rule. */
 export async function addSwayRules(covers: readonly MonitorCover[]): Promise<void> {
-  // sway runs a rule once for each window and drops one that it knows, so each snip needs rules that look new.
-  const neverTheSame = `(${Date.now()}){0}`;
   const rules = covers.flatMap(({ window, title, output }) => {
     if (!PLAIN.test(title) || !PLAIN.test(output)) return [];
     // A rule outlives us, and another program may get the same id.
-    const rule = `for_window [id=${window} title="^${title}${neverTheSame}$"]`;
+    const rule = `for_window [id=${window} title="^${title}$"]`;
     return [`${rule} move container to output ${output}`, `${rule} fullscreen enable`];
   });
   // Without the rules a snip still works, on one monitor.
