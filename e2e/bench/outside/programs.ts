@@ -1,0 +1,91 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from '@playwright/test';
+import { electronCommand } from '../../../build/electron/command.ts';
+import { ensureElectron } from '../../../build/electron/index.ts';
+import { ROOT } from '../../../build/paths.ts';
+import { DIM_OPACITY } from '../../../core/dimming.ts';
+import type { Rect, Size } from '../../../core/geometry.ts';
+import { userDataOf } from '../../support/app.ts';
+import { OPENBOX_CONFIG } from '../../support/desktop-config.ts';
+import type { Desktop } from '../../support/desktop.ts';
+import { firstLine } from '../../support/processes.ts';
+import type { Key } from './screen.ts';
+
+export interface Program {
+  readonly name: string;
+  readonly copyKeys: readonly Key[];
+  /** Starts a window manager and the program, as a login would. Gives the program's process id. */
+  start(desktop: Desktop): Promise<number>;
+  /** A part of the help that it shows before anything is selected. */
+  controls(size: Size): Rect;
+}
+
+export const savedFolder = (desktop: Desktop): string => join(desktop.home, 'Pictures/Blitsnip');
+
+function write(path: string, text: string): string {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  return path;
+}
+
+async function startOpenbox(desktop: Desktop, bindings = ''): Promise<void> {
+  const config = OPENBOX_CONFIG.replace('<keyboard/>', `<keyboard>${bindings}</keyboard>`);
+  const path = write(join(desktop.home, '.run/openbox.xml'), config);
+  await firstLine(desktop.spawn('openbox', ['--sm-disable', '--config-file', path, '--startup', 'echo']));
+}
+
+const untilSucceeds = (job: () => Promise<unknown>): Promise<void> => expect(job).toPass({ timeout: 30_000 });
+
+async function startElectron(desktop: Desktop, entry: string, title: string): Promise<number> {
+  await startOpenbox(desktop);
+  const args = electronCommand([], desktop.env).args.map((arg) => (arg === ROOT ? entry : arg));
+  const { pid } = desktop.spawn((await ensureElectron()).executable, args, {
+    ELECTRON_RUN_AS_NODE: undefined,
+  });
+  await untilSucceeds(() => desktop.xdotool('search', '--name', `^${title}$`));
+  return pid!;
+}
+
+export const startBareElectron = (desktop: Desktop): Promise<number> =>
+  startElectron(desktop, join(ROOT, 'e2e/bench/outside/bare-electron.cjs'), 'Bare');
+
+export const BLITSNIP: Program = {
+  name: 'Blitsnip',
+  copyKeys: ['Enter'],
+  start(desktop) {
+    write(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}');
+    return startElectron(desktop, ROOT, 'Blitsnip overlay');
+  },
+  controls: ({ width }) => ({ x: width / 2 - 16, y: 30, width: 32, height: 8 }),
+};
+
+/** It dims as much as Blitsnip does, saves BMP without asking, and stays off the network. */
+const flameshotConfig = (folder: string): string => `[General]
+contrastOpacity=${Math.round(DIM_OPACITY * 255)}
+savePath=${folder}
+savePathFixed=true
+saveAsFileExtension=bmp
+checkForUpdates=false
+showDesktopNotification=false
+showStartupLaunchMessage=false
+`;
+
+/** Flameshot 12 has no hotkey on X11 and no D-Bus call that captures, so its users bind this. */
+const FLAMESHOT_BINDING =
+  '<keybind key="Print"><action name="Execute"><command>flameshot gui</command></action></keybind>';
+
+export const FLAMESHOT: Program = {
+  name: 'Flameshot',
+  copyKeys: ['Ctrl', 'C'],
+  async start(desktop) {
+    write(join(desktop.home, '.config/flameshot/flameshot.ini'), flameshotConfig(savedFolder(desktop)));
+    await desktop.run('flameshot', ['--version']);
+    await startOpenbox(desktop, FLAMESHOT_BINDING);
+    const { pid } = desktop.spawn('flameshot');
+    const ping = ['--print-reply', '--dest=org.flameshot.Flameshot', '/', 'org.freedesktop.DBus.Peer.Ping'];
+    await untilSucceeds(() => desktop.run('dbus-send', ping));
+    return pid!;
+  },
+  controls: ({ width, height }) => ({ x: width / 2 - 16, y: height / 2, width: 32, height: 8 }),
+};
