@@ -48,7 +48,7 @@ async function startElectron(desktop: Desktop, entry: string, title: string): Pr
 }
 
 export const startBareElectron = (desktop: Desktop): Promise<number> =>
-  startElectron(desktop, join(ROOT, 'e2e/bench/outside/bare-electron.cjs'), 'Bare');
+  startElectron(desktop, join(ROOT, 'e2e/bench/outside/bare-electron'), 'Bare');
 
 export const BLITSNIP: Program = {
   name: 'Blitsnip',

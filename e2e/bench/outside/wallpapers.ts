@@ -12,8 +12,9 @@ const patchAt = (x: number, y: number): Rect => ({ x, y, width: SIDE, height: SI
 /** Above the very centre, where Flameshot puts its help. */
 export const centrePatch = ({ width, height }: Size): Rect => patchAt(width / 2, height / 4);
 
+/** In the very corners, clear of a toast. */
 export function cornerPatches({ width, height }: Size): Rect[] {
-  const ends = (length: number): number[] => [SIDE, length - 2 * SIDE];
+  const ends = (length: number): number[] => [0, length - SIDE];
   return ends(width).flatMap((x) => ends(height).map((y) => patchAt(x, y)));
 }
 

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { ROOT } from '../../../build/paths.ts';
 import { callOnWindows, openWindowsNode } from '../../../build/wine/windows-node.ts';
+import { firstLine } from '../../support/processes.ts';
 import { medianTimes, type Figure } from '../figures.ts';
 import { captureArgs, wholeProcess } from '../outside/commands.ts';
 import { checkOutput } from '../outside/files.ts';
@@ -12,6 +13,9 @@ import { newWallpaper } from '../outside/wallpapers.ts';
 export const packages = ['run', 'test', 'wine'];
 
 const GRAB_SCRIPT = join(ROOT, 'e2e/bench/outside/gdi-grab.ts');
+/** Wine would otherwise start and stop its desktop with every command, where that of Windows is always up. */
+const HOLD_DESKTOP = `require('koffi').load('user32.dll').func('void *GetDesktopWindow()')();
+  console.log('ready'); setInterval(() => {}, 1e6);`;
 
 function measure(size: ScreenSize): Promise<Figure[]> {
   return withDesktop(size, async (desktop, screen) => {
@@ -21,6 +25,7 @@ function measure(size: ScreenSize): Promise<Figure[]> {
     await screen.setWallpaper(wallpaper);
     const node = await openWindowsNode(desktop.env);
     try {
+      await firstLine(desktop.spawn(node.command, [...node.args, '-e', HOLD_DESKTOP], node.env));
       const job = (args: string[]): (() => void) =>
         wholeProcess(node.env, node.command, [...node.args, ...args]);
       const [whole, bare] = await medianTimes(runs, job(captureArgs(file)), job(['-e', '0']));
