@@ -79,7 +79,7 @@ async function launcher(): Promise<Output[]> {
 }
 
 async function mainProcess(): Promise<Output[]> {
-  return compile({ ...NODE, entryPoints: ['app/main/main.ts'] });
+  return compile({ ...NODE, entryPoints: { main: 'app/main/main.ts', packaged: 'app/packaged/main.ts' } });
 }
 
 async function preload(): Promise<Output[]> {

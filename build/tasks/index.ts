@@ -3,6 +3,7 @@ import { bundle } from '../bundle/index.ts';
 import { launchApp } from '../electron/launch.ts';
 import { displayProblem } from '../electron/problems.ts';
 import { say } from '../log.ts';
+import { packageApp } from '../package/index.ts';
 import { ROOT } from '../paths.ts';
 import { run } from '../process.ts';
 import { ensureSystemPackages } from '../system-packages.ts';
@@ -37,7 +38,7 @@ async function wine(args: string[]): Promise<number> {
 }
 
 const TASKS = new Map<string, Task>(
-  Object.entries({ start, test, bench, build, wine, lint, typecheck, format }),
+  Object.entries({ start, test, bench, build, package: packageApp, wine, lint, typecheck, format }),
 );
 
 /** A signal to npm ends the shell between it and us, and goes no further. Losing that parent stands for the signal. */

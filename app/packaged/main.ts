@@ -1,0 +1,40 @@
+import { app, dialog } from 'electron';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { messageOf } from '../../core/errors.ts';
+import { handOver } from '../cli/hand-over.ts';
+import { spawnPackaged } from '../cli/launch.ts';
+
+const args = process.argv.slice(1);
+const files = args.filter((argument) => !argument.startsWith('-'));
+const lacksPlatform =
+  process.platform === 'linux' &&
+  Boolean(process.env.DISPLAY) &&
+  !args.some((argument) => argument.startsWith('--ozone-platform='));
+
+async function openInEditor(file: string): Promise<void> {
+  try {
+    await handOver({ content: { command: 'open', path: resolve(file) } });
+  } catch (error) {
+    await app.whenReady();
+    dialog.showErrorBox('The picture could not be opened', messageOf(error));
+  }
+}
+
+async function openAllAndExit(): Promise<void> {
+  for (const file of files) await openInEditor(file);
+  app.exit();
+}
+
+if (files.length > 0) {
+  void openAllAndExit();
+} else if (lacksPlatform) {
+  // Chromium has chosen between X11 and Wayland by now, so only a new start can change it.
+  spawnPackaged(args, { stdio: 'ignore', detached: true }).once('spawn', () => app.exit());
+} else {
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    void openInEditor(file);
+  });
+  createRequire(import.meta.url)('./main.cjs');
+}

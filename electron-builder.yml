@@ -1,0 +1,41 @@
+# Used by `npm run package`, which first stages the app in release/stage.
+appId: app.blitsnip
+productName: Blitsnip
+directories:
+  app: release/stage/app
+  output: release
+  buildResources: build/icons
+files: ['dist/**', '!**/node_modules/**']
+fileAssociations:
+  - { ext: bmp, name: Bitmap picture, mimeType: image/bmp, role: Editor, rank: Alternate }
+npmRebuild: false
+publish: null
+# Outside the archive, where native code and other packages' workers load as plain files.
+extraResources:
+  - from: release/stage/modules
+    to: node_modules
+electronFuses:
+  # The `blitsnip` command runs the executable as Node.
+  runAsNode: true
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableCookieEncryption: true
+  onlyLoadAppFromAsar: true
+  resetAdHocDarwinSignature: true
+win:
+  target: [nsis, portable]
+  icon: build/icons/icon.ico
+nsis:
+  include: build/package/installer.nsh
+mac:
+  target: dmg
+  icon: build/icons/icon-512.png
+  category: public.app-category.graphics-design
+linux:
+  target: AppImage
+  executableName: blitsnip-app
+  icon: build/icons/icon-512.png
+  category: Graphics
+  extraFiles:
+    - from: build/package/blitsnip.sh
+      to: blitsnip
