@@ -14,7 +14,6 @@ import { run } from './support/processes.ts';
 const WALLPAPER = noise({ width: 1280, height: 720 }, 1);
 
 const test = base.extend<{ desktop: Desktop }>({
-  // eslint-disable-next-line no-empty-pattern
   desktop: async ({}, use) => {
     const desktop = await startDesktop();
     await desktop.setWallpaper(WALLPAPER);

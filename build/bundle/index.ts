@@ -79,7 +79,10 @@ async function launcher(): Promise<Output[]> {
 }
 
 async function mainProcess(): Promise<Output[]> {
-  return compile({ ...NODE, entryPoints: { main: 'app/main/main.ts', packaged: 'app/packaged/main.ts' } });
+  return compile({
+    ...NODE,
+    entryPoints: { main: 'app/main/main.ts', packaged: 'app/main/packaged/main.ts' },
+  });
 }
 
 async function preload(): Promise<Output[]> {

@@ -1,9 +1,9 @@
 import { app, dialog } from 'electron';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { messageOf } from '../../core/errors.ts';
-import { handOver } from '../cli/hand-over.ts';
-import { spawnPackaged } from '../cli/launch.ts';
+import { messageOf } from '../../../core/errors.ts';
+import { handOver } from '../../cli/hand-over.ts';
+import { spawnPackaged } from '../../cli/launch.ts';
 
 const args = process.argv.slice(1);
 const files = args.filter((argument) => !argument.startsWith('-'));
