@@ -1,4 +1,11 @@
-export const CAPTURE_MODES = ['region', 'allScreens', 'lastRegion', 'activeWindow', 'scrolling'] as const;
+export const CAPTURE_MODES = [
+  'region',
+  'allScreens',
+  'lastRegion',
+  'activeWindow',
+  'scrolling',
+  'text',
+] as const;
 
 export type CaptureMode = (typeof CAPTURE_MODES)[number];
 
@@ -8,6 +15,7 @@ export const CAPTURE_MODE_LABELS: Record<CaptureMode, string> = {
   lastRegion: 'Last region',
   activeWindow: 'Active window',
   scrolling: 'Scrolling page',
+  text: 'Copy text',
 };
 
 /** Hotkeys for each mode, spelled as `parseHotkey` reads them. */
@@ -19,4 +27,5 @@ export const DEFAULT_HOTKEYS: HotkeyMap = {
   lastRegion: ['Ctrl+PrintScreen'],
   activeWindow: ['Alt+PrintScreen'],
   scrolling: ['Ctrl+Shift+PrintScreen'],
+  text: [],
 };

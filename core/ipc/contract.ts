@@ -1,5 +1,6 @@
 import { editorRequests, type EditorEvents } from './editor.ts';
 import { overlayRequests, type OverlayEvents } from './overlay.ts';
+import { recognitionRequests } from './recognition.ts';
 import type { RequestDefinition } from './request.ts';
 import { shellRequests, type ShellEvents } from './shell.ts';
 import { snipRequests } from './snip.ts';
@@ -10,6 +11,7 @@ export const requests = {
   ...snipRequests,
   ...editorRequests,
   ...overlayRequests,
+  ...recognitionRequests,
 };
 
 /** Everything that the main process may tell a page. */

@@ -5,7 +5,7 @@ import type { Size } from '../geometry.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, type Settings } from '../settings/schema.ts';
 import { answering, nothing } from './request.ts';
 
-export const SETTINGS_SECTIONS = ['general', 'hotkeys', 'saving', 'history'] as const;
+export const SETTINGS_SECTIONS = ['general', 'hotkeys', 'saving', 'reading', 'history'] as const;
 
 export type SettingsSection = (typeof SETTINGS_SECTIONS)[number];
 
@@ -46,7 +46,14 @@ export const settingsRequests = {
   'settings:recording': answering().to(v.boolean()),
   'settings:startAtLogin': answering().to(v.boolean()),
   'settings:run': answering().to(
-    v.picklist(['chooseFolder', 'resetKeys', 'showFile', 'showHistory', 'showSystemKeyboard']),
+    v.picklist([
+      'chooseFolder',
+      'chooseLanguageFolder',
+      'resetKeys',
+      'showFile',
+      'showHistory',
+      'showSystemKeyboard',
+    ]),
   ),
   'settings:clearHistory': answering().to(nothing),
   'depth:choose': answering().to(depthChoiceSchema),

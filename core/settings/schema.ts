@@ -65,17 +65,40 @@ export const hotkeyListSchema: v.GenericSchema<unknown, string[]> = v.pipe(
   v.maxLength(MAX_KEYS_PER_MODE, `Expected at most ${MAX_KEYS_PER_MODE} keys`),
 );
 
+const folderPath = v.pipe(
+  text,
+  v.trim(),
+  v.regex(/^\P{Cc}*$/u, 'Write each backslash twice, or use forward slashes'),
+  v.regex(/^($|~$|~?[/\\]|[a-z]:[/\\])/i, 'Expected a full path'),
+);
+
+const languageNames = v.pipe(
+  v.unknown(),
+  v.transform((input) => (Array.isArray(input) ? input.join('+') : input)),
+  text,
+  v.transform((names) =>
+    names
+      .split(/[\s+,]+/)
+      .filter(Boolean)
+      .join('+'),
+  ),
+  v.regex(/^\w[\w-]*(\+\w[\w-]*)*$/, 'Expected names like eng or deu+eng'),
+);
+
+/** One that is not valid is kept, and named when it is used: dropping it would leave its secrets showing. */
+const patternList = v.pipe(
+  v.unknown(),
+  v.transform((input) => (typeof input === 'string' ? [input] : input)),
+  v.array(text, 'Expected a list of patterns'),
+  v.transform((patterns) => patterns.filter((pattern) => pattern.trim())),
+);
+
 /** Every setting but the hotkeys, which fall back one capture mode at a time. */
 export const SETTING_SCHEMAS = {
   afterCapture: oneOf(['annotate', 'copy', 'save', 'pin', 'edit']),
   cursor: flag,
   /** Empty for the Blitsnip folder among the user's pictures. */
-  folder: v.pipe(
-    text,
-    v.trim(),
-    v.regex(/^\P{Cc}*$/u, 'Write each backslash twice, or use forward slashes'),
-    v.regex(/^($|~$|~?[/\\]|[a-z]:[/\\])/i, 'Expected a full path'),
-  ),
+  folder: folderPath,
   nameTemplate: v.pipe(
     text,
     v.maxLength(MAX_TEMPLATE_LENGTH, `Expected at most ${MAX_TEMPLATE_LENGTH} characters`),
@@ -91,7 +114,12 @@ export const SETTING_SCHEMAS = {
   bmpDither: flag,
   jpegQuality: wholeNumber(RANGES.jpegQuality),
   copyAfterSave: flag,
+  languages: languageNames,
+  /** Empty for none. */
+  languageFolder: folderPath,
+  secretPatterns: patternList,
   history: flag,
+  historyText: flag,
   historyLimitMb: wholeNumber(RANGES.historyLimitMb),
   theme: oneOf(['system', 'light', 'dark']),
   printScale: oneOf(['fit', 'true']),
@@ -117,7 +145,11 @@ export const DEFAULT_SETTINGS: Settings = {
   bmpDither: false,
   jpegQuality: 92,
   copyAfterSave: false,
+  languages: 'eng',
+  languageFolder: '',
+  secretPatterns: [],
   history: true,
+  historyText: false,
   historyLimitMb: 2000,
   theme: 'system',
   printScale: 'fit',

@@ -1,10 +1,11 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import { Recognition } from '../recognition/Recognition.tsx';
 import { notify, useEditing } from './store.ts';
 
 const LIFETIME_MS = { done: 2000, problem: 15_000 };
 
-export function NoticeBar(): ReactNode {
+function Notice(): ReactNode {
   const notice = useEditing((state) => state.notice);
   useEffect(() => {
     if (!notice) return undefined;
@@ -17,5 +18,15 @@ export function NoticeBar(): ReactNode {
       {notice.tone === 'problem' ? <TriangleAlert size={18} /> : <CircleCheck size={18} />}
       <span>{notice.text}</span>
     </div>
+  );
+}
+
+export function NoticeBar(): ReactNode {
+  const hasNotice = useEditing((state) => state.notice !== null);
+  return (
+    <>
+      <Notice />
+      <Recognition quiet={hasNotice} />
+    </>
   );
 }

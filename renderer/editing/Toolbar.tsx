@@ -1,5 +1,6 @@
-import { ChevronDown, Ellipsis } from 'lucide-react';
+import { ChevronDown, Ellipsis, ScanText } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
+import { RECOGNITION_COMMANDS } from '../recognition/commands.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from '../tools/index.ts';
 import type { Tool } from '../tools/tool.ts';
 import type { Command } from '../ui/command.ts';
@@ -63,6 +64,7 @@ export function OutputButtons({
 }): ReactNode {
   return (
     <div className="toolbar-group outputs">
+      <MenuButton label="Text, codes and secrets" icon={ScanText} commands={RECOGNITION_COMMANDS} />
       <MenuButton label="More" icon={Ellipsis} commands={[...more, ...MORE_COMMANDS, SHOW_SHEET]} />
       <Buttons commands={OUTPUT_COMMANDS} />
       <CommandButton command={confirm} primary />

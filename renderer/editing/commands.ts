@@ -15,6 +15,7 @@ import {
 import { clampPoint } from '../../core/geometry.ts';
 import { redo, undo } from '../../core/undo.ts';
 import { request } from '../ipc.ts';
+import { DISMISS_REPORT, RECOGNITION_COMMANDS } from '../recognition/commands.ts';
 import { eyedropperTool } from '../tools/eyedropper.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from '../tools/index.ts';
 import type { Tool } from '../tools/tool.ts';
@@ -115,6 +116,7 @@ const ESCAPES: readonly Command[] = [
     run: () => chooseTool(editing().lastTool),
   },
   { label: 'Deselect', keys: ['Esc'], enabled: hasSelected, run: () => selectAnnotation(undefined) },
+  DISMISS_REPORT,
 ];
 
 /** What the overlay and the editor window share, then the host's own rows. */
@@ -122,6 +124,7 @@ export function sectionsWith(outputs: readonly Command[], own: Section): Section
   return [
     { title: 'Tools', rows: [...[...POINTER_TOOLS, ...COMMON_TOOLS, ...RARE_TOOLS].map(toolCommand), PASTE] },
     { title: 'Annotations', rows: [...STEP_COMMANDS, ...ANNOTATION_COMMANDS] },
+    { title: 'Read', rows: RECOGNITION_COMMANDS },
     { title: 'Finish', rows: [COPY, ...OUTPUT_COMMANDS, ...MORE_COMMANDS, COPY_COLOUR, ...outputs] },
     {
       title: 'Move and resize',

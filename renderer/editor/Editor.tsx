@@ -1,5 +1,5 @@
 import { ImageDown } from 'lucide-react';
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { useEffect, useState, type DragEvent, type ReactNode } from 'react';
 import { finish } from '../editing/finish.ts';
 import { NoticeBar } from '../editing/NoticeBar.tsx';
 import { SelectionBar } from '../editing/SelectionBar.tsx';
@@ -7,6 +7,7 @@ import { ShortcutSheet } from '../editing/ShortcutSheet.tsx';
 import { shownDraft, useEditing } from '../editing/store.ts';
 import { StylePicker } from '../editing/StylePicker.tsx';
 import { keepFocus, OutputButtons, ToolButtons } from '../editing/Toolbar.tsx';
+import { cancelJob } from '../recognition/store.ts';
 import { CommandButton } from '../ui/CommandButton.tsx';
 import { Modal } from '../ui/Modal.tsx';
 import { Tooltip, tooltipEvents } from '../ui/Tooltip.tsx';
@@ -47,6 +48,7 @@ function StatusBar(): ReactNode {
 }
 
 function ClosingQuestion(): ReactNode {
+  useEffect(cancelJob, []);
   // The question would hide why a save failed.
   const problem = useEditing(({ notice }) => notice?.tone === 'problem' && notice.text);
   return (

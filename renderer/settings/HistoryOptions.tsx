@@ -22,6 +22,12 @@ export function HistoryOptions({ view: { settings, historyBytes } }: { view: Set
           on={settings.history}
           onChange={(history) => change({ history })}
         />
+        <SwitchRow
+          label="Search by the text in snips"
+          hint="Reads what is left after redaction. Switching it off removes the text"
+          on={settings.historyText}
+          onChange={(historyText) => change({ historyText })}
+        />
         <TypedRow
           label="Size limit"
           hint="Past it, the oldest snips go"

@@ -1,4 +1,4 @@
-import { FolderDown, History, Keyboard, SlidersHorizontal, type LucideIcon } from 'lucide-react';
+import { FolderDown, History, Keyboard, ScanText, SlidersHorizontal, type LucideIcon } from 'lucide-react';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { SETTINGS_SECTIONS, type SettingsSection, type SettingsView } from '../../core/ipc/settings.ts';
 import type { Command } from '../ui/command.ts';
@@ -8,6 +8,7 @@ import { CLOSE_WINDOW } from '../ui/window.ts';
 import { General } from './General.tsx';
 import { HistoryOptions } from './HistoryOptions.tsx';
 import { Hotkeys } from './Hotkeys.tsx';
+import { Reading } from './Reading.tsx';
 import { Saving } from './Saving.tsx';
 import { useSettings } from './store.ts';
 import './settings.css';
@@ -22,6 +23,7 @@ const SECTIONS: Record<SettingsSection, Section> = {
   general: { label: 'General', Icon: SlidersHorizontal, Panel: General },
   hotkeys: { label: 'Hotkeys', Icon: Keyboard, Panel: Hotkeys },
   saving: { label: 'Saving', Icon: FolderDown, Panel: Saving },
+  reading: { label: 'Text and secrets', Icon: ScanText, Panel: Reading },
   history: { label: 'History', Icon: History, Panel: HistoryOptions },
 };
 

@@ -1,4 +1,4 @@
-import { AppWindow, ChevronsDown, Monitor, Repeat2, Scan, type LucideIcon } from 'lucide-react';
+import { AppWindow, ChevronsDown, Monitor, Repeat2, Scan, ScanText, type LucideIcon } from 'lucide-react';
 import type { CaptureMode } from '../../core/capture-modes.ts';
 
 const ICONS: Partial<Record<CaptureMode, LucideIcon>> = {
@@ -6,6 +6,7 @@ const ICONS: Partial<Record<CaptureMode, LucideIcon>> = {
   lastRegion: Repeat2,
   activeWindow: AppWindow,
   scrolling: ChevronsDown,
+  text: ScanText,
 };
 
 export const modeIcon = (mode: CaptureMode): LucideIcon => ICONS[mode] ?? Scan;

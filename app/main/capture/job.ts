@@ -4,7 +4,9 @@ import type { AreaChoice } from '../../../core/scripts.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
 import { openEditor } from '../editor/open.ts';
 import { deliverSnip } from '../output/deliver.ts';
+import { withoutRedactedTitle } from '../output/keep.ts';
 import type { Snip, SnipHost } from '../output/snip.ts';
+import { copySnipText } from '../recognition/copy-window.ts';
 import { startScrolling } from '../scrolling/start.ts';
 import { settings } from '../settings/store.ts';
 
@@ -37,7 +39,7 @@ export function usualFinisher(ending: Ending): Finisher {
     const { source, document, origin } = snip;
     if (ending === 'edit') return Promise.resolve(() => openEditor(source, document, origin));
     if (ending === 'scroll') return Promise.resolve(() => startScrolling(document.crop, origin));
-    return deliverSnip(snip, ending, host);
+    return deliverSnip(withoutRedactedTitle(snip), ending, host);
   };
 }
 
@@ -47,9 +49,12 @@ function selectingFor(finisher: Finisher, prompt: string, confirmLabel: string):
   return { accept: finisher, finisherFor, prompt, confirmLabel };
 }
 
+const copyingText: Finisher = (snip) => Promise.resolve(() => void copySnipText(snip));
+
 export function jobFor(mode: CaptureMode): SnipJob {
   if (mode === 'scrolling')
     return selectingFor(usualFinisher('scroll'), 'Select the part that scrolls', 'Scroll');
+  if (mode === 'text') return selectingFor(copyingText, 'Select the text to copy', 'Copy text');
   const areas = {
     region: undefined,
     allScreens: 'all',

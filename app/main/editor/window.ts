@@ -5,7 +5,9 @@ import type { Painted } from '../../../core/ipc/snip.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
 import type { Handlers } from '../ipc.ts';
 import { deliverSnip, finishSnip } from '../output/deliver.ts';
+import { withoutRedactedTitle } from '../output/keep.ts';
 import type { SnipOrigin } from '../output/snip.ts';
+import { recognitionHandlers } from '../recognition/handlers.ts';
 import { openPage, type Page } from '../windows/page.ts';
 import { showProblem } from '../windows/toast.ts';
 
@@ -54,6 +56,7 @@ export class EditorWindow {
       { title, ...boundsFor(start.document.crop), ...SMALLEST },
       {
         ...handlers,
+        ...recognitionHandlers(() => (editors.has(this) ? start.source : undefined)),
         'snip:finish': ({ action, painted }) => this.deliver(action, painted),
         'snip:cancel': () => this.page.window.close(),
         'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
@@ -100,7 +103,7 @@ export class EditorWindow {
     this.delivering = true;
     try {
       const snip = finishSnip(this.start.source, painted, this.origin);
-      const confirm = await deliverSnip(snip, action, { stepAside: () => undefined });
+      const confirm = await deliverSnip(withoutRedactedTitle(snip), action, { stepAside: () => undefined });
       if (!confirm) return;
       this.page.send('editor:delivered', null);
       confirm();

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { chmod, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ENTRY_ID, type HistoryEntry } from '../../../core/history/entry.ts';
+import { ENTRY_ID, ENTRY_PARTS, type HistoryEntry } from '../../../core/history/entry.ts';
 import { codeOf } from '../../files/errors.ts';
 import { replaceFile } from '../../files/write.ts';
-import { readHead } from './entry-file.ts';
+import { packEntry, readHead, readParts } from './entry-file.ts';
 
 const EXTENSION = '.snip';
 const OUTGOING = 'outgoing';
@@ -55,6 +55,14 @@ export class HistoryFolder {
     await this.makePrivate(this.path);
     // First, so that a crash cannot leave the older picture beside the newer entry.
     await this.removeOutgoing(id);
+    await replaceFile(this.pathOf(id), bytes, { mode: PRIVATE.file });
+    this.sizes?.set(id, bytes.length);
+  }
+
+  /** The picture stays as it is, and so do the files that other programs have of it. */
+  async replaceTexts(id: string, texts: HistoryEntry['texts']): Promise<void> {
+    const { header, ...parts } = await readParts(this.pathOf(id), ENTRY_PARTS);
+    const bytes = packEntry({ ...header, texts }, parts);
     await replaceFile(this.pathOf(id), bytes, { mode: PRIVATE.file });
     this.sizes?.set(id, bytes.length);
   }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ofKind } from '../../../core/annotations.ts';
 import { formatBytes } from '../../../core/file-size.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { newEntryId } from '../../../core/history/entry.ts';
@@ -6,23 +7,32 @@ import { contentOf } from '../history/content.ts';
 import { packEntry } from '../history/entry-file.ts';
 import type { HistoryFolder } from '../history/folder.ts';
 import { announce, applyLimit, historyLimitBytes, withHistory } from '../history/store.ts';
+import { updateTextIndex } from '../history/text-index.ts';
 import { settings } from '../settings/store.ts';
 import { showProblem } from '../windows/toast.ts';
-import type { Snip, SnipOrigin } from './snip.ts';
+import type { Snip } from './snip.ts';
 
 /** Lets the overlay close and the confirmation show before the work starts. */
 const HEAD_START_MS = 120;
 
-/** An editor that finishes its snip several times has one entry. */
-const entryIds = new WeakMap<SnipOrigin, string>();
+/** An editor that finishes its snip several times has one entry. They share the object for their time. */
+const entryIds = new WeakMap<Date, string>();
+
+/** A redaction may be hiding the window's title, which must then reach neither a file's name nor the history. */
+export function withoutRedactedTitle(snip: Snip): Snip {
+  if (ofKind(snip.document.annotations, 'redact').length === 0) return snip;
+  return { ...snip, origin: { ...snip.origin, windowTitle: undefined } };
+}
 
 async function store(history: HistoryFolder, id: string, snip: Snip, savedAs?: string): Promise<void> {
   const earlier = history.entry(id);
   // Switched off, the history takes nothing new, but a later redaction must still reach what it has.
   if (!earlier && !settings().history) return;
-  const { facts, parts } = await contentOf(snip);
+  const { facts, parts } = await contentOf(withoutRedactedTitle(snip));
   const place = facts.place ?? earlier?.place;
-  const bytes = packEntry({ ...facts, place, savedAs: savedAs ?? earlier?.savedAs }, parts);
+  // The name that it was saved under may hold the title that has now gone.
+  const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
+  const bytes = packEntry({ ...facts, place, savedAs: savedAs ?? earlierName }, parts);
   if (!earlier && bytes.length > historyLimitBytes()) {
     const sizes = `${formatBytes(bytes.length)}, and the history is limited to ${formatBytes(historyLimitBytes())}`;
     throw new Error(`It takes ${sizes}.`);
@@ -31,14 +41,15 @@ async function store(history: HistoryFolder, id: string, snip: Snip, savedAs?: s
   await history.write(id, bytes);
   announce(history.list([id]));
   await applyLimit(bytesBefore, id);
+  if (settings().historyText) updateTextIndex();
 }
 
 /** Returns at once. The entry is written in the background, and before the app quits. */
 export function keepInHistory(snip: Snip, savedAs?: string): void {
-  const knownId = snip.origin.historyId ?? entryIds.get(snip.origin);
+  const knownId = snip.origin.historyId ?? entryIds.get(snip.origin.takenAt);
   if (!knownId && !settings().history) return;
   const id = knownId ?? newEntryId(new Date());
-  entryIds.set(snip.origin, id);
+  entryIds.set(snip.origin.takenAt, id);
   const started = sleep(HEAD_START_MS);
   void withHistory(async (history) => {
     await started;

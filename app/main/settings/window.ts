@@ -27,6 +27,14 @@ async function chooseFolder({ window }: Page): Promise<void> {
   if (filePaths[0]) await changeSettings({ folder: filePaths[0] });
 }
 
+async function chooseLanguageFolder({ window }: Page): Promise<void> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    title: 'Folder with language files',
+    properties: ['openDirectory'],
+  });
+  if (filePaths[0]) await changeSettings({ languageFolder: filePaths[0] });
+}
+
 async function showFile(): Promise<void> {
   if (!existsSync(settingsPath())) await changeSettings({});
   shell.showItemInFolder(settingsPath());
@@ -65,6 +73,7 @@ function feedView(page: Page, hotkeys: Hotkeys): () => Promise<void> {
 export const showSettings = singleWindow((hotkeys: Hotkeys, commands: AppCommands) => {
   const actions: Record<PayloadOf<'settings:run'>, () => Promise<void> | void> = {
     chooseFolder: () => chooseFolder(page),
+    chooseLanguageFolder: () => chooseLanguageFolder(page),
     resetKeys: () => changeSettings({ hotkeys: DEFAULT_HOTKEYS }),
     showFile,
     showHistory: () => commands.showHistory(),
