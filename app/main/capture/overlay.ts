@@ -10,12 +10,16 @@ import type { Finisher, SnipJob, SnipResult } from './job.ts';
 import { OverlayWindows } from './overlay-windows.ts';
 import { openVeil } from './veil.ts';
 
+/** A page that dies whenever it loads must not be started for ever. */
+const MAX_LOSSES_IN_A_ROW = 3;
+
 export interface OverlayTask {
   readonly job: SnipJob;
   readonly desktop: FrozenDesktop;
   readonly selection: Rect | null;
   /** Shown from the start. */
   readonly problem?: string;
+  readonly reopened?: boolean;
 }
 
 interface OpenSnip extends OverlayTask {
@@ -33,18 +37,19 @@ export class Overlay {
   private windows: OverlayWindows | null = null;
   private open: OpenSnip | null = null;
   private snipCount = 0;
+  private losses = 0;
+  private closed = false;
+  private monitors: readonly Monitor[] = [];
 
   constructor(private readonly focus: Focus | null) {}
 
   /** Has the windows ready and in place, so that a snip need not wait for them. */
   async warm(monitors: readonly Monitor[]): Promise<OverlayWindows> {
     const veil = await this.veil;
+    this.monitors = monitors;
     const windows = (this.windows ??= new OverlayWindows(this.handlers(), veil, {
       onCloseRequest: () => this.cancel(),
-      onLost: () => {
-        this.windows = null;
-        this.end()?.reject(new Error('The overlay stopped unexpectedly. Press the hotkey to start again.'));
-      },
+      onLost: () => this.recover(),
     }));
     await windows.arrange(monitors);
     return windows;
@@ -73,8 +78,24 @@ export class Overlay {
   }
 
   close(): void {
+    this.closed = true;
     this.end()?.resolve(null);
     this.windows?.destroy();
+  }
+
+  /** The frozen screen outlives the page, so a snip gets one more try on it. */
+  private recover(): void {
+    this.windows = null;
+    const open = this.end();
+    if (this.closed) return;
+    if (open && !open.reopened && !open.delivering) {
+      const problem = 'The overlay had to restart. This is the same frozen screen.';
+      this.run({ ...open, problem, reopened: true }).then(open.resolve, open.reject);
+      return;
+    }
+    open?.reject(new Error('The overlay stopped unexpectedly. Press the hotkey to start again.'));
+    // Should this fail, the next snip tries again and reports it.
+    if (++this.losses <= MAX_LOSSES_IN_A_ROW) this.warm(this.monitors).catch(() => undefined);
   }
 
   /** The pixels follow the rest, so that the page takes a drag while they are still on their way. */
@@ -104,6 +125,7 @@ export class Overlay {
       ...editingHandlers,
       'overlay:painted': (id) => {
         if (id !== this.open?.id) return;
+        this.losses = 0;
         if (!this.open.shown) this.show(this.open);
         this.windows?.uncover();
       },
