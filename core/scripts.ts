@@ -23,6 +23,7 @@ const snipSchema = v.object({
 
 /** What the `blitsnip` command can ask of the running app. */
 export const scriptRequestSchema = v.variant('command', [
+  v.object({ command: v.literal('status') }),
   snipSchema,
   v.object({ command: v.literal('open'), path }),
   // The pixels follow as the body of the message.
@@ -41,3 +42,12 @@ export const scriptReplySchema = v.variant('outcome', [
 ]);
 
 export type ScriptReply = v.InferOutput<typeof scriptReplySchema>;
+
+/** The body of the reply to `status`, as JSON. */
+export const appStatusSchema = v.object({
+  hotkeys: v.record(v.string(), v.pipe(v.array(v.string()), v.readonly())),
+  conflicts: v.array(v.string()),
+  snipFolder: v.string(),
+});
+
+export type AppStatus = v.InferOutput<typeof appStatusSchema>;

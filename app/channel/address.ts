@@ -24,6 +24,8 @@ export function userDataFolder(): string {
 /** Where the running app leaves its address, for its own user alone to read. */
 export const addressFile = (userData: string): string => join(userData, 'channel.json');
 
+export const logFile = (userData: string): string => join(userData, 'blitsnip.log');
+
 export async function readAddress(userData: string): Promise<ChannelAddress | null> {
   try {
     return v.parse(addressSchema, JSON.parse(await readFile(addressFile(userData), 'utf8')));

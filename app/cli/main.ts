@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCaptureCommand } from './capture.ts';
+import { addDoctorCommand } from './doctor.ts';
 import { errorLine, EXIT, report } from './exit.ts';
 import { addFileCommands } from './file-commands.ts';
 import { addRecognitionCommands } from './recognition-commands.ts';
@@ -32,6 +33,7 @@ function createProgram(): Command {
   addWindowsCommand(program);
   addFileCommands(program);
   addRecognitionCommands(program);
+  addDoctorCommand(program);
   return program;
 }
 

@@ -7,7 +7,7 @@ import {
 } from '../../core/capture-modes.ts';
 import { formatHotkey, parseHotkey, type Hotkey } from '../../core/hotkey.ts';
 import type { HotkeyStatus } from '../../core/ipc/settings.ts';
-import { openKeyGrabber } from '../../native/index.ts';
+import { hasGlobalHotkeys, openKeyGrabber } from '../../native/index.ts';
 import type { KeyGrabber } from '../../native/types.ts';
 
 /** Tried in turn when all of a mode's own keys belong to other programs. */
@@ -70,7 +70,7 @@ export class Hotkeys {
 
   belongsToAnotherProgram(key: string): boolean {
     const hotkey = parseHotkey(key);
-    if (!hotkey || this.held.has(key)) return false;
+    if (!hotkey || this.held.has(key) || !hasGlobalHotkeys()) return false;
     if (!this.grabber.grab(hotkey, () => undefined)) return true;
     this.grabber.release(hotkey);
     return false;
@@ -105,6 +105,10 @@ export class Hotkeys {
   private grabAll(): HotkeyStatus {
     const keys = { ...this.wanted };
     const problems: HotkeyStatus['problems'] = {};
+    if (!hasGlobalHotkeys()) {
+      for (const mode of CAPTURE_MODES) keys[mode] = [];
+      return { keys, problems };
+    }
     // Every mode gets its own keys before any takes a spare.
     for (const mode of CAPTURE_MODES) keys[mode] = this.wanted[mode].filter((key) => this.grab(key, mode));
     for (const mode of CAPTURE_MODES) {

@@ -8,9 +8,11 @@ import { serveScripts } from './capture/scripts.ts';
 import type { AppCommands } from './commands.ts';
 import { chooseFileToEdit, openClipboardInEditor } from './editor/open.ts';
 import { closeEditors } from './editor/window.ts';
+import { log, watchForFaults } from './faults.ts';
 import { showHistory } from './history/window.ts';
 import { Hotkeys, openGrabber } from './hotkeys.ts';
 import { openSnipFolder } from './output/save.ts';
+import { snipFolder } from './paths.ts';
 import { confinePages, confineSession } from './security.ts';
 import { keepSettingsApplied } from './settings/apply.ts';
 import { BACKGROUND } from './settings/login.ts';
@@ -23,7 +25,10 @@ import { showProblem, showToast } from './windows/toast.ts';
 import { finishWorkBeforeQuitting } from './work-queue.ts';
 
 function reportFailure(title: string, work: Promise<unknown>): void {
-  work.catch((error: unknown) => showProblem(title, error));
+  work.catch((error: unknown) => {
+    void log(title, error);
+    showProblem(title, error);
+  });
 }
 
 /** The welcome on the first start, and after that only what is wrong. */
@@ -81,7 +86,12 @@ async function start(): Promise<void> {
     tray.destroy();
   });
 
-  await serveScripts(flow);
+  await serveScripts(flow, () => ({
+    hotkeys: hotkeys.status.keys,
+    conflicts: Object.values(hotkeys.status.problems),
+    snipFolder: snipFolder(settings().folder),
+  }));
+  void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
 
   greet(hotkeys, commands);
 }
@@ -91,11 +101,13 @@ if (app.requestSingleInstanceLock()) {
   app.commandLine.appendSwitch('force-color-profile', 'srgb');
   app.commandLine.appendSwitch('wm-window-animations-disabled');
   Menu.setApplicationMenu(null);
+  watchForFaults();
   confinePages();
   finishWorkBeforeQuitting();
   // The app lives on in the tray.
   app.on('window-all-closed', () => undefined);
-  start().catch((error: unknown) => {
+  start().catch(async (error: unknown) => {
+    await log('Could not start', error);
     dialog.showErrorBox('Blitsnip could not start', messageOf(error));
     app.exit(1);
   });

@@ -43,7 +43,12 @@ export const shellRequests = {
   ...settingsRequests,
 };
 
+export interface HomeKeys extends HotkeyStatus {
+  /** Where programs get no hotkeys: the command for the user to bind. */
+  readonly commandToBind?: string;
+}
+
 export interface ShellEvents extends HistoryEvents, PinEvents, PrintEvents, SettingsEvents {
   'toast:show': Toast;
-  'home:hotkeys': HotkeyStatus;
+  'home:hotkeys': HomeKeys;
 }

@@ -9,8 +9,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/capture-modes.ts';
-import type { HotkeyStatus } from '../../core/ipc/settings.ts';
-import type { HomeCommand } from '../../core/ipc/shell.ts';
+import type { HomeCommand, HomeKeys } from '../../core/ipc/shell.ts';
 import { request } from '../ipc.ts';
 import type { Command } from '../ui/command.ts';
 import { CommandButton } from '../ui/CommandButton.tsx';
@@ -50,7 +49,7 @@ function ModeButton({ mode, keys }: { mode: CaptureMode; keys: readonly string[]
   );
 }
 
-export function Home({ hotkeys }: { hotkeys: HotkeyStatus }): ReactNode {
+export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
   const problems = Object.values(hotkeys.problems);
   return (
     <main ref={fitWindowTo} className="home">
@@ -64,6 +63,12 @@ export function Home({ hotkeys }: { hotkeys: HotkeyStatus }): ReactNode {
           <ModeButton key={mode} mode={mode} keys={hotkeys.keys[mode]} />
         ))}
       </section>
+      {hotkeys.commandToBind && (
+        <p className="bind">
+          This desktop gives programs no hotkeys. In its keyboard settings, bind a key to:{' '}
+          <code>{hotkeys.commandToBind}</code>
+        </p>
+      )}
       {problems.length > 0 && <Problem>{problems.join('\n')}</Problem>}
       <p className="afterwards muted">
         <span>

@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import * as v from 'valibot';
 import { bitmapSchema } from '../../../core/schemas.ts';
+import type { AppStatus } from '../../../core/scripts.ts';
 import { openChannel, type ScriptHandler } from '../../channel/server.ts';
 import { openFileInEditor } from '../editor/open.ts';
 import { copyPicture } from '../output/copy.ts';
@@ -8,8 +9,10 @@ import type { CaptureFlow } from './flow.ts';
 import { snipForScript } from './script-snip.ts';
 
 /** Answers the `blitsnip` command until the app quits. */
-export async function serveScripts(flow: CaptureFlow): Promise<void> {
+export async function serveScripts(flow: CaptureFlow, status: () => AppStatus): Promise<void> {
   const answer: ScriptHandler = async ({ content, body }, signal) => {
+    if (content.command === 'status')
+      return { content: { outcome: 'done' }, body: Buffer.from(JSON.stringify(status())) };
     if (content.command === 'snip') return snipForScript(flow, content, signal);
     if (content.command === 'open') await openFileInEditor(content.path);
     else await copyPicture(v.parse(bitmapSchema, { ...content, data: body }));

@@ -1,7 +1,9 @@
+import { hasGlobalHotkeys } from '../../../native/index.ts';
 import type { AppCommands } from '../commands.ts';
 import type { Hotkeys } from '../hotkeys.ts';
 import { openFittedPage } from './framed.ts';
 import type { Page } from './page.ts';
+import { snipCommand } from './snip-command.ts';
 
 let current: Page | null = null;
 
@@ -20,7 +22,8 @@ export function showHome(hotkeys: Hotkeys, commands: AppCommands): void {
     },
   );
   current = page;
-  const sendKeys = (): void => page.send('home:hotkeys', hotkeys.status);
+  const commandToBind = hasGlobalHotkeys() ? undefined : snipCommand();
+  const sendKeys = (): void => page.send('home:hotkeys', { ...hotkeys.status, commandToBind });
   sendKeys();
   page.window.once('closed', hotkeys.onChange(sendKeys)).once('closed', () => (current = null));
 }

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { userDataOf, type App } from './support/app.ts';
+import { blitsnip } from './support/command.ts';
+import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { noise } from './support/pictures.ts';
+
+const AREA = { x: 100, y: 100, width: 300, height: 200 };
+
+/** Returns once a new page has taken its place. */
+async function killOverlay(app: App): Promise<void> {
+  const pid = await app.electron.evaluate(({ webContents }) =>
+    webContents
+      .getAllWebContents()
+      .find((contents) => contents.getURL().endsWith('/overlay.html'))!
+      .getOSProcessId(),
+  );
+  const next = app.electron.waitForEvent('window');
+  process.kill(pid, 'SIGKILL');
+  await (await next).waitForLoadState();
+}
+
+test('a killed overlay reopens on the same frozen screen', async ({ open }) => {
+  const { app, desktop, wallpaper } = await open();
+  await app.startSnip();
+  await desktop.setWallpaper(noise(wallpaper, 2));
+  await killOverlay(app);
+  await expect((await app.page('overlay')).getByText('had to restart')).toBeVisible();
+  await app.waitForOverlay();
+  await app.select(AREA);
+  expectPartOf(await app.save(), wallpaper, AREA);
+});
+
+test('an overlay killed at rest is warmed again, and 50 presses make one snip', async ({ open }) => {
+  const { app, wallpaper } = await open();
+  await killOverlay(app);
+  await app.press(...Array<string>(50).fill('Print'));
+  await app.waitForOverlay();
+  await app.select(AREA);
+  expectPartOf(await app.save(), wallpaper, AREA);
+});
+
+test('an uncaught error is shown and logged, and doctor finds the app well', async ({ open }) => {
+  const { app, desktop } = await open();
+  await app.electron.evaluate(() => {
+    setTimeout(() => {
+      throw new Error('Private words');
+    });
+  });
+  await expect((await app.page('toast')).getByText('Private words')).toBeVisible();
+  const log = () => readFileSync(join(userDataOf(desktop), 'blitsnip.log'), 'utf8');
+  await expect.poll(log).toContain('Unexpected error');
+  expect(log()).not.toContain('Private words');
+
+  const report = JSON.parse(String((await blitsnip(desktop, 'doctor', '--json')).stdout));
+  expect(report.capture.grab).toBe('works');
+  expect(report.app.state).toBe('running');
+  expect(report.app.hotkeys.region.length).toBeGreaterThan(0);
+  expect(report.folders).toContainEqual({ path: app.folder, writable: true });
+});
