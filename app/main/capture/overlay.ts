@@ -4,6 +4,7 @@ import type { Focus, Monitor, WindowId } from '../../../native/types.ts';
 import { editingHandlers } from '../editor/handlers.ts';
 import type { Handlers } from '../ipc.ts';
 import { finishSnip } from '../output/deliver.ts';
+import { recognitionHandlers } from '../recognition/handlers.ts';
 import { windowBoundsOn } from './displays.ts';
 import { originOf, sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
 import type { Finisher, SnipJob, SnipResult } from './job.ts';
@@ -123,6 +124,7 @@ export class Overlay {
   private handlers(): Handlers {
     return {
       ...editingHandlers,
+      ...recognitionHandlers(() => (this.open ? sourceOf(this.open.desktop) : undefined)),
       'overlay:painted': (id) => {
         if (id !== this.open?.id) return;
         this.losses = 0;
