@@ -2,6 +2,7 @@ import { QrCode, ScanText, ShieldCheck } from 'lucide-react';
 import type { Annotation } from '../../core/document.ts';
 import { lineCount, NO_TEXT } from '../../core/recognition/summary.ts';
 import type { Secret } from '../../core/recognition/types.ts';
+import { selectAnnotation } from '../editing/arrange.ts';
 import { commit, editing, notify, useEditing } from '../editing/store.ts';
 import { request } from '../ipc.ts';
 import type { Command } from '../ui/command.ts';
@@ -42,6 +43,8 @@ function cover(secrets: readonly Secret[]): void {
     commit({ ...steps.present, annotations: [...steps.present.annotations, ...boxes] });
     if (editing().steps === steps) return;
   }
+  // An arrow key must not nudge a pasted picture out from under its boxes.
+  selectAnnotation(undefined);
   useRecognition.setState({ secrets });
   // After an undo or another edit, the report would no longer be true.
   const stop = useEditing.subscribe((now, before) => {

@@ -5,7 +5,7 @@ import { openPage } from '../windows/page.ts';
 import { showProblem, showToast } from '../windows/toast.ts';
 import { copyText } from './engine.ts';
 
-const WINDOW = { title: 'Blitsnip is reading', width: 340, height: 116, frame: false, resizable: false };
+const WINDOW = { title: 'Blitsnip is reading', width: 400, height: 124, frame: false, resizable: false };
 
 /** Copies the text of a snip whose overlay has closed, with a small window for the progress. */
 export async function copySnipText({ source, document }: Snip): Promise<void> {
