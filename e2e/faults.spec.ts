@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { userDataOf, type App } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
@@ -57,4 +58,54 @@ test('an uncaught error is shown and logged, and doctor finds the app well', asy
   expect(report.app.state).toBe('running');
   expect(report.app.hotkeys.region.length).toBeGreaterThan(0);
   expect(report.folders).toContainEqual({ path: app.folder, writable: true });
+});
+
+for (const [options, cause] of [
+  ['size=4k', 'the disk is full'],
+  ['ro', 'the disk is read-only'],
+]) {
+  test(`when ${cause} the snip stays, and saves once the folder has vanished`, async ({ open }) => {
+    const { app, desktop, wallpaper } = await open();
+    const disk = join(desktop.home, 'disk');
+    mkdirSync(disk);
+    const holder = desktop.spawn('unshare', [
+      '-rm',
+      'sh',
+      '-c',
+      'mount -t tmpfs -o "$0" none "$1" && echo && read _',
+      options,
+      disk,
+    ]);
+    const mounted = await Promise.race([
+      once(holder.stdout, 'data').then(() => true),
+      once(holder, 'exit').then(() => false),
+    ]);
+    test.skip(!mounted, 'This system allows no private mount.');
+    mkdirSync(dirname(app.folder), { recursive: true });
+    symlinkSync(`/proc/${holder.pid}/root${disk}`, app.folder);
+
+    await app.startSnip();
+    await app.select(AREA);
+    await app.press('ctrl+s');
+    await expect((await app.page('overlay')).getByText(cause)).toBeVisible();
+    expect(app.savedFiles()).toEqual([]);
+    rmSync(dirname(app.folder), { recursive: true });
+    expectPartOf(await app.save(), wallpaper, AREA);
+  });
+}
+
+test('the picture of a monitor removed during a snip is offered in the editor', async ({ open }) => {
+  const left = { x: 0, y: 0, width: 800, height: 600, primary: true };
+  const { app, desktop, wallpaper } = await open({
+    monitors: [left, { x: 800, y: 0, width: 800, height: 600 }],
+  });
+  await app.startSnip();
+  await desktop.setMonitors([left]);
+  await expect.poll(() => app.electron.evaluate(({ screen }) => screen.getAllDisplays().length)).toBe(1);
+  await app.press('Escape');
+  await app.waitForOverlayToClose();
+  await expect.poll(() => app.visibleWindows('Blitsnip message')).toHaveLength(1);
+  await app.clickButton(await app.page('toast'), 'Edit');
+  await app.waitForFocus('Blitsnip editor');
+  expectPartOf(await app.save(), wallpaper, { x: 0, y: 0, width: 1600, height: 600 });
 });

@@ -12,6 +12,8 @@ export interface ReplaceOptions {
 export type Contents = Uint8Array | AsyncIterable<Uint8Array>;
 
 const LONGEST_NAME_BYTES = 255;
+const TEMPORARY_NAME = /^\.blitsnip-[a-z0-9]+\.tmp$/;
+const ABANDONED_AFTER_MS = 60 * 60 * 1000;
 const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
 
 /**
@@ -83,6 +85,16 @@ async function followLinks(path: string): Promise<string> {
 
 /** It does not hold the final name, so it fits however long that is. */
 export const temporaryName = (): string => `.blitsnip-${Math.random().toString(36).slice(2, 12)}.tmp`;
+
+/** Removes what killed writers left in `folder`. A recent file may still be in use, and stays. Never throws. */
+export async function sweepTemporaryFiles(folder: string): Promise<void> {
+  for (const name of await fs.readdir(folder).catch(() => [])) {
+    if (!TEMPORARY_NAME.test(name)) continue;
+    const path = folder + sep + name;
+    const found = await fs.lstat(path).catch(() => null);
+    if (found && Date.now() - found.mtimeMs > ABANDONED_AFTER_MS) await discard(path);
+  }
+}
 
 async function withTemporaryFile<T>(
   path: string,

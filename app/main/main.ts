@@ -2,6 +2,7 @@ import { app, dialog, Menu, screen } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import type { SettingsSection } from '../../core/ipc/settings.ts';
 import { openFocus } from '../../native/index.ts';
+import { sweepTemporaryFiles } from '../files/write.ts';
 import { CaptureFlow } from './capture/flow.ts';
 import { Overlay } from './capture/overlay.ts';
 import { serveScripts } from './capture/scripts.ts';
@@ -94,6 +95,8 @@ async function start(): Promise<void> {
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
 
   greet(hotkeys, commands);
+  for (const folder of [app.getPath('userData'), snipFolder(settings().folder)])
+    void sweepTemporaryFiles(folder);
 }
 
 if (app.requestSingleInstanceLock()) {

@@ -2,10 +2,12 @@ import { placedBounds } from '../../../core/bitmap.ts';
 import type { CaptureMode } from '../../../core/capture-modes.ts';
 import { DOCUMENT_VERSION } from '../../../core/document.ts';
 import { messageOf } from '../../../core/errors.ts';
-import type { Rect } from '../../../core/geometry.ts';
+import { sameRect, union, type Rect } from '../../../core/geometry.ts';
+import { openEditor } from '../editor/open.ts';
 import { finishSnip } from '../output/deliver.ts';
 import { isScrolling } from '../scrolling/start.ts';
 import { remember } from '../state.ts';
+import { showToast } from '../windows/toast.ts';
 import { grabActiveWindow, withWindowOnTop } from './active-window.ts';
 import { isRegion, resolveArea } from './area.ts';
 import { countDown } from './countdown.ts';
@@ -23,12 +25,31 @@ async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Re
   return confirm && crop;
 }
 
+/** What was frozen on a monitor that has gone is out of the overlay's reach, but not of the editor's. */
+async function offerIfMonitorWent(desktop: FrozenDesktop): Promise<void> {
+  const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
+  const monitors = await (await screenCapture()).monitors();
+  if (frozen.every((bounds) => monitors.some((monitor) => sameRect(monitor.bounds, bounds)))) return;
+  const crop = union(frozen);
+  const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
+  showToast(
+    {
+      tone: 'problem',
+      title: 'The monitors changed',
+      detail: 'The frozen screen can still be edited.',
+      action: 'Edit',
+    },
+    () => openEditor(sourceOf(desktop), document, { takenAt: desktop.takenAt, onDesktop: false }),
+  );
+}
+
 /** From a hotkey or a script to a finished snip. */
 export class CaptureFlow {
   /** Jobs take turns, so that scripts started together all get their picture. */
   private turn: Promise<unknown> = Promise.resolve();
   private jobs = 0;
   private overlayOpen = false;
+  private monitorsChanged = false;
 
   constructor(private readonly overlay: Overlay) {}
 
@@ -37,6 +58,7 @@ export class CaptureFlow {
     const monitors = await (await screenCapture()).monitors();
     await desktopWindows();
     if (this.jobs === 0) await this.overlay.warm(monitors);
+    else this.monitorsChanged = true;
   }
 
   /** For a hotkey or the tray. While a snip is under way it does nothing. */
@@ -58,9 +80,11 @@ export class CaptureFlow {
   }
 
   private async carryOut(job: SnipJob): Promise<SnipResult> {
+    this.monitorsChanged = false;
     const desktop = await freezeDesktop();
     if (job.area === 'activeWindow') return this.snipActiveWindow(job, desktop);
     const result = await this.finish(job, desktop, job.area ? resolveArea(job.area, desktop) : null);
+    if (!result && this.monitorsChanged) await offerIfMonitorWent(desktop);
     if (result && isRegion(job.area)) remember({ lastRegion: result });
     return result;
   }
