@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { around } from '../../core/dimming.ts';
-import { intersect, translate } from '../../core/geometry.ts';
+import { inflate, translate } from '../../core/geometry.ts';
 import { handlePoint, HANDLES } from '../paint/handles.ts';
+import { Dimming } from './Dimming.tsx';
 import { cropHandlesWork } from './gestures.ts';
 import { OutlineMask } from './OutlineMask.tsx';
 import { shownDraft, useEditing } from './store.ts';
@@ -14,11 +15,12 @@ export function CropFrame({ view }: { view: View }): ReactNode {
   const adjustable = useEditing(cropHandlesWork);
   return (
     <>
-      {around(view.area, crop && intersect(crop, view.area)).map((band, index) => (
-        <div key={index} className="dim" style={toCssRect(view, band)} />
-      ))}
+      <Dimming view={view} crop={crop} />
       {crop && outline && <OutlineMask outline={outline} place={toCssRect(view, crop)} />}
-      {crop && <div className={adjustable ? 'crop-frame' : 'crop-edge'} style={toCssRect(view, crop)} />}
+      {crop && !adjustable && <div className="crop-edge" style={toCssRect(view, crop)} />}
+      {crop && adjustable && around(inflate(crop, view.scale), crop).map((side, index) => (
+        <div key={index} className="crop-side" style={toCssRect(view, side)} />
+      ))}
       {crop &&
         adjustable &&
         HANDLES.map((handle, index) => (
