@@ -19,7 +19,7 @@ test('a page has no Node, runs no injected script and goes nowhere', async ({ op
   });
   expect(seen).toEqual({
     node: ['undefined', 'undefined'],
-    bridge: ['request', 'listen'],
+    bridge: ['request', 'forward'],
     injected: false,
     fetched: false,
     opened: false,

@@ -1,4 +1,4 @@
-import type { Bridge, PayloadOf, RequestName, ResultOf } from '../core/ipc/contract.ts';
+import type { Bridge, Events, PayloadOf, RequestName, ResultOf } from '../core/ipc/contract.ts';
 
 const bridge = (window as unknown as { blitsnip: Bridge }).blitsnip;
 
@@ -12,7 +12,15 @@ export async function request<Name extends RequestName>(
   return reply.value;
 }
 
-export const listen: Bridge['listen'] = (name, listener) => bridge.listen(name, listener);
+/** Returns the function that stops listening. */
+export function listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
+  const onMessage = ({ source, data }: MessageEvent<{ name: string; payload: Events[Name] }>): void => {
+    if (source === window && data.name === name) listener(data.payload);
+  };
+  addEventListener('message', onMessage);
+  bridge.forward(name);
+  return () => removeEventListener('message', onMessage);
+}
 
 /** Call once, after the page's listeners are in place. */
 export function announceReady(): void {

@@ -1,13 +1,18 @@
-import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron';
+import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge } from '../../core/ipc/contract.ts';
+
+function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (value instanceof Uint8Array) return [value.buffer];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+}
 
 const bridge: Bridge = {
   request: (name, payload) => ipcRenderer.invoke('request', name, payload),
-  listen(name, listener) {
-    const forward = (_event: IpcRendererEvent, payload: Parameters<typeof listener>[0]): void =>
-      listener(payload);
-    ipcRenderer.on(`event:${name}`, forward);
-    return () => void ipcRenderer.off(`event:${name}`, forward);
+  // The bridge would copy every picture twice more. A message hands its buffers over.
+  forward(name) {
+    ipcRenderer.removeAllListeners(`event:${name}`).on(`event:${name}`, (_event, payload: unknown) => {
+      postMessage({ name, payload }, { transfer: [...new Set(buffersIn(payload))] });
+    });
   },
 };
 

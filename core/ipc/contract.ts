@@ -31,6 +31,6 @@ export type Reply<Result> = { readonly value: Result } | { readonly error: strin
 /** All that the preload script gives a page. */
 export interface Bridge {
   request<Name extends RequestName>(name: Name, payload: PayloadOf<Name>): Promise<Reply<ResultOf<Name>>>;
-  /** Returns the function that stops listening. */
-  listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** From now on the event arrives as a message to the page's own window: `{ name, payload }`. */
+  forward(name: keyof Events): void;
 }

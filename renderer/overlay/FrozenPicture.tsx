@@ -12,15 +12,17 @@ export function FrozenPicture({ bitmap, view }: { bitmap: Bitmap; view: View }):
       codedHeight: bitmap.height,
       timestamp: 0,
     });
-    canvas.current!.getContext('2d', { alpha: false })!.drawImage(frame, 0, 0);
+    const element = canvas.current!;
+    [element.width, element.height] = [bitmap.width, bitmap.height];
+    element.getContext('2d', { alpha: false })!.drawImage(frame, 0, 0);
     frame.close();
+    // Frees the pixels now, rather than whenever the collector runs.
+    return () => void (element.width = 0);
   }, [bitmap]);
   return (
     <canvas
       ref={canvas}
       className="pixels"
-      width={bitmap.width}
-      height={bitmap.height}
       style={toCssRect(view, view.area)}
     />
   );
