@@ -34,13 +34,17 @@ export function placedBounds({ origin, bitmap }: PlacedBitmap): Rect {
 /** The bitmap itself when it is RGBA already, else a converted copy; or with `inPlace`, its own memory converted. */
 export function toRgba(bitmap: Bitmap, { inPlace = false } = {}): Bitmap {
   if (bitmap.layout === 'rgba') return bitmap;
-  const result: Bitmap = inPlace ? { ...bitmap, layout: 'rgba' } : createBitmap(bitmap, 'rgba');
-  const from = pixelWords(bitmap);
-  const to = pixelWords(result);
-  for (let i = 0; i < from.length; i++) {
-    const word = from[i]!;
-    to[i] = 0xff000000 | ((word & 0xff) << 16) | (word & 0xff00) | ((word >>> 16) & 0xff);
-  }
+  const { width, height, data } = bitmap;
+  const result: Bitmap = {
+    width,
+    height,
+    layout: 'rgba',
+    data: inPlace ? data : new Uint8Array(data.length),
+  };
+  const from = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+  const to = new DataView(result.data.buffer, result.data.byteOffset, data.length);
+  // Storing big-endian swaps red and blue at no cost.
+  for (let i = 0; i < from.length; i++) to.setInt32(i * 4, (from[i]! << 8) | 0xff);
   return result;
 }
 

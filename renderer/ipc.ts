@@ -13,7 +13,10 @@ export async function request<Name extends RequestName>(
 }
 
 /** Returns the function that stops listening. */
-export function listen<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
+export function listen<Name extends keyof Events>(
+  name: Name,
+  listener: (payload: Events[Name]) => void,
+): () => void {
   const onMessage = ({ source, data }: MessageEvent<{ name: string; payload: Events[Name] }>): void => {
     if (source === window && data.name === name) listener(data.payload);
   };

@@ -18,9 +18,11 @@ export function CropFrame({ view }: { view: View }): ReactNode {
       <Dimming view={view} crop={crop} />
       {crop && outline && <OutlineMask outline={outline} place={toCssRect(view, crop)} />}
       {crop && !adjustable && <div className="crop-edge" style={toCssRect(view, crop)} />}
-      {crop && adjustable && around(inflate(crop, view.scale), crop).map((side, index) => (
-        <div key={index} className="crop-side" style={toCssRect(view, side)} />
-      ))}
+      {crop &&
+        adjustable &&
+        around(inflate(crop, view.scale), crop).map((side, index) => (
+          <div key={index} className="crop-side" style={toCssRect(view, side)} />
+        ))}
       {crop &&
         adjustable &&
         HANDLES.map((handle, index) => (

@@ -17,15 +17,20 @@ function cellsOf({ area, scale }: View): Rect[] {
 const Cell = memo(
   function Cell({ view, cell, hole }: { view: View; cell: Rect; hole: Rect | null }): ReactNode {
     return around(cell, hole).map(
-      (band, index) => band.width > 0 && band.height > 0 && <div key={index} className="dim" style={toCssRect(view, band)} />,
+      (band, index) =>
+        band.width > 0 &&
+        band.height > 0 && <div key={index} className="dim" style={toCssRect(view, band)} />,
     );
   },
   (before, after) =>
-    before.view === after.view && (before.hole && after.hole ? sameRect(before.hole, after.hole) : before.hole === after.hole),
+    before.view === after.view &&
+    (before.hole && after.hole ? sameRect(before.hole, after.hole) : before.hole === after.hole),
 );
 
 /** In cells, since Chromium redraws the whole of an element that changes, and a drag should touch only its edges. */
 export function Dimming({ view, crop }: { view: View; crop: Rect | null }): ReactNode {
   const cells = useMemo(() => cellsOf(view), [view]);
-  return cells.map((cell, index) => <Cell key={index} view={view} cell={cell} hole={crop && intersect(crop, cell)} />);
+  return cells.map((cell, index) => (
+    <Cell key={index} view={view} cell={cell} hole={crop && intersect(crop, cell)} />
+  ));
 }

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { createBitmap, type Bitmap } from '../../core/bitmap.ts';
+import { createBitmap, toRgba, type Bitmap } from '../../core/bitmap.ts';
 import { DOCUMENT_VERSION } from '../../core/document.ts';
 import { contains } from '../../core/geometry.ts';
 import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
@@ -93,8 +93,9 @@ export function startSnip(start: OverlayStart): void {
   };
 }
 
-export function receivePixels(bitmaps: readonly Bitmap[]): void {
+export function receivePixels(captured: readonly Bitmap[]): void {
   if (!current) return;
+  const bitmaps = captured.map((bitmap) => toRgba(bitmap, { inPlace: true }));
   const { id, views, appearing } = current;
   flushSync(() => {
     useEditing.setState({
