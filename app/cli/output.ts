@@ -1,6 +1,5 @@
-import { writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { isatty } from 'node:tty';
 import { codeOf, saveError } from '../files/errors.ts';
 import {
   formatOfExtension,
@@ -35,6 +34,9 @@ export function chooseAnyOutput(path: string, chosen?: OutputFormat): Output<Out
   };
 }
 
+/** Touching `process.stdout` makes a pipe non-blocking, so that is left until a terminal is likely. */
+const isTerminal = (): boolean => fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY;
+
 function destination(path: string): Omit<Output, 'format'> {
   if (path === '') throw new UsageError('The name of the output file is empty.');
   if (path !== '-' && path !== '/dev/stdout') {
@@ -44,7 +46,7 @@ function destination(path: string): Omit<Output, 'format'> {
       stream: (produce) => interruptible((signal) => replaceFile(path, produce(signal))),
     };
   }
-  if (isatty(STDOUT)) {
+  if (isTerminal()) {
     throw new UsageError('A picture cannot be written to a terminal. Name a file, or redirect the output.');
   }
   return {

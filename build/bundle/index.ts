@@ -5,6 +5,7 @@ import { build, type BuildOptions } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../core/errors.ts';
 import { DIST, ROOT } from '../paths.ts';
+import { COMMAND_OPTIONS, compileEagerly } from './command.ts';
 import { pageHtml } from './page.ts';
 
 interface Output {
@@ -62,11 +63,11 @@ function copied(file: string, folder: string): Output {
 }
 
 async function command(): Promise<Output[]> {
-  // The compiler moves a shebang in the source to the top by itself.
-  const entry = 'app/cli/main.ts';
-  const hasShebang = readFileSync(path.join(ROOT, entry), 'utf8').startsWith('#!');
-  const banner = { js: hasShebang ? '' : '#!/usr/bin/env node' };
-  return compile({ ...NODE, entryPoints: { cli: entry }, banner });
+  const banner = { js: '#!/usr/bin/env node' };
+  const start = await compile({ ...NODE, inject: [], entryPoints: { cli: 'app/cli/start.ts' }, banner });
+  const [code] = await compile({ ...NODE, ...COMMAND_OPTIONS });
+  const source = Buffer.from(code!.contents);
+  return [...start, code!, { path: `${code!.path}.cache`, contents: compileEagerly(source.toString()) }];
 }
 
 async function workers(): Promise<Output[]> {
