@@ -1,8 +1,8 @@
 import { ofKind } from './annotations.ts';
-import { compose, toRgba, type Bitmap, type PlacedBitmap } from './bitmap.ts';
+import { compose, placedBounds, toRgba, type Bitmap, type PlacedBitmap } from './bitmap.ts';
 import type { Annotation, SnipDocument } from './document.ts';
 import { blendOver, dimAround, invertPixels } from './effects.ts';
-import type { Rect } from './geometry.ts';
+import { sameRect, type Rect } from './geometry.ts';
 import { clearOutside } from './outline.ts';
 import { paintRedaction } from './redaction-look.ts';
 
@@ -34,7 +34,9 @@ export function flatten(
   { crop, outline, annotations }: SnipDocument,
   patches: readonly PlacedBitmap[],
 ): Bitmap {
-  if (annotations.length === 0 && !outline) return compose(source, crop);
+  if (annotations.length === 0 && !outline) {
+    return source.find((piece) => sameRect(placedBounds(piece), crop))?.bitmap ?? compose(source, crop);
+  }
   const ground = paintGround(source, crop, annotations, litRects(annotations).length > 0);
   for (const { origin, bitmap } of patches) blendOver(ground, { origin, bitmap: toRgba(bitmap) });
   if (outline) clearOutside(ground, outline, crop);

@@ -1,4 +1,5 @@
 import { constants, promises as fs, type Stats } from 'node:fs';
+import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, extname, isAbsolute, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, saveError } from './errors.ts';
@@ -14,6 +15,7 @@ export type Contents = Uint8Array | AsyncIterable<Uint8Array>;
 const LONGEST_NAME_BYTES = 255;
 const TEMPORARY_NAME = /^\.blitsnip-[a-z0-9]+\.tmp$/;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+const LONGEST_WRITE = 2 ** 30;
 const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
 
 /**
@@ -32,7 +34,10 @@ export async function replaceFile(
     if (old) await fs.access(path, constants.W_OK);
     const target = await followLinks(path);
     const permissions = mode ?? (old ? old.mode & 0o777 : undefined);
-    await withTemporaryFile(target, bytes, permissions, (temporary) => rename(temporary, target));
+    await withTemporaryFile(target, bytes, permissions, async (temporary, file) => {
+      await flush(file);
+      await rename(temporary, target);
+    });
   } catch (error) {
     throw saveError(path, error);
   }
@@ -45,11 +50,15 @@ export async function replaceFile(
 export async function createNewFile(path: string, bytes: Contents): Promise<string> {
   try {
     await makeFolder(dirname(path));
-    return await withTemporaryFile(path, bytes, undefined, async (temporary) => {
-      for (let count = 1; ; count++) {
-        const candidate = count === 1 ? path : numbered(path, count);
-        if (await publishIfFree(temporary, candidate)) return candidate;
-      }
+    return await withTemporaryFile(path, bytes, undefined, async (temporary, file) => {
+      let name = path;
+      for (let count = 2; !(await publishIfFree(temporary, name)); count++) name = numbered(path, count);
+      // No older file is at stake, so other programs may have this one while the disk catches up.
+      await flush(file).catch(async (error: unknown) => {
+        await discard(name);
+        throw error;
+      });
+      return name;
     });
   } catch (error) {
     throw saveError(path, error);
@@ -96,27 +105,50 @@ export async function sweepTemporaryFiles(folder: string): Promise<void> {
   }
 }
 
+/** Makes each part while the one before is being written. */
+async function writeContents(file: FileHandle, bytes: Contents): Promise<void> {
+  let writing = Promise.resolve();
+  try {
+    for await (const part of bytes instanceof Uint8Array ? [bytes] : bytes) {
+      await writing;
+      writing = writeWhole(file, part);
+      // It is awaited in a moment; until then its failure must not count as unhandled.
+      writing.catch(() => undefined);
+    }
+  } finally {
+    await writing;
+  }
+}
+
+/** `writeFile` would cut it into pieces, and wait for the event loop after each. */
+async function writeWhole(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let at = 0; at < bytes.length;) {
+    at += (await file.write(bytes, at, Math.min(bytes.length - at, LONGEST_WRITE))).bytesWritten;
+  }
+}
+
 async function withTemporaryFile<T>(
   path: string,
   bytes: Contents,
   mode: number | undefined,
-  publish: (temporary: string) => Promise<T>,
+  publish: (temporary: string, file: FileHandle) => Promise<T>,
 ): Promise<T> {
   const temporary = beside(path, temporaryName());
   const file = await fs.open(temporary, 'wx', mode);
   try {
-    try {
-      // Undoes the umask. FAT and some network drives have no modes, and refuse.
-      if (mode !== undefined) await file.chmod(mode).catch(() => undefined);
-      for await (const part of bytes instanceof Uint8Array ? [bytes] : bytes) await file.writeFile(part);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    return await publish(temporary);
+    // Undoes the umask. FAT and some network drives have no modes, and refuse.
+    if (mode !== undefined) await file.chmod(mode).catch(() => undefined);
+    await writeContents(file, bytes);
+    return await publish(temporary, file);
   } finally {
+    await file.close().catch(() => undefined);
     await discard(temporary);
   }
+}
+
+async function flush(file: FileHandle): Promise<void> {
+  await file.sync();
+  await file.close();
 }
 
 /** Never throws: the outcome of the save is what the user must hear. */

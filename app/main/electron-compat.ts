@@ -1,5 +1,5 @@
 import * as electron from 'electron';
-import { toRgba, type Bitmap } from '../../core/bitmap.ts';
+import { pixelWords, type Bitmap } from '../../core/bitmap.ts';
 import { encodeImage } from '../files/encode.ts';
 
 // All that differs between Electron 45, which ships, and 33.2.1, which stands in for it offline.
@@ -34,8 +34,13 @@ const asyncClipboard = (): AsyncClipboard => anyClipboard() as AsyncClipboard;
 
 /** Skia's own layout: blue first, alpha premultiplied. */
 function toNativeImage(bitmap: Bitmap): electron.NativeImage {
-  const { width, height, data } = toRgba(bitmap);
-  const pixels = Buffer.allocUnsafe(data.length);
+  const { width, height, data, layout } = bitmap;
+  const pixels = Buffer.allocUnsafeSlow(data.length);
+  if (layout === 'bgrx') {
+    const [from, to] = [pixelWords(bitmap), pixelWords({ ...bitmap, data: pixels })];
+    for (let at = 0; at < from.length; at++) to[at] = from[at]! | 0xff000000;
+    return electron.nativeImage.createFromBitmap(pixels, { width, height });
+  }
   for (let at = 0; at < data.length; at += 4) {
     const alpha = data[at + 3]!;
     pixels[at] = (data[at + 2]! * alpha + 127) / 255;

@@ -37,7 +37,7 @@ export const MAX_HEIGHT = 2 ** 31 - 1;
 /** The most that is held in memory as one picture: 16,384 by 16,384, a gibibyte. */
 export const MAX_WHOLE_PIXELS = 2 ** 28;
 
-const BAND_PIXELS = 2 ** 16;
+const BAND_PIXELS = 2 ** 18;
 const INCHES_PER_METRE = 1 / 0.0254;
 
 export const dpiToDensity = (dpi: number): number => Math.round(dpi * INCHES_PER_METRE);

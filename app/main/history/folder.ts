@@ -3,8 +3,8 @@ import { chmod, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ENTRY_ID, ENTRY_PARTS, type HistoryEntry } from '../../../core/history/entry.ts';
 import { codeOf } from '../../files/errors.ts';
-import { replaceFile } from '../../files/write.ts';
 import { packEntry, readHead, readParts } from './entry-file.ts';
+import { replaceFile, type Contents } from '../../files/write.ts';
 
 const EXTENSION = '.snip';
 const OUTGOING = 'outgoing';
@@ -93,7 +93,7 @@ export class HistoryFolder {
   }
 
   /** A plain picture file of an entry, for other programs. It goes when the entry changes or goes. */
-  async writeOutgoing(id: string, name: string, bytes: Uint8Array): Promise<string> {
+  async writeOutgoing(id: string, name: string, bytes: Contents): Promise<string> {
     const folder = join(this.path, OUTGOING, id);
     await this.makePrivate(folder);
     await replaceFile(join(folder, name), bytes, { mode: PRIVATE.file });

@@ -1,7 +1,7 @@
 import { dialog, type FileFilter } from 'electron';
 import { mkdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { createNewFile, replaceFile } from '../../files/write.ts';
+import { createNewFile, replaceFile, type Contents } from '../../files/write.ts';
 import { snipFolder } from '../paths.ts';
 import { settings } from '../settings/store.ts';
 import { remember, remembered } from '../state.ts';
@@ -12,7 +12,7 @@ export interface Destination {
   /** Always ends in an extension of one of the filters. */
   readonly path: string;
   /** Returns the path used. */
-  write(bytes: Uint8Array): Promise<string>;
+  write(bytes: Contents): Promise<string>;
 }
 
 /** Asks for a name in the system's dialog. A name that fits no filter gets the first one's extension. */
