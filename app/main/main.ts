@@ -103,6 +103,8 @@ if (app.requestSingleInstanceLock()) {
   // The frozen screen holds the monitor's own values; a colour profile must not be applied to them again.
   app.commandLine.appendSwitch('force-color-profile', 'srgb');
   app.commandLine.appendSwitch('wm-window-animations-disabled');
+  // No request ever leaves, so the network service does not earn a process of its own.
+  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
   Menu.setApplicationMenu(null);
   watchForFaults();
   confinePages();

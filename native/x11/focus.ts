@@ -1,5 +1,5 @@
 import type { Focus, WindowId } from '../types.ts';
-import { withConnection, type Connection } from './connection.ts';
+import { Connection } from './connection.ts';
 import { atom, firstValueOf, parentOf, queryPointer } from './queries.ts';
 import { CLIENT_MESSAGE, NONE, padding, u16, u32, u8, unlessRefused } from './wire.ts';
 
@@ -48,14 +48,20 @@ function raiseAndFocus(x: Connection, window: WindowId): void {
 }
 
 export function openX11Focus(display?: string): Focus {
-  // A Focus is never closed, so it holds no connection between calls.
+  // Kept open, since connecting would add milliseconds between the hotkey and the overlay.
+  const x = new Connection(display);
+  const ask = <T>(action: () => T): T | null => {
+    // Every client is sent keyboard changes, and unread ones would pile up.
+    while (x.nextEvent());
+    return unlessRefused(action);
+  };
   return {
-    current: () => withConnection(focusedWindow, display),
+    current: () => ask(() => focusedWindow(x)),
     give(window) {
-      withConnection((x) => {
+      ask(() => {
         if (hasWindowManager(x) && !bypassesWindowManager(x, window)) askWindowManager(x, window);
         else raiseAndFocus(x, window);
-      }, display);
+      });
     },
   };
 }

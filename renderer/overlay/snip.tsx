@@ -119,3 +119,13 @@ export function clearSnip(): void {
     stopEditing();
   });
 }
+
+/** Lays out a snip that is never painted, so that the first real one finds its code compiled and its fonts loaded. */
+export function rehearse(): void {
+  const bounds = { x: 0, y: 0, width: 256, height: 256 };
+  const screens = [{ bounds, cssWidth: bounds.width }];
+  startSnip({ snipId: 0, screens, pointer: bounds, selection: null, targets: [], acceptOnSelect: false });
+  toRgba(createBitmap(bounds, 'bgrx'), { inPlace: true });
+  document.body.getBoundingClientRect();
+  clearSnip();
+}

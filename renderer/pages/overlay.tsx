@@ -1,6 +1,6 @@
 import { pageRoot } from '../ui/mount.ts';
 import { announceReady, listen } from '../ipc.ts';
-import { clearSnip, receivePixels, startSnip } from '../overlay/snip.tsx';
+import { clearSnip, receivePixels, rehearse, startSnip } from '../overlay/snip.tsx';
 import { adoptWindow, openWindows } from '../overlay/windows.ts';
 
 adoptWindow(window, pageRoot());
@@ -8,4 +8,5 @@ listen('overlay:windows', openWindows);
 listen('overlay:start', startSnip);
 listen('overlay:pixels', receivePixels);
 listen('overlay:clear', clearSnip);
+rehearse();
 announceReady();

@@ -2,20 +2,25 @@ import { placedBounds } from '../../../core/bitmap.ts';
 import type { CaptureMode } from '../../../core/capture-modes.ts';
 import { DOCUMENT_VERSION } from '../../../core/document.ts';
 import { messageOf } from '../../../core/errors.ts';
-import { sameRect, union, type Rect } from '../../../core/geometry.ts';
-import { openEditor } from '../editor/open.ts';
+import type { Rect } from '../../../core/geometry.ts';
+import { collectGarbage } from '../../files/collect-garbage.ts';
 import { finishSnip } from '../output/deliver.ts';
 import { isScrolling } from '../scrolling/start.ts';
 import { remember } from '../state.ts';
-import { showToast } from '../windows/toast.ts';
 import { grabActiveWindow, withWindowOnTop } from './active-window.ts';
 import { isRegion, resolveArea } from './area.ts';
 import { countDown } from './countdown.ts';
 import { originOf, sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
 import { jobFor, type Finisher, type SnipJob, type SnipResult } from './job.ts';
+import { offerIfMonitorWent } from './lost-monitor.ts';
 import type { Overlay } from './overlay.ts';
-import { closeScreenCapture, desktopWindows, freezeDesktop, screenCapture } from './screen-reader.ts';
+import { closeScreenCapture, otherProgramsWindows, freezeDesktop, screenCapture } from './screen-reader.ts';
 import { deliverWholePicture } from './whole-picture.ts';
+
+/** Long enough for the history to be written, and for a run of snips to keep its windows. */
+const REST_MS = 5000;
+/** An overlay that has shown this many pixels holds on to over 50 MB, which only a new one is free of. */
+const PIXELS_WORTH_NEW_WINDOWS = 3_000_000;
 
 async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Rect): Promise<SnipResult> {
   const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
@@ -25,40 +30,25 @@ async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Re
   return confirm && crop;
 }
 
-/** What was frozen on a monitor that has gone is out of the overlay's reach, but not of the editor's. */
-async function offerIfMonitorWent(desktop: FrozenDesktop): Promise<void> {
-  const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
-  const monitors = await (await screenCapture()).monitors();
-  if (frozen.every((bounds) => monitors.some((monitor) => sameRect(monitor.bounds, bounds)))) return;
-  const crop = union(frozen);
-  const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
-  showToast(
-    {
-      tone: 'problem',
-      title: 'The monitors changed',
-      detail: 'The frozen screen can still be edited.',
-      action: 'Edit',
-    },
-    () => openEditor(sourceOf(desktop), document, { takenAt: desktop.takenAt, onDesktop: false }),
-  );
-}
-
 /** From a hotkey or a script to a finished snip. */
 export class CaptureFlow {
   /** Jobs take turns, so that scripts started together all get their picture. */
   private turn: Promise<unknown> = Promise.resolve();
   private jobs = 0;
+  private closed = false;
   private overlayOpen = false;
-  private monitorsChanged = false;
+  private shownPixels = 0;
+  private resting: NodeJS.Timeout | undefined;
 
   constructor(private readonly overlay: Overlay) {}
 
   /** Readies the overlay for the monitors as they are now. */
   async warm(): Promise<void> {
     const monitors = await (await screenCapture()).monitors();
-    await desktopWindows();
+    // Binds the native calls now, not in the first snip.
+    await otherProgramsWindows();
     if (this.jobs === 0) await this.overlay.warm(monitors);
-    else this.monitorsChanged = true;
+    if (this.jobs === 0) collectGarbage();
   }
 
   /** For a hotkey or the tray. While a snip is under way it does nothing. */
@@ -69,22 +59,36 @@ export class CaptureFlow {
   run(job: SnipJob): Promise<SnipResult> {
     if (this.overlayOpen || isScrolling()) return Promise.reject(new Error('Another snip is under way.'));
     this.jobs++;
-    const result = this.turn.then(() => this.carryOut(job)).finally(() => this.jobs--);
+    const result = this.turn
+      .then(() => this.carryOut(job))
+      .finally(() => {
+        this.jobs--;
+        clearTimeout(this.resting);
+        this.resting = setTimeout(() => this.rest(), REST_MS).unref();
+      });
     this.turn = result.catch(() => undefined);
     return result;
   }
 
   close(): void {
+    this.closed = true;
     this.overlay.close();
     closeScreenCapture();
   }
 
+  private rest(): void {
+    if (this.jobs > 0 || this.closed) return;
+    if (this.shownPixels >= PIXELS_WORTH_NEW_WINDOWS) this.overlay.discardWindows();
+    this.shownPixels = 0;
+    // A failure shows when the next snip tries again.
+    this.warm().catch(() => undefined);
+  }
+
   private async carryOut(job: SnipJob): Promise<SnipResult> {
-    this.monitorsChanged = false;
     const desktop = await freezeDesktop();
     if (job.area === 'activeWindow') return this.snipActiveWindow(job, desktop);
     const result = await this.finish(job, desktop, job.area ? resolveArea(job.area, desktop) : null);
-    if (!result && this.monitorsChanged) await offerIfMonitorWent(desktop);
+    if (!result && !this.closed) await offerIfMonitorWent(desktop);
     if (result && isRegion(job.area)) remember({ lastRegion: result });
     return result;
   }
@@ -107,6 +111,7 @@ export class CaptureFlow {
       problem = messageOf(error);
     }
     this.overlayOpen = true;
+    this.shownPixels = desktop.pictures.reduce((sum, { bitmap }) => sum + bitmap.width * bitmap.height, 0);
     return this.overlay.run({ job, desktop, selection, problem }).finally(() => (this.overlayOpen = false));
   }
 }

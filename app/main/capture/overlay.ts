@@ -78,6 +78,11 @@ export class Overlay {
     });
   }
 
+  /** Closes the idle windows, and with them all that Chromium keeps of the screens that they showed. */
+  discardWindows(): void {
+    if (!this.open) this.windows?.destroy();
+  }
+
   close(): void {
     this.closed = true;
     this.end()?.resolve(null);

@@ -127,6 +127,8 @@ export function withSession<T>(
 ): Promise<T> {
   return withDesktop(size, async (desktop, screen) => {
     mkdirSync(savedFolder(desktop), { recursive: true });
+    // The first fake key makes the server swap keyboards, which every program would answer during its first snip.
+    screen.press('Ctrl');
     const pid = await program.start(desktop);
     // Twice, since a start has lulls.
     await untilQuiet(pid);

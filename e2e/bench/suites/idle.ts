@@ -8,8 +8,8 @@ import { activityOver, holdingsOf } from '../outside/usage.ts';
 
 export const packages = ['run', 'test'];
 
-/** Chromium puts off some of its start. */
-const SETTLE_MS = 10_000;
+/** Chromium puts off some of its start, and V8 tidies its heaps once, after about 30 seconds. */
+const SETTLE_MS = 40_000;
 const SPAN_MS = 20_000;
 /** A timer that fires every second would add this many at the least. */
 const POLLING_WAKE_UPS = 1;
