@@ -8,6 +8,7 @@ directories:
 files: ['dist/**', '!**/node_modules/**']
 fileAssociations:
   - { ext: bmp, name: Bitmap picture, mimeType: image/bmp, role: Editor, rank: Alternate }
+electronLanguages: [en-US]
 npmRebuild: false
 publish: null
 # Outside the archive, where native code and other packages' workers load as plain files.
@@ -15,12 +16,13 @@ extraResources:
   - from: release/stage/modules
     to: node_modules
 electronFuses:
-  # The `blitsnip` command runs the executable as Node.
-  runAsNode: true
+  # Switched on for Windows alone, in build/package/index.ts.
+  runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableCookieEncryption: true
   onlyLoadAppFromAsar: true
+  enableEmbeddedAsarIntegrityValidation: true
   resetAdHocDarwinSignature: true
 win:
   target: [nsis, portable]
@@ -31,6 +33,7 @@ mac:
   target: dmg
   icon: build/icons/icon-512.png
   category: public.app-category.graphics-design
+  extendInfo: { LSUIElement: true }
 linux:
   target: AppImage
   executableName: blitsnip-app

@@ -6,10 +6,11 @@ import { run } from './process.ts';
 const PACKAGES = {
   run: `libgtk-3-0 libnss3 libasound2 libgbm1 libxss1 libxtst6 libxcb1`,
   wine: 'wine wine64',
+  bench: 'flameshot maim',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
-    chromium netpbm python3-pil poppler-utils zint
+    chromium netpbm python3-pil poppler-utils zint strace
     sway swaybg xwayland pipewire grim wl-clipboard
     xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk`,
 };

@@ -1,5 +1,14 @@
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect, test as base } from '@playwright/test';
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CACHE } from '../build/cache.ts';
@@ -70,6 +79,29 @@ test('the packaged app works outside the checkout', async ({ desktop }) => {
   const words = join(desktop.home, 'words.png');
   await writePng(await drawText('Packed and ready'), words);
   expect(String(await desktop.run(command, ['ocr', words], noDisplay))).toContain('Packed and ready');
+
+  const piped = await desktop.run(command, ['convert', '-', '-', '--format', 'png'], {
+    ...noDisplay,
+    input: readFileSync(bmp),
+  });
+  expect(countDifferences(await readPicture(piped), await readPicture(snip))).toBe(0);
+  await expect(desktop.run(command, ['convert', '--no-such-flag'])).rejects.toThrow('ended with 64');
+  expect(countDifferences(await readPicture(await desktop.run(command, ['full', '-r'])), WALLPAPER)).toBe(0);
+
+  const fuses = await getCurrentFuseWire(join(folder, 'blitsnip-app'));
+  const {
+    RunAsNode,
+    EnableNodeOptionsEnvironmentVariable,
+    EnableNodeCliInspectArguments,
+    OnlyLoadAppFromAsar,
+  } = FuseV1Options;
+  const states = [
+    RunAsNode,
+    EnableNodeOptionsEnvironmentVariable,
+    EnableNodeCliInspectArguments,
+    OnlyLoadAppFromAsar,
+  ];
+  expect(String.fromCharCode(...states.map((fuse) => fuses[fuse]))).toBe('0001');
 
   await desktop.run(join(folder, 'blitsnip-app'), ['--no-sandbox', bmp]);
   await expect.poll(() => focused(desktop)).toContain('copy.bmp');

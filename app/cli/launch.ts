@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
+import { lastingExecutable } from '../channel/executable.ts';
 
 interface Launcher {
   /** Waits for the app to quit, and returns its exit code. */
@@ -15,14 +16,14 @@ export function spawnPackaged(args: string[], options: SpawnOptions): ChildProce
     ...(process.platform === 'linux' && process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  // An AppImage runs from a folder that goes when this process does.
-  const program = (process.execPath.includes('/.mount_') && process.env.APPIMAGE) || process.execPath;
-  return spawn(program, [...switches, ...args], { ...options, env });
+  return spawn(lastingExecutable(), [...switches, ...args], { ...options, env });
 }
 
 const packaged: Launcher = {
   async launchApp(args) {
-    const [code] = (await once(spawnPackaged(args, { stdio: 'inherit' }), 'exit')) as [number | null];
+    const app = spawnPackaged(args, { stdio: 'inherit' });
+    process.once('SIGINT', () => app.kill());
+    const [code] = (await once(app, 'exit')) as [number | null];
     return code ?? 1;
   },
   async launchInBackground(onFailure) {

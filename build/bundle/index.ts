@@ -82,7 +82,7 @@ async function launcher(): Promise<Output[]> {
 async function mainProcess(): Promise<Output[]> {
   return compile({
     ...NODE,
-    entryPoints: { main: 'app/main/main.ts', packaged: 'app/main/packaged/main.ts' },
+    entryPoints: { main: 'app/main/main.ts', packaged: 'app/packaged/main.ts' },
   });
 }
 

@@ -15,6 +15,7 @@ const RULES = {
   renderer: { imports: ['core'] },
   app: { imports: ['core', 'native'], node: true },
   'app/main': { imports: ['core', 'native', 'app'], node: true, electron: true },
+  'app/packaged': { imports: ['core', 'app/cli'], node: true, electron: true },
   'app/preload': { imports: ['core'], electron: true },
   'app/cli': { imports: ['core', 'native', 'app/files', 'app/channel', 'app/recognition'], node: true },
   'app/channel': { imports: ['core', 'app/files'], node: true },

@@ -1,3 +1,4 @@
 #!/bin/sh
-folder=$(dirname "$(readlink -f "$0")")
-ELECTRON_RUN_AS_NODE=1 exec "$folder/blitsnip-app" "$folder/resources/app.asar/dist/cli.cjs" "$@"
+app=$(dirname "$(readlink -f "$0")")/blitsnip-app
+# A command shows no page, so it needs neither a display nor the sandbox. An app that it starts gets both.
+exec "$app" --ozone-platform=headless --no-sandbox --no-zygote --log-level=3 -- "$@"

@@ -18,6 +18,8 @@ async function runBuilder(unpackedOnly: boolean): Promise<void> {
     publish: 'never',
     config: {
       electronVersion: version,
+      // On Windows an Electron app cannot read standard input, so the command must run as Node there.
+      ...(process.platform === 'win32' && { electronFuses: { runAsNode: true } }),
       ...(standIn && {
         electronDist: path.dirname(executable),
         afterExtract: ({ appOutDir }) =>

@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { lastingExecutable } from '../../channel/executable.ts';
 import { replaceFile } from '../../files/write.ts';
 import { autostartEntry, isSwitchedOff } from './desktop-entry.ts';
 
@@ -20,7 +21,10 @@ function loginArguments(): string[] {
 }
 
 /** Windows joins the arguments as they are. */
-const loginItem = (): { args: string[] } => ({ args: loginArguments().map((argument) => `"${argument}"`) });
+const loginItem = (): { path: string; args: string[] } => ({
+  path: lastingExecutable(),
+  args: loginArguments().map((argument) => `"${argument}"`),
+});
 
 export async function startsAtLogin(): Promise<boolean> {
   if (process.platform !== 'linux') return app.getLoginItemSettings(loginItem()).openAtLogin;
@@ -33,8 +37,6 @@ export async function startsAtLogin(): Promise<boolean> {
 export async function setStartAtLogin(openAtLogin: boolean): Promise<void> {
   if (process.platform !== 'linux') return app.setLoginItemSettings({ ...loginItem(), openAtLogin });
   if (!openAtLogin) return rm(autostartFile(), { force: true });
-  // An AppImage runs from a folder that is gone by the next login.
-  const program = (app.isPackaged && process.env.APPIMAGE) || process.execPath;
   await mkdir(dirname(autostartFile()), { recursive: true });
-  await replaceFile(autostartFile(), Buffer.from(autostartEntry([program, ...loginArguments()])));
+  await replaceFile(autostartFile(), Buffer.from(autostartEntry([lastingExecutable(), ...loginArguments()])));
 }

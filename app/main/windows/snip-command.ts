@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { lastingExecutable } from '../../channel/executable.ts';
 import { builtFile } from '../paths.ts';
 
 const quoted = (word: string): string =>
@@ -13,5 +14,5 @@ export function snipCommand(): string {
   if (folders.some((folder) => !folder.includes('node_modules') && existsSync(join(folder, 'blitsnip'))))
     return 'blitsnip gui';
   const cli = quoted(builtFile('cli.cjs'));
-  return app.isPackaged ? `${quoted(process.env.APPIMAGE ?? process.execPath)} gui` : `node ${cli} gui`;
+  return app.isPackaged ? `${quoted(lastingExecutable())} -- gui` : `node ${cli} gui`;
 }

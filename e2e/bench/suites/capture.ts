@@ -8,7 +8,7 @@ import { chosenRuns, chosenSizes, type ScreenSize } from '../outside/options.ts'
 import { withDesktop } from '../outside/session.ts';
 import { newWallpaper } from '../outside/wallpapers.ts';
 
-export const packages = ['run', 'test'];
+export const packages = ['run', 'test', 'bench'];
 
 const TARGETS = { '1080p': 1.4, '4K': 0.7 };
 

@@ -8,7 +8,7 @@ import { MOVE_GAP_MS, withRivals, type Session } from '../outside/session.ts';
 import { untilQuiet } from '../outside/usage.ts';
 import { newWallpaper } from '../outside/wallpapers.ts';
 
-export const packages = ['run', 'test'];
+export const packages = ['run', 'test', 'bench'];
 
 const ANCHOR = { x: 200, y: 200 };
 const MOVES = 300;

@@ -11,7 +11,7 @@ import {
 import { withRivals, type Session } from '../outside/session.ts';
 import { newWallpaper } from '../outside/wallpapers.ts';
 
-export const packages = ['run', 'test'];
+export const packages = ['run', 'test', 'bench'];
 
 type Stage = 'frozen' | 'controls' | 'selection';
 

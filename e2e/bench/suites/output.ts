@@ -13,7 +13,7 @@ import { withRivals, type Session } from '../outside/session.ts';
 import { untilQuiet } from '../outside/usage.ts';
 import { centrePatch, newWallpaper } from '../outside/wallpapers.ts';
 
-export const packages = ['run', 'test'];
+export const packages = ['run', 'test', 'bench'];
 
 /** A person's pause before the key. It also lets Flameshot, whose overlay is not its daemon's child, finish. */
 const PAUSE_MS = 400;

@@ -1,9 +1,10 @@
 import { app, dialog } from 'electron';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { messageOf } from '../../../core/errors.ts';
-import { handOver } from '../../cli/hand-over.ts';
-import { spawnPackaged } from '../../cli/launch.ts';
+import { messageOf } from '../../core/errors.ts';
+import { spawnPackaged } from '../cli/launch.ts';
+
+// The entry of a packaged app: the command, a file to open, or the app itself.
 
 const args = process.argv.slice(1);
 const files = args.filter((argument) => !argument.startsWith('-'));
@@ -14,6 +15,7 @@ const lacksPlatform =
 
 async function openInEditor(file: string): Promise<void> {
   try {
+    const { handOver } = await import('../cli/hand-over.ts');
     await handOver({ content: { command: 'open', path: resolve(file) } });
   } catch (error) {
     await app.whenReady();
@@ -26,7 +28,10 @@ async function openAllAndExit(): Promise<void> {
   app.exit();
 }
 
-if (files.length > 0) {
+if (args.includes('--')) {
+  // Chromium reads no switch after this mark.
+  void import('./command.ts').then(({ runCommandAndExit }) => runCommandAndExit(args.slice(args.indexOf('--') + 1)));
+} else if (files.length > 0) {
   void openAllAndExit();
 } else if (lacksPlatform) {
   // Chromium has chosen between X11 and Wayland by now, so only a new start can change it.
