@@ -6,7 +6,6 @@ import { adjust } from '../../core/raster/adjust.ts';
 import { pictureOf, type Picture } from '../../core/raster/picture.ts';
 import type { Monitor } from '../../native/types.ts';
 import { encodeImage } from '../files/encode.ts';
-import { isImageFormat } from '../files/formats.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
 import { UsageError } from './exit.ts';
@@ -64,28 +63,29 @@ async function capture(options: CaptureOptions): Promise<void> {
     const cropped = croppedSize(size, options);
     if (target) checkWritable(cropped, target.format, target.encoding);
   };
-  const { picture, bytes } = await interruptible(async (signal) => {
-    const bitmap = await grab(options, checkSize, signal);
-    // A window's size is known only now, and the screens may have shrunk during the delay.
-    checkSize(bitmap);
-    const picture = adjust(pictureOf(bitmap), options);
-    const bytes = target && (await encode(picture, target));
-    signal.throwIfAborted();
-    return { picture, bytes };
-  });
-  if (bytes) await target?.write(bytes);
+  const bitmap = await interruptible((signal) => grab(options, checkSize, signal));
+  // A window's size is known only now, and the screens may have shrunk during the delay.
+  checkSize(bitmap);
+  const picture = adjust(pictureOf(bitmap), options);
+  await target?.stream((signal) => encode(picture, target, signal));
   if (options.clipboard)
     await (await import('./hand-over.ts')).copyThroughApp(await picture.read(0, picture.height));
 }
 
-/** The picture is in memory already, where encoding it whole is quickest. */
-async function encode(picture: Picture, { format, encoding }: Target): Promise<Uint8Array> {
-  // Only the streaming PNG writer records a resolution.
-  if (isImageFormat(format) && !encoding.bmp?.dpi)
-    return encodeImage(await picture.read(0, picture.height), format, encoding);
-  const parts: Uint8Array[] = [];
-  for await (const part of streamImage(picture, format, encoding)) parts.push(part);
-  return Buffer.concat(parts);
+async function* encode(
+  picture: Picture,
+  { format, encoding }: Target,
+  signal?: AbortSignal,
+): AsyncGenerator<Uint8Array> {
+  // The picture is in memory already, where a PNG is made quickest whole. Only the streaming writer records a resolution.
+  const parts =
+    format === 'png' && !encoding.bmp?.dpi
+      ? [await encodeImage(await picture.read(0, picture.height), format, encoding)]
+      : streamImage(picture, format, encoding);
+  for await (const part of parts) {
+    signal?.throwIfAborted();
+    yield part;
+  }
 }
 
 async function grab(

@@ -1,6 +1,7 @@
 import { screen } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openFloatingPage } from '../windows/floating.ts';
+import { dismissToast } from '../windows/toast.ts';
 
 const SIZE = { width: 208, height: 56 };
 const MARGIN = 16;
@@ -18,6 +19,7 @@ export async function countDown(delayMs: number, signal?: AbortSignal): Promise<
     );
   if (delayMs < SHORTEST_MS) return delayMs === 0 || wait(delayMs);
 
+  dismissToast();
   const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
   const place = {
     x: area.x + area.width - SIZE.width - MARGIN,

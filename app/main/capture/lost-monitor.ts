@@ -22,4 +22,3 @@ export async function offerIfMonitorWent(desktop: FrozenDesktop): Promise<void> 
     () => openEditor(sourceOf(desktop), document, { takenAt: desktop.takenAt, onDesktop: false }),
   );
 }
-

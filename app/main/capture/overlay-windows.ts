@@ -26,6 +26,9 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   webPreferences: { backgroundThrottling: false },
 };
 
+/** Even hidden, a window holds four bytes for each of its pixels. */
+const WAITING_SIZE = { width: 256, height: 256 };
+
 interface Place {
   readonly monitor: Rect;
   readonly bounds: Rectangle;
@@ -57,6 +60,7 @@ export class OverlayWindows {
   readonly page: Page;
   private readonly windows: BrowserWindow[] = [];
   private places: readonly Place[] = [];
+  private needed = false;
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
 
@@ -76,8 +80,9 @@ export class OverlayWindows {
     contents.on('did-create-window', (window) => this.adopt(window));
   }
 
-  /** Puts one hidden window on each monitor. */
-  arrange(monitors: readonly Monitor[]): Promise<void> {
+  /** Puts one hidden window on each monitor. They stay small until a snip has needed them. */
+  arrange(monitors: readonly Monitor[], forSnip: boolean): Promise<void> {
+    this.needed ||= forSnip;
     this.arranging = this.arranging.then(async () => {
       await this.page.ready;
       this.lost.signal.throwIfAborted();
@@ -87,15 +92,14 @@ export class OverlayWindows {
       }
       const places = monitors.map((monitor) => ({
         monitor: monitor.bounds,
-        bounds: windowBoundsOn(monitor),
+        bounds: { ...windowBoundsOn(monitor), ...(!this.needed && WAITING_SIZE) },
       }));
       places.forEach(({ bounds }, index) => {
         const before = this.places[index];
-        // On Wayland a window that opens full screen takes that from another before it reaches its own monitor.
-        if (!before || !sameRect(before.bounds, bounds) || monitors[index]!.within)
-          move(this.windows[index]!, bounds);
+        if (!before || !sameRect(before.bounds, bounds)) move(this.windows[index]!, bounds);
       });
       this.places = places;
+      if (!forSnip) return;
       await assignMonitors(
         monitors.map(({ name }, i) => ({ window: nativeId(this.windows[i]!), title: TITLE, output: name })),
       );

@@ -45,20 +45,23 @@ export class Overlay {
   constructor(private readonly focus: Focus | null) {}
 
   /** Has the windows ready and in place, so that a snip need not wait for them. */
-  async warm(monitors: readonly Monitor[]): Promise<OverlayWindows> {
+  async warm(monitors: readonly Monitor[], { forSnip = false } = {}): Promise<OverlayWindows> {
     const veil = await this.veil;
     this.monitors = monitors;
     const windows = (this.windows ??= new OverlayWindows(this.handlers(), veil, {
       onCloseRequest: () => this.cancel(),
       onLost: () => this.recover(),
     }));
-    await windows.arrange(monitors);
+    await windows.arrange(monitors, forSnip);
     return windows;
   }
 
   async run(task: OverlayTask): Promise<SnipResult> {
     const previousFocus = this.focus?.current() ?? null;
-    const windows = await this.warm(task.desktop.pictures.map(({ monitor }) => monitor));
+    const windows = await this.warm(
+      task.desktop.pictures.map(({ monitor }) => monitor),
+      { forSnip: true },
+    );
     if (task.job.signal?.aborted) return null;
     return new Promise((resolve, reject) => {
       const open = {
@@ -189,6 +192,8 @@ export class Overlay {
     if (open.previousFocus !== null) this.focus?.give(open.previousFocus);
     this.windows?.hide();
     this.windows?.page.send('overlay:clear', null);
+    // On Wayland a window that was full screen opens so again, and takes that from another on the way to its monitor.
+    if (this.monitors.length > 1 && this.monitors[0]!.within) setImmediate(() => this.discardWindows());
     return open;
   }
 }
