@@ -5,6 +5,7 @@ import { electronCommand } from '../build/electron/command.ts';
 import { ensureElectron } from '../build/electron/index.ts';
 import { App } from './support/app.ts';
 import { startDesktop } from './support/desktop.ts';
+import { drawText } from './support/lettering.ts';
 
 const test = base.extend({
   desktop: async ({}, provide) => {
@@ -36,7 +37,7 @@ test('the watcher sees a network socket in a child process', async ({ desktop })
   await expect.poll(sockets).toContain('AF_INET');
 });
 
-test('history, settings and a snip with typed text use no network address', async ({ desktop }) => {
+test('history, settings, typed text and recognition use no network address', async ({ desktop }) => {
   const { executable } = await ensureElectron();
   const sockets = watchSockets(desktop, [executable, ...electronCommand().args]);
   // Keys and pointer only: Playwright's own connection is a network socket.
@@ -55,7 +56,16 @@ test('history, settings and a snip with typed text use no network address', asyn
   await app.click({ x: 150, y: 200 });
   await desktop.xdotool('type', 'mispeled wrods');
   await app.press('Escape');
-  await app.save();
+  const picture = await app.save();
+  expect(picture.width).toBe(400);
+
+  await desktop.setWallpaper(await drawText('Offline words'));
+  await app.startSnip();
+  await app.select({ x: 0, y: 0, width: 400, height: 300 });
+  await app.press('x');
+  await expect
+    .poll(() => app.clipboard('UTF8_STRING').then(String, () => ''), { timeout: 60_000 })
+    .toContain('Offline');
   expect(sockets()).toContain('AF_UNIX');
   expect(sockets().match(/.*AF_INET.*/g)).toBeNull();
 });

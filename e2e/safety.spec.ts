@@ -35,7 +35,7 @@ test('a page has no Node, runs no injected script and goes nowhere', async ({ op
   expect(prevented).toBe(true);
 });
 
-test("malformed requests, and other pages' requests, are refused", async ({ open }) => {
+test("malformed and oversized requests, and other pages' requests, are refused", async ({ open }) => {
   const { app } = await open();
   await app.startSnip();
   const ask = (name, payload) =>
@@ -54,5 +54,30 @@ test("malformed requests, and other pages' requests, are refused", async ({ open
   expect(await ask('snip:finish', saving({ x: 0, y: 0, width: 900_000, height: 900_000 }))).toEqual({
     error: 'The selection lies outside the picture.',
   });
+  const refusals = await overlay.evaluate(async () => {
+    const crop = { x: 0, y: 0, width: 9, height: 9 };
+    const note = { id: 'a', kind: 'text', at: crop, size: 12, span: 9, colour: '#000000', text: 'x' };
+    const bitmap = { width: 2, height: 2, layout: 'rgba', data: new Uint8Array(50e6) };
+    const oversized = [
+      [[{ ...note, text: 'x'.repeat(20e6) }], []],
+      [Array(10_001).fill(note), []],
+      [[], [{ origin: crop, bitmap }]],
+    ];
+    const replies = oversized.map(([annotations, patches]) =>
+      window.blitsnip.request('snip:finish', {
+        action: 'save',
+        painted: { document: { version: 1, crop, annotations }, patches },
+      }),
+    );
+    return (await Promise.all(replies)).map(({ error }) =>
+      error.replace('Malformed snip:finish request at ', ''),
+    );
+  });
+  expect(refusals).toEqual([
+    'painted.document.annotations.0.text.',
+    'painted.document.annotations.',
+    'painted.patches.0.bitmap.',
+  ]);
   expect(app.savedFiles()).toEqual([]);
+  expect((await app.save()).width).toBe(1280);
 });

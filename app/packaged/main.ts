@@ -30,7 +30,9 @@ async function openAllAndExit(): Promise<void> {
 
 if (args.includes('--')) {
   // Chromium reads no switch after this mark.
-  void import('./command.ts').then(({ runCommandAndExit }) => runCommandAndExit(args.slice(args.indexOf('--') + 1)));
+  void import('./command.ts').then(({ runCommandAndExit }) =>
+    runCommandAndExit(args.slice(args.indexOf('--') + 1)),
+  );
 } else if (files.length > 0) {
   void openAllAndExit();
 } else if (lacksPlatform) {

@@ -65,7 +65,7 @@ describe('a round trip', () => {
     { bpp: 4, rle: true, dither: true },
     { bpp: 1, topDown: true },
   ])('streams %j to the same bytes, and reads any band back', async (options) => {
-    const bitmap = pictureFor(8, { width: 301, height: 700 }, 2);
+    const bitmap = pictureFor(8, { width: 301, height: 2700 }, 2);
     const parts = [];
     for await (const part of streamBmp(pictureOf(bitmap), options)) parts.push(part);
     const file = Buffer.concat(parts);

@@ -14,7 +14,7 @@ async function menuBounds({ desktop }: App): Promise<Rect | null> {
   const tree = String(await desktop.run('xwininfo', ['-root', '-children']));
   for (const [, id, ...numbers] of tree.matchAll(/(0x\w+) .* (\d{3})x(\d{3})\+(\d\d?)\+(\d\d?) /g)) {
     const [width, height, x, y] = numbers.map(Number) as [number, number, number, number];
-    const info = String(await desktop.run('xwininfo', ['-id', id!]));
+    const info = String(await desktop.run('xwininfo', ['-id', id!]).catch(() => 'gone'));
     if (/IsViewable/.test(info) && /Override Redirect State: yes/.test(info)) return { x, y, width, height };
   }
   return null;

@@ -4,7 +4,6 @@ import type { AreaChoice } from '../../../core/scripts.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
 import { openEditor } from '../editor/open.ts';
 import { deliverSnip } from '../output/deliver.ts';
-import { withoutRedactedTitle } from '../output/keep.ts';
 import type { Snip, SnipHost } from '../output/snip.ts';
 import { copySnipText } from '../recognition/copy-window.ts';
 import { startScrolling } from '../scrolling/start.ts';
@@ -39,7 +38,7 @@ export function usualFinisher(ending: Ending): Finisher {
     const { source, document, origin } = snip;
     if (ending === 'edit') return Promise.resolve(() => openEditor(source, document, origin));
     if (ending === 'scroll') return Promise.resolve(() => startScrolling(document.crop, origin));
-    return deliverSnip(withoutRedactedTitle(snip), ending, host);
+    return deliverSnip(snip, ending, host);
   };
 }
 

@@ -5,7 +5,6 @@ import type { Painted } from '../../../core/ipc/snip.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
 import type { Handlers } from '../ipc.ts';
 import { deliverSnip, finishSnip } from '../output/deliver.ts';
-import { withoutRedactedTitle } from '../output/keep.ts';
 import type { SnipOrigin } from '../output/snip.ts';
 import { recognitionHandlers } from '../recognition/handlers.ts';
 import { openPage, type Page } from '../windows/page.ts';
@@ -103,7 +102,7 @@ export class EditorWindow {
     this.delivering = true;
     try {
       const snip = finishSnip(this.start.source, painted, this.origin);
-      const confirm = await deliverSnip(withoutRedactedTitle(snip), action, { stepAside: () => undefined });
+      const confirm = await deliverSnip(snip, action, { stepAside: () => undefined });
       if (!confirm) return;
       this.page.send('editor:delivered', null);
       confirm();

@@ -1,3 +1,4 @@
+import { ofKind } from '../../../core/annotations.ts';
 import { placedBounds, type PlacedBitmap } from '../../../core/bitmap.ts';
 import { flatten } from '../../../core/flatten.ts';
 import { sameRect, union } from '../../../core/geometry.ts';
@@ -28,7 +29,14 @@ export function finishSnip(
   const bounds = union(source.map(placedBounds));
   if (!sameRect(union([bounds, document.crop]), bounds))
     throw new Error('The selection lies outside the picture.');
-  return { picture: flatten(source, document, patches), source, document, origin };
+  // A redaction may be hiding the window's title, which must then reach neither a file's name nor the history.
+  const windowTitle = ofKind(document.annotations, 'redact').length > 0 ? undefined : origin.windowTitle;
+  return {
+    picture: flatten(source, document, patches),
+    source,
+    document,
+    origin: { ...origin, windowTitle },
+  };
 }
 
 /** Runs one output, and keeps nothing in the history. */

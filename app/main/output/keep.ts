@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ofKind } from '../../../core/annotations.ts';
 import { formatBytes } from '../../../core/file-size.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { newEntryId } from '../../../core/history/entry.ts';
@@ -18,17 +17,11 @@ const HEAD_START_MS = 120;
 /** An editor that finishes its snip several times has one entry. They share the object for their time. */
 const entryIds = new WeakMap<Date, string>();
 
-/** A redaction may be hiding the window's title, which must then reach neither a file's name nor the history. */
-export function withoutRedactedTitle(snip: Snip): Snip {
-  if (ofKind(snip.document.annotations, 'redact').length === 0) return snip;
-  return { ...snip, origin: { ...snip.origin, windowTitle: undefined } };
-}
-
 async function store(history: HistoryFolder, id: string, snip: Snip, savedAs?: string): Promise<void> {
   const earlier = history.entry(id);
   // Switched off, the history takes nothing new, but a later redaction must still reach what it has.
   if (!earlier && !settings().history) return;
-  const { facts, parts } = await contentOf(withoutRedactedTitle(snip));
+  const { facts, parts } = await contentOf(snip);
   const place = facts.place ?? earlier?.place;
   // The name that it was saved under may hold the title that has now gone.
   const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
