@@ -65,7 +65,7 @@ test('folder, name, format and start at login apply at once', async ({ open }) =
   await app.press('ctrl+shift+Tab');
   await expect(page.getByRole('switch', { name: 'Keep a history' })).toBeChecked();
   await expectAccessible(page);
-  await app.press('ctrl+shift+Tab');
+  await app.press('ctrl+shift+Tab', 'ctrl+shift+Tab');
   const template = page.getByRole('textbox', { name: 'File name' });
   await template.fill('{dat}');
   await expect(page.getByRole('alert')).toContainText('There is no field {dat}');

@@ -65,10 +65,10 @@ export async function openCurtains(): Promise<X11Curtains | null> {
   return currentPlatform() === 'x11' ? new (await import('./x11/curtain.ts')).X11Curtains() : null;
 }
 
-/** Has hidden windows open on their monitors, where the compositor ignores their places. */
-export async function assignMonitors(covers: readonly MonitorCover[]): Promise<void> {
-  if (currentPlatform() !== 'wayland' || !process.env.SWAYSOCK || covers.length < 2) return;
-  await (await import('./portal/sway.ts')).addSwayRules(covers);
+/** Has hidden windows open on their monitors, where the compositor ignores their places. True when it also makes them full screen. */
+export async function assignMonitors(covers: readonly MonitorCover[]): Promise<boolean> {
+  if (currentPlatform() !== 'wayland' || !process.env.SWAYSOCK || covers.length < 2) return false;
+  return (await import('./portal/sway.ts')).addSwayRules(covers);
 }
 
 /**

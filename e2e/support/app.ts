@@ -98,6 +98,7 @@ export class App {
       return (await Promise.all(states)).every((state) => state.includes('FULLSCREEN'));
     };
     await expect.poll(covered, POLL).toBe(true);
+    await expect.poll(() => this.visibleWindows('Blitsnip curtain'), POLL).toEqual([]);
   }
 
   async waitForOverlayToClose(): Promise<void> {

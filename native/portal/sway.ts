@@ -6,7 +6,7 @@ import type { MonitorCover } from '../types.ts';
 const PLAIN = /^\w[\w .-]*$/;
 
 /** sway opens every window on the focused output, whatever place it asks for, unless it has a rule. */
-export async function addSwayRules(covers: readonly MonitorCover[]): Promise<void> {
+export async function addSwayRules(covers: readonly MonitorCover[]): Promise<boolean> {
   const rules = covers.flatMap(({ window, title, output }) => {
     if (!PLAIN.test(title) || !PLAIN.test(output)) return [];
     // A rule outlives us, and another program may get the same id.
@@ -14,5 +14,8 @@ export async function addSwayRules(covers: readonly MonitorCover[]): Promise<voi
     return [`${rule} move container to output ${output}`, `${rule} fullscreen enable`];
   });
   // Without the rules a snip still works, on one monitor.
-  await promisify(execFile)('swaymsg', [rules.join('; ')], { timeout: 2000 }).catch(() => undefined);
+  return promisify(execFile)('swaymsg', [rules.join('; ')], { timeout: 2000 }).then(
+    () => true,
+    () => false,
+  );
 }

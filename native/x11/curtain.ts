@@ -11,6 +11,9 @@ const BORDER_PIXEL = 1 << 3;
 const COLOURMAP = 1 << 13;
 const INPUT_OUTPUT = 1;
 const OVER = 3;
+const WM_NAME = 39;
+const STRING = 31;
+const TITLE = 'Blitsnip curtain';
 const RENDER_FORMAT_BYTES = 28;
 
 /**
@@ -115,6 +118,8 @@ export class X11Curtains {
       fields: [u32(curtain), u32(parent), ...shape, ...values],
     });
     this.hung.push(curtain);
+    const name = [u32(WM_NAME), u32(STRING), u8(8), padding(3), u32(TITLE.length), [...Buffer.from(TITLE)]];
+    x.tell({ name: 'ChangeProperty', opcode: 18, fields: [u32(curtain), ...name] });
     x.tell({ name: 'MapWindow', opcode: 8, fields: [u32(curtain)] });
   }
 }

@@ -61,6 +61,8 @@ export class OverlayWindows {
   private readonly windows: BrowserWindow[] = [];
   private places: readonly Place[] = [];
   private needed = false;
+  /** The compositor places the windows, once only. Asking for full screen too would take it from a neighbour. */
+  ruled = false;
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
 
@@ -100,7 +102,7 @@ export class OverlayWindows {
       });
       this.places = places;
       if (!forSnip) return;
-      await assignMonitors(
+      this.ruled = await assignMonitors(
         monitors.map(({ name }, i) => ({ window: nativeId(this.windows[i]!), title: TITLE, output: name })),
       );
     });
@@ -126,7 +128,7 @@ export class OverlayWindows {
       else window.showInactive();
       // No lower level covers the Windows taskbar.
       window.setAlwaysOnTop(true, 'screen-saver');
-      setCovering(window, true);
+      if (!this.ruled) setCovering(window, true);
     });
     const window = this.windows[focused]!;
     window.focus();

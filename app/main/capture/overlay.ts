@@ -192,8 +192,7 @@ export class Overlay {
     if (open.previousFocus !== null) this.focus?.give(open.previousFocus);
     this.windows?.hide();
     this.windows?.page.send('overlay:clear', null);
-    // On Wayland a window that was full screen opens so again, and takes that from another on the way to its monitor.
-    if (this.monitors.length > 1 && this.monitors[0]!.within) setImmediate(() => this.discardWindows());
+    if (this.windows?.ruled) setImmediate(() => this.discardWindows());
     return open;
   }
 }
