@@ -2,7 +2,7 @@ import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge } from '../../core/ipc/contract.ts';
 
 function buffersIn(value: unknown): ArrayBufferLike[] {
-  if (value instanceof Uint8Array) return [value.buffer];
+  if (ArrayBuffer.isView(value)) return [value.buffer];
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
 }
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Bitmap } from '../bitmap.ts';
 import { documentSchema } from '../document.ts';
 import type { Point, Rect } from '../geometry.ts';
+import type { PackedScreen } from '../packed-screen.ts';
 import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
 import { answering } from './request.ts';
 
@@ -40,8 +40,8 @@ export interface OverlayEvents extends CaptureAidEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
   'overlay:start': OverlayStart;
-  /** Follows each start: one bitmap for each of its screens. */
-  'overlay:pixels': readonly Bitmap[];
+  /** Follows each start: one picture for each of its screens. */
+  'overlay:pixels': readonly PackedScreen[];
   'overlay:clear': null;
 }
 

@@ -1,8 +1,9 @@
 import { flushSync } from 'react-dom';
-import { createBitmap, toRgba, type Bitmap } from '../../core/bitmap.ts';
+import { createBitmap, type Bitmap } from '../../core/bitmap.ts';
 import { DOCUMENT_VERSION } from '../../core/document.ts';
 import { contains } from '../../core/geometry.ts';
 import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
+import { packScreen, unpackScreen, type PackedScreen } from '../../core/packed-screen.ts';
 import { notify, notifyFailure, startEditing, stopEditing, useEditing } from '../editing/store.ts';
 import type { View } from '../editing/view.ts';
 import { request } from '../ipc.ts';
@@ -93,9 +94,9 @@ export function startSnip(start: OverlayStart): void {
   };
 }
 
-export function receivePixels(captured: readonly Bitmap[]): void {
+export function receivePixels(screens: readonly PackedScreen[]): void {
   if (!current) return;
-  const bitmaps = captured.map((bitmap) => toRgba(bitmap, { inPlace: true }));
+  const bitmaps = screens.map(unpackScreen);
   const { id, views, appearing } = current;
   flushSync(() => {
     useEditing.setState({
@@ -125,7 +126,7 @@ export function rehearse(): void {
   const bounds = { x: 0, y: 0, width: 256, height: 256 };
   const screens = [{ bounds, cssWidth: bounds.width }];
   startSnip({ snipId: 0, screens, pointer: bounds, selection: null, targets: [], acceptOnSelect: false });
-  toRgba(createBitmap(bounds, 'bgrx'), { inPlace: true });
+  unpackScreen(packScreen(createBitmap(bounds, 'bgrx')));
   document.body.getBoundingClientRect();
   clearSnip();
 }

@@ -1,5 +1,6 @@
 import { contains, type Rect } from '../../../core/geometry.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
+import { packScreen } from '../../../core/packed-screen.ts';
 import type { Focus, Monitor, WindowId } from '../../../native/types.ts';
 import { editingHandlers } from '../editor/handlers.ts';
 import type { Handlers } from '../ipc.ts';
@@ -123,9 +124,12 @@ export class Overlay {
       confirmLabel: job.confirmLabel,
       problem,
     });
-    page.send(
-      'overlay:pixels',
-      desktop.pictures.map(({ bitmap }) => bitmap),
+    // After the windows have been shown, which packing would hold up.
+    void page.ready.then(() =>
+      page.send(
+        'overlay:pixels',
+        desktop.pictures.map(({ bitmap }) => packScreen(bitmap)),
+      ),
     );
   }
 
