@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crop } from '../core/bitmap.ts';
 import { userDataOf, type App } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
-import { noise } from './support/pictures.ts';
+import { countDifferences, noise, pixelAt } from './support/pictures.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
 
@@ -21,15 +22,30 @@ async function killOverlay(app: App): Promise<void> {
   await (await next).waitForLoadState();
 }
 
-test('a killed overlay reopens on the same frozen screen', async ({ open }) => {
+/** The page's timers run in order, and so do its requests. */
+async function draftReported(app: App): Promise<void> {
+  const overlay = await app.page('overlay');
+  await expect(overlay.getByRole('button', { name: 'Undo' })).toBeEnabled();
+  await overlay.evaluate(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    await window.blitsnip.request('snip:styles');
+  });
+}
+
+test('a killed overlay reopens on the same frozen screen, with its selection and marks', async ({ open }) => {
   const { app, desktop, wallpaper } = await open();
   await app.startSnip();
   await desktop.setWallpaper(noise(wallpaper, 2));
+  await app.select(AREA);
+  await app.press('r');
+  await app.drag({ x: 120, y: 120 }, { x: 160, y: 160 });
+  await draftReported(app);
   await killOverlay(app);
   await expect((await app.page('overlay')).getByText('had to restart')).toBeVisible();
   await app.waitForOverlay();
-  await app.select(AREA);
-  expectPartOf(await app.save(), wallpaper, AREA);
+  const picture = await app.save();
+  expect(pixelAt(picture, 20, 20)).toEqual([255, 59, 48, 255]);
+  expect(countDifferences(picture, crop(wallpaper, AREA))).toBe(45 * 45 - 37 * 37);
 });
 
 test('an overlay killed at rest is warmed again, and 50 presses make one snip', async ({ open }) => {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { documentSchema } from '../document.ts';
+import { documentSchema, type SnipDocument } from '../document.ts';
 import type { Point, Rect } from '../geometry.ts';
 import type { PackedScreen } from '../packed-screen.ts';
 import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
@@ -17,6 +17,8 @@ export interface OverlayStart {
   readonly screens: readonly OverlayScreen[];
   readonly pointer: Point;
   readonly selection: Rect | null;
+  /** The work so far, when an overlay that stopped is opened again. It takes the place of `selection`. */
+  readonly draft?: SnipDocument;
   /** Windows and their controls. The first that holds a point is the one seen there. */
   readonly targets: readonly Rect[];
   readonly prompt?: string;
@@ -29,6 +31,8 @@ export interface OverlayStart {
 export const overlayRequests = {
   /** The frozen screens of this snip are painted, so the windows may show. */
   'overlay:painted': answering().to(v.number()),
+  /** The work so far, kept outside the page in case that ends. */
+  'overlay:draft': answering().to(documentSchema),
   /** The first selection of a snip that wants no more than that. */
   'overlay:accept': answering().to(documentSchema),
   /** Starts a scrolling capture of the selection. */

@@ -17,6 +17,8 @@ const NO_PICTURE = createBitmap({ width: 1, height: 1 }, 'bgrx');
 const PIPELINE_FRAMES = 3;
 /** A hidden window may get no frames at all. */
 const FRAME_TIMEOUT_MS = 400;
+/** A run of nudges is reported once. */
+const DRAFT_PAUSE_MS = 150;
 
 interface Snip {
   readonly id: number;
@@ -24,6 +26,7 @@ interface Snip {
   /** Aborted once the snip is painted, and when it ends. */
   readonly appearing: AbortController;
   readonly stopAccepting?: () => void;
+  readonly stopReporting: () => void;
 }
 
 let current: Snip | null = null;
@@ -53,6 +56,22 @@ function acceptFirstSelection(): () => void {
   return stop;
 }
 
+function reportDrafts(): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const stop = useEditing.subscribe(({ steps: { present } }, before) => {
+    const { crop } = present;
+    if (present === before.steps.present || !crop) return;
+    clearTimeout(timer);
+    const report = (): void =>
+      void request('overlay:draft', { version: DOCUMENT_VERSION, ...present, crop }).catch(notifyFailure);
+    timer = setTimeout(report, DRAFT_PAUSE_MS);
+  });
+  return () => {
+    stop();
+    clearTimeout(timer);
+  };
+}
+
 /** As a window shows, Chromium replays the last place where it saw the mouse there, however long ago. */
 function ignoreReplayedMoves(target: Window, signal: AbortSignal): void {
   const ignore = (event: PointerEvent): void => {
@@ -76,7 +95,7 @@ export function startSnip(start: OverlayStart): void {
   const views = screens.map((screen, index) => viewOf(screen, overlayWindows[index]!.window));
   const blank = screens.map(({ bounds }) => ({ origin: bounds, bitmap: createBitmap(bounds, 'bgrx') }));
   flushSync(() => {
-    startEditing(blank, { crop: selection, annotations: [] }, pointer);
+    startEditing(blank, start.draft ?? { crop: selection, annotations: [] }, pointer);
     useEditing.setState({ targets });
     usePurpose.setState({ prompt, confirmLabel });
     if (problem) notify({ tone: 'problem', text: problem });
@@ -90,6 +109,7 @@ export function startSnip(start: OverlayStart): void {
     id: snipId,
     views,
     appearing,
+    stopReporting: reportDrafts(),
     stopAccepting: acceptOnSelect ? acceptFirstSelection() : undefined,
   };
 }
@@ -114,6 +134,7 @@ export function receivePixels(screens: readonly PackedScreen[]): void {
 export function clearSnip(): void {
   current?.appearing.abort();
   current?.stopAccepting?.();
+  current?.stopReporting();
   current = null;
   flushSync(() => {
     for (const { root } of overlayWindows) root.render(null);

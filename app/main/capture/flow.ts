@@ -13,7 +13,7 @@ import { countDown } from './countdown.ts';
 import { originOf, sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
 import { jobFor, type Finisher, type SnipJob, type SnipResult } from './job.ts';
 import { offerIfMonitorWent } from './lost-monitor.ts';
-import type { Overlay } from './overlay.ts';
+import type { Overlay, OverlayTask } from './overlay.ts';
 import { closeScreenCapture, otherProgramsWindows, freezeDesktop, screenCapture } from './screen-reader.ts';
 import { deliverWholePicture } from './whole-picture.ts';
 
@@ -88,7 +88,6 @@ export class CaptureFlow {
     const desktop = await freezeDesktop();
     if (job.area === 'activeWindow') return this.snipActiveWindow(job, desktop);
     const result = await this.finish(job, desktop, job.area ? resolveArea(job.area, desktop) : null);
-    if (!result && !this.closed) await offerIfMonitorWent(desktop);
     if (result && isRegion(job.area)) remember({ lastRegion: result });
     return result;
   }
@@ -112,6 +111,9 @@ export class CaptureFlow {
     }
     this.overlayOpen = true;
     this.shownPixels = desktop.pictures.reduce((sum, { bitmap }) => sum + bitmap.width * bitmap.height, 0);
-    return this.overlay.run({ job, desktop, selection, problem }).finally(() => (this.overlayOpen = false));
+    const task: OverlayTask = { job, desktop, selection, problem, work: {} };
+    const result = await this.overlay.run(task).finally(() => (this.overlayOpen = false));
+    if (!result && !this.closed) await offerIfMonitorWent(desktop, task.work.draft);
+    return result;
   }
 }

@@ -1,4 +1,4 @@
-import { DOCUMENT_VERSION } from '../../../core/document.ts';
+import { DOCUMENT_VERSION, type SnipDocument } from '../../../core/document.ts';
 import { sameRect, union } from '../../../core/geometry.ts';
 import { openEditor } from '../editor/open.ts';
 import { showToast } from '../windows/toast.ts';
@@ -6,12 +6,11 @@ import { sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
 import { screenCapture } from './screen-reader.ts';
 
 /** What was frozen on a monitor that has gone is out of the overlay's reach, but not of the editor's. */
-export async function offerIfMonitorWent(desktop: FrozenDesktop): Promise<void> {
+export async function offerIfMonitorWent(desktop: FrozenDesktop, draft?: SnipDocument): Promise<void> {
   const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
   const monitors = await (await screenCapture()).monitors();
   if (frozen.every((bounds) => monitors.some((monitor) => sameRect(monitor.bounds, bounds)))) return;
-  const crop = union(frozen);
-  const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
+  const document = draft ?? { version: DOCUMENT_VERSION, crop: union(frozen), annotations: [] };
   showToast(
     {
       tone: 'problem',

@@ -1,3 +1,4 @@
+import type { SnipDocument } from '../../../core/document.ts';
 import { contains, type Rect } from '../../../core/geometry.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
 import { packScreen } from '../../../core/packed-screen.ts';
@@ -22,6 +23,8 @@ export interface OverlayTask {
   /** Shown from the start. */
   readonly problem?: string;
   readonly reopened?: boolean;
+  /** What the page last reported. */
+  readonly work: { draft?: SnipDocument };
 }
 
 interface OpenSnip extends OverlayTask {
@@ -99,7 +102,7 @@ export class Overlay {
     const open = this.end();
     if (this.closed) return;
     if (open && !open.reopened && !open.delivering) {
-      const problem = 'The overlay had to restart. This is the same frozen screen.';
+      const problem = 'The overlay had to restart. Your snip is as you left it.';
       this.run({ ...open, problem, reopened: true }).then(open.resolve, open.reject);
       return;
     }
@@ -109,7 +112,8 @@ export class Overlay {
   }
 
   /** The pixels follow the rest, so that the page takes a drag while they are still on their way. */
-  private startPage({ page }: OverlayWindows, { id, job, desktop, selection, problem }: OpenSnip): void {
+  private startPage({ page }: OverlayWindows, open: OpenSnip): void {
+    const { id, job, desktop, selection, work, problem } = open;
     page.send('overlay:start', {
       snipId: id,
       screens: desktop.pictures.map(({ monitor }) => ({
@@ -118,6 +122,7 @@ export class Overlay {
       })),
       pointer: desktop.pointer,
       selection,
+      draft: work.draft,
       acceptOnSelect: job.accept !== undefined && selection === null,
       targets: desktop.windows.flatMap(({ controls, frame }) => [...controls, frame]),
       prompt: job.prompt,
@@ -142,6 +147,9 @@ export class Overlay {
         this.losses = 0;
         if (!this.open.shown) this.show(this.open);
         this.windows?.uncover();
+      },
+      'overlay:draft': (draft) => {
+        if (this.open) this.open.work.draft = draft;
       },
       'overlay:accept': (document) => this.deliver(this.open?.job.accept, { document, patches: [] }),
       'snip:finish': ({ action, painted }) => this.deliver(this.open?.job.finisherFor(action), painted),
