@@ -67,7 +67,8 @@ async function capture(options: CaptureOptions): Promise<void> {
   // A window's size is known only now, and the screens may have shrunk during the delay.
   checkSize(bitmap);
   const picture = adjust(pictureOf(bitmap), options);
-  await target?.stream((signal) => encode(picture, target, signal));
+  // Waiting for the disk would be a third of the command's time.
+  await target?.stream((signal) => encode(picture, target, signal), { hasty: true });
   if (options.clipboard)
     await (await import('./hand-over.ts')).copyThroughApp(await picture.read(0, picture.height));
 }

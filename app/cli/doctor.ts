@@ -1,32 +1,9 @@
 import type { Command } from 'commander';
-import { access, constants } from 'node:fs/promises';
-import { release } from 'node:os';
-import { dirname } from 'node:path';
-import * as v from 'valibot';
-import { messageOf } from '../../core/errors.ts';
-import { appStatusSchema, type AppStatus } from '../../core/scripts.ts';
-import { hasGlobalHotkeys, openScreenCapture } from '../../native/index.ts';
-import { version } from '../../package.json';
-import { logFile, userDataFolder } from '../channel/address.ts';
-import { connectToApp } from '../channel/client.ts';
-import { codeOf } from '../files/errors.ts';
-import { formatRegion } from './arguments.ts';
-
-const ANSWER_MS = 3000;
 
 const EXAMPLES = `
 Examples:
   blitsnip doctor
   blitsnip doctor --json`;
-
-interface Report {
-  readonly version: string;
-  readonly system: string;
-  readonly capture: { backEnd: string | null; grab: string; monitors: string[] };
-  readonly app: { state: string } & Partial<AppStatus>;
-  readonly folders: { path: string; writable: boolean }[];
-  readonly log: string;
-}
 
 export function addDoctorCommand(program: Command): void {
   program
@@ -36,70 +13,8 @@ export function addDoctorCommand(program: Command): void {
     .option('--json', 'print a JSON object')
     .addHelpText('after', EXAMPLES)
     .action(async ({ json }: { json?: boolean }) => {
+      const { asText, examine } = await import('./doctor-report.ts');
       const report = await examine();
       console.log(json ? JSON.stringify(report, null, 2) : asText(report));
     });
-}
-
-async function examineCapture(): Promise<Report['capture']> {
-  // Even listing the monitors takes a picture there.
-  if (!hasGlobalHotkeys()) return { backEnd: 'portal', grab: 'not tried, as it may prompt', monitors: [] };
-  let screen;
-  try {
-    screen = await openScreenCapture();
-    const pictures = await screen.freeze();
-    const monitors = pictures.map(({ monitor }) => `${monitor.name} ${formatRegion(monitor.bounds)}`);
-    return { backEnd: screen.name, grab: monitors.length > 0 ? 'works' : 'no monitor is on', monitors };
-  } catch (error) {
-    return { backEnd: screen?.name ?? null, grab: messageOf(error), monitors: [] };
-  } finally {
-    screen?.close();
-  }
-}
-
-async function examineApp(): Promise<Report['app']> {
-  const ask = await connectToApp(userDataFolder());
-  if (!ask) return { state: 'not running' };
-  try {
-    const { body } = await ask({ content: { command: 'status' } }, AbortSignal.timeout(ANSWER_MS));
-    return { state: 'running', ...v.parse(appStatusSchema, JSON.parse(Buffer.from(body).toString())) };
-  } catch {
-    return { state: 'running, but not answering' };
-  }
-}
-
-/** A missing folder is made on first use, so the nearest one above it decides. */
-function canWrite(folder: string): Promise<boolean> {
-  return access(folder, constants.W_OK).then(
-    () => true,
-    (error: unknown) => codeOf(error) === 'ENOENT' && dirname(folder) !== folder && canWrite(dirname(folder)),
-  );
-}
-
-async function examine(): Promise<Report> {
-  const [capture, app] = await Promise.all([examineCapture(), examineApp()]);
-  const paths = [userDataFolder(), ...(app.snipFolder ? [app.snipFolder] : [])];
-  const folders = await Promise.all(paths.map(async (path) => ({ path, writable: await canWrite(path) })));
-  const system = `${process.platform} ${release()} ${process.arch}, Node ${process.versions.node}`;
-  return { version, system, capture, app, folders, log: logFile(userDataFolder()) };
-}
-
-function asText({ version, system, capture, app, folders, log }: Report): string {
-  const rows: (readonly [string, string])[] = [
-    ['Blitsnip', version],
-    ['System', system],
-    ['Back end', capture.backEnd ?? 'none'],
-    ['Test grab', capture.grab],
-    ...capture.monitors.map((monitor) => ['Monitor', monitor] as const),
-    ['App', app.state],
-    ...Object.entries(app.hotkeys ?? {}).map(
-      ([mode, keys]) => ['Hotkey', `${mode}: ${keys.join(', ') || 'none'}`] as const,
-    ),
-    ...(app.conflicts ?? []).map((conflict) => ['Conflict', conflict] as const),
-    ...folders.map(
-      ({ path, writable }) => ['Folder', `${path} (${writable ? '' : 'not '}writable)`] as const,
-    ),
-    ['Log', log],
-  ];
-  return rows.map(([label, value]) => label.padEnd(11) + value).join('\n');
 }

@@ -7,7 +7,7 @@ import {
   type ImageFormat,
   type OutputFormat,
 } from '../files/formats.ts';
-import { replaceFile } from '../files/write.ts';
+import { replaceFile, type ReplaceOptions } from '../files/write.ts';
 import { FORMAT_NAMES, OUTPUT_FORMAT_NAMES } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
@@ -18,7 +18,10 @@ export interface Output<Format = ImageFormat> {
   readonly format: Format;
   write(bytes: Uint8Array): Promise<void>;
   /** Writes parts as they are made. `produce` must throw soon after `signal` is aborted. */
-  stream(produce: (signal?: AbortSignal) => AsyncIterable<Uint8Array>): Promise<void>;
+  stream(
+    produce: (signal?: AbortSignal) => AsyncIterable<Uint8Array>,
+    options?: ReplaceOptions,
+  ): Promise<void>;
 }
 
 /** Checks where a picture is to go and in which of the app's formats. Nothing is touched until it is written. */
@@ -43,7 +46,7 @@ function destination(path: string): Omit<Output, 'format'> {
     return {
       // A save that has begun runs to its end, which leaves no temporary file.
       write: (bytes) => interruptible(() => replaceFile(path, bytes)),
-      stream: (produce) => interruptible((signal) => replaceFile(path, produce(signal))),
+      stream: (produce, options) => interruptible((signal) => replaceFile(path, produce(signal), options)),
     };
   }
   if (isTerminal()) {
