@@ -15,6 +15,8 @@ const SPARE_KEYS: Partial<HotkeyMap> = {
   region: ['Ctrl+Super+X', 'Ctrl+Shift+F9'],
   allScreens: ['Ctrl+Super+A', 'Ctrl+Shift+F10'],
   lastRegion: ['Ctrl+Super+Z', 'Ctrl+Shift+F11'],
+  activeWindow: ['Ctrl+Super+W', 'Ctrl+Shift+F8'],
+  scrolling: ['Ctrl+Super+L', 'Ctrl+Shift+F7'],
 };
 
 const electronGrabber: KeyGrabber = {
