@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Rect } from './geometry.ts';
 import { colourSchema, pointSchema, rectSchema } from './schemas.ts';
 
 export const DOCUMENT_VERSION = 1;
@@ -83,3 +84,9 @@ export type Outline = Readonly<v.InferOutput<typeof outlineSchema>>;
 export type Annotation = Readonly<v.InferOutput<typeof annotationSchema>>;
 export type AnnotationKind = Annotation['kind'];
 export type AnnotationOf<Kind extends AnnotationKind> = Extract<Annotation, { kind: Kind }>;
+
+export const bareDocument = (crop: Rect): SnipDocument => ({
+  version: DOCUMENT_VERSION,
+  crop,
+  annotations: [],
+});

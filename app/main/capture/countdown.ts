@@ -1,10 +1,8 @@
-import { screen } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { openFloatingPage } from '../windows/floating.ts';
+import { inCorner, openFloatingPage } from '../windows/floating.ts';
 import { dismissToast } from '../windows/toast.ts';
 
 const SIZE = { width: 208, height: 56 };
-const MARGIN = 16;
 /** A shorter delay is over before a countdown could be read. */
 const SHORTEST_MS = 1000;
 /** The countdown leaves this early, so that what it covered has been repainted. */
@@ -20,20 +18,10 @@ export async function countDown(delayMs: number, signal?: AbortSignal): Promise<
   if (delayMs < SHORTEST_MS) return delayMs === 0 || wait(delayMs);
 
   dismissToast();
-  const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
-  const place = {
-    x: area.x + area.width - SIZE.width - MARGIN,
-    y: area.y + area.height - SIZE.height - MARGIN,
-  };
   const until = Date.now() + delayMs;
-  const page = openFloatingPage(
-    'countdown',
-    'Blitsnip countdown',
-    { ...place, ...SIZE },
-    {
-      'countdown:cancel': () => cancel.abort(),
-    },
-  );
+  const page = openFloatingPage('countdown', 'Blitsnip countdown', inCorner(SIZE), {
+    'countdown:cancel': () => cancel.abort(),
+  });
   page.send('countdown:until', until);
   page.window.once('ready-to-show', () => page.window.showInactive());
   const ran = await wait(Math.max(0, until - REPAINT_MS - Date.now()));

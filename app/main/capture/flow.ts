@@ -1,10 +1,11 @@
 import { placedBounds } from '../../../core/bitmap.ts';
 import type { CaptureMode } from '../../../core/capture-modes.ts';
-import { DOCUMENT_VERSION } from '../../../core/document.ts';
+import { bareDocument } from '../../../core/document.ts';
 import { messageOf } from '../../../core/errors.ts';
 import type { Rect } from '../../../core/geometry.ts';
 import { collectGarbage } from '../../files/collect-garbage.ts';
 import { finishSnip } from '../output/deliver.ts';
+import { STAYING_HOST } from '../output/snip.ts';
 import { isScrolling } from '../scrolling/start.ts';
 import { remember } from '../state.ts';
 import { grabActiveWindow, withWindowOnTop } from './active-window.ts';
@@ -23,9 +24,9 @@ const REST_MS = 5000;
 const PIXELS_WORTH_NEW_WINDOWS = 3_000_000;
 
 async function finishUnseen(finisher: Finisher, desktop: FrozenDesktop, crop: Rect): Promise<SnipResult> {
-  const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
+  const document = bareDocument(crop);
   const snip = finishSnip(sourceOf(desktop), { document, patches: [] }, originOf(desktop, crop));
-  const confirm = await finisher(snip, { stepAside: () => undefined });
+  const confirm = await finisher(snip, STAYING_HOST);
   confirm?.();
   return confirm && crop;
 }

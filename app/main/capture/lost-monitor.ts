@@ -1,4 +1,4 @@
-import { DOCUMENT_VERSION, type SnipDocument } from '../../../core/document.ts';
+import { bareDocument, type SnipDocument } from '../../../core/document.ts';
 import { sameRect, union } from '../../../core/geometry.ts';
 import { openEditor } from '../editor/open.ts';
 import { showToast } from '../windows/toast.ts';
@@ -10,7 +10,7 @@ export async function offerIfMonitorWent(desktop: FrozenDesktop, draft?: SnipDoc
   const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
   const monitors = await (await screenCapture()).monitors();
   if (frozen.every((bounds) => monitors.some((monitor) => sameRect(monitor.bounds, bounds)))) return;
-  const document = draft ?? { version: DOCUMENT_VERSION, crop: union(frozen), annotations: [] };
+  const document = draft ?? bareDocument(union(frozen));
   showToast(
     {
       tone: 'problem',

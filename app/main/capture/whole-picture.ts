@@ -1,8 +1,8 @@
 import type { Bitmap } from '../../../core/bitmap.ts';
-import { DOCUMENT_VERSION } from '../../../core/document.ts';
+import { bareDocument } from '../../../core/document.ts';
 import { openEditor } from '../editor/open.ts';
 import { deliverSnip } from '../output/deliver.ts';
-import type { SnipOrigin } from '../output/snip.ts';
+import { STAYING_HOST, type SnipOrigin } from '../output/snip.ts';
 import { settings } from '../settings/store.ts';
 import { showProblem } from '../windows/toast.ts';
 
@@ -14,14 +14,12 @@ export async function deliverWholePicture(
 ): Promise<void> {
   const crop = { x: 0, y: 0, width: picture.width, height: picture.height };
   const source = [{ origin: crop, bitmap: picture }];
-  const document = { version: DOCUMENT_VERSION, crop, annotations: [] } as const;
+  const document = bareDocument(crop);
   const origin = { ...from, onDesktop: false };
   const { afterCapture } = settings();
   if (!needsReview && afterCapture !== 'annotate' && afterCapture !== 'edit') {
     try {
-      const confirm = await deliverSnip({ picture, source, document, origin }, afterCapture, {
-        stepAside: () => undefined,
-      });
+      const confirm = await deliverSnip({ picture, source, document, origin }, afterCapture, STAYING_HOST);
       return confirm?.();
     } catch (error) {
       showProblem('The snip could not be finished', error);

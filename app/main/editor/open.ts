@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron';
 import { basename } from 'node:path';
 import type { Bitmap, PlacedBitmap } from '../../../core/bitmap.ts';
-import { DOCUMENT_VERSION, type SnipDocument } from '../../../core/document.ts';
+import { bareDocument, type SnipDocument } from '../../../core/document.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { decodeImage, readImage } from '../../files/decode.ts';
 import { IMAGE_FORMATS } from '../../files/formats.ts';
@@ -32,7 +32,7 @@ async function openPicture(name: string, reading: Promise<Bitmap>): Promise<void
     throw new Error(`${name} could not be opened. ${messageOf(error)}`, { cause: error });
   });
   const crop = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
-  const document: SnipDocument = { version: DOCUMENT_VERSION, crop, annotations: [] };
+  const document = bareDocument(crop);
   const start = { source: [{ origin: crop, bitmap }], document, unsaved: false };
   new EditorWindow(`${name} - ${TITLE}`, start, { takenAt: new Date(), onDesktop: false }, handlers);
 }

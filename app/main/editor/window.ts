@@ -5,7 +5,7 @@ import type { Painted } from '../../../core/ipc/snip.ts';
 import type { SnipAction } from '../../../core/snip-actions.ts';
 import type { Handlers } from '../ipc.ts';
 import { deliverSnip, finishSnip } from '../output/deliver.ts';
-import type { SnipOrigin } from '../output/snip.ts';
+import { STAYING_HOST, type SnipOrigin } from '../output/snip.ts';
 import { recognitionHandlers } from '../recognition/handlers.ts';
 import { openPage, type Page } from '../windows/page.ts';
 import { showProblem } from '../windows/toast.ts';
@@ -102,7 +102,7 @@ export class EditorWindow {
     this.delivering = true;
     try {
       const snip = finishSnip(this.start.source, painted, this.origin);
-      const confirm = await deliverSnip(snip, action, { stepAside: () => undefined });
+      const confirm = await deliverSnip(snip, action, STAYING_HOST);
       if (!confirm) return;
       this.page.send('editor:delivered', null);
       confirm();

@@ -1,25 +1,14 @@
-import { screen } from 'electron';
 import { messageOf } from '../../../core/errors.ts';
 import type { Toast } from '../../../core/ipc/shell.ts';
-import { openPage, type Page } from './page.ts';
+import { inCorner, openFloatingPage } from './floating.ts';
+import type { Page } from './page.ts';
 
 // A window of our own: a desktop without a notification service would stall or drop a system notification.
 
 const WIDTH = 380;
-const MARGIN = 16;
 const LIFETIME_MS = { done: 3000, choice: 7000, problem: 15_000 };
 
 let current: Page | null = null;
-
-function place({ window }: Page, height: number): void {
-  const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
-  const size = { width: WIDTH, height: Math.ceil(height) };
-  window.setBounds({
-    x: area.x + area.width - size.width - MARGIN,
-    y: area.y + area.height - size.height - MARGIN,
-    ...size,
-  });
-}
 
 /** Says whether a toast was on the screen. */
 export function dismissToast(): boolean {
@@ -36,21 +25,13 @@ export function showToast(toast: Toast, onAction?: () => void, onOtherAction?: (
     clearTimeout(timer);
     timer = setTimeout(() => page.close(), LIFETIME_MS[toast.otherAction ? 'choice' : toast.tone]).unref();
   };
-  const page: Page = openPage(
+  const page: Page = openFloatingPage(
     'toast',
-    {
-      title: 'Blitsnip message',
-      width: WIDTH,
-      height: 80,
-      frame: false,
-      focusable: false,
-      resizable: false,
-      skipTaskbar: true,
-      alwaysOnTop: true,
-    },
+    'Blitsnip message',
+    { width: WIDTH, height: 80 },
     {
       'page:measured'(height) {
-        place(page, height);
+        page.window.setBounds(inCorner({ width: WIDTH, height: Math.ceil(height) }));
         page.window.showInactive();
         countDown();
       },
