@@ -6,25 +6,13 @@ import { launchApp } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editorAfter } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
-import { fillHistory, historyFiles, historyFolderOf } from './support/history.ts';
+import { fillHistory, historyFiles, historyFolderOf, readEntry } from './support/history.ts';
 import { countDifferences, noise, pixelAt, readPicture } from './support/pictures.ts';
 import { openWindow, writeSettings } from './support/windows.ts';
 
 const AREA = { x: 200, y: 150, width: 360, height: 240 };
 const SMALL = noise({ width: 16, height: 12 }, 2);
 const RED = [255, 59, 48, 255];
-
-/** Reads an entry as the manual describes it, with none of the app's code. */
-function readEntry(path) {
-  const file = readFileSync(path);
-  let at = file.indexOf('\n') + 1;
-  const header = JSON.parse(file.toString('utf8', 0, at));
-  const parts = ['thumbnail', 'picture', 'document', 'source'].map((name) => [
-    name,
-    file.subarray(at, (at += header.parts[name])),
-  ]);
-  return { header, ...Object.fromEntries(parts) };
-}
 
 const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true })

@@ -1,5 +1,5 @@
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronCommand } from '../../build/electron/command.ts';
 import { ensureElectron } from '../../build/electron/index.ts';
@@ -149,7 +149,7 @@ export class App {
 }
 
 export async function launchApp(desktop: Desktop, options: AppOptions = {}): Promise<App> {
-  if (!options.firstStart) {
+  if (!options.firstStart && !existsSync(join(userDataOf(desktop), 'state.json'))) {
     mkdirSync(userDataOf(desktop), { recursive: true });
     writeFileSync(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}');
   }

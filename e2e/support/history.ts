@@ -1,9 +1,9 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeImage } from '../../app/files/encode.ts';
 import { packEntry } from '../../app/main/history/entry-file.ts';
 import type { Bitmap } from '../../core/bitmap.ts';
-import { newEntryId } from '../../core/history/entry.ts';
+import { newEntryId, type EntryHeader } from '../../core/history/entry.ts';
 import { userDataOf } from './app.ts';
 import type { Desktop } from './desktop.ts';
 
@@ -17,6 +17,19 @@ export function historyFiles(desktop: Desktop): string[] {
   } catch {
     return [];
   }
+}
+
+const PARTS = ['thumbnail', 'picture', 'document', 'source'] as const;
+
+type Entry = { header: EntryHeader } & Record<(typeof PARTS)[number], Buffer>;
+
+/** Reads an entry as the manual describes it, with none of the app's code. */
+export function readEntry(path: string): Entry {
+  const file = readFileSync(path);
+  let at = file.indexOf('\n') + 1;
+  const header = JSON.parse(file.toString('utf8', 0, at)) as EntryHeader;
+  const parts = PARTS.map((name) => [name, file.subarray(at, (at += header.parts[name]))]);
+  return { header, ...Object.fromEntries(parts) } as Entry;
 }
 
 /** One entry for each hour from the start of 2024, all of one picture. */
