@@ -1,6 +1,7 @@
 // Each call runs in a worker thread of its own, which loads the engine and has ended when the call settles.
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import type { Bitmap } from '../../core/bitmap.ts';
 import type { Size } from '../../core/geometry.ts';
@@ -71,6 +72,9 @@ async function run<Task extends keyof Results>(
     languageFolder,
     patterns,
   };
+  // A worker that ends waits for V8's background compiler, which may itself be waiting for that worker to collect
+  // garbage. Then neither goes on, and the process cannot even exit. New threads compile in the foreground instead.
+  setFlagsFromString('--no-concurrent-recompilation');
   const worker = new Worker(workerFile(), { workerData: job, transferList: [copy.buffer], execArgv: [] });
   const stop = (): void => void worker.terminate();
   signal?.addEventListener('abort', stop);
