@@ -1,4 +1,4 @@
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { countDifferences, pixelAt } from './support/pictures.ts';
 

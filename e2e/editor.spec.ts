@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readImage } from '../app/files/decode.ts';
 import { encodeImage } from '../app/files/encode.ts';
-import { compose, createBitmap, crop, pixelWords } from '../core/bitmap.ts';
+import { compose, createBitmap, crop, pixelWords } from '../core/pixels/bitmap.ts';
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editFile, editorAfter, painted } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';

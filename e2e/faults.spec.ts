@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { userDataOf, type App } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';

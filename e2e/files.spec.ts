@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { withConnection } from '../native/x11/connection.ts';
 import { atom } from '../native/x11/queries.ts';
 import { padding, u32, u8 } from '../native/x11/wire.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { launchApp } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editorAfter } from './support/editor.ts';

@@ -14,7 +14,7 @@ import { pathToFileURL } from 'node:url';
 import { CACHE } from '../build/cache.ts';
 import { packageUnpacked } from '../build/package/index.ts';
 import { ROOT } from '../build/paths.ts';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { startDesktop, type Desktop } from './support/desktop.ts';
 import { drawText } from './support/lettering.ts';
 import { countDifferences, noise, readPicture, writePng } from './support/pictures.ts';

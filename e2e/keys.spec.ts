@@ -1,4 +1,4 @@
-import { parseHotkey } from '../core/hotkey.ts';
+import { parseHotkey } from '../core/settings/hotkey.ts';
 import { openX11KeyGrabber } from '../native/x11/keys.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 

@@ -1,5 +1,5 @@
-import { crop } from '../core/bitmap.ts';
-import { translate } from '../core/geometry.ts';
+import { crop } from '../core/pixels/bitmap.ts';
+import { translate } from '../core/pixels/geometry.ts';
 import { expectAccessible } from './support/axe.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { countDifferences, pixelAt, solid } from './support/pictures.ts';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { encodeImage } from '../app/files/encode.ts';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { expectAccessible } from './support/axe.ts';
 import { editFile } from './support/editor.ts';
 import { expect, test } from './support/fixtures.ts';

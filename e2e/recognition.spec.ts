@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { compose, createBitmap, crop } from '../core/bitmap.ts';
+import { compose, createBitmap, crop } from '../core/pixels/bitmap.ts';
 import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editFile, offerPicture, painted } from './support/editor.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compose, crop } from '../core/bitmap.ts';
+import { compose, crop } from '../core/pixels/bitmap.ts';
 import { offerPicture } from './support/editor.ts';
 import { expect, test } from './support/fixtures.ts';
 import { countDifferences, noise, writePng } from './support/pictures.ts';

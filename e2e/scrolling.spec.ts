@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { openLongPage } from './support/long-page.ts';

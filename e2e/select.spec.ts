@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { compose } from '../core/bitmap.ts';
+import { compose } from '../core/pixels/bitmap.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { noise, pixelAt, solid } from './support/pictures.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseHotkey } from '../core/hotkey.ts';
+import { parseHotkey } from '../core/settings/hotkey.ts';
 import { openX11KeyGrabber } from '../native/x11/keys.ts';
 import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';

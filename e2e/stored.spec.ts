@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT } from '../build/paths.ts';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { userDataOf } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
 import { editorAfter } from './support/editor.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { offerPicture } from './support/editor.ts';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { launchApp, userDataOf } from './support/app.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { countDifferences } from './support/pictures.ts';

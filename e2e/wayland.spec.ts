@@ -1,7 +1,7 @@
 import { test as base } from '@playwright/test';
 import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
-import { compose } from '../core/bitmap.ts';
+import { compose } from '../core/pixels/bitmap.ts';
 import { launchApp, POLL } from './support/app.ts';
 import { startDesktop } from './support/desktop.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';

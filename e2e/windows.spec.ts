@@ -1,4 +1,4 @@
-import { crop } from '../core/bitmap.ts';
+import { crop } from '../core/pixels/bitmap.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { countDifferences, readPicture } from './support/pictures.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../core/geometry.ts';
+import type { Rect } from '../core/pixels/geometry.ts';
 
 /** A gigabyte of pixels. */
 const MAX_PIXELS = 2 ** 28;

@@ -1,5 +1,5 @@
-import { placedBounds, type PlacedBitmap } from '../core/bitmap.ts';
-import { bottom, intersect, right, type Rect } from '../core/geometry.ts';
+import { placedBounds, type PlacedBitmap } from '../core/pixels/bitmap.ts';
+import { bottom, intersect, right, type Rect } from '../core/pixels/geometry.ts';
 
 export interface CursorImage {
   /** Where it lies on the desktop: the pointer's position less the hotspot. */

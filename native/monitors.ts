@@ -1,4 +1,4 @@
-import { intersect, sameRect, type Rect } from '../core/geometry.ts';
+import { intersect, sameRect, type Rect } from '../core/pixels/geometry.ts';
 import type { Monitor } from './types.ts';
 
 function covers(outer: Rect, inner: Rect): boolean {

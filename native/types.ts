@@ -1,6 +1,6 @@
-import type { Bitmap, PlacedBitmap } from '../core/bitmap.ts';
-import type { Point, Rect, Size } from '../core/geometry.ts';
-import type { Hotkey } from '../core/hotkey.ts';
+import type { Bitmap, PlacedBitmap } from '../core/pixels/bitmap.ts';
+import type { Point, Rect, Size } from '../core/pixels/geometry.ts';
+import type { Hotkey } from '../core/settings/hotkey.ts';
 
 export interface Monitor {
   /** The system's name for it, such as `HDMI-1` or `\\.\DISPLAY1`. */

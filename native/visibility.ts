@@ -1,4 +1,4 @@
-import { intersect, type Rect } from '../core/geometry.ts';
+import { intersect, type Rect } from '../core/pixels/geometry.ts';
 import type { DesktopWindow, Monitor } from './types.ts';
 
 const pixelsIn = (rect: Rect | null): number => (rect ? rect.width * rect.height : 0);

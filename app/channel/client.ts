@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import * as v from 'valibot';
-import { scriptReplySchema, type ScriptReply, type ScriptRequest } from '../../core/scripts.ts';
+import { scriptReplySchema, type ScriptReply, type ScriptRequest } from '../../core/ipc/scripts.ts';
 import { readAddress } from './address.ts';
 import { receiveMessage, sendMessage, type Message } from './message.ts';
 

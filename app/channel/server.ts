@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { messageOf } from '../../core/errors.ts';
-import { scriptRequestSchema, type ScriptReply, type ScriptRequest } from '../../core/scripts.ts';
+import { scriptRequestSchema, type ScriptReply, type ScriptRequest } from '../../core/ipc/scripts.ts';
 import { replaceFile } from '../files/write.ts';
 import { addressFile, type ChannelAddress } from './address.ts';
 import { receiveMessage, sendMessage, type Message } from './message.ts';

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import type { Point, Rect } from '../../core/geometry.ts';
-import { rgb } from '../../core/raster/colour.ts';
-import { RAW_PIXEL_BYTES, type RawLayout } from '../../core/raw-layout.ts';
+import type { Point, Rect } from '../../core/pixels/geometry.ts';
+import { rgb } from '../../core/pixels/raster/colour.ts';
+import { RAW_PIXEL_BYTES, type RawLayout } from '../../core/formats/raw-layout.ts';
 import {
   formatOfExtension,
   IMAGE_FORMATS,

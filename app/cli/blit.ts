@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { BlitOptions } from '../../core/raster/blit.ts';
-import { grey } from '../../core/raster/colour.ts';
-import { RASTER_OPERATIONS, type RasterOperation } from '../../core/raster/operations.ts';
+import type { BlitOptions } from '../../core/pixels/raster/blit.ts';
+import { grey } from '../../core/pixels/raster/colour.ts';
+import { RASTER_OPERATIONS, type RasterOperation } from '../../core/pixels/raster/operations.ts';
 import { parseChoice, parseColour, parsePoint } from './arguments.ts';
 import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
 
@@ -41,7 +41,10 @@ async function run(
 ): Promise<void> {
   const target = chooseTarget(output, options);
   const { at = { x: 0, y: 0 }, rop = 'SRCCOPY', brush = grey(255) } = options;
-  const [{ Job }, { blit }] = await Promise.all([import('./job.ts'), import('../../core/raster/blit.ts')]);
+  const [{ Job }, { blit }] = await Promise.all([
+    import('./job.ts'),
+    import('../../core/pixels/raster/blit.ts'),
+  ]);
   await Job.run(target, async (job) =>
     blit(await job.open(destination), await job.open(source), { at, rop, brush }),
   );

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
-import type { Bitmap } from '../../core/bitmap.ts';
-import { intersect, union, type Rect, type Size } from '../../core/geometry.ts';
-import { adjust } from '../../core/raster/adjust.ts';
-import { pictureOf, type Picture } from '../../core/raster/picture.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { intersect, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
+import { adjust } from '../../core/pixels/raster/adjust.ts';
+import { pictureOf, type Picture } from '../../core/pixels/raster/picture.ts';
 import type { Monitor } from '../../native/types.ts';
 import { encodeImage } from '../files/encode.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';

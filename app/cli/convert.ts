@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { RAW_PIXEL_BYTES, type RawLayout } from '../../core/raw-layout.ts';
+import { RAW_PIXEL_BYTES, type RawLayout } from '../../core/formats/raw-layout.ts';
 import { parseRawLayout } from './arguments.ts';
 import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
 

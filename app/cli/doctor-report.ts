@@ -3,7 +3,7 @@ import { release } from 'node:os';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
 import { messageOf } from '../../core/errors.ts';
-import { appStatusSchema, type AppStatus } from '../../core/scripts.ts';
+import { appStatusSchema, type AppStatus } from '../../core/ipc/scripts.ts';
 import { hasGlobalHotkeys, openScreenCapture } from '../../native/index.ts';
 import { version } from '../../package.json';
 import { logFile, userDataFolder } from '../channel/address.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Bitmap } from '../../core/bitmap.ts';
-import type { ScriptReply, ScriptRequest } from '../../core/scripts.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { ScriptReply, ScriptRequest } from '../../core/ipc/scripts.ts';
 import { userDataFolder } from '../channel/address.ts';
 import { connectToApp, type Ask } from '../channel/client.ts';
 import type { Message } from '../channel/message.ts';

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { ByteSource } from '../../core/bytes.ts';
-import { adjust } from '../../core/raster/adjust.ts';
-import { pictureFrom, type Picture } from '../../core/raster/picture.ts';
-import type { RawLayout } from '../../core/raw-layout.ts';
+import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
+import { adjust } from '../../core/pixels/raster/adjust.ts';
+import { pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
+import type { RawLayout } from '../../core/formats/raw-layout.ts';
 import { naming } from '../files/errors.ts';
 import { checkStart, openPicture, type OpenPicture } from '../files/open.ts';
 import { openSource, streamSource, type OpenSource } from '../files/source.ts';

@@ -5,9 +5,9 @@ import {
   bmpOptionsProblem,
   MAX_DPI,
   type BmpOptions,
-} from '../../core/bmp/options.ts';
-import { bottom, right, type Size } from '../../core/geometry.ts';
-import { CHANNELS, type Adjustments } from '../../core/raster/adjust.ts';
+} from '../../core/formats/bmp/options.ts';
+import { bottom, right, type Size } from '../../core/pixels/geometry.ts';
+import { CHANNELS, type Adjustments } from '../../core/pixels/raster/adjust.ts';
 import type { EncodeOptions } from '../files/encode.ts';
 import type { OutputFormat } from '../files/formats.ts';
 import {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
-import { crop } from '../../core/bitmap.ts';
+import { crop } from '../../core/pixels/bitmap.ts';
 import { drawCode, drawText } from '../../e2e/support/lettering.ts';
 import { countDifferences, readPicture, solid, writePng } from '../../e2e/support/pictures.ts';
 

@@ -1,6 +1,6 @@
 // What ocr, scan and redact share.
 import { InvalidArgumentError, type Command } from 'commander';
-import type { Bitmap } from '../../core/bitmap.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { TextOptions } from '../recognition/index.ts';
 import { interruptible } from './interrupt.ts';
 import { writeToStdout } from './output.ts';

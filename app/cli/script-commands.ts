@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import type { AreaChoice } from '../../core/scripts.ts';
+import type { AreaChoice } from '../../core/ipc/scripts.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { chooseOutput } from './output.ts';

@@ -1,6 +1,6 @@
-import { toRgba } from '../../core/bitmap.ts';
+import { toRgba } from '../../core/pixels/bitmap.ts';
 import { messageOf } from '../../core/errors.ts';
-import { checkSize, pictureFrom, type Picture } from '../../core/raster/picture.ts';
+import { checkSize, pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
 import { MAX_SCROLL_PIXELS, ScrollStitcher } from '../../core/scroll/stitcher.ts';
 import type { Job } from './job.ts';
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { MAX_WIDTH, type Picture } from '../../core/raster/picture.ts';
+import { MAX_WIDTH, type Picture } from '../../core/pixels/raster/picture.ts';
 import { parseCount } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import type { Job } from './job.ts';

@@ -1,5 +1,5 @@
-import { grid } from '../../core/raster/grid.ts';
-import type { Picture, PictureFacts } from '../../core/raster/picture.ts';
+import { grid } from '../../core/pixels/raster/grid.ts';
+import type { Picture, PictureFacts } from '../../core/pixels/raster/picture.ts';
 import type { OpenPicture } from '../files/open.ts';
 import { Garbage } from './garbage.ts';
 import type { Job } from './job.ts';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Bitmap } from '../../core/bitmap.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { WindowId, Windows } from '../../native/types.ts';
 import { UsageError } from './exit.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { DesktopWindow, WindowId } from '../../native/types.ts';
 import { formatWindowId } from '../../native/window-errors.ts';
 import { formatRegion } from './arguments.ts';

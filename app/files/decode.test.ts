@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ROOT } from '../../build/paths.ts';
-import { PictureError } from '../../core/picture-error.ts';
+import { PictureError } from '../../core/pixels/raster/picture-error.ts';
 import { largestDifference } from '../../e2e/support/bmp-variants.ts';
 import { gradient } from '../../e2e/support/gradient.ts';
 import { countDifferences, noise, readPicture } from '../../e2e/support/pictures.ts';

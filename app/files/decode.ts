@@ -1,6 +1,6 @@
-import type { Bitmap } from '../../core/bitmap.ts';
-import { bytesSource, type ByteSource } from '../../core/bytes.ts';
-import { MAX_WHOLE_PIXELS } from '../../core/raster/picture.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { bytesSource, type ByteSource } from '../../core/pixels/raster/bytes.ts';
+import { MAX_WHOLE_PIXELS } from '../../core/pixels/raster/picture.ts';
 import { naming } from './errors.ts';
 
 export { MAX_WHOLE_PIXELS };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createBitmap } from '../../core/bitmap.ts';
+import { createBitmap } from '../../core/pixels/bitmap.ts';
 import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
 import { encodeImage } from './encode.ts';
 

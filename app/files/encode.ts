@@ -1,8 +1,8 @@
-import { toRgba, type Bitmap } from '../../core/bitmap.ts';
-import { encodeBmp } from '../../core/bmp/encode.ts';
-import { flattenOnWhite } from '../../core/bmp/flatten.ts';
-import type { BmpOptions } from '../../core/bmp/options.ts';
-import type { Size } from '../../core/geometry.ts';
+import { toRgba, type Bitmap } from '../../core/pixels/bitmap.ts';
+import { encodeBmp } from '../../core/formats/bmp/encode.ts';
+import { flattenOnWhite } from '../../core/pixels/on-white.ts';
+import type { BmpOptions } from '../../core/formats/bmp/options.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
 import { loadCodecs } from './codecs.ts';
 import { IMAGE_FORMATS, type ImageFormat } from './formats.ts';
 

@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/errors.ts';
-import { PictureError } from '../../core/picture-error.ts';
+import { PictureError } from '../../core/pixels/raster/picture-error.ts';
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full',

@@ -1,10 +1,10 @@
-import { formatMask, type Masks } from '../../core/bmp/bit-fields.ts';
-import { readBmpHeader, strideOf, type Compression, type HeaderKind } from '../../core/bmp/header.ts';
-import { layOut, type BmpOddity } from '../../core/bmp/layout.ts';
-import type { ByteSource } from '../../core/bytes.ts';
-import { readNetpbmHeader } from '../../core/netpbm.ts';
-import { PictureError, type PictureProblem } from '../../core/picture-error.ts';
-import { densityToDpi, type Density, type PictureFacts } from '../../core/raster/picture.ts';
+import { formatMask, type Masks } from '../../core/formats/bmp/bit-fields.ts';
+import { readBmpHeader, strideOf, type Compression, type HeaderKind } from '../../core/formats/bmp/header.ts';
+import { layOut, type BmpOddity } from '../../core/formats/bmp/layout.ts';
+import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
+import { readNetpbmHeader } from '../../core/formats/netpbm.ts';
+import { PictureError, type PictureProblem } from '../../core/pixels/raster/picture-error.ts';
+import { densityToDpi, type Density, type PictureFacts } from '../../core/pixels/raster/picture.ts';
 import { formatOfBytes, openPicture, type InputFormat } from './open.ts';
 import { readJpegHeader, readWebpHeader } from './photo.ts';
 import { readPngHeader } from './png/header.ts';

@@ -1,8 +1,8 @@
 // JPEG and WebP. The library decodes them whole, so their headers are read here first.
-import { bytesSource, readFields, textAt, type ByteSource } from '../../core/bytes.ts';
+import { bytesSource, readFields, textAt, type ByteSource } from '../../core/pixels/raster/bytes.ts';
 import { messageOf } from '../../core/errors.ts';
-import { badData, badHeader, cutOff } from '../../core/picture-error.ts';
-import { exifOrientation, upright, UPRIGHT } from '../../core/raster/orientation.ts';
+import { badData, badHeader, cutOff } from '../../core/pixels/raster/picture-error.ts';
+import { exifOrientation, upright, UPRIGHT } from '../../core/pixels/raster/orientation.ts';
 import {
   checkSize,
   dpiToDensity,
@@ -12,8 +12,8 @@ import {
   type Density,
   type Picture,
   type PictureFacts,
-} from '../../core/raster/picture.ts';
-import { unpackSamples } from '../../core/raster/samples.ts';
+} from '../../core/pixels/raster/picture.ts';
+import { unpackSamples } from '../../core/pixels/raster/samples.ts';
 import { loadCodecs } from './codecs.ts';
 
 export interface PhotoHeader extends PictureFacts {

@@ -11,8 +11,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { addAbortSignal, type Readable } from 'node:stream';
-import type { ByteSource } from '../../core/bytes.ts';
-import { cutOff, PictureError } from '../../core/picture-error.ts';
+import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
+import { cutOff, PictureError } from '../../core/pixels/raster/picture-error.ts';
 import { readError, scratchError } from './errors.ts';
 import { temporaryName } from './write.ts';
 

@@ -1,14 +1,14 @@
-import { createBitmap, toRgba, type Bitmap } from '../../core/bitmap.ts';
-import { streamBmp } from '../../core/bmp/encode.ts';
-import { checkBmpFits } from '../../core/bmp/plan.ts';
-import type { Size } from '../../core/geometry.ts';
+import { createBitmap, toRgba, type Bitmap } from '../../core/pixels/bitmap.ts';
+import { streamBmp } from '../../core/formats/bmp/encode.ts';
+import { checkBmpFits } from '../../core/formats/bmp/plan.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
 import {
   bandsOf,
   checkSize,
   dpiToDensity,
   MAX_WHOLE_PIXELS,
   type Picture,
-} from '../../core/raster/picture.ts';
+} from '../../core/pixels/raster/picture.ts';
 import { checkFits, encodeImage, type EncodeOptions } from './encode.ts';
 import { isImageFormat, type OutputFormat } from './formats.ts';
 
@@ -32,7 +32,7 @@ export async function* streamImage(
     const density = dpi ? { x: dpiToDensity(dpi), y: dpiToDensity(dpi) } : picture.density;
     yield* (await import('./png/write.ts')).streamPng({ ...picture, density }, gray);
   } else if (isImageFormat(format)) yield await encodeImage(await gather(picture), format, options);
-  else yield* (await import('../../core/netpbm.ts')).encodeNetpbm(picture, format);
+  else yield* (await import('../../core/formats/netpbm.ts')).encodeNetpbm(picture, format);
 }
 
 async function gather(picture: Picture): Promise<Bitmap> {

@@ -1,4 +1,4 @@
-import type { CaptureMode } from '../../core/capture-modes.ts';
+import type { CaptureMode } from '../../core/tables/modes.ts';
 import type { SettingsSection } from '../../core/ipc/settings.ts';
 
 /** What the tray, the hotkeys and the windows can set off. */

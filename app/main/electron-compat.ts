@@ -1,5 +1,5 @@
 import * as electron from 'electron';
-import { pixelWords, type Bitmap } from '../../core/bitmap.ts';
+import { pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { encodeImage } from '../files/encode.ts';
 
 // All that differs between Electron 45, which ships, and 33.2.1, which stands in for it offline.

@@ -4,8 +4,8 @@ import {
   CAPTURE_MODES,
   type CaptureMode,
   type HotkeyMap,
-} from '../../core/capture-modes.ts';
-import { formatHotkey, parseHotkey, type Hotkey } from '../../core/hotkey.ts';
+} from '../../core/tables/modes.ts';
+import { formatHotkey, parseHotkey, type Hotkey } from '../../core/settings/hotkey.ts';
 import type { HotkeyStatus } from '../../core/ipc/settings.ts';
 import { hasGlobalHotkeys, openKeyGrabber } from '../../native/index.ts';
 import type { KeyGrabber } from '../../native/types.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import { rectSchema } from '../../core/schemas.ts';
-import { DEFAULT_STYLES, stylesSchema } from '../../core/styles.ts';
+import { rectSchema } from '../../core/pixels/schemas.ts';
+import { DEFAULT_STYLES, stylesSchema } from '../../core/document/styles.ts';
 import { replaceFile } from '../files/write.ts';
 import { userDataFile } from './paths.ts';
 

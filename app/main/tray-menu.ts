@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type HotkeyMap } from '../../core/capture-modes.ts';
+import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type HotkeyMap } from '../../core/tables/modes.ts';
 import type { AppCommands } from './commands.ts';
 
 const DELAYS_S = [3, 5, 10];

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { ReadResult } from 'zxing-wasm/reader';
-import { centre, contains, inflate, intersect, union, type Rect } from '../../core/geometry.ts';
+import { centre, contains, inflate, intersect, union, type Rect } from '../../core/pixels/geometry.ts';
 import { inverted, toGrey, toPgm, type Picture } from '../../core/recognition/picture.ts';
 import { resize, withMargin } from '../../core/recognition/resize.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';

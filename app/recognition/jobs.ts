@@ -1,5 +1,5 @@
 // What passes between a caller and the worker.
-import type { Bitmap } from '../../core/bitmap.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
 
 export interface LanguageChoice {

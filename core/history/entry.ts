@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { pointSchema } from '../schemas.ts';
+import { pointSchema } from '../pixels/schemas.ts';
 
 export const ENTRY_VERSION = 1;
 

@@ -1,4 +1,4 @@
-import { isoDate } from '../file-name.ts';
+import { isoDate } from '../settings/file-name.ts';
 import { fileNameOf, type EntryFacts } from './entry.ts';
 
 const DAY_IN_WORDS = new Intl.DateTimeFormat(undefined, { dateStyle: 'full' });

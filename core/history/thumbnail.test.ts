@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createBitmap, pixelWords } from '../bitmap.ts';
+import { createBitmap, pixelWords } from '../pixels/bitmap.ts';
 import { thumbnailOf } from './thumbnail.ts';
 
 test.each([

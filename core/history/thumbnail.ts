@@ -1,4 +1,4 @@
-import { createBitmap, type Bitmap } from '../bitmap.ts';
+import { createBitmap, type Bitmap } from '../pixels/bitmap.ts';
 
 const BOX = { width: 400, height: 260 };
 /** Samples a side for each pixel, at most, so that the time does not grow with the picture. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Bitmap } from '../bitmap.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
 import { answering, nothing } from './request.ts';
 
 const SCROLL_COMMANDS = ['stop', 'cancel', 'toggle'] as const;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { PlacedBitmap } from '../bitmap.ts';
-import type { SnipDocument } from '../document.ts';
+import type { PlacedBitmap } from '../pixels/bitmap.ts';
+import type { SnipDocument } from '../document/document.ts';
 import { answering, nothing } from './request.ts';
 
 export interface EditorStart {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { documentSchema, type SnipDocument } from '../document.ts';
-import type { Point, Rect } from '../geometry.ts';
-import type { PackedScreen } from '../packed-screen.ts';
+import { documentSchema, type SnipDocument } from '../document/document.ts';
+import type { Point, Rect } from '../pixels/geometry.ts';
+import type { PackedScreen } from '../pixels/packed-screen.ts';
 import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
 import { answering } from './request.ts';
 

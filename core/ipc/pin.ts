@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Bitmap } from '../bitmap.ts';
-import type { Rect } from '../geometry.ts';
-import { PIN_COMMANDS, type PinCommand } from '../pin.ts';
-import { pointSchema } from '../schemas.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import type { Rect } from '../pixels/geometry.ts';
+import { PIN_COMMANDS, type PinCommand } from '../layout/pin-pose.ts';
+import { pointSchema } from '../pixels/schemas.ts';
 import { answering, nothing } from './request.ts';
 
 export interface PinView {

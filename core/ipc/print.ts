@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Bitmap } from '../bitmap.ts';
-import { PAPERS, PRINT_SCALES, type Paper, type PrintLayout } from '../print-layout.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import { PAPERS, PRINT_SCALES, type Paper, type PrintLayout } from '../layout/print-layout.ts';
 import { answering, nothing } from './request.ts';
 
 export const printRequests = {

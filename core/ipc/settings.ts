@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { BMP_KINDS } from '../bmp-kinds.ts';
-import { CAPTURE_MODES, type CaptureMode, type HotkeyMap } from '../capture-modes.ts';
-import type { Size } from '../geometry.ts';
+import { BMP_KINDS } from '../formats/bmp/kinds.ts';
+import { CAPTURE_MODES, type CaptureMode, type HotkeyMap } from '../tables/modes.ts';
+import type { Size } from '../pixels/geometry.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, type Settings } from '../settings/schema.ts';
 import { answering, nothing } from './request.ts';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { CAPTURE_MODES } from '../capture-modes.ts';
+import { CAPTURE_MODES } from '../tables/modes.ts';
 import { historyRequests, type HistoryEvents } from './history.ts';
 import { pinRequests, type PinEvents } from './pin.ts';
 import { printRequests, type PrintEvents } from './print.ts';

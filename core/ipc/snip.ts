@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Bitmap } from '../bitmap.ts';
-import { documentSchema } from '../document.ts';
-import { colourSchema, placedBitmapSchema } from '../schemas.ts';
-import { SNIP_ACTIONS } from '../snip-actions.ts';
-import { stylesSchema, type Styles } from '../styles.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import { documentSchema } from '../document/document.ts';
+import { colourSchema, placedBitmapSchema } from '../pixels/schemas.ts';
+import { SNIP_ACTIONS } from '../tables/actions.ts';
+import { stylesSchema, type Styles } from '../document/styles.ts';
 import { answering, nothing } from './request.ts';
 
 /** A document, and its marks as the painter drew them, on clear tiles. */

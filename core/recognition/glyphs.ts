@@ -1,5 +1,5 @@
 // Tells type from the borders, rules and buttons around it.
-import { bottom, centre, clamp, distance, right, type Rect } from '../geometry.ts';
+import { bottom, centre, clamp, distance, right, type Rect } from '../pixels/geometry.ts';
 import { EDGE, findEdges, isEdge, traceOutlines, type EdgeMap, type Outline } from './outlines.ts';
 import { difference, type Picture } from './picture.ts';
 

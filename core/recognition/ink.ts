@@ -1,5 +1,5 @@
 // Redraws a strip as black type on white, whatever its colours, with nothing of its surroundings.
-import { bottom, inflate, intersect, right, type Rect } from '../geometry.ts';
+import { bottom, inflate, intersect, right, type Rect } from '../pixels/geometry.ts';
 import { coloursIn, findPatches } from './paper.ts';
 import { commonest, difference, inverted, type Grey, type Picture } from './picture.ts';
 import { resize, withMargin } from './resize.ts';

@@ -1,5 +1,5 @@
 // Reading order: columns and panels one after the other, tables and forms row by row.
-import { bottom, right, union, type Rect } from '../geometry.ts';
+import { bottom, right, union, type Rect } from '../pixels/geometry.ts';
 import { commonest, difference, median, type Picture } from './picture.ts';
 import { sharedHeight } from './strips.ts';
 import type { Phrase, RecognisedText, Row } from './types.ts';

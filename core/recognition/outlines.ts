@@ -1,4 +1,4 @@
-import type { Rect, Size } from '../geometry.ts';
+import type { Rect, Size } from '../pixels/geometry.ts';
 import { difference, type Picture } from './picture.ts';
 
 /** A pixel differs from the one to its right, or from the one below. */

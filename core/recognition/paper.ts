@@ -1,5 +1,5 @@
 // What lies behind the type. It may change from word to word, and inside one where text is selected.
-import { bottom, inflate, intersect, right, union, type Rect } from '../geometry.ts';
+import { bottom, inflate, intersect, right, union, type Rect } from '../pixels/geometry.ts';
 import { brightness, commonest, difference, type Picture } from './picture.ts';
 import type { Strip } from './strips.ts';
 

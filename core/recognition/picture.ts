@@ -1,6 +1,6 @@
-import { pixelWords, toRgba, type Bitmap } from '../bitmap.ts';
-import { flattenOnWhite } from '../bmp/flatten.ts';
-import type { Size } from '../geometry.ts';
+import { pixelWords, toRgba, type Bitmap } from '../pixels/bitmap.ts';
+import { flattenOnWhite } from '../pixels/on-white.ts';
+import type { Size } from '../pixels/geometry.ts';
 
 /** Opaque pixels, one RGBA word each. */
 export interface Picture extends Size {

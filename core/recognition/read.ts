@@ -1,4 +1,4 @@
-import { bottom, right, union } from '../geometry.ts';
+import { bottom, right, union } from '../pixels/geometry.ts';
 import { liftInk, measure, toSheet, type Ink } from './ink.ts';
 import { readingOrder } from './order.ts';
 import { median, type Grey, type Picture } from './picture.ts';

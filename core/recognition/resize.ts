@@ -1,4 +1,4 @@
-import { clamp, type Size } from '../geometry.ts';
+import { clamp, type Size } from '../pixels/geometry.ts';
 import type { Grey } from './picture.ts';
 
 const LOBES = 3;

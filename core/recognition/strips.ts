@@ -1,5 +1,5 @@
 // Gathers glyphs into strips: runs of type on one line, with no wide gap.
-import { bottom, intersect, right, union, type Rect } from '../geometry.ts';
+import { bottom, intersect, right, union, type Rect } from '../pixels/geometry.ts';
 import { findGlyphs, TALLEST_TYPE } from './glyphs.ts';
 import { isEdge, type EdgeMap } from './outlines.ts';
 import { median, type Picture } from './picture.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry.ts';
+import type { Rect } from '../pixels/geometry.ts';
 
 /** All boxes are whole pixels of the picture that was read. */
 export interface Word {

@@ -1,9 +1,9 @@
-import { ofKind } from '../annotations.ts';
-import { toRgba, type Bitmap, type PlacedBitmap } from '../bitmap.ts';
-import type { SnipDocument } from '../document.ts';
-import { blendOver } from '../effects.ts';
-import { pastedPixels } from '../embedded.ts';
-import { editableCopy } from '../redaction.ts';
+import { ofKind } from '../document/annotations.ts';
+import { toRgba, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
+import type { SnipDocument } from '../document/document.ts';
+import { blendOver } from '../document/effects.ts';
+import { pastedPixels } from '../document/embedded.ts';
+import { editableCopy } from '../document/redaction.ts';
 
 /** What there is to read in a snip: its selection and pasted pictures, redacted, and without the other marks. */
 export function readablePicture(source: readonly PlacedBitmap[], document: SnipDocument): Bitmap {

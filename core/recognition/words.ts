@@ -1,5 +1,5 @@
 // Checks the recogniser's words against the ink: it guesses at spaces, loses underscores and doubles letters.
-import { clamp, type Rect } from '../geometry.ts';
+import { clamp, type Rect } from '../pixels/geometry.ts';
 import { measure, type Ink } from './ink.ts';
 import { median } from './picture.ts';
 import type { SpelledWord } from './types.ts';

@@ -1,4 +1,4 @@
-import { pixelWords, type Bitmap } from '../bitmap.ts';
+import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
 
 /** Also the width kept apart at the right edge, which holds a scroll bar at up to 200% scale. */
 export const STRIP_WIDTH = 32;

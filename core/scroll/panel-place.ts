@@ -1,4 +1,12 @@
-import { bottom, containsRect, intersect, keepInside, right, type Rect, type Size } from '../geometry.ts';
+import {
+  bottom,
+  containsRect,
+  intersect,
+  keepInside,
+  right,
+  type Rect,
+  type Size,
+} from '../pixels/geometry.ts';
 
 const GAP = 12;
 

@@ -1,4 +1,4 @@
-import { pixelWords, type Bitmap } from '../bitmap.ts';
+import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
 import type { Band } from './cells.ts';
 
 const WIDEST_BAR = 48;

@@ -1,5 +1,5 @@
-import type { Bitmap } from '../bitmap.ts';
-import { clamp } from '../geometry.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import { clamp } from '../pixels/geometry.ts';
 import type { Match } from './match.ts';
 import { ScrollStitcher } from './stitcher.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { countDifferences, noise, solid } from '../../e2e/support/pictures.ts';
-import { compose, crop } from '../bitmap.ts';
+import { compose, crop } from '../pixels/bitmap.ts';
 import { ScrollStitcher } from './stitcher.ts';
 
 const WIDTH = 320;

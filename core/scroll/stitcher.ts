@@ -1,4 +1,4 @@
-import { createBitmap, pixelWords, type Bitmap } from '../bitmap.ts';
+import { createBitmap, pixelWords, type Bitmap } from '../pixels/bitmap.ts';
 import { cellsOf, type Band, type Cells } from './cells.ts';
 import { matchFrames, type Match } from './match.ts';
 import { thumbColumns } from './scroll-bar.ts';

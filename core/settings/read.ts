@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { CAPTURE_MODES } from '../capture-modes.ts';
+import { CAPTURE_MODES } from '../tables/modes.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, SETTINGS_VERSION, type SettingsChange } from './schema.ts';
 
 export type JsonObject = Record<string, unknown>;

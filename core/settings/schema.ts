@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { BMP_KINDS } from '../bmp-kinds.ts';
-import { DEFAULT_HOTKEYS, type HotkeyMap } from '../capture-modes.ts';
-import { templateProblem } from '../file-name.ts';
-import { formatHotkey, parseHotkey, takesOverTyping } from '../hotkey.ts';
+import { BMP_KINDS } from '../formats/bmp/kinds.ts';
+import { DEFAULT_HOTKEYS, type HotkeyMap } from '../tables/modes.ts';
+import { templateProblem } from './file-name.ts';
+import { formatHotkey, parseHotkey, takesOverTyping } from './hotkey.ts';
 
 export const SETTINGS_VERSION = 1;
 export const MAX_KEYS_PER_MODE = 3;

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronCommand } from '../../build/electron/command.ts';
 import { ensureElectron } from '../../build/electron/index.ts';
-import type { Bitmap } from '../../core/bitmap.ts';
-import { bottom, right, type Point, type Rect } from '../../core/geometry.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { bottom, right, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 import { readPicture } from './pictures.ts';
 

@@ -1,6 +1,11 @@
-import { pixelWords, type Bitmap } from '../../core/bitmap.ts';
-import { BMP_DEPTHS, BMP_HEADERS, bmpOptionsProblem, type BmpOptions } from '../../core/bmp/options.ts';
-import type { Size } from '../../core/geometry.ts';
+import { pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
+import {
+  BMP_DEPTHS,
+  BMP_HEADERS,
+  bmpOptionsProblem,
+  type BmpOptions,
+} from '../../core/formats/bmp/options.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
 import { noise } from './pictures.ts';
 
 /** Every kind of BMP that can be written. */

@@ -1,7 +1,7 @@
 import { expect, type Page } from '@playwright/test';
 import { basename } from 'node:path';
-import type { Bitmap } from '../../core/bitmap.ts';
-import type { Point } from '../../core/geometry.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Point } from '../../core/pixels/geometry.ts';
 import { POLL, type App } from './app.ts';
 import { blitsnip } from './command.ts';
 import { windowBounds } from './programs.ts';

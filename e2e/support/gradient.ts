@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../core/bitmap.ts';
-import type { Size } from '../../core/geometry.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
 import { noise } from './pictures.ts';
 
 /** Smooth colour with a little grain, like a photograph: many thousands of colours, and opaque. */

@@ -1,5 +1,5 @@
 // Text and codes drawn by other programs.
-import type { Bitmap } from '../../core/bitmap.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { readPicture } from './pictures.ts';
 import { run } from './processes.ts';
 

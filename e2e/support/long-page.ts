@@ -1,6 +1,6 @@
 import { chromium, type BrowserContext, type Page } from '@playwright/test';
 import { join } from 'node:path';
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 
 export const HEADER_HEIGHT = 56;

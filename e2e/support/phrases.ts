@@ -1,4 +1,4 @@
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Phrase, Row } from '../../core/recognition/types.ts';
 
 const CELL = { width: 10, height: 24 };

@@ -1,5 +1,5 @@
-import { createBitmap, pixelWords, toRgba, type Bitmap } from '../../core/bitmap.ts';
-import type { Size } from '../../core/geometry.ts';
+import { createBitmap, pixelWords, toRgba, type Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
 import { run } from './processes.ts';
 
 /** Opaque random pixels, the same for the same seed: any shift, scale or blend of them shows. */

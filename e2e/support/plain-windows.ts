@@ -1,4 +1,4 @@
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Connection } from '../../native/x11/connection.ts';
 import { atom } from '../../native/x11/queries.ts';
 import { padding, rectangle, u16, u32, u8 } from '../../native/x11/wire.ts';

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 
 async function waitForWindow(desktop: Desktop, ...search: string[]): Promise<string> {

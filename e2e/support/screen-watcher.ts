@@ -1,4 +1,4 @@
-import type { Point } from '../../core/geometry.ts';
+import type { Point } from '../../core/pixels/geometry.ts';
 import { openX11Capture } from '../../native/x11/capture.ts';
 import type { Desktop } from './desktop.ts';
 import { pixelAt } from './pictures.ts';

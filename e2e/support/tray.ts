@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import type { AppCommands } from '../../app/main/commands.ts';
 import { trayMenu } from '../../app/main/tray-menu.ts';
-import { DEFAULT_HOTKEYS } from '../../core/capture-modes.ts';
-import type { Rect } from '../../core/geometry.ts';
+import { DEFAULT_HOTKEYS } from '../../core/tables/modes.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { App } from './app.ts';
 
 const ICON = { x: 8, y: 8, width: 16, height: 16 };

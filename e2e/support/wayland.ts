@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { chmodSync, chownSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Bitmap } from '../../core/bitmap.ts';
-import type { Rect } from '../../core/geometry.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 import { countDifferences, noise, readPicture, writePng } from './pictures.ts';
 import { firstLine } from './processes.ts';

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
-import { compose, crop } from '../../core/bitmap.ts';
+import { compose, crop } from '../../core/pixels/bitmap.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
 import { countDifferences, noise, solid } from '../../e2e/support/pictures.ts';
 

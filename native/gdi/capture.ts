@@ -1,4 +1,4 @@
-import { intersect, type Point, type Rect } from '../../core/geometry.ts';
+import { intersect, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import type { GrabOptions, ScreenCapture } from '../types.ts';
 import { drawCursor, readCursor } from './cursor.ts';
 import { inPhysicalPixels } from './dpi.ts';

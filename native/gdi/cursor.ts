@@ -1,4 +1,4 @@
-import { intersect, type Rect, type Size } from '../../core/geometry.ts';
+import { intersect, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import type { Scope } from './scope.ts';
 import type { Surface } from './surface.ts';
 import { sizeOf, type CursorInfo, type Handle, type IconInfo, type Win32 } from './win32.ts';

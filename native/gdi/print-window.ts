@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Bitmap } from '../../core/bitmap.ts';
-import type { Rect } from '../../core/geometry.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import { windowError } from '../window-errors.ts';
 import { openScope } from './scope.ts';
 import { createSurface, readSurfaces } from './surface.ts';

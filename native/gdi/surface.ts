@@ -1,5 +1,5 @@
-import { createBitmap, type Bitmap } from '../../core/bitmap.ts';
-import type { Rect } from '../../core/geometry.ts';
+import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Scope } from './scope.ts';
 import { sizeOf, type Handle } from './win32.ts';
 

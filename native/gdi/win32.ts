@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Point, Rect } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/pixels/geometry.ts';
 
 /** Handles keep 32 significant bits on 64-bit Windows too, so they fit a number. Zero is null. */
 export type Handle = number;

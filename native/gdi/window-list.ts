@@ -1,5 +1,5 @@
 import { win32 as windowsPath } from 'node:path';
-import { intersect, type Rect } from '../../core/geometry.ts';
+import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import type { DesktopWindow } from '../types.ts';
 import { isWorthListing } from '../visibility.ts';
 import { listMonitors } from './monitors.ts';

@@ -1,5 +1,5 @@
-import { compose, pixelWords, type Bitmap, type PlacedBitmap } from '../../core/bitmap.ts';
-import type { Rect } from '../../core/geometry.ts';
+import { compose, pixelWords, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { WindowId, WindowPart, Windows } from '../types.ts';
 import { isInFullView } from '../visibility.ts';
 import { windowError } from '../window-errors.ts';

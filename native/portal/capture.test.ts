@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
-import { crop } from '../../core/bitmap.ts';
+import { crop } from '../../core/pixels/bitmap.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
 import { countDifferences, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
 import { startWayland } from '../../e2e/support/wayland.ts';

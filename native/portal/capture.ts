@@ -1,5 +1,5 @@
-import { crop, type Bitmap } from '../../core/bitmap.ts';
-import { sameRect, type Rect, type Size } from '../../core/geometry.ts';
+import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
+import { sameRect, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { checkArea } from '../area.ts';
 import type { Monitor, MonitorPicture, ScreenCapture } from '../types.ts';
 import { decodeScreenshot } from './decode.ts';

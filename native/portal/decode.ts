@@ -1,4 +1,4 @@
-import { createBitmap, pixelWords, type Bitmap } from '../../core/bitmap.ts';
+import { createBitmap, pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { messageOf } from '../../core/errors.ts';
 
 /** Decodes the portal's file, which has 8 or 16 bits a channel, with or without alpha. */

@@ -1,4 +1,4 @@
-import { bottom, right, union, type Rect, type Size } from '../../core/geometry.ts';
+import { bottom, right, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { arrangeMonitors } from '../monitors.ts';
 import type { Monitor } from '../types.ts';
 import type { Output } from './outputs.ts';

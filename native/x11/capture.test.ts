@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { compose, crop, pixelWords, toRgba } from '../../core/bitmap.ts';
+import { compose, crop, pixelWords, toRgba } from '../../core/pixels/bitmap.ts';
 import { startDesktop, type DesktopOptions } from '../../e2e/support/desktop.ts';
 import { countDifferences, noise, pixelAt, solid } from '../../e2e/support/pictures.ts';
 import { firstLine } from '../../e2e/support/processes.ts';

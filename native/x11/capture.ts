@@ -1,5 +1,5 @@
-import { compose, createBitmap, pixelWords, type Bitmap } from '../../core/bitmap.ts';
-import { intersect, right, sameRect, type Point, type Rect } from '../../core/geometry.ts';
+import { compose, createBitmap, pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
+import { intersect, right, sameRect, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import { checkArea } from '../area.ts';
 import { blendCursor, type CursorImage } from '../cursor.ts';
 import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture } from '../types.ts';

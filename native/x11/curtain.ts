@@ -1,5 +1,5 @@
-import { around, DIM_OPACITY } from '../../core/dimming.ts';
-import { intersect, translate, type Rect } from '../../core/geometry.ts';
+import { around, DIM_OPACITY } from '../../core/pixels/dimming.ts';
+import { intersect, translate, type Rect } from '../../core/pixels/geometry.ts';
 import type { WindowId } from '../types.ts';
 import { Connection } from './connection.ts';
 import type { PixelFormat } from './setup.ts';

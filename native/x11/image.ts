@@ -1,5 +1,5 @@
-import { createBitmap, pixelWords, type Bitmap } from '../../core/bitmap.ts';
-import type { Rect } from '../../core/geometry.ts';
+import { createBitmap, pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import { converterFor, isBgrx, rowBytes } from './pixels.ts';
 import type { PixelFormat } from './setup.ts';
 import { STRIP_BYTES, type Arrival, type Transfer } from './transfer.ts';

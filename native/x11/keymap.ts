@@ -1,4 +1,4 @@
-import type { Hotkey, Modifier, NAMED_KEYS } from '../../core/hotkey.ts';
+import type { Hotkey, Modifier, NAMED_KEYS } from '../../core/settings/hotkey.ts';
 import type { Connection } from './connection.ts';
 import { REPLY_HEADER, u8 } from './wire.ts';
 

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { NAMED_KEYS, parseHotkey } from '../../core/hotkey.ts';
+import { NAMED_KEYS, parseHotkey } from '../../core/settings/hotkey.ts';
 import { startDesktop, type Desktop } from '../../e2e/support/desktop.ts';
 import { outputOf } from '../../e2e/support/processes.ts';
 import { spawnScript } from '../../e2e/support/script.ts';

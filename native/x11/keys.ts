@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import { formatHotkey, type Hotkey } from '../../core/hotkey.ts';
+import { formatHotkey, type Hotkey } from '../../core/settings/hotkey.ts';
 import type { KeyGrabber } from '../types.ts';
 import { Connection } from './connection.ts';
 import { Grabs } from './grabs.ts';

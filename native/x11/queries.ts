@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../core/geometry.ts';
+import type { Point, Rect } from '../../core/pixels/geometry.ts';
 import type { Connection } from './connection.ts';
 import { counted, NONE, readRectangle, REPLY_HEADER, u32 } from './wire.ts';
 

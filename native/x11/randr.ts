@@ -1,4 +1,4 @@
-import { intersect, type Rect } from '../../core/geometry.ts';
+import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import { arrangeMonitors } from '../monitors.ts';
 import type { Monitor } from '../types.ts';
 import type { Connection } from './connection.ts';

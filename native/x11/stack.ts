@@ -1,4 +1,4 @@
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import {
   askEach,
   getAttributes,

@@ -1,5 +1,5 @@
 import { closeSync, ftruncateSync } from 'node:fs';
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Connection } from './connection.ts';
 import { copyOut, libc } from './libraries.ts';
 import { padding, rectangle, REPLY_HEADER, u32, u8 } from './wire.ts';

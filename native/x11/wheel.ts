@@ -1,4 +1,4 @@
-import type { Point } from '../../core/geometry.ts';
+import type { Point } from '../../core/pixels/geometry.ts';
 import type { Wheel } from '../types.ts';
 import { connected, type Connection } from './connection.ts';
 import { NONE, padding, u16, u32, u8 } from './wire.ts';

@@ -1,4 +1,4 @@
-import { intersect, type Rect } from '../../core/geometry.ts';
+import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import type { DesktopWindow } from '../types.ts';
 import { isWorthListing } from '../visibility.ts';
 import {

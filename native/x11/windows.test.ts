@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { inflate } from '../../core/geometry.ts';
+import { inflate } from '../../core/pixels/geometry.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
 import { countDifferences, noise, solid, writePng } from '../../e2e/support/pictures.ts';
 import { openPlainWindow } from '../../e2e/support/plain-windows.ts';

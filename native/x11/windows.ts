@@ -1,5 +1,5 @@
-import type { Bitmap, PlacedBitmap } from '../../core/bitmap.ts';
-import { translate, type Rect } from '../../core/geometry.ts';
+import type { Bitmap, PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import { translate, type Rect } from '../../core/pixels/geometry.ts';
 import type { DesktopWindow, WindowId, WindowPart, Windows } from '../types.ts';
 import { isInFullView } from '../visibility.ts';
 import { windowError } from '../window-errors.ts';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../core/geometry.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 
 /** The bytes of one field of a request, in this machine's order: little-endian. */
 export type Field = readonly number[];

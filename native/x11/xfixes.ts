@@ -1,4 +1,4 @@
-import { translate } from '../../core/geometry.ts';
+import { translate } from '../../core/pixels/geometry.ts';
 import type { CursorImage } from '../cursor.ts';
 import { Connection } from './connection.ts';
 import { queryPointer } from './queries.ts';

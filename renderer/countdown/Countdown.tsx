@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { request } from '../ipc.ts';
+import { request } from '../shared/ipc.ts';
 import './countdown.css';
 
 export function Countdown({ until }: { until: number }): ReactNode {

@@ -1,10 +1,10 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type UIEvent } from 'react';
-import { centre, intersect } from '../../core/geometry.ts';
-import { editing, selectedIn, useEditing } from '../editing/store.ts';
-import { Surface } from '../editing/Surface.tsx';
-import { toCssRect } from '../editing/view.ts';
-import { Magnifier } from '../overlay/Magnifier.tsx';
-import { boundsOf } from '../paint/shapes/index.ts';
+import { centre, intersect } from '../../core/pixels/geometry.ts';
+import { editing, selectedIn, useEditing } from '../overlay-and-editor/store.ts';
+import { Surface } from '../overlay-and-editor/Surface.tsx';
+import { toCssRect } from '../overlay-and-editor/view.ts';
+import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
+import { boundsOf } from '../overlay-and-editor/paint/shapes/index.ts';
 import { moveCamera, resizeViewport, useCamera } from './camera-store.ts';
 import { aimedAt, contentSize, scrolledTo, viewOf, type Camera } from './camera.ts';
 import { startPan, zoomOnWheel } from './panning.ts';

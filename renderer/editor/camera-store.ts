@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Rect, Size } from '../../core/geometry.ts';
-import { editing, useEditing } from '../editing/store.ts';
+import type { Rect, Size } from '../../core/pixels/geometry.ts';
+import { editing, useEditing } from '../overlay-and-editor/store.ts';
 import { fittedTo, openedOn, scrolledTo, viewOf, zoomedTo, type Camera } from './camera.ts';
 
 const ZOOM_STOPS = [

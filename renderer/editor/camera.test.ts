@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toImagePoint } from '../editing/view.ts';
+import { toImagePoint } from '../overlay-and-editor/view.ts';
 import { fittedTo, openedOn, viewOf, zoomedTo } from './camera.ts';
 
 const cameraOn = (width, height, ratio = 1) => ({

@@ -1,5 +1,5 @@
-import { clamp, type CssPoint, type Point, type Rect, type Size } from '../../core/geometry.ts';
-import type { View } from '../editing/view.ts';
+import { clamp, type CssPoint, type Point, type Rect, type Size } from '../../core/pixels/geometry.ts';
+import type { View } from '../overlay-and-editor/view.ts';
 
 const MARGIN = 32;
 const MIN_ZOOM = 1 / 256;

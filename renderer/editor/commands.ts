@@ -1,10 +1,10 @@
 import { FolderOpen, Maximize, Minus, Plus, X } from 'lucide-react';
-import { commandsOf, sectionsWith } from '../editing/commands.ts';
-import { settled } from '../editing/gestures.ts';
-import { selectEverything } from '../editing/selection.ts';
-import { notifyFailure } from '../editing/store.ts';
-import { request } from '../ipc.ts';
-import type { Command } from '../ui/command.ts';
+import { commandsOf, sectionsWith } from '../overlay-and-editor/commands.ts';
+import { settled } from '../overlay-and-editor/gestures.ts';
+import { selectEverything } from '../overlay-and-editor/selection.ts';
+import { notifyFailure } from '../overlay-and-editor/store.ts';
+import { request } from '../shared/ipc.ts';
+import type { Command } from '../shared/command.ts';
 import { moveCamera, stepZoom, zoomToFit } from './camera-store.ts';
 import { zoomedTo } from './camera.ts';
 

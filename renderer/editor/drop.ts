@@ -1,5 +1,5 @@
-import { notify, notifyFailure } from '../editing/store.ts';
-import { request } from '../ipc.ts';
+import { notify, notifyFailure } from '../overlay-and-editor/store.ts';
+import { request } from '../shared/ipc.ts';
 
 const MAX_FILES = 10;
 const MAX_BYTES = 2 ** 30;

@@ -1,6 +1,6 @@
 import type { PointerEvent } from 'react';
-import { editing } from '../editing/store.ts';
-import { selectTool } from '../tools/select.ts';
+import { editing } from '../overlay-and-editor/store.ts';
+import { selectTool } from '../overlay-and-editor/tools/select.ts';
 import { moveCamera } from './camera-store.ts';
 import { scrolledTo, zoomedTo } from './camera.ts';
 

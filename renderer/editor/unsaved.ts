@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { shownDraft, editing, useEditing } from '../editing/store.ts';
-import { listen, request } from '../ipc.ts';
-import type { Draft } from '../tools/tool.ts';
+import { shownDraft, editing, useEditing } from '../overlay-and-editor/store.ts';
+import { listen, request } from '../shared/ipc.ts';
+import type { Draft } from '../overlay-and-editor/tools/tool.ts';
 
 interface UnsavedState {
   readonly unsaved: boolean;

@@ -1,7 +1,7 @@
 import { ImageOff } from 'lucide-react';
 import { memo, useEffect, useState, type DragEvent, type ReactNode } from 'react';
 import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
-import { request } from '../ipc.ts';
+import { request } from '../shared/ipc.ts';
 import { runOn } from './commands.ts';
 import { select } from './store.ts';
 

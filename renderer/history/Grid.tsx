@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
-import { chordOf } from '../ui/keys.ts';
+import { chordOf } from '../shared/keys.ts';
 import { Card, cardId } from './Card.tsx';
 import { historyState, select, useHistory } from './store.ts';
 

@@ -1,12 +1,12 @@
 import { Images, Search, SearchX } from 'lucide-react';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { formatBytes } from '../../core/file-size.ts';
-import type { Command } from '../ui/command.ts';
-import { CommandButton } from '../ui/CommandButton.tsx';
-import { WindowKeys } from '../ui/KeyList.tsx';
-import { ConfirmDeletion } from '../ui/Question.tsx';
-import { Problem } from '../ui/Problem.tsx';
-import { CLOSE_WINDOW } from '../ui/window.ts';
+import { formatBytes } from '../../core/formats/file-size.ts';
+import type { Command } from '../shared/command.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { WindowKeys } from '../shared/KeyList.tsx';
+import { ConfirmDeletion } from '../shared/Question.tsx';
+import { Problem } from '../shared/Problem.tsx';
+import { CLOSE_WINDOW } from '../shared/window.ts';
 import { titleOf, whenTaken } from './Card.tsx';
 import {
   askToDelete,

@@ -11,8 +11,8 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { EntryCommand } from '../../core/ipc/history.ts';
-import { request } from '../ipc.ts';
-import type { Command } from '../ui/command.ts';
+import { request } from '../shared/ipc.ts';
+import type { Command } from '../shared/command.ts';
 import { attempt, historyState, selectedEntry, useHistory } from './store.ts';
 
 const hasSelection = (): boolean => selectedEntry() !== undefined;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from '../../core/errors.ts';
-import { clamp } from '../../core/geometry.ts';
+import { clamp } from '../../core/pixels/geometry.ts';
 import type { HistoryEntry } from '../../core/history/entry.ts';
 import { matcherFor, searchTextOf } from '../../core/history/search.ts';
 import type { HistoryLimits, HistoryUpdate } from '../../core/ipc/history.ts';

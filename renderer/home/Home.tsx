@@ -8,16 +8,16 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/capture-modes.ts';
+import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/tables/modes.ts';
 import type { HomeCommand, HomeKeys } from '../../core/ipc/shell.ts';
-import { request } from '../ipc.ts';
-import type { Command } from '../ui/command.ts';
-import { CommandButton } from '../ui/CommandButton.tsx';
-import { KeyCaps } from '../ui/KeyCaps.tsx';
-import { WindowKeys } from '../ui/KeyList.tsx';
-import { modeIcon } from '../ui/mode-icons.ts';
-import { Problem } from '../ui/Problem.tsx';
-import { CLOSE_WINDOW, closeWindow, fitWindowTo } from '../ui/window.ts';
+import { request } from '../shared/ipc.ts';
+import type { Command } from '../shared/command.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { KeyCaps } from '../shared/KeyCaps.tsx';
+import { WindowKeys } from '../shared/KeyList.tsx';
+import { modeIcon } from '../shared/mode-icons.ts';
+import { Problem } from '../shared/Problem.tsx';
+import { CLOSE_WINDOW, closeWindow, fitWindowTo } from '../shared/window.ts';
 import './home.css';
 
 function homeCommand(name: HomeCommand, label: string, key: string, icon: LucideIcon): Command {

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Bitmap } from '../../core/bitmap.ts';
-import { toCssRect, type View } from '../editing/view.ts';
-import { toImageData } from '../paint/pixels.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { toCssRect, type View } from '../overlay-and-editor/view.ts';
+import { toImageData } from '../shared/image-data.ts';
 
 export function FrozenPicture({ bitmap, view }: { bitmap: Bitmap; view: View }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
-import { hoveredTarget } from '../editing/selection.ts';
-import { useEditing } from '../editing/store.ts';
-import { toCssRect, type View } from '../editing/view.ts';
+import { hoveredTarget } from '../overlay-and-editor/selection.ts';
+import { useEditing } from '../overlay-and-editor/store.ts';
+import { toCssRect, type View } from '../overlay-and-editor/view.ts';
 
 /** The window or control that a click would select. */
 export function HoveredWindow({ view }: { view: View }): ReactNode {

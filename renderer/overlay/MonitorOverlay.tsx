@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Bitmap } from '../../core/bitmap.ts';
-import { contains } from '../../core/geometry.ts';
-import { NoticeBar } from '../editing/NoticeBar.tsx';
-import { ratioName } from '../editing/selection-commands.ts';
-import { ShortcutSheet } from '../editing/ShortcutSheet.tsx';
-import { shownDraft, useEditing } from '../editing/store.ts';
-import { Surface } from '../editing/Surface.tsx';
-import { toCssPoint, type View } from '../editing/view.ts';
-import { KeyCaps } from '../ui/KeyCaps.tsx';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { contains } from '../../core/pixels/geometry.ts';
+import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
+import { ratioName } from '../overlay-and-editor/selection-commands.ts';
+import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
+import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
+import { Surface } from '../overlay-and-editor/Surface.tsx';
+import { toCssPoint, type View } from '../overlay-and-editor/view.ts';
+import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { OVERLAY_SECTIONS, usePurpose } from './commands.ts';
 import { FrozenPicture } from './FrozenPicture.tsx';
 import { HoveredWindow } from './HoveredWindow.tsx';
-import { Magnifier } from './Magnifier.tsx';
+import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
 import { SelectionChrome } from './SelectionChrome.tsx';
 import './overlay.css';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { CANCEL } from '../editing/commands.ts';
-import { SelectionBar } from '../editing/SelectionBar.tsx';
-import { StylePicker } from '../editing/StylePicker.tsx';
-import { keepFocus, OutputButtons, ToolButtons } from '../editing/Toolbar.tsx';
-import { CommandButton } from '../ui/CommandButton.tsx';
+import { CANCEL } from '../overlay-and-editor/commands.ts';
+import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
+import { StylePicker } from '../overlay-and-editor/StylePicker.tsx';
+import { keepFocus, OutputButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
+import { CommandButton } from '../shared/CommandButton.tsx';
 import { confirmCommand, OVERLAY_OUTPUTS, usePurpose } from './commands.ts';
 
 export function OverlayToolbar(): ReactNode {

@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { placedBounds, type PlacedBitmap } from '../../core/bitmap.ts';
-import { intersect, sameRect, type Rect } from '../../core/geometry.ts';
-import { shownDraft, useEditing } from '../editing/store.ts';
-import { toCssRect, type View } from '../editing/view.ts';
-import { cropTool } from '../tools/crop.ts';
+import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import { intersect, sameRect, type Rect } from '../../core/pixels/geometry.ts';
+import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
+import { toCssRect, type View } from '../overlay-and-editor/view.ts';
+import { cropTool } from '../overlay-and-editor/tools/crop.ts';
 import { OverlayToolbar } from './OverlayToolbar.tsx';
-import { placeToolbar } from './placement.ts';
+import { placeToolbar } from '../overlay-and-editor/placement.ts';
 
 const LABEL = { width: 110, height: 30 };
 

@@ -1,14 +1,14 @@
 import { Check, ChevronsDown } from 'lucide-react';
 import { create } from 'zustand';
 import type { OverlayStart } from '../../core/ipc/overlay.ts';
-import { hasCrop } from '../editing/annotation-commands.ts';
-import { CANCEL, commandsOf, COPY, OPEN_IN_EDITOR, sectionsWith } from '../editing/commands.ts';
-import { currentDocument } from '../editing/finish.ts';
-import { settled } from '../editing/gestures.ts';
-import { selectMonitor, startSelection } from '../editing/selection.ts';
-import { notifyFailure } from '../editing/store.ts';
-import { request } from '../ipc.ts';
-import type { Command } from '../ui/command.ts';
+import { hasCrop } from '../overlay-and-editor/annotation-commands.ts';
+import { CANCEL, commandsOf, COPY, OPEN_IN_EDITOR, sectionsWith } from '../overlay-and-editor/commands.ts';
+import { currentDocument } from '../overlay-and-editor/finish.ts';
+import { settled } from '../overlay-and-editor/gestures.ts';
+import { selectMonitor, startSelection } from '../overlay-and-editor/selection.ts';
+import { notifyFailure } from '../overlay-and-editor/store.ts';
+import { request } from '../shared/ipc.ts';
+import type { Command } from '../shared/command.ts';
 
 /** What this snip is for, where it is not an ordinary one. */
 export const usePurpose = create<Pick<OverlayStart, 'prompt' | 'confirmLabel'>>(() => ({}));

@@ -1,7 +1,7 @@
 import { createRoot, type Root } from 'react-dom/client';
 import { overlayWindowName } from '../../core/ipc/overlay.ts';
-import { editing } from '../editing/store.ts';
-import { runCommandFor } from '../ui/command.ts';
+import { editing } from '../overlay-and-editor/store.ts';
+import { runCommandFor } from '../shared/command.ts';
 import { COMMANDS } from './commands.ts';
 
 interface OverlayWindow {

@@ -1,6 +1,6 @@
-import { pageRoot } from '../ui/mount.ts';
-import { announceReady, listen } from '../ipc.ts';
-import { DepthChooser } from '../settings/DepthChooser.tsx';
+import { pageRoot } from '../shared/mount.ts';
+import { announceReady, listen } from '../shared/ipc.ts';
+import { DepthChooser } from '../depth/DepthChooser.tsx';
 
 const root = pageRoot();
 listen('depth:question', (question) => root.render(<DepthChooser question={question} />));

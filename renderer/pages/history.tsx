@@ -1,7 +1,7 @@
-import { pageRoot } from '../ui/mount.ts';
+import { pageRoot } from '../shared/mount.ts';
 import { HistoryWindow } from '../history/HistoryWindow.tsx';
 import { applyUpdate, useHistory } from '../history/store.ts';
-import { announceReady, listen } from '../ipc.ts';
+import { announceReady, listen } from '../shared/ipc.ts';
 
 listen('history:update', applyUpdate);
 listen('history:limits', (limits) => useHistory.setState({ limits }));

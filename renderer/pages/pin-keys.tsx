@@ -1,4 +1,4 @@
-import { pageRoot } from '../ui/mount.ts';
+import { pageRoot } from '../shared/mount.ts';
 import { PinKeys } from '../pin/PinKeys.tsx';
 
 pageRoot().render(<PinKeys />);

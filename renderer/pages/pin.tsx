@@ -1,8 +1,8 @@
-import { pageRoot } from '../ui/mount.ts';
-import { announceReady, listen } from '../ipc.ts';
+import { pageRoot } from '../shared/mount.ts';
+import { announceReady, listen } from '../shared/ipc.ts';
 import { PinWindow } from '../pin/PinWindow.tsx';
-import { toImageData } from '../paint/pixels.ts';
-import { closeWindow } from '../ui/window.ts';
+import { toImageData } from '../shared/image-data.ts';
+import { closeWindow } from '../shared/window.ts';
 
 const root = pageRoot();
 const picture = new Promise<ImageBitmap>((resolve) =>

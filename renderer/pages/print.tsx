@@ -1,5 +1,5 @@
-import { pageRoot } from '../ui/mount.ts';
-import { announceReady, listen } from '../ipc.ts';
+import { pageRoot } from '../shared/mount.ts';
+import { announceReady, listen } from '../shared/ipc.ts';
 import { PrintWindow } from '../print/PrintWindow.tsx';
 
 const root = pageRoot();

@@ -1,6 +1,6 @@
-import { pageRoot } from '../ui/mount.ts';
-import { announceReady, request } from '../ipc.ts';
-import { Progress } from '../recognition/Progress.tsx';
+import { pageRoot } from '../shared/mount.ts';
+import { announceReady, request } from '../shared/ipc.ts';
+import { Progress } from '../overlay-and-editor/recognition/Progress.tsx';
 
 const cancel = (): void => void request('recognition:cancel', undefined);
 

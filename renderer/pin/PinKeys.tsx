@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { PIN_COMMANDS } from '../../core/pin.ts';
-import { KeyList } from '../ui/KeyList.tsx';
-import { CLOSE_WINDOW, closeWindow, fitWindowTo, useWindowKeys } from '../ui/window.ts';
+import { PIN_COMMANDS } from '../../core/layout/pin-pose.ts';
+import { KeyList } from '../shared/KeyList.tsx';
+import { CLOSE_WINDOW, closeWindow, fitWindowTo, useWindowKeys } from '../shared/window.ts';
 
 const GESTURES = [
   { label: 'Move', keys: ['Drag'] },

@@ -7,11 +7,11 @@ import {
   type ReactNode,
   type WheelEvent,
 } from 'react';
-import type { CssPoint } from '../../core/geometry.ts';
+import type { CssPoint } from '../../core/pixels/geometry.ts';
 import type { PinView } from '../../core/ipc/pin.ts';
-import { request } from '../ipc.ts';
-import { CommandButton } from '../ui/CommandButton.tsx';
-import { useWindowKeys } from '../ui/window.ts';
+import { request } from '../shared/ipc.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { useWindowKeys } from '../shared/window.ts';
 import { BUTTONS, COMMANDS, run } from './commands.ts';
 import { paintPin } from './paint.ts';
 import './pin.css';

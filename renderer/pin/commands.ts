@@ -1,7 +1,7 @@
 import { Copy, Ellipsis, X, ZoomIn, ZoomOut, type LucideIcon } from 'lucide-react';
-import { PIN_COMMANDS, type PinCommand } from '../../core/pin.ts';
-import { request } from '../ipc.ts';
-import type { Command } from '../ui/command.ts';
+import { PIN_COMMANDS, type PinCommand } from '../../core/layout/pin-pose.ts';
+import { request } from '../shared/ipc.ts';
+import type { Command } from '../shared/command.ts';
 
 const FAST_STEP = 10;
 const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] } as const;

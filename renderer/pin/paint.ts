@@ -1,5 +1,5 @@
 import type { PinView } from '../../core/ipc/pin.ts';
-import { toImageData } from '../paint/pixels.ts';
+import { toImageData } from '../shared/image-data.ts';
 
 /** More than the frame can take on any side. The window cuts off what it does not need. */
 const FRAME_ROOM = 8;

@@ -1,14 +1,14 @@
 import { FileDown, Printer } from 'lucide-react';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
-import type { Bitmap } from '../../core/bitmap.ts';
-import { PAPERS, type Paper, type PrintLayout, type PrintScale } from '../../core/print-layout.ts';
-import { request } from '../ipc.ts';
-import { Choices, type Choice } from '../ui/Choices.tsx';
-import type { Command } from '../ui/command.ts';
-import { CommandButton } from '../ui/CommandButton.tsx';
-import { WindowKeys } from '../ui/KeyList.tsx';
-import { Problem, useAttempt } from '../ui/Problem.tsx';
-import { CLOSE_WINDOW } from '../ui/window.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { PAPERS, type Paper, type PrintLayout, type PrintScale } from '../../core/layout/print-layout.ts';
+import { request } from '../shared/ipc.ts';
+import { Choices, type Choice } from '../shared/Choices.tsx';
+import type { Command } from '../shared/command.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { WindowKeys } from '../shared/KeyList.tsx';
+import { Problem, useAttempt } from '../shared/Problem.tsx';
+import { CLOSE_WINDOW } from '../shared/window.ts';
 import { Sheet } from './Sheet.tsx';
 import './print.css';
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
-import { crop, type Bitmap } from '../../core/bitmap.ts';
-import { MARGIN_MM, type PrintLayout } from '../../core/print-layout.ts';
-import { toImageData } from '../paint/pixels.ts';
+import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
+import { MARGIN_MM, type PrintLayout } from '../../core/layout/print-layout.ts';
+import { toImageData } from '../shared/image-data.ts';
 
 interface Props {
   readonly picture: Bitmap;

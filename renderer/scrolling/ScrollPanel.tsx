@@ -1,9 +1,9 @@
 import { Pause, Play, X } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Bitmap } from '../../core/bitmap.ts';
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { ScrollCommand, ScrollProgress } from '../../core/ipc/capture-aids.ts';
-import { request } from '../ipc.ts';
-import { toImageData } from '../paint/pixels.ts';
+import { request } from '../shared/ipc.ts';
+import { toImageData } from '../shared/image-data.ts';
 import './scrolling.css';
 
 const HEADINGS = {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import type { Settings } from '../../core/settings/schema.ts';
-import { request } from '../ipc.ts';
-import { Choices, type Choice } from '../ui/Choices.tsx';
+import { request } from '../shared/ipc.ts';
+import { Choices, type Choice } from '../shared/Choices.tsx';
 import { Row, SwitchRow } from './rows.tsx';
 import { attempt, change, runAction } from './store.ts';
 

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { formatBytes } from '../../core/file-size.ts';
+import { formatBytes } from '../../core/formats/file-size.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
-import { request } from '../ipc.ts';
-import { ConfirmDeletion } from '../ui/Question.tsx';
+import { request } from '../shared/ipc.ts';
+import { ConfirmDeletion } from '../shared/Question.tsx';
 import { Row, SwitchRow, TypedRow } from './rows.tsx';
 import { attempt, change, runAction } from './store.ts';
 

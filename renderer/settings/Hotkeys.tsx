@@ -1,14 +1,14 @@
 import { Info, Plus, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/capture-modes.ts';
+import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/tables/modes.ts';
 import { messageOf } from '../../core/errors.ts';
-import { parseHotkey, takesOverTyping } from '../../core/hotkey.ts';
+import { parseHotkey, takesOverTyping } from '../../core/settings/hotkey.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { MAX_KEYS_PER_MODE } from '../../core/settings/schema.ts';
-import { listen, request } from '../ipc.ts';
-import { KeyCaps } from '../ui/KeyCaps.tsx';
-import { modeIcon } from '../ui/mode-icons.ts';
-import { Problem } from '../ui/Problem.tsx';
+import { listen, request } from '../shared/ipc.ts';
+import { KeyCaps } from '../shared/KeyCaps.tsx';
+import { modeIcon } from '../shared/mode-icons.ts';
+import { Problem } from '../shared/Problem.tsx';
 import { listenForChords } from './pressed-keys.ts';
 import { runAction } from './store.ts';
 

@@ -1,10 +1,10 @@
 import { FileImage } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
-import { expandTemplate, NAME_FIELDS } from '../../core/file-name.ts';
+import { expandTemplate, NAME_FIELDS } from '../../core/settings/file-name.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { SETTING_SCHEMAS } from '../../core/settings/schema.ts';
-import { Problem } from '../ui/Problem.tsx';
+import { Problem } from '../shared/Problem.tsx';
 import { Row } from './rows.tsx';
 import { change } from './store.ts';
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { messageOf } from '../../core/errors.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
-import { Problem } from '../ui/Problem.tsx';
+import { Problem } from '../shared/Problem.tsx';
 import { Row, TypedRow } from './rows.tsx';
 import { change, runAction } from './store.ts';
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { BMP_KIND_INFO, BMP_KINDS, losesColours, type BmpKind } from '../../core/bmp-kinds.ts';
-import { usesCounter } from '../../core/file-name.ts';
+import { BMP_KIND_INFO, BMP_KINDS, losesColours, type BmpKind } from '../../core/formats/bmp/kinds.ts';
+import { usesCounter } from '../../core/settings/file-name.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { RANGES, type Settings } from '../../core/settings/schema.ts';
-import { Choices, type Choice } from '../ui/Choices.tsx';
+import { Choices, type Choice } from '../shared/Choices.tsx';
 import { NameTemplate } from './NameTemplate.tsx';
 import { Row, SwitchRow, TypedRow } from './rows.tsx';
 import { change, runAction } from './store.ts';

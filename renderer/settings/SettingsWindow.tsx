@@ -1,10 +1,10 @@
 import { FolderDown, History, Keyboard, ScanText, SlidersHorizontal, type LucideIcon } from 'lucide-react';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { SETTINGS_SECTIONS, type SettingsSection, type SettingsView } from '../../core/ipc/settings.ts';
-import type { Command } from '../ui/command.ts';
-import { WindowKeys } from '../ui/KeyList.tsx';
-import { Problem } from '../ui/Problem.tsx';
-import { CLOSE_WINDOW } from '../ui/window.ts';
+import type { Command } from '../shared/command.ts';
+import { WindowKeys } from '../shared/KeyList.tsx';
+import { Problem } from '../shared/Problem.tsx';
+import { CLOSE_WINDOW } from '../shared/window.ts';
 import { General } from './General.tsx';
 import { HistoryOptions } from './HistoryOptions.tsx';
 import { Hotkeys } from './Hotkeys.tsx';

@@ -1,5 +1,5 @@
-import { formatHotkey, parseHotkey } from '../../core/hotkey.ts';
-import { chordOf } from '../ui/keys.ts';
+import { formatHotkey, parseHotkey } from '../../core/settings/hotkey.ts';
+import { chordOf } from '../shared/keys.ts';
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { SETTING_SCHEMAS } from '../../core/settings/schema.ts';
-import { Problem } from '../ui/Problem.tsx';
+import { Problem } from '../shared/Problem.tsx';
 import { change } from './store.ts';
 
 interface RowProps {

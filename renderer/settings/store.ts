@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../../core/errors.ts';
 import type { PayloadOf } from '../../core/ipc/contract.ts';
 import type { SettingsSection, SettingsView } from '../../core/ipc/settings.ts';
-import { request } from '../ipc.ts';
+import { request } from '../shared/ipc.ts';
 
 interface SettingsState {
   readonly view: SettingsView | null;

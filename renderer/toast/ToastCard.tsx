@@ -1,8 +1,8 @@
 import { CircleCheck, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Toast } from '../../core/ipc/shell.ts';
-import { request } from '../ipc.ts';
-import { closeWindow, fitWindowTo } from '../ui/window.ts';
+import { request } from '../shared/ipc.ts';
+import { closeWindow, fitWindowTo } from '../shared/window.ts';
 import './toast.css';
 
 export function ToastCard({ toast }: { toast: Toast }): ReactNode {

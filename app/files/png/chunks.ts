@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { readFields, textAt, viewOf, type ByteSource } from '../../../core/bytes.ts';
-import { badData, cutOff } from '../../../core/picture-error.ts';
+import { readFields, textAt, viewOf, type ByteSource } from '../../../core/pixels/raster/bytes.ts';
+import { badData, cutOff } from '../../../core/pixels/raster/picture-error.ts';
 
 export const SIGNATURE = '\x89PNG\r\n\x1a\n';
 

@@ -1,4 +1,4 @@
-import { badData } from '../../../core/picture-error.ts';
+import { badData } from '../../../core/pixels/raster/picture-error.ts';
 
 const [NONE, SUB, UP, AVERAGE, PAETH] = [0, 1, 2, 3, 4];
 

@@ -1,9 +1,14 @@
-import { viewOf, type ByteSource } from '../../../core/bytes.ts';
-import { badData, badHeader } from '../../../core/picture-error.ts';
-import { greyRamp, rgb } from '../../../core/raster/colour.ts';
-import { exifOrientation, UPRIGHT } from '../../../core/raster/orientation.ts';
-import { checkSize, type Density, type PictureFacts, type Unpack } from '../../../core/raster/picture.ts';
-import { unpackIndexed, unpackScaled } from '../../../core/raster/samples.ts';
+import { viewOf, type ByteSource } from '../../../core/pixels/raster/bytes.ts';
+import { badData, badHeader } from '../../../core/pixels/raster/picture-error.ts';
+import { greyRamp, rgb } from '../../../core/pixels/raster/colour.ts';
+import { exifOrientation, UPRIGHT } from '../../../core/pixels/raster/orientation.ts';
+import {
+  checkSize,
+  type Density,
+  type PictureFacts,
+  type Unpack,
+} from '../../../core/pixels/raster/picture.ts';
+import { unpackIndexed, unpackScaled } from '../../../core/pixels/raster/samples.ts';
 import { chunksOf, piecesOf } from './chunks.ts';
 
 export interface PngHeader extends PictureFacts {

@@ -1,10 +1,10 @@
 // The image library needs a whole picture in memory. This reader needs two rows.
 import { createInflate } from 'node:zlib';
-import { createBitmap } from '../../../core/bitmap.ts';
-import type { ByteSource } from '../../../core/bytes.ts';
+import { createBitmap } from '../../../core/pixels/bitmap.ts';
+import type { ByteSource } from '../../../core/pixels/raster/bytes.ts';
 import { messageOf } from '../../../core/errors.ts';
-import { badData } from '../../../core/picture-error.ts';
-import { upright } from '../../../core/raster/orientation.ts';
+import { badData } from '../../../core/pixels/raster/picture-error.ts';
+import { upright } from '../../../core/pixels/raster/orientation.ts';
 import {
   lazyPicture,
   pictureFrom,
@@ -12,7 +12,7 @@ import {
   storedRowReader,
   type Picture,
   type StoredRows,
-} from '../../../core/raster/picture.ts';
+} from '../../../core/pixels/raster/picture.ts';
 import { codeOf } from '../errors.ts';
 import type { Spool } from '../source.ts';
 import { chunksOf, piecesOf } from './chunks.ts';

@@ -1,8 +1,8 @@
 import { createDeflate } from 'node:zlib';
-import { pixelWords, toRgba } from '../../../core/bitmap.ts';
-import { bytesOfText } from '../../../core/bytes.ts';
-import { readBands, type Picture } from '../../../core/raster/picture.ts';
-import { packSamples } from '../../../core/raster/samples.ts';
+import { pixelWords, toRgba } from '../../../core/pixels/bitmap.ts';
+import { bytesOfText } from '../../../core/pixels/raster/bytes.ts';
+import { readBands, type Picture } from '../../../core/pixels/raster/picture.ts';
+import { packSamples } from '../../../core/pixels/raster/samples.ts';
 import { encodeChunk, SIGNATURE } from './chunks.ts';
 import { filterRow } from './filters.ts';
 import { through } from './zlib.ts';

@@ -1,5 +1,5 @@
-import { compose, placedBounds, type PlacedBitmap } from '../../../core/bitmap.ts';
-import { intersect } from '../../../core/geometry.ts';
+import { compose, placedBounds, type PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { intersect } from '../../../core/pixels/geometry.ts';
 import type { DesktopWindow, Windows } from '../../../native/types.ts';
 import { sourceOf, type FrozenDesktop } from './frozen-desktop.ts';
 import { desktopWindows } from './screen-reader.ts';

@@ -1,5 +1,5 @@
-import { contains, intersect, union, type Rect } from '../../../core/geometry.ts';
-import type { AreaChoice } from '../../../core/scripts.ts';
+import { contains, intersect, union, type Rect } from '../../../core/pixels/geometry.ts';
+import type { AreaChoice } from '../../../core/ipc/scripts.ts';
 import { remembered } from '../state.ts';
 import type { FrozenDesktop } from './frozen-desktop.ts';
 

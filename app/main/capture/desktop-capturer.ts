@@ -1,5 +1,5 @@
 import { desktopCapturer, screen, systemPreferences, type Display } from 'electron';
-import { compose } from '../../../core/bitmap.ts';
+import { compose } from '../../../core/pixels/bitmap.ts';
 import { arrangeMonitors } from '../../../native/monitors.ts';
 import type { Monitor, MonitorPicture, ScreenCapture } from '../../../native/types.ts';
 

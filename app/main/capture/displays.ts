@@ -1,5 +1,5 @@
 import { screen, type Rectangle } from 'electron';
-import { centre, union, type Rect, type Size } from '../../../core/geometry.ts';
+import { centre, union, type Rect, type Size } from '../../../core/pixels/geometry.ts';
 import { project } from '../../../native/portal/layout.ts';
 import type { Monitor } from '../../../native/types.ts';
 

@@ -1,8 +1,8 @@
-import { placedBounds } from '../../../core/bitmap.ts';
-import type { CaptureMode } from '../../../core/capture-modes.ts';
-import { bareDocument } from '../../../core/document.ts';
+import { placedBounds } from '../../../core/pixels/bitmap.ts';
+import type { CaptureMode } from '../../../core/tables/modes.ts';
+import { bareDocument } from '../../../core/document/document.ts';
 import { messageOf } from '../../../core/errors.ts';
-import type { Rect } from '../../../core/geometry.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import { collectGarbage } from '../../files/collect-garbage.ts';
 import { finishSnip } from '../output/deliver.ts';
 import { STAYING_HOST } from '../output/snip.ts';

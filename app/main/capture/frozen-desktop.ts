@@ -1,5 +1,5 @@
-import type { PlacedBitmap } from '../../../core/bitmap.ts';
-import { centre, contains, type Point, type Rect } from '../../../core/geometry.ts';
+import type { PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { centre, contains, type Point, type Rect } from '../../../core/pixels/geometry.ts';
 import type { DesktopWindow, MonitorPicture } from '../../../native/types.ts';
 import type { SnipOrigin } from '../output/snip.ts';
 

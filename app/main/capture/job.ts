@@ -1,7 +1,7 @@
-import type { CaptureMode } from '../../../core/capture-modes.ts';
-import type { Rect } from '../../../core/geometry.ts';
-import type { AreaChoice } from '../../../core/scripts.ts';
-import type { SnipAction } from '../../../core/snip-actions.ts';
+import type { CaptureMode } from '../../../core/tables/modes.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
+import type { AreaChoice } from '../../../core/ipc/scripts.ts';
+import type { SnipAction } from '../../../core/tables/actions.ts';
 import { openEditor } from '../editor/open.ts';
 import { deliverSnip } from '../output/deliver.ts';
 import type { Snip, SnipHost } from '../output/snip.ts';

@@ -1,5 +1,5 @@
-import { bareDocument, type SnipDocument } from '../../../core/document.ts';
-import { sameRect, union } from '../../../core/geometry.ts';
+import { bareDocument, type SnipDocument } from '../../../core/document/document.ts';
+import { sameRect, union } from '../../../core/pixels/geometry.ts';
 import { openEditor } from '../editor/open.ts';
 import { showToast } from '../windows/toast.ts';
 import { sourceOf, type FrozenDesktop } from './frozen-desktop.ts';

@@ -1,6 +1,6 @@
 import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from 'electron';
 import { once } from 'node:events';
-import { sameRect, type Rect } from '../../../core/geometry.ts';
+import { sameRect, type Rect } from '../../../core/pixels/geometry.ts';
 import { overlayWindowName } from '../../../core/ipc/overlay.ts';
 import { assignMonitors } from '../../../native/index.ts';
 import type { Monitor, WindowId } from '../../../native/types.ts';

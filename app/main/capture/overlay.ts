@@ -1,7 +1,7 @@
-import type { SnipDocument } from '../../../core/document.ts';
-import { contains, type Rect } from '../../../core/geometry.ts';
+import type { SnipDocument } from '../../../core/document/document.ts';
+import { contains, type Rect } from '../../../core/pixels/geometry.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
-import { packScreen } from '../../../core/packed-screen.ts';
+import { packScreen } from '../../../core/pixels/packed-screen.ts';
 import type { Focus, Monitor, WindowId } from '../../../native/types.ts';
 import { editingHandlers } from '../editor/handlers.ts';
 import type { Handlers } from '../ipc.ts';

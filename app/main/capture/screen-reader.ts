@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { centre } from '../../../core/geometry.ts';
+import { centre } from '../../../core/pixels/geometry.ts';
 import { openScreenCapture, openWindows } from '../../../native/index.ts';
 import type { DesktopWindow, ScreenCapture, Windows } from '../../../native/types.ts';
 import { settings } from '../settings/store.ts';

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { ScriptReply, ScriptSnip } from '../../../core/scripts.ts';
-import type { SnipAction } from '../../../core/snip-actions.ts';
+import type { ScriptReply, ScriptSnip } from '../../../core/ipc/scripts.ts';
+import type { SnipAction } from '../../../core/tables/actions.ts';
 import type { Message } from '../../channel/message.ts';
 import { encodeImage } from '../../files/encode.ts';
 import { formatOfPath, IMAGE_FORMATS } from '../../files/formats.ts';

@@ -1,7 +1,7 @@
 import { app } from 'electron';
 import * as v from 'valibot';
-import { bitmapSchema } from '../../../core/schemas.ts';
-import type { AppStatus } from '../../../core/scripts.ts';
+import { bitmapSchema } from '../../../core/pixels/schemas.ts';
+import type { AppStatus } from '../../../core/ipc/scripts.ts';
 import { openChannel, type ScriptHandler } from '../../channel/server.ts';
 import { openFileInEditor } from '../editor/open.ts';
 import { copyPicture } from '../output/copy.ts';

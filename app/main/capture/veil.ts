@@ -1,5 +1,5 @@
 import type { BrowserWindow } from 'electron';
-import type { Rect } from '../../../core/geometry.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import { openCurtains } from '../../../native/index.ts';
 import type { WindowId } from '../../../native/types.ts';
 

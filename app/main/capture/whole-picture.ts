@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../../core/bitmap.ts';
-import { bareDocument } from '../../../core/document.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import { bareDocument } from '../../../core/document/document.ts';
 import { openEditor } from '../editor/open.ts';
 import { deliverSnip } from '../output/deliver.ts';
 import { STAYING_HOST, type SnipOrigin } from '../output/snip.ts';

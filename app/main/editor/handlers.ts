@@ -1,4 +1,4 @@
-import type { Bitmap } from '../../../core/bitmap.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { decodeImage } from '../../files/decode.ts';
 import { readClipboardImage, writeClipboardText } from '../electron-compat.ts';
 import type { Handlers } from '../ipc.ts';

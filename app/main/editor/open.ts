@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron';
 import { basename } from 'node:path';
-import type { Bitmap, PlacedBitmap } from '../../../core/bitmap.ts';
-import { bareDocument, type SnipDocument } from '../../../core/document.ts';
+import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { bareDocument, type SnipDocument } from '../../../core/document/document.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { decodeImage, readImage } from '../../files/decode.ts';
 import { IMAGE_FORMATS } from '../../files/formats.ts';

@@ -1,8 +1,8 @@
 import { app, screen } from 'electron';
-import type { Size } from '../../../core/geometry.ts';
+import type { Size } from '../../../core/pixels/geometry.ts';
 import type { EditorStart } from '../../../core/ipc/editor.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
-import type { SnipAction } from '../../../core/snip-actions.ts';
+import type { SnipAction } from '../../../core/tables/actions.ts';
 import type { Handlers } from '../ipc.ts';
 import { deliverSnip, finishSnip } from '../output/deliver.ts';
 import { STAYING_HOST, type SnipOrigin } from '../output/snip.ts';

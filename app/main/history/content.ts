@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as v from 'valibot';
-import type { PlacedBitmap } from '../../../core/bitmap.ts';
-import { documentSchema, type SnipDocument } from '../../../core/document.ts';
+import type { PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { documentSchema, type SnipDocument } from '../../../core/document/document.ts';
 import { messageOf } from '../../../core/errors.ts';
 import type { EntryFacts, EntryHeader } from '../../../core/history/entry.ts';
 import { thumbnailOf } from '../../../core/history/thumbnail.ts';
-import { editableCopy } from '../../../core/redaction.ts';
+import { editableCopy } from '../../../core/document/redaction.ts';
 import { decodeImage } from '../../files/decode.ts';
 import { encodeImage } from '../../files/encode.ts';
 import { flatSnipOf, type FlatSnip, type Snip, type SnipOrigin } from '../output/snip.ts';

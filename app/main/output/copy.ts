@@ -1,4 +1,4 @@
-import type { Bitmap } from '../../../core/bitmap.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { copyOnWayland } from '../../../native/index.ts';
 import { encodeImage } from '../../files/encode.ts';
 import { writeClipboardImage } from '../electron-compat.ts';

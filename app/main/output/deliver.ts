@@ -1,9 +1,9 @@
-import { ofKind } from '../../../core/annotations.ts';
-import { placedBounds, type PlacedBitmap } from '../../../core/bitmap.ts';
-import { flatten } from '../../../core/flatten.ts';
-import { sameRect, union } from '../../../core/geometry.ts';
+import { ofKind } from '../../../core/document/annotations.ts';
+import { placedBounds, type PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { flatten } from '../../../core/document/flatten.ts';
+import { sameRect, union } from '../../../core/pixels/geometry.ts';
 import type { Painted } from '../../../core/ipc/snip.ts';
-import type { SnipAction } from '../../../core/snip-actions.ts';
+import type { SnipAction } from '../../../core/tables/actions.ts';
 import { pinSnip } from '../pin/pin.ts';
 import { printSnip, savePdf } from '../print/outputs.ts';
 import { copySnip } from './copy.ts';

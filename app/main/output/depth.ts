@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Size } from '../../../core/geometry.ts';
+import type { Size } from '../../../core/pixels/geometry.ts';
 import type { DepthChoice } from '../../../core/ipc/settings.ts';
 import { settings } from '../settings/store.ts';
 import { openFittedPage } from '../windows/framed.ts';

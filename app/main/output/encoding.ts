@@ -1,7 +1,7 @@
-import type { Bitmap } from '../../../core/bitmap.ts';
-import { streamBmp } from '../../../core/bmp/encode.ts';
-import { pictureOf } from '../../../core/raster/picture.ts';
-import { BMP_KIND_INFO, losesColours } from '../../../core/bmp-kinds.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import { streamBmp } from '../../../core/formats/bmp/encode.ts';
+import { pictureOf } from '../../../core/pixels/raster/picture.ts';
+import { BMP_KIND_INFO, losesColours } from '../../../core/formats/bmp/kinds.ts';
 import type { Settings } from '../../../core/settings/schema.ts';
 import { encodeImage } from '../../files/encode.ts';
 import type { Contents } from '../../files/write.ts';

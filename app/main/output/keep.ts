@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { formatBytes } from '../../../core/file-size.ts';
+import { formatBytes } from '../../../core/formats/file-size.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { newEntryId } from '../../../core/history/entry.ts';
 import { contentOf } from '../history/content.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expandTemplate, usesCounter } from '../../../core/file-name.ts';
+import { expandTemplate, usesCounter } from '../../../core/settings/file-name.ts';
 import { RANGES } from '../../../core/settings/schema.ts';
 import { IMAGE_FORMATS } from '../../files/formats.ts';
 import { changeSettings, settings } from '../settings/store.ts';

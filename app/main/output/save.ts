@@ -1,7 +1,7 @@
 import { shell, type FileFilter } from 'electron';
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { BMP_KIND_INFO } from '../../../core/bmp-kinds.ts';
+import { BMP_KIND_INFO } from '../../../core/formats/bmp/kinds.ts';
 import { messageOf } from '../../../core/errors.ts';
 import type { Toast } from '../../../core/ipc/shell.ts';
 import { formatOfPath, IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';

@@ -1,6 +1,6 @@
-import type { Bitmap, PlacedBitmap } from '../../../core/bitmap.ts';
-import type { SnipDocument } from '../../../core/document.ts';
-import type { Point } from '../../../core/geometry.ts';
+import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import type { SnipDocument } from '../../../core/document/document.ts';
+import type { Point } from '../../../core/pixels/geometry.ts';
 
 /** Where a snip's pixels came from. */
 export interface SnipOrigin {

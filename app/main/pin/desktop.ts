@@ -6,8 +6,8 @@ import {
   type Point,
   type Rect,
   type Size,
-} from '../../../core/geometry.ts';
-import type { PinPose } from '../../../core/pin.ts';
+} from '../../../core/pixels/geometry.ts';
+import type { PinPose } from '../../../core/layout/pin-pose.ts';
 
 // Between physical pixels and the scaled units that Electron places windows in.
 

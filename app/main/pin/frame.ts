@@ -1,4 +1,4 @@
-import type { Bitmap } from '../../../core/bitmap.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import {
   distance,
   inflate,
@@ -7,7 +7,7 @@ import {
   type Point,
   type Rect,
   type Size,
-} from '../../../core/geometry.ts';
+} from '../../../core/pixels/geometry.ts';
 import {
   actualZoom,
   nextOpacity,
@@ -15,7 +15,7 @@ import {
   zoomedAbout,
   zoomedSize,
   type PinPose,
-} from '../../../core/pin.ts';
+} from '../../../core/layout/pin-pose.ts';
 import type { Page } from '../windows/page.ts';
 import { isOnAMonitor, physicalRect, windowBoundsAround } from './desktop.ts';
 import { lookBehind, setWindowOpacity } from './opacity.ts';

@@ -1,7 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Bitmap } from '../../../core/bitmap.ts';
-import type { Rect } from '../../../core/geometry.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import { openScreenCapture } from '../../../native/index.ts';
 
 /** How long other programs get to repaint what the pin covered. */

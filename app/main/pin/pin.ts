@@ -1,6 +1,6 @@
 import { Menu, type BrowserWindowConstructorOptions } from 'electron';
-import type { Point } from '../../../core/geometry.ts';
-import { PIN_COMMANDS, type PinCommand } from '../../../core/pin.ts';
+import type { Point } from '../../../core/pixels/geometry.ts';
+import { PIN_COMMANDS, type PinCommand } from '../../../core/layout/pin-pose.ts';
 import { copySnip } from '../output/copy.ts';
 import { saveSnip, saveSnipAs } from '../output/save.ts';
 import { type FlatSnip, type Output } from '../output/snip.ts';

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { layOutPrint, paperOfCountry, type PrintLayout } from '../../../core/print-layout.ts';
+import { layOutPrint, paperOfCountry, type PrintLayout } from '../../../core/layout/print-layout.ts';
 import type { Handlers } from '../ipc.ts';
 import type { FlatSnip } from '../output/snip.ts';
 import { scaleAt } from '../pin/desktop.ts';

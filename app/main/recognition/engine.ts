@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import type { Bitmap } from '../../../core/bitmap.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { recogniseText, type JobOptions } from '../../recognition/index.ts';
 import type { LanguageChoice } from '../../recognition/jobs.ts';
 import { writeClipboardText } from '../electron-compat.ts';

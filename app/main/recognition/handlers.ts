@@ -1,7 +1,7 @@
 import { shell } from 'electron';
-import type { Bitmap, PlacedBitmap } from '../../../core/bitmap.ts';
-import type { SnipDocument } from '../../../core/document.ts';
-import { translate } from '../../../core/geometry.ts';
+import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import type { SnipDocument } from '../../../core/document/document.ts';
+import { translate } from '../../../core/pixels/geometry.ts';
 import type { ScannedCode } from '../../../core/recognition/types.ts';
 import { readablePicture } from '../../../core/recognition/visible.ts';
 import { findSecrets, scanCodes, type JobOptions } from '../../recognition/index.ts';

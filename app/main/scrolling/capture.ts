@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toRgba, type Bitmap } from '../../../core/bitmap.ts';
-import { centre, distance, right, type Point, type Rect } from '../../../core/geometry.ts';
+import { toRgba, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { centre, distance, right, type Point, type Rect } from '../../../core/pixels/geometry.ts';
 import type { ScrollCommand, ScrollProgress } from '../../../core/ipc/capture-aids.ts';
-import { resample } from '../../../core/resample.ts';
+import { resample } from '../../../core/pixels/resample.ts';
 import { ScrollSession } from '../../../core/scroll/session.ts';
 import type { ScrollStitcher } from '../../../core/scroll/stitcher.ts';
 import { openWheel } from '../../../native/index.ts';

@@ -1,6 +1,6 @@
 import { screen } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { centre, inflate, type Rect } from '../../../core/geometry.ts';
+import { centre, inflate, type Rect } from '../../../core/pixels/geometry.ts';
 import type { ScrollCommand } from '../../../core/ipc/capture-aids.ts';
 import { placeOutside } from '../../../core/scroll/panel-place.ts';
 import { openFloatingPage } from '../windows/floating.ts';

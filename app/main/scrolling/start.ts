@@ -1,4 +1,4 @@
-import { intersect, type Rect } from '../../../core/geometry.ts';
+import { intersect, type Rect } from '../../../core/pixels/geometry.ts';
 import type { ScrollStitcher } from '../../../core/scroll/stitcher.ts';
 import { windowUnder } from '../capture/frozen-desktop.ts';
 import { otherProgramsWindows, screenCapture } from '../capture/screen-reader.ts';

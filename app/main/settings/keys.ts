@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { release } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../../core/capture-modes.ts';
+import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../../core/tables/modes.ts';
 import type { Hotkeys } from '../hotkeys.ts';
 import type { Page } from '../windows/page.ts';
 import { changeSettings, settings } from './store.ts';

@@ -1,7 +1,7 @@
 import { dialog, shell } from 'electron';
 import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
-import { DEFAULT_HOTKEYS } from '../../../core/capture-modes.ts';
+import { DEFAULT_HOTKEYS } from '../../../core/tables/modes.ts';
 import type { PayloadOf } from '../../../core/ipc/contract.ts';
 import type { SettingsView } from '../../../core/ipc/settings.ts';
 import type { AppCommands } from '../commands.ts';

@@ -1,4 +1,4 @@
-import { everyHotkey, formatHotkey } from '../../../core/hotkey.ts';
+import { everyHotkey, formatHotkey } from '../../../core/settings/hotkey.ts';
 import { Connection } from '../../../native/x11/connection.ts';
 import { Keymap } from '../../../native/x11/keymap.ts';
 import { NONE, u32, u8 } from '../../../native/x11/wire.ts';

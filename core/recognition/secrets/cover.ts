@@ -1,5 +1,5 @@
-import { pixelWords, type Bitmap } from '../../bitmap.ts';
-import { bottom } from '../../geometry.ts';
+import { pixelWords, type Bitmap } from '../../pixels/bitmap.ts';
+import { bottom } from '../../pixels/geometry.ts';
 import type { Secret } from '../types.ts';
 
 export const REDACTION_WARNING = 'Blitsnip can miss secrets: check the picture before you share it.';

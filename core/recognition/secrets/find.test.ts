@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cellsBox, typeset } from '../../../e2e/support/phrases.ts';
-import { intersect, sameRect } from '../../geometry.ts';
+import { intersect, sameRect } from '../../pixels/geometry.ts';
 import { secretsIn } from './find.ts';
 
 const SIZE = { width: 4000, height: 400 };

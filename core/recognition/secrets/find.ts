@@ -1,4 +1,4 @@
-import { intersect, union, type Rect, type Size } from '../../geometry.ts';
+import { intersect, union, type Rect, type Size } from '../../pixels/geometry.ts';
 import type { Phrase, Row, Secret } from '../types.ts';
 import { findEmails, findNamedValues, findTokens, findUrlPasswords } from './credentials.ts';
 import { overlap, type Detector, type Match } from './match.ts';

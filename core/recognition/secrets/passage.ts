@@ -1,5 +1,5 @@
 // Text to search, with the way back from each character to its pixels.
-import { bottom, right, type Rect } from '../../geometry.ts';
+import { bottom, right, type Rect } from '../../pixels/geometry.ts';
 import { median } from '../picture.ts';
 import type { Phrase, SecretKind, SpelledWord } from '../types.ts';
 import type { Match } from './match.ts';

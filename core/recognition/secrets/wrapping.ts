@@ -1,5 +1,5 @@
 // Secrets that go on beyond the word or the line where they were found.
-import { bottom, right } from '../../geometry.ts';
+import { bottom, right } from '../../pixels/geometry.ts';
 import type { Phrase } from '../types.ts';
 import { looksChosen, SECRET_LABEL } from './credentials.ts';
 import { isStraySpace, wholeWords, type Finding } from './passage.ts';

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { crop, type Bitmap } from '../../../core/bitmap.ts';
-import { translate, type Rect } from '../../../core/geometry.ts';
+import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { translate, type Rect } from '../../../core/pixels/geometry.ts';
 import { countDifferences, readPicture } from '../../support/pictures.ts';
 import { centrePatch } from './wallpapers.ts';
 

@@ -1,4 +1,4 @@
-import type { Size } from '../../../core/geometry.ts';
+import type { Size } from '../../../core/pixels/geometry.ts';
 
 export interface ScreenSize extends Size {
   readonly name: '1080p' | '4K';

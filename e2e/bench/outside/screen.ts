@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { crop, toRgba, type Bitmap } from '../../../core/bitmap.ts';
-import type { Point, Rect } from '../../../core/geometry.ts';
+import { crop, toRgba, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import { Connection } from '../../../native/x11/connection.ts';
 import { counted, NONE, padding, rectangle, REPLY_HEADER, u16, u32, u8 } from '../../../native/x11/wire.ts';
 import type { Desktop } from '../../support/desktop.ts';

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Bitmap } from '../../../core/bitmap.ts';
-import { DIM_OPACITY } from '../../../core/dimming.ts';
-import { bottom, right, type Rect, type Size } from '../../../core/geometry.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import { DIM_OPACITY } from '../../../core/pixels/dimming.ts';
+import { bottom, right, type Rect, type Size } from '../../../core/pixels/geometry.ts';
 import { startDesktop, type Desktop } from '../../support/desktop.ts';
 import { BLITSNIP, FLAMESHOT, savedFolder, type Program } from './programs.ts';
 import { momentOf, Screen, until } from './screen.ts';

@@ -1,5 +1,5 @@
-import { createBitmap, pixelWords, type Bitmap } from '../../../core/bitmap.ts';
-import type { Rect, Size } from '../../../core/geometry.ts';
+import { createBitmap, pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Rect, Size } from '../../../core/pixels/geometry.ts';
 import { noise, readPicture } from '../../support/pictures.ts';
 import { run } from '../../support/processes.ts';
 import type { Picture } from './options.ts';

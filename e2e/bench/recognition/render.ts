@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import type { Rect } from '../../../core/geometry.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import type { TestPage } from './pages.ts';
 
 /** What the page itself says, in physical pixels. */

@@ -1,4 +1,4 @@
-import { bottom, intersect, right, type Rect } from '../../../core/geometry.ts';
+import { bottom, intersect, right, type Rect } from '../../../core/pixels/geometry.ts';
 
 /** A run of white space counts as one space. */
 export const squeeze = (text: string): string => text.trim().replace(/\s+/g, ' ');

@@ -1,6 +1,6 @@
 // Encoding a 4K frame in memory, against bmp-js.
 import bmpJs from 'bmp-js';
-import { encodeBmp } from '../../../core/bmp/encode.ts';
+import { encodeBmp } from '../../../core/formats/bmp/encode.ts';
 import { gradient } from '../../support/gradient.ts';
 import { medianTimes, type Figure } from '../figures.ts';
 

@@ -1,7 +1,7 @@
 // The built command on a picture of 2000x2000, and on one ten times as tall.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { encodeBmp } from '../../../core/bmp/encode.ts';
+import { encodeBmp } from '../../../core/formats/bmp/encode.ts';
 import { gradient } from '../../support/gradient.ts';
 import { inScratchFolder, measureCommand, scalingFigures, type Cost } from '../command.ts';
 import type { Figure } from '../figures.ts';

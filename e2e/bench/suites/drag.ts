@@ -1,6 +1,6 @@
 // How often a selection's edge moves on a 4K X screen, with no GPU, under a steady stream of pointer moves.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Point } from '../../../core/geometry.ts';
+import type { Point } from '../../../core/pixels/geometry.ts';
 import { median, type Figure } from '../figures.ts';
 import { inTurns } from '../outside/comparison.ts';
 import { chosenRuns, ULTRA_HD } from '../outside/options.ts';

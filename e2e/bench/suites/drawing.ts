@@ -1,6 +1,6 @@
 // The time between frames while a real pointer draws on a 4K snip that holds 200 annotations.
 import { expect, type Page } from '@playwright/test';
-import type { Point } from '../../../core/geometry.ts';
+import type { Point } from '../../../core/pixels/geometry.ts';
 import { launchApp, type App } from '../../support/app.ts';
 import { startDesktop } from '../../support/desktop.ts';
 import { editorAfter } from '../../support/editor.ts';

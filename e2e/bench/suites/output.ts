@@ -2,7 +2,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Rect } from '../../../core/geometry.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import { outputOf } from '../../support/processes.ts';
 import type { Figure } from '../figures.ts';
 import { compare, inTurns } from '../outside/comparison.ts';

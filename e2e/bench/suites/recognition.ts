@@ -2,9 +2,9 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { decodeImage } from '../../../app/files/decode.ts';
-import { compose, type Bitmap } from '../../../core/bitmap.ts';
-import { encodeBmp } from '../../../core/bmp/encode.ts';
-import type { Size } from '../../../core/geometry.ts';
+import { compose, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { encodeBmp } from '../../../core/formats/bmp/encode.ts';
+import type { Size } from '../../../core/pixels/geometry.ts';
 import { inScratchFolder, measureCommand } from '../command.ts';
 import type { Figure } from '../figures.ts';
 import { measurePages } from '../recognition/measure.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Bitmap } from '../../../core/bitmap.ts';
-import type { Point, Size } from '../../../core/geometry.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Point, Size } from '../../../core/pixels/geometry.ts';
 import { withScope, type Scope } from '../scope.ts';
 import { createSurface, readSurfaces, type Surface } from '../surface.ts';
 import { bind, loadWin32, sizeOf, type Handle } from '../win32.ts';

@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../../core/bitmap.ts';
-import type { Point, Rect } from '../../../core/geometry.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import type { Monitor, MonitorPicture } from '../../types.ts';
 import { openGdiCapture } from '../capture.ts';
 import { createCursor, openWindow, setUserNumber, stage, win32, type CursorSpec } from './stage.ts';

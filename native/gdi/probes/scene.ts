@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Rect } from '../../../core/geometry.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import { bind, type Handle } from '../win32.ts';
 import { stage, win32 } from './stage.ts';
 

@@ -1,5 +1,5 @@
 // The probes in this folder run on Windows Node, for the tests beside it.
-import type { Point } from '../../../core/geometry.ts';
+import type { Point } from '../../../core/pixels/geometry.ts';
 import { bind, loadWin32, type Handle } from '../win32.ts';
 
 const WS_POPUP_VISIBLE = 0x90000000;

@@ -1,0 +1,42 @@
+import type { Annotation, AnnotationKind, AnnotationOf } from './document.ts';
+import { inflate, translate, union, type Point, type Rect } from '../pixels/geometry.ts';
+
+export const LINE_HEIGHT = 1.25;
+
+export type Writing = AnnotationOf<'text' | 'callout'>;
+
+export function ofKind<Kind extends AnnotationKind>(
+  annotations: readonly Annotation[],
+  kind: Kind,
+): AnnotationOf<Kind>[] {
+  return annotations.filter((annotation): annotation is AnnotationOf<Kind> => annotation.kind === kind);
+}
+
+export function moved<A extends Annotation>(annotation: A, dx: number, dy: number): A {
+  const any: Annotation = annotation;
+  const move = <P extends Point>(point: P): P => translate(point, dx, dy);
+  if ('rect' in any) return { ...annotation, rect: move(any.rect) };
+  if ('from' in any) return { ...annotation, from: move(any.from), to: move(any.to) };
+  if ('points' in any) return { ...annotation, points: any.points.map(move) };
+  return { ...annotation, at: move(any.at), ...('tip' in any && { tip: move(any.tip) }) };
+}
+
+/** The whole pixels that `points` lie in, and `margin` more all round. */
+export function boundsAround(points: readonly Point[], margin = 0): Rect {
+  const pixels = points.map(({ x, y }) => ({ x: Math.floor(x), y: Math.floor(y), width: 1, height: 1 }));
+  return inflate(union(pixels), Math.ceil(margin));
+}
+
+export function textBox({ at, text, size, span }: Writing): Rect {
+  return { ...at, width: span, height: Math.ceil(text.split('\n').length * size * LINE_HEIGHT) };
+}
+
+/** Numbers the steps 1, 2, 3 in the order that they have now, closing any gap. */
+export function renumbered(annotations: readonly Annotation[]): Annotation[] {
+  const steps = ofKind(annotations, 'step').sort((a, b) => a.number - b.number);
+  return annotations.map((annotation) => {
+    if (annotation.kind !== 'step') return annotation;
+    const number = steps.indexOf(annotation) + 1;
+    return number === annotation.number ? annotation : { ...annotation, number };
+  });
+}

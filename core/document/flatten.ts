@@ -1,0 +1,44 @@
+import { ofKind } from './annotations.ts';
+import { compose, placedBounds, toRgba, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
+import type { Annotation, SnipDocument } from './document.ts';
+import { blendOver, dimAround, invertPixels } from './effects.ts';
+import { sameRect, type Rect } from '../pixels/geometry.ts';
+import { clearOutside } from './outline.ts';
+import { paintRedaction } from './redaction-look.ts';
+
+/** `area` of the source, redacted, inverted and dimmed: what the marks are laid over. */
+export function paintGround(
+  source: readonly PlacedBitmap[],
+  area: Rect,
+  annotations: readonly Annotation[],
+  dimmed: boolean,
+): PlacedBitmap {
+  const ground = { origin: area, bitmap: toRgba(compose(source, area), { inPlace: true }) };
+  for (const annotation of annotations) {
+    if (annotation.kind === 'redact') paintRedaction(ground, annotation);
+    else if (annotation.kind === 'invert') invertPixels(ground, annotation.rect);
+  }
+  if (dimmed) dimAround(ground, litRects(annotations));
+  return ground;
+}
+
+export const litRects = (annotations: readonly Annotation[]): Rect[] =>
+  ofKind(annotations, 'spotlight').map(({ rect }) => rect);
+
+/**
+ * The finished picture. The patches hold marks alone, on clear tiles: the source never passes through a page's
+ * canvas, so its pixels stay its own, and it is redacted here whatever the page drew.
+ */
+export function flatten(
+  source: readonly PlacedBitmap[],
+  { crop, outline, annotations }: SnipDocument,
+  patches: readonly PlacedBitmap[],
+): Bitmap {
+  if (annotations.length === 0 && !outline) {
+    return source.find((piece) => sameRect(placedBounds(piece), crop))?.bitmap ?? compose(source, crop);
+  }
+  const ground = paintGround(source, crop, annotations, litRects(annotations).length > 0);
+  for (const { origin, bitmap } of patches) blendOver(ground, { origin, bitmap: toRgba(bitmap) });
+  if (outline) clearOutside(ground, outline, crop);
+  return ground.bitmap;
+}

@@ -1,0 +1,57 @@
+import { forEachRow, pixelWords, placedBounds, type PlacedBitmap } from '../pixels/bitmap.ts';
+import type { Outline } from './document.ts';
+import { clamp, type Point, type Rect } from '../pixels/geometry.ts';
+
+/** Where the outline crosses the middle of a row, and in which direction. */
+type Crossing = readonly [x: number, direction: number];
+
+function ellipseCrossings({ width, height }: Rect): Crossing[][] {
+  return Array.from({ length: height }, (_, row) => {
+    const half = (width / 2) * Math.sqrt(1 - ((2 * row + 1) / height - 1) ** 2);
+    return [
+      [width / 2 - half, 1],
+      [width / 2 + half, -1],
+    ];
+  });
+}
+
+function polygonCrossings(points: readonly Point[], { width, height }: Rect): Crossing[][] {
+  const rows = Array.from({ length: height }, (): Crossing[] => []);
+  points.forEach((from, index) => {
+    const to = points[(index + 1) % points.length]!;
+    const [y0, y1] = [from.y * height, to.y * height];
+    for (let row = Math.ceil(Math.min(y0, y1) - 0.5); row + 0.5 < Math.max(y0, y1); row++) {
+      const share = (row + 0.5 - y0) / (y1 - y0);
+      rows[row]?.push([(from.x + share * (to.x - from.x)) * width, Math.sign(y1 - y0)]);
+    }
+  });
+  return rows.map((row) => row.sort((a, b) => a[0] - b[0]));
+}
+
+/**
+ * Makes clear each pixel of an RGBA `target` whose centre lies outside `outline` as fitted to `crop`. The edge is
+ * hard, so a pixel is either the screen's own or gone. Where a freehand loop overlaps itself, it is inside.
+ */
+export function clearOutside(target: PlacedBitmap, outline: Outline, crop: Rect): void {
+  const words = pixelWords(target.bitmap);
+  const rows = outline.kind === 'ellipse' ? ellipseCrossings(crop) : polygonCrossings(outline.points, crop);
+  forEachRow(target, placedBounds(target), (start, end, { x, y }) => {
+    let [winding, outsideFrom] = [0, start];
+    for (const [crossing, direction] of rows[y - crop.y] ?? []) {
+      const at = clamp(start + crop.x - x + Math.ceil(crossing - 0.5), start, end);
+      if (winding === 0) words.fill(0, outsideFrom, at);
+      winding += direction;
+      outsideFrom = at;
+    }
+    words.fill(0, outsideFrom, end);
+  });
+}
+
+/** A loop through the centres of these pixels, as a crop and its outline. */
+export function freeformThrough(pixels: readonly Point[], crop: Rect): Outline {
+  const points = pixels.map(({ x, y }) => ({
+    x: (x + 0.5 - crop.x) / crop.width,
+    y: (y + 0.5 - crop.y) / crop.height,
+  }));
+  return { kind: 'freeform', points };
+}

@@ -1,0 +1,75 @@
+import { boundsAround, LINE_HEIGHT, moved, ofKind, textBox, type Writing } from './annotations.ts';
+import { placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
+import type { Annotation, AnnotationOf, SnipDocument } from './document.ts';
+import { clearPixels } from './effects.ts';
+import { embed, pastedPixels } from './embedded.ts';
+import { flatten } from './flatten.ts';
+import { containsRect, inflate, intersect, union, type Rect } from '../pixels/geometry.ts';
+import { clearOutside } from './outline.ts';
+
+const boxesOf = (annotations: readonly Annotation[]): Rect[] =>
+  ofKind(annotations, 'redact').map(({ rect }) => rect);
+
+/** At least every pixel that the annotation paints. */
+function footprint(annotation: Annotation): Rect {
+  if ('rect' in annotation) return inflate(annotation.rect, 'width' in annotation ? annotation.width / 2 : 0);
+  if ('points' in annotation) return boundsAround(annotation.points, annotation.width / 2 + 1);
+  // Arrow heads and a ruler's label reach well past the line.
+  if ('from' in annotation) return boundsAround([annotation.from, annotation.to], 64 + annotation.width * 8);
+  if (annotation.kind === 'step') return boundsAround([annotation.at], annotation.size);
+  const box = inflate(textBox(annotation), annotation.size);
+  return annotation.kind === 'callout' ? union([box, boundsAround([annotation.tip], 2)]) : box;
+}
+
+function visiblePicture(
+  image: AnnotationOf<'image'>,
+  { crop, outline, annotations }: SnipDocument,
+): Annotation[] {
+  const pixels = pastedPixels(image, crop);
+  if (!pixels) return [];
+  for (const box of boxesOf(annotations)) clearPixels(pixels, box);
+  if (outline) clearOutside(pixels, outline, crop);
+  return [{ ...image, rect: placedBounds(pixels), picture: embed(pixels.bitmap) }];
+}
+
+/** Without fonts the hidden letters cannot be told from the rest, so a line that a box touches goes whole. */
+function visibleLines(writing: Writing, crop: Rect, boxes: readonly Rect[]): Annotation[] {
+  const height = writing.size * LINE_HEIGHT;
+  const lines = writing.text.split('\n').map((line, index) => {
+    const rect = { ...textBox(writing), y: writing.at.y + index * height, height };
+    return intersect(rect, crop) && !boxes.some((box) => intersect(box, rect)) ? line : '';
+  });
+  const text = lines.join('\n');
+  return writing.kind === 'text' && text.trim() === '' ? [] : [{ ...writing, text }];
+}
+
+function visibleAnnotations(document: SnipDocument): Annotation[] {
+  const { crop, annotations } = document;
+  return annotations.flatMap((annotation, index) => {
+    // From anywhere, a spotlight dims the picture.
+    if (annotation.kind === 'spotlight') return [annotation];
+    if (annotation.kind === 'image') return visiblePicture(annotation, document);
+    const shown = intersect(footprint(annotation), crop);
+    if (!shown) return [];
+    if (annotation.kind === 'redact') return [annotation];
+    const above = boxesOf(annotations.slice(index + 1));
+    if (above.some((box) => containsRect(box, shown))) return [];
+    return 'text' in annotation ? visibleLines(annotation, crop, above) : [annotation];
+  });
+}
+
+/** What may be kept of a finished snip: still editable, at 0,0, and with nothing hidden or cropped away in it. */
+export function editableCopy(
+  source: readonly PlacedBitmap[],
+  document: SnipDocument,
+): { bitmap: Bitmap; document: SnipDocument } {
+  const { x, y, width, height } = document.crop;
+  return {
+    bitmap: flatten(source, { ...document, annotations: ofKind(document.annotations, 'redact') }, []),
+    document: {
+      ...document,
+      crop: { x: 0, y: 0, width, height },
+      annotations: visibleAnnotations(document).map((annotation) => moved(annotation, -x, -y)),
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { rectSchema } from '../pixels/schemas.ts';
+
+const path = v.pipe(v.string(), v.minLength(1));
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+/** `pointer` is the screen under the mouse; `last` is the last region. */
+const areaSchema = v.union([rectSchema, v.object({ screen: count }), v.picklist(['all', 'pointer', 'last'])]);
+
+const snipSchema = v.object({
+  command: v.literal('snip'),
+  area: v.optional(areaSchema),
+  delayMs: count,
+  /** Finishes as soon as there is a selection. With an area, no overlay shows. */
+  acceptOnSelect: v.boolean(),
+  /** An absolute path: a folder that exists, or a file. */
+  path: v.optional(path),
+  clipboard: v.boolean(),
+  pin: v.boolean(),
+  raw: v.boolean(),
+  geometry: v.boolean(),
+});
+
+/** What the `blitsnip` command can ask of the running app. */
+export const scriptRequestSchema = v.variant('command', [
+  v.object({ command: v.literal('status') }),
+  snipSchema,
+  v.object({ command: v.literal('open'), path }),
+  // The pixels follow as the body of the message.
+  v.object({ command: v.literal('copy'), width: count, height: count, layout: v.picklist(['rgba', 'bgrx']) }),
+]);
+
+export type ScriptRequest = v.InferOutput<typeof scriptRequestSchema>;
+export type ScriptSnip = v.InferOutput<typeof snipSchema>;
+export type AreaChoice = v.InferOutput<typeof areaSchema>;
+
+/** With `raw`, a PNG follows as the body of the message. */
+export const scriptReplySchema = v.variant('outcome', [
+  v.object({ outcome: v.literal('done'), area: v.optional(rectSchema), savedAs: v.optional(path) }),
+  v.object({ outcome: v.literal('cancelled') }),
+  v.object({ outcome: v.literal('failed'), reason: v.string() }),
+]);
+
+export type ScriptReply = v.InferOutput<typeof scriptReplySchema>;
+
+/** The body of the reply to `status`, as JSON. */
+export const appStatusSchema = v.object({
+  hotkeys: v.record(v.string(), v.pipe(v.array(v.string()), v.readonly())),
+  conflicts: v.array(v.string()),
+  snipFolder: v.string(),
+});
+
+export type AppStatus = v.InferOutput<typeof appStatusSchema>;

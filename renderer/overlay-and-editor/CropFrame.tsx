@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { around } from '../../core/pixels/dimming.ts';
+import { inflate, translate } from '../../core/pixels/geometry.ts';
+import { handlePoint, HANDLES } from './paint/handles.ts';
+import { Dimming } from './Dimming.tsx';
+import { cropHandlesWork } from './gestures.ts';
+import { OutlineMask } from './OutlineMask.tsx';
+import { shownDraft, useEditing } from './store.ts';
+import { toCssPoint, toCssRect, type View } from './view.ts';
+
+/** Dims what is not selected, and frames what is. */
+export function CropFrame({ view }: { view: View }): ReactNode {
+  const crop = useEditing((state) => shownDraft(state).crop);
+  const outline = useEditing((state) => shownDraft(state).outline);
+  const adjustable = useEditing(cropHandlesWork);
+  return (
+    <>
+      <Dimming view={view} crop={crop} />
+      {crop && outline && <OutlineMask outline={outline} place={toCssRect(view, crop)} />}
+      {crop && !adjustable && <div className="crop-edge" style={toCssRect(view, crop)} />}
+      {crop &&
+        adjustable &&
+        around(inflate(crop, view.scale), crop).map((side, index) => (
+          <div key={index} className="crop-side" style={toCssRect(view, side)} />
+        ))}
+      {crop &&
+        adjustable &&
+        HANDLES.map((handle, index) => (
+          <div
+            key={index}
+            className="handle"
+            style={toCssPoint(view, translate(handlePoint(crop, handle), 0.5, 0.5))}
+          />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import { useState, type ReactNode } from 'react';
+import { eyedropperTool } from './tools/eyedropper.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { Popover } from '../shared/Popover.tsx';
+import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
+import { toolCommand } from './commands.ts';
+import { fromHsv, parseHex, toHsv, type Hsv } from './hsv.ts';
+import { setStyle } from './styling.ts';
+
+const SLIDERS = [
+  { part: 'hue', label: 'Hue', max: 360 },
+  { part: 'saturation', label: 'Saturation', max: 100 },
+  { part: 'brightness', label: 'Brightness', max: 100 },
+] as const;
+
+function trackOf(hsv: Hsv, part: keyof Hsv, max: number): string {
+  const base = part === 'hue' ? { ...hsv, saturation: 100, brightness: 100 } : hsv;
+  const stops = Array.from({ length: 7 }, (_, stop) => fromHsv({ ...base, [part]: (max * stop) / 6 }));
+  return `linear-gradient(90deg, ${stops.join()})`;
+}
+
+function Mixer({ colour, close }: { colour: string; close: () => void }): ReactNode {
+  // Kept apart from the colour, which forgets its hue at black and at grey.
+  const [hsv, setHsv] = useState(() => toHsv(colour));
+  const [text, setText] = useState(colour.toUpperCase());
+  const pick = toolCommand(eyedropperTool);
+
+  function slide(next: Hsv): void {
+    setHsv(next);
+    setText(fromHsv(next).toUpperCase());
+    setStyle('colour', fromHsv(next), 'mix');
+  }
+
+  function type(typed: string): void {
+    setText(typed);
+    const parsed = parseHex(typed);
+    if (!parsed) return;
+    setHsv(toHsv(parsed));
+    setStyle('colour', parsed, 'mix');
+  }
+
+  return (
+    <form className="mixer" method="dialog">
+      <div className="mixer-row">
+        <i style={{ background: colour }} />
+        <input
+          aria-label="Hex colour"
+          aria-invalid={!parseHex(text)}
+          value={text}
+          spellCheck={false}
+          onFocus={({ target }) => target.select()}
+          onChange={({ target }) => type(target.value)}
+        />
+        <CommandButton
+          command={{
+            ...pick,
+            run: () => {
+              close();
+              pick.run();
+            },
+          }}
+        />
+      </div>
+      {SLIDERS.map(({ part, label, max }) => (
+        <input
+          key={part}
+          type="range"
+          aria-label={label}
+          max={max}
+          value={Math.round(hsv[part])}
+          style={{ background: trackOf(hsv, part, max) }}
+          onChange={({ target }) => slide({ ...hsv, [part]: target.valueAsNumber })}
+        />
+      ))}
+    </form>
+  );
+}
+
+export function CustomColour({ colour, custom }: { colour: string; custom: boolean }): ReactNode {
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  const close = (): void => setAnchor(null);
+  return (
+    <>
+      <button
+        className="swatch rainbow"
+        aria-label="Custom colour"
+        aria-haspopup="dialog"
+        aria-pressed={custom}
+        onClick={(event) => setAnchor(event.currentTarget)}
+        {...tooltipEvents}
+      >
+        <i style={custom ? { background: colour } : undefined} />
+        <Tooltip label="Custom colour" />
+      </button>
+      {anchor && (
+        <Popover label="Custom colour" anchor={anchor} onClose={close}>
+          <Mixer colour={colour} close={close} />
+        </Popover>
+      )}
+    </>
+  );
+}

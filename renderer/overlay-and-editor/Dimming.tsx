@@ -1,0 +1,36 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import { around } from '../../core/pixels/dimming.ts';
+import { bottom, intersect, right, sameRect, type Rect } from '../../core/pixels/geometry.ts';
+import { toCssRect, type View } from './view.ts';
+
+const CELL_CSS = 256;
+
+function cellsOf({ area, scale }: View): Rect[] {
+  const side = Math.ceil(CELL_CSS * scale);
+  const cells: Rect[] = [];
+  for (let y = area.y; y < bottom(area); y += side) {
+    for (let x = area.x; x < right(area); x += side) cells.push({ x, y, width: side, height: side });
+  }
+  return cells;
+}
+
+const Cell = memo(
+  function Cell({ view, cell, hole }: { view: View; cell: Rect; hole: Rect | null }): ReactNode {
+    return around(cell, hole).map(
+      (band, index) =>
+        band.width > 0 &&
+        band.height > 0 && <div key={index} className="dim" style={toCssRect(view, band)} />,
+    );
+  },
+  (before, after) =>
+    before.view === after.view &&
+    (before.hole && after.hole ? sameRect(before.hole, after.hole) : before.hole === after.hole),
+);
+
+/** In cells, since Chromium redraws the whole of an element that changes, and a drag should touch only its edges. */
+export function Dimming({ view, crop }: { view: View; crop: Rect | null }): ReactNode {
+  const cells = useMemo(() => cellsOf(view), [view]);
+  return cells.map((cell, index) => (
+    <Cell key={index} view={view} cell={cell} hole={crop && intersect(crop, cell)} />
+  ));
+}

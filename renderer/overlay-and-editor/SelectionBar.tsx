@@ -1,0 +1,86 @@
+import { Ratio } from 'lucide-react';
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Rect } from '../../core/pixels/geometry.ts';
+import { cropTool } from './tools/crop.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { MenuButton } from '../shared/MenuButton.tsx';
+import { RATIO_COMMANDS, ratioName, SHAPE_COMMANDS } from './selection-commands.ts';
+import { placeSelection, resizeSelection } from './selection.ts';
+import { useEditing } from './store.ts';
+import './selection-bar.css';
+
+const FIELDS = {
+  width: ['W', 'Width'],
+  height: ['H', 'Height'],
+  x: ['X', 'Left edge'],
+  y: ['Y', 'Top edge'],
+} as const;
+
+function leaveOnEnter(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== 'Enter' && event.key !== 'Escape') return;
+  event.preventDefault();
+  event.currentTarget.blur();
+}
+
+/** Applies as it is typed, and shows what came of it once it is left. */
+function NumberField({ name, crop }: { name: keyof Rect; crop: Rect }): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState<string | null>(null);
+  const wanted = useEditing((state) => state.wantsSizeField && name === 'width');
+  useLayoutEffect(() => {
+    if (!wanted) return;
+    input.current?.focus();
+    useEditing.setState({ wantsSizeField: false });
+  }, [wanted]);
+
+  function change(text: string): void {
+    setTyped(text);
+    if (!/^\s*-?\d{1,7}\s*$/.test(text)) return;
+    if (name === 'x' || name === 'y') placeSelection({ [name]: Number(text) });
+    else resizeSelection({ [name]: Number(text) });
+  }
+
+  const [letter, label] = FIELDS[name];
+  return (
+    <label className="number-field">
+      <span aria-hidden>{letter}</span>
+      <input
+        ref={input}
+        aria-label={label}
+        inputMode="numeric"
+        value={typed ?? crop[name]}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => change(event.target.value)}
+        onBlur={() => setTyped(null)}
+        onKeyDown={leaveOnEnter}
+      />
+    </label>
+  );
+}
+
+/** The selection's shape, ratio, size and position. It shows with the crop tool. */
+export function SelectionBar({ className = '' }: { className?: string }): ReactNode {
+  const crop = useEditing((state) =>
+    state.tool === cropTool && state.selectedId === null ? state.steps.present.crop : null,
+  );
+  const { shape, ratio } = useEditing((state) => state.selecting);
+  if (!crop) return null;
+  return (
+    <div className={`selection-bar ${className}`} role="group" aria-label="Selection">
+      <div className="toolbar-group">
+        {Object.entries(SHAPE_COMMANDS).map(([name, command]) => (
+          <CommandButton key={name} command={command} pressed={name === shape} />
+        ))}
+      </div>
+      <div className="toolbar-group">
+        <MenuButton label="Fixed ratio" icon={Ratio} lit={ratio !== null} commands={RATIO_COMMANDS} />
+        {ratio !== null && <span className="ratio-name">{ratioName(ratio)}</span>}
+      </div>
+      <div className="toolbar-group">
+        {(Object.keys(FIELDS) as (keyof Rect)[]).map((name) => (
+          <NumberField key={name} name={name} crop={crop} />
+        ))}
+      </div>
+    </div>
+  );
+}

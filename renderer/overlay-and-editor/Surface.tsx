@@ -1,0 +1,78 @@
+import type { MouseEvent, PointerEvent, ReactNode, WheelEvent } from 'react';
+import { contains } from '../../core/pixels/geometry.ts';
+import type { PointerInput } from './tools/tool.ts';
+import { hasSelected, retypeSelected } from './arrange.ts';
+import { CropFrame } from './CropFrame.tsx';
+import { finish } from './finish.ts';
+import { cancelGesture, cursorAt, movePointer, pressPointer, releasePointer } from './gestures.ts';
+import { Announcer, SelectedFrame } from './SelectedFrame.tsx';
+import { editing, useEditing } from './store.ts';
+import { stepThickness } from './styling.ts';
+import { TextField } from './TextField.tsx';
+import { Tiles } from './Tiles.tsx';
+import { toImagePoint, type View } from './view.ts';
+import './surface.css';
+
+type Sample = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
+const HANDLE_REACH_CSS = 8;
+
+/** Edits the text under it; in the overlay, on the bare selection, it copies. */
+function onDoubleClick(): void {
+  const { idleClicks, steps, pointer, sight } = editing();
+  const { crop } = steps.present;
+  if (hasSelected()) retypeSelected();
+  else if (!sight && crop && contains(crop, pointer) && idleClicks >= 2) finish('copy');
+}
+
+/** The editor window scrolls with the wheel instead. */
+function onWheel({ deltaY }: WheelEvent): void {
+  if (!editing().sight && deltaY !== 0) stepThickness(-Math.sign(deltaY));
+}
+
+/** The annotations and the selection within one view, and the pointer input for them. */
+export function Surface({ view }: { view: View }): ReactNode {
+  const reach = HANDLE_REACH_CSS * view.scale;
+  const cursor = useEditing((state) => cursorAt(state.pointer, reach));
+
+  function inputOf(event: MouseEvent, { clientX, clientY }: Sample = event): PointerInput {
+    const { left, top } = event.currentTarget.getBoundingClientRect();
+    const point = toImagePoint(view, { left: clientX - left, top: clientY - top });
+    return { point, shift: event.shiftKey, ctrl: event.ctrlKey || event.metaKey };
+  }
+
+  function onPointerMove(event: PointerEvent): void {
+    // One event comes each frame, but a stroke needs the samples in between too.
+    const samples = editing().active?.gesture.traces ? event.nativeEvent.getCoalescedEvents() : [];
+    for (const sample of samples.slice(0, -1)) movePointer(inputOf(event, sample));
+    movePointer(inputOf(event));
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    // The capture keeps the drag with this window when it crosses to another monitor.
+    event.currentTarget.setPointerCapture(event.pointerId);
+    pressPointer(inputOf(event), reach);
+  }
+
+  return (
+    <>
+      <div
+        className="surface"
+        style={{ cursor }}
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
+        onPointerUp={(event) => releasePointer(inputOf(event))}
+        onPointerCancel={cancelGesture}
+        onDoubleClick={onDoubleClick}
+        onWheel={onWheel}
+      >
+        <Tiles view={view} />
+        <CropFrame view={view} />
+        <SelectedFrame view={view} />
+      </div>
+      <TextField view={view} />
+      <Announcer />
+    </>
+  );
+}

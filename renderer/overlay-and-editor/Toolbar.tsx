@@ -1,0 +1,74 @@
+import { ChevronDown, Ellipsis, ScanText } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import { RECOGNITION_COMMANDS } from './recognition/commands.ts';
+import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from './tools/index.ts';
+import type { Tool } from './tools/tool.ts';
+import type { Command } from '../shared/command.ts';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { MenuButton } from '../shared/MenuButton.tsx';
+import { PASTE } from './annotation-commands.ts';
+import { COPY, MORE_COMMANDS, OUTPUT_COMMANDS, SHOW_SHEET, STEP_COMMANDS, toolCommand } from './commands.ts';
+import { useEditing } from './store.ts';
+import './toolbar.css';
+
+const RARE_COMMANDS = [...RARE_TOOLS.map(toolCommand), PASTE];
+
+/** A click must not take the focus: Enter would then press the button again instead of copying. */
+export function keepFocus(event: MouseEvent): void {
+  if (!(event.target as Element).closest('dialog, .number-field')) event.preventDefault();
+}
+
+function LiveButton({ command }: { command: Command }): ReactNode {
+  const enabled = useEditing(() => command.enabled?.() ?? true);
+  return <CommandButton command={command} disabled={!enabled} />;
+}
+
+export function Buttons({ commands }: { commands: readonly Command[] }): ReactNode {
+  return commands.map((command) => <LiveButton key={command.label} command={command} />);
+}
+
+export function ToolButtons(): ReactNode {
+  const chosen = useEditing((state) => state.tool);
+  const button = (tool: Tool): ReactNode => (
+    <CommandButton key={tool.label} command={toolCommand(tool)} pressed={tool === chosen} />
+  );
+  const rare = RARE_TOOLS.includes(chosen);
+  return (
+    <>
+      <div className="toolbar-group">{POINTER_TOOLS.map(button)}</div>
+      <div className="toolbar-group">
+        {COMMON_TOOLS.map(button)}
+        <MenuButton
+          label="More tools"
+          icon={rare ? chosen.icon : ChevronDown}
+          lit={rare}
+          commands={RARE_COMMANDS}
+        />
+      </div>
+      <div className="toolbar-group">
+        <Buttons commands={STEP_COMMANDS} />
+      </div>
+    </>
+  );
+}
+
+/** `more` joins the menu, and `children` follow the buttons. */
+export function OutputButtons({
+  more,
+  confirm = COPY,
+  children,
+}: {
+  more: readonly Command[];
+  confirm?: Command;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="toolbar-group outputs">
+      <MenuButton label="Text, codes and secrets" icon={ScanText} commands={RECOGNITION_COMMANDS} />
+      <MenuButton label="More" icon={Ellipsis} commands={[...more, ...MORE_COMMANDS, SHOW_SHEET]} />
+      <Buttons commands={OUTPUT_COMMANDS} />
+      <CommandButton command={confirm} primary />
+      {children}
+    </div>
+  );
+}

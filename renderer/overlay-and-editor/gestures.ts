@@ -1,0 +1,97 @@
+import { distance, type Point } from '../../core/pixels/geometry.ts';
+import { handleAt } from './paint/handles.ts';
+import { cropTool } from './tools/crop.ts';
+import { eyedropperTool } from './tools/eyedropper.ts';
+import { annotationAt, gripAt, selectTool } from './tools/select.ts';
+import type { Outcome, PointerInput, Tool, ToolContext } from './tools/tool.ts';
+import { pickColour } from './colour.ts';
+import { commit, editing, selectedIn, useEditing, type EditingState } from './store.ts';
+import { finishTyping, setTyping } from './typing.ts';
+
+export function toolContext(reach: number): ToolContext {
+  const state = editing();
+  const { steps, styles, limits, selecting, targets } = state;
+  return { draft: steps.present, selected: selectedIn(state), styles, selecting, targets, limits, reach };
+}
+
+/** In the overlay the selection's handles work whatever tool is chosen. */
+export const cropHandlesWork = ({ sight, tool }: EditingState): boolean => !sight || tool === cropTool;
+
+/** The first drag selects. After that, Ctrl or the selected annotation takes the pointer from the chosen tool. */
+function toolAt(point: Point, context: ToolContext, ctrl: boolean): Tool {
+  const { draft, selected, reach } = context;
+  const { tool } = editing();
+  if (tool === eyedropperTool) return tool;
+  if (!draft.crop) return cropTool;
+  if (selected && (gripAt(point, context) || annotationAt(point, context) === selected)) return selectTool;
+  if (cropHandlesWork(editing()) && handleAt(draft.crop, point, reach)) return cropTool;
+  return ctrl ? selectTool : tool;
+}
+
+export function cursorAt(point: Point, reach: number): string {
+  const context = toolContext(reach);
+  return (editing().active?.tool ?? toolAt(point, context, false)).cursor(point, context);
+}
+
+export function pressPointer(input: PointerInput, reach: number): void {
+  const wasTyping = editing().typing !== null;
+  finishTyping();
+  const context = toolContext(reach);
+  const tool = toolAt(input.point, context, input.ctrl);
+  // The click that ends a callout would otherwise start another.
+  if (wasTyping && tool.kind === 'callout') return;
+  const gesture = tool.begin(input, context);
+  useEditing.setState(({ selectedId }) => ({
+    active: { gesture, tool },
+    preview: gesture.move(input),
+    pointer: input.point,
+    selectedId: tool === eyedropperTool ? selectedId : (gesture.selects ?? null),
+  }));
+}
+
+let lastMousePoint: Point | null = null;
+
+export function movePointer(input: PointerInput): void {
+  const { active, preview } = editing();
+  // Chromium replays the last position that it saw when a window shows, however old that is.
+  if (!active && lastMousePoint && distance(lastMousePoint, input.point) === 0) return;
+  lastMousePoint = input.point;
+  useEditing.setState({ pointer: input.point, preview: active ? active.gesture.move(input) : preview });
+}
+
+export function applyOutcome(outcome: Outcome): void {
+  if (!outcome) return;
+  if ('commit' in outcome) commit(outcome.commit);
+  else if ('type' in outcome) setTyping(outcome.type);
+  else pickColour(outcome.pick);
+}
+
+export function releasePointer(input: PointerInput): void {
+  const outcome = editing().active?.gesture.finish(input) ?? null;
+  cancelGesture();
+  useEditing.setState(({ idleClicks }) => ({ idleClicks: outcome ? 0 : idleClicks + 1 }));
+  applyOutcome(outcome);
+}
+
+export function cancelGesture(): void {
+  if (editing().active) useEditing.setState({ active: null, preview: null });
+}
+
+/** Brings any typing or gesture to an end, so that a command sees a settled document. */
+export function settle(): void {
+  finishTyping();
+  cancelGesture();
+}
+
+export const settled = (run: () => void) => (): void => {
+  settle();
+  run();
+};
+
+export function chooseTool(tool: Tool): void {
+  useEditing.setState((state) => ({
+    tool,
+    lastTool: state.tool === eyedropperTool ? state.lastTool : state.tool,
+    selectedId: tool === eyedropperTool || tool === selectTool ? state.selectedId : null,
+  }));
+}

@@ -1,0 +1,63 @@
+import { ofKind } from '../../../../core/document/annotations.ts';
+import { placedBounds } from '../../../../core/pixels/bitmap.ts';
+import type { AnnotationOf } from '../../../../core/document/document.ts';
+import { clearPixels, dimAround, invertPixels } from '../../../../core/document/effects.ts';
+import { pastedPixels } from '../../../../core/document/embedded.ts';
+import { litRects } from '../../../../core/document/flatten.ts';
+import { contains, inflate } from '../../../../core/pixels/geometry.ts';
+import { cellSize } from '../../../../core/document/redaction-look.ts';
+import { boxGrips } from '../grips.ts';
+import { drawPixels, readPixels, toImageData } from '../../../shared/image-data.ts';
+import { sameBoxWithin, type Shape } from '../shape.ts';
+
+// What these do to the source is the work of `paintGround`. Here they act on the marks that lie under them.
+
+type Area = AnnotationOf<'redact' | 'invert' | 'spotlight' | 'image'>;
+
+function areaShape<A extends Area>(name: string, paint: Shape<A>['paint']): Shape<A> {
+  return {
+    name,
+    styles: {},
+    bounds: ({ rect }) => rect,
+    alike: (before, after, area) => after.kind !== 'image' && sameBoxWithin(before, after, area),
+    frame: ({ rect }) => rect,
+    hit: ({ rect }, point) => contains(rect, point),
+    grips: (area) => boxGrips(area.rect, (rect) => ({ ...area, rect }), area.kind === 'image'),
+    paint,
+  };
+}
+
+type Redaction = AnnotationOf<'redact'>;
+
+const patternOf = ({ look, rect }: Redaction): string =>
+  look === 'solid' ? look : [rect.x, rect.y, cellSize(rect)].join();
+
+export const redact: Shape<Redaction> = {
+  ...areaShape<Redaction>('Redaction', (context, { rect }) =>
+    context.clearRect(rect.x, rect.y, rect.width, rect.height),
+  ),
+  styles: { colour: 'redactionColour', look: 'look' },
+  alike: (before, after, area) =>
+    patternOf(before) === patternOf(after) && sameBoxWithin(before, after, area),
+};
+
+export const invert = areaShape('Inversion', (context, { rect }, tile) => {
+  const marks = readPixels(context, tile.rect);
+  invertPixels(marks, rect);
+  context.putImageData(toImageData(marks.bitmap), 0, 0);
+});
+
+export const spotlight: Shape<Area> = {
+  ...areaShape('Spotlight', () => undefined),
+  hit: ({ rect }, point, reach) =>
+    contains(inflate(rect, reach), point) && !contains(inflate(rect, -reach), point),
+};
+
+export const image = areaShape<AnnotationOf<'image'>>('Pasted image', (context, pasted, tile) => {
+  const pixels = pastedPixels(pasted, tile.rect);
+  if (!pixels) return;
+  // In any order: moving a picture to the front must not uncover what was hidden in it.
+  for (const { rect } of ofKind(tile.annotations, 'redact')) clearPixels(pixels, rect);
+  if (tile.dimmed) dimAround(pixels, litRects(tile.annotations));
+  drawPixels(context, pixels.bitmap, placedBounds(pixels));
+});

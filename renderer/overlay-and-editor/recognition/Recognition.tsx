@@ -1,0 +1,63 @@
+import { ShieldAlert, X } from 'lucide-react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { countByKind } from '../../../core/recognition/summary.ts';
+import type { Secret } from '../../../core/recognition/types.ts';
+import { Modal } from '../../shared/Modal.tsx';
+import { Codes } from './Codes.tsx';
+import { Progress } from './Progress.tsx';
+import { cancelJob, dismissFindings, useRecognition, type Job } from './store.ts';
+
+const focusPanel = (dialog: HTMLDialogElement): void =>
+  dialog.querySelector<HTMLElement>('.reading')?.focus();
+
+/** Modal on every monitor, so that no key or click can export the snip before its secrets are covered. */
+function Working({ job }: { job: Job }): ReactNode {
+  const [pressed, setPressed] = useState(false);
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      cancelJob();
+    } else if (event.key === 'Enter' || event.ctrlKey) setPressed(true);
+  }
+  const note = pressed ? 'Nothing was sent. Try again when this ends.' : 'Nothing leaves this computer.';
+  return (
+    <Modal
+      label={job.title}
+      className="working"
+      onClose={() => undefined}
+      onKeyDown={onKeyDown}
+      place={focusPanel}
+    >
+      <Progress title={job.title} note={note} onCancel={cancelJob} />
+    </Modal>
+  );
+}
+
+function SecretsReport({ secrets }: { secrets: readonly Secret[] }): ReactNode {
+  const boxes = secrets.length === 1 ? '1 box' : `${secrets.length} boxes`;
+  return (
+    <div className="notice panel secrets-report" role="status">
+      <ShieldAlert size={18} />
+      <div>
+        <strong>{secrets.length > 0 ? `Added ${boxes}` : 'No secrets found'}</strong>
+        {countByKind(secrets).map(([label, count]) => (
+          <span key={label} className="kind">
+            {label} × {count}
+          </span>
+        ))}
+        <p>It can miss things: check the picture before you share it.</p>
+      </div>
+      <button className="icon-button" aria-label="Dismiss" onClick={dismissFindings}>
+        <X size={16} />
+      </button>
+    </div>
+  );
+}
+
+/** `quiet` gives the report's place to a notice. */
+export function Recognition({ quiet }: { quiet: boolean }): ReactNode {
+  const { job, codes, secrets } = useRecognition();
+  if (job) return <Working job={job} />;
+  if (codes) return <Codes codes={codes} />;
+  return secrets && !quiet && <SecretsReport secrets={secrets} />;
+}

@@ -1,0 +1,76 @@
+import { QrCode, ScanText, ShieldCheck } from 'lucide-react';
+import type { Annotation } from '../../../core/document/document.ts';
+import { lineCount, NO_TEXT } from '../../../core/recognition/summary.ts';
+import type { Secret } from '../../../core/recognition/types.ts';
+import { selectAnnotation } from '../arrange.ts';
+import { commit, editing, notify, useEditing } from '../store.ts';
+import { request } from '../../shared/ipc.ts';
+import type { Command } from '../../shared/command.ts';
+import { dismissFindings, startJob, useRecognition } from './store.ts';
+
+function copyText(): void {
+  startJob(
+    { title: 'Reading the text' },
+    (document) => request('recognition:copyText', document),
+    (lines) =>
+      notify(
+        lines > 0 ? { tone: 'done', text: `Copied ${lineCount(lines)}` } : { tone: 'problem', text: NO_TEXT },
+      ),
+  );
+}
+
+function scanCodes(): void {
+  startJob(
+    { title: 'Looking for codes' },
+    (document) => request('recognition:scan', document),
+    (codes) => {
+      if (codes.length > 0) useRecognition.setState({ codes });
+      else notify({ tone: 'problem', text: 'No QR or bar code was found in the selection.' });
+    },
+  );
+}
+
+function cover(secrets: readonly Secret[]): void {
+  const { steps, styles } = editing();
+  const boxes = secrets.map(({ box }): Annotation => ({
+    id: crypto.randomUUID(),
+    kind: 'redact',
+    rect: box,
+    colour: styles.redactionColour,
+    look: styles.look,
+  }));
+  if (boxes.length > 0) {
+    commit({ ...steps.present, annotations: [...steps.present.annotations, ...boxes] });
+    if (editing().steps === steps) return;
+  }
+  // An arrow key must not nudge a pasted picture out from under its boxes.
+  selectAnnotation(undefined);
+  useRecognition.setState({ secrets });
+  // After an undo or another edit, the report would no longer be true.
+  const stop = useEditing.subscribe((now, before) => {
+    if (now.steps === before.steps) return;
+    stop();
+    useRecognition.setState({ secrets: null });
+  });
+}
+
+function hideSecrets(): void {
+  startJob(
+    { title: 'Looking for secrets', ifCancelled: 'Hide secrets was cancelled, and has hidden nothing.' },
+    (document) => request('recognition:findSecrets', document),
+    cover,
+  );
+}
+
+export const RECOGNITION_COMMANDS: readonly Command[] = [
+  { label: 'Hide secrets', keys: ['H'], icon: ShieldCheck, run: hideSecrets },
+  { label: 'Copy text', keys: ['X'], icon: ScanText, run: copyText },
+  { label: 'Scan codes', keys: ['Q'], icon: QrCode, run: scanCodes },
+];
+
+export const DISMISS_REPORT: Command = {
+  label: 'Dismiss the report',
+  keys: ['Esc'],
+  enabled: () => useRecognition.getState().secrets !== null,
+  run: dismissFindings,
+};

@@ -1,0 +1,55 @@
+import { create } from 'zustand';
+import type { SnipDocument } from '../../../core/document/document.ts';
+import type { ShownCode } from '../../../core/ipc/recognition.ts';
+import type { Secret } from '../../../core/recognition/types.ts';
+import { currentDocument } from '../finish.ts';
+import { notify, notifyFailure, useEditing } from '../store.ts';
+import { request } from '../../shared/ipc.ts';
+
+export interface Job {
+  readonly title: string;
+  /** What the user must know after cancelling it. */
+  readonly ifCancelled?: string;
+}
+
+interface RecognitionState {
+  readonly job: Job | null;
+  readonly codes: readonly ShownCode[] | null;
+  /** What Hide secrets found, while its report shows. */
+  readonly secrets: readonly Secret[] | null;
+}
+
+const IDLE: RecognitionState = { job: null, codes: null, secrets: null };
+
+export const useRecognition = create<RecognitionState>(() => IDLE);
+
+export const dismissFindings = (): void => useRecognition.setState(IDLE);
+
+// The overlay's page lives on from one snip to the next.
+useEditing.subscribe((now, before) => now.limits !== before.limits && dismissFindings());
+
+export function startJob<Result>(
+  job: Job,
+  ask: (document: SnipDocument) => Promise<Result>,
+  use: (result: Result) => void,
+): void {
+  notify(null);
+  const document = currentDocument();
+  useRecognition.setState({ ...IDLE, job });
+  const ending =
+    <Value>(handle: (value: Value) => void) =>
+    (value: Value): void => {
+      if (useRecognition.getState().job !== job) return;
+      useRecognition.setState({ job: null });
+      handle(value);
+    };
+  ask(document).then(ending(use), ending(notifyFailure));
+}
+
+export function cancelJob(): void {
+  const { job } = useRecognition.getState();
+  if (!job) return;
+  dismissFindings();
+  void request('recognition:cancel', undefined);
+  if (job.ifCancelled) notify({ tone: 'problem', text: job.ifCancelled });
+}

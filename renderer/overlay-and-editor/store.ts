@@ -1,0 +1,124 @@
+import { create } from 'zustand';
+import { ofKind, renumbered, type Writing } from '../../core/document/annotations.ts';
+import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import { MAX_ANNOTATIONS, type Annotation } from '../../core/document/document.ts';
+import { messageOf } from '../../core/errors.ts';
+import { union, type Point, type Rect } from '../../core/pixels/geometry.ts';
+import { DEFAULT_STYLES, type Styles } from '../../core/document/styles.ts';
+import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
+import { request } from '../shared/ipc.ts';
+import { cropTool } from './tools/crop.ts';
+import type { Draft, Gesture, Selecting, Tool } from './tools/tool.ts';
+
+export interface Notice {
+  readonly tone: 'done' | 'problem';
+  readonly text: string;
+}
+
+export interface EditingState {
+  /** The untouched pixels: one piece for each monitor. */
+  readonly source: readonly PlacedBitmap[];
+  readonly limits: Rect;
+  readonly steps: UndoStack<Draft>;
+  /** What shows while a gesture or some typing has not been committed. */
+  readonly preview: Draft | null;
+  readonly active: { readonly gesture: Gesture; readonly tool: Tool } | null;
+  /** Clicks in a row that changed nothing. Two quick drags or pen dots are no double click. */
+  readonly idleClicks: number;
+  readonly typing: Writing | null;
+  readonly selectedId: string | null;
+  /** What was last handed to an output. */
+  readonly finished: Draft | null;
+  readonly tool: Tool;
+  /** The tool that the eyedropper hands back to. */
+  readonly lastTool: Tool;
+  readonly styles: Styles;
+  readonly selecting: Selecting;
+  readonly targets: readonly Rect[];
+  /** The field for the selection's width is to take the keyboard as soon as it shows. */
+  readonly wantsSizeField: boolean;
+  /** What the editor window shows of the picture. Null in the overlay, which shows it all. */
+  readonly sight: Rect | null;
+  /** The shortcut sheet is open, on the monitor that holds this point. */
+  readonly sheetAt: Point | null;
+  readonly pointer: Point;
+  readonly notice: Notice | null;
+}
+
+function freshState(
+  source: readonly PlacedBitmap[],
+  draft: Draft,
+  pointer: Point,
+): Omit<EditingState, 'styles'> {
+  return {
+    source,
+    limits: union(source.map(placedBounds)),
+    steps: startUndo(draft),
+    preview: null,
+    active: null,
+    idleClicks: 0,
+    typing: null,
+    selectedId: null,
+    finished: null,
+    tool: cropTool,
+    lastTool: cropTool,
+    selecting: { shape: draft.outline?.kind ?? 'rectangle', ratio: null },
+    targets: [],
+    wantsSizeField: false,
+    sight: null,
+    sheetAt: null,
+    pointer,
+    notice: null,
+  };
+}
+
+const NO_SNIP = freshState([], { crop: null, annotations: [] }, { x: 0, y: 0 });
+
+export const useEditing = create<EditingState>(() => ({
+  ...NO_SNIP,
+  styles: DEFAULT_STYLES,
+}));
+
+export const editing = (): EditingState => useEditing.getState();
+
+export const shownDraft = (state: EditingState): Draft => state.preview ?? state.steps.present;
+
+export const selectedIn = (state: EditingState): Annotation | undefined =>
+  state.selectedId === null
+    ? undefined
+    : shownDraft(state).annotations.find(({ id }) => id === state.selectedId);
+
+export function startEditing(source: readonly PlacedBitmap[], draft: Draft, pointer: Point): void {
+  useEditing.setState(freshState(source, draft, pointer));
+  // Another window may have changed them.
+  request('snip:styles', undefined).then((styles) => useEditing.setState({ styles }), notifyFailure);
+}
+
+export function stopEditing(): void {
+  useEditing.setState(NO_SNIP);
+}
+
+/** Makes `draft` one undo step. The first selection is where undo stops, not a step. */
+export function commit(draft: Draft, mergeKey?: string): void {
+  if (draft.annotations.length > MAX_ANNOTATIONS) {
+    return notify({ tone: 'problem', text: `A snip holds at most ${MAX_ANNOTATIONS} annotations.` });
+  }
+  const { steps } = editing();
+  const stepCount = ({ annotations }: Draft): number => ofKind(annotations, 'step').length;
+  const next =
+    stepCount(draft) === stepCount(steps.present)
+      ? draft
+      : { ...draft, annotations: renumbered(draft.annotations) };
+  useEditing.setState({
+    steps: steps.present.crop ? pushStep(steps, next, mergeKey) : startUndo(next),
+    preview: null,
+  });
+}
+
+export function notify(notice: Notice | null): void {
+  useEditing.setState({ notice });
+}
+
+export function notifyFailure(error: unknown): void {
+  notify({ tone: 'problem', text: messageOf(error) });
+}

@@ -1,0 +1,14 @@
+import { Pipette } from 'lucide-react';
+import { contains } from '../../../core/pixels/geometry.ts';
+import type { Tool } from './tool.ts';
+
+export const eyedropperTool: Tool = {
+  label: 'Eyedropper',
+  key: 'G',
+  icon: Pipette,
+  cursor: () => 'crosshair',
+  begin: (_first, { draft, limits }) => ({
+    move: () => draft,
+    finish: ({ point }) => (contains(limits, point) ? { pick: point } : null),
+  }),
+};

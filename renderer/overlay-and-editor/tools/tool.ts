@@ -1,0 +1,79 @@
+import type { LucideIcon } from 'lucide-react';
+import type { Writing } from '../../../core/document/annotations.ts';
+import type { Annotation, AnnotationKind, Outline } from '../../../core/document/document.ts';
+import type { Point, Rect } from '../../../core/pixels/geometry.ts';
+import type { Styles } from '../../../core/document/styles.ts';
+
+/** A document being worked on. In the overlay the crop is the selection, and there is none at first. */
+export interface Draft {
+  readonly crop: Rect | null;
+  readonly outline?: Outline;
+  readonly annotations: readonly Annotation[];
+}
+
+/** How the next selection is made. */
+export interface Selecting {
+  readonly shape: 'rectangle' | Outline['kind'];
+  /** Width over height. */
+  readonly ratio: number | null;
+}
+
+/** Tools see image coordinates only. */
+export interface PointerInput {
+  readonly point: Point;
+  readonly shift: boolean;
+  readonly ctrl: boolean;
+}
+
+export interface ToolContext {
+  readonly draft: Draft;
+  readonly selected: Annotation | undefined;
+  readonly styles: Styles;
+  readonly selecting: Selecting;
+  /** Windows and controls that a click selects, topmost first. */
+  readonly targets: readonly Rect[];
+  /** The edges of the picture. */
+  readonly limits: Rect;
+  /** How many image pixels away the pointer still hits a handle. */
+  readonly reach: number;
+}
+
+/** How a gesture ends: as one undo step, in a text field, with a colour picked, or with nothing changed. */
+export type Outcome =
+  { readonly commit: Draft } | { readonly type: Writing } | { readonly pick: Point } | null;
+
+/** From press to release. It changes nothing by itself, so dropping it cancels it. */
+export interface Gesture {
+  /** The id of the annotation that it takes hold of. */
+  readonly selects?: string;
+  /** The path of the pointer matters, not only where it is now. */
+  readonly traces?: boolean;
+  move(input: PointerInput): Draft;
+  finish(input: PointerInput): Outcome;
+}
+
+export interface Tool {
+  readonly label: string;
+  readonly key: string;
+  readonly icon: LucideIcon;
+  /** What it draws, if anything. */
+  readonly kind?: AnnotationKind;
+  cursor(point: Point, context: ToolContext): string;
+  begin(input: PointerInput, context: ToolContext): Gesture;
+}
+
+export type ToolFace = Pick<Tool, 'label' | 'key' | 'icon' | 'kind'>;
+
+export const newId = (): string => crypto.randomUUID();
+
+/** Puts `annotation` in the place of the one with its id, or else on top. */
+export function withAnnotation(draft: Draft, annotation: Annotation): Draft {
+  const index = draft.annotations.findIndex(({ id }) => id === annotation.id);
+  const annotations =
+    index < 0 ? [...draft.annotations, annotation] : draft.annotations.with(index, annotation);
+  return { ...draft, annotations };
+}
+
+export function withoutAnnotation(draft: Draft, { id }: Annotation): Draft {
+  return { ...draft, annotations: draft.annotations.filter((other) => other.id !== id) };
+}

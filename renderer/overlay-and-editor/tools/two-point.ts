@@ -1,0 +1,72 @@
+import { Circle, Contrast, EyeOff, MoveUpRight, Ruler, Slash, Spotlight, Square } from 'lucide-react';
+import type { Annotation } from '../../../core/document/document.ts';
+import { spanning, translate, type Point } from '../../../core/pixels/geometry.ts';
+import type { Styles } from '../../../core/document/styles.ts';
+import { snapAngle } from '../paint/grips.ts';
+import { dragGesture } from './drag.ts';
+import { newId, withAnnotation, type Tool, type ToolFace } from './tool.ts';
+
+type Draw = (id: string, from: Point, to: Point, styles: Styles) => Annotation;
+
+/** `to`, pushed out so that it spans a square with `from`. */
+export function squared(from: Point, to: Point): Point {
+  const side = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+  return translate(from, to.x < from.x ? -side : side, to.y < from.y ? -side : side);
+}
+
+/** A tool whose annotation is settled by where a drag starts and ends. */
+function twoPointTool(face: ToolFace, constrain: typeof squared, draw: Draw): Tool {
+  return {
+    ...face,
+    cursor: () => 'crosshair',
+    begin({ point: from }, { draft, styles }) {
+      const id = newId();
+      return dragGesture(from, draft, ({ point, shift }) =>
+        withAnnotation(draft, draw(id, from, shift ? constrain(from, point) : point, styles)),
+      );
+    },
+  };
+}
+
+const outlineTool = (kind: 'rectangle' | 'ellipse', face: ToolFace): Tool =>
+  twoPointTool({ ...face, kind }, squared, (id, from, to, { colour, width, fill }) => ({
+    id,
+    kind,
+    rect: spanning(from, to),
+    colour,
+    width,
+    fill,
+  }));
+
+const segmentTool = (kind: 'line' | 'arrow' | 'ruler', face: ToolFace): Tool =>
+  twoPointTool({ ...face, kind }, snapAngle, (id, from, to, { colour, width }) => ({
+    id,
+    kind,
+    from,
+    to,
+    colour,
+    width,
+  }));
+
+const effectTool = (kind: 'spotlight' | 'invert', face: ToolFace): Tool =>
+  twoPointTool({ ...face, kind }, squared, (id, from, to) => ({ id, kind, rect: spanning(from, to) }));
+
+export const rectangleTool = outlineTool('rectangle', { label: 'Rectangle', key: 'R', icon: Square });
+export const ellipseTool = outlineTool('ellipse', { label: 'Ellipse', key: 'C', icon: Circle });
+export const lineTool = segmentTool('line', { label: 'Line', key: 'D', icon: Slash });
+export const arrowTool = segmentTool('arrow', { label: 'Arrow', key: 'A', icon: MoveUpRight });
+export const rulerTool = segmentTool('ruler', { label: 'Ruler', key: 'U', icon: Ruler });
+export const spotlightTool = effectTool('spotlight', { label: 'Spotlight', key: 'E', icon: Spotlight });
+export const invertTool = effectTool('invert', { label: 'Invert', key: 'I', icon: Contrast });
+
+export const redactTool = twoPointTool(
+  { label: 'Redact', key: 'B', icon: EyeOff, kind: 'redact' },
+  squared,
+  (id, from, to, { redactionColour, look }) => ({
+    id,
+    kind: 'redact',
+    rect: spanning(from, to),
+    colour: redactionColour,
+    look,
+  }),
+);

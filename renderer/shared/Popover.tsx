@@ -1,0 +1,23 @@
+import { useCallback, type ComponentProps, type ReactNode } from 'react';
+import { clamp } from '../../core/pixels/geometry.ts';
+import { Modal } from './Modal.tsx';
+
+const GAP = 10;
+const EDGE = 6;
+
+type Props = Omit<ComponentProps<typeof Modal>, 'className' | 'place'> & { readonly anchor: HTMLElement };
+
+/** Under its anchor where there is room, else over it, and always within the window. */
+export function Popover({ anchor, ...rest }: Props): ReactNode {
+  const place = useCallback(
+    ({ style, offsetWidth, offsetHeight }: HTMLDialogElement) => {
+      const { left, top, bottom, width } = anchor.getBoundingClientRect();
+      const { innerWidth, innerHeight } = anchor.ownerDocument.defaultView!;
+      const lowest = innerHeight - offsetHeight - EDGE;
+      style.left = `${clamp(left + (width - offsetWidth) / 2, EDGE, innerWidth - offsetWidth - EDGE)}px`;
+      style.top = `${clamp(bottom + GAP <= lowest ? bottom + GAP : top - GAP - offsetHeight, EDGE, lowest)}px`;
+    },
+    [anchor],
+  );
+  return <Modal {...rest} className="popover" place={place} />;
+}
