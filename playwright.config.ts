@@ -1,10 +1,14 @@
 import { defineConfig } from '@playwright/test';
+import { isFullRun } from './e2e/support/full-run.ts';
 
 // The tests drive Electron, so Playwright needs no browser of its own.
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  workers: 1,
+  // Each test has a desktop of its own.
+  fullyParallel: true,
+  workers: 2,
+  grepInvert: isFullRun ? undefined : /@full/,
   retries: 0,
   forbidOnly: true,
   timeout: 90_000,

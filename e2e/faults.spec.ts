@@ -28,7 +28,7 @@ async function draftReported(app: App): Promise<void> {
   await expect(overlay.getByRole('button', { name: 'Undo' })).toBeEnabled();
   await overlay.evaluate(async () => {
     await new Promise((resolve) => setTimeout(resolve, 200));
-    await window.blitsnip.request('snip:styles');
+    await window.blitsnip.request('recognition:progress');
   });
 }
 

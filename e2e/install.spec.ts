@@ -16,6 +16,7 @@ import { packageUnpacked } from '../build/package/index.ts';
 import { ROOT } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
 import { startDesktop, type Desktop } from './support/desktop.ts';
+import { FULL } from './support/full-run.ts';
 import { drawText } from './support/lettering.ts';
 import { countDifferences, noise, readPicture, writePng } from './support/pictures.ts';
 import { run } from './support/processes.ts';
@@ -30,7 +31,8 @@ const test = base.extend<{ desktop: Desktop }>({
     await desktop.stop();
   },
 });
-test.setTimeout(300_000);
+// One at a time, since they all build in the checkout.
+test.describe.configure({ mode: 'default', timeout: 300_000 });
 
 const focused = (desktop: Desktop) => desktop.xdotool('getwindowfocus', 'getwindowname').catch(() => '');
 
@@ -65,7 +67,7 @@ async function npmInstall(desktop: Desktop, source: string): Promise<string> {
   return join(prefix, 'node_modules/.bin/blitsnip');
 }
 
-test('the packaged app works outside the checkout', async ({ desktop }) => {
+test('the packaged app works outside the checkout', FULL, async ({ desktop }) => {
   const folder = join(desktop.home, 'my apps');
   cpSync(await packageUnpacked(), folder, { recursive: true });
   const command = join(folder, 'blitsnip');
@@ -107,13 +109,13 @@ test('the packaged app works outside the checkout', async ({ desktop }) => {
   await expect.poll(() => focused(desktop)).toContain('copy.bmp');
 });
 
-test('installed from the tarball, it takes a snip', async ({ desktop }) => {
+test('installed from the tarball, it takes a snip', FULL, async ({ desktop }) => {
   await run('npm', ['pack', ROOT, '--pack-destination', desktop.home]);
   const tarball = readdirSync(desktop.home).find((name) => name.endsWith('.tgz'))!;
   await snipWith(desktop, await npmInstall(desktop, join(desktop.home, tarball)));
 });
 
-test('installed from a git URL, it takes a snip', async ({ desktop }) => {
+test('installed from a git URL, it takes a snip', FULL, async ({ desktop }) => {
   test.skip(!existsSync(join(ROOT, '.git')), 'This copy is no git repository.');
   await snipWith(desktop, await npmInstall(desktop, `git+${pathToFileURL(ROOT).href}`));
 });

@@ -3,16 +3,17 @@ import fc from 'fast-check';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readParts } from '../app/main/history/entry-file.ts';
+import { readParts } from '../app/main/services/history/entry-file.ts';
 import { electronCommand } from '../build/electron/command.ts';
 import { ensureElectron } from '../build/electron/index.ts';
 import { POLL, userDataOf } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
 import { startDesktop } from './support/desktop.ts';
+import { isFullRun } from './support/full-run.ts';
 import { countDifferences, noise, readPicture } from './support/pictures.ts';
 
 /** A round starts the app, so the usual run is short. app/files/killed-write.test.ts always has 100. */
-const ROUNDS = Number(process.env.KILL_ROUNDS ?? 9);
+const ROUNDS = Number(process.env.KILL_ROUNDS ?? (isFullRun ? 12 : 3));
 
 test('the app, killed while it writes a snip, its history or its settings, leaves every file whole', async () => {
   test.setTimeout(ROUNDS * 20_000);
@@ -39,6 +40,10 @@ test('the app, killed while it writes a snip, its history or its settings, leave
       const app = desktop.spawn(executable, electronCommand(['--background']).args);
       const exited = once(app, 'exit');
       await expect.poll(() => existsSync(channel), POLL).toBe(true);
+      // One snip goes through first, so that every kill has whole files around it to spoil.
+      const entriesBefore = filesIn(folders[1], '.snip').length;
+      expect((await blitsnip(desktop, 'full')).code).toBe(0);
+      await expect.poll(() => filesIn(folders[1], '.snip'), POLL).toHaveLength(entriesBefore + 1);
       const watcher = watch(folders[round % 3], (_event, name) => {
         if (!name?.endsWith('.tmp')) return;
         watcher.close();
@@ -56,7 +61,8 @@ test('the app, killed while it writes a snip, its history or its settings, leave
     const entries = await Promise.all(
       filesIn(folders[1], '.snip').map((path) => readParts(path, ['picture', 'document'])),
     );
-    expect(saved.length).toBeGreaterThan(0);
+    expect(saved.length).toBeGreaterThanOrEqual(ROUNDS);
+    expect(entries.length).toBeGreaterThanOrEqual(ROUNDS);
     for (const bytes of [...saved, ...entries.map(({ picture }) => picture)]) {
       expect(countDifferences(await readPicture(bytes), wallpaper)).toBe(0);
     }

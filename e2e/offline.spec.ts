@@ -41,7 +41,7 @@ test('history, settings, typed text and recognition use no network address', asy
   const { executable } = await ensureElectron();
   const sockets = watchSockets(desktop, [executable, ...electronCommand().args]);
   // Keys and pointer only: Playwright's own connection is a network socket.
-  const app = new App(desktop, undefined);
+  const app = new App(desktop);
   for (const keys of ['ctrl+h', 'ctrl+comma']) {
     await app.waitForFocus('Blitsnip');
     const [home] = await app.visibleWindows('Blitsnip');

@@ -10,7 +10,12 @@ test('a page has no Node, runs no injected script and goes nowhere', async ({ op
       node: [typeof require, typeof process],
       bridge: Object.keys(window.blitsnip),
       injected: 'injected' in window,
-      fetched: await fetch('blitsnip://app/home.html').then(
+      // Nothing but the page's own policy stands in the way of this one.
+      fetched: await fetch('data:,text').then(
+        () => true,
+        () => false,
+      ),
+      fetchedPage: await fetch('blitsnip://app/home.html').then(
         () => true,
         () => false,
       ),
@@ -22,6 +27,7 @@ test('a page has no Node, runs no injected script and goes nowhere', async ({ op
     bridge: ['request', 'forward'],
     injected: false,
     fetched: false,
+    fetchedPage: false,
     opened: false,
   });
 

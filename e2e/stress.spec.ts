@@ -4,6 +4,7 @@ import { App, POLL, userDataOf } from './support/app.ts';
 import { blitsnip, startCommand } from './support/command.ts';
 import { startDesktop } from './support/desktop.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { noise, readPicture } from './support/pictures.ts';
 import { openTerminal } from './support/programs.ts';
 import { openWindow } from './support/windows.ts';
@@ -73,7 +74,7 @@ test('of two starts at once, one stays and takes snips', async () => {
     await desktop.setWallpaper(wallpaper);
     const starts = [startCommand(desktop), startCommand(desktop)];
     expect((await Promise.race(starts.map(({ ended }) => ended))).code).toBe(0);
-    const app = new App(desktop, undefined);
+    const app = new App(desktop);
     await app.waitForFocus('Blitsnip');
     await app.startSnip();
     await app.select(AREA);
@@ -84,7 +85,7 @@ test('of two starts at once, one stays and takes snips', async () => {
   }
 });
 
-test('300 snips in a row make 300 files and 300 history entries', async ({ open }) => {
+test('300 snips in a row make 300 files and 300 history entries', FULL, async ({ open }) => {
   test.setTimeout(300_000);
   const screen = { x: 0, y: 0, width: 320, height: 240 };
   const { app, desktop, wallpaper } = await open(screen);

@@ -5,6 +5,7 @@ import { compose } from '../core/pixels/bitmap.ts';
 import { launchApp, POLL } from './support/app.ts';
 import { startDesktop } from './support/desktop.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { readPicture } from './support/pictures.ts';
 import { startWayland } from './support/wayland.ts';
 
@@ -56,7 +57,7 @@ async function savedPicture(app) {
   return readPicture(app.savedFiles()[0]);
 }
 
-test('a snip on Wayland is saved and copied exactly, and Esc cancels', async ({ open }) => {
+test('a snip on Wayland is saved and copied exactly, and Esc cancels', FULL, async ({ open }) => {
   const scene = await open([{ x: 0, y: 0, width: 1280, height: 720 }]);
   const { app, wayland } = scene;
   const [wallpaper] = wayland.wallpapers;
@@ -80,7 +81,7 @@ test('a snip on Wayland is saved and copied exactly, and Esc cancels', async ({ 
   await expect.poll(() => overlays(wayland), POLL).toEqual([]);
 });
 
-test('every snip covers two scaled outputs, and has physical pixels', async ({ open }) => {
+test('every snip covers two scaled outputs, and has physical pixels', FULL, async ({ open }) => {
   const scene = await open([
     { x: 0, y: 0, width: 1000, height: 720, scale: 2 },
     { x: 500, y: 0, width: 800, height: 600, scale: 2 },
@@ -102,7 +103,7 @@ test('every snip covers two scaled outputs, and has physical pixels', async ({ o
   expectPartOf(await savedPicture(app), whole, area);
 });
 
-test('a copy made with no window of ours can be pasted', async ({ open }) => {
+test('a copy made with no window of ours can be pasted', FULL, async ({ open }) => {
   const screen = { x: 0, y: 0, width: 640, height: 480 };
   const { wayland } = await open([screen]);
   await wayland.run(join(DIST, 'cli.cjs'), 'full', '-c');

@@ -1,5 +1,13 @@
-import type { Focus, KeyGrabber, MonitorCover, ScreenCapture, Wheel, Windows } from './types.ts';
-import type { X11Curtains } from './x11/curtain.ts';
+import type {
+  Curtains,
+  Focus,
+  KeyGrabber,
+  MonitorCover,
+  ScreenCapture,
+  Wheel,
+  WindowId,
+  Windows,
+} from './types.ts';
 
 type Platform = 'windows' | 'macos' | 'wayland' | 'x11' | 'headless';
 
@@ -60,8 +68,23 @@ export async function openKeyGrabber(): Promise<KeyGrabber | null> {
   return currentPlatform() === 'x11' ? (await import('./x11/keys.ts')).openX11KeyGrabber() : null;
 }
 
+/**
+ * Holds the whole keyboard and names each press, until the returned function is called. Only X11 needs that, and
+ * elsewhere it does nothing.
+ */
+export async function recordKeys(onPress: (key: string) => void): Promise<() => void> {
+  if (currentPlatform() !== 'x11') return () => undefined;
+  return (await import('./x11/key-recorder.ts')).recordX11Keys(onPress);
+}
+
+/** Asks an X11 compositor to blend a window. False where nothing can: on X11 without one. */
+export async function blendWindow(window: WindowId, opacity: number): Promise<boolean> {
+  if (process.platform !== 'linux' || !process.env.DISPLAY) return true;
+  return (await import('./x11/opacity.ts')).setX11Opacity(window, opacity);
+}
+
 /** Null on every system but X11. */
-export async function openCurtains(): Promise<X11Curtains | null> {
+export async function openCurtains(): Promise<Curtains | null> {
   return currentPlatform() === 'x11' ? new (await import('./x11/curtain.ts')).X11Curtains() : null;
 }
 

@@ -94,3 +94,12 @@ export interface MonitorCover {
   readonly title: string;
   readonly output: string;
 }
+
+/** Shows the frozen, dimmed screen inside windows of ours whose page has not painted it yet. */
+export interface Curtains {
+  /** Call once for each window. */
+  prepare(window: WindowId): void;
+  /** Call before `window` shows on `monitor`. `bright` is left undimmed. False when it cannot be done. */
+  hang(window: WindowId, monitor: Rect, bright: Rect | null): boolean;
+  removeAll(): void;
+}

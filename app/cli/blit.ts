@@ -41,11 +41,11 @@ async function run(
 ): Promise<void> {
   const target = chooseTarget(output, options);
   const { at = { x: 0, y: 0 }, rop = 'SRCCOPY', brush = grey(255) } = options;
-  const [{ Job }, { blit }] = await Promise.all([
-    import('./job.ts'),
+  const [{ PictureRun }, { blit }] = await Promise.all([
+    import('./picture-run.ts'),
     import('../../core/pixels/raster/blit.ts'),
   ]);
-  await Job.run(target, async (job) =>
-    blit(await job.open(destination), await job.open(source), { at, rop, brush }),
+  await PictureRun.start(target, async (run) =>
+    blit(await run.open(destination), await run.open(source), { at, rop, brush }),
   );
 }

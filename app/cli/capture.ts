@@ -68,7 +68,7 @@ async function capture(options: CaptureOptions): Promise<void> {
   checkSize(bitmap);
   const picture = adjust(pictureOf(bitmap), options);
   // Waiting for the disk would be a third of the command's time.
-  await target?.stream((signal) => encode(picture, target, signal), { hasty: true });
+  await target?.stream((signal) => encode(picture, target, signal), { withoutFlush: true });
   if (options.clipboard)
     await (await import('./hand-over.ts')).copyThroughApp(await picture.read(0, picture.height));
 }

@@ -33,6 +33,6 @@ export function addConvertCommand(program: Command): void {
 
 async function convert(input: string, output: string, options: ConvertOptions): Promise<void> {
   const target = chooseTarget(output, options);
-  const { Job } = await import('./job.ts');
-  await Job.run(target, (job) => job.open(input, options.raw));
+  const { PictureRun } = await import('./picture-run.ts');
+  await PictureRun.start(target, (run) => run.open(input, options.raw));
 }

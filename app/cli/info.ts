@@ -23,7 +23,10 @@ export function addInfoCommand(program: Command): void {
 }
 
 async function info(file: string, { json }: { json?: boolean }): Promise<void> {
-  const [{ inspect }, { openInput }] = await Promise.all([import('../files/inspect.ts'), import('./job.ts')]);
+  const [{ inspect }, { openInput }] = await Promise.all([
+    import('../files/inspect.ts'),
+    import('./picture-run.ts'),
+  ]);
   const report = await inspect(() => openInput(file));
   const text = json ? `${JSON.stringify({ file, ...report }, null, 2)}\n` : describe(report);
   await writeToStdout(Buffer.from(text));

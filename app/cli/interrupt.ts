@@ -3,15 +3,15 @@ import { CancelledError } from './exit.ts';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * While `job` runs, Ctrl+C aborts `signal` instead of killing the process, so that the job can stop where it
+ * While `work` runs, Ctrl+C aborts `signal` instead of killing the process, so that the work can stop where it
  * leaves nothing behind. A second Ctrl+C kills as usual.
  */
-export async function interruptible<T>(job: (signal: AbortSignal) => Promise<T>): Promise<T> {
+export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   for (const name of STOP_SIGNALS) process.once(name, abort);
   try {
-    return await job(controller.signal);
+    return await work(controller.signal);
   } catch (error) {
     throw controller.signal.aborted ? new CancelledError() : error;
   } finally {

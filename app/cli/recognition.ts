@@ -33,11 +33,11 @@ function parseLanguages(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...names];
 }
 
-/** Loads `file` and runs `job` on it, with progress on a terminal, until it is done or Ctrl+C is pressed. */
+/** Loads `file` and runs `work` on it, with progress on a terminal, until it is done or Ctrl+C is pressed. */
 export async function recogniseFile<T>(
   file: string,
   { lang, langDir }: RecognitionFlags,
-  job: (recognition: Recognition, bitmap: Bitmap, options: TextOptions) => Promise<T>,
+  work: (recognition: Recognition, bitmap: Bitmap, options: TextOptions) => Promise<T>,
 ): Promise<{ bitmap: Bitmap; result: T }> {
   const { readImage } = await import('../files/decode.ts');
   const recognition = await import('../recognition/index.ts');
@@ -48,7 +48,7 @@ export async function recogniseFile<T>(
     const options = { languages: lang, languageFolder: langDir, onProgress };
     return {
       bitmap,
-      result: await interruptible((signal) => job(recognition, bitmap, { ...options, signal })),
+      result: await interruptible((signal) => work(recognition, bitmap, { ...options, signal })),
     };
   } finally {
     show('');

@@ -2,18 +2,17 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { AreaChoice } from '../../core/ipc/scripts.ts';
+import { ACTION_FLAGS, forEachFlag, type ActionFlag } from '../../core/tables/actions.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { chooseOutput } from './output.ts';
 
 // The names and flags are Flameshot's, so that its users' key bindings carry over.
 
-interface SnipOptions {
+interface SnipOptions extends Partial<Record<ActionFlag, boolean>> {
   readonly path?: string;
-  readonly clipboard?: boolean;
   readonly delay?: number;
   readonly raw?: boolean;
-  readonly pin?: boolean;
   readonly printGeometry?: boolean;
   readonly acceptOnSelect?: boolean;
   readonly region?: AreaChoice;
@@ -58,18 +57,13 @@ async function snip(
   area: AreaChoice | undefined,
   acceptOnSelect: boolean,
 ): Promise<void> {
-  const {
-    delay: delayMs = 0,
-    clipboard = false,
-    pin = false,
-    raw = false,
-    printGeometry: geometry = false,
-  } = options;
+  const { delay: delayMs = 0, raw = false, printGeometry: geometry = false } = options;
   const path = options.path === undefined ? undefined : checkedPath(options.path);
+  const actions = forEachFlag((flag) => options[flag] ?? false);
   const stdout = raw ? chooseOutput('-', 'png') : null;
   const { handOver } = await import('./hand-over.ts');
   const { content, body } = await handOver({
-    content: { command: 'snip', area, delayMs, acceptOnSelect, path, clipboard, pin, raw, geometry },
+    content: { command: 'snip', area, delayMs, acceptOnSelect, path, ...actions, raw, geometry },
   });
   await stdout?.write(body);
   // Standard output holds the picture alone.
@@ -79,15 +73,16 @@ async function snip(
 }
 
 function addSnipCommand(program: Command, name: keyof typeof EXAMPLES, summary: string): Command {
-  return program
+  const command = program
     .command(name)
     .description(summary)
     .option('-p, --path <PATH>', 'save into this folder, or as this file; nothing is overwritten')
-    .option('-c, --clipboard', 'copy to the clipboard')
     .option('-d, --delay <MS>', 'wait this many milliseconds first', parseDelay)
     .option('-r, --raw', 'write a PNG to standard output')
-    .option('--pin', 'pin the snip on top of other windows')
     .addHelpText('after', EXAMPLES[name]);
+  for (const { name, short, help } of ACTION_FLAGS)
+    command.option(`${short ? `-${short}, ` : ''}--${name}`, help);
+  return command;
 }
 
 const regionOption = (help: string): Option =>

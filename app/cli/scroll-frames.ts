@@ -2,19 +2,19 @@ import { toRgba } from '../../core/pixels/bitmap.ts';
 import { messageOf } from '../../core/errors.ts';
 import { checkSize, pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
 import { MAX_SCROLL_PIXELS, ScrollStitcher } from '../../core/scroll/stitcher.ts';
-import type { Job } from './job.ts';
+import type { PictureRun } from './picture-run.ts';
 
 /** Joins the frames of a scrolled page. `onDoubt` gets a sentence for each join that is not certain. */
 export async function joinFrames(
-  job: Job,
+  run: PictureRun,
   paths: readonly string[],
   onDoubt: (doubt: string) => void,
 ): Promise<Picture> {
   let stitcher: ScrollStitcher | undefined;
   let width = 0;
   for (const [index, path] of paths.entries()) {
-    await job.step('joining', index / paths.length);
-    const picture = await job.open(path);
+    await run.step('joining', index / paths.length);
+    const picture = await run.open(path);
     try {
       checkSize(picture, MAX_SCROLL_PIXELS);
       const frame = toRgba(await picture.read(0, picture.height));

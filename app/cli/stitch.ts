@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { MAX_WIDTH, type Picture } from '../../core/pixels/raster/picture.ts';
 import { parseCount } from './arguments.ts';
 import { UsageError } from './exit.ts';
-import type { Job } from './job.ts';
+import type { PictureRun } from './picture-run.ts';
 import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
 
 interface StitchOptions extends OutputFlags {
@@ -12,7 +12,7 @@ interface StitchOptions extends OutputFlags {
 }
 
 /** A way to make one picture of many. */
-type Mode = (job: Job, paths: readonly string[]) => Promise<Picture>;
+type Mode = (run: PictureRun, paths: readonly string[]) => Promise<Picture>;
 
 const EXAMPLES = `
 Examples:
@@ -40,9 +40,9 @@ export function addStitchCommand(program: Command): void {
 
 function chooseMode({ columns, scroll }: StitchOptions, doubts: string[]): Mode {
   if (scroll)
-    return async (job, paths) =>
-      (await import('./scroll-frames.ts')).joinFrames(job, paths, (doubt) => doubts.push(doubt));
-  if (columns) return async (job, paths) => (await import('./tiles.ts')).openGrid(job, paths, columns);
+    return async (run, paths) =>
+      (await import('./scroll-frames.ts')).joinFrames(run, paths, (doubt) => doubts.push(doubt));
+  if (columns) return async (run, paths) => (await import('./tiles.ts')).openGrid(run, paths, columns);
   throw new UsageError('Say how many tiles make a row, with --columns N, or give --scroll.');
 }
 
@@ -50,7 +50,10 @@ async function stitch(inputs: string[], options: StitchOptions): Promise<void> {
   const doubts: string[] = [];
   const mode = chooseMode(options, doubts);
   const target = chooseTarget(options.output, options);
-  const [{ Job }, { expandWildcards }] = await Promise.all([import('./job.ts'), import('./wildcards.ts')]);
-  await Job.run(target, (job) => mode(job, inputs.flatMap(expandWildcards)));
+  const [{ PictureRun }, { expandWildcards }] = await Promise.all([
+    import('./picture-run.ts'),
+    import('./wildcards.ts'),
+  ]);
+  await PictureRun.start(target, (run) => mode(run, inputs.flatMap(expandWildcards)));
   if (doubts.length > 0) throw new Error(['The picture was written, but check it.', ...doubts].join('\n'));
 }

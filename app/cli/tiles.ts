@@ -2,23 +2,23 @@ import { grid } from '../../core/pixels/raster/grid.ts';
 import type { Picture, PictureFacts } from '../../core/pixels/raster/picture.ts';
 import type { OpenPicture } from '../files/open.ts';
 import { Garbage } from './garbage.ts';
-import type { Job } from './job.ts';
+import type { PictureRun } from './picture-run.ts';
 
 /** Measures every tile first, so that a missing or foreign file is found before anything is written. */
-export async function openGrid(job: Job, paths: readonly string[], columns: number): Promise<Picture> {
+export async function openGrid(run: PictureRun, paths: readonly string[], columns: number): Promise<Picture> {
   const tiles: PictureFacts[] = [];
   for (const path of paths) {
-    const { width, height, opaque, density, close } = await job.open(path);
+    const { width, height, opaque, density, close } = await run.open(path);
     close();
     tiles.push({ width, height, opaque, density });
-    await job.step('measuring', tiles.length / paths.length);
+    await run.step('measuring', tiles.length / paths.length);
   }
 
   const row: OpenPicture[] = [];
   const garbage = new Garbage();
   return grid(tiles, columns, async (from, to) => {
     await garbage.drop(closeAll(row));
-    for (const path of paths.slice(from, to)) row.push(await job.open(path));
+    for (const path of paths.slice(from, to)) row.push(await run.open(path));
     return row;
   });
 }

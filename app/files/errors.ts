@@ -46,10 +46,10 @@ export function scratchError(folder: string, error: unknown): PictureError {
   return new PictureError('unreadable', message, { cause: error });
 }
 
-/** Runs `job`, and puts the file's name before the message of any `PictureError`. */
-export async function naming<T>(name: string, job: () => Promise<T>): Promise<T> {
+/** Runs `work`, and puts the file's name before the message of any `PictureError`. */
+export async function naming<T>(name: string, work: () => Promise<T>): Promise<T> {
   try {
-    return await job();
+    return await work();
   } catch (error) {
     if (!(error instanceof PictureError)) throw error;
     throw new PictureError(error.problem, `${name}: ${error.message}`, { cause: error });

@@ -8,7 +8,7 @@ export interface ReplaceOptions {
   /** Permission bits. Without them a replaced file keeps its own, and a new one follows the umask. */
   readonly mode?: number;
   /** Leaves flushing to the system. The file is still whole after a kill, but may not be after a power cut. */
-  readonly hasty?: boolean;
+  readonly withoutFlush?: boolean;
 }
 
 /** A whole file, or its parts in order. */
@@ -27,7 +27,7 @@ const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
 export async function replaceFile(
   path: string,
   bytes: Contents,
-  { mode, hasty }: ReplaceOptions = {},
+  { mode, withoutFlush }: ReplaceOptions = {},
 ): Promise<void> {
   try {
     const old = await (path.endsWith(sep) ? fs.stat(path) : statIfThere(path));
@@ -37,7 +37,7 @@ export async function replaceFile(
     const target = await followLinks(path);
     const permissions = mode ?? (old ? old.mode & 0o777 : undefined);
     await withTemporaryFile(target, bytes, permissions, async (temporary, file) => {
-      await (hasty ? file.close() : flush(file));
+      await (withoutFlush ? file.close() : flush(file));
       await rename(temporary, target);
     });
   } catch (error) {

@@ -1,119 +1,190 @@
-import { app, dialog, Menu, screen } from 'electron';
+import { app, nativeTheme } from 'electron';
 import { messageOf } from '../../core/errors.ts';
-import type { SettingsSection } from '../../core/ipc/settings.ts';
+import { wasDone } from '../../core/result.ts';
+import type { ModeId } from '../../core/tables/modes.ts';
 import { openFocus } from '../../native/index.ts';
+import { logFile } from '../channel/address.ts';
 import { sweepTemporaryFiles } from '../files/write.ts';
-import { CaptureFlow } from './capture/flow.ts';
-import { Overlay } from './capture/overlay.ts';
-import { serveScripts } from './capture/scripts.ts';
-import type { AppCommands } from './commands.ts';
-import { chooseFileToEdit, openClipboardInEditor } from './editor/open.ts';
-import { closeEditors } from './editor/window.ts';
-import { log, watchForFaults } from './faults.ts';
-import { showHistory } from './history/window.ts';
-import { Hotkeys, openGrabber } from './hotkeys.ts';
-import { openSnipFolder } from './output/save.ts';
-import { snipFolder } from './paths.ts';
-import { confinePages, confineSession } from './security.ts';
-import { keepSettingsApplied } from './settings/apply.ts';
-import { BACKGROUND } from './settings/login.ts';
-import { settings, settingsProblems, watchSettingsFile } from './settings/store.ts';
-import { showSettings } from './settings/window.ts';
-import { remember, remembered } from './state.ts';
-import { createTray } from './tray.ts';
-import { showHome } from './windows/home.ts';
-import { showProblem, showToast } from './windows/toast.ts';
-import { finishWorkBeforeQuitting } from './work-queue.ts';
+import { copyAction } from './features/copy/action.ts';
+import { Editors } from './features/editor/editors.ts';
+import { TextIndex } from './features/history/text-index.ts';
+import { openHistory } from './features/history/window.ts';
+import { greet } from './features/home/greeting.ts';
+import { Home } from './features/home/window.ts';
+import { Overlay } from './features/overlay/overlay.ts';
+import { pinAction } from './features/pin/pin.ts';
+import { printActions } from './features/print/actions.ts';
+import { textMode } from './features/recognition/text-mode.ts';
+import { saveActions } from './features/save/actions.ts';
+import { serveScripts } from './features/scripts/serve.ts';
+import { scrollingMode } from './features/scrolling/mode.ts';
+import { openSettings } from './features/settings/window.ts';
+import { activeWindowMode } from './features/snip/active-window.ts';
+import { areaMode } from './features/snip/area.ts';
+import { SnipFlow } from './features/snip/flow.ts';
+import { createTray } from './features/tray/tray.ts';
+import { Clipboard } from './services/clipboard.ts';
+import type { AppCommands } from './services/commands.ts';
+import { countDown } from './services/countdown.ts';
+import type { Actions } from './services/delivery/action.ts';
+import { Delivery } from './services/delivery/delivery.ts';
+import { watchForFaults } from './services/faults.ts';
+import { HistoryFolder } from './services/history/folder.ts';
+import { History } from './services/history/store.ts';
+import { Hotkeys } from './services/hotkeys.ts';
+import type { Needs, Services } from './services/index.ts';
+import { openLog } from './services/log.ts';
+import { Recognition } from './services/recognition.ts';
+import { Saving } from './services/saving.ts';
+import { Screens } from './services/screen/screens.ts';
+import { SettingsStore } from './services/settings/store.ts';
+import { StateStore } from './services/state.ts';
+import type { Modes } from './services/taking/mode.ts';
+import { Toasts } from './services/toasts.ts';
+import { UnfinishedWork } from './services/work-queue.ts';
+import { showFatalError } from './shell/dialogs.ts';
+import { onDisplayChange } from './shell/displays.ts';
+import { asTask } from './shell/event-loop.ts';
+import { SingleWindow } from './shell/framed.ts';
+import { openGrabber } from './shell/key-grabber.ts';
+import { finishBeforeQuitting, prepareElectron } from './shell/lifecycle.ts';
+import { BACKGROUND } from './shell/login.ts';
+import { userDataFile } from './shell/paths.ts';
+import { confineSession } from './shell/security.ts';
 
-function reportFailure(title: string, work: Promise<unknown>): void {
-  work.catch((error: unknown) => {
-    void log(title, error);
-    showProblem(title, error);
-  });
+const TOAST_REPAINT_MS = 80;
+
+async function buildServices(
+  { log, toasts }: Needs<'log' | 'toasts'>,
+  actions: () => Actions,
+): Promise<Services> {
+  const work = new UnfinishedWork();
+  const state = new StateStore(userDataFile('state.json'), work.newQueue(), log);
+  const settings = new SettingsStore(userDataFile('settings.json'), work.newQueue(), log);
+  const hotkeys = new Hotkeys(await openGrabber(), settings.now.hotkeys);
+  const clipboard = new Clipboard();
+  const screens = new Screens(settings);
+  const saving = new Saving(settings, toasts);
+  const recognition = new Recognition(settings, clipboard);
+  const history = new History(
+    new HistoryFolder(userDataFile('history')),
+    work.newQueue(),
+    settings,
+    toasts,
+    log,
+  );
+  const delivery = new Delivery(actions, history, toasts, log);
+
+  settings.follow(['theme'], ({ theme }) => (nativeTheme.themeSource = theme));
+  settings.follow(['hotkeys'], (now) => hotkeys.bind(now.hotkeys));
+  screens.keepOutOfSnips({ dismiss: () => toasts.dismiss(), repaintMs: TOAST_REPAINT_MS });
+  history.sweep();
+  app.once('will-quit', () => history.sweep());
+  finishBeforeQuitting(work);
+  return {
+    log,
+    toasts,
+    state,
+    settings,
+    hotkeys,
+    clipboard,
+    screens,
+    saving,
+    recognition,
+    history,
+    delivery,
+  };
 }
 
-/** The welcome on the first start, and after that only what is wrong. */
-function greet(hotkeys: Hotkeys, commands: AppCommands): void {
-  const warn = (title: string, problems: readonly string[], section: SettingsSection): void =>
-    showToast({ tone: 'problem', title, detail: problems.join('\n'), action: 'Settings' }, () =>
-      commands.showSettings(section),
-    );
-  const warnOfFile = (problems: readonly string[]): void =>
-    warn('Check the settings file', problems, 'general');
-  watchSettingsFile(warnOfFile);
+const fillModes = (services: Services): Modes => ({
+  region: {},
+  allScreens: areaMode(services, 'all'),
+  lastRegion: areaMode(services, 'last'),
+  activeWindow: activeWindowMode(services),
+  scrolling: scrollingMode(services),
+  text: textMode(services),
+});
 
-  const welcomes = !remembered().welcomed && !process.argv.includes(BACKGROUND);
-  if (welcomes) {
-    commands.showHome();
-    remember({ welcomed: true });
+const fillActions = (services: Services, editors: Editors): Actions => ({
+  copy: copyAction(services),
+  pin: pinAction(services),
+  edit: editors.action,
+  ...saveActions(services),
+  ...printActions(services),
+});
+
+function buildCommands(services: Services, flow: SnipFlow, editors: Editors): AppCommands {
+  const { saving, screens, toasts } = services;
+  async function capture(mode: ModeId, delayMs: number): Promise<void> {
+    if (await countDown(toasts, delayMs)) wasDone(await flow.start(mode));
   }
-  const taken = welcomes ? [] : Object.values(hotkeys.status.problems);
-  if (settingsProblems().length > 0) warnOfFile([...settingsProblems(), ...taken]);
-  else if (taken.length > 0) warn('A hotkey is taken', taken, 'hotkeys');
+  const commands: AppCommands = {
+    capture: (mode, delayMs = 0) => toasts.ifFails('The snip failed', capture(mode, delayMs)),
+    editFile: () => toasts.ifFails('Nothing to edit', editors.chooseFile()),
+    editClipboard: () => toasts.ifFails('Nothing to edit', editors.openClipboard()),
+    openFolder: () => toasts.ifFails('The folder could not be opened', saving.openFolder()),
+    showHistory: () => void history.show(),
+    showSettings: (section) =>
+      void settings.show((page) => section && page.send('settings:section', section)),
+    showHome: () => void home.show(),
+    quit: () => void editors.closeAll().then((closed) => closed && app.quit()),
+  };
+  const history = new SingleWindow(() => openHistory(services, commands));
+  const settings = new SingleWindow(() => openSettings(services, commands));
+  const home = new Home(services, commands);
+  screens.keepOutOfSnips(home);
+  return commands;
 }
 
-async function start(): Promise<void> {
+async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   await app.whenReady();
   confineSession();
   app.dock?.hide();
 
-  const flow = new CaptureFlow(new Overlay(await openFocus()));
-  const commands: AppCommands = {
-    capture: (mode, delayMs) => reportFailure('The snip failed', flow.snip(mode, delayMs)),
-    editFile: () => reportFailure('Nothing to edit', chooseFileToEdit()),
-    editClipboard: () => reportFailure('Nothing to edit', openClipboardInEditor()),
-    openFolder: () => reportFailure('The folder could not be opened', openSnipFolder()),
-    showHistory: () => void showHistory(commands),
-    showSettings(section) {
-      const page = showSettings(hotkeys, commands);
-      if (section) page.send('settings:section', section);
-    },
-    showHome: () => showHome(hotkeys, commands),
-    quit: () => void closeEditors().then((closed) => closed && app.quit()),
-  };
-  const hotkeys = new Hotkeys(await openGrabber(), settings().hotkeys, (mode) => commands.capture(mode));
-  const tray = createTray(hotkeys, commands);
-  keepSettingsApplied(hotkeys);
+  const focus = await openFocus();
+  const services: Services = await buildServices(early, () => actions);
+  const { hotkeys, log, saving, screens, toasts } = services;
+  const editors = new Editors(services);
+  const actions = fillActions(services, editors);
+  const overlay = new Overlay(services, focus);
+  const flow = new SnipFlow({ ...services, modes: fillModes(services), openOverlay: overlay.open });
+  const commands = buildCommands(services, flow, editors);
+  const tray = createTray(services, commands);
+  const textIndex = new TextIndex(services);
 
-  const warm = (): void => reportFailure('The screen cannot be captured', flow.warm());
+  hotkeys.presses.add((mode) => commands.capture(mode));
+  flow.idle.add(() => overlay.restSoon());
+  const warm = (): void => toasts.ifFails('The screen cannot be captured', overlay.warm());
   warm();
-  screen.on('display-added', warm).on('display-removed', warm).on('display-metrics-changed', warm);
-  app.on('second-instance', (_event, args) => {
-    if (!args.includes(BACKGROUND)) commands.showHome();
-  });
+  onDisplayChange(warm);
+  app.on(
+    'second-instance',
+    asTask((_event, args: string[]) => args.includes(BACKGROUND) || commands.showHome()),
+  );
   app.once('before-quit', () => {
-    flow.close();
+    // By now the quit cannot be held up: `commands.quit` asks about unsaved work beforehand.
+    editors.discardAll();
+    overlay.close();
+    textIndex.stop();
+    screens.close();
     hotkeys.close();
     tray.destroy();
   });
 
-  await serveScripts(flow, () => ({
-    hotkeys: hotkeys.status.keys,
-    conflicts: Object.values(hotkeys.status.problems),
-    snipFolder: snipFolder(settings().folder),
-  }));
+  await serveScripts(services, { takeSnip: flow.run, openFile: (path) => editors.openFile(path) });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
-
-  greet(hotkeys, commands);
-  for (const folder of [app.getPath('userData'), snipFolder(settings().folder)])
-    void sweepTemporaryFiles(folder);
+  greet(services, commands);
+  for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);
 }
 
 if (app.requestSingleInstanceLock()) {
-  // The frozen screen holds the monitor's own values; a colour profile must not be applied to them again.
-  app.commandLine.appendSwitch('force-color-profile', 'srgb');
-  app.commandLine.appendSwitch('wm-window-animations-disabled');
-  // No request ever leaves, so the network service does not earn a process of its own.
-  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
-  Menu.setApplicationMenu(null);
-  watchForFaults();
-  confinePages();
-  finishWorkBeforeQuitting();
-  // The app lives on in the tray.
-  app.on('window-all-closed', () => undefined);
-  start().catch(async (error: unknown) => {
+  const log = openLog(logFile(app.getPath('userData')));
+  const toasts = new Toasts(log);
+  watchForFaults(log, toasts);
+  prepareElectron();
+  start({ log, toasts }).catch(async (error: unknown) => {
     await log('Could not start', error);
-    dialog.showErrorBox('Blitsnip could not start', messageOf(error));
+    showFatalError('Blitsnip could not start', messageOf(error));
     app.exit(1);
   });
 } else {

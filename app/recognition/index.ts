@@ -7,16 +7,16 @@ import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
 import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
-import type { Job, LanguageChoice, Message, Results } from './jobs.ts';
+import type { WorkOrder, LanguageChoice, Message, Results } from './messages.ts';
 
-export interface JobOptions {
+export interface ReadingOptions {
   /** Called with shares that rise from 0 to 1. */
   readonly onProgress?: (done: number) => void;
   /** Stops the work at once; the call rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
-export type TextOptions = JobOptions & LanguageChoice;
+export type TextOptions = ReadingOptions & LanguageChoice;
 
 export interface SecretOptions extends TextOptions {
   /** Regular expressions for further secrets. */
@@ -33,7 +33,7 @@ export async function recogniseText(bitmap: Bitmap, options: TextOptions = {}): 
 }
 
 /** From top to bottom. */
-export async function scanCodes(bitmap: Bitmap, options: JobOptions = {}): Promise<ScannedCode[]> {
+export async function scanCodes(bitmap: Bitmap, options: ReadingOptions = {}): Promise<ScannedCode[]> {
   return run('codes', bitmap, options);
 }
 
@@ -65,7 +65,7 @@ async function run<Task extends keyof Results>(
   signal?.throwIfAborted();
   checkSize({ width, height });
   const copy = new Uint8Array(data);
-  const job: Job = {
+  const order: WorkOrder = {
     task,
     bitmap: { width, height, layout, data: copy },
     languages,
@@ -75,7 +75,7 @@ async function run<Task extends keyof Results>(
   // A worker that ends waits for V8's background compiler, which may itself be waiting for that worker to collect
   // garbage. Then neither goes on, and the process cannot even exit. New threads compile in the foreground instead.
   setFlagsFromString('--no-concurrent-recompilation');
-  const worker = new Worker(workerFile(), { workerData: job, transferList: [copy.buffer], execArgv: [] });
+  const worker = new Worker(workerFile(), { workerData: order, transferList: [copy.buffer], execArgv: [] });
   const stop = (): void => void worker.terminate();
   signal?.addEventListener('abort', stop);
   try {

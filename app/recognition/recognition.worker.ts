@@ -5,7 +5,7 @@ import { toPicture } from '../../core/recognition/picture.ts';
 import { readPicture, STRETCHES } from '../../core/recognition/read.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
 import { readCodes } from './codes.ts';
-import type { Job, Message, Results } from './jobs.ts';
+import type { WorkOrder, Message, Results } from './messages.ts';
 import { loadLanguage } from './languages.ts';
 import { patternDetector } from './patterns.ts';
 import { openTesseract } from './tesseract.ts';
@@ -27,7 +27,7 @@ async function work({
   languages,
   languageFolder,
   patterns = [],
-}: Job): Promise<Results[keyof Results]> {
+}: WorkOrder): Promise<Results[keyof Results]> {
   report(0);
   if (task === 'codes') return readCodes(toPicture(bitmap), report);
   const names = new Set(languages?.length ? languages : ['eng']);
@@ -41,7 +41,7 @@ async function work({
 // Nothing asks for it, but a library's next version must not get out either.
 globalThis.fetch = () => Promise.reject(new Error('Recognition never uses the network.'));
 
-work(workerData as Job).then(
+work(workerData as WorkOrder).then(
   (result) => {
     report(1);
     post({ result });

@@ -1,28 +1,11 @@
-// Which folder may import what.
+// Turns the table of folders into ESLint's rules.
+import { folders } from './folders.js';
 
 /** @typedef {import('eslint').Linter.Config} Config */
 
 export const TESTS = ['**/*.test.ts', '**/*.spec.ts'];
 
-/**
- * What each folder may import of ours, besides itself, and whether it has Node and Electron.
- *
- * @type {Record<string, { imports: string[], node?: boolean, electron?: boolean }>}
- */
-const RULES = {
-  core: { imports: [] },
-  native: { imports: ['core'], node: true },
-  renderer: { imports: ['core'] },
-  app: { imports: ['core', 'native'], node: true },
-  'app/main': { imports: ['core', 'native', 'app'], node: true, electron: true },
-  'app/packaged': { imports: ['core', 'app/cli'], node: true, electron: true },
-  'app/preload': { imports: ['core'], electron: true },
-  'app/cli': { imports: ['core', 'native', 'app/files', 'app/channel', 'app/recognition'], node: true },
-  'app/channel': { imports: ['core', 'app/files'], node: true },
-  'app/files': { imports: ['core', 'native'], node: true },
-  build: { imports: ['core', 'native', 'app'], node: true, electron: true },
-  e2e: { imports: ['core', 'native', 'app', 'build'], node: true, electron: true },
-};
+const BACK_ENDS = ['native/gdi', 'native/x11', 'native/portal'];
 
 const ELECTRON = String.raw`/^electron($|\u002F)/`;
 const NO_ELECTRON = {
@@ -34,23 +17,69 @@ const NO_RAW_IPC = [
   'MemberExpression[property.name=/^(send|sendToFrame|postMessage|ipc)$/]:matches(' +
     '[object.name=/^(contents|webContents|sender)$/], ' +
     '[object.property.name=/^(webContents|sender|senderFrame|mainFrame)$/])',
-].map((selector) => ({ selector, message: 'Use the checked IPC of app/main/ipc.ts and app/preload.' }));
+].map((selector) => ({ selector, message: 'Use the checked IPC of app/main/shell/ipc.ts and app/preload.' }));
+const NO_RAW_CALLS = {
+  selector: "[source.value='koffi']",
+  message: 'Raw calls to the system belong in native/.',
+};
+const NO_MODULE_STATE = [
+  ":matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration[kind!='const']",
+  ':matches(Program, Program > ExportNamedDeclaration) > VariableDeclaration > VariableDeclarator > ' +
+    ':matches(NewExpression[callee.name!=RegExp], ArrayExpression[elements.length=0])',
+].map((selector) => ({ selector, message: 'State lives in a service or a feature that main.ts builds.' }));
+const THROUGH_THE_SHELL = [
+  {
+    selector: `ImportDeclaration[source.value=${ELECTRON}] > ImportSpecifier[imported.name=/^(dialog|globalShortcut|Menu)$/]`,
+    message:
+      "Use the shell's dialogs, keys and menus: they wake the event loop, which would otherwise stall.",
+  },
+  {
+    selector: "NewExpression[callee.name='BrowserWindow']",
+    message: 'Open a window as a Page.',
+  },
+];
+const NO_EARLY_FOCUS = {
+  selector:
+    "CallExpression > MemberExpression.callee[property.name=/^(show|focus)$/]:matches([object.name='window'], [object.property.name='window'])",
+  message: 'Use Page.show, which waits until the page can act on a key.',
+};
+
+/** @type {(path: string, folder: string) => boolean} */
+const isIn = (path, folder) => path === folder || path.startsWith(`${folder}/`);
+
+/** @type {(folder: import('./folders.js').Folder) => { selector: string, message: string }[]} */
+function bannedSyntax({ path, electron }) {
+  const isAboveShell = isIn(path, 'app/main') && !isIn(path, 'app/main/shell');
+  return [
+    ...NO_RAW_IPC,
+    ...(electron ? [] : [NO_ELECTRON]),
+    ...(isIn(path, 'app') ? [NO_RAW_CALLS] : []),
+    ...(isIn(path, 'app/main') ? NO_MODULE_STATE : []),
+    ...(isAboveShell ? THROUGH_THE_SHELL : []),
+    // The overlay has several windows for one page, and does that waiting itself.
+    ...(isAboveShell && path !== 'app/main/features/overlay' ? [NO_EARLY_FOCUS] : []),
+  ];
+}
 
 /**
  * @param {string} root
- * @param {string} folder
+ * @param {string} path
  * @param {string[]} allowed
+ * @param {string[]} barred Parts of what is allowed.
  * @returns {import('eslint').Linter.RuleEntry}
  */
-function onlyImports(root, folder, allowed) {
-  const folders = [...new Set([folder, ...allowed])];
-  const zone = {
-    target: folder,
-    from: '.',
-    except: [...folders, 'node_modules', 'package.json', 'tsconfig.json'],
-    message: `${folder} may import only from ${folders.join(', ')}.`,
-  };
-  return ['error', { basePath: root, zones: [zone] }];
+function onlyImports(root, path, allowed, barred = []) {
+  const paths = [...new Set([path, ...allowed])];
+  const zones = [
+    {
+      target: '.',
+      from: '.',
+      except: [...paths, 'node_modules', 'package.json', 'tsconfig.json'],
+      message: `${path} may import only from ${paths.join(', ')}.`,
+    },
+    ...barred.map((from) => ({ target: '.', from, message: 'Reach a back end through native/index.ts.' })),
+  ];
+  return ['error', { basePath: root, zones }];
 }
 
 /**
@@ -58,27 +87,33 @@ function onlyImports(root, folder, allowed) {
  * @returns {Config[]}
  */
 export function boundaries(root) {
+  const all = folders(root);
   /** @type {Config[]} */
-  const perFolder = Object.entries(RULES).flatMap(([folder, { imports, node, electron }]) => [
-    {
-      files: [`${folder}/**/*.{ts,tsx,js,cjs}`],
+  const forSource = all.map((folder) => {
+    const { path, imports, node } = folder;
+    return {
+      files: [path.endsWith('.ts') ? path : `${path}/**/*.{ts,tsx,js,cjs}`],
       rules: {
-        'import-x/no-restricted-paths': onlyImports(root, folder, imports),
+        'import-x/no-restricted-paths': onlyImports(root, path, imports, isIn(path, 'app') ? BACK_ENDS : []),
         'import-x/no-nodejs-modules': node ? 'off' : 'error',
-        'no-restricted-syntax': ['error', ...NO_RAW_IPC, ...(electron ? [] : [NO_ELECTRON])],
+        'no-restricted-syntax': ['error', ...bannedSyntax(folder)],
       },
-    },
-    {
-      files: TESTS.map((pattern) => `${folder}/${pattern}`),
+    };
+  });
+  /** @type {Config[]} */
+  const forTests = all
+    .filter(({ path }) => !path.endsWith('.ts'))
+    .map(({ path, imports }) => ({
+      files: TESTS.map((pattern) => `${path}/${pattern}`),
       rules: {
-        'import-x/no-restricted-paths': onlyImports(root, folder, [...imports, 'e2e/support', 'build']),
+        'import-x/no-restricted-paths': onlyImports(root, path, [...imports, 'e2e/support', 'build']),
         'import-x/no-nodejs-modules': 'off',
         'no-restricted-syntax': 'off',
       },
-    },
-  ]);
+    }));
   return [
-    ...perFolder,
-    { files: ['app/main/ipc.ts', 'app/preload/**/*.ts'], rules: { 'no-restricted-syntax': 'off' } },
+    ...forSource,
+    ...forTests,
+    { files: ['app/main/shell/ipc.ts', 'app/preload/**/*.ts'], rules: { 'no-restricted-syntax': 'off' } },
   ];
 }

@@ -21,6 +21,21 @@ test.each([
   ['app/files/x.ts', "export { app } from 'electron';", 'no-restricted-syntax'],
   ['app/main/x.ts', "export { ipcMain } from 'electron';", 'no-restricted-syntax'],
   ['app/main/x.ts', "window.webContents.send('x');", 'no-restricted-syntax'],
+  ['app/files/x.ts', "import '../../native/types.ts';", 'import-x/no-restricted-paths'],
+  ['app/recognition/x.ts', "import '../files/write.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/x.ts', "import '../cli/exit.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/x.ts', "import '../../native/x11/wire.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/features/pin/x.ts', "import '../save/actions.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/services/x.ts', "import '../features/save/actions.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/services/log.ts', "import './clipboard.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/shell/x.ts', "import '../services/log.ts';", 'import-x/no-restricted-paths'],
+  ['renderer/pin/x.ts', "import '../history/store.ts';", 'import-x/no-restricted-paths'],
+  ['renderer/shared/x.ts', "import '../overlay-and-editor/store.ts';", 'import-x/no-restricted-paths'],
+  ['app/cli/x.ts', "import 'koffi';", 'no-restricted-syntax'],
+  ['app/main/services/x.ts', 'export let current;', 'no-restricted-syntax'],
+  ['app/main/shell/x.ts', 'export const open = new Set();', 'no-restricted-syntax'],
+  ['app/main/features/pin/x.ts', "import { dialog } from 'electron';", 'no-restricted-syntax'],
+  ['app/main/features/pin/x.ts', 'page.window.show();', 'no-restricted-syntax'],
   ['build/paths.ts', "export { CACHE } from './cache.ts';", 'import-x/no-cycle'],
 ])('%s may not hold: %s', async (file, code, rule) => {
   expect(await brokenRules(file, code)).toContain(rule);
@@ -28,8 +43,10 @@ test.each([
 
 test.each([
   ['native/x.ts', "import '../core/errors.ts'; import 'koffi';"],
+  ['app/main/features/pin/x.ts', "import '../../services/log.ts'; import '../../shell/page.ts';"],
+  ['app/main/services/clipboard.ts', "import './log.ts'; import '../../../native/index.ts';"],
   ['core/x.test.ts', "import '../build/paths.ts'; import 'node:fs';"],
-  ['app/main/ipc.ts', "export { ipcMain } from 'electron';"],
+  ['app/main/shell/ipc.ts', "export { ipcMain } from 'electron';"],
 ])('%s may hold: %s', async (file, code) => {
   expect(await brokenRules(file, code)).toEqual([]);
 });

@@ -54,8 +54,8 @@ export async function callOnWindows<Result>(
     const outfile = path.join(folder, 'script.cjs');
     const contents = `
       import { Serializer } from 'node:v8';
-      import { ${name} as job } from ${JSON.stringify(script)};
-      Promise.resolve(job(...${JSON.stringify(args)})).then((result) => {
+      import { ${name} as task } from ${JSON.stringify(script)};
+      Promise.resolve(task(...${JSON.stringify(args)})).then((result) => {
         const serializer = new Serializer();
         serializer.writeHeader();
         serializer.writeValue(result);

@@ -71,15 +71,15 @@ const outlineSchema = v.variant('kind', [
   }),
 ]);
 
-/** The one gate for a document that comes from a page or a file. Coordinates are those of the source bitmap. */
-export const documentSchema = v.object({
+/** Coordinates are those of the source bitmap. Documents from outside come in through `load.ts`. */
+export const currentDocumentSchema = v.object({
   version: v.literal(DOCUMENT_VERSION),
   crop: rectSchema,
   outline: v.optional(outlineSchema),
   annotations: v.pipe(v.array(annotationSchema), v.maxLength(MAX_ANNOTATIONS), v.readonly()),
 });
 
-export type SnipDocument = Readonly<v.InferOutput<typeof documentSchema>>;
+export type SnipDocument = Readonly<v.InferOutput<typeof currentDocumentSchema>>;
 export type Outline = Readonly<v.InferOutput<typeof outlineSchema>>;
 export type Annotation = Readonly<v.InferOutput<typeof annotationSchema>>;
 export type AnnotationKind = Annotation['kind'];

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as v from 'valibot';
 import { noise, pixelAt } from '../../e2e/support/pictures.ts';
 import { createBitmap, crop, pixelWords } from '../pixels/bitmap.ts';
-import { documentSchema, REDACTION_LOOKS } from './document.ts';
+import { REDACTION_LOOKS } from './document.ts';
+import { loadDocument } from './load.ts';
 import { embed, pastedPixels } from './embedded.ts';
 import { flatten } from './flatten.ts';
 import { contains, intersect } from '../pixels/geometry.ts';
@@ -61,7 +61,7 @@ test('the editable copy is a valid document that flattens to the same picture', 
       const copy = editableCopy(source, document);
       const again = flatten(
         [{ origin: { x: 0, y: 0 }, bitmap: copy.bitmap }],
-        v.parse(documentSchema, copy.document),
+        loadDocument(copy.document),
         [],
       );
       expect(Buffer.compare(again.data, flatten(source, document, []).data)).toBe(0);
@@ -99,7 +99,7 @@ test('a scaled pasted picture shows the same after a trip through JSON', () => {
     crop: area,
     annotations: [image],
   });
-  const loaded = v.parse(documentSchema, JSON.parse(JSON.stringify(document)));
+  const loaded = loadDocument(JSON.parse(JSON.stringify(document)));
   expect(pastedPixels(loaded.annotations[0], loaded.crop).bitmap).toEqual(
     crop(pastedPixels(image, image.rect).bitmap, area),
   );

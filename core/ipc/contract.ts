@@ -1,21 +1,46 @@
+import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
 import { editorRequests, type EditorEvents } from './editor.ts';
+import { historyRequests, type HistoryEvents } from './history.ts';
+import { homeRequests, type HomeEvents } from './home.ts';
 import { overlayRequests, type OverlayEvents } from './overlay.ts';
+import { pageRequests, type PageEvents } from './page.ts';
+import { pinRequests, type PinEvents } from './pin.ts';
+import { printRequests, type PrintEvents } from './print.ts';
 import { recognitionRequests } from './recognition.ts';
 import type { RequestDefinition } from './request.ts';
-import { shellRequests, type ShellEvents } from './shell.ts';
+import { settingsRequests, type SettingsEvents } from './settings.ts';
 import { snipRequests } from './snip.ts';
+import { toastRequests, type ToastEvents } from './toast.ts';
 
 /** Everything that a page may ask of the main process. */
 export const requests = {
-  ...shellRequests,
-  ...snipRequests,
+  ...captureAidRequests,
   ...editorRequests,
+  ...historyRequests,
+  ...homeRequests,
   ...overlayRequests,
+  ...pageRequests,
+  ...pinRequests,
+  ...printRequests,
   ...recognitionRequests,
+  ...settingsRequests,
+  ...snipRequests,
+  ...toastRequests,
 };
 
 /** Everything that the main process may tell a page. */
-export interface Events extends EditorEvents, ShellEvents, OverlayEvents {}
+export interface Events
+  extends
+    CaptureAidEvents,
+    EditorEvents,
+    HistoryEvents,
+    HomeEvents,
+    OverlayEvents,
+    PageEvents,
+    PinEvents,
+    PrintEvents,
+    SettingsEvents,
+    ToastEvents {}
 
 export type RequestName = keyof typeof requests;
 

@@ -1,11 +1,13 @@
 import * as v from 'valibot';
 import type { PlacedBitmap } from '../pixels/bitmap.ts';
 import type { SnipDocument } from '../document/document.ts';
+import type { Styles } from '../document/styles.ts';
 import { answering, nothing } from './request.ts';
 
 export interface EditorStart {
   readonly source: readonly PlacedBitmap[];
   readonly document: SnipDocument;
+  readonly styles: Styles;
   /** The picture exists nowhere else yet. */
   readonly unsaved: boolean;
 }
@@ -22,6 +24,4 @@ export interface EditorEvents {
   'editor:start': EditorStart;
   /** The window is to close with unsaved work in it. */
   'editor:closing': null;
-  /** The last `snip:finish` reached its output: the user did not back out of a dialog. */
-  'editor:delivered': null;
 }

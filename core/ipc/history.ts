@@ -1,10 +1,7 @@
 import * as v from 'valibot';
 import { entryIdSchema, type HistoryEntry } from '../history/entry.ts';
+import { ACTION_IDS } from '../tables/actions.ts';
 import { answering, nothing } from './request.ts';
-
-export const ENTRY_COMMANDS = ['edit', 'copy', 'saveAs', 'pin', 'print', 'reveal', 'drag'] as const;
-
-export type EntryCommand = (typeof ENTRY_COMMANDS)[number];
 
 export interface HistoryUpdate {
   /** New ones, and ones that were replaced. */
@@ -24,7 +21,9 @@ export interface HistoryLimits {
 export const historyRequests = {
   /** A PNG. */
   'history:thumbnail': answering<Uint8Array>().to(entryIdSchema),
-  'history:run': answering().to(v.object({ id: entryIdSchema, command: v.picklist(ENTRY_COMMANDS) })),
+  'history:deliver': answering().to(v.object({ id: entryIdSchema, action: v.picklist(ACTION_IDS) })),
+  'history:reveal': answering().to(entryIdSchema),
+  'history:drag': answering().to(entryIdSchema),
   'history:delete': answering().to(v.array(entryIdSchema)),
   'history:showSettings': answering().to(nothing),
 };

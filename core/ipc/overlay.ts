@@ -1,8 +1,10 @@
 import * as v from 'valibot';
-import { documentSchema, type SnipDocument } from '../document/document.ts';
+import type { SnipDocument } from '../document/document.ts';
+import { documentSchema } from '../document/load.ts';
+import type { Styles } from '../document/styles.ts';
 import type { Point, Rect } from '../pixels/geometry.ts';
 import type { PackedScreen } from '../pixels/packed-screen.ts';
-import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
+import { MODE_IDS } from '../tables/modes.ts';
 import { answering } from './request.ts';
 
 export interface OverlayScreen {
@@ -12,7 +14,9 @@ export interface OverlayScreen {
 }
 
 export interface OverlayStart {
-  readonly snipId: number;
+  /** Counts the times that the overlay has opened. */
+  readonly serial: number;
+  readonly styles: Styles;
   /** In the order of the overlay's windows. */
   readonly screens: readonly OverlayScreen[];
   readonly pointer: Point;
@@ -35,12 +39,11 @@ export const overlayRequests = {
   'overlay:draft': answering().to(documentSchema),
   /** The first selection of a snip that wants no more than that. */
   'overlay:accept': answering().to(documentSchema),
-  /** Starts a scrolling capture of the selection. */
-  'overlay:scroll': answering().to(documentSchema),
-  ...captureAidRequests,
+  /** Takes the selection into another mode. */
+  'overlay:mode': answering().to(v.object({ mode: v.picklist(MODE_IDS), document: documentSchema })),
 };
 
-export interface OverlayEvents extends CaptureAidEvents {
+export interface OverlayEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
   'overlay:start': OverlayStart;

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import type { Bitmap } from '../pixels/bitmap.ts';
 import type { Rect } from '../pixels/geometry.ts';
-import { PIN_COMMANDS, type PinCommand } from '../layout/pin-pose.ts';
 import { pointSchema } from '../pixels/schemas.ts';
+import { ACTION_IDS } from '../tables/actions.ts';
+import { PIN_COMMANDS, type PinCommand } from '../tables/pin-commands.ts';
 import { answering, nothing } from './request.ts';
 
 export interface PinView {
@@ -20,6 +21,7 @@ const pointer = v.object({ left: v.pipe(v.number(), v.finite()), top: v.pipe(v.n
 export const pinRequests = {
   'pin:painted': answering().to(nothing),
   'pin:run': answering().to(v.picklist(Object.keys(PIN_COMMANDS) as PinCommand[])),
+  'pin:deliver': answering().to(v.picklist(ACTION_IDS)),
   'pin:nudge': answering().to(pointSchema),
   'pin:drag': answering().to(v.object({ phase: v.picklist(['start', 'move']), pointer })),
   'pin:zoomAt': answering().to(v.object({ direction: v.picklist([1, -1]), pointer })),

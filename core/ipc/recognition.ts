@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { documentSchema } from '../document/document.ts';
+import { documentSchema } from '../document/load.ts';
 import type { Secret } from '../recognition/types.ts';
 import { answering, nothing } from './request.ts';
 

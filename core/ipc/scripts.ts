@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { rectSchema } from '../pixels/schemas.ts';
+import { forEachFlag } from '../tables/actions.ts';
 
 const path = v.pipe(v.string(), v.minLength(1));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -15,8 +16,7 @@ const snipSchema = v.object({
   acceptOnSelect: v.boolean(),
   /** An absolute path: a folder that exists, or a file. */
   path: v.optional(path),
-  clipboard: v.boolean(),
-  pin: v.boolean(),
+  ...forEachFlag(() => v.boolean()),
   raw: v.boolean(),
   geometry: v.boolean(),
 });

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
-import { CAPTURE_MODES, type CaptureMode, type HotkeyMap } from '../tables/modes.ts';
+import { MODE_IDS, type ModeId, type HotkeyMap } from '../tables/modes.ts';
 import type { Size } from '../pixels/geometry.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, type Settings } from '../settings/schema.ts';
 import { answering, nothing } from './request.ts';
@@ -13,7 +13,7 @@ export interface HotkeyStatus {
   /** The keys that work now. */
   readonly keys: HotkeyMap;
   /** One sentence for each mode with a key that could not be had. */
-  readonly problems: Partial<Record<CaptureMode, string>>;
+  readonly problems: Partial<Record<ModeId, string>>;
 }
 
 export interface SettingsView {
@@ -41,7 +41,7 @@ export interface DepthQuestion extends DepthChoice, Size {
 export const settingsRequests = {
   'settings:change': answering().to(v.partial(v.strictObject(SETTING_SCHEMAS))),
   /** Refuses a new key that is in use, and says by whom. */
-  'settings:setKeys': answering().to(v.object({ mode: v.picklist(CAPTURE_MODES), keys: hotkeyListSchema })),
+  'settings:setKeys': answering().to(v.object({ mode: v.picklist(MODE_IDS), keys: hotkeyListSchema })),
   /** While this is on, the hotkeys are released, so that they can be pressed. */
   'settings:recording': answering().to(v.boolean()),
   'settings:startAtLogin': answering().to(v.boolean()),

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { Bitmap } from '../pixels/bitmap.ts';
-import { documentSchema } from '../document/document.ts';
+import { documentSchema } from '../document/load.ts';
 import { colourSchema, placedBitmapSchema } from '../pixels/schemas.ts';
-import { SNIP_ACTIONS } from '../tables/actions.ts';
-import { stylesSchema, type Styles } from '../document/styles.ts';
+import { ACTION_IDS } from '../tables/actions.ts';
+import { stylesSchema } from '../document/styles.ts';
 import { answering, nothing } from './request.ts';
 
 /** A document, and its marks as the painter drew them, on clear tiles. */
@@ -13,11 +13,11 @@ export type Painted = v.InferOutput<typeof paintedSchema>;
 
 /** What any page that edits a snip may ask. A rejection carries the reason to show. */
 export const snipRequests = {
-  'snip:finish': answering().to(v.object({ action: v.picklist(SNIP_ACTIONS), painted: paintedSchema })),
-  /** Moves the snip from the overlay to an editor window. */
-  'snip:edit': answering().to(documentSchema),
+  /** Answers false when the user backed out of a dialog. */
+  'snip:finish': answering<boolean>().to(
+    v.object({ action: v.picklist(ACTION_IDS), painted: paintedSchema }),
+  ),
   'snip:paste': answering<Bitmap>().to(nothing),
-  'snip:styles': answering<Styles>().to(nothing),
   'snip:rememberStyles': answering().to(stylesSchema),
   'snip:cancel': answering().to(nothing),
   'snip:copyColour': answering().to(colourSchema),

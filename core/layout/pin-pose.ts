@@ -1,22 +1,5 @@
 import { clamp, type Point, type Size } from '../pixels/geometry.ts';
 
-/** One table feeds a pin's keys, its toolbar, its menu and its shortcut sheet. The first key is the one shown. */
-export const PIN_COMMANDS = {
-  copy: { label: 'Copy', keys: ['Ctrl+C'] },
-  save: { label: 'Save', keys: ['Ctrl+S'] },
-  saveAs: { label: 'Save as…', keys: ['Ctrl+Shift+S'] },
-  zoomIn: { label: 'Zoom in', keys: ['+', '=', 'Ctrl++', 'Ctrl+='] },
-  zoomOut: { label: 'Zoom out', keys: ['-', 'Ctrl+-'] },
-  fainter: { label: 'Fainter', keys: ['[', 'PageDown'] },
-  stronger: { label: 'Stronger', keys: [']', 'PageUp'] },
-  reset: { label: 'Actual size, opaque', keys: ['0', 'Ctrl+0'] },
-  menu: { label: 'Menu', keys: ['Shift+F10', 'ContextMenu'] },
-  keys: { label: 'Keyboard shortcuts', keys: ['?', 'F1'] },
-  close: { label: 'Close', keys: ['Esc', 'Ctrl+W'] },
-} as const;
-
-export type PinCommand = keyof typeof PIN_COMMANDS;
-
 /** Where the picture's top left corner is, in physical pixels. Fractions stay, so that zooming back is exact. */
 export interface PinPose extends Point {
   readonly zoom: number;

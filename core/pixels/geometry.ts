@@ -107,3 +107,11 @@ export function distanceToSegment(point: Point, from: Point, to: Point): number 
   const along = clamp(((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return Math.hypot(from.x + along * dx - point.x, from.y + along * dy - point.y);
 }
+
+/** Where `rect` lies in a picture of `whole`. Edges are rounded, so that neighbours still meet. */
+export function project(rect: Rect, whole: Rect, picture: Size): Rect {
+  const column = (x: number): number => Math.round(((x - whole.x) * picture.width) / whole.width);
+  const row = (y: number): number => Math.round(((y - whole.y) * picture.height) / whole.height);
+  const [x, y] = [column(rect.x), row(rect.y)];
+  return { x, y, width: Math.max(1, column(right(rect)) - x), height: Math.max(1, row(bottom(rect)) - y) };
+}

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { CAPTURE_MODES } from '../tables/modes.ts';
+import { MODE_IDS } from '../tables/modes.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, SETTINGS_VERSION, type SettingsChange } from './schema.ts';
 
 export type JsonObject = Record<string, unknown>;
@@ -11,7 +11,7 @@ export interface SettingsReading {
   readonly problems: readonly string[];
 }
 
-const HOTKEY_SCHEMAS = Object.fromEntries(CAPTURE_MODES.map((mode) => [mode, hotkeyListSchema]));
+const HOTKEY_SCHEMAS = Object.fromEntries(MODE_IDS.map((mode) => [mode, hotkeyListSchema]));
 
 export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
+import { AFTER_CAPTURE_IDS } from '../tables/actions.ts';
 import { DEFAULT_HOTKEYS, type HotkeyMap } from '../tables/modes.ts';
 import { templateProblem } from './file-name.ts';
 import { formatHotkey, parseHotkey, takesOverTyping } from './hotkey.ts';
@@ -95,7 +96,7 @@ const patternList = v.pipe(
 
 /** Every setting but the hotkeys, which fall back one capture mode at a time. */
 export const SETTING_SCHEMAS = {
-  afterCapture: oneOf(['annotate', 'copy', 'save', 'pin', 'edit']),
+  afterCapture: oneOf(['annotate', ...AFTER_CAPTURE_IDS]),
   cursor: flag,
   /** Empty for the Blitsnip folder among the user's pictures. */
   folder: folderPath,

@@ -29,7 +29,7 @@ export function measureCommand(folder: string, args: readonly string[], runs = 1
   };
 }
 
-/** The figures of a job and of the same job with ten times the pixels. */
+/** The figures of a task and of the same task with ten times the pixels. */
 export function scalingFigures(name: string, small: Cost, large: Cost, maxMegabytes?: number): Figure[] {
   return [
     { name: `${name}: time`, value: small.ms, unit: 'ms' },
@@ -39,7 +39,7 @@ export function scalingFigures(name: string, small: Cost, large: Cost, maxMegaby
   ];
 }
 
-export async function inScratchFolder<T>(job: (folder: string) => Promise<T>): Promise<T> {
+export async function inScratchFolder<T>(task: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'blitsnip-bench-'));
-  return job(folder).finally(() => rm(folder, { recursive: true, force: true }));
+  return task(folder).finally(() => rm(folder, { recursive: true, force: true }));
 }

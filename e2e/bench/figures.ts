@@ -19,15 +19,15 @@ export function median(values: readonly number[]): number {
 }
 
 /**
- * The median milliseconds of each job, after one run to warm up. The jobs take turns, so that a busy spell
+ * The median milliseconds of each task, after one run to warm up. The tasks take turns, so that a busy spell
  * slows them alike.
  */
-export async function medianTimes(runs: number, ...jobs: (() => unknown)[]): Promise<number[]> {
-  const times = jobs.map((): number[] => []);
+export async function medianTimes(runs: number, ...tasks: (() => unknown)[]): Promise<number[]> {
+  const times = tasks.map((): number[] => []);
   for (let run = 0; run <= runs; run++) {
-    for (const [index, job] of jobs.entries()) {
+    for (const [index, task] of tasks.entries()) {
       const start = performance.now();
-      await job();
+      await task();
       if (run > 0) times[index]!.push(performance.now() - start);
     }
   }

@@ -7,15 +7,19 @@ import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { bottom, right, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 import { readPicture } from './pictures.ts';
+import { outputOf } from './processes.ts';
+import { focusedTitle, hasState, visibleWindowsTitled } from './window-watch.ts';
 
 export interface AppOptions {
   readonly scale?: number;
   /** Leaves the user data empty, so that the app greets the user. */
   readonly firstStart?: boolean;
   readonly env?: Record<string, string>;
+  /** False starts the app as a user's, out of Playwright's reach: it then has no `electron` and no pages. */
+  readonly debugger?: boolean;
 }
 
-export const POLL = { intervals: [30, 50, 100] };
+export const POLL = { intervals: [20, 30, 50] };
 const OVERLAY_TITLE = 'Blitsnip overlay';
 
 export const userDataOf = (desktop: Desktop): string => join(desktop.home, '.config/Blitsnip');
@@ -26,9 +30,19 @@ export class App {
 
   constructor(
     readonly desktop: Desktop,
-    readonly electron: ElectronApplication,
+    private readonly debugged?: ElectronApplication,
   ) {
     this.folder = join(desktop.home, 'Pictures/Blitsnip');
+  }
+
+  get electron(): ElectronApplication {
+    if (!this.debugged) throw new Error('This app runs without a debugger.');
+    return this.debugged;
+  }
+
+  /** One without a debugger ends with its desktop. */
+  async close(): Promise<void> {
+    await this.debugged?.close();
   }
 
   /** The page of `renderer/pages/<name>.tsx`, once it is open. */
@@ -40,17 +54,29 @@ export class App {
   }
 
   /** X11 ids of the windows with this title that are on the screen. */
-  async visibleWindows(title: string): Promise<string[]> {
-    const found = await this.desktop
-      .xdotool('search', '--onlyvisible', '--name', `^${title}$`)
-      .catch(() => '');
-    return found.split('\n').filter(Boolean);
+  visibleWindows(title: string): Promise<string[]> {
+    return Promise.resolve(visibleWindowsTitled(this.desktop.x, title).map(String));
   }
 
-  async waitForFocus(title: string): Promise<void> {
-    const focused = (): Promise<string> =>
-      this.desktop.xdotool('getwindowfocus', 'getwindowname').catch(() => '');
-    await expect.poll(focused, POLL).toBe(title);
+  async waitForFocus(title: string, intervals = POLL.intervals): Promise<void> {
+    await expect.poll(() => focusedTitle(this.desktop.x), { intervals }).toBe(title);
+  }
+
+  /** As quickly as no person could: xdotool is running already when the focus comes. */
+  async pressOnFocus(title: string, keys: string): Promise<void> {
+    const xdotool = this.desktop.spawn('xdotool', ['-']);
+    await this.waitForFocus(title, [1]);
+    await outputOf(xdotool, `key ${keys}\n`);
+  }
+
+  async closeWindow(title: string): Promise<void> {
+    await this.waitForFocus(title);
+    await this.press('ctrl+w');
+    await expect.poll(() => this.visibleWindows(title), POLL).toEqual([]);
+  }
+
+  async waitForToast(): Promise<void> {
+    await expect.poll(() => this.visibleWindows('Blitsnip message'), POLL).toHaveLength(1);
   }
 
   async press(...keys: string[]): Promise<void> {
@@ -91,12 +117,9 @@ export class App {
 
   async waitForOverlay(): Promise<void> {
     await this.waitForFocus(OVERLAY_TITLE);
-    const covered = async (): Promise<boolean> => {
-      const states = (await this.visibleWindows(OVERLAY_TITLE)).map((id) =>
-        this.desktop.run('xprop', ['-id', id, '_NET_WM_STATE']),
-      );
-      return (await Promise.all(states)).every((state) => state.includes('FULLSCREEN'));
-    };
+    const { x } = this.desktop;
+    const covered = (): boolean =>
+      visibleWindowsTitled(x, OVERLAY_TITLE).every((id) => hasState(x, id, '_NET_WM_STATE_FULLSCREEN'));
     await expect.poll(covered, POLL).toBe(true);
     await expect.poll(() => this.visibleWindows('Blitsnip curtain'), POLL).toEqual([]);
   }
@@ -125,17 +148,25 @@ export class App {
     return readPicture(added()[0]!);
   }
 
-  /** Ctrl+Shift+S, then `path` pasted into the system's dialog: xdotool cannot type every script. */
   async saveAs(path: string, keys = 'ctrl+shift+s'): Promise<void> {
     await this.press(keys);
-    await this.waitForFocus('Save snip');
+    await this.enterPath('Save snip', path);
+    await this.confirmDialog('Save snip');
+  }
+
+  /** Pastes it into the system's dialog: xdotool cannot type every script. */
+  async enterPath(dialog: string, path: string): Promise<void> {
+    await this.waitForFocus(dialog);
     this.desktop.spawn('xclip', ['-quiet', '-selection', 'clipboard']).stdin!.end(path);
     await expect.poll(() => this.clipboard('UTF8_STRING').then(String, () => ''), POLL).toBe(path);
-    await this.press('ctrl+a', 'ctrl+v');
+    await this.press(...(dialog === 'Save snip' ? [] : ['ctrl+l']), 'ctrl+a', 'ctrl+v');
+  }
+
+  async confirmDialog(dialog: string): Promise<void> {
     // GTK drops an Enter that arrives while it is still looking at the folder.
     await expect(async () => {
-      if ((await this.visibleWindows('Save snip')).length > 0) await this.press('Return');
-      await expect.poll(() => this.visibleWindows('Save snip'), { ...POLL, timeout: 1500 }).toEqual([]);
+      if ((await this.visibleWindows(dialog)).length > 0) await this.press('Return');
+      await expect.poll(() => this.visibleWindows(dialog), { ...POLL, timeout: 1500 }).toEqual([]);
     }).toPass();
   }
 
@@ -154,12 +185,14 @@ export async function launchApp(desktop: Desktop, options: AppOptions = {}): Pro
     writeFileSync(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}');
   }
   const { args, env } = electronCommand([], { ...desktop.env, ...options.env });
-  const electron = await _electron.launch({
-    executablePath: (await ensureElectron()).executable,
-    args: options.scale ? [`--force-device-scale-factor=${options.scale}`, ...args] : args,
-    env,
-    colorScheme: null,
-  });
+  if (options.scale) args.unshift(`--force-device-scale-factor=${options.scale}`);
+  const executablePath = (await ensureElectron()).executable;
+  if (options.debugger === false) {
+    desktop.spawn(executablePath, args, env);
+    await expect.poll(() => existsSync(join(userDataOf(desktop), 'channel.json')), POLL).toBe(true);
+    return new App(desktop);
+  }
+  const electron = await _electron.launch({ executablePath, args, env, colorScheme: null });
   const app = new App(desktop, electron);
   // The hotkeys are in place before the overlay is warmed.
   await (await app.page('overlay')).waitForLoadState();

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { crop, toRgba, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { bottom, right, union, type Rect } from '../../core/pixels/geometry.ts';
+import { Connection } from '../../native/x11/connection.ts';
 import { busConfig, OPENBOX_CONFIG, xorgConfig } from './desktop-config.ts';
 import { readPicture } from './pictures.ts';
 import { end, firstLine, outputOf, spawnTied, type RunOptions } from './processes.ts';
@@ -55,6 +56,7 @@ class Desktop {
   private readonly children = new Set<ChildProcess>();
   private readonly modes = new Set<string>();
   private outputsInUse = 1;
+  private connection: Connection | undefined;
   // Its input closes on stop(), and just as well when this process is killed.
   private readonly sweeper = spawn(
     'sh',
@@ -65,6 +67,11 @@ class Desktop {
     },
   );
   private readonly swept = once(this.sweeper, 'exit');
+
+  /** A line to the X server, for what is asked too often to start a program for. */
+  get x(): Connection {
+    return (this.connection ??= new Connection(this.env.DISPLAY));
+  }
 
   /** Starts a program that `stop` will end. Its output can be listened to, and is dropped otherwise. */
   spawn(command: string, args: readonly string[] = [], env: NodeJS.ProcessEnv = {}): ChildProcess {
@@ -119,6 +126,7 @@ class Desktop {
   }
 
   async stop(): Promise<void> {
+    this.connection?.close();
     for (const child of [...this.children].reverse()) await end(child);
     this.sweeper.stdin.end();
     await this.swept;

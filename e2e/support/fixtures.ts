@@ -29,7 +29,7 @@ export const test = base.extend<{ open: (options?: SceneOptions) => Promise<Scen
       await desktop.setWallpaper(wallpaper);
       await options.prepare?.(desktop);
       const app = await launchApp(desktop, options);
-      endings.push(() => app.electron.close());
+      endings.push(() => app.close());
       return { desktop, app, wallpaper };
     });
     for (const end of endings.reverse()) await end();

@@ -14,8 +14,8 @@ const WHOLE_SCREEN = 0;
 
 /** Holds no handle between calls, so a change of monitors or of session needs no care. */
 export function openGdiCapture(win32: Win32 = loadWin32()): ScreenCapture {
-  const run = <T>(job: (scope: Scope) => T): Promise<T> =>
-    new Promise((resolve) => resolve(inPhysicalPixels(win32, job)));
+  const run = <T>(work: (scope: Scope) => T): Promise<T> =>
+    new Promise((resolve) => resolve(inPhysicalPixels(win32, work)));
 
   return {
     name: 'GDI',

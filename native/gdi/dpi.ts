@@ -22,9 +22,9 @@ function usePhysicalPixels(scope: Scope): void {
 }
 
 /** `withScope`, with every coordinate a true pixel. */
-export function inPhysicalPixels<T>(win32: Win32, job: (scope: Scope) => T): T {
+export function inPhysicalPixels<T>(win32: Win32, work: (scope: Scope) => T): T {
   return withScope(win32, (scope) => {
     usePhysicalPixels(scope);
-    return job(scope);
+    return work(scope);
   });
 }

@@ -12,14 +12,14 @@ const HINTS: Record<number, string> = {
   [ERROR_NOT_ENOUGH_MEMORY]: 'There is not enough memory.',
 };
 
-/** Checks the calls of one job, and owns the handles that they return. */
+/** Checks the calls of one piece of work, and owns the handles that they return. */
 export interface Scope {
   readonly win32: Win32;
   /** Returns `result`, or throws when it is zero: how nearly every Win32 call fails. */
   check(call: keyof Win32, result: number): number;
-  /** Has `handle` released by the call named `release` when the job ends. */
+  /** Has `handle` released by the call named `release` when the work ends. */
   own(handle: Handle, release: 'DeleteDC' | 'DeleteObject' | 'DestroyIcon' | 'CloseHandle'): Handle;
-  /** Has `undo`, which makes the call named `call`, run when the job ends. */
+  /** Has `undo`, which makes the call named `call`, run when the work ends. */
   defer(call: keyof Win32, undo: () => number): void;
 }
 
@@ -46,13 +46,13 @@ export function openScope(win32: Win32): Scope & { release(): void } {
 }
 
 /**
- * Runs `job`, then releases all it acquired, however it ended. The job must not await: the screen's device
+ * Runs `work`, then releases all it acquired, however it ended. The work must not await: the screen's device
  * context, GDI's batch and the DPI context belong to the thread, and others would run inside them.
  */
-export function withScope<T>(win32: Win32, job: (scope: Scope) => T): T {
+export function withScope<T>(win32: Win32, work: (scope: Scope) => T): T {
   const scope = openScope(win32);
   try {
-    return job(scope);
+    return work(scope);
   } finally {
     scope.release();
   }

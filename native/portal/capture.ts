@@ -1,9 +1,9 @@
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
-import { sameRect, type Rect, type Size } from '../../core/pixels/geometry.ts';
+import { project, sameRect, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { checkArea } from '../area.ts';
 import type { Monitor, MonitorPicture, ScreenCapture } from '../types.ts';
 import { decodeScreenshot } from './decode.ts';
-import { expectedSize, monitorsIn, project, sameShape } from './layout.ts';
+import { expectedSize, monitorsIn, sameShape } from './layout.ts';
 import { readOutputs, type Output } from './outputs.ts';
 import { takeScreenshot } from './screenshot.ts';
 

@@ -1,4 +1,4 @@
-import { bottom, right, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
+import { project, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { arrangeMonitors } from '../monitors.ts';
 import type { Monitor } from '../types.ts';
 import type { Output } from './outputs.ts';
@@ -17,14 +17,6 @@ export function expectedSize(outputs: readonly Output[]): Size {
 
 export function sameShape(a: Size, b: Size): boolean {
   return Math.abs((a.width * b.height) / (a.height * b.width) - 1) <= TOLERANCE;
-}
-
-/** Where `rect` lies in a picture of `whole`. Edges are rounded, so that neighbours still meet. */
-export function project(rect: Rect, whole: Rect, picture: Size): Rect {
-  const column = (x: number): number => Math.round(((x - whole.x) * picture.width) / whole.width);
-  const row = (y: number): number => Math.round(((y - whole.y) * picture.height) / whole.height);
-  const [x, y] = [column(rect.x), row(rect.y)];
-  return { x, y, width: Math.max(1, column(right(rect)) - x), height: Math.max(1, row(bottom(rect)) - y) };
 }
 
 /** The monitors in the picture's pixels. A picture that the outputs do not explain counts as one monitor. */

@@ -1,6 +1,6 @@
 import { around, DIM_OPACITY } from '../../core/pixels/dimming.ts';
 import { intersect, translate, type Rect } from '../../core/pixels/geometry.ts';
-import type { WindowId } from '../types.ts';
+import type { Curtains, WindowId } from '../types.ts';
 import { Connection } from './connection.ts';
 import type { PixelFormat } from './setup.ts';
 import { NONE, padding, rectangle, REPLY_HEADER, u16, u32, u8, unlessRefused } from './wire.ts';
@@ -21,7 +21,7 @@ const RENDER_FORMAT_BYTES = 28;
  * copies and dims it without the pixels leaving it, which takes a fraction of the time that a page needs.
  * A curtain is a child that listens to nothing, so all input goes to its window, and it hides with it.
  */
-export class X11Curtains {
+export class X11Curtains implements Curtains {
   private readonly x = new Connection();
   private readonly format = this.x.setup.formats.get(this.x.setup.rootVisual)!;
   private readonly render = this.x.extension('RENDER');
@@ -29,7 +29,6 @@ export class X11Curtains {
     this.render === null ? null : findRenderFormat(this.x, this.render, this.format);
   private readonly hung: WindowId[] = [];
 
-  /** Call before `window` shows on `monitor`. `bright` is left undimmed. False when the server cannot do it. */
   hang(window: WindowId, monitor: Rect, bright: Rect | null): boolean {
     if (this.render === null || this.renderFormat === null) return false;
     const pixmap = this.copyOfScreen(monitor);

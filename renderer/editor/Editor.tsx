@@ -6,13 +6,21 @@ import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
 import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
 import { StylePicker } from '../overlay-and-editor/StylePicker.tsx';
-import { keepFocus, OutputButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
-import { cancelJob } from '../overlay-and-editor/recognition/store.ts';
+import { keepFocus, ActionButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
+import { cancelReading } from '../overlay-and-editor/recognition/store.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { Modal } from '../shared/Modal.tsx';
 import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
 import { useCamera } from './camera-store.ts';
-import { ACTUAL_SIZE, EDITOR_SECTIONS, FIT, WINDOW_COMMANDS, ZOOM_IN, ZOOM_OUT } from './commands.ts';
+import {
+  ACTUAL_SIZE,
+  EDITOR_ACTIONS,
+  EDITOR_SECTIONS,
+  FIT,
+  WINDOW_COMMANDS,
+  ZOOM_IN,
+  ZOOM_OUT,
+} from './commands.ts';
 import { openDroppedFiles } from './drop.ts';
 import { answerClosing, useUnsaved } from './unsaved.ts';
 import { Viewport } from './Viewport.tsx';
@@ -48,7 +56,7 @@ function StatusBar(): ReactNode {
 }
 
 function ClosingQuestion(): ReactNode {
-  useEffect(cancelJob, []);
+  useEffect(cancelReading, []);
   // The question would hide why a save failed.
   const problem = useEditing(({ notice }) => notice?.tone === 'problem' && notice.text);
   return (
@@ -106,7 +114,7 @@ export function Editor(): ReactNode {
         <div role="toolbar" aria-label="Snip" onMouseDown={keepFocus}>
           <div className="toolbar-row tool-bar">
             <ToolButtons />
-            <OutputButtons more={WINDOW_COMMANDS} />
+            <ActionButtons actions={EDITOR_ACTIONS} more={WINDOW_COMMANDS} />
           </div>
           <StyleBar />
         </div>

@@ -49,9 +49,11 @@ export function Viewport(): ReactNode {
 
   useLayoutEffect(() => {
     const scroller = ref.current!;
-    const observer = new ResizeObserver(() =>
-      resizeViewport({ width: scroller.clientWidth, height: scroller.clientHeight }),
-    );
+    const measure = (): void =>
+      resizeViewport({ width: scroller.clientWidth, height: scroller.clientHeight });
+    // At once, since the observer waits for a frame, and keys may come before that.
+    measure();
+    const observer = new ResizeObserver(measure);
     // In device pixels, so that a move to a monitor of another scale is noticed too.
     observer.observe(scroller, { box: 'device-pixel-content-box' });
     scroller.addEventListener('wheel', zoomOnWheel, { passive: false });

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { shownDraft, editing, useEditing } from '../overlay-and-editor/store.ts';
 import { listen, request } from '../shared/ipc.ts';
-import type { Draft } from '../overlay-and-editor/tools/tool.ts';
 
 interface UnsavedState {
   readonly unsaved: boolean;
@@ -18,22 +17,21 @@ export function answerClosing(discard: boolean): void {
 
 /** Keeps the main process told whether closing the window would lose anything. */
 export function trackUnsaved(fromTheStart: boolean): void {
-  let kept: Draft | null = fromTheStart ? null : editing().steps.present;
+  const opened = fromTheStart ? null : editing().steps.present;
 
   function check(): void {
     const state = editing();
-    const unsaved = (state.typing ? shownDraft(state) : state.steps.present) !== kept;
+    const unsaved = (state.typing ? shownDraft(state) : state.steps.present) !== (state.delivered ?? opened);
     if (unsaved === useUnsaved.getState().unsaved) return;
     useUnsaved.setState({ unsaved });
     void request('editor:unsaved', unsaved);
   }
 
   check();
-  useEditing.subscribe(check);
-  listen('editor:closing', () => useUnsaved.setState({ asking: true }));
-  listen('editor:delivered', () => {
-    kept = editing().finished;
+  useEditing.subscribe((now, before) => {
     check();
-    if (useUnsaved.getState().asking) answerClosing(true);
+    const { asking, unsaved } = useUnsaved.getState();
+    if (asking && !unsaved && now.delivered !== before.delivered) answerClosing(true);
   });
+  listen('editor:closing', () => useUnsaved.setState({ asking: true }));
 }

@@ -2,8 +2,8 @@ import { ImageOff } from 'lucide-react';
 import { memo, useEffect, useState, type DragEvent, type ReactNode } from 'react';
 import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
 import { request } from '../shared/ipc.ts';
-import { runOn } from './commands.ts';
-import { select } from './store.ts';
+import { deliver } from './commands.ts';
+import { attempt, select } from './store.ts';
 
 const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
@@ -44,7 +44,7 @@ export const Card = memo(function Card({ entry, index, count, selected }: Props)
   function dragOut(event: DragEvent): void {
     // Only the main process can start a drag that carries a file.
     event.preventDefault();
-    runOn(entry.id, 'drag');
+    attempt(request('history:drag', entry.id));
   }
   return (
     <div
@@ -57,7 +57,7 @@ export const Card = memo(function Card({ entry, index, count, selected }: Props)
       draggable
       onDragStart={dragOut}
       onPointerDown={() => select(index)}
-      onDoubleClick={() => runOn(entry.id, 'edit')}
+      onDoubleClick={() => deliver(entry.id, 'edit')}
     >
       <div className="card-picture">
         <Thumbnail key={entry.revision} id={entry.id} />

@@ -13,8 +13,8 @@ import {
   DELETE_AT_ONCE,
   DELETE_SHOWN,
   deleteNow,
-  EDIT,
-  ENTRY_BUTTONS,
+  ENTRY_ACTIONS,
+  ENTRY_COMMANDS,
   SHOW_SETTINGS,
 } from './commands.ts';
 import { Grid } from './Grid.tsx';
@@ -90,10 +90,12 @@ function SelectionBar(): ReactNode {
           {[whenTaken(entry), `${entry.width} × ${entry.height}`, entry.savedAs].filter(Boolean).join(' · ')}
         </p>
       </div>
-      {ENTRY_BUTTONS.map((command) => (
-        <CommandButton key={command.label} command={command} />
+      {[...ENTRY_ACTIONS.button, ...ENTRY_COMMANDS].map((command) => (
+        <CommandButton key={command.id} command={command} />
       ))}
-      <CommandButton command={EDIT} primary />
+      {ENTRY_ACTIONS.main.map((command) => (
+        <CommandButton key={command.id} command={command} primary />
+      ))}
     </footer>
   );
 }
@@ -105,8 +107,9 @@ export function HistoryWindow(): ReactNode {
   useLayoutEffect(() => grid.current?.focus(), []);
 
   const searching: Command[] = [
-    { label: 'Search', keys: ['Ctrl+F', '/'], run: () => field.current?.select() },
+    { id: 'search', label: 'Search', keys: ['Ctrl+F', '/'], run: () => field.current?.select() },
     {
+      id: 'clearSearch',
       label: 'Clear the search',
       keys: ['Esc'],
       enabled: () => historyState().query !== '',
@@ -141,8 +144,8 @@ export function HistoryWindow(): ReactNode {
         <CommandButton command={SHOW_SETTINGS} />
         <WindowKeys
           commands={[
-            EDIT,
-            ...ENTRY_BUTTONS,
+            ...ENTRY_ACTIONS.all,
+            ...ENTRY_COMMANDS,
             DELETE_AT_ONCE,
             DELETE_SHOWN,
             ...searching,

@@ -8,20 +8,20 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/tables/modes.ts';
-import type { HomeCommand, HomeKeys } from '../../core/ipc/shell.ts';
+import { MODES, MODE_IDS, type ModeId } from '../../core/tables/modes.ts';
+import type { HomeCommand, HomeKeys } from '../../core/ipc/home.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command } from '../shared/command.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { WindowKeys } from '../shared/KeyList.tsx';
-import { modeIcon } from '../shared/mode-icons.ts';
+import { ICONS } from '../shared/icons.ts';
 import { Problem } from '../shared/Problem.tsx';
 import { CLOSE_WINDOW, closeWindow, fitWindowTo } from '../shared/window.ts';
 import './home.css';
 
 function homeCommand(name: HomeCommand, label: string, key: string, icon: LucideIcon): Command {
-  return { label, keys: [key], icon, run: () => void request('home:command', name) };
+  return { id: name, label, keys: [key], icon, run: () => void request('home:command', name) };
 }
 
 const PLACES = [
@@ -33,12 +33,12 @@ const PLACES = [
 const OPEN_FOLDER = homeCommand('openFolder', 'Open folder', 'Ctrl+Shift+O', FolderOpen);
 const QUIT = homeCommand('quit', 'Quit', 'Ctrl+Q', Power);
 
-function ModeButton({ mode, keys }: { mode: CaptureMode; keys: readonly string[] }): ReactNode {
-  const Icon = modeIcon(mode);
+function ModeButton({ mode, keys }: { mode: ModeId; keys: readonly string[] }): ReactNode {
+  const Icon = ICONS[MODES[mode].icon];
   return (
     <button className="mode" onClick={() => void request('home:capture', mode)}>
       <Icon size={20} />
-      <span className="mode-name">{CAPTURE_MODE_LABELS[mode]}</span>
+      <span className="mode-name">{MODES[mode].label}</span>
       {keys.map((chord, index) => (
         <span key={chord} className="mode-keys">
           {index > 0 && <span className="muted">or</span>}
@@ -59,7 +59,7 @@ export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
         <p className="muted">It waits in the tray. Press a key to freeze the screen, then drag.</p>
       </header>
       <section className="modes" aria-label="Hotkeys">
-        {CAPTURE_MODES.map((mode) => (
+        {MODE_IDS.map((mode) => (
           <ModeButton key={mode} mode={mode} keys={hotkeys.keys[mode]} />
         ))}
       </section>
@@ -83,7 +83,7 @@ export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
       </p>
       <nav className="places" aria-label="More">
         {PLACES.map((command) => (
-          <CommandButton key={command.label} command={command} primary />
+          <CommandButton key={command.id} command={command} primary />
         ))}
       </nav>
       <footer>

@@ -3,11 +3,12 @@ import type { MouseEvent, ReactNode } from 'react';
 import { RECOGNITION_COMMANDS } from './recognition/commands.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from './tools/index.ts';
 import type { Tool } from './tools/tool.ts';
+import type { ActionCommands } from '../shared/actions.ts';
 import type { Command } from '../shared/command.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { MenuButton } from '../shared/MenuButton.tsx';
 import { PASTE } from './annotation-commands.ts';
-import { COPY, MORE_COMMANDS, OUTPUT_COMMANDS, SHOW_SHEET, STEP_COMMANDS, toolCommand } from './commands.ts';
+import { SHOW_SHEET, STEP_COMMANDS, toolCommand } from './commands.ts';
 import { useEditing } from './store.ts';
 import './toolbar.css';
 
@@ -24,13 +25,13 @@ function LiveButton({ command }: { command: Command }): ReactNode {
 }
 
 export function Buttons({ commands }: { commands: readonly Command[] }): ReactNode {
-  return commands.map((command) => <LiveButton key={command.label} command={command} />);
+  return commands.map((command) => <LiveButton key={command.id} command={command} />);
 }
 
 export function ToolButtons(): ReactNode {
   const chosen = useEditing((state) => state.tool);
   const button = (tool: Tool): ReactNode => (
-    <CommandButton key={tool.label} command={toolCommand(tool)} pressed={tool === chosen} />
+    <CommandButton key={tool.id} command={toolCommand(tool)} pressed={tool === chosen} />
   );
   const rare = RARE_TOOLS.includes(chosen);
   return (
@@ -52,22 +53,23 @@ export function ToolButtons(): ReactNode {
   );
 }
 
-/** `more` joins the menu, and `children` follow the buttons. */
-export function OutputButtons({
-  more,
-  confirm = COPY,
-  children,
-}: {
-  more: readonly Command[];
-  confirm?: Command;
-  children?: ReactNode;
-}): ReactNode {
+interface ActionButtonsProps {
+  readonly actions: ActionCommands;
+  /** These join the menu. */
+  readonly more: readonly Command[];
+  /** These follow the buttons. */
+  readonly children?: ReactNode;
+}
+
+export function ActionButtons({ actions, more, children }: ActionButtonsProps): ReactNode {
   return (
-    <div className="toolbar-group outputs">
+    <div className="toolbar-group actions">
       <MenuButton label="Text, codes and secrets" icon={ScanText} commands={RECOGNITION_COMMANDS} />
-      <MenuButton label="More" icon={Ellipsis} commands={[...more, ...MORE_COMMANDS, SHOW_SHEET]} />
-      <Buttons commands={OUTPUT_COMMANDS} />
-      <CommandButton command={confirm} primary />
+      <MenuButton label="More" icon={Ellipsis} commands={[...actions.menu, ...more, SHOW_SHEET]} />
+      <Buttons commands={actions.button} />
+      {actions.main.map((command) => (
+        <CommandButton key={command.id} command={command} primary />
+      ))}
       {children}
     </div>
   );

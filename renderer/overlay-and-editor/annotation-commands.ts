@@ -1,7 +1,7 @@
 import { BringToFront, CopyPlus, ImagePlus, SendToBack, Trash2 } from 'lucide-react';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
-import type { Command } from '../shared/command.ts';
+import type { Command, CommandFace } from '../shared/command.ts';
 import {
   deleteSelected,
   dragSelectedGrip,
@@ -23,7 +23,7 @@ const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] } a
 
 export const hasCrop = (): boolean => editing().steps.present.crop !== null;
 
-const onSelected = (face: Pick<Command, 'label' | 'keys' | 'icon'>, run: () => void): Command => ({
+const onSelected = (face: CommandFace, run: () => void): Command => ({
   ...face,
   enabled: hasSelected,
   run: settled(run),
@@ -31,17 +31,18 @@ const onSelected = (face: Pick<Command, 'label' | 'keys' | 'icon'>, run: () => v
 
 /** These have buttons beside the style controls. */
 export const SELECTED_COMMANDS: readonly Command[] = [
-  onSelected({ label: 'Duplicate', keys: ['Ctrl+D'], icon: CopyPlus }, duplicateSelected),
-  onSelected({ label: 'Bring to front', keys: ['Ctrl+Home'], icon: BringToFront }, () =>
+  onSelected({ id: 'duplicate', label: 'Duplicate', keys: ['Ctrl+D'], icon: CopyPlus }, duplicateSelected),
+  onSelected({ id: 'bringToFront', label: 'Bring to front', keys: ['Ctrl+Home'], icon: BringToFront }, () =>
     reorderSelected(Infinity),
   ),
-  onSelected({ label: 'Send to back', keys: ['Ctrl+End'], icon: SendToBack }, () =>
+  onSelected({ id: 'sendToBack', label: 'Send to back', keys: ['Ctrl+End'], icon: SendToBack }, () =>
     reorderSelected(-Infinity),
   ),
-  onSelected({ label: 'Delete', keys: ['Delete', 'Backspace'], icon: Trash2 }, deleteSelected),
+  onSelected({ id: 'delete', label: 'Delete', keys: ['Delete', 'Backspace'], icon: Trash2 }, deleteSelected),
 ];
 
 export const PASTE: Command = {
+  id: 'pasteImage',
   label: 'Paste image',
   keys: ['Ctrl+V'],
   icon: ImagePlus,
@@ -51,28 +52,45 @@ export const PASTE: Command = {
 
 export const ANNOTATION_COMMANDS: readonly Command[] = [
   {
+    id: 'drawWithTool',
     label: 'Draw with the tool',
     keys: ['Space'],
     enabled: () => editing().tool === eyedropperTool || (hasCrop() && editing().tool.kind !== undefined),
     run: settled(placeWithTool),
   },
-  { label: 'Select the next', keys: ['J'], run: settled(() => selectNeighbour(1)) },
-  { label: 'Select the previous', keys: ['Shift+J'], run: settled(() => selectNeighbour(-1)) },
-  onSelected({ label: 'Edit the text', keys: ['F2'] }, retypeSelected),
-  { label: 'Thicker or larger', keys: ['+', '='], run: () => stepThickness(1) },
-  { label: 'Thinner or smaller', keys: ['-'], run: () => stepThickness(-1) },
-  onSelected({ label: 'Bring forward', keys: ['Ctrl+PageUp', 'Ctrl+]'] }, () => reorderSelected(1)),
-  onSelected({ label: 'Send backward', keys: ['Ctrl+PageDown', 'Ctrl+['] }, () => reorderSelected(-1)),
+  { id: 'selectNext', label: 'Select the next', keys: ['J'], run: settled(() => selectNeighbour(1)) },
+  {
+    id: 'selectPrevious',
+    label: 'Select the previous',
+    keys: ['Shift+J'],
+    run: settled(() => selectNeighbour(-1)),
+  },
+  onSelected({ id: 'editText', label: 'Edit the text', keys: ['F2'] }, retypeSelected),
+  { id: 'thickerOrLarger', label: 'Thicker or larger', keys: ['+', '='], run: () => stepThickness(1) },
+  { id: 'thinnerOrSmaller', label: 'Thinner or smaller', keys: ['-'], run: () => stepThickness(-1) },
+  onSelected({ id: 'bringForward', label: 'Bring forward', keys: ['Ctrl+PageUp', 'Ctrl+]'] }, () =>
+    reorderSelected(1),
+  ),
+  onSelected({ id: 'sendBackward', label: 'Send backward', keys: ['Ctrl+PageDown', 'Ctrl+['] }, () =>
+    reorderSelected(-1),
+  ),
   ...SELECTED_COMMANDS,
 ];
 
 type Step = (dx: number, dy: number) => void;
 
 /** The four arrows with `modifier`, and ten times as far with Ctrl. */
-function arrowCommands(label: string, modifier: string, enabled: () => boolean, step: Step): Command[] {
+function arrowCommands(
+  id: string,
+  label: string,
+  modifier: string,
+  enabled: () => boolean,
+  step: Step,
+): Command[] {
   return Object.entries(DIRECTIONS).flatMap(([key, [dx, dy]]) => [
-    { label, enabled, keys: [`${modifier}${key}`], run: settled(() => step(dx, dy)) },
+    { id: `${id}.${key}`, label, enabled, keys: [`${modifier}${key}`], run: settled(() => step(dx, dy)) },
     {
+      id: `${id}.${key}.far`,
       label,
       enabled,
       keys: [`Ctrl+${modifier}${key}`],
@@ -87,10 +105,12 @@ const picking = (): boolean => editing().tool === eyedropperTool;
 const cropping = (): boolean => !editing().sight || editing().tool === cropTool;
 
 export const ARROW_COMMANDS: readonly Command[] = [
-  ...arrowCommands('Move the eyedropper', '', picking, nudge),
-  ...arrowCommands('Move', '', hasSelected, moveSelected),
-  ...arrowCommands('Resize', 'Shift+', hasSelected, (dx, dy) => dragSelectedGrip(0, dx, dy)),
-  ...arrowCommands('Move the other end', 'Alt+', hasSelected, (dx, dy) => dragSelectedGrip(1, dx, dy)),
-  ...arrowCommands('Move the crop', '', cropping, nudge),
-  ...arrowCommands('Resize the crop', 'Shift+', cropping, stretch),
+  ...arrowCommands('moveEyedropper', 'Move the eyedropper', '', picking, nudge),
+  ...arrowCommands('move', 'Move', '', hasSelected, moveSelected),
+  ...arrowCommands('resize', 'Resize', 'Shift+', hasSelected, (dx, dy) => dragSelectedGrip(0, dx, dy)),
+  ...arrowCommands('moveOtherEnd', 'Move the other end', 'Alt+', hasSelected, (dx, dy) =>
+    dragSelectedGrip(1, dx, dy),
+  ),
+  ...arrowCommands('moveCrop', 'Move the crop', '', cropping, nudge),
+  ...arrowCommands('resizeCrop', 'Resize the crop', 'Shift+', cropping, stretch),
 ];

@@ -1,17 +1,4 @@
-import {
-  AppWindow,
-  Copy,
-  Download,
-  FileImage,
-  FileText,
-  Keyboard,
-  Pin,
-  Printer,
-  Redo2,
-  Save,
-  Undo2,
-  X,
-} from 'lucide-react';
+import { Keyboard, Redo2, Undo2, X } from 'lucide-react';
 import { clampPoint } from '../../core/pixels/geometry.ts';
 import { redo, undo } from '../../core/document/undo.ts';
 import { request } from '../shared/ipc.ts';
@@ -23,7 +10,6 @@ import type { Command } from '../shared/command.ts';
 import { ANNOTATION_COMMANDS, ARROW_COMMANDS, hasCrop, PASTE } from './annotation-commands.ts';
 import { hasSelected, selectAnnotation } from './arrange.ts';
 import { copyColour } from './colour.ts';
-import { finish, moveToEditor } from './finish.ts';
 import { cancelGesture, chooseTool, settled } from './gestures.ts';
 import { SELECTION_COMMANDS } from './selection-commands.ts';
 import { editing, useEditing } from './store.ts';
@@ -35,11 +21,18 @@ export interface Section {
 }
 
 export function toolCommand(tool: Tool): Command {
-  return { label: tool.label, keys: [tool.key], icon: tool.icon, run: settled(() => chooseTool(tool)) };
+  return {
+    id: `tool.${tool.id}`,
+    label: tool.label,
+    keys: [tool.key],
+    icon: tool.icon,
+    run: settled(() => chooseTool(tool)),
+  };
 }
 
 export const STEP_COMMANDS: readonly Command[] = [
   {
+    id: 'undo',
     label: 'Undo',
     keys: ['Ctrl+Z'],
     icon: Undo2,
@@ -47,6 +40,7 @@ export const STEP_COMMANDS: readonly Command[] = [
     run: settled(() => useEditing.setState(({ steps }) => ({ steps: undo(steps) }))),
   },
   {
+    id: 'redo',
     label: 'Redo',
     keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
     icon: Redo2,
@@ -55,35 +49,16 @@ export const STEP_COMMANDS: readonly Command[] = [
   },
 ];
 
-export const COPY: Command = {
-  label: 'Copy',
-  keys: ['Enter', 'Ctrl+C'],
-  icon: Copy,
-  run: () => finish('copy'),
-};
-
 export const CANCEL: Command = {
+  id: 'cancel',
   label: 'Cancel',
   keys: ['Esc'],
   icon: X,
   run: () => void request('snip:cancel', undefined),
 };
 
-/** These have buttons of their own. */
-export const OUTPUT_COMMANDS: readonly Command[] = [
-  { label: 'Pin', keys: ['Ctrl+T'], icon: Pin, run: () => finish('pin') },
-  { label: 'Save', keys: ['Ctrl+S'], icon: Download, run: () => finish('save') },
-];
-
-/** These wait in the menu. */
-export const MORE_COMMANDS: readonly Command[] = [
-  { label: 'Save as…', keys: ['Ctrl+Shift+S'], icon: Save, run: () => finish('saveAs') },
-  { label: 'Save as BMP…', keys: ['Ctrl+Shift+B'], icon: FileImage, run: () => finish('saveAsBmp') },
-  { label: 'Save as PDF…', keys: ['Ctrl+Shift+P'], icon: FileText, run: () => finish('savePdf') },
-  { label: 'Print…', keys: ['Ctrl+P'], icon: Printer, run: () => finish('print') },
-];
-
 export const SHOW_SHEET: Command = {
+  id: 'keyboardShortcuts',
   label: 'Keyboard shortcuts',
   keys: ['?', 'F1'],
   icon: Keyboard,
@@ -92,40 +67,41 @@ export const SHOW_SHEET: Command = {
   ),
 };
 
-export const COPY_COLOUR: Command = { label: 'Copy colour', keys: ['K'], run: copyColour };
-
-export const OPEN_IN_EDITOR: Command = {
-  label: 'Open in editor',
-  keys: ['Ctrl+E'],
-  icon: AppWindow,
-  run: moveToEditor,
-};
+export const COPY_COLOUR: Command = { id: 'copyColour', label: 'Copy colour', keys: ['K'], run: copyColour };
 
 /** Esc backs out of one thing at a time. */
 const ESCAPES: readonly Command[] = [
   {
+    id: 'cancelDrag',
     label: 'Cancel the drag',
     keys: ['Esc'],
     enabled: () => editing().active !== null && hasCrop(),
     run: cancelGesture,
   },
   {
+    id: 'putEyedropperAway',
     label: 'Put the eyedropper away',
     keys: ['Esc'],
     enabled: () => editing().tool === eyedropperTool,
     run: () => chooseTool(editing().lastTool),
   },
-  { label: 'Deselect', keys: ['Esc'], enabled: hasSelected, run: () => selectAnnotation(undefined) },
+  {
+    id: 'deselect',
+    label: 'Deselect',
+    keys: ['Esc'],
+    enabled: hasSelected,
+    run: () => selectAnnotation(undefined),
+  },
   DISMISS_REPORT,
 ];
 
 /** What the overlay and the editor window share, then the host's own rows. */
-export function sectionsWith(outputs: readonly Command[], own: Section): Section[] {
+export function sectionsWith(finishing: readonly Command[], own: Section): Section[] {
   return [
     { title: 'Tools', rows: [...[...POINTER_TOOLS, ...COMMON_TOOLS, ...RARE_TOOLS].map(toolCommand), PASTE] },
     { title: 'Annotations', rows: [...STEP_COMMANDS, ...ANNOTATION_COMMANDS] },
     { title: 'Read', rows: RECOGNITION_COMMANDS },
-    { title: 'Finish', rows: [COPY, ...OUTPUT_COMMANDS, ...MORE_COMMANDS, COPY_COLOUR, ...outputs] },
+    { title: 'Finish', rows: [...finishing, COPY_COLOUR] },
     {
       title: 'Move and resize',
       rows: [

@@ -1,11 +1,11 @@
 import { DOCUMENT_VERSION, type SnipDocument } from '../../core/document/document.ts';
 import { messageOf } from '../../core/errors.ts';
-import type { SnipAction } from '../../core/tables/actions.ts';
+import type { ActionId } from '../../core/tables/actions.ts';
 import { request } from '../shared/ipc.ts';
 import { paintPatches } from './paint/painter.ts';
 import { settle } from './gestures.ts';
 import { selectUnderPointer } from './selection.ts';
-import { editing, notify, notifyFailure, useEditing } from './store.ts';
+import { editing, notify, useEditing } from './store.ts';
 
 /** The snip as it stands. */
 export function currentDocument(): SnipDocument {
@@ -16,19 +16,16 @@ export function currentDocument(): SnipDocument {
   return { version: DOCUMENT_VERSION, crop: crop ?? limits, outline, annotations };
 }
 
-export function finish(action: SnipAction): void {
+export function finish(action: ActionId): void {
   notify(null);
   const document = currentDocument();
-  useEditing.setState(({ steps }) => ({ finished: steps.present }));
-  request('snip:finish', { action, painted: { document, patches: paintPatches(document) } }).catch(
+  const draft = editing().steps.present;
+  request('snip:finish', { action, painted: { document, patches: paintPatches(document) } }).then(
+    (wasDelivered) => wasDelivered && useEditing.setState({ delivered: draft }),
     (error: unknown) =>
       notify({
         tone: 'problem',
         text: `${messageOf(error)}\nYour snip is still here: try again, or keep it another way.`,
       }),
   );
-}
-
-export function moveToEditor(): void {
-  request('snip:edit', currentDocument()).catch(notifyFailure);
 }

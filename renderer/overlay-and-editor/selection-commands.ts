@@ -38,18 +38,21 @@ function setRatio(ratio: number | null): void {
 
 export const SHAPE_COMMANDS: Record<Selecting['shape'], Command> = {
   rectangle: {
+    id: 'rectangularSelection',
     label: 'Rectangular selection',
     keys: [],
     icon: SquareDashed,
     run: settled(() => toggleShape('rectangle')),
   },
   ellipse: {
+    id: 'ellipticalSelection',
     label: 'Elliptical selection',
     keys: ['O'],
     icon: CircleDashed,
     run: settled(() => toggleShape('ellipse')),
   },
   freeform: {
+    id: 'freeformSelection',
     label: 'Freeform selection',
     keys: ['F'],
     icon: Lasso,
@@ -58,6 +61,7 @@ export const SHAPE_COMMANDS: Record<Selecting['shape'], Command> = {
 };
 
 export const RATIO_COMMANDS: readonly Command[] = Object.entries(RATIOS).map(([label, ratio]) => ({
+  id: `ratio.${ratio}`,
   label,
   keys: [],
   run: settled(() => setRatio(ratio)),
@@ -78,8 +82,14 @@ function typeSize(): void {
 }
 
 export const SELECTION_COMMANDS: readonly Command[] = [
-  { label: 'Type size and position', keys: ['W'], icon: Ruler, run: settled(typeSize) },
-  { label: 'Next fixed ratio', keys: ['Shift+W'], run: settled(nextRatio) },
+  {
+    id: 'typeSizeAndPosition',
+    label: 'Type size and position',
+    keys: ['W'],
+    icon: Ruler,
+    run: settled(typeSize),
+  },
+  { id: 'nextFixedRatio', label: 'Next fixed ratio', keys: ['Shift+W'], run: settled(nextRatio) },
   SHAPE_COMMANDS.ellipse,
   SHAPE_COMMANDS.freeform,
 ];

@@ -6,7 +6,6 @@ import { messageOf } from '../../core/errors.ts';
 import { union, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import { DEFAULT_STYLES, type Styles } from '../../core/document/styles.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
-import { request } from '../shared/ipc.ts';
 import { cropTool } from './tools/crop.ts';
 import type { Draft, Gesture, Selecting, Tool } from './tools/tool.ts';
 
@@ -27,8 +26,8 @@ export interface EditingState {
   readonly idleClicks: number;
   readonly typing: Writing | null;
   readonly selectedId: string | null;
-  /** What was last handed to an output. */
-  readonly finished: Draft | null;
+  /** What an action last succeeded with. */
+  readonly delivered: Draft | null;
   readonly tool: Tool;
   /** The tool that the eyedropper hands back to. */
   readonly lastTool: Tool;
@@ -59,7 +58,7 @@ function freshState(
     idleClicks: 0,
     typing: null,
     selectedId: null,
-    finished: null,
+    delivered: null,
     tool: cropTool,
     lastTool: cropTool,
     selecting: { shape: draft.outline?.kind ?? 'rectangle', ratio: null },
@@ -88,10 +87,13 @@ export const selectedIn = (state: EditingState): Annotation | undefined =>
     ? undefined
     : shownDraft(state).annotations.find(({ id }) => id === state.selectedId);
 
-export function startEditing(source: readonly PlacedBitmap[], draft: Draft, pointer: Point): void {
-  useEditing.setState(freshState(source, draft, pointer));
-  // Another window may have changed them.
-  request('snip:styles', undefined).then((styles) => useEditing.setState({ styles }), notifyFailure);
+export function startEditing(
+  source: readonly PlacedBitmap[],
+  draft: Draft,
+  pointer: Point,
+  styles: Styles,
+): void {
+  useEditing.setState({ ...freshState(source, draft, pointer), styles });
 }
 
 export function stopEditing(): void {

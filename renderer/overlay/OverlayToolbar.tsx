@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { CANCEL } from '../overlay-and-editor/commands.ts';
 import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
 import { StylePicker } from '../overlay-and-editor/StylePicker.tsx';
-import { keepFocus, OutputButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
+import { keepFocus, ActionButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
 import { CommandButton } from '../shared/CommandButton.tsx';
-import { confirmCommand, OVERLAY_OUTPUTS, usePurpose } from './commands.ts';
+import { actionsConfirmedAs, MODE_COMMANDS, usePurpose } from './commands.ts';
 
 export function OverlayToolbar(): ReactNode {
   const confirmLabel = usePurpose((purpose) => purpose.confirmLabel);
@@ -12,9 +12,9 @@ export function OverlayToolbar(): ReactNode {
     <div className="toolbar" role="toolbar" aria-label="Snip" onMouseDown={keepFocus}>
       <div className="toolbar-row panel">
         <ToolButtons />
-        <OutputButtons more={OVERLAY_OUTPUTS} confirm={confirmCommand(confirmLabel)}>
+        <ActionButtons actions={actionsConfirmedAs(confirmLabel)} more={MODE_COMMANDS}>
           <CommandButton command={CANCEL} />
-        </OutputButtons>
+        </ActionButtons>
       </div>
       <div className="style-slot">
         <StylePicker className="panel" />

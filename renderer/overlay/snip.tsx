@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { DOCUMENT_VERSION } from '../../core/document/document.ts';
+import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { contains } from '../../core/pixels/geometry.ts';
 import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
 import { packScreen, unpackScreen, type PackedScreen } from '../../core/pixels/packed-screen.ts';
@@ -21,7 +22,7 @@ const FRAME_TIMEOUT_MS = 400;
 const DRAFT_PAUSE_MS = 150;
 
 interface Snip {
-  readonly id: number;
+  readonly serial: number;
   readonly views: readonly View[];
   /** Aborted once the snip is painted, and when it ends. */
   readonly appearing: AbortController;
@@ -90,12 +91,12 @@ function presented(target: Window): Promise<void> {
 }
 
 export function startSnip(start: OverlayStart): void {
-  const { snipId, screens, pointer, selection, targets, acceptOnSelect, prompt, confirmLabel, problem } =
+  const { serial, screens, pointer, selection, targets, acceptOnSelect, prompt, confirmLabel, problem } =
     start;
   const views = screens.map((screen, index) => viewOf(screen, overlayWindows[index]!.window));
   const blank = screens.map(({ bounds }) => ({ origin: bounds, bitmap: createBitmap(bounds, 'bgrx') }));
   flushSync(() => {
-    startEditing(blank, start.draft ?? { crop: selection, annotations: [] }, pointer);
+    startEditing(blank, start.draft ?? { crop: selection, annotations: [] }, pointer, start.styles);
     useEditing.setState({ targets });
     usePurpose.setState({ prompt, confirmLabel });
     if (problem) notify({ tone: 'problem', text: problem });
@@ -106,7 +107,7 @@ export function startSnip(start: OverlayStart): void {
     if (!contains(area, pointer)) ignoreReplayedMoves(overlayWindows[index]!.window, appearing.signal);
   });
   current = {
-    id: snipId,
+    serial,
     views,
     appearing,
     stopReporting: reportDrafts(),
@@ -117,7 +118,7 @@ export function startSnip(start: OverlayStart): void {
 export function receivePixels(screens: readonly PackedScreen[]): void {
   if (!current) return;
   const bitmaps = screens.map(unpackScreen);
-  const { id, views, appearing } = current;
+  const { serial, views, appearing } = current;
   flushSync(() => {
     useEditing.setState({
       source: views.map(({ area }, index) => ({ origin: area, bitmap: bitmaps[index]! })),
@@ -127,7 +128,7 @@ export function receivePixels(screens: readonly PackedScreen[]): void {
   const windows = overlayWindows.slice(0, views.length);
   void Promise.all(windows.map(({ window }) => presented(window))).then(() => {
     appearing.abort();
-    return request('overlay:painted', id);
+    return request('overlay:painted', serial);
   });
 }
 
@@ -143,10 +144,18 @@ export function clearSnip(): void {
 }
 
 /** Lays out a snip that is never painted, so that the first real one finds its code compiled and its fonts loaded. */
-export function rehearse(): void {
+export function warmUp(): void {
   const bounds = { x: 0, y: 0, width: 256, height: 256 };
   const screens = [{ bounds, cssWidth: bounds.width }];
-  startSnip({ snipId: 0, screens, pointer: bounds, selection: null, targets: [], acceptOnSelect: false });
+  startSnip({
+    serial: 0,
+    styles: DEFAULT_STYLES,
+    screens,
+    pointer: bounds,
+    selection: null,
+    targets: [],
+    acceptOnSelect: false,
+  });
   unpackScreen(packScreen(createBitmap(bounds, 'bgrx')));
   document.body.getBoundingClientRect();
   clearSnip();

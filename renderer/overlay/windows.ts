@@ -12,11 +12,11 @@ interface OverlayWindow {
 /** In the order of the monitors. */
 export const overlayWindows: OverlayWindow[] = [];
 
-export function adoptWindow(target: Window, root: Root): void {
+export function adoptWindow(target: Window, container: Element): void {
   target.addEventListener('keydown', (event) => {
     if (editing().source.length > 0) runCommandFor(event, COMMANDS);
   });
-  overlayWindows.push({ window: target, root });
+  overlayWindows.push({ window: target, root: createRoot(container) });
 }
 
 /** A blank window for one more monitor. It runs no script of its own: this page renders into it. */
@@ -32,7 +32,7 @@ function openWindow(index: number): void {
     sheet.replaceSync([...cssRules].map((rule) => rule.cssText).join('\n'));
     return sheet;
   });
-  adoptWindow(target, createRoot(page.body.appendChild(page.createElement('div'))));
+  adoptWindow(target, page.body.appendChild(page.createElement('div')));
 }
 
 export function openWindows(count: number): void {

@@ -8,8 +8,8 @@ import { announceReady, listen } from '../shared/ipc.ts';
 import { selectTool } from '../overlay-and-editor/tools/select.ts';
 import { runCommandFor } from '../shared/command.ts';
 
-listen('editor:start', ({ source, document: { crop, outline, annotations }, unsaved }) => {
-  startEditing(source, { crop, outline, annotations }, centre(crop));
+listen('editor:start', ({ source, document: { crop, outline, annotations }, unsaved, styles }) => {
+  startEditing(source, { crop, outline, annotations }, centre(crop), styles);
   useEditing.setState({ tool: selectTool, lastTool: selectTool, sight: crop });
   trackUnsaved(unsaved);
   addEventListener('keydown', (event) => runCommandFor(event, EDITOR_COMMANDS));

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { PIN_COMMANDS } from '../../core/layout/pin-pose.ts';
+import { actionsIn } from '../../core/tables/actions.ts';
+import { PIN_COMMANDS } from '../../core/tables/pin-commands.ts';
 import { KeyList } from '../shared/KeyList.tsx';
 import { CLOSE_WINDOW, closeWindow, fitWindowTo, useWindowKeys } from '../shared/window.ts';
 
@@ -16,7 +17,7 @@ export function PinKeys(): ReactNode {
   return (
     <main ref={fitWindowTo} className="small-window">
       <h1>Keyboard shortcuts</h1>
-      <KeyList rows={[...GESTURES, ...Object.values(PIN_COMMANDS)]} />
+      <KeyList rows={[...GESTURES, ...actionsIn('pin'), ...Object.values(PIN_COMMANDS)]} />
       <div className="answers">
         <button className="button primary" autoFocus onClick={closeWindow}>
           Close

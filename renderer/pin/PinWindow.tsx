@@ -84,7 +84,7 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
       <div className="pin-tools panel" role="toolbar" aria-label="Pin">
         <span role="status">{status}</span>
         {BUTTONS.map((command) => (
-          <CommandButton key={command.label} command={command} />
+          <CommandButton key={command.id} command={command} />
         ))}
       </div>
     </main>

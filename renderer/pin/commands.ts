@@ -1,5 +1,6 @@
-import { Copy, Ellipsis, X, ZoomIn, ZoomOut, type LucideIcon } from 'lucide-react';
-import { PIN_COMMANDS, type PinCommand } from '../../core/layout/pin-pose.ts';
+import { Ellipsis, X, ZoomIn, ZoomOut, type LucideIcon } from 'lucide-react';
+import { PIN_COMMANDS, type PinCommand } from '../../core/tables/pin-commands.ts';
+import { actionCommands } from '../shared/actions.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command } from '../shared/command.ts';
 
@@ -10,23 +11,27 @@ export const run = (name: PinCommand): void => void request('pin:run', name);
 
 const command = (name: PinCommand, icon?: LucideIcon): Command => ({
   ...PIN_COMMANDS[name],
+  id: name,
   icon,
   run: () => run(name),
 });
 
+export const PIN_ACTIONS = actionCommands('pin', (action) => void request('pin:deliver', action));
+
 export const BUTTONS = [
   command('zoomOut', ZoomOut),
   command('zoomIn', ZoomIn),
-  command('copy', Copy),
+  ...PIN_ACTIONS.button,
   command('menu', Ellipsis),
   command('close', X),
 ];
 
 function nudge(keys: string[], x: number, y: number): Command {
-  return { label: 'Move', keys, run: () => void request('pin:nudge', { x, y }) };
+  return { id: `move.${x}.${y}`, label: 'Move', keys, run: () => void request('pin:nudge', { x, y }) };
 }
 
 export const COMMANDS: readonly Command[] = [
+  ...PIN_ACTIONS.all,
   ...(Object.keys(PIN_COMMANDS) as PinCommand[]).map((name) => command(name)),
   ...Object.entries(DIRECTIONS).flatMap(([key, [x, y]]) => [
     nudge([key], x, y),

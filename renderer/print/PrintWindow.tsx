@@ -54,18 +54,25 @@ export function PrintWindow({ picture, layout }: Props): ReactNode {
   }
   const scale = (printScale: PrintScale): void => attempt(request('print:choose', { printScale }));
   const print: Command = {
+    id: 'print',
     label: 'Print',
     keys: ['Ctrl+P', 'Enter'],
     icon: Printer,
     run: () => send('printer'),
   };
   const savePdf: Command = {
+    id: 'saveAsPdf',
     label: 'Save as PDF',
     keys: ['Ctrl+S', 'Ctrl+Shift+S'],
     icon: FileDown,
     run: () => send('pdf'),
   };
-  const scaling = SCALES.map(({ value, label }) => ({ label, keys: [label[0]!], run: () => scale(value) }));
+  const scaling = SCALES.map(({ value, label }) => ({
+    id: value,
+    label,
+    keys: [label[0]!],
+    run: () => scale(value),
+  }));
 
   return (
     <main className="print">

@@ -1,18 +1,16 @@
 import type { ReactNode } from 'react';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import type { Settings } from '../../core/settings/schema.ts';
+import { ACTIONS, AFTER_CAPTURE_IDS } from '../../core/tables/actions.ts';
 import { request } from '../shared/ipc.ts';
 import { Choices, type Choice } from '../shared/Choices.tsx';
 import { Row, SwitchRow } from './rows.tsx';
 import { attempt, change, runAction } from './store.ts';
 
-const AFTER_CAPTURE: Record<Settings['afterCapture'], string> = {
-  annotate: 'Annotate in place',
-  copy: 'Copy at once',
-  save: 'Save at once',
-  pin: 'Pin at once',
-  edit: 'Open the editor',
-};
+const AFTER_CAPTURE = [
+  ['annotate', 'Annotate in place'],
+  ...AFTER_CAPTURE_IDS.map((id) => [id, ACTIONS[id].afterCapture]),
+];
 
 const THEMES: readonly Choice<Settings['theme']>[] = [
   { value: 'system', label: 'System' },
@@ -31,7 +29,7 @@ export function General({ view: { settings, startAtLogin } }: { view: SettingsVi
             value={settings.afterCapture}
             onChange={({ target }) => change({ afterCapture: target.value as Settings['afterCapture'] })}
           >
-            {Object.entries(AFTER_CAPTURE).map(([value, label]) => (
+            {AFTER_CAPTURE.map(([value, label]) => (
               <option key={value} value={value}>
                 {label}
               </option>

@@ -1,13 +1,13 @@
 import { Info, Plus, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { CAPTURE_MODE_LABELS, CAPTURE_MODES, type CaptureMode } from '../../core/tables/modes.ts';
+import { MODES, MODE_IDS, type ModeId } from '../../core/tables/modes.ts';
 import { messageOf } from '../../core/errors.ts';
 import { parseHotkey, takesOverTyping } from '../../core/settings/hotkey.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { MAX_KEYS_PER_MODE } from '../../core/settings/schema.ts';
 import { listen, request } from '../shared/ipc.ts';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
-import { modeIcon } from '../shared/mode-icons.ts';
+import { ICONS } from '../shared/icons.ts';
 import { Problem } from '../shared/Problem.tsx';
 import { listenForChords } from './pressed-keys.ts';
 import { runAction } from './store.ts';
@@ -47,10 +47,10 @@ function Recorder({
   return <span role="status">{ready ? 'Press the keys, or Esc' : '…'}</span>;
 }
 
-function ModeRow({ mode, view }: { mode: CaptureMode; view: SettingsView }): ReactNode {
+function ModeRow({ mode, view }: { mode: ModeId; view: SettingsView }): ReactNode {
   const keys = view.settings.hotkeys[mode];
-  const label = CAPTURE_MODE_LABELS[mode];
-  const Icon = modeIcon(mode);
+  const label = MODES[mode].label;
+  const Icon = ICONS[MODES[mode].icon];
   /** The index of the key that is being recorded; one past the last adds a key. */
   const [slot, setSlot] = useState<number | null>(null);
   const [refusal, setRefusal] = useState<string | null>(null);
@@ -142,7 +142,7 @@ export function Hotkeys({ view }: { view: SettingsView }): ReactNode {
     <>
       {view.snippingToolHoldsKey && <SnippingToolNote />}
       <div className="group">
-        {CAPTURE_MODES.map((mode) => (
+        {MODE_IDS.map((mode) => (
           <ModeRow key={mode} mode={mode} view={view} />
         ))}
       </div>

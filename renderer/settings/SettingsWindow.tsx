@@ -39,8 +39,8 @@ function turnByArrow({ key }: KeyboardEvent): void {
 }
 
 const COMMANDS: readonly Command[] = [
-  { label: 'Next section', keys: ['Ctrl+Tab'], run: () => turn(1) },
-  { label: 'Previous section', keys: ['Ctrl+Shift+Tab'], run: () => turn(-1) },
+  { id: 'nextSection', label: 'Next section', keys: ['Ctrl+Tab'], run: () => turn(1) },
+  { id: 'previousSection', label: 'Previous section', keys: ['Ctrl+Shift+Tab'], run: () => turn(-1) },
   CLOSE_WINDOW,
 ];
 

@@ -36,6 +36,7 @@ interface Props {
 export function WindowKeys({ commands, notes = [] }: Props): ReactNode {
   const [shown, setShown] = useState(false);
   const show: Command = {
+    id: 'keyboardShortcuts',
     label: 'Keyboard shortcuts',
     keys: ['?', 'F1'],
     icon: Keyboard,

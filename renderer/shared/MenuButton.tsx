@@ -58,7 +58,7 @@ export function MenuButton({ label, icon: Icon, lit, commands }: Props): ReactNo
           <div className="command-menu" role="menu" aria-label={label}>
             {commands.map((command) => (
               <button
-                key={command.label}
+                key={command.id}
                 role="menuitem"
                 aria-label={command.label}
                 disabled={command.enabled?.() === false}

@@ -3,6 +3,8 @@ import { chordOf } from './keys.ts';
 
 /** One row feeds the toolbar, its tooltip and the keyboard. */
 export interface Command {
+  /** Stays the same whatever the label says. No two commands of a window share one. */
+  readonly id: string;
   readonly label: string;
   /** The first is the one shown. */
   readonly keys: readonly string[];
@@ -10,6 +12,8 @@ export interface Command {
   readonly enabled?: () => boolean;
   readonly run: () => void;
 }
+
+export type CommandFace = Omit<Command, 'enabled' | 'run'>;
 
 /** Keys that a focused control needs for itself. */
 function belongsToControl(event: KeyboardEvent, chord: string): boolean {

@@ -27,5 +27,6 @@ export function listen<Name extends keyof Events>(
 
 /** Call once, after the page's listeners are in place. */
 export function announceReady(): void {
+  listen('page:catchUp', () => void request('page:caughtUp', undefined));
   void request('page:ready', undefined);
 }

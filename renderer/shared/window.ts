@@ -7,6 +7,7 @@ import { chordOf } from './keys.ts';
 export const closeWindow = (): void => void request('page:close', undefined);
 
 export const CLOSE_WINDOW: Command = {
+  id: 'closeWindow',
   label: 'Close the window',
   keys: ['Esc', 'Ctrl+W'],
   icon: X,

@@ -1,11 +1,11 @@
 import { CircleCheck, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Toast } from '../../core/ipc/shell.ts';
+import type { ToastView } from '../../core/ipc/toast.ts';
 import { request } from '../shared/ipc.ts';
 import { closeWindow, fitWindowTo } from '../shared/window.ts';
 import './toast.css';
 
-export function ToastCard({ toast }: { toast: Toast }): ReactNode {
+export function ToastCard({ toast }: { toast: ToastView }): ReactNode {
   const { tone, title, detail } = toast;
   return (
     <main
@@ -19,14 +19,11 @@ export function ToastCard({ toast }: { toast: Toast }): ReactNode {
         <h1>{title}</h1>
         {detail && <p className="muted">{detail}</p>}
       </div>
-      {(['otherAction', 'action'] as const).map(
-        (answer) =>
-          toast[answer] && (
-            <button key={answer} className="button" onClick={() => void request('toast:answer', answer)}>
-              {toast[answer]}
-            </button>
-          ),
-      )}
+      {toast.buttons.map((label, index) => (
+        <button key={index} className="button" onClick={() => void request('toast:press', index)}>
+          {label}
+        </button>
+      ))}
       <button className="icon-button muted" aria-label="Dismiss" onClick={closeWindow}>
         <X size={16} />
       </button>

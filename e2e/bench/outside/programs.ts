@@ -35,7 +35,8 @@ async function startOpenbox(desktop: Desktop, bindings = ''): Promise<void> {
   await firstLine(desktop.spawn('openbox', ['--sm-disable', '--config-file', path, '--startup', 'echo']));
 }
 
-const untilSucceeds = (job: () => Promise<unknown>): Promise<void> => expect(job).toPass({ timeout: 30_000 });
+const untilSucceeds = (task: () => Promise<unknown>): Promise<void> =>
+  expect(task).toPass({ timeout: 30_000 });
 
 async function startElectron(desktop: Desktop, entry: string, title: string): Promise<number> {
   await startOpenbox(desktop);

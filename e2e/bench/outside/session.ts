@@ -107,14 +107,14 @@ export class Session {
 /** The desktop has no window manager yet. */
 export async function withDesktop<T>(
   { width, height }: Size,
-  job: (desktop: Desktop, screen: Screen) => Promise<T>,
+  task: (desktop: Desktop, screen: Screen) => Promise<T>,
 ): Promise<T> {
   const desktop = await startDesktop({ width, height, windowManager: false });
   // Where this is set, Node reads certificates for some 40 ms at every start. Nothing here goes online.
   delete desktop.env.NODE_EXTRA_CA_CERTS;
   try {
     const screen = new Screen(desktop);
-    return await job(desktop, screen).finally(() => screen.x.close());
+    return await task(desktop, screen).finally(() => screen.x.close());
   } finally {
     await desktop.stop();
   }
@@ -123,7 +123,7 @@ export async function withDesktop<T>(
 export function withSession<T>(
   program: Program,
   size: Size,
-  job: (session: Session) => Promise<T>,
+  task: (session: Session) => Promise<T>,
 ): Promise<T> {
   return withDesktop(size, async (desktop, screen) => {
     mkdirSync(savedFolder(desktop), { recursive: true });
@@ -133,10 +133,10 @@ export function withSession<T>(
     // Twice, since a start has lulls.
     await untilQuiet(pid);
     await untilQuiet(pid);
-    return job(new Session(program, desktop, screen, size, pid));
+    return task(new Session(program, desktop, screen, size, pid));
   });
 }
 
-export function withRivals<T>(size: Size, job: (ours: Session, theirs: Session) => Promise<T>): Promise<T> {
-  return withSession(FLAMESHOT, size, (theirs) => withSession(BLITSNIP, size, (ours) => job(ours, theirs)));
+export function withRivals<T>(size: Size, task: (ours: Session, theirs: Session) => Promise<T>): Promise<T> {
+  return withSession(FLAMESHOT, size, (theirs) => withSession(BLITSNIP, size, (ours) => task(ours, theirs)));
 }

@@ -26,9 +26,9 @@ function measure(size: ScreenSize): Promise<Figure[]> {
     const node = await openWindowsNode(desktop.env);
     try {
       await firstLine(desktop.spawn(node.command, [...node.args, '-e', HOLD_DESKTOP], node.env));
-      const job = (args: string[]): (() => void) =>
+      const task = (args: string[]): (() => void) =>
         wholeProcess(node.env, node.command, [...node.args, ...args]);
-      const [whole, bare] = await medianTimes(runs, job(captureArgs(file)), job(['-e', '0']));
+      const [whole, bare] = await medianTimes(runs, task(captureArgs(file)), task(['-e', '0']));
       await checkOutput(file, wallpaper, { x: 0, y: 0, ...size });
       const grab = await callOnWindows<number>(node, GRAB_SCRIPT, 'timeGrab', runs);
       return [

@@ -5,30 +5,30 @@ import type { Secret } from '../../../core/recognition/types.ts';
 import { Modal } from '../../shared/Modal.tsx';
 import { Codes } from './Codes.tsx';
 import { Progress } from './Progress.tsx';
-import { cancelJob, dismissFindings, useRecognition, type Job } from './store.ts';
+import { cancelReading, dismissFindings, useRecognition, type Reading } from './store.ts';
 
 const focusPanel = (dialog: HTMLDialogElement): void =>
   dialog.querySelector<HTMLElement>('.reading')?.focus();
 
 /** Modal on every monitor, so that no key or click can export the snip before its secrets are covered. */
-function Working({ job }: { job: Job }): ReactNode {
+function Working({ reading }: { reading: Reading }): ReactNode {
   const [pressed, setPressed] = useState(false);
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape') {
       event.preventDefault();
-      cancelJob();
+      cancelReading();
     } else if (event.key === 'Enter' || event.ctrlKey) setPressed(true);
   }
   const note = pressed ? 'Nothing was sent. Try again when this ends.' : 'Nothing leaves this computer.';
   return (
     <Modal
-      label={job.title}
+      label={reading.title}
       className="working"
       onClose={() => undefined}
       onKeyDown={onKeyDown}
       place={focusPanel}
     >
-      <Progress title={job.title} note={note} onCancel={cancelJob} />
+      <Progress title={reading.title} note={note} onCancel={cancelReading} />
     </Modal>
   );
 }
@@ -56,8 +56,8 @@ function SecretsReport({ secrets }: { secrets: readonly Secret[] }): ReactNode {
 
 /** `quiet` gives the report's place to a notice. */
 export function Recognition({ quiet }: { quiet: boolean }): ReactNode {
-  const { job, codes, secrets } = useRecognition();
-  if (job) return <Working job={job} />;
+  const { reading, codes, secrets } = useRecognition();
+  if (reading) return <Working reading={reading} />;
   if (codes) return <Codes codes={codes} />;
   return secrets && !quiet && <SecretsReport secrets={secrets} />;
 }

@@ -6,10 +6,10 @@ import { selectAnnotation } from '../arrange.ts';
 import { commit, editing, notify, useEditing } from '../store.ts';
 import { request } from '../../shared/ipc.ts';
 import type { Command } from '../../shared/command.ts';
-import { dismissFindings, startJob, useRecognition } from './store.ts';
+import { dismissFindings, startReading, useRecognition } from './store.ts';
 
 function copyText(): void {
-  startJob(
+  startReading(
     { title: 'Reading the text' },
     (document) => request('recognition:copyText', document),
     (lines) =>
@@ -20,7 +20,7 @@ function copyText(): void {
 }
 
 function scanCodes(): void {
-  startJob(
+  startReading(
     { title: 'Looking for codes' },
     (document) => request('recognition:scan', document),
     (codes) => {
@@ -55,7 +55,7 @@ function cover(secrets: readonly Secret[]): void {
 }
 
 function hideSecrets(): void {
-  startJob(
+  startReading(
     { title: 'Looking for secrets', ifCancelled: 'Hide secrets was cancelled, and has hidden nothing.' },
     (document) => request('recognition:findSecrets', document),
     cover,
@@ -63,12 +63,13 @@ function hideSecrets(): void {
 }
 
 export const RECOGNITION_COMMANDS: readonly Command[] = [
-  { label: 'Hide secrets', keys: ['H'], icon: ShieldCheck, run: hideSecrets },
-  { label: 'Copy text', keys: ['X'], icon: ScanText, run: copyText },
-  { label: 'Scan codes', keys: ['Q'], icon: QrCode, run: scanCodes },
+  { id: 'hideSecrets', label: 'Hide secrets', keys: ['H'], icon: ShieldCheck, run: hideSecrets },
+  { id: 'copyText', label: 'Copy text', keys: ['X'], icon: ScanText, run: copyText },
+  { id: 'scanCodes', label: 'Scan codes', keys: ['Q'], icon: QrCode, run: scanCodes },
 ];
 
 export const DISMISS_REPORT: Command = {
+  id: 'dismissReport',
   label: 'Dismiss the report',
   keys: ['Esc'],
   enabled: () => useRecognition.getState().secrets !== null,

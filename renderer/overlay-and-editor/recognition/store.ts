@@ -6,20 +6,20 @@ import { currentDocument } from '../finish.ts';
 import { notify, notifyFailure, useEditing } from '../store.ts';
 import { request } from '../../shared/ipc.ts';
 
-export interface Job {
+export interface Reading {
   readonly title: string;
   /** What the user must know after cancelling it. */
   readonly ifCancelled?: string;
 }
 
 interface RecognitionState {
-  readonly job: Job | null;
+  readonly reading: Reading | null;
   readonly codes: readonly ShownCode[] | null;
   /** What Hide secrets found, while its report shows. */
   readonly secrets: readonly Secret[] | null;
 }
 
-const IDLE: RecognitionState = { job: null, codes: null, secrets: null };
+const IDLE: RecognitionState = { reading: null, codes: null, secrets: null };
 
 export const useRecognition = create<RecognitionState>(() => IDLE);
 
@@ -28,28 +28,28 @@ export const dismissFindings = (): void => useRecognition.setState(IDLE);
 // The overlay's page lives on from one snip to the next.
 useEditing.subscribe((now, before) => now.limits !== before.limits && dismissFindings());
 
-export function startJob<Result>(
-  job: Job,
+export function startReading<Result>(
+  reading: Reading,
   ask: (document: SnipDocument) => Promise<Result>,
   use: (result: Result) => void,
 ): void {
   notify(null);
   const document = currentDocument();
-  useRecognition.setState({ ...IDLE, job });
+  useRecognition.setState({ ...IDLE, reading });
   const ending =
     <Value>(handle: (value: Value) => void) =>
     (value: Value): void => {
-      if (useRecognition.getState().job !== job) return;
-      useRecognition.setState({ job: null });
+      if (useRecognition.getState().reading !== reading) return;
+      useRecognition.setState({ reading: null });
       handle(value);
     };
   ask(document).then(ending(use), ending(notifyFailure));
 }
 
-export function cancelJob(): void {
-  const { job } = useRecognition.getState();
-  if (!job) return;
+export function cancelReading(): void {
+  const { reading } = useRecognition.getState();
+  if (!reading) return;
   dismissFindings();
   void request('recognition:cancel', undefined);
-  if (job.ifCancelled) notify({ tone: 'problem', text: job.ifCancelled });
+  if (reading.ifCancelled) notify({ tone: 'problem', text: reading.ifCancelled });
 }

@@ -105,6 +105,7 @@ function drawNew(start: Point, context: ToolContext): Gesture {
 }
 
 export const cropTool: Tool = {
+  id: 'crop',
   label: 'Crop',
   key: 'S',
   icon: Crop,

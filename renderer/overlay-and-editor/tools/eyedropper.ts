@@ -3,6 +3,7 @@ import { contains } from '../../../core/pixels/geometry.ts';
 import type { Tool } from './tool.ts';
 
 export const eyedropperTool: Tool = {
+  id: 'eyedropper',
   label: 'Eyedropper',
   key: 'G',
   icon: Pipette,

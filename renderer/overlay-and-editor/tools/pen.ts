@@ -25,6 +25,7 @@ function freehandTool(
 ): Tool {
   return {
     ...face,
+    id: kind,
     kind,
     cursor: () => 'crosshair',
     begin({ point: first }, { draft, styles }) {

@@ -39,6 +39,7 @@ function dragged(annotation: Annotation, start: Point, dx: number, dy: number, s
 }
 
 export const selectTool: Tool = {
+  id: 'select',
   label: 'Select',
   key: 'V',
   icon: MousePointer2,

@@ -12,6 +12,7 @@ export function nextStepNumber({ annotations }: Draft): number {
 }
 
 export const stepTool: Tool = {
+  id: 'step',
   label: 'Numbered step',
   key: 'N',
   icon: CircledOne,

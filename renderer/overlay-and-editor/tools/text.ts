@@ -18,6 +18,7 @@ function retyping(draft: Draft, point: Point): Gesture | undefined {
 }
 
 export const textTool: Tool = {
+  id: 'text',
   label: 'Text',
   key: 'T',
   icon: Type,
@@ -41,6 +42,7 @@ export const textTool: Tool = {
 
 /** Dragged from what it points at to where its text goes. A click puts the text above and to the right. */
 export const calloutTool: Tool = {
+  id: 'callout',
   label: 'Callout',
   key: 'Y',
   icon: MessageSquareText,

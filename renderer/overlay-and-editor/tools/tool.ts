@@ -53,6 +53,7 @@ export interface Gesture {
 }
 
 export interface Tool {
+  readonly id: string;
   readonly label: string;
   readonly key: string;
   readonly icon: LucideIcon;
@@ -62,7 +63,7 @@ export interface Tool {
   begin(input: PointerInput, context: ToolContext): Gesture;
 }
 
-export type ToolFace = Pick<Tool, 'label' | 'key' | 'icon' | 'kind'>;
+export type ToolFace = Pick<Tool, 'label' | 'key' | 'icon'>;
 
 export const newId = (): string => crypto.randomUUID();
 

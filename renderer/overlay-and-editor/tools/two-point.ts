@@ -1,5 +1,5 @@
 import { Circle, Contrast, EyeOff, MoveUpRight, Ruler, Slash, Spotlight, Square } from 'lucide-react';
-import type { Annotation } from '../../../core/document/document.ts';
+import type { Annotation, AnnotationKind } from '../../../core/document/document.ts';
 import { spanning, translate, type Point } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 import { snapAngle } from '../paint/grips.ts';
@@ -15,9 +15,14 @@ export function squared(from: Point, to: Point): Point {
 }
 
 /** A tool whose annotation is settled by where a drag starts and ends. */
-function twoPointTool(face: ToolFace, constrain: typeof squared, draw: Draw): Tool {
+function twoPointTool(
+  face: ToolFace & { kind: AnnotationKind },
+  constrain: typeof squared,
+  draw: Draw,
+): Tool {
   return {
     ...face,
+    id: face.kind,
     cursor: () => 'crosshair',
     begin({ point: from }, { draft, styles }) {
       const id = newId();

@@ -1,0 +1,116 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
+import { adjust } from '../../core/pixels/raster/adjust.ts';
+import { pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
+import type { RawLayout } from '../../core/formats/raw-layout.ts';
+import { naming } from '../files/errors.ts';
+import { checkStart, openPicture, type OpenPicture } from '../files/open.ts';
+import { openSource, streamSource, type OpenSource } from '../files/source.ts';
+import { checkWritable, streamImage } from '../files/stream.ts';
+import { UsageError } from './exit.ts';
+import { interruptible } from './interrupt.ts';
+import { croppedSize, type Target } from './output-flags.ts';
+import { Progress } from './progress.ts';
+
+const isStdin = (path: string): boolean => path === '-' || path === '/dev/stdin';
+
+/** The bytes of a file, or for `-` of standard input. */
+export async function openInput(path: string, raw?: RawLayout, signal?: AbortSignal): Promise<OpenSource> {
+  const options = { signal, check: (soFar: ByteSource) => checkStart(soFar, raw) };
+  if (!isStdin(path)) return openSource(path, options);
+  if (process.stdin.isTTY)
+    throw new UsageError('A picture cannot be read from a terminal. Name a file, or pipe one in.');
+  return streamSource(process.stdin, options);
+}
+
+/** One run of a command that reads pictures and writes one: its open files, its progress line and its Ctrl+C. */
+export class PictureRun {
+  readonly #progress = new Progress();
+  /** A pipe gives its bytes once, so they are kept for as long as the run lasts. */
+  readonly #piped = new Map<string, OpenSource>();
+  readonly #open = new Set<OpenPicture>();
+  #signal: AbortSignal | undefined;
+  #writing = false;
+
+  /** Opens what `build` asks for, then writes the picture that it returns. */
+  static async start(target: Target, build: (run: PictureRun) => Promise<Picture>): Promise<void> {
+    const run = new PictureRun();
+    try {
+      const picture = await interruptible(async (signal) => {
+        run.#signal = signal;
+        const built = await build(run);
+        await run.#heedSignal();
+        return built;
+      });
+      checkWritable(croppedSize(picture, target.adjustments), target.format, target.encoding);
+      await target.stream((signal) => run.#encode(adjust(picture, target.adjustments), target, signal));
+    } finally {
+      run.#close();
+    }
+  }
+
+  /** Errors name the file. The picture is closed with the run at the latest. */
+  async open(path: string, raw?: RawLayout): Promise<OpenPicture> {
+    const name = isStdin(path) ? 'standard input' : path;
+    const source = this.#piped.get(path) ?? (await naming(name, () => openInput(path, raw, this.#signal)));
+    if (!source.reopenable) this.#piped.set(path, source);
+    const onProgress = (fraction: number): void => {
+      this.#signal?.throwIfAborted();
+      if (!this.#writing) this.#progress.show('reading', fraction);
+    };
+    const picture = await naming(name, () =>
+      Promise.resolve().then(() => openPicture(source, { raw, onProgress })),
+    );
+    const opened: OpenPicture = {
+      ...pictureFrom(picture, (top, count) => naming(name, () => picture.read(top, count))),
+      close: () => {
+        picture.close();
+        if (source.reopenable) source.close();
+        this.#open.delete(opened);
+      },
+    };
+    this.#open.add(opened);
+    return opened;
+  }
+
+  /** Shows how far the work has come, and throws if the user has cancelled it. */
+  async step(label: string, fraction: number): Promise<void> {
+    this.#progress.show(label, fraction);
+    await this.#heedSignal();
+  }
+
+  /** Signals are only heard between turns of the event loop. */
+  async #heedSignal(): Promise<void> {
+    await nextTurn();
+    this.#signal?.throwIfAborted();
+  }
+
+  async *#encode(
+    picture: Picture,
+    { format, encoding }: Target,
+    signal?: AbortSignal,
+  ): AsyncGenerator<Uint8Array> {
+    this.#signal = signal;
+    // A PNG, JPEG or WebP is decoded on its first read. If it is damaged, not even a header should go down a pipe.
+    await picture.read(0, 1);
+    this.#writing = true;
+    let rows = 0;
+    const watched = pictureFrom(picture, async (top, count) => {
+      const band = await picture.read(top, count);
+      const pass = Math.floor(rows / picture.height);
+      rows += count;
+      await this.step(pass > 0 ? `pass ${pass + 1}` : '', Math.min(1, rows / picture.height - pass));
+      return band;
+    });
+    yield* streamImage(watched, format, encoding);
+    await this.#heedSignal();
+    // The output may be one of the inputs, and Windows will not replace an open file.
+    this.#close();
+  }
+
+  #close(): void {
+    this.#progress.clear();
+    for (const picture of this.#open) picture.close();
+    for (const source of this.#piped.values()) source.close();
+  }
+}

@@ -1,0 +1,91 @@
+import { app, type BrowserWindow } from 'electron';
+import { basename } from 'node:path';
+import { messageOf } from '../../../../core/errors.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { done } from '../../../../core/result.ts';
+import { decodeImage, readImage } from '../../../files/decode.ts';
+import { IMAGE_FORMATS } from '../../../files/formats.ts';
+import type { Action } from '../../services/delivery/action.ts';
+import type { Needs } from '../../services/index.ts';
+import { snipOfPicture, type Snip } from '../../services/snip/snip.ts';
+import { askPathToOpen } from '../../shell/dialogs.ts';
+import { EditorWindow, type EditorNeeds } from './window.ts';
+
+const TITLE = 'Blitsnip editor';
+
+/** Opens editor windows, and knows those that are open. */
+export class Editors {
+  private readonly open = new Set<EditorWindow>();
+
+  constructor(private readonly services: EditorNeeds & Needs<'toasts'>) {}
+
+  /** The snip counts as handed over once the editor has it, so one that fails to start loses nothing. */
+  readonly action: Action<Snip> = async (snip) => done({ window: (await this.prepare(TITLE, snip)).page });
+
+  openFile(path: string): Promise<void> {
+    return this.openPicture(basename(path), readImage(path));
+  }
+
+  async openClipboard(): Promise<void> {
+    await this.openPicture('Clipboard', Promise.resolve(await this.services.clipboard.readPicture()));
+  }
+
+  async chooseFile(parent?: BrowserWindow): Promise<void> {
+    const extensions = Object.values(IMAGE_FORMATS).flatMap((format) => format.extensions);
+    const path = await askPathToOpen(
+      {
+        title: 'Open a picture',
+        defaultPath: this.services.state.now.saveAsFolder ?? app.getPath('home'),
+        filters: [
+          // GTK matches case, and cameras write upper-case names.
+          { name: 'Pictures', extensions: extensions.flatMap((name) => [name, name.toUpperCase()]) },
+          { name: 'All files', extensions: ['*'] },
+        ],
+        properties: ['openFile'],
+      },
+      parent,
+    );
+    if (path) await this.openFile(path);
+  }
+
+  /** Asks about unsaved work. False when the user kept an editor. */
+  async closeAll(): Promise<boolean> {
+    for (const editor of this.open) if (!(await editor.close())) return false;
+    return true;
+  }
+
+  /** For a quit that cannot be held up. */
+  discardAll(): void {
+    for (const editor of this.open) editor.page.close();
+  }
+
+  private async openPicture(name: string, reading: Promise<Bitmap>): Promise<void> {
+    const bitmap = await reading.catch((error: unknown) => {
+      throw new Error(`${name} could not be opened. ${messageOf(error)}`, { cause: error });
+    });
+    const editor = await this.prepare(
+      `${name} - ${TITLE}`,
+      snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }),
+    );
+    await editor.page.show();
+  }
+
+  private async prepare(title: string, snip: Snip): Promise<EditorWindow> {
+    const editor: EditorWindow = new EditorWindow(this.services, title, snip, {
+      'editor:chooseFile': () => this.chooseFile(editor.page.window),
+      'editor:openDropped': ({ name, bytes }) => this.openPicture(name, decodeImage(bytes)),
+    });
+    const { page } = editor;
+    this.open.add(editor);
+    void page.closed.then(() => this.open.delete(editor));
+    page.window.webContents.once('render-process-gone', (_event, { reason }) =>
+      this.services.toasts.problem(
+        'The editor stopped unexpectedly',
+        reason === 'oom' ? 'There was not enough memory for the picture.' : `Its process ended (${reason}).`,
+      ),
+    );
+    await page.drawn;
+    if (!(await page.caughtUp())) throw new Error('The editor could not open.');
+    return editor;
+  }
+}

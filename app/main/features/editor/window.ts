@@ -1,0 +1,107 @@
+import { screen } from 'electron';
+import type { Painted } from '../../../../core/ipc/snip.ts';
+import type { Size } from '../../../../core/pixels/geometry.ts';
+import { wasDone } from '../../../../core/result.ts';
+import type { ActionId } from '../../../../core/tables/actions.ts';
+import { hostIn } from '../../services/delivery/action.ts';
+import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
+import type { Needs } from '../../services/index.ts';
+import { render } from '../../services/snip/render.ts';
+import type { Snip } from '../../services/snip/snip.ts';
+import type { Handlers } from '../../shell/ipc.ts';
+import { Page } from '../../shell/page.ts';
+
+const COMFORTABLE = { width: 960, height: 600 };
+const SMALLEST = { minWidth: 480, minHeight: 300 };
+/** The bars and the margin around the picture. */
+const CHROME = { width: 80, height: 170 };
+
+export type EditorNeeds = EditingNeeds & Needs<'delivery'>;
+
+/** Around the picture at 100%, as far as the monitor allows. */
+function boundsFor(picture: Size): Electron.Rectangle {
+  const { workArea, scaleFactor } = screen.getDisplayNearestPoint(screen.getCursorScreenPoint());
+  const length = (side: keyof Size): number =>
+    Math.round(
+      Math.min(
+        Math.max(picture[side] / scaleFactor + CHROME[side], COMFORTABLE[side]),
+        workArea[side] * 0.92,
+      ),
+    );
+  const [width, height] = [length('width'), length('height')];
+  return {
+    x: workArea.x + Math.round((workArea.width - width) / 2),
+    y: workArea.y + Math.round((workArea.height - height) / 2),
+    width,
+    height,
+  };
+}
+
+/** One picture in a window of its own, which stays open after each copy or save. */
+export class EditorWindow {
+  readonly page: Page;
+  private unsaved: boolean;
+  private turn: Promise<unknown> = Promise.resolve();
+  private onKept: (() => void) | undefined;
+
+  constructor(
+    private readonly services: EditorNeeds,
+    title: string,
+    private readonly snip: Snip,
+    handlers: Handlers,
+  ) {
+    const { source, document, origin } = snip;
+    this.unsaved = !origin.isKept;
+    this.page = new Page(
+      'editor',
+      { title, ...boundsFor(document.crop), ...SMALLEST },
+      {
+        ...handlers,
+        ...editingHandlers(services, () => (this.page.isOpen ? source : undefined)),
+        'snip:finish': ({ action, painted }) => this.deliverInTurn(action, painted),
+        'snip:cancel': () => this.page.window.close(),
+        'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
+        'editor:close': (discard) => (discard ? this.page.close() : this.onKept?.()),
+      },
+    );
+    this.page.send('editor:start', {
+      source,
+      document,
+      unsaved: this.unsaved,
+      styles: services.state.now.styles,
+    });
+    this.page.window.on('close', (event) => {
+      if (!this.unsaved) return;
+      event.preventDefault();
+      this.page.send('editor:closing', null);
+      void this.page.show();
+    });
+  }
+
+  /** Resolves to false when the user keeps the window for its unsaved work. */
+  close(): Promise<boolean> {
+    return new Promise((resolve) => {
+      this.onKept = () => resolve(false);
+      void this.page.closed.then(() => resolve(true));
+      this.page.window.close();
+    });
+  }
+
+  /** A Ctrl+C right after a Ctrl+S waits for it, and is not lost. */
+  private deliverInTurn(action: ActionId, painted: Painted): Promise<boolean> {
+    const delivering = this.turn.then(() => this.deliver(action, painted));
+    this.turn = delivering.catch(() => undefined);
+    return delivering;
+  }
+
+  private async deliver(action: ActionId, { document, patches }: Painted): Promise<boolean> {
+    const { delivery } = this.services;
+    const snip = { ...this.snip, document };
+    const flat = render(snip, patches);
+    if (!wasDone(flat)) return false;
+    const delivered = await delivery.deliver(snip, flat.value, [action], hostIn(this.page.window));
+    if (!wasDone(delivered)) return false;
+    delivery.announce(delivered.value);
+    return true;
+  }
+}

@@ -1,0 +1,73 @@
+import { nativeImage, shell } from 'electron';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { deferred } from '../../../../core/deferred.ts';
+import { messageOf } from '../../../../core/errors.ts';
+import type { ActionId } from '../../../../core/tables/actions.ts';
+import type { AppCommands } from '../../services/commands.ts';
+import { hostIn } from '../../services/delivery/action.ts';
+import { loadEditable, loadPicture, loadThumbnail } from '../../services/history/content.ts';
+import type { Needs } from '../../services/index.ts';
+import { Page } from '../../shell/page.ts';
+
+const DRAG_ICON_WIDTH = 128;
+
+/** Resolves once the page has been sent its first entries, so that a key finds one selected. */
+export async function openHistory(
+  { delivery, history, saving, settings }: Needs<'delivery' | 'history' | 'saving' | 'settings'>,
+  commands: AppCommands,
+): Promise<Page> {
+  const { folder, inTurn } = history;
+
+  /** In turn with the writes, so that a picture that is being replaced cannot be exported after it. */
+  function exportEntry(id: string): Promise<string> {
+    return inTurn(async () => {
+      const snip = await loadPicture(folder, id);
+      return folder.writeOutgoing(id, basename(saving.proposedName(snip)), await saving.encode(snip.picture));
+    });
+  }
+
+  async function deliver(id: string, action: ActionId): Promise<void> {
+    if (action === 'edit') return delivery.edit(await inTurn(() => loadEditable(folder, id)));
+    return delivery.deliverAgain(await inTurn(() => loadPicture(folder, id)), action, hostIn(page.window));
+  }
+
+  const page: Page = new Page(
+    'history',
+    { title: 'Blitsnip history', width: 980, height: 640, minWidth: 620, minHeight: 380 },
+    {
+      'history:thumbnail': (id) => loadThumbnail(folder, id),
+      'history:deliver': ({ id, action }) => deliver(id, action),
+      async 'history:reveal'(id) {
+        const savedAs = folder.entry(id)?.savedAs;
+        shell.showItemInFolder(savedAs && existsSync(savedAs) ? savedAs : await exportEntry(id));
+      },
+      async 'history:drag'(id) {
+        const file = await exportEntry(id);
+        const thumbnail = nativeImage.createFromBuffer(Buffer.from(await loadThumbnail(folder, id)));
+        const width = Math.min(DRAG_ICON_WIDTH, thumbnail.getSize().width);
+        page.window.webContents.startDrag({ file, icon: thumbnail.resize({ width }) });
+      },
+      'history:delete': (ids) => history.delete(ids),
+      'history:showSettings': () => commands.showSettings('history'),
+    },
+  );
+  const sendLimits = (): void =>
+    page.send('history:limits', { enabled: settings.now.history, limitBytes: history.limitBytes });
+  sendLimits();
+  const closed = new AbortController();
+  void page.closed.then(settings.changes.add(sendLimits)).then(() => closed.abort());
+
+  const filled = deferred();
+  history
+    .follow((update) => {
+      page.send('history:update', update);
+      if (!update.removed) filled.resolve();
+    }, closed.signal)
+    .catch((error: unknown) =>
+      page.send('history:failure', `The history cannot be read: ${messageOf(error)}`),
+    )
+    .finally(filled.resolve);
+  await filled.promise;
+  return page;
+}

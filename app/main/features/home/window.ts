@@ -1,0 +1,40 @@
+import type { AppCommands } from '../../services/commands.ts';
+import type { Needs } from '../../services/index.ts';
+import type { OwnWindow } from '../../services/screen/screens.ts';
+import { openFittedPage } from '../../shell/framed.ts';
+import type { Page } from '../../shell/page.ts';
+import { snipCommand } from '../../shell/snip-command.ts';
+
+/** Lists the keys. Starting the app again opens it, so it also stands in for a missing tray. */
+export class Home implements OwnWindow {
+  readonly repaintMs = 300;
+  private page: Page | null = null;
+
+  constructor(
+    private readonly services: Needs<'hotkeys'>,
+    private readonly commands: AppCommands,
+  ) {}
+
+  async show(): Promise<void> {
+    if (this.page?.isOpen) return this.page.show();
+    const { hotkeys } = this.services;
+    const page = (this.page = openFittedPage(
+      'home',
+      { width: 520 },
+      {
+        'home:capture': (mode) => this.commands.capture(mode),
+        'home:command': (command) => this.commands[command](),
+      },
+    ));
+    const commandToBind = hotkeys.areAvailable ? undefined : snipCommand();
+    const sendKeys = (): void => page.send('home:hotkeys', { ...hotkeys.status, commandToBind });
+    sendKeys();
+    void page.closed.then(hotkeys.changes.add(sendKeys));
+  }
+
+  dismiss(): boolean {
+    const wasVisible = this.page !== null && this.page.isOpen && this.page.window.isVisible();
+    this.page?.close();
+    return wasVisible;
+  }
+}

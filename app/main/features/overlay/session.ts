@@ -1,0 +1,154 @@
+import { deferred, type Deferred } from '../../../../core/deferred.ts';
+import type { SnipDocument } from '../../../../core/document/document.ts';
+import type { Styles } from '../../../../core/document/styles.ts';
+import type { Painted } from '../../../../core/ipc/snip.ts';
+import { contains } from '../../../../core/pixels/geometry.ts';
+import { packScreen } from '../../../../core/pixels/packed-screen.ts';
+import { CANCELLED, done, failed, wasDone, type Result } from '../../../../core/result.ts';
+import type { Focus, WindowId } from '../../../../native/types.ts';
+import type { Asked, Choice, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
+import { windowBoundsOn } from '../../shell/displays.ts';
+import { STOPPED, type OverlayWindows } from './windows.ts';
+
+export interface SessionParts {
+  /** Tells this session's messages from a late one of the session before. */
+  readonly serial: number;
+  readonly focus: Focus | null;
+  /** In place on the frozen monitors. */
+  readonly windows: () => Promise<OverlayWindows>;
+  readonly styles: () => Styles;
+  readonly onClose: () => void;
+}
+
+/** The overlay from opening to closing, for one frozen desktop. */
+export class OverlaySession implements OpenOverlay {
+  draft: SnipDocument | undefined;
+  private readonly previousFocus: WindowId | null;
+  private windows: OverlayWindows | null = null;
+  /** Set while the flow waits for the user. */
+  private choosing: Deferred<Result<Choice>> | null = null;
+  private isShown = false;
+  private losses = 0;
+  private closed = false;
+
+  constructor(
+    readonly task: OverlayTask,
+    private readonly parts: SessionParts,
+  ) {
+    this.previousFocus = parts.focus?.current() ?? null;
+    task.signal?.addEventListener('abort', () => this.cancel());
+  }
+
+  nextChoice(): Promise<Result<Choice>> {
+    if (this.closed || this.task.signal?.aborted) return Promise.resolve(CANCELLED);
+    const { promise } = (this.choosing = deferred());
+    if (!this.windows) this.start();
+    else if (!this.isShown) this.show();
+    return promise;
+  }
+
+  makeWayForDialog(): undefined {
+    this.hide();
+  }
+
+  raise(): void {
+    if (this.isShown) this.show();
+  }
+
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.cancel();
+    // Before hiding: Windows lets only the foreground program pass the focus on.
+    if (this.previousFocus !== null) this.parts.focus?.give(this.previousFocus);
+    this.hide();
+    this.windows?.page.send('overlay:clear', null);
+    this.parts.onClose();
+  }
+
+  /** Resolves to false when the user backs out of it, or another choice is still being delivered. */
+  async choose(asked: Asked, painted: Painted): Promise<boolean> {
+    if (!this.choosing) return false;
+    this.draft = painted.document;
+    const answer = deferred<Result<unknown>>();
+    this.endChoosing(done({ ...painted, asked, answer: answer.resolve }));
+    return wasDone(await answer.promise);
+  }
+
+  /** Has no effect on a choice that is being delivered. */
+  cancel(): void {
+    this.endChoosing(CANCELLED);
+  }
+
+  onPainted(serial: number): void {
+    if (serial !== this.parts.serial) return;
+    if (this.choosing && !this.isShown) this.show();
+    this.windows?.uncover();
+  }
+
+  /** The frozen screen outlives the page, so the snip gets one more try on a new one. */
+  onWindowsLost(): void {
+    if (!this.windows) return;
+    this.windows = null;
+    this.isShown = false;
+    this.losses++;
+    if (this.choosing) this.start();
+  }
+
+  private endChoosing(result: Result<Choice>): void {
+    this.choosing?.resolve(result);
+    this.choosing = null;
+  }
+
+  private start(): void {
+    if (this.losses > 1) return this.endChoosing(failed(new Error(STOPPED)));
+    this.startPage().catch((error: unknown) => this.endChoosing(failed(error)));
+  }
+
+  /** The pixels follow the rest, so that the page takes a drag while they are still on their way. */
+  private async startPage(): Promise<void> {
+    const windows = await this.parts.windows();
+    if (this.closed) return;
+    this.windows = windows;
+    const { desktop, selection, acceptOnSelect, prompt, confirmLabel, problem } = this.task;
+    windows.page.send('overlay:start', {
+      serial: this.parts.serial,
+      styles: this.parts.styles(),
+      screens: desktop.pictures.map(({ monitor }) => ({
+        bounds: monitor.bounds,
+        cssWidth: windowBoundsOn(monitor).width,
+      })),
+      pointer: desktop.pointer,
+      selection,
+      draft: this.draft,
+      acceptOnSelect: acceptOnSelect && selection === null && !this.draft,
+      targets: desktop.windows.flatMap(({ controls, frame }) => [...controls, frame]),
+      prompt,
+      confirmLabel,
+      problem: this.losses > 0 ? 'The overlay had to restart. Your snip is as you left it.' : problem,
+    });
+    const takesInput = windows.page.caughtUp();
+    // Lets the messages leave, so that the page works while the curtain is hung.
+    await windows.page.ready;
+    const covered = windows.cover(selection);
+    if (!(await takesInput) || this.closed) return;
+    if (covered) this.show();
+    windows.page.send(
+      'overlay:pixels',
+      desktop.pictures.map(({ bitmap }) => packScreen(bitmap)),
+    );
+  }
+
+  private show(): void {
+    const { pictures, pointer } = this.task.desktop;
+    const underPointer = pictures.findIndex(({ monitor }) => contains(monitor.bounds, pointer));
+    const focused = this.windows?.show(Math.max(0, underPointer));
+    if (focused !== undefined) this.parts.focus?.give(focused);
+    this.isShown = true;
+  }
+
+  private hide(): void {
+    this.windows?.hide();
+    this.isShown = false;
+  }
+}

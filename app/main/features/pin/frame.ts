@@ -1,0 +1,150 @@
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import {
+  distance,
+  inflate,
+  sameRect,
+  translate,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../../../core/pixels/geometry.ts';
+import {
+  actualZoom,
+  nextOpacity,
+  nextZoom,
+  zoomedAbout,
+  zoomedSize,
+  type PinPose,
+} from '../../../../core/layout/pin-pose.ts';
+import type { Log } from '../../services/log.ts';
+import type { Page } from '../../shell/page.ts';
+import { isOnAMonitor, physicalRect, windowBoundsAround } from '../../shell/displays.ts';
+import { lookBehind, setWindowOpacity } from '../../shell/opacity.ts';
+
+/** Around the picture. It also takes up the part of a pixel by which a scaled window misses its place. */
+const BORDER = 2;
+/** How long a pin must lie still before the screen behind it is read. */
+const REST_MS = 200;
+/** A move that comes this soon after one of ours is the window manager's answer to it. */
+const ANSWER_MS = 1000;
+const MOVE_SETTLE_MS = 30;
+
+/** Keeps a pin's window in step with its place, zoom and opacity. */
+export class PinFrame {
+  private opacity = 1;
+  private desktopBlends = true;
+  private backdrop: { area: Rect; bitmap: Bitmap } | null = null;
+  private resting: NodeJS.Timeout | undefined;
+  private looking = Promise.resolve();
+  private placed = { at: 0, insisted: false };
+  private moving: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly page: Page,
+    private readonly size: Size,
+    private pose: PinPose,
+    private readonly log: Log,
+  ) {
+    page.window.on('move', () => {
+      clearTimeout(this.moving);
+      this.moving = setTimeout(() => this.afterMove(), MOVE_SETTLE_MS);
+    });
+  }
+
+  private get area(): Rect {
+    const { x, y, zoom } = this.pose;
+    return { x: Math.round(x), y: Math.round(y), ...zoomedSize(this.size, zoom) };
+  }
+
+  private get bounds(): Rect {
+    return windowBoundsAround(inflate(this.area, BORDER));
+  }
+
+  private get middle(): Point {
+    const { x, y, zoom } = this.pose;
+    return { x: x + (this.size.width * zoom) / 2, y: y + (this.size.height * zoom) / 2 };
+  }
+
+  moveBy({ x, y }: Point): void {
+    this.changePose(translate(this.pose, x, y));
+  }
+
+  zoom(direction: 1 | -1, anchor = this.middle): void {
+    this.changePose(zoomedAbout(this.pose, nextZoom(this.size, this.pose.zoom, direction), anchor));
+  }
+
+  fade(direction: 1 | -1): Promise<void> {
+    return this.setOpacity(nextOpacity(this.opacity, direction));
+  }
+
+  reset(): Promise<void> {
+    this.changePose(zoomedAbout(this.pose, actualZoom(this.size), this.middle));
+    return this.setOpacity(1);
+  }
+
+  update(): void {
+    const { area, opacity, page } = this;
+    if (page.window.isDestroyed()) return;
+    page.window.setBounds(this.bounds);
+    this.placed = { at: performance.now(), insisted: false };
+    const corner = physicalRect(this.bounds);
+    if (this.backdrop && (opacity === 1 || !sameRect(this.backdrop.area, area))) this.backdrop = null;
+    const backdrop = this.backdrop?.bitmap ?? null;
+    page.send('pin:view', {
+      area: translate(area, -corner.x, -corner.y),
+      zoom: this.pose.zoom,
+      opacity,
+      backdrop,
+    });
+
+    clearTimeout(this.resting);
+    if (opacity < 1 && !this.desktopBlends && !backdrop) {
+      this.resting = setTimeout(
+        () => void (this.looking = this.looking.then(() => this.readBackdrop())),
+        REST_MS,
+      );
+    }
+  }
+
+  /** A window manager pushes a new or growing window clear of panels and edges, and lets the user move it too. */
+  private afterMove(): void {
+    const { window } = this.page;
+    if (window.isDestroyed()) return;
+    const [wanted, actual] = [this.bounds, window.getBounds()];
+    if (distance(wanted, actual) === 0) return;
+    if (!this.placed.insisted && performance.now() - this.placed.at < ANSWER_MS) {
+      this.placed.insisted = true;
+      window.setBounds(wanted);
+    } else if (distance(wanted, actual) >= 2) {
+      // Less than that is the rounding of a scaled window.
+      const [from, to] = [physicalRect(wanted), physicalRect(actual)];
+      this.pose = translate(this.pose, to.x - from.x, to.y - from.y);
+    }
+  }
+
+  private changePose(pose: PinPose): void {
+    const before = this.pose;
+    this.pose = pose;
+    // Off every monitor, a pin could not be reached again.
+    if (!isOnAMonitor(this.area)) this.pose = before;
+    this.update();
+  }
+
+  private async setOpacity(opacity: number): Promise<void> {
+    this.opacity = opacity;
+    this.desktopBlends = await setWindowOpacity(this.page.window, opacity);
+    this.update();
+  }
+
+  private async readBackdrop(): Promise<void> {
+    const { area } = this;
+    if (this.backdrop || this.page.window.isDestroyed()) return;
+    try {
+      this.backdrop = { area, bitmap: await lookBehind(this.page.window, area) };
+      this.update();
+    } catch (error) {
+      // The pin then stays opaque.
+      void this.log('The screen behind a pin could not be read', error);
+    }
+  }
+}

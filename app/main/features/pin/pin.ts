@@ -1,0 +1,143 @@
+import type { BrowserWindowConstructorOptions } from 'electron';
+import { deferred } from '../../../../core/deferred.ts';
+import type { Point } from '../../../../core/pixels/geometry.ts';
+import { done } from '../../../../core/result.ts';
+import { ACTIONS, actionsIn, type ActionId } from '../../../../core/tables/actions.ts';
+import { PIN_COMMANDS, type PinCommand } from '../../../../core/tables/pin-commands.ts';
+import type { Action } from '../../services/delivery/action.ts';
+import type { Needs } from '../../services/index.ts';
+import type { FlatSnip } from '../../services/snip/snip.ts';
+import { physicalPoint } from '../../shell/displays.ts';
+import { openFittedPage } from '../../shell/framed.ts';
+import { buildMenu } from '../../shell/menus.ts';
+import { Page } from '../../shell/page.ts';
+import { firstPose } from './first-pose.ts';
+import { PinFrame } from './frame.ts';
+
+type PinNeeds = Needs<'delivery' | 'log' | 'toasts'>;
+
+const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
+  title: 'Blitsnip pin',
+  frame: false,
+  thickFrame: false,
+  roundedCorners: false,
+  hasShadow: false,
+  resizable: false,
+  maximizable: false,
+  minimizable: false,
+  fullscreenable: false,
+  alwaysOnTop: true,
+  skipTaskbar: true,
+  enableLargerThanScreen: true,
+  acceptFirstMouse: true,
+  webPreferences: { backgroundThrottling: false },
+};
+
+const MENU: readonly (readonly PinCommand[])[] = [
+  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset'],
+  ['keys', 'close'],
+];
+
+class Pin {
+  /** False when the window went before it had drawn the picture. */
+  readonly painted: Promise<boolean>;
+  private readonly page: Page;
+  private readonly frame: PinFrame;
+  private pointer: Point = { x: 0, y: 0 };
+
+  private readonly commands: Record<PinCommand, () => unknown> = {
+    zoomIn: () => this.frame.zoom(1),
+    zoomOut: () => this.frame.zoom(-1),
+    fainter: () => this.frame.fade(-1),
+    stronger: () => this.frame.fade(1),
+    reset: () => this.frame.reset(),
+    menu: () => this.showMenu(),
+    // A window of its own, since a pin may be a few pixels across.
+    keys: () => openFittedPage('pin-keys', { title: 'Pin shortcuts', width: 380, alwaysOnTop: true }, {}),
+    close: () => this.page.close(),
+  };
+
+  constructor(
+    private readonly services: PinNeeds,
+    private readonly snip: FlatSnip,
+  ) {
+    const { promise, resolve: settle } = deferred<boolean>();
+    this.painted = promise;
+    this.page = new Page('pin', WINDOW_OPTIONS, {
+      'pin:painted': () => settle(true),
+      'pin:run': (command) => this.run(command),
+      'pin:deliver': (action) => this.deliver(action),
+      'pin:nudge': (step) => this.frame.moveBy(step),
+      'pin:drag': ({ phase, pointer }) => this.drag(physicalPoint(pointer), phase === 'move'),
+      'pin:zoomAt': ({ direction, pointer }) => this.frame.zoom(direction, physicalPoint(pointer)),
+    });
+    this.page.window.once('closed', () => settle(false));
+    this.frame = new PinFrame(this.page, snip.picture, firstPose(snip.picture, snip.place), services.log);
+    this.page.send('pin:picture', snip.picture);
+    this.frame.update();
+  }
+
+  async show(): Promise<void> {
+    await this.page.show();
+    this.stayOnTop();
+    this.frame.update();
+  }
+
+  close(): void {
+    this.page.close();
+  }
+
+  private stayOnTop(): void {
+    if (this.page.isOpen) this.page.window.setAlwaysOnTop(true, 'pop-up-menu');
+  }
+
+  private drag(pointer: Point, moves: boolean): void {
+    if (moves) this.frame.moveBy({ x: pointer.x - this.pointer.x, y: pointer.y - this.pointer.y });
+    this.pointer = pointer;
+  }
+
+  private async run(command: PinCommand): Promise<void> {
+    try {
+      await this.commands[command]();
+    } catch (error) {
+      this.services.toasts.problem(`“${PIN_COMMANDS[command].label}” failed`, error);
+    }
+  }
+
+  private async deliver(action: ActionId): Promise<void> {
+    const { delivery, toasts } = this.services;
+    // On top, the pin could cover its own dialog.
+    const makeWayForDialog = (): undefined => void this.page.window.setAlwaysOnTop(false);
+    try {
+      await delivery.deliverAgain(this.snip, action, { makeWayForDialog });
+    } catch (error) {
+      toasts.problem(`“${ACTIONS[action].label}” failed`, error);
+    } finally {
+      this.stayOnTop();
+    }
+  }
+
+  private showMenu(): void {
+    const actions = actionsIn('pin').map(({ id, label, keys }) => ({
+      label,
+      key: keys[0],
+      run: () => void this.deliver(id),
+    }));
+    const commands = MENU.map((group) =>
+      group.map((id) => ({
+        label: PIN_COMMANDS[id].label,
+        key: PIN_COMMANDS[id].keys[0],
+        run: () => void this.run(id),
+      })),
+    );
+    buildMenu([actions, ...commands]).popup({ window: this.page.window });
+  }
+}
+
+export function pinAction(services: PinNeeds): Action {
+  return async (snip) => {
+    const pin = new Pin(services, snip);
+    if (!(await pin.painted)) throw new Error('The pin could not be drawn.');
+    return done({ window: pin });
+  };
+}

@@ -1,0 +1,45 @@
+import { lineCount, NO_TEXT } from '../../../../core/recognition/summary.ts';
+import { readablePicture } from '../../../../core/recognition/visible.ts';
+import { done } from '../../../../core/result.ts';
+import type { Needs } from '../../services/index.ts';
+import type { Snip } from '../../services/snip/snip.ts';
+import type { Mode } from '../../services/taking/mode.ts';
+import { Page } from '../../shell/page.ts';
+
+const WINDOW = { title: 'Blitsnip is reading', width: 400, height: 124, frame: false, resizable: false };
+
+/** Copies the text of the selection, with a small window for the progress. */
+export function textMode({ recognition, toasts }: Needs<'recognition' | 'toasts'>): Mode {
+  async function copyText({ source, document }: Snip): Promise<void> {
+    const reading = new AbortController();
+    let progress = 0;
+    const page = new Page(
+      'reading',
+      { ...WINDOW, alwaysOnTop: true, skipTaskbar: true },
+      { 'recognition:progress': () => progress, 'recognition:cancel': () => reading.abort() },
+    );
+    void page.show();
+    void page.closed.then(() => reading.abort());
+    try {
+      const onProgress = (share: number): void => void (progress = share);
+      const lines = await recognition.copyText(readablePicture(source, document), {
+        signal: reading.signal,
+        onProgress,
+      });
+      if (lines === 0) throw new Error(NO_TEXT);
+      toasts.show({ tone: 'done', title: 'Copied to the clipboard', detail: lineCount(lines) });
+    } catch (error) {
+      if (!reading.signal.aborted) toasts.problem('No text was copied', error);
+    } finally {
+      page.close();
+    }
+  }
+
+  return {
+    takeFrom(selected) {
+      // Reading can take seconds, and the next snip need not wait for it.
+      void copyText(selected);
+      return Promise.resolve(done(null));
+    },
+  };
+}

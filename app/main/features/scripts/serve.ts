@@ -1,0 +1,48 @@
+import { app } from 'electron';
+import * as v from 'valibot';
+import type { AppStatus } from '../../../../core/ipc/scripts.ts';
+import { bitmapSchema } from '../../../../core/pixels/schemas.ts';
+import { openChannel, type ScriptHandler } from '../../../channel/server.ts';
+import type { Needs } from '../../services/index.ts';
+import type { TakeSnip } from '../../services/taking/request.ts';
+import { snipForScript } from './snip.ts';
+
+/** What other features do for scripts. */
+export interface ScriptTargets {
+  readonly takeSnip: TakeSnip;
+  readonly openFile: (path: string) => Promise<void>;
+}
+
+/** Answers the `blitsnip` command until the app quits. */
+export async function serveScripts(
+  services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'toasts'>,
+  { takeSnip, openFile }: ScriptTargets,
+): Promise<void> {
+  const { clipboard, hotkeys, log, saving } = services;
+  const status = (): AppStatus => ({
+    hotkeys: hotkeys.status.keys,
+    conflicts: Object.values(hotkeys.status.problems),
+    snipFolder: saving.folder,
+  });
+
+  const answer: ScriptHandler = async ({ content, body }, signal) => {
+    switch (content.command) {
+      case 'status':
+        return { content: { outcome: 'done' }, body: Buffer.from(JSON.stringify(status())) };
+      case 'snip':
+        return snipForScript(services, takeSnip, content, signal);
+      case 'open':
+        await openFile(content.path);
+        break;
+      case 'copy':
+        await clipboard.writePicture(v.parse(bitmapSchema, { ...content, data: body }));
+    }
+    return { content: { outcome: 'done' } };
+  };
+  const answerAndLog: ScriptHandler = (request, signal) =>
+    answer(request, signal).catch((error: unknown) => {
+      void log(`A script's ${request.content.command} failed`, error);
+      throw error;
+    });
+  app.once('will-quit', await openChannel(app.getPath('userData'), answerAndLog));
+}

@@ -1,0 +1,102 @@
+import { shell, type OpenDialogOptions } from 'electron';
+import { existsSync } from 'node:fs';
+import { sep } from 'node:path';
+import type { PayloadOf } from '../../../../core/ipc/contract.ts';
+import type { SettingsView } from '../../../../core/ipc/settings.ts';
+import { DEFAULT_HOTKEYS } from '../../../../core/tables/modes.ts';
+import type { AppCommands } from '../../services/commands.ts';
+import type { Needs } from '../../services/index.ts';
+import { askPathToOpen } from '../../shell/dialogs.ts';
+import { setStartAtLogin, startsAtLogin } from '../../shell/login.ts';
+import { Page } from '../../shell/page.ts';
+import { keyRecorder, setKeys, snippingToolHoldsKey } from './keys.ts';
+
+type SettingsNeeds = Needs<'history' | 'hotkeys' | 'log' | 'saving' | 'settings'>;
+
+/** What takes a while to find out. */
+type Surroundings = Pick<SettingsView, 'startAtLogin' | 'snippingToolHoldsKey' | 'historyBytes'>;
+
+/** Keeps the page up to date. Returns the function that looks at the system again. */
+function feedView(
+  page: Page,
+  { history, hotkeys, log, saving, settings }: SettingsNeeds,
+): () => Promise<void> {
+  let surroundings: Surroundings = { startAtLogin: false, snippingToolHoldsKey: false, historyBytes: 0 };
+  const send = (found: Partial<Surroundings> = {}): void => {
+    surroundings = { ...surroundings, ...found };
+    page.send('settings:view', {
+      ...surroundings,
+      settings: settings.now,
+      problems: settings.problems,
+      hotkeys: hotkeys.status,
+      folder: saving.folder,
+      separator: sep,
+      extension: saving.extension,
+    });
+  };
+  const lookAtSystem = async (): Promise<void> =>
+    send({ startAtLogin: await startsAtLogin(), snippingToolHoldsKey: await snippingToolHoldsKey() });
+  const measureHistory = (): void =>
+    void history
+      .inTurn(async () => send({ historyBytes: await history.folder.totalBytes() }))
+      .catch((error: unknown) => log('The history could not be measured', error));
+
+  const endings = [
+    settings.changes.add(() => send()),
+    hotkeys.changes.add(() => send()),
+    history.changes.add(measureHistory),
+  ];
+  page.window.once('closed', () => endings.forEach((end) => end()));
+  page.window.on('focus', () => void lookAtSystem());
+  send();
+  void lookAtSystem();
+  measureHistory();
+  return lookAtSystem;
+}
+
+export function openSettings(services: SettingsNeeds, commands: AppCommands): Page {
+  const { history, hotkeys, saving, settings } = services;
+
+  async function chooseFolder(
+    setting: 'folder' | 'languageFolder',
+    options: OpenDialogOptions,
+  ): Promise<void> {
+    const path = await askPathToOpen(options, page.window);
+    if (path) await settings.change({ [setting]: path });
+  }
+
+  async function showFile(): Promise<void> {
+    if (!existsSync(settings.path)) await settings.change({});
+    shell.showItemInFolder(settings.path);
+  }
+
+  const buttons: Record<PayloadOf<'settings:run'>, () => Promise<void> | void> = {
+    chooseFolder: () =>
+      chooseFolder('folder', {
+        title: 'Folder for snips',
+        defaultPath: saving.folder,
+        properties: ['openDirectory', 'createDirectory'],
+      }),
+    chooseLanguageFolder: () =>
+      chooseFolder('languageFolder', { title: 'Folder with language files', properties: ['openDirectory'] }),
+    resetKeys: () => settings.change({ hotkeys: DEFAULT_HOTKEYS }),
+    showFile,
+    showHistory: () => commands.showHistory(),
+    showSystemKeyboard: () => shell.openExternal('ms-settings:easeofaccess-keyboard'),
+  };
+  const page: Page = new Page(
+    'settings',
+    { title: 'Blitsnip settings', width: 820, height: 600, minWidth: 680, minHeight: 420 },
+    {
+      'settings:change': (change) => settings.change(change),
+      'settings:setKeys': ({ mode, keys }) => setKeys(services, mode, keys),
+      'settings:recording': (recording) => setRecording(recording),
+      'settings:startAtLogin': (wanted) => setStartAtLogin(wanted).then(lookAtSystem),
+      'settings:run': (button) => buttons[button](),
+      'settings:clearHistory': async () => history.delete(await history.folder.ids()),
+    },
+  );
+  const setRecording = keyRecorder(page, hotkeys);
+  const lookAtSystem = feedView(page, services);
+  return page;
+}

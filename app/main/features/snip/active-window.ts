@@ -1,0 +1,52 @@
+import { compose, placedBounds, type PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
+import { intersect } from '../../../../core/pixels/geometry.ts';
+import type { DesktopWindow, Windows } from '../../../../native/types.ts';
+import type { Needs } from '../../services/index.ts';
+import { sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
+import { snipOfPicture } from '../../services/snip/snip.ts';
+import type { Mode } from '../../services/taking/mode.ts';
+
+interface GrabbedWindow extends PlacedBitmap {
+  readonly title: string;
+}
+
+/** A click on the tray makes the taskbar the active window; the one that the user means is the topmost with a title. */
+function chooseWindow(windows: Windows, { windows: others }: FrozenDesktop): DesktopWindow | undefined {
+  const active = windows.active();
+  const framed = ({ title, frame, client }: DesktopWindow): boolean =>
+    title !== '' && frame.height > client.height;
+  return windows.list().find(({ id, title }) => id === active && title !== '') ?? others.find(framed);
+}
+
+async function grabActiveWindow(windows: Windows | null, desktop: FrozenDesktop): Promise<GrabbedWindow> {
+  if (!windows)
+    throw new Error(
+      'This system does not show one program the windows of another. Select the region instead.',
+    );
+  const window = chooseWindow(windows, desktop);
+  if (!window) throw new Error('No window is active.');
+  return { ...(await windows.grab(window.id, 'frame')), title: window.title };
+}
+
+/** The desktop with the window's own pixels over whatever covered it. Null when part of it lies on no monitor. */
+function withWindowOnTop(desktop: FrozenDesktop, window: PlacedBitmap): FrozenDesktop | null {
+  const bounds = placedBounds(window);
+  const seen = desktop.pictures.flatMap(({ monitor }) => intersect(monitor.bounds, bounds) ?? []);
+  if (seen.reduce((sum, { width, height }) => sum + width * height, 0) < bounds.width * bounds.height)
+    return null;
+  const source = sourceOf(desktop);
+  const pictures = desktop.pictures.map(({ monitor, bitmap }, index) => ({
+    monitor,
+    bitmap: intersect(monitor.bounds, bounds) ? compose([source[index]!, window], monitor.bounds) : bitmap,
+  }));
+  return { ...desktop, pictures };
+}
+
+export const activeWindowMode = ({ screens }: Needs<'screens'>): Mode => ({
+  async open(desktop) {
+    const window = await grabActiveWindow(await screens.windows(), desktop);
+    const uncovered = withWindowOnTop(desktop, window);
+    if (uncovered) return { desktop: uncovered, selection: placedBounds(window), isRegion: false };
+    return { snip: snipOfPicture(window.bitmap, { takenAt: desktop.takenAt, windowTitle: window.title }) };
+  },
+});

@@ -1,0 +1,57 @@
+import { Listeners } from '../../../../core/listeners.ts';
+import { attempt, CANCELLED, failed, type Result } from '../../../../core/result.ts';
+import type { ModeId } from '../../../../core/tables/modes.ts';
+import type { FinishedSnip, SnipRequest } from '../../services/taking/request.ts';
+import { OneSnip, type FlowParts } from './one-snip.ts';
+import { Progress } from './progress.ts';
+
+const UNDER_WAY = 'Another snip is under way';
+
+/** Has snips take turns, so that scripts started together all get their picture. */
+export class SnipFlow {
+  readonly progress = new Progress();
+  /** Tells when the last snip in line has ended. */
+  readonly idle = new Listeners();
+  private turn: Promise<unknown> = Promise.resolve();
+  private inLine = 0;
+  private current: OneSnip | null = null;
+
+  constructor(private readonly parts: FlowParts) {}
+
+  get isIdle(): boolean {
+    return this.inLine === 0;
+  }
+
+  /** For a hotkey or a menu. While another snip needs the user, it points them to that one. */
+  async start(mode: ModeId): Promise<Result<FinishedSnip>> {
+    while (!this.isIdle && !this.progress.attention) await this.progress.changes.next();
+    if (this.isIdle) return this.run({ mode });
+    // A scrolling capture has its panel, and a message would be in its picture.
+    if (this.progress.attention === 'overlay') this.current?.overlay?.raise();
+    else if (this.progress.attention === 'dialog')
+      this.parts.toasts.show({
+        tone: 'problem',
+        title: UNDER_WAY,
+        detail: 'Finish or close its dialog first.',
+      });
+    return CANCELLED;
+  }
+
+  readonly run = (request: SnipRequest): Promise<Result<FinishedSnip>> => {
+    if (this.progress.attention) return Promise.resolve(failed(new Error(`${UNDER_WAY}.`)));
+    this.inLine++;
+    const result = this.turn.then(() => this.carryOut(request));
+    this.turn = result;
+    return result;
+  };
+
+  private async carryOut(request: SnipRequest): Promise<Result<FinishedSnip>> {
+    const snip = (this.current = new OneSnip(this.parts, this.progress, request));
+    const result = request.script?.signal.aborted ? CANCELLED : await attempt(() => snip.run());
+    this.current = null;
+    this.inLine--;
+    this.progress.enter('idle');
+    if (this.isIdle) this.idle.tell();
+    return result;
+  }
+}

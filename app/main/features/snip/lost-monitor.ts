@@ -1,0 +1,29 @@
+import { bareDocument, type SnipDocument } from '../../../../core/document/document.ts';
+import { sameRect, union } from '../../../../core/pixels/geometry.ts';
+import type { Needs } from '../../services/index.ts';
+import { sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
+import { newSnip } from '../../services/snip/snip.ts';
+
+/** What was frozen on a monitor that has gone is out of the overlay's reach, but not of the editor's. */
+export function offerIfMonitorWent(
+  { delivery, screens, toasts }: Needs<'delivery' | 'screens' | 'toasts'>,
+  desktop: FrozenDesktop,
+  draft?: SnipDocument,
+): void {
+  const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
+  const origin = { takenAt: desktop.takenAt, onDesktop: false };
+  const snip = newSnip(sourceOf(desktop), draft ?? bareDocument(union(frozen)), origin);
+  const edit = (): void => toasts.ifFails('The editor could not open', delivery.edit(snip));
+  async function offer(): Promise<void> {
+    const monitors = await (await screens.capture()).monitors();
+    if (frozen.every((bounds) => monitors.some((monitor) => sameRect(monitor.bounds, bounds)))) return;
+    toasts.show({
+      tone: 'problem',
+      title: 'The monitors changed',
+      detail: 'The frozen screen can still be edited.',
+      buttons: [{ label: 'Edit', run: edit }],
+    });
+  }
+  // It fails when the app is quitting. Any other cause shows with the next snip.
+  offer().catch(() => undefined);
+}

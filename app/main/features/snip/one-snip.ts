@@ -1,0 +1,141 @@
+import { bareDocument } from '../../../../core/document/document.ts';
+import { messageOf } from '../../../../core/errors.ts';
+import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
+import { attempt, done, failed, type Result } from '../../../../core/result.ts';
+import { NO_HOST, type ActionChoice, type Delivered, type Host } from '../../services/delivery/action.ts';
+import { savedPathIn } from '../../services/delivery/delivery.ts';
+import type { Needs } from '../../services/index.ts';
+import { snipOfDesktop } from '../../services/screen/frozen-desktop.ts';
+import { render } from '../../services/snip/render.ts';
+import type { Snip } from '../../services/snip/snip.ts';
+import type { Mode, Modes, Opening, WholePicture } from '../../services/taking/mode.ts';
+import type { Asked, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
+import type { FinishedSnip, SnipRequest } from '../../services/taking/request.ts';
+import { openingOn } from './area.ts';
+import { actionsAfterCapture, endingFor, purposeOf } from './ending.ts';
+import { offerIfMonitorWent } from './lost-monitor.ts';
+import type { Progress } from './progress.ts';
+
+export interface FlowParts extends Needs<'delivery' | 'screens' | 'settings' | 'state' | 'toasts'> {
+  readonly modes: Modes;
+  readonly openOverlay: (task: OverlayTask) => OpenOverlay;
+}
+
+/** A selection that the overlay is no longer needed for. */
+interface Settled {
+  readonly snip: Snip;
+  readonly receipts: readonly Delivered[];
+  /** The mode that goes on from it. */
+  readonly next?: Mode;
+}
+
+/** Takes, renders and delivers one snip. */
+export class OneSnip {
+  overlay: OpenOverlay | null = null;
+
+  constructor(
+    private readonly parts: FlowParts,
+    private readonly progress: Progress,
+    private readonly request: SnipRequest,
+  ) {}
+
+  async run(): Promise<Result<FinishedSnip>> {
+    const { modes, screens, state, delivery } = this.parts;
+    const { mode, script } = this.request;
+    this.progress.enter('take');
+    const desktop = await screens.freeze();
+    const opening =
+      (await modes[mode].open?.(desktop)) ?? openingOn(desktop, script?.area, state.now.lastRegion);
+    if ('snip' in opening) return this.deliverWhole(opening);
+
+    const settled = await this.select(opening);
+    if (settled.outcome !== 'done') return settled;
+    const { snip, receipts, next } = settled.value;
+    const area = snip.document.crop;
+    if (opening.isRegion) state.remember({ lastRegion: area });
+    delivery.announce(receipts);
+    if (!next?.takeFrom) return done({ area, savedAs: savedPathIn(receipts) });
+
+    this.progress.enter('take', 'mode');
+    const taken = await next.takeFrom(snip);
+    if (taken.outcome !== 'done') return taken;
+    return taken.value ? this.deliverWhole(taken.value) : done({ area });
+  }
+
+  private async select({ desktop, selection }: Opening): Promise<Result<Settled>> {
+    const { script } = this.request;
+    const purpose = purposeOf(this.request, this.parts.settings.now.afterCapture);
+    const task = { ...purpose, desktop, selection, signal: script?.signal };
+    if (!purpose.acceptOnSelect || !selection) return this.selectInOverlay(task);
+    const unseen = await this.settle('accept', snipOfDesktop(desktop, bareDocument(selection)), [], NO_HOST);
+    // A script gets its error; a person gets the overlay, to keep the snip another way.
+    if (unseen.outcome !== 'failed' || script) return unseen;
+    return this.selectInOverlay({ ...task, problem: messageOf(unseen.error) });
+  }
+
+  /** The overlay stays, or comes back, until a choice has succeeded, so a failure never costs the snip. */
+  private async selectInOverlay(task: OverlayTask): Promise<Result<Settled>> {
+    const overlay = (this.overlay = this.parts.openOverlay(task));
+    try {
+      for (;;) {
+        this.progress.enter('take', 'overlay');
+        const choice = await overlay.nextChoice();
+        if (choice.outcome === 'cancelled') offerIfMonitorWent(this.parts, task.desktop, overlay.draft);
+        if (choice.outcome !== 'done') return choice;
+        const { asked, document, patches, answer } = choice.value;
+        const result = await this.settle(asked, snipOfDesktop(task.desktop, document), patches, overlay);
+        answer(result);
+        if (result.outcome === 'done') return result;
+      }
+    } finally {
+      this.overlay = null;
+      overlay.close();
+    }
+  }
+
+  private async settle(
+    asked: Asked,
+    snip: Snip,
+    patches: readonly PlacedBitmap[],
+    host: Host,
+  ): Promise<Result<Settled>> {
+    const ending = endingFor(this.request, asked, this.parts.settings.now.afterCapture);
+    if ('refusal' in ending) return failed(new Error(ending.refusal));
+    if ('mode' in ending) return done({ snip, receipts: [], next: this.parts.modes[ending.mode] });
+    const delivered = await this.renderAndDeliver(snip, patches, ending.actions, host);
+    return delivered.outcome === 'done' ? done({ snip, receipts: delivered.value }) : delivered;
+  }
+
+  /** Whatever goes wrong, the picture ends up in the editor. */
+  private async deliverWhole({ snip, warning }: WholePicture): Promise<Result<FinishedSnip>> {
+    const { delivery, settings, toasts } = this.parts;
+    const actions = warning ? (['edit'] as const) : actionsAfterCapture(settings.now.afterCapture);
+    let result = await this.renderAndDeliver(snip, [], actions, NO_HOST);
+    if (result.outcome === 'failed' && !actions.includes('edit')) {
+      toasts.problem('The snip could not be finished', result.error);
+      result = await this.renderAndDeliver(snip, [], ['edit'], NO_HOST);
+    }
+    if (result.outcome !== 'done') return result;
+    delivery.announce([...result.value, { toast: warning }]);
+    return done({ area: snip.document.crop, savedAs: savedPathIn(result.value) });
+  }
+
+  private renderAndDeliver(
+    snip: Snip,
+    patches: readonly PlacedBitmap[],
+    actions: readonly ActionChoice[],
+    host: Host,
+  ): Promise<Result<Delivered[]>> {
+    const makeWayForDialog: Host['makeWayForDialog'] = () => {
+      this.progress.enter('deliver', 'dialog');
+      return host.makeWayForDialog();
+    };
+    return attempt(() => {
+      this.progress.enter('render');
+      const flat = render(snip, patches);
+      if (flat.outcome !== 'done') return flat;
+      this.progress.enter('deliver');
+      return this.parts.delivery.deliver(snip, flat.value, actions, { makeWayForDialog });
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import { MODE_IDS, MODES, type HotkeyMap } from '../../../../core/tables/modes.ts';
+import type { AppCommands } from '../../services/commands.ts';
+import type { MenuRow } from '../../shell/menus.ts';
+
+const DELAYS_S = [3, 5, 10];
+
+/** Long enough for the menu to fade and for what it covered to be repainted. */
+export const MENU_CLOSE_MS = 300;
+
+export function trayMenu(keys: HotkeyMap, commands: AppCommands): MenuRow[][] {
+  return [
+    MODE_IDS.map((mode) => ({
+      label: MODES[mode].label,
+      // GTK's tray menu cannot show keys, and complains when given any.
+      key: process.platform === 'linux' ? undefined : keys[mode][0],
+      run: () => commands.capture(mode, MENU_CLOSE_MS),
+    })),
+    DELAYS_S.map((seconds) => ({
+      label: `Region in ${seconds} seconds`,
+      run: () => commands.capture('region', seconds * 1000),
+    })),
+    [
+      { label: 'Edit a picture…', run: () => commands.editFile() },
+      { label: 'Edit the clipboard', run: () => commands.editClipboard() },
+      { label: 'History', run: () => commands.showHistory() },
+      { label: 'Open folder', run: () => commands.openFolder() },
+    ],
+    [
+      { label: 'Settings', run: () => commands.showSettings() },
+      { label: 'Show keys', run: () => commands.showHome() },
+      { label: 'Quit', run: () => commands.quit() },
+    ],
+  ];
+}

@@ -1,0 +1,35 @@
+import type { BrowserWindow } from 'electron';
+import type { Result } from '../../../../core/result.ts';
+import type { ActionId } from '../../../../core/tables/actions.ts';
+import type { FlatSnip, Snip } from '../snip/snip.ts';
+import type { Toast } from '../toasts.ts';
+
+/** The window that a snip is delivered from. */
+export interface Host {
+  /** Gets ready for a dialog. Returns the window that the dialog is to block, unless that has gone out of sight. */
+  makeWayForDialog(): BrowserWindow | undefined;
+}
+
+/** For a snip that shows in no window. */
+export const NO_HOST: Host = { makeWayForDialog: () => undefined };
+
+export const hostIn = (window: BrowserWindow): Host => ({
+  makeWayForDialog: () => (window.isDestroyed() ? undefined : window),
+});
+
+/** What is left to show for an action, once all actions have succeeded and the overlay has gone. */
+export interface Delivered {
+  readonly savedAs?: string;
+  readonly toast?: Toast;
+  /** Ready but hidden. It is closed instead if a later action does not succeed. */
+  readonly window?: { show(): Promise<void>; close(): void };
+}
+
+/** It may also throw, which counts as failing. */
+export type Action<Input = FlatSnip> = (snip: Input, host: Host) => Promise<Result<Delivered>>;
+
+/** What each row of the actions table does. Only the editor gets more than the flat picture. */
+export type Actions = { readonly [Id in ActionId]: Action<Id extends 'edit' ? Snip : FlatSnip> };
+
+/** A row of the table, or an action made for one delivery. Its name goes into the log. */
+export type ActionChoice = ActionId | { readonly name: string; readonly run: Action };

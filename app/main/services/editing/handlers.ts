@@ -1,0 +1,29 @@
+import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Handlers } from '../../shell/ipc.ts';
+import type { Needs } from '../index.ts';
+import { recognitionHandlers } from './recognition-handlers.ts';
+
+/** A pasted picture travels inside the document, as text. */
+const MAX_PASTED_PIXELS = 40_000_000;
+
+export type EditingNeeds = Needs<'clipboard' | 'recognition' | 'state'>;
+
+/** What the overlay and the editor answer alike. `source` gives the pixels of the snip, for as long as it is open. */
+export function editingHandlers(
+  services: EditingNeeds,
+  source: () => readonly PlacedBitmap[] | undefined,
+): Handlers {
+  const { clipboard, state } = services;
+  return {
+    ...recognitionHandlers(services, source),
+    'snip:copyColour': (colour) => clipboard.writeText(colour),
+    'snip:rememberStyles': (styles) => state.remember({ styles }),
+    async 'snip:paste'() {
+      const picture = await clipboard.readPicture();
+      if (picture.width * picture.height <= MAX_PASTED_PIXELS) return picture;
+      throw new Error(
+        `A pasted picture may have ${MAX_PASTED_PIXELS / 1e6} million pixels; this one has more.`,
+      );
+    },
+  };
+}

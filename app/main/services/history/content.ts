@@ -1,0 +1,82 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
+import type { SnipDocument } from '../../../../core/document/document.ts';
+import { loadDocument } from '../../../../core/document/load.ts';
+import { messageOf } from '../../../../core/errors.ts';
+import type { EntryFacts, EntryHeader } from '../../../../core/history/entry.ts';
+import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
+import { editableCopy } from '../../../../core/document/redaction.ts';
+import { decodeImage } from '../../../files/decode.ts';
+import { encodeImage } from '../../../files/encode.ts';
+import type { FlatSnip, Snip, SnipOrigin } from '../snip/snip.ts';
+import { readParts, type EntryParts } from './entry-file.ts';
+import type { HistoryFolder } from './folder.ts';
+
+/** Keeps the header short, since all of them are read for the window. */
+const MAX_SEARCH_TEXT = 4000;
+const MAX_TITLE = 500;
+
+function annotationText({ annotations }: SnipDocument): string {
+  const texts = annotations.flatMap((annotation) => ('text' in annotation ? [annotation.text] : []));
+  return texts.join('\n').slice(0, MAX_SEARCH_TEXT);
+}
+
+/** What is stored of a snip. Of its source and document, that is only what `editableCopy` lets through. */
+export async function contentOf(
+  snip: Snip,
+  { picture, origin, place }: FlatSnip,
+): Promise<{ facts: EntryFacts; parts: EntryParts }> {
+  const { bitmap, document } = editableCopy(snip.source, snip.document);
+  await nextTurn();
+  const isBare = snip.document.annotations.length === 0;
+  return {
+    facts: {
+      takenAt: origin.takenAt.toISOString(),
+      width: picture.width,
+      height: picture.height,
+      place,
+      windowTitle: origin.windowTitle?.slice(0, MAX_TITLE),
+      texts: { annotations: annotationText(document) },
+    },
+    parts: {
+      thumbnail: await encodeImage(thumbnailOf(picture), 'png'),
+      picture: await encodeImage(picture, 'png'),
+      document: Buffer.from(JSON.stringify(document)),
+      source: isBare ? new Uint8Array() : await encodeImage(bitmap, 'png'),
+    },
+  };
+}
+
+function originOf({ takenAt, windowTitle }: EntryHeader): SnipOrigin {
+  return { takenAt: new Date(takenAt), onDesktop: false, windowTitle, isKept: true };
+}
+
+function unreadable(cause: unknown): never {
+  throw new Error(`This history entry cannot be read: ${messageOf(cause)}`, { cause });
+}
+
+export async function loadThumbnail(folder: HistoryFolder, id: string): Promise<Uint8Array> {
+  return (await readParts(folder.pathOf(id), ['thumbnail'])).thumbnail;
+}
+
+export function loadPicture(folder: HistoryFolder, id: string): Promise<FlatSnip> {
+  return readParts(folder.pathOf(id), ['picture'])
+    .then(async ({ header, picture }) => ({
+      id,
+      picture: await decodeImage(picture),
+      origin: originOf(header),
+      place: header.place,
+    }))
+    .catch(unreadable);
+}
+
+export function loadEditable(folder: HistoryFolder, id: string): Promise<Snip> {
+  return readParts(folder.pathOf(id), ['picture', 'document', 'source'])
+    .then(async ({ header, picture, document, source }) => {
+      const bitmap = await decodeImage(source.length > 0 ? source : picture);
+      const placed: PlacedBitmap = { origin: { x: 0, y: 0 }, bitmap };
+      const json: unknown = JSON.parse(new TextDecoder().decode(document));
+      return { id, source: [placed], document: loadDocument(json), origin: originOf(header) };
+    })
+    .catch(unreadable);
+}

@@ -1,0 +1,85 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import * as v from 'valibot';
+import {
+  ENTRY_PARTS,
+  ENTRY_VERSION,
+  entryHeaderSchema,
+  type EntryFacts,
+  type EntryHeader,
+  type EntryPart,
+} from '../../../../core/history/entry.ts';
+
+// One file for each entry, so that one rename adds or replaces all of it: a line of JSON, then the parts.
+
+export type EntryParts = Record<EntryPart, Uint8Array>;
+
+export interface EntryHead {
+  readonly header: EntryHeader;
+  /** Where the first part starts. */
+  readonly start: number;
+  readonly bytes: number;
+  readonly modified: number;
+}
+
+/** Nearly every header fits the first; none may pass the second. */
+const HEADER_READS = [2048, 1024 * 1024];
+
+export function packEntry(facts: EntryFacts, parts: EntryParts): Uint8Array {
+  const lengths = Object.fromEntries(ENTRY_PARTS.map((name) => [name, parts[name].length]));
+  const header = { format: 'blitsnip-history', version: ENTRY_VERSION, ...facts, parts: lengths };
+  return Buffer.concat([
+    Buffer.from(`${JSON.stringify(header)}\n`),
+    ...ENTRY_PARTS.map((name) => parts[name]),
+  ]);
+}
+
+function firstLine(descriptor: number): Buffer {
+  for (const length of HEADER_READS) {
+    const buffer = Buffer.allocUnsafe(length);
+    const end = buffer.subarray(0, readSync(descriptor, buffer, 0, length, 0)).indexOf('\n');
+    if (end >= 0) return buffer.subarray(0, end + 1);
+  }
+  throw new Error('it has no header');
+}
+
+const lengthOf = ({ parts }: EntryHeader, names: readonly EntryPart[]): number =>
+  names.reduce((sum, name) => sum + parts[name], 0);
+
+function headOf(descriptor: number): EntryHead {
+  const line = firstLine(descriptor);
+  const header = v.parse(entryHeaderSchema, JSON.parse(String(line)));
+  const { size, mtimeMs } = fstatSync(descriptor);
+  if (size !== line.length + lengthOf(header, ENTRY_PARTS)) throw new Error('its length is wrong');
+  return { header, start: line.length, bytes: size, modified: mtimeMs };
+}
+
+/** Synchronous, since four trips to the thread pool cost far more than the read itself. */
+export function readHead(path: string): EntryHead {
+  const descriptor = openSync(path, 'r');
+  try {
+    return headOf(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** All from one opening of the file, so that they belong together even while it is being replaced. */
+export async function readParts<Name extends EntryPart>(
+  path: string,
+  names: readonly Name[],
+): Promise<{ header: EntryHeader } & Pick<EntryParts, Name>> {
+  const file = await open(path);
+  try {
+    const { header, start } = headOf(file.fd);
+    const parts = {} as Pick<EntryParts, Name>;
+    for (const name of names) {
+      const position = start + lengthOf(header, ENTRY_PARTS.slice(0, ENTRY_PARTS.indexOf(name)));
+      parts[name] = new Uint8Array(header.parts[name]);
+      await file.read(parts[name], 0, header.parts[name], position);
+    }
+    return { header, ...parts };
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,120 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../../../core/errors.ts';
+import { formatBytes } from '../../../../core/formats/file-size.ts';
+import type { HistoryUpdate } from '../../../../core/ipc/history.ts';
+import { Listeners } from '../../../../core/listeners.ts';
+import type { Log } from '../log.ts';
+import type { SettingsStore } from '../settings/store.ts';
+import type { FlatSnip, Snip } from '../snip/snip.ts';
+import type { Toasts } from '../toasts.ts';
+import type { WorkQueue } from '../work-queue.ts';
+import { contentOf } from './content.ts';
+import { packEntry } from './entry-file.ts';
+import type { HistoryFolder } from './folder.ts';
+
+/** Few enough for the window to fill at once, and for a hotkey not to wait. */
+const LISTING_BATCH = 100;
+/** Lets the overlay close and the confirmation show before an entry is written. */
+const HEAD_START_MS = 120;
+
+export class History {
+  readonly changes = new Listeners<HistoryUpdate>();
+  /** Tells of each snip that has been written. */
+  readonly kept = new Listeners();
+
+  /** `folder` is for reading. Changes to it go through `inTurn`. */
+  constructor(
+    readonly folder: HistoryFolder,
+    readonly inTurn: WorkQueue,
+    private readonly settings: SettingsStore,
+    private readonly toasts: Toasts,
+    private readonly log: Log,
+  ) {
+    settings.changes.add((before) => {
+      if (settings.now.historyLimitMb >= before.historyLimitMb) return;
+      const trimming = inTurn(async () => this.applyLimit(await folder.totalBytes()));
+      toasts.ifFails('The history could not be trimmed', trimming);
+    });
+  }
+
+  get limitBytes(): number {
+    return this.settings.now.historyLimitMb * 1_000_000;
+  }
+
+  /** Returns at once. The entry is written in the background, and before the app quits. */
+  keep(snip: Snip, flat: FlatSnip, savedAs?: string): void {
+    const started = sleep(HEAD_START_MS);
+    void this.inTurn(async () => {
+      await started;
+      await this.write(snip, flat, savedAs).catch((error: unknown) => {
+        const title = 'The snip is done, but not kept in the history';
+        const warning = this.folder.entry(snip.id) ? '\nThe history still holds its earlier version.' : '';
+        void this.log(title, error);
+        this.toasts.show({ tone: 'problem', title, detail: messageOf(error) + warning });
+      });
+    });
+  }
+
+  /** Sends every entry, newest first, and then every change, until `signal` aborts. */
+  async follow(listener: (update: HistoryUpdate) => void, signal: AbortSignal): Promise<void> {
+    signal.addEventListener('abort', this.changes.add(listener));
+    const ids = await this.inTurn(() => this.folder.ids());
+    for (let start = 0; start < ids.length && !signal.aborted; start += LISTING_BATCH) {
+      await this.inTurn(async () => {
+        listener(this.folder.list(ids.slice(start, start + LISTING_BATCH)));
+        await nextTurn();
+      });
+    }
+    listener({ complete: true });
+  }
+
+  delete(ids: readonly string[]): Promise<void> {
+    return this.inTurn(async () => {
+      const removed: string[] = [];
+      try {
+        for (const id of ids) {
+          await this.folder.remove(id);
+          removed.push(id);
+        }
+      } finally {
+        this.changes.tell({ removed });
+      }
+    });
+  }
+
+  sweep(): void {
+    this.inTurn(() => this.folder.sweep()).catch((error: unknown) =>
+      this.log('The history could not be swept', error),
+    );
+  }
+
+  private async write(snip: Snip, flat: FlatSnip, savedAs?: string): Promise<void> {
+    const { folder, limitBytes } = this;
+    const earlier = folder.entry(snip.id);
+    // Switched off, the history takes nothing new, but a later redaction must still reach what it has.
+    if (!earlier && !this.settings.now.history) return;
+    const { facts, parts } = await contentOf(snip, flat);
+    const place = facts.place ?? earlier?.place;
+    // The name that it was saved under may hold the title that has now gone.
+    const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
+    const bytes = packEntry({ ...facts, place, savedAs: savedAs ?? earlierName }, parts);
+    if (!earlier && bytes.length > limitBytes)
+      throw new Error(
+        `It takes ${formatBytes(bytes.length)}, and the history is limited to ${formatBytes(limitBytes)}.`,
+      );
+    const bytesBefore = await folder.totalBytes();
+    await folder.write(snip.id, bytes);
+    this.changes.tell(folder.list([snip.id]));
+    await this.applyLimit(bytesBefore, snip.id);
+    this.kept.tell();
+  }
+
+  /**
+   * A limit that nobody chose only stops the history from growing past `bytesBefore`: a typo in the settings file
+   * must not wipe out what a larger limit has kept.
+   */
+  private async applyLimit(bytesBefore: number, spared?: string): Promise<void> {
+    const floor = this.settings.chosen.historyLimitMb === undefined ? bytesBefore : 0;
+    this.changes.tell({ removed: await this.folder.trim(Math.max(this.limitBytes, floor), spared) });
+  }
+}

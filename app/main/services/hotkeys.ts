@@ -1,0 +1,98 @@
+import type { HotkeyStatus } from '../../../core/ipc/settings.ts';
+import { Listeners } from '../../../core/listeners.ts';
+import { parseHotkey, type Hotkey } from '../../../core/settings/hotkey.ts';
+import { forEachMode, MODE_IDS, MODES, type HotkeyMap, type ModeId } from '../../../core/tables/modes.ts';
+import type { KeyGrabber } from '../../../native/types.ts';
+
+/** The system-wide keys that start a snip. */
+export class Hotkeys {
+  status: HotkeyStatus;
+  readonly presses = new Listeners<ModeId>();
+  readonly changes = new Listeners();
+  private readonly held = new Map<string, { hotkey: Hotkey; mode: ModeId }>();
+  private paused = false;
+  private closed = false;
+
+  /** `grabber` is null where programs get no hotkeys. */
+  constructor(
+    private readonly grabber: KeyGrabber | null,
+    private wanted: HotkeyMap,
+  ) {
+    this.status = this.grabAll();
+  }
+
+  get areAvailable(): boolean {
+    return this.grabber !== null;
+  }
+
+  bind(wanted: HotkeyMap): void {
+    this.wanted = wanted;
+    if (this.paused || this.closed) return;
+    this.releaseAll();
+    this.status = this.grabAll();
+    this.changes.tell();
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused === this.paused) return;
+    this.paused = paused;
+    if (paused) this.releaseAll();
+    else this.bind(this.wanted);
+  }
+
+  /** Holds a bare key, such as Escape, until the returned function is called. Null when it cannot be had. */
+  borrow(key: string, onPress: () => void): (() => void) | null {
+    const hotkey = { modifiers: [], key };
+    return this.grabber?.grab(hotkey, onPress) ? () => this.grabber?.release(hotkey) : null;
+  }
+
+  belongsToAnotherProgram(key: string): boolean {
+    const hotkey = parseHotkey(key);
+    if (!hotkey || this.held.has(key) || !this.grabber) return false;
+    if (!this.grabber.grab(hotkey, () => undefined)) return true;
+    this.grabber.release(hotkey);
+    return false;
+  }
+
+  close(): void {
+    this.closed = true;
+    this.grabber?.close();
+  }
+
+  private releaseAll(): void {
+    for (const { hotkey } of this.held.values()) this.grabber?.release(hotkey);
+    this.held.clear();
+  }
+
+  private grab(key: string, mode: ModeId): boolean {
+    const hotkey = parseHotkey(key);
+    if (!hotkey || this.held.has(key) || !this.grabber?.grab(hotkey, () => this.presses.tell(mode)))
+      return false;
+    this.held.set(key, { hotkey, mode });
+    return true;
+  }
+
+  private whoHas(keys: readonly string[]): string[] {
+    const foreign = keys.filter((key) => !this.held.has(key));
+    const ours = keys.flatMap((key) => {
+      const holder = this.held.get(key)?.mode;
+      return holder ? [`${key} already starts “${MODES[holder].label}”.`] : [];
+    });
+    return foreign.length > 0 ? [`Another program owns ${foreign.join(' and ')}.`, ...ours] : ours;
+  }
+
+  private grabAll(): HotkeyStatus {
+    // Every mode gets its own keys before any takes a spare.
+    const keys = forEachMode((mode) => this.wanted[mode].filter((key) => this.grab(key, mode)));
+    const problems: HotkeyStatus['problems'] = {};
+    for (const mode of this.grabber ? MODE_IDS : []) {
+      const taken = this.wanted[mode].filter((key) => !keys[mode].includes(key));
+      if (taken.length === 0) continue;
+      const spare = keys[mode].length === 0 && MODES[mode].spareHotkeys.find((key) => this.grab(key, mode));
+      if (spare) keys[mode] = [spare];
+      const instead = keys[mode][0] ? `press ${keys[mode][0]}` : 'use the tray menu';
+      problems[mode] = [...this.whoHas(taken), `For “${MODES[mode].label}”, ${instead}.`].join(' ');
+    }
+    return { keys, problems };
+  }
+}

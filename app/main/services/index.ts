@@ -1,0 +1,28 @@
+import type { Clipboard } from './clipboard.ts';
+import type { Delivery } from './delivery/delivery.ts';
+import type { History } from './history/store.ts';
+import type { Hotkeys } from './hotkeys.ts';
+import type { Log } from './log.ts';
+import type { Recognition } from './recognition.ts';
+import type { Saving } from './saving.ts';
+import type { Screens } from './screen/screens.ts';
+import type { SettingsStore } from './settings/store.ts';
+import type { StateStore } from './state.ts';
+import type { Toasts } from './toasts.ts';
+
+/** All that features share. `main.ts` builds one of each. */
+export interface Services {
+  readonly log: Log;
+  readonly toasts: Toasts;
+  readonly state: StateStore;
+  readonly settings: SettingsStore;
+  readonly hotkeys: Hotkeys;
+  readonly clipboard: Clipboard;
+  readonly screens: Screens;
+  readonly saving: Saving;
+  readonly recognition: Recognition;
+  readonly history: History;
+  readonly delivery: Delivery;
+}
+
+export type Needs<Name extends keyof Services> = Pick<Services, Name>;

@@ -1,0 +1,42 @@
+import { homedir } from 'node:os';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { RecognisedText, Secret } from '../../../core/recognition/types.ts';
+import { findSecrets, recogniseText, type ReadingOptions } from '../../recognition/index.ts';
+import type { LanguageChoice } from '../../recognition/messages.ts';
+import type { Clipboard } from './clipboard.ts';
+import type { SettingsStore } from './settings/store.ts';
+
+/** Reads pictures in the languages, and with the patterns, of the settings. */
+export class Recognition {
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly clipboard: Clipboard,
+  ) {}
+
+  text(picture: Bitmap, options: ReadingOptions): Promise<RecognisedText> {
+    return recogniseText(picture, { ...this.languages(), ...options });
+  }
+
+  secrets(picture: Bitmap, options: ReadingOptions): Promise<Secret[]> {
+    return findSecrets(picture, {
+      ...this.languages(),
+      patterns: this.settings.now.secretPatterns,
+      ...options,
+    });
+  }
+
+  /** Resolves to the number of lines. With none, the clipboard stays as it is. */
+  async copyText(picture: Bitmap, options: ReadingOptions): Promise<number> {
+    const { text, lines } = await this.text(picture, options);
+    if (lines.length > 0) await this.clipboard.writeText(text);
+    return lines.length;
+  }
+
+  private languages(): LanguageChoice {
+    const { languages, languageFolder } = this.settings.now;
+    return {
+      languages: languages.split('+'),
+      languageFolder: languageFolder.replace(/^~/, () => homedir()) || undefined,
+    };
+  }
+}

@@ -1,0 +1,55 @@
+import type { FileFilter } from 'electron';
+import { mkdir } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
+import { createNewFile, replaceFile, type Contents } from '../../files/write.ts';
+import { askPathToSave } from '../shell/dialogs.ts';
+import type { Host } from './delivery/action.ts';
+import type { Needs } from './index.ts';
+import type { FlatSnip } from './snip/snip.ts';
+
+export interface Destination {
+  /** Always ends in an extension of one of the filters. */
+  readonly path: string;
+  /** Returns the path used. */
+  write(bytes: Contents): Promise<string>;
+}
+
+/** Asks for a name in the system's dialog. A name that fits no filter gets the first one's extension. */
+export async function askDestination(
+  { saving, state }: Needs<'saving' | 'state'>,
+  snip: FlatSnip,
+  host: Host,
+  filters: FileFilter[],
+): Promise<Destination | null> {
+  const extension = filters[0]!.extensions[0]!;
+  const folder = state.now.saveAsFolder ?? saving.folder;
+  // A folder that cannot be made only means that the dialog starts elsewhere.
+  await mkdir(folder, { recursive: true }).catch(() => undefined);
+  const proposed = basename(saving.proposedName(snip, extension));
+  const filePath = await askPathToSave(
+    {
+      title: 'Save snip',
+      defaultPath: join(folder, proposed),
+      filters,
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    },
+    host.makeWayForDialog(),
+  );
+  if (!filePath) return null;
+
+  const typed = extname(filePath).slice(1).toLowerCase();
+  const complete = filters.some(({ extensions }) => extensions.includes(typed));
+  const path = complete ? filePath : `${filePath}.${extension}`;
+  return {
+    path,
+    async write(bytes) {
+      // The dialog asked about overwriting the name as typed, not about one that we complete.
+      const used = complete
+        ? await replaceFile(path, bytes).then(() => path)
+        : await createNewFile(path, bytes);
+      state.remember({ saveAsFolder: dirname(used) });
+      if (basename(path) === proposed) saving.advanceCounter();
+      return used;
+    },
+  };
+}

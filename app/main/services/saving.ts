@@ -1,0 +1,72 @@
+import { shell } from 'electron';
+import { mkdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { streamBmp } from '../../../core/formats/bmp/encode.ts';
+import { BMP_KIND_INFO, losesColours } from '../../../core/formats/bmp/kinds.ts';
+import type { DepthChoice } from '../../../core/ipc/settings.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import { pictureOf } from '../../../core/pixels/raster/picture.ts';
+import { expandTemplate, usesCounter } from '../../../core/settings/file-name.ts';
+import { RANGES } from '../../../core/settings/schema.ts';
+import { encodeImage } from '../../files/encode.ts';
+import { IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
+import type { Contents } from '../../files/write.ts';
+import { snipFolder } from '../shell/paths.ts';
+import type { SettingsStore } from './settings/store.ts';
+import type { FlatSnip } from './snip/snip.ts';
+import type { Toast, ToastButton, Toasts } from './toasts.ts';
+
+/** `more` come before the button that shows the file. */
+export function savedToast(path: string, more: readonly ToastButton[] = []): Toast {
+  const buttons = [...more, { label: 'Show', run: () => shell.showItemInFolder(path) }];
+  return { tone: 'done', title: 'Saved', detail: basename(path), buttons };
+}
+
+/** The folder, the name and the encoding that the settings give a saved snip. */
+export class Saving {
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly toasts: Toasts,
+  ) {}
+
+  get folder(): string {
+    return snipFolder(this.settings.now.folder);
+  }
+
+  get extension(): string {
+    return IMAGE_FORMATS[this.settings.now.format].extensions[0]!;
+  }
+
+  /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
+  proposedName({ picture: { width, height }, origin }: FlatSnip, extension = this.extension): string {
+    const { nameTemplate, counter } = this.settings.now;
+    const facts = { time: origin.takenAt, title: origin.windowTitle, width, height, counter };
+    return `${join(...expandTemplate(nameTemplate, facts))}.${extension}`;
+  }
+
+  /** Call once a proposed name has been used. */
+  advanceCounter(): void {
+    const { nameTemplate, counter } = this.settings.now;
+    if (!usesCounter(nameTemplate)) return;
+    const writing = this.settings.change({ counter: (counter % RANGES.counter.max) + 1 });
+    this.toasts.ifFails('The file counter could not be saved', writing);
+  }
+
+  /** A BMP comes in bands, so that one is written while the next is made. */
+  async encode(
+    picture: Bitmap,
+    format: ImageFormat = this.settings.now.format,
+    { bmpDepth, bmpDither }: DepthChoice = this.settings.now,
+  ): Promise<Contents> {
+    const bmp = { ...BMP_KIND_INFO[bmpDepth].options, dither: bmpDither && losesColours(bmpDepth) };
+    if (format === 'bmp') return streamBmp(pictureOf(picture), bmp);
+    return encodeImage(picture, format, { quality: this.settings.now.jpegQuality });
+  }
+
+  async openFolder(): Promise<void> {
+    const { folder } = this;
+    await mkdir(folder, { recursive: true });
+    const failure = await shell.openPath(folder);
+    if (failure) throw new Error(`${folder}: ${failure}`);
+  }
+}

@@ -1,0 +1,63 @@
+import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { messageOf } from '../../../../core/errors.ts';
+import { isJsonObject, type JsonObject } from '../../../../core/settings/read.ts';
+import { codeOf } from '../../../files/errors.ts';
+
+export type SettingsFile = { readonly json: JsonObject } | { readonly broken: string };
+
+const MAX_BYTES = 1_000_000;
+
+/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even without its mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+}
+
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('it is neither UTF-8 nor UTF-16');
+  }
+}
+
+/** A Windows path as people paste it, with single backslashes, is taken as it stands. */
+function withPastedPath(string: string): string {
+  const isPasted = /^"[a-z]:\\[^\\]/i.test(string) || /\\[^"/bfnrtu]/.test(string.replaceAll('\\\\', ''));
+  return isPasted ? string.replaceAll('\\', '\\\\') : string;
+}
+
+/** Blanks comments and trailing commas. Strings are matched too, so that what they hold is left alone. */
+function strictJson(text: string): string {
+  const blank = (match: string): string => match.replace(/\S/g, ' ');
+  return text
+    .replace(/"(?:[^"\\]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (match) =>
+      match.startsWith('"') ? withPastedPath(match) : blank(match),
+    )
+    .replace(/"(?:[^"\\]|\\.)*"?|,(?=\s*[}\]])/g, (match) => (match === ',' ? ' ' : match));
+}
+
+export function parseSettingsFile(bytes: Uint8Array): JsonObject {
+  const json: unknown = JSON.parse(strictJson(decode(bytes)).trimEnd() || '{}');
+  if (!isJsonObject(json)) throw new Error('it does not hold a JSON object');
+  return json;
+}
+
+export function readSettingsFile(path: string): SettingsFile {
+  try {
+    if (statSync(path).size > MAX_BYTES) return { broken: 'it is larger than 1 MB' };
+    return { json: parseSettingsFile(readFileSync(path)) };
+  } catch (error) {
+    return codeOf(error) === 'ENOENT' ? { json: {} } : { broken: messageOf(error) };
+  }
+}
+
+/** Returns the new path. An earlier broken file stays too. */
+export function keepAside(path: string): string {
+  for (let count = 1; ; count++) {
+    const aside = path.replace(/\.json$/, `.broken${count === 1 ? '' : `-${count}`}.json`);
+    if (existsSync(aside)) continue;
+    renameSync(path, aside);
+    return aside;
+  }
+}

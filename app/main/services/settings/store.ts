@@ -1,0 +1,137 @@
+import { mkdirSync, watch } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { messageOf } from '../../../../core/errors.ts';
+import { Listeners } from '../../../../core/listeners.ts';
+import {
+  isJsonObject,
+  readSettings,
+  type JsonObject,
+  type SettingsReading,
+} from '../../../../core/settings/read.ts';
+import {
+  DEFAULT_SETTINGS,
+  SETTINGS_VERSION,
+  withChange,
+  type Settings,
+  type SettingsChange,
+} from '../../../../core/settings/schema.ts';
+import { replaceFile } from '../../../files/write.ts';
+import type { Log } from '../log.ts';
+import type { WorkQueue } from '../work-queue.ts';
+import { keepAside, readSettingsFile } from './file.ts';
+
+/** An editor may save in several steps. */
+const SETTLE_MS = 150;
+
+export class SettingsStore {
+  /** Each listener gets the settings as they were before. */
+  readonly changes = new Listeners<Settings>();
+  /** Changes that apply already, and are not in the file yet. */
+  private readonly unwritten: SettingsChange[] = [];
+  private reading: SettingsReading;
+  /** What became of a broken file. */
+  private asideNotice: string | undefined;
+
+  constructor(
+    readonly path: string,
+    private readonly inTurn: WorkQueue,
+    private readonly log: Log,
+  ) {
+    this.reading = this.firstReading();
+  }
+
+  /** The values that the user gave, without the defaults. */
+  get chosen(): SettingsChange {
+    return this.unwritten.reduce(withChange, this.reading.chosen);
+  }
+
+  get now(): Settings {
+    return withChange(DEFAULT_SETTINGS, this.chosen);
+  }
+
+  get problems(): string[] {
+    return [...(this.asideNotice ? [this.asideNotice] : []), ...this.reading.problems];
+  }
+
+  /** Applies at once. When the file cannot be written, it rejects and the change is undone. */
+  change(change: SettingsChange): Promise<void> {
+    this.announcing(() => this.unwritten.push(change));
+    return this.inTurn(() => this.write(change).finally(() => this.announcing(() => this.unwritten.shift())));
+  }
+
+  /** Calls `apply` now, and whenever one of the named settings changes. */
+  follow(names: readonly (keyof Settings)[], apply: (settings: Settings) => void): void {
+    apply(this.now);
+    this.changes.add((before) => {
+      const { now } = this;
+      if (names.some((name) => !isDeepStrictEqual(now[name], before[name]))) apply(now);
+    });
+  }
+
+  /** Applies edits made by hand as they are saved. */
+  watchFile(onProblems: (problems: readonly string[]) => void): void {
+    const refresh = (): Promise<void> => {
+      const next = this.reread();
+      if (!isDeepStrictEqual(next, this.reading)) {
+        this.announcing(() => (this.reading = next));
+        if (next.problems.length > 0) onProblems(next.problems);
+      }
+      return Promise.resolve();
+    };
+    // The system may be out of watches. Edits then apply at the next start.
+    const giveUp = (error: unknown): void => void this.log('The settings file cannot be watched', error);
+    let timer: NodeJS.Timeout | undefined;
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      watch(dirname(this.path), { persistent: false }, (_event, name) => {
+        if (name !== basename(this.path)) return;
+        clearTimeout(timer);
+        timer = setTimeout(() => void this.inTurn(refresh), SETTLE_MS);
+      }).on('error', giveUp);
+    } catch (error) {
+      giveUp(error);
+    }
+  }
+
+  /** Throws when a broken file cannot be moved, so that it is never written over. */
+  private readOrKeepAside(): JsonObject | null {
+    const file = readSettingsFile(this.path);
+    if ('json' in file) return file.json;
+    const aside = keepAside(this.path);
+    this.asideNotice = `The settings file could not be read (${file.broken}). It is kept as ${aside}.`;
+    return null;
+  }
+
+  private firstReading(): SettingsReading {
+    try {
+      const json = this.readOrKeepAside();
+      return json ? readSettings(json) : { chosen: {}, problems: ['The default settings are in use.'] };
+    } catch (error) {
+      return { chosen: {}, problems: [`The settings file could not be read: ${messageOf(error)}`] };
+    }
+  }
+
+  /** A file that is broken now may be half edited, so it stays where it is and the settings stay as they are. */
+  private reread(): SettingsReading {
+    const file = readSettingsFile(this.path);
+    if ('json' in file) return readSettings(file.json);
+    const problem = `The settings file cannot be read (${file.broken}). The settings stay as they were.`;
+    return { chosen: this.reading.chosen, problems: [problem] };
+  }
+
+  private announcing(update: () => void): void {
+    const before = this.now;
+    update();
+    this.changes.tell(before);
+  }
+
+  /** Changes only what was asked, so whatever else the user wrote in the file stays. */
+  private async write(change: SettingsChange): Promise<void> {
+    const { hotkeys, ...rest } = this.readOrKeepAside() ?? this.reading.chosen;
+    const keys = change.hotkeys ? { ...(isJsonObject(hotkeys) ? hotkeys : {}), ...change.hotkeys } : hotkeys;
+    const json = { version: SETTINGS_VERSION, ...rest, ...change, hotkeys: keys };
+    await replaceFile(this.path, Buffer.from(`${JSON.stringify(json, null, 2)}\n`));
+    this.announcing(() => (this.reading = readSettings(json)));
+  }
+}

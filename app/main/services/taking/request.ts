@@ -1,0 +1,29 @@
+import type { AreaChoice } from '../../../../core/ipc/scripts.ts';
+import type { Rect } from '../../../../core/pixels/geometry.ts';
+import type { Result } from '../../../../core/result.ts';
+import type { ModeId } from '../../../../core/tables/modes.ts';
+import type { ActionChoice } from '../delivery/action.ts';
+
+/** What a waiting command wants of a snip. */
+export interface ScriptWishes {
+  /** Selected from the start. */
+  readonly area?: AreaChoice;
+  /** Finishes as soon as there is a selection. */
+  readonly acceptOnSelect: boolean;
+  /** Null when no flag says what to do with the snip. */
+  readonly actions: readonly ActionChoice[] | null;
+  /** Fires when the command has gone. */
+  readonly signal: AbortSignal;
+}
+
+export interface SnipRequest {
+  readonly mode: ModeId;
+  readonly script?: ScriptWishes;
+}
+
+export interface FinishedSnip {
+  readonly area: Rect;
+  readonly savedAs?: string;
+}
+
+export type TakeSnip = (request: SnipRequest) => Promise<Result<FinishedSnip>>;

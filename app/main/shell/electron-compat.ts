@@ -1,0 +1,80 @@
+import * as electron from 'electron';
+import { pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { encodeImage } from '../../files/encode.ts';
+
+// All that differs between Electron 45, which ships, and 33.2.1, which stands in for it offline.
+// Each side's API is described here, since the other side's types lack it.
+
+/** The clipboard up to Electron 43. */
+interface SyncClipboard {
+  writeImage(image: electron.NativeImage): void;
+  readImage(): electron.NativeImage;
+  availableFormats(): string[];
+}
+
+interface ClipboardItem {
+  readonly types: string[];
+  getType(type: string): Promise<Blob>;
+}
+
+/** The clipboard since Electron 44. */
+interface AsyncClipboard {
+  write(items: ClipboardItem[]): Promise<void>;
+  read(): Promise<ClipboardItem[]>;
+  has(type: string): Promise<boolean>;
+}
+
+type ClipboardItemClass = new (items: Record<string, Blob>) => ClipboardItem;
+
+// `write` exists in both, with different meanings; only the class tells them apart.
+const ClipboardItem = (electron as Record<string, unknown>).ClipboardItem as ClipboardItemClass | undefined;
+const anyClipboard = (): unknown => electron.clipboard;
+const syncClipboard = (): SyncClipboard => anyClipboard() as SyncClipboard;
+const asyncClipboard = (): AsyncClipboard => anyClipboard() as AsyncClipboard;
+
+/** Skia's own layout: blue first, alpha premultiplied. */
+function toNativeImage(bitmap: Bitmap): electron.NativeImage {
+  const { width, height, data, layout } = bitmap;
+  const pixels = Buffer.allocUnsafeSlow(data.length);
+  if (layout === 'bgrx') {
+    const [from, to] = [pixelWords(bitmap), pixelWords({ ...bitmap, data: pixels })];
+    for (let at = 0; at < from.length; at++) to[at] = from[at]! | 0xff000000;
+    return electron.nativeImage.createFromBitmap(pixels, { width, height });
+  }
+  for (let at = 0; at < data.length; at += 4) {
+    const alpha = data[at + 3]!;
+    pixels[at] = (data[at + 2]! * alpha + 127) / 255;
+    pixels[at + 1] = (data[at + 1]! * alpha + 127) / 255;
+    pixels[at + 2] = (data[at]! * alpha + 127) / 255;
+    pixels[at + 3] = alpha;
+  }
+  return electron.nativeImage.createFromBitmap(pixels, { width, height });
+}
+
+/** Says whether the clipboard holds a picture afterwards: neither version reports a write that failed. */
+export async function writeClipboardImage(bitmap: Bitmap): Promise<boolean> {
+  if (!ClipboardItem) {
+    syncClipboard().writeImage(toNativeImage(bitmap));
+    return syncClipboard().availableFormats().includes('image/png');
+  }
+  const png = new Blob([await encodeImage(bitmap, 'png')], { type: 'image/png' });
+  // An older picture must not pass for ours.
+  electron.clipboard.clear();
+  await asyncClipboard().write([new ClipboardItem({ 'image/png': png })]);
+  return asyncClipboard().has('image/png');
+}
+
+/** The clipboard's picture as a PNG file, or null when it holds none. */
+export async function readClipboardImage(): Promise<Uint8Array | null> {
+  if (!ClipboardItem) {
+    const image = syncClipboard().readImage();
+    return image.isEmpty() ? null : image.toPNG();
+  }
+  const item = (await asyncClipboard().read()).find(({ types }) => types.includes('image/png'));
+  return item ? new Uint8Array(await (await item.getType('image/png')).arrayBuffer()) : null;
+}
+
+export async function writeClipboardText(text: string): Promise<void> {
+  // A promise since Electron 44, nothing before.
+  await Promise.resolve(electron.clipboard.writeText(text));
+}

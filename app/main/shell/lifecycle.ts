@@ -1,0 +1,27 @@
+import { app } from 'electron';
+import { removeApplicationMenu } from './menus.ts';
+import { confinePages } from './security.ts';
+
+/** Must run before the app is ready. */
+export function prepareElectron(): void {
+  // The frozen screen holds the monitor's own values; a colour profile must not be applied to them again.
+  app.commandLine.appendSwitch('force-color-profile', 'srgb');
+  app.commandLine.appendSwitch('wm-window-animations-disabled');
+  // Chromium drops all input to a page that has not drawn a frame yet, as one that has only ever been hidden may not.
+  app.commandLine.appendSwitch('allow-pre-commit-input');
+  // No request ever leaves, so the network service does not earn a process of its own.
+  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
+  removeApplicationMenu();
+  confinePages();
+  // The app lives on in the tray.
+  app.on('window-all-closed', () => undefined);
+}
+
+export function finishBeforeQuitting(work: { readonly isEmpty: boolean; finished(): Promise<void> }): void {
+  app.on('will-quit', (event) => {
+    if (work.isEmpty) return;
+    event.preventDefault();
+    // Electron ignores a quit that is asked for while it is still handling this one.
+    void work.finished().then(() => setImmediate(() => app.quit()));
+  });
+}

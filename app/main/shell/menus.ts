@@ -1,0 +1,27 @@
+import { Menu } from 'electron';
+import { asTask } from './event-loop.ts';
+
+export interface MenuRow {
+  readonly label: string;
+  /** Shown beside the label. The menu does not listen for it. */
+  readonly key?: string;
+  readonly run: () => void;
+}
+
+/** A line parts each group from the next. */
+export function buildMenu(groups: readonly (readonly MenuRow[])[]): Menu {
+  const items = groups.flatMap((group) => [
+    { type: 'separator' as const },
+    ...group.map(({ label, key, run }) => ({
+      label,
+      accelerator: key?.replace(/^\+$/, 'Plus'),
+      registerAccelerator: false,
+      click: asTask(() => run()),
+    })),
+  ]);
+  return Menu.buildFromTemplate(items.slice(1));
+}
+
+export function removeApplicationMenu(): void {
+  Menu.setApplicationMenu(null);
+}

@@ -1,0 +1,104 @@
+import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
+import { deferred } from '../../../core/deferred.ts';
+import type { Events } from '../../../core/ipc/contract.ts';
+import type { WindowId } from '../../../native/types.ts';
+import { wake } from './event-loop.ts';
+import { answerRequests, sendEvent, type Handlers } from './ipc.ts';
+import { builtFile } from './paths.ts';
+import { pageUrl } from './security.ts';
+
+/** The events that the window system sets off. */
+const NATIVE_EVENTS = ['close', 'closed', 'focus', 'blur', 'move', 'resize', 'show', 'hide'];
+
+export const nativeId = (window: BrowserWindow): WindowId => window.getNativeWindowHandle().readUInt32LE(0);
+
+export function wakeOnEventsOf(window: NodeJS.EventEmitter): void {
+  for (const name of NATIVE_EVENTS) window.on(name, wake);
+}
+
+/** For a window that, like a dialog, keeps `parent` from taking input. */
+export const blocking = (parent: BrowserWindow | undefined): BrowserWindowConstructorOptions =>
+  parent ? { parent, modal: true } : {};
+
+function hiddenWindow(options: BrowserWindowConstructorOptions): BrowserWindow {
+  return new BrowserWindow({
+    title: 'Blitsnip',
+    icon: builtFile('icons', 'icon-64.png'),
+    // The --surface colour of the theme, so that a window never flashes white.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#1e1e26' : '#ffffff',
+    ...options,
+    show: false,
+    webPreferences: {
+      ...options.webPreferences,
+      preload: builtFile('preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+}
+
+/** `renderer/pages/<name>.tsx` in a sandboxed window, hidden at first. A page whose process dies is closed. */
+export class Page {
+  readonly window: BrowserWindow;
+  readonly closed: Promise<void>;
+  /** Settles when the page listens for events, or has gone. */
+  readonly ready: Promise<void>;
+  /** Settles when the page has drawn its first frame, or has gone. */
+  readonly drawn: Promise<void>;
+  private readonly catchingUp: (() => void)[] = [];
+
+  constructor(name: string, options: BrowserWindowConstructorOptions, handlers: Handlers) {
+    const window = (this.window = hiddenWindow(options));
+    const [ready, drawn] = [deferred(), deferred()];
+    [this.ready, this.drawn] = [ready.promise, drawn.promise];
+    this.closed = new Promise((resolve) => window.once('closed', () => resolve()));
+    void this.closed.then(() => [ready.resolve, drawn.resolve, ...this.catchingUp].forEach((end) => end()));
+    answerRequests(window.webContents, pageUrl(name), {
+      'page:close': () => window.close(),
+      ...handlers,
+      'page:ready': () => ready.resolve(),
+      'page:caughtUp': () => this.catchingUp.shift()?.(),
+    });
+    wakeOnEventsOf(window);
+    window.once('ready-to-show', () => drawn.resolve());
+    window.on('page-title-updated', (event) => event.preventDefault());
+    window.webContents.once('render-process-gone', () => setImmediate(this.close));
+    window.loadURL(pageUrl(name)).catch(this.close);
+  }
+
+  get isOpen(): boolean {
+    return !this.window.isDestroyed();
+  }
+
+  /** Waits for the page to listen; events keep their order. */
+  send<Name extends keyof Events>(name: Name, payload: Events[Name]): void {
+    void this.ready.then(() => this.isOpen && sendEvent(this.window.webContents, name, payload));
+  }
+
+  /** Settles once the page has acted on all that was sent to it, and so can act on input. False when it has gone. */
+  async caughtUp(): Promise<boolean> {
+    if (!this.isOpen) return false;
+    this.send('page:catchUp', null);
+    await new Promise<void>((resolve) => this.catchingUp.push(resolve));
+    return this.isOpen;
+  }
+
+  /** Shows the window and gives it the focus, but not before it can act on a key. */
+  async show(): Promise<void> {
+    await Promise.all([this.drawn, this.caughtUp()]);
+    if (!this.isOpen) return;
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.show();
+  }
+
+  async showWithoutFocus(): Promise<void> {
+    await this.drawn;
+    if (this.isOpen) this.window.showInactive();
+  }
+
+  readonly close = (): void => {
+    if (this.isOpen) this.window.destroy();
+  };
+}

@@ -1,0 +1,24 @@
+// What passes between a caller and the worker.
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
+
+export interface LanguageChoice {
+  /** Tesseract's names, such as `eng` or `chi_sim`, the main one first. English by default. */
+  readonly languages?: readonly string[];
+  /** Holds NAME.traineddata or NAME.traineddata.gz for each language but English. */
+  readonly languageFolder?: string;
+}
+
+export interface WorkOrder extends LanguageChoice {
+  readonly task: keyof Results;
+  readonly bitmap: Bitmap;
+  readonly patterns?: readonly string[];
+}
+
+export interface Results {
+  text: RecognisedText;
+  codes: ScannedCode[];
+  secrets: Secret[];
+}
+
+export type Message = { progress: number } | { result: Results[keyof Results] } | { error: string };

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { bareDocument, DOCUMENT_VERSION } from './document.ts';
+import { loadDocument, migrate } from './load.ts';
+
+const BARE = bareDocument({ x: 0, y: 0, width: 4, height: 3 });
+
+test('a document of this version passes as it is', () => {
+  expect(loadDocument(JSON.parse(JSON.stringify(BARE)))).toEqual(BARE);
+});
+
+test('migrations run in order from the stored version on', () => {
+  const adding = (name) => (document) => ({ ...document, trail: [...document.trail, name] });
+  const migrations = { 1: adding('one'), 2: adding('two'), 3: adding('three') };
+  expect(migrate({ version: 2, trail: [] }, migrations)).toEqual({ version: 4, trail: ['two', 'three'] });
+});
+
+test.each([
+  [{ ...BARE, version: DOCUMENT_VERSION + 1 }, 'only a newer Blitsnip opens'],
+  [{ ...BARE, crop: { ...BARE.crop, width: -1 } }, 'damaged at crop.width'],
+  [{ ...BARE, version: 'constructor' }, 'damaged at version'],
+  [null, 'damaged at its top level'],
+])('%j is refused with its cause', (json, cause) => {
+  expect(() => loadDocument(json)).toThrow(cause);
+});

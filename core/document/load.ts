@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import { currentDocumentSchema, DOCUMENT_VERSION, type SnipDocument } from './document.ts';
+
+type Stored = Readonly<Record<string, unknown>>;
+
+/** By the version that each reads. It returns the same document as the next version would have written it. */
+export type Migrations = Readonly<Record<number, (document: Stored) => Stored>>;
+
+const MIGRATIONS: Migrations = {};
+
+const versionOf = (json: unknown): unknown => (json as Stored | null | undefined)?.version;
+
+/** What no migration knows is left as it is, for the schema to refuse. */
+export function migrate(json: unknown, migrations: Migrations): unknown {
+  const version = versionOf(json);
+  if (typeof version !== 'number' || !migrations[version]) return json;
+  return migrate({ ...migrations[version](json as Stored), version: version + 1 }, migrations);
+}
+
+/** The one gate for a document that comes from a file or a page. */
+export const documentSchema: v.GenericSchema<unknown, SnipDocument> = v.pipe(
+  v.unknown(),
+  v.transform((json) => migrate(json, MIGRATIONS)),
+  currentDocumentSchema,
+);
+
+export function loadDocument(json: unknown): SnipDocument {
+  const checked = v.safeParse(documentSchema, json, { abortEarly: true });
+  if (checked.success) return checked.output;
+  const version = versionOf(json);
+  if (typeof version === 'number' && version > DOCUMENT_VERSION)
+    throw new Error(`Its document is of version ${version}, which only a newer Blitsnip opens.`);
+  throw new Error(`Its document is damaged at ${v.getDotPath(checked.issues[0]) ?? 'its top level'}.`);
+}

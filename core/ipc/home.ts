@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import { MODE_IDS } from '../tables/modes.ts';
+import { answering } from './request.ts';
+import type { HotkeyStatus } from './settings.ts';
+
+const HOME_COMMANDS = [
+  'editFile',
+  'editClipboard',
+  'showHistory',
+  'showSettings',
+  'openFolder',
+  'quit',
+] as const;
+
+export type HomeCommand = (typeof HOME_COMMANDS)[number];
+
+export interface HomeKeys extends HotkeyStatus {
+  /** Where programs get no hotkeys: the command for the user to bind. */
+  readonly commandToBind?: string;
+}
+
+export const homeRequests = {
+  'home:capture': answering().to(v.picklist(MODE_IDS)),
+  'home:command': answering().to(v.picklist(HOME_COMMANDS)),
+};
+
+export interface HomeEvents {
+  'home:hotkeys': HomeKeys;
+}

@@ -1,0 +1,18 @@
+import * as v from 'valibot';
+import { answering, nothing } from './request.ts';
+
+/** What every page may ask. */
+export const pageRequests = {
+  /** The page listens for events from now on. */
+  'page:ready': answering().to(nothing),
+  /** The answer to `page:catchUp`. */
+  'page:caughtUp': answering().to(nothing),
+  /** The height that the page needs. */
+  'page:measured': answering().to(v.pipe(v.number(), v.minValue(1), v.maxValue(4000))),
+  'page:close': answering().to(nothing),
+};
+
+export interface PageEvents {
+  /** To be answered once every earlier event has been acted on. */
+  'page:catchUp': null;
+}

@@ -1,0 +1,16 @@
+/** The icons that a row of a table may name. The pages draw them. */
+export type IconName =
+  | 'copy'
+  | 'disk'
+  | 'download'
+  | 'fileImage'
+  | 'fileText'
+  | 'frame'
+  | 'monitor'
+  | 'pencil'
+  | 'pin'
+  | 'printer'
+  | 'repeat'
+  | 'scrollDown'
+  | 'text'
+  | 'window';

@@ -1,0 +1,68 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { userDataOf } from './support/app.ts';
+import { blitsnip } from './support/command.ts';
+import { editFile } from './support/editor.ts';
+import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { solid, writePng } from './support/pictures.ts';
+import { writeSettings } from './support/windows.ts';
+
+const AREA = { x: 100, y: 100, width: 300, height: 200 };
+
+test('a cancelled print preview gives the snip back, and a hotkey meanwhile says why it waits', async ({
+  open,
+}) => {
+  const { app, wallpaper } = await open({ prepare: (desktop) => writeSettings(desktop, { history: false }) });
+  await app.startSnip();
+  await app.select(AREA);
+  await app.press('ctrl+p');
+  await app.waitForFocus('Print snip');
+  await app.press('Print');
+  await expect((await app.page('toast')).getByRole('alert')).toContainText('Another snip is under way');
+  await app.press('Escape');
+  await app.waitForOverlay();
+  expectPartOf(await app.save(), wallpaper, AREA);
+});
+
+test('the editor takes no marks behind Save As, and counts as saved only what was', async ({ open }) => {
+  const { app, desktop } = await open();
+  await writePng(solid({ width: 600, height: 300 }, [255, 255, 255]), join(desktop.home, 'white.png'));
+  const editor = await editFile(app, join(desktop.home, 'white.png'));
+  const [from, to] = [await editor.onScreen({ x: 20, y: 20 }), await editor.onScreen({ x: 80, y: 80 })];
+  await app.press('r', 'ctrl+shift+s');
+  await app.enterPath('Save snip', join(desktop.home, 'out.png'));
+  const [dialog] = await app.visibleWindows('Save snip');
+  await desktop.xdotool('windowmove', '--sync', dialog, to.x + 50, to.y + 50);
+  await app.drag(from, to);
+  await desktop.xdotool('windowactivate', '--sync', dialog);
+  await app.confirmDialog('Save snip');
+  await app.waitForToast();
+  await expect(editor.page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+
+  await app.waitForFocus(editor.title);
+  await app.press('ctrl+s');
+  await app.drag(from, to);
+  await expect.poll(() => app.savedFiles()).toHaveLength(1);
+  await expect(editor.page.getByText('Unsaved')).toBeVisible();
+});
+
+test('a pin goes when the path beside it cannot be written, and failed saves and copies are logged', async ({
+  open,
+}) => {
+  const { app, desktop } = await open();
+  const log = () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : '');
+  const logFile = join(userDataOf(desktop), 'blitsnip.log');
+  const unwritable = join(desktop.home, `${'private'.repeat(50)}.png`);
+  expect((await blitsnip(desktop, 'full', '--pin', '-p', unwritable)).code).toBe(1);
+  const pages = () =>
+    app.electron.evaluate(({ webContents }) => webContents.getAllWebContents().map((each) => each.getURL()));
+  await expect.poll(pages).toEqual(['blitsnip://app/overlay.html']);
+  await expect.poll(log).toContain('The action --path failed (Error ENAMETOOLONG)');
+
+  await app.electron.evaluate(({ clipboard }) => {
+    clipboard.writeImage = clipboard.write = () => undefined;
+  });
+  expect((await blitsnip(desktop, 'full', '-c')).code).toBe(1);
+  await expect.poll(log).toContain('The action copy failed');
+  expect(log()).not.toContain('private');
+});

@@ -1,0 +1,26 @@
+import { actionsIn, type ActionId, type OfferedAction, type Place } from '../../core/tables/actions.ts';
+import type { Command } from './command.ts';
+import { ICONS } from './icons.ts';
+
+/** A window's share of the actions table, by how it shows them. */
+export type ActionCommands = Readonly<Record<OfferedAction['as'] | 'all', readonly Command[]>>;
+
+export function actionCommands(
+  place: Place,
+  run: (action: ActionId) => void,
+  enabled?: () => boolean,
+): ActionCommands {
+  const shownAs = (wanted: OfferedAction['as']): Command[] =>
+    actionsIn(place)
+      .filter(({ as }) => as === wanted)
+      .map(({ id, label, keys, icon }) => ({
+        id,
+        label,
+        keys,
+        icon: ICONS[icon],
+        enabled,
+        run: () => run(id),
+      }));
+  const [main, button, menu] = [shownAs('main'), shownAs('button'), shownAs('menu')];
+  return { main, button, menu, all: [...main, ...button, ...menu] };
+}

@@ -1,0 +1,35 @@
+import {
+  AppWindow,
+  ChevronsDown,
+  Copy,
+  Download,
+  FileImage,
+  FileText,
+  Monitor,
+  Pencil,
+  Pin,
+  Printer,
+  Repeat2,
+  Save,
+  Scan,
+  ScanText,
+  type LucideIcon,
+} from 'lucide-react';
+import type { IconName } from '../../core/tables/icons.ts';
+
+export const ICONS: Readonly<Record<IconName, LucideIcon>> = {
+  copy: Copy,
+  disk: Save,
+  download: Download,
+  fileImage: FileImage,
+  fileText: FileText,
+  frame: Scan,
+  monitor: Monitor,
+  pencil: Pencil,
+  pin: Pin,
+  printer: Printer,
+  repeat: Repeat2,
+  scrollDown: ChevronsDown,
+  text: ScanText,
+  window: AppWindow,
+};
