@@ -6,6 +6,7 @@ const exclude = [...configDefaults.exclude, 'dist/**', 'release/**'];
 // The time limits only end a hang: they leave room for a slow, busy machine.
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {

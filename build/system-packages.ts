@@ -10,8 +10,8 @@ const PACKAGES = {
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
-    chromium netpbm python3-pil poppler-utils zint strace
-    sway swaybg xwayland pipewire grim wl-clipboard
+    chromium netpbm python3-pil poppler-utils zint strace`,
+  full: `sway swaybg xwayland pipewire grim wl-clipboard
     xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk`,
 };
 

@@ -7,6 +7,7 @@ import { compose, createBitmap, crop, pixelWords } from '../core/pixels/bitmap.t
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editFile, editorAfter, painted } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, noise, pixelAt, readPicture, solid, writePng } from './support/pictures.ts';
 
 const RED = [255, 59, 48, 255];
@@ -113,77 +114,81 @@ test('Ctrl+E carries a snip to the editor, which zooms about the pointer, pans a
   await expect.poll(() => app.visibleWindows(second.title)).toEqual([]);
 });
 
-test('a picture 50,000 pixels tall fits, scrolls to its end and is drawn on, with few canvases', async ({
-  open,
-}) => {
-  const { app, desktop } = await open();
-  const whole = { ...ORIGIN, width: 300, height: 50_000 };
-  const foot = { origin: { x: 0, y: 49_800 }, bitmap: noise({ width: 300, height: 200 }, 5) };
-  const tall = compose([{ origin: ORIGIN, bitmap: solid(whole, [0, 128, 0]) }, foot], whole);
-  writeFileSync(join(desktop.home, 'tall.bmp'), await encodeImage(tall, 'bmp'));
-  const { page } = await editFile(app, join(desktop.home, 'tall.bmp'));
-  await expect(page.getByTestId('zoom')).toHaveText('100%');
-  await app.press('ctrl+0');
-  await expect(page.getByTestId('zoom')).toHaveText(/^0\.\d%$/);
-  await painted(page);
-  expect(await page.locator('.tiles canvas').count()).toBeLessThan(10);
-  await app.press('ctrl+1', 'End');
-  await expect
-    .poll(() =>
-      page.locator('.viewport').evaluate((box) => box.scrollHeight - box.scrollTop - box.clientHeight),
-    )
-    .toBe(0);
-  await expect
-    .poll(async () => (await page.locator('.chequers').boundingBox()).height + 32)
-    .toBe((await page.locator('.stage').boundingBox()).height);
-  expect(await page.locator('.tiles canvas').count()).toBeLessThan(10);
-  await app.press('b', 'space', 'ctrl+s');
-  await expect.poll(() => app.savedFiles()).toHaveLength(1);
-  const saved = await readImage(app.savedFiles()[0]);
-  const top = { ...whole, height: 49_500 };
-  expectPartOf(crop(saved, top), tall, top);
-  expect(countDifferences(saved, tall)).toBe(121 * 61);
-});
+test(
+  'a picture 50,000 pixels tall fits, scrolls to its end and is drawn on, with few canvases',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open();
+    const whole = { ...ORIGIN, width: 300, height: 50_000 };
+    const foot = { origin: { x: 0, y: 49_800 }, bitmap: noise({ width: 300, height: 200 }, 5) };
+    const tall = compose([{ origin: ORIGIN, bitmap: solid(whole, [0, 128, 0]) }, foot], whole);
+    writeFileSync(join(desktop.home, 'tall.bmp'), await encodeImage(tall, 'bmp'));
+    const { page } = await editFile(app, join(desktop.home, 'tall.bmp'));
+    await expect(page.getByTestId('zoom')).toHaveText('100%');
+    await app.press('ctrl+0');
+    await expect(page.getByTestId('zoom')).toHaveText(/^0\.\d%$/);
+    await painted(page);
+    expect(await page.locator('.tiles canvas').count()).toBeLessThan(10);
+    await app.press('ctrl+1', 'End');
+    await expect
+      .poll(() =>
+        page.locator('.viewport').evaluate((box) => box.scrollHeight - box.scrollTop - box.clientHeight),
+      )
+      .toBe(0);
+    await expect
+      .poll(async () => (await page.locator('.chequers').boundingBox()).height + 32)
+      .toBe((await page.locator('.stage').boundingBox()).height);
+    expect(await page.locator('.tiles canvas').count()).toBeLessThan(10);
+    await app.press('b', 'space', 'ctrl+s');
+    await expect.poll(() => app.savedFiles()).toHaveLength(1);
+    const saved = await readImage(app.savedFiles()[0]);
+    const top = { ...whole, height: 49_500 };
+    expectPartOf(crop(saved, top), tall, top);
+    expect(countDifferences(saved, tall)).toBe(121 * 61);
+  },
+);
 
-test('half-clear pixels keep their values, and clear corners stay clear when pasted into Chromium', async ({
-  open,
-}) => {
-  const { app, desktop } = await open();
-  const original = createBitmap(SIZE, 'rgba');
-  const words = pixelWords(noise(SIZE, 6));
-  pixelWords(original).set(
-    words.map((word, at) => (at < 4000 ? 0 : (word & 0xffffff) | ((1 + (at % 255)) << 24))),
-  );
-  await editFile(app, await pictureFile(desktop, 'clear.png', original));
-  await app.press('r', 'space');
-  await app.saveAs(join(desktop.home, 'out.png'));
-  await expect(async () =>
-    expect(countDifferences(await readPicture(join(desktop.home, 'out.png')), original)).toBe(
-      125 * 65 - 117 * 57,
-    ),
-  ).toPass();
+test(
+  'half-clear pixels keep their values, and clear corners stay clear when pasted into Chromium',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open();
+    const original = createBitmap(SIZE, 'rgba');
+    const words = pixelWords(noise(SIZE, 6));
+    pixelWords(original).set(
+      words.map((word, at) => (at < 4000 ? 0 : (word & 0xffffff) | ((1 + (at % 255)) << 24))),
+    );
+    await editFile(app, await pictureFile(desktop, 'clear.png', original));
+    await app.press('r', 'space');
+    await app.saveAs(join(desktop.home, 'out.png'));
+    await expect(async () =>
+      expect(countDifferences(await readPicture(join(desktop.home, 'out.png')), original)).toBe(
+        125 * 65 - 117 * 57,
+      ),
+    ).toPass();
 
-  await app.waitForFocus('clear.png - Blitsnip editor');
-  await copyFromEditor(app);
-  const browser = await chromium.launch({
-    executablePath: '/usr/bin/chromium',
-    headless: false,
-    env: desktop.env,
-  });
-  try {
-    const page = await browser.newPage();
-    await page.setContent('<title>Paste</title><body contenteditable autofocus style="background: #0f0">');
-    await app.waitForFocus('Paste - Chromium');
-    await page.locator('body').click();
-    await app.press('ctrl+v');
-    await expect(page.locator('img')).toHaveJSProperty('naturalWidth', SIZE.width);
-    const shown = await readPicture(await page.locator('img').screenshot());
-    expect([pixelAt(shown, 1, 1), pixelAt(shown, 398, 1), pixelAt(shown, 140, 120)]).toEqual([
-      [0, 255, 0, 255],
-      [0, 255, 0, 255],
-      RED,
-    ]);
-  } finally {
-    await browser.close();
-  }
-});
+    await app.waitForFocus('clear.png - Blitsnip editor');
+    await copyFromEditor(app);
+    const browser = await chromium.launch({
+      executablePath: '/usr/bin/chromium',
+      headless: false,
+      env: desktop.env,
+    });
+    try {
+      const page = await browser.newPage();
+      await page.setContent('<title>Paste</title><body contenteditable autofocus style="background: #0f0">');
+      await app.waitForFocus('Paste - Chromium');
+      await page.locator('body').click();
+      await app.press('ctrl+v');
+      await expect(page.locator('img')).toHaveJSProperty('naturalWidth', SIZE.width);
+      const shown = await readPicture(await page.locator('img').screenshot());
+      expect([pixelAt(shown, 1, 1), pixelAt(shown, 398, 1), pixelAt(shown, 140, 120)]).toEqual([
+        [0, 255, 0, 255],
+        [0, 255, 0, 255],
+        RED,
+      ]);
+    } finally {
+      await browser.close();
+    }
+  },
+);

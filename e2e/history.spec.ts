@@ -6,6 +6,7 @@ import { launchApp } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editorAfter } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { fillHistory, historyFiles, historyFolderOf, readEntry } from './support/history.ts';
 import { countDifferences, noise, pixelAt, readPicture } from './support/pictures.ts';
 import { openWindow, writeSettings } from './support/windows.ts';
@@ -83,73 +84,87 @@ test('a snip outlives a quit, its arrow still moves, and a later redaction leave
   }
 });
 
-test('5,000 entries are browsed, searched, copied, dragged out and deleted; a damaged one costs itself', async ({
-  open,
-}) => {
-  const { app, desktop } = await open({
-    width: 1600,
-    height: 800,
-    prepare: (desktop) => fillHistory(desktop, 5001, SMALL),
-  });
-  const [damaged] = historyFiles(desktop);
-  writeFileSync(damaged, readFileSync(damaged).subarray(0, -1));
-  const history = await openWindow(app, 'history');
-  const selected = history.getByRole('option', { selected: true });
-  await expect(history.getByRole('status')).toContainText('5,000 snips');
-  await expect(history.getByRole('alert')).toContainText('1 snip cannot be read');
-  await expect(selected).toContainText('<b>Window</b> no5000.');
-  await expectAccessible(history);
-  await app.press('End', 'Left');
-  await expect(selected).toContainText('no2.');
-  await expect(selected.locator('img')).toBeInViewport();
-  expect(await history.getByRole('option').count()).toBeLessThan(40);
+test(
+  '5,000 entries are browsed, searched, copied, dragged out and deleted; a damaged one costs itself',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open({
+      width: 1600,
+      height: 800,
+      prepare: (desktop) => fillHistory(desktop, 5001, SMALL),
+    });
+    const [damaged] = historyFiles(desktop);
+    writeFileSync(damaged, readFileSync(damaged).subarray(0, -1));
+    const history = await openWindow(app, 'history');
+    const selected = history.getByRole('option', { selected: true });
+    await expect(history.getByRole('status')).toContainText('5,000 snips');
+    await expect(history.getByRole('alert')).toContainText('1 snip cannot be read');
+    await expect(selected).toContainText('<b>Window</b> no5000.');
+    await expectAccessible(history);
+    await app.press('End', 'Left');
+    await expect(selected).toContainText('no2.');
+    await expect(selected.locator('img')).toBeInViewport();
+    expect(await history.getByRole('option').count()).toBeLessThan(40);
 
-  await app.press('ctrl+f');
-  await desktop.xdotool('type', 'CAFE77. 16x12 2024-01-04');
-  await expect(history.getByRole('option')).toHaveText([/no77\./]);
-  await app.press('Return', 'ctrl+c');
-  await expect(async () => expect(countDifferences(await app.clipboardPicture(), SMALL)).toBe(0)).toPass();
+    await app.press('ctrl+f');
+    await desktop.xdotool('type', 'CAFE77. 16x12 2024-01-04');
+    await expect(history.getByRole('option')).toHaveText([/no77\./]);
+    await app.press('Return', 'ctrl+c');
+    await expect(async () => expect(countDifferences(await app.clipboardPicture(), SMALL)).toBe(0)).toPass();
 
-  // An editor window takes the drop, and names the file that it got.
-  const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('Return'));
-  const [[editorId], [historyId]] = [
-    await app.visibleWindows(editor.title),
-    await app.visibleWindows('Blitsnip history'),
-  ];
-  await desktop.xdotool(
-    'windowmove',
-    editorId,
-    640,
-    0,
-    'windowmove',
-    historyId,
-    0,
-    0,
-    'windowactivate',
-    '--sync',
-    historyId,
-  );
-  await desktop.xdotool('mousemove', 120, 220, 'mousedown', 1, 'mousemove', 140, 230, 'mousemove', 200, 240);
-  const dropped = 'Blitsnip_2024-01-04_05-00-00.bmp - Blitsnip editor';
-  await editor.page.evaluate('hovers = 0; addEventListener("dragover", () => hovers++)');
-  // The target's consent reaches the source only with a later move.
-  await expect(async () => {
-    await desktop.xdotool('mousemove', 1300, 300, 'mousemove', 1310, 310);
-    expect(await editor.page.evaluate('hovers')).toBeGreaterThan(4);
-  }).toPass({ intervals: [50] });
-  await desktop.xdotool('mouseup', 1);
-  await app.waitForFocus(dropped);
+    // An editor window takes the drop, and names the file that it got.
+    const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('Return'));
+    const [[editorId], [historyId]] = [
+      await app.visibleWindows(editor.title),
+      await app.visibleWindows('Blitsnip history'),
+    ];
+    await desktop.xdotool(
+      'windowmove',
+      editorId,
+      640,
+      0,
+      'windowmove',
+      historyId,
+      0,
+      0,
+      'windowactivate',
+      '--sync',
+      historyId,
+    );
+    await desktop.xdotool(
+      'mousemove',
+      120,
+      220,
+      'mousedown',
+      1,
+      'mousemove',
+      140,
+      230,
+      'mousemove',
+      200,
+      240,
+    );
+    const dropped = 'Blitsnip_2024-01-04_05-00-00.bmp - Blitsnip editor';
+    await editor.page.evaluate('hovers = 0; addEventListener("dragover", () => hovers++)');
+    // The target's consent reaches the source only with a later move.
+    await expect(async () => {
+      await desktop.xdotool('mousemove', 1300, 300, 'mousemove', 1310, 310);
+      expect(await editor.page.evaluate('hovers')).toBeGreaterThan(4);
+    }).toPass({ intervals: [50] });
+    await desktop.xdotool('mouseup', 1);
+    await app.waitForFocus(dropped);
 
-  await desktop.xdotool('windowactivate', '--sync', historyId);
-  await app.press('Delete');
-  await expect(history.getByRole('dialog')).toContainText('Delete 1 snip');
-  await expectAccessible(history);
-  await app.press('Return');
-  await expect(history.getByText('Nothing matches')).toBeVisible();
-  expect(filesUnder(historyFolderOf(desktop))).toHaveLength(5000);
-  await app.press('Escape', 'question');
-  await expect(history.getByRole('dialog')).toContainText('Show in folder');
-});
+    await desktop.xdotool('windowactivate', '--sync', historyId);
+    await app.press('Delete');
+    await expect(history.getByRole('dialog')).toContainText('Delete 1 snip');
+    await expectAccessible(history);
+    await app.press('Return');
+    await expect(history.getByText('Nothing matches')).toBeVisible();
+    expect(filesUnder(historyFolderOf(desktop))).toHaveLength(5000);
+    await app.press('Escape', 'question');
+    await expect(history.getByRole('dialog')).toContainText('Show in folder');
+  },
+);
 
 test('the size limit drops the oldest, the off switch keeps nothing, and a failure is told', async ({
   open,

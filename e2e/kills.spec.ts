@@ -12,7 +12,7 @@ import { startDesktop } from './support/desktop.ts';
 import { isFullRun } from './support/full-run.ts';
 import { countDifferences, noise, readPicture } from './support/pictures.ts';
 
-/** A round starts the app, so the usual run is short. app/files/killed-write.test.ts always has 100. */
+/** A round starts the app, so the usual run is short. app/files/killed-write.test.ts has more. */
 const ROUNDS = Number(process.env.KILL_ROUNDS ?? (isFullRun ? 12 : 3));
 
 test('the app, killed while it writes a snip, its history or its settings, leaves every file whole', async () => {
@@ -44,13 +44,25 @@ test('the app, killed while it writes a snip, its history or its settings, leave
       const entriesBefore = filesIn(folders[1], '.snip').length;
       expect((await blitsnip(desktop, 'full')).code).toBe(0);
       await expect.poll(() => filesIn(folders[1], '.snip'), POLL).toHaveLength(entriesBefore + 1);
-      const watcher = watch(folders[round % 3], (_event, name) => {
-        if (!name?.endsWith('.tmp')) return;
-        watcher.close();
+      const folder = folders[round % 3];
+      const litterBefore = filesIn(folder, '.tmp').length;
+      let killed = false;
+      // The app is held still for a look, so the kill is sure to fall within a write.
+      const watcher = watch(folder, (_event, name) => {
+        if (killed || !name?.endsWith('.tmp')) return;
         for (const until = performance.now() + waitMs; performance.now() < until;);
-        process.kill(-app.pid, 'SIGKILL');
+        process.kill(app.pid, 'SIGSTOP');
+        while (!/\) T/.test(readFileSync(`/proc/${app.pid}/stat`, 'utf8')));
+        killed = filesIn(folder, '.tmp').length > litterBefore;
+        process.kill(-app.pid, killed ? 'SIGKILL' : 'SIGCONT');
       });
-      await Promise.all([blitsnip(desktop, 'full'), exited]);
+      while (!killed) {
+        const entries = filesIn(folders[1], '.snip').length;
+        await blitsnip(desktop, 'full');
+        await expect.poll(() => killed || filesIn(folders[1], '.snip').length > entries, POLL).toBe(true);
+      }
+      watcher.close();
+      await exited;
       expect(JSON.parse(readFileSync(settings, 'utf8')).nameTemplate).toBe('snip {counter}');
     }
 

@@ -5,6 +5,7 @@ import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { copyFromEditor, editFile, offerPicture, painted } from './support/editor.ts';
 import { expect, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { fillHistory, historyFiles } from './support/history.ts';
 import { drawCode, drawText } from './support/lettering.ts';
 import { countDifferences, writePng } from './support/pictures.ts';
@@ -74,7 +75,7 @@ test('the overlay hides secrets, and reads only what is left in the selection', 
   expect(countDifferences(crop(picture, heading), crop(screen, { ...heading, x: 120, y: 120 }))).toBe(0);
 });
 
-test('the editor covers a pasted secret and an own pattern as one undo step', async ({ open }) => {
+test('the editor covers a pasted secret and an own pattern as one undo step', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   setSettings(desktop, { secretPatterns: ['EMP-\\d{6}'], theme: 'dark' });
   const [file, pasted] = [join(desktop.home, 'staff.png'), join(desktop.home, 'pasted.png')];
@@ -95,50 +96,58 @@ test('the editor covers a pasted secret and an own pattern as one undo step', as
   expect(countDifferences(await copyFromEditor(app), before)).toBe(0);
 });
 
-test('the tray copies text, and the history is indexed only while that is switched on', async ({ open }) => {
-  const words = await drawText('Walrus invoice');
-  const { app, desktop } = await open({
-    async prepare(desktop) {
-      await openPanel(desktop);
-      await fillHistory(desktop, 1, words);
-    },
-  });
-  setSettings(desktop, { historyText: true });
-  await desktop.setWallpaper(page({ width: 1280, height: 720 }, [120, 120, words]));
-  await expect.poll(() => headers(desktop)[0].texts.recognised, SLOW).toBe('Walrus invoice');
+test(
+  'the tray copies text, and the history is indexed only while that is switched on',
+  FULL,
+  async ({ open }) => {
+    const words = await drawText('Walrus invoice');
+    const { app, desktop } = await open({
+      async prepare(desktop) {
+        await openPanel(desktop);
+        await fillHistory(desktop, 1, words);
+      },
+    });
+    setSettings(desktop, { historyText: true });
+    await desktop.setWallpaper(page({ width: 1280, height: 720 }, [120, 120, words]));
+    await expect.poll(() => headers(desktop)[0].texts.recognised, SLOW).toBe('Walrus invoice');
 
-  await chooseFromTray(app, 'Copy text');
-  await app.waitForOverlay();
-  await app.select(AREA);
-  await expect.poll(() => copied(app), SLOW).toBe('Walrus invoice');
+    await chooseFromTray(app, 'Copy text');
+    await app.waitForOverlay();
+    await app.select(AREA);
+    await expect.poll(() => copied(app), SLOW).toBe('Walrus invoice');
 
-  setSettings(desktop, { historyText: false });
-  await expect.poll(() => headers(desktop).map(({ texts }) => texts)).toEqual([{ annotations: 'Café0.' }]);
-});
+    setSettings(desktop, { historyText: false });
+    await expect.poll(() => headers(desktop).map(({ texts }) => texts)).toEqual([{ annotations: 'Café0.' }]);
+  },
+);
 
-test('a redaction takes the old text and the title out of the history and the name', async ({ open }) => {
-  const words = page({ width: 400, height: 200 }, [
-    10,
-    10,
-    await drawText('Walrus invoice\nmaria@example.com'),
-  ]);
-  const { app, desktop } = await open({ prepare: (desktop) => fillHistory(desktop, 1, words) });
-  setSettings(desktop, { historyText: true, nameTemplate: 'Snip {title}' });
-  await expect.poll(() => headers(desktop)[0].texts.recognised, SLOW).toContain('maria');
-  const history = await openWindow(app, 'history');
-  await app.press('ctrl+f');
-  await desktop.xdotool('type', 'walrus');
-  await history.getByRole('option').dblclick();
-  const editor = await app.page('editor');
-  await painted(editor);
-  await app.waitForFocus('Blitsnip editor');
-  await app.press('h');
-  await expect(editor.locator('.secrets-report')).toContainText('Added 1 box', SLOW);
-  await app.press('ctrl+s');
-  await expect.poll(() => headers(desktop)[0].texts.recognised, SLOW).toBe('Walrus invoice');
-  expect(JSON.stringify(headers(desktop))).not.toMatch(/maria|Window/);
-  expect(app.savedFiles().map((path) => basename(path))).toEqual([expect.not.stringContaining('Window')]);
-});
+test(
+  'a redaction takes the old text and the title out of the history and the name',
+  FULL,
+  async ({ open }) => {
+    const words = page({ width: 400, height: 200 }, [
+      10,
+      10,
+      await drawText('Walrus invoice\nmaria@example.com'),
+    ]);
+    const { app, desktop } = await open({ prepare: (desktop) => fillHistory(desktop, 1, words) });
+    setSettings(desktop, { historyText: true, nameTemplate: 'Snip {title}' });
+    await expect.poll(() => headers(desktop)[0].texts.recognised, SLOW).toContain('maria');
+    const history = await openWindow(app, 'history');
+    await app.press('ctrl+f');
+    await desktop.xdotool('type', 'walrus');
+    await history.getByRole('option').dblclick();
+    const editor = await app.page('editor');
+    await painted(editor);
+    await app.waitForFocus('Blitsnip editor');
+    await app.press('h');
+    await expect(editor.locator('.secrets-report')).toContainText('Added 1 box', SLOW);
+    await app.press('ctrl+s');
+    await expect.poll(() => headers(desktop)[0].texts.recognised, SLOW).toBe('Walrus invoice');
+    expect(JSON.stringify(headers(desktop))).not.toMatch(/maria|Window/);
+    expect(app.savedFiles().map((path) => basename(path))).toEqual([expect.not.stringContaining('Window')]);
+  },
+);
 
 test('the settings name a bad pattern', async ({ open }) => {
   const { app, desktop } = await open();

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { openLongPage } from './support/long-page.ts';
 import { readPicture, writePng } from './support/pictures.ts';
 
@@ -27,20 +28,22 @@ async function saveFromEditor(app) {
   return app.save();
 }
 
-test("Blitsnip scrolls a page in Chromium to its end, and the result is the page's own screenshot", async ({
-  open,
-}) => {
-  const { app, desktop } = await open();
-  const { browser, page, viewport } = await openLongPage(desktop, 10);
-  await app.startSnip('ctrl+shift+Print');
-  await app.select(viewport);
-  const panel = await app.page('scrolling');
-  await expect(panel.getByRole('status')).toContainText(/Scrolling….*\d,\d{3} pixels tall/);
-  await expect(panel.getByRole('img')).toBeVisible();
-  await panel.waitForEvent('close', { timeout: 60_000 });
-  expectPage(await saveFromEditor(app), await wholePage(page));
-  await browser.close();
-});
+test(
+  "Blitsnip scrolls a page in Chromium to its end, and the result is the page's own screenshot",
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open();
+    const { browser, page, viewport } = await openLongPage(desktop, 10);
+    await app.startSnip('ctrl+shift+Print');
+    await app.select(viewport);
+    const panel = await app.page('scrolling');
+    await expect(panel.getByRole('status')).toContainText(/Scrolling….*\d,\d{3} pixels tall/);
+    await expect(panel.getByRole('img')).toBeVisible();
+    await panel.waitForEvent('close', { timeout: 60_000 });
+    expectPage(await saveFromEditor(app), await wholePage(page));
+    await browser.close();
+  },
+);
 
 test('it follows uneven steps until the stop key, and stitch --scroll joins the same frames', async ({
   open,
@@ -76,7 +79,7 @@ test('it follows uneven steps until the stop key, and stitch --scroll joins the 
   expectPage(await readPicture(out), expected);
 });
 
-test('a jump past the overlap is reported, not guessed at', async ({ open }) => {
+test('a jump past the overlap is reported, not guessed at', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   const { browser, page, viewport } = await openLongPage(desktop, 10);
   await page.evaluate(() => addEventListener('wheel', (event) => event.preventDefault(), { passive: false }));

@@ -7,8 +7,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
+import { isFullRun } from '../../e2e/support/full-run.ts';
 import { sweepTemporaryFiles } from './write.ts';
 
+const KILLS = isFullRun ? 100 : 20;
 const SIZE = 512 * 1024;
 
 /** Saves go through `createNewFile`; the history and the settings through `replaceFile`. */
@@ -19,7 +21,7 @@ const WRITER = `
   forever((bytes) => replaceFile(process.argv[2] + '/replaced', bytes));
   console.log('writing');`;
 
-test('100 kills leave every file whole, and their litter is swept', { timeout: 120_000 }, async () => {
+test('kills leave every file whole, and their litter is swept', { timeout: 120_000 }, async () => {
   const root = mkdtempSync(join(tmpdir(), 'blitsnip-kill-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   const writer = join(root, 'writer.cjs');
@@ -30,7 +32,7 @@ test('100 kills leave every file whole, and their litter is swept', { timeout: 1
     outfile: writer,
   });
   let midWrite = 0;
-  for (const delay of fc.sample(fc.integer({ min: 1, max: 30 }), { seed: 8, numRuns: 100 })) {
+  for (const delay of fc.sample(fc.integer({ min: 1, max: 30 }), { seed: 8, numRuns: KILLS })) {
     const folder = mkdtempSync(join(root, 'round-'));
     writeFileSync(join(folder, 'replaced'), Buffer.alloc(SIZE, 255));
     const child = spawn(process.execPath, [writer, folder]);
@@ -54,5 +56,5 @@ test('100 kills leave every file whole, and their litter is swept', { timeout: 1
     }
     rmSync(folder, { recursive: true });
   }
-  expect(midWrite).toBeGreaterThan(25);
+  expect(midWrite).toBeGreaterThan(KILLS / 4);
 });

@@ -14,6 +14,8 @@ export interface Stage {
   name: string;
   packages: Purpose[];
   needsX11?: boolean;
+  /** It leaves cores idle, so it runs beside the others. */
+  inBackground?: boolean;
   run(): Promise<Tally>;
 }
 
@@ -50,9 +52,9 @@ async function playwright(): Promise<Tally> {
 }
 
 export const STAGES: readonly Stage[] = [
-  { name: 'lint', packages: [], run: async () => withExitCode(await lint([])) },
+  { name: 'lint', packages: [], inBackground: true, run: async () => withExitCode(await lint([])) },
   { name: 'types', packages: [], run: async () => withExitCode(await typecheck([])) },
   { name: 'unit', packages: ['run', 'test'], run: () => vitest('unit') },
-  { name: 'gdi', packages: ['run', 'test', 'wine'], run: () => vitest('gdi') },
-  { name: 'e2e', packages: ['run', 'test', 'wine'], needsX11: true, run: playwright },
+  { name: 'gdi', packages: ['run', 'test', 'wine'], inBackground: true, run: () => vitest('gdi') },
+  { name: 'e2e', packages: ['run', 'test'], needsX11: true, run: playwright },
 ];

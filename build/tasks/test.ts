@@ -25,25 +25,40 @@ async function runStage(stage: Stage): Promise<Result> {
   return { tally, line: `${label}${(tally.failed > 0 ? 'FAILED' : 'ok').padEnd(7)}${seconds.padStart(6)} s` };
 }
 
-/** Runs the named stages, or all. A failed stage does not stop the later ones. */
-export async function test(names: string[]): Promise<number> {
+const FULL = 'full';
+
+/** Runs the named stages, or all; with `full`, their slow tests too. A failed stage does not stop the later ones. */
+export async function test(args: string[]): Promise<number> {
+  const names = args.filter((name) => name !== FULL);
+  const isFull = args.includes(FULL);
+  // The runners inherit it, and e2e/support/full-run.ts reads it.
+  if (isFull) process.env.BLITSNIP_TESTS = FULL;
   const known = STAGES.map((stage) => stage.name);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    say(`Unknown stage "${unknown}". The stages are: ${known.join(', ')}.`);
+    say(`Unknown stage "${unknown}". The stages are: ${known.join(', ')}. Add ${FULL} for the slow tests.`);
     return 64;
   }
   const stages = STAGES.filter((stage) => names.length === 0 || names.includes(stage.name));
-  if (!(await ensureSystemPackages(...new Set(stages.flatMap((stage) => stage.packages))))) return 1;
+  const purposes = new Set(stages.flatMap((stage) => stage.packages));
+  if (isFull && purposes.size > 0) purposes.add(FULL);
+  if (!(await ensureSystemPackages(...purposes))) return 1;
 
   if (process.platform !== 'linux') say('Suites that need X11 run on Linux only, and are skipped here.');
 
-  const results: Result[] = [];
+  const running = new Map(
+    stages.filter((stage) => stage.inBackground).map((stage) => [stage, runStage(stage)]),
+  );
   for (const stage of stages) {
-    results.push(await runStage(stage));
-    const signal = interruptedBy();
-    if (signal) return exitCodeOf(signal);
+    if (running.has(stage)) continue;
+    // The desktop tests have the machine to themselves.
+    if (stage.needsX11) await Promise.all(running.values());
+    if (!interruptedBy()) await running.set(stage, runStage(stage)).get(stage);
   }
+  await Promise.all(running.values());
+  const signal = interruptedBy();
+  if (signal) return exitCodeOf(signal);
+  const results = await Promise.all(stages.map((stage) => running.get(stage)!));
   const total = sum(results.map(({ tally }) => tally));
   console.log(['', ...results.map(({ line }) => line), summary(total)].join('\n'));
   return total.failed > 0 ? 1 : 0;

@@ -5,6 +5,7 @@ import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
 import { crop } from '../../core/pixels/bitmap.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
+import { isFullRun } from '../../e2e/support/full-run.ts';
 import { countDifferences, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
 import { startWayland } from '../../e2e/support/wayland.ts';
 import { openX11Capture } from '../x11/capture.ts';
@@ -20,7 +21,7 @@ async function open(outputs) {
   return { desktop, wayland, capture: openPortalCapture({ ...desktop.env, ...wayland.env }) };
 }
 
-describe.runIf(process.platform === 'linux')('the portal on sway', () => {
+describe.runIf(process.platform === 'linux' && isFullRun)('the portal on sway', () => {
   test('gives two outputs exactly, to the back end and to the command', async () => {
     const { desktop, wayland, capture } = await open([
       { x: 0, y: 0, width: 800, height: 600 },

@@ -1,6 +1,7 @@
 import { toRgba, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
-import type { Canvas2D } from '../overlay-and-editor/paint/shape.ts';
+
+type Canvas2D = OffscreenCanvasRenderingContext2D;
 
 export const TILE_SIZE = 256;
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bundle } from '../../../build/bundle/index.ts';
+import { isFullRun } from '../../support/full-run.ts';
 import { measurePages } from './measure.ts';
 import { generatePages } from './pages.ts';
 import { renderPages } from './render.ts';
@@ -23,7 +24,7 @@ describe('scoring', () => {
   });
 });
 
-it.runIf(process.platform === 'linux')(
+it.runIf(process.platform === 'linux' && isFullRun)(
   'meets the targets on three of the tuning pages',
   { timeout: 180_000 },
   async () => {

@@ -41,8 +41,8 @@ export class Delivery {
   }
 
   announce(receipts: readonly Delivered[]): void {
-    for (const { window } of receipts)
-      if (window) this.toasts.ifFails('A window could not be shown', window.show());
+    for (const opened of receipts.flatMap(({ window }) => window ?? []))
+      this.toasts.ifFails('A window could not be shown', opened.show());
     const toasts = receipts.flatMap(({ toast }) => toast ?? []);
     // There is room for one, and a problem must not be covered by good news.
     const toast = toasts.find(({ tone }) => tone === 'problem') ?? toasts.at(-1);
