@@ -1,3 +1,4 @@
+import type { Rect } from '../core/pixels/geometry.ts';
 import type {
   Curtains,
   Focus,
@@ -86,6 +87,11 @@ export async function blendWindow(window: WindowId, opacity: number): Promise<bo
 /** Null on every system but X11. */
 export async function openCurtains(): Promise<Curtains | null> {
   return currentPlatform() === 'x11' ? new (await import('./x11/curtain.ts')).X11Curtains() : null;
+}
+
+/** Windows only: puts a window of ours on exactly these physical pixels. */
+export async function placeWindow(window: WindowId, bounds: Rect): Promise<void> {
+  if (currentPlatform() === 'windows') await (await import('./gdi/place.ts')).placeGdiWindow(window, bounds);
 }
 
 /** Has hidden windows open on their monitors, where the compositor ignores their places. True when it also makes them full screen. */

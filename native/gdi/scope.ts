@@ -16,16 +16,16 @@ const HINTS: Record<number, string> = {
 export interface Scope {
   readonly win32: Win32;
   /** Returns `result`, or throws when it is zero: how nearly every Win32 call fails. */
-  check(call: keyof Win32, result: number): number;
+  check(call: string, result: number): number;
   /** Has `handle` released by the call named `release` when the work ends. */
   own(handle: Handle, release: 'DeleteDC' | 'DeleteObject' | 'DestroyIcon' | 'CloseHandle'): Handle;
   /** Has `undo`, which makes the call named `call`, run when the work ends. */
-  defer(call: keyof Win32, undo: () => number): void;
+  defer(call: string, undo: () => number): void;
 }
 
 /** A scope that lasts until `release`, which undoes all it acquired, newest first. */
 export function openScope(win32: Win32): Scope & { release(): void } {
-  const undos: [keyof Win32, () => number][] = [];
+  const undos: [string, () => number][] = [];
   const defer: Scope['defer'] = (call, undo) => void undos.unshift([call, undo]);
   return {
     win32,
@@ -58,7 +58,7 @@ export function withScope<T>(win32: Win32, work: (scope: Scope) => T): T {
   }
 }
 
-function callError(win32: Win32, call: keyof Win32): Error {
+function callError(win32: Win32, call: string): Error {
   const code = win32.GetLastError();
   const failure = `The Windows call ${call} failed${code ? ` with error ${code}` : ''}.`;
   return new Error(code in HINTS ? `${failure} ${HINTS[code]}` : failure);

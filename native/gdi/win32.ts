@@ -269,6 +269,18 @@ export function bind(dll: string, prototypes: readonly string[]): Record<string,
   return Object.fromEntries(functions.map((call) => [call.info.name, call]));
 }
 
+/** For calls that few runs need: `prototypes`, by DLL, are bound when the returned function is first called. */
+export function bindLater<Calls>(prototypes: Record<string, readonly string[]>): () => Calls {
+  let calls: Calls | undefined;
+  return () => {
+    loadWin32();
+    return (calls ??= Object.assign(
+      {},
+      ...Object.entries(prototypes).map(([dll, list]) => bind(dll, list)),
+    ) as Calls);
+  };
+}
+
 function bindAll(): Win32 {
   koffi.alias('HANDLE', 'intptr');
   for (const [name, struct] of Object.entries(STRUCTS)) koffi.alias(name, struct);

@@ -11,11 +11,14 @@ export interface Curtain {
   lift(windows: readonly BrowserWindow[]): void;
 }
 
+/** Windows rounds this to 1 in 255. At 0 it passes clicks on to the program behind. */
+const FAINTEST = process.platform === 'win32' ? 0.005 : 0;
+
 /** A window that has been shown, however clear, paints at full speed; a hidden one may not paint at all. */
 const opacityCurtain: Curtain = {
   adopt: () => undefined,
   cover(window) {
-    window.setOpacity(0);
+    window.setOpacity(FAINTEST);
     return process.platform !== 'linux';
   },
   lift: (windows) => windows.forEach((window) => window.setOpacity(1)),

@@ -2,7 +2,7 @@ import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from '
 import { once } from 'node:events';
 import { sameRect, type Rect } from '../../../../core/pixels/geometry.ts';
 import { overlayWindowName } from '../../../../core/ipc/overlay.ts';
-import { assignMonitors } from '../../../../native/index.ts';
+import { assignMonitors, placeWindow } from '../../../../native/index.ts';
 import type { Monitor, WindowId } from '../../../../native/types.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import { nativeId, Page, wakeOnEventsOf } from '../../shell/page.ts';
@@ -20,6 +20,8 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   // Opaque and without the thick frame: on Windows a transparent window flickers, and a framed one animates.
   backgroundColor: '#000000',
   thickFrame: false,
+  // On Windows the outer pixels of a resizable window are handles. On X11 only a resizable one goes full screen.
+  resizable: process.platform !== 'win32',
   roundedCorners: false,
   hasShadow: false,
   skipTaskbar: true,
@@ -44,7 +46,8 @@ interface WindowEvents {
 function setCovering(window: BrowserWindow, covering: boolean): void {
   // Only full screen is exact: a plain window as large as its monitor is shrunk by a pixel.
   if (process.platform === 'darwin') window.setSimpleFullScreen(covering);
-  else window.setFullScreen(covering);
+  // On Windows it would only set scaled bounds, and undo `placeWindow`.
+  else if (process.platform !== 'win32') window.setFullScreen(covering);
 }
 
 function move(window: BrowserWindow, bounds: Rectangle): void {
@@ -107,6 +110,7 @@ export class OverlayWindows {
       });
       this.places = places;
       if (!forSnip) return;
+      await Promise.all(monitors.map(({ bounds }, i) => placeWindow(nativeId(this.windows[i]!), bounds)));
       this.placedByCompositor = await assignMonitors(
         monitors.map(({ name }, i) => ({ window: nativeId(this.windows[i]!), title: TITLE, output: name })),
       );
