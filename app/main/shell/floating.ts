@@ -1,8 +1,15 @@
 import { screen, type Rectangle, type Size } from 'electron';
+import { release } from 'node:os';
 import type { Handlers } from './ipc.ts';
 import { Page } from './page.ts';
 
 const MARGIN = 16;
+/** Windows 10, version 2004. Before it, a protected window is a black box in a capture. */
+const FIRST_BUILD_THAT_EXCLUDES = 19_041;
+
+/** Whether the system can leave a window out of every capture, even while it fades. */
+export const canExcludeFromCaptures = (): boolean =>
+  process.platform === 'win32' && Number(release().split('.')[2]) >= FIRST_BUILD_THAT_EXCLUDES;
 
 /** The bottom right corner of the monitor that the pointer is on. */
 export function inCorner(size: Size): Rectangle {
@@ -22,5 +29,8 @@ export function openFloatingPage(
   handlers: Handlers,
 ): Page {
   const look = { frame: false, focusable: false, resizable: false, skipTaskbar: true, alwaysOnTop: true };
-  return new Page(name, { title, ...bounds, ...look }, handlers);
+  // Without the thick frame, Windows does not fade it out.
+  const page = new Page(name, { title, ...bounds, ...look, thickFrame: false }, handlers);
+  if (canExcludeFromCaptures()) page.window.setContentProtection(true);
+  return page;
 }
