@@ -20,7 +20,8 @@ electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
-  enableCookieEncryption: true
+  # There are no cookies, and on macOS the key for them would prompt for the Keychain.
+  enableCookieEncryption: false
   onlyLoadAppFromAsar: true
   enableEmbeddedAsarIntegrityValidation: true
   resetAdHocDarwinSignature: true
@@ -29,6 +30,10 @@ win:
   icon: build/icons/icon.ico
 nsis:
   include: build/package/installer.nsh
+portable:
+  # A folder for each start. With one for all, a second start deletes the files of the first.
+  # electron-builder's documentation says `false` for this, but its code takes only `true` so.
+  unpackDirName: true
 mac:
   target: dmg
   icon: build/icons/icon-512.png

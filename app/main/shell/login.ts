@@ -20,11 +20,9 @@ function loginArguments(): string[] {
   return [...switches, ...(app.isPackaged ? [] : [app.getAppPath()]), BACKGROUND];
 }
 
-/** Windows joins the arguments as they are. */
-const loginItem = (): { path: string; args: string[] } => ({
-  path: lastingExecutable(),
-  args: loginArguments().map((argument) => `"${argument}"`),
-});
+/** Electron quotes the arguments for Windows. macOS starts the bundle, and takes none. */
+const loginItem = (): { path?: string; args?: string[] } =>
+  process.platform === 'win32' ? { path: lastingExecutable(), args: loginArguments() } : {};
 
 export async function startsAtLogin(): Promise<boolean> {
   if (process.platform !== 'linux') return app.getLoginItemSettings(loginItem()).openAtLogin;
