@@ -45,8 +45,6 @@ async function snipWith(desktop: Desktop, command: string): Promise<string> {
   await expect.poll(() => existsSync(join(userData, 'channel.json')), { timeout: 120_000 }).toBe(true);
   await desktop.xdotool('key', 'Print');
   await expect.poll(() => focused(desktop)).toBe('Blitsnip overlay');
-  const overlay = await desktop.xdotool('getwindowfocus');
-  await expect.poll(() => desktop.run('xprop', ['-id', overlay]).then(String)).toContain('STATE_FULLSCREEN');
   await desktop.xdotool('mousemove', 20, 30, 'mousedown', 1, 'mousemove', 219, 129, 'mouseup', 1);
   await desktop.xdotool('key', 'ctrl+s');
 

@@ -44,7 +44,7 @@ test('no frame of an earlier snip, or of its annotations, ever shows', async ({ 
     await app.press('r');
     await app.drag({ x: 100, y: 400 }, { x: 300, y: 500 });
     await expect.poll(async () => pixelAt(await desktop.screenshot(), 200, 400)).toEqual([255, 59, 48, 255]);
-    await app.press('Escape');
+    await app.press('Escape', 'd');
     await app.waitForOverlayToClose();
 
     await desktop.setWallpaper(solid(SCREEN, [0, 255, 0]));

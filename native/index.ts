@@ -2,6 +2,7 @@ import type { Rect } from '../core/pixels/geometry.ts';
 import type {
   Curtains,
   Focus,
+  Hold,
   KeyGrabber,
   MonitorCover,
   ScreenCapture,
@@ -82,6 +83,21 @@ export async function recordKeys(onPress: (key: string) => void): Promise<() => 
 export async function blendWindow(window: WindowId, opacity: number): Promise<boolean> {
   if (process.platform !== 'linux' || !process.env.DISPLAY) return true;
   return (await import('./x11/opacity.ts')).setX11Opacity(window, opacity);
+}
+
+/** Whether an X11 compositor runs, which may fade a window as it closes. */
+export async function fadesWindows(): Promise<boolean> {
+  return currentPlatform() === 'x11' && (await import('./x11/sight.ts')).x11HasCompositor();
+}
+
+/** Moves a floating window of ours off the monitors, where it might fade. False when there is no need. */
+export async function moveOutOfSight(window: WindowId): Promise<boolean> {
+  return currentPlatform() === 'x11' && (await import('./x11/sight.ts')).moveX11WindowOutOfSight(window);
+}
+
+/** Null on every system but X11. */
+export async function openHold(): Promise<Hold | null> {
+  return currentPlatform() === 'x11' ? new (await import('./x11/hold.ts')).X11Hold() : null;
 }
 
 /** Null on every system but X11. */

@@ -103,3 +103,21 @@ export interface Curtains {
   hang(window: WindowId, monitor: Rect, bright: Rect | null): boolean;
   removeAll(): void;
 }
+
+export interface HeldWindow {
+  readonly window: WindowId;
+  readonly area: Rect;
+}
+
+/** Keeps windows of ours above all others and with the keyboard, whatever other programs do. */
+export interface Hold {
+  /** Call once for each window, before it first shows. */
+  adopt(window: WindowId): void;
+  /** For a hidden window. */
+  resize(window: WindowId, size: Size): void;
+  /** Shows them at once, and settles when `focused` has the keyboard. Another program's open menu is closed. */
+  take(windows: readonly HeldWindow[], focused: WindowId): Promise<void>;
+  bringToFront(window: WindowId): void;
+  /** Takes the windows off the monitors, and gives the keyboard back. */
+  release(): void;
+}

@@ -2,7 +2,6 @@ import { app, nativeTheme } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { wasDone } from '../../core/result.ts';
 import type { ModeId } from '../../core/tables/modes.ts';
-import { openFocus } from '../../native/index.ts';
 import { logFile } from '../channel/address.ts';
 import { sweepTemporaryFiles } from '../files/write.ts';
 import { copyAction } from './features/copy/action.ts';
@@ -22,7 +21,7 @@ import { openSettings } from './features/settings/window.ts';
 import { activeWindowMode } from './features/snip/active-window.ts';
 import { areaMode } from './features/snip/area.ts';
 import { SnipFlow } from './features/snip/flow.ts';
-import { createTray } from './features/tray/tray.ts';
+import { TrayIcon } from './features/tray/tray.ts';
 import { Clipboard } from './services/clipboard.ts';
 import type { AppCommands } from './services/commands.ts';
 import { countDown } from './services/countdown.ts';
@@ -52,8 +51,6 @@ import { BACKGROUND } from './shell/login.ts';
 import { userDataFile } from './shell/paths.ts';
 import { confineSession } from './shell/security.ts';
 
-const TOAST_REPAINT_MS = 80;
-
 async function buildServices(
   { log, toasts }: Needs<'log' | 'toasts'>,
   actions: () => Actions,
@@ -77,7 +74,7 @@ async function buildServices(
 
   settings.follow(['theme'], ({ theme }) => (nativeTheme.themeSource = theme));
   settings.follow(['hotkeys'], (now) => hotkeys.bind(now.hotkeys));
-  screens.keepOutOfSnips({ dismiss: () => toasts.dismiss(), repaintMs: TOAST_REPAINT_MS });
+  screens.keepOutOfSnips(toasts);
   history.sweep();
   app.once('will-quit', () => history.sweep());
   finishBeforeQuitting(work);
@@ -141,17 +138,18 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   confineSession();
   app.dock?.hide();
 
-  const focus = await openFocus();
   const services: Services = await buildServices(early, () => actions);
   const { hotkeys, log, saving, screens, toasts } = services;
   const editors = new Editors(services);
   const actions = fillActions(services, editors);
-  const overlay = new Overlay(services, focus);
+  const overlay = new Overlay(services);
   const flow = new SnipFlow({ ...services, modes: fillModes(services), openOverlay: overlay.open });
   const commands = buildCommands(services, flow, editors);
-  const tray = createTray(services, commands);
+  const tray = new TrayIcon(services, commands);
   const textIndex = new TextIndex(services);
 
+  screens.keepOutOfSnips(overlay);
+  screens.keepOutOfSnips(tray);
   hotkeys.presses.add((mode) => commands.capture(mode));
   flow.idle.add(() => overlay.restSoon());
   const warm = (): void => toasts.ifFails('The screen cannot be captured', overlay.warm());
@@ -168,7 +166,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     textIndex.stop();
     screens.close();
     hotkeys.close();
-    tray.destroy();
+    tray.remove();
   });
 
   await serveScripts(services, { takeSnip: flow.run, openFile: (path) => editors.openFile(path) });

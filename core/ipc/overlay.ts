@@ -6,11 +6,18 @@ import type { Point, Rect } from '../pixels/geometry.ts';
 import type { PackedScreen } from '../pixels/packed-screen.ts';
 import { MODE_IDS } from '../tables/modes.ts';
 import { answering } from './request.ts';
+import { paintedSchema } from './snip.ts';
 
 export interface OverlayScreen {
   readonly bounds: Rect;
   /** The monitor's width as the window system counts it, in CSS pixels. */
   readonly cssWidth: number;
+}
+
+/** The main button, where it does not copy. */
+export interface Confirm {
+  readonly label: string;
+  readonly keys: readonly string[];
 }
 
 export interface OverlayStart {
@@ -26,9 +33,9 @@ export interface OverlayStart {
   /** Windows and their controls. The first that holds a point is the one seen there. */
   readonly targets: readonly Rect[];
   readonly prompt?: string;
+  readonly hidesHint?: boolean;
   readonly acceptOnSelect: boolean;
-  /** What Enter does, where that is not copying. */
-  readonly confirmLabel?: string;
+  readonly confirm?: Confirm;
   readonly problem?: string;
 }
 
@@ -39,6 +46,10 @@ export const overlayRequests = {
   'overlay:draft': answering().to(documentSchema),
   /** The first selection of a snip that wants no more than that. */
   'overlay:accept': answering().to(documentSchema),
+  /** The main button of a snip with a `Confirm`. */
+  'overlay:confirm': answering<boolean>().to(paintedSchema),
+  /** The index of the window that is to be on top and have the keyboard. */
+  'overlay:front': answering().to(v.pipe(v.number(), v.integer(), v.minValue(0))),
   /** Takes the selection into another mode. */
   'overlay:mode': answering().to(v.object({ mode: v.picklist(MODE_IDS), document: documentSchema })),
 };
@@ -49,6 +60,8 @@ export interface OverlayEvents {
   'overlay:start': OverlayStart;
   /** Follows each start: one picture for each of its screens. */
   'overlay:pixels': readonly PackedScreen[];
+  /** The system asks the window to close. */
+  'overlay:closing': null;
   'overlay:clear': null;
 }
 

@@ -7,7 +7,7 @@ import { stylesSchema } from '../document/styles.ts';
 import { answering, nothing } from './request.ts';
 
 /** A document, and its marks as the painter drew them, on clear tiles. */
-const paintedSchema = v.object({ document: documentSchema, patches: v.array(placedBitmapSchema) });
+export const paintedSchema = v.object({ document: documentSchema, patches: v.array(placedBitmapSchema) });
 
 export type Painted = v.InferOutput<typeof paintedSchema>;
 

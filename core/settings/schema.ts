@@ -98,6 +98,9 @@ const patternList = v.pipe(
 export const SETTING_SCHEMAS = {
   afterCapture: oneOf(['annotate', ...AFTER_CAPTURE_IDS]),
   cursor: flag,
+  trayIcon: flag,
+  /** The line of keys at the top of the overlay. */
+  overlayHint: flag,
   /** Empty for the Blitsnip folder among the user's pictures. */
   folder: folderPath,
   nameTemplate: v.pipe(
@@ -138,6 +141,8 @@ export const DEFAULT_SETTINGS: Settings = {
   hotkeys: DEFAULT_HOTKEYS,
   afterCapture: 'annotate',
   cursor: false,
+  trayIcon: true,
+  overlayHint: true,
   folder: '',
   nameTemplate: 'Blitsnip_{date}_{time}',
   counter: 1,

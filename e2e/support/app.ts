@@ -1,14 +1,14 @@
-import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, expect, type ElectronApplication, type Locator, type Page } from '@playwright/test';
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronCommand } from '../../build/electron/command.ts';
 import { ensureElectron } from '../../build/electron/index.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
-import { bottom, right, type Point, type Rect } from '../../core/pixels/geometry.ts';
+import { bottom, centre, right, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 import { readPicture } from './pictures.ts';
 import { outputOf } from './processes.ts';
-import { focusedTitle, hasState, visibleWindowsTitled } from './window-watch.ts';
+import { focusedTitle, visibleWindowsTitled } from './window-watch.ts';
 
 export interface AppOptions {
   readonly scale?: number;
@@ -23,6 +23,20 @@ export const POLL = { intervals: [20, 30, 50] };
 const OVERLAY_TITLE = 'Blitsnip overlay';
 
 export const userDataOf = (desktop: Desktop): string => join(desktop.home, '.config/Blitsnip');
+
+function boundsOnScreen(locator: Locator): Promise<Rect> {
+  return locator.evaluate((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    const view = element.ownerDocument.defaultView!;
+    const physical = (css: number): number => Math.round(css * view.devicePixelRatio);
+    return {
+      x: physical(view.screenX + left),
+      y: physical(view.screenY + top),
+      width: physical(width),
+      height: physical(height),
+    };
+  });
+}
 
 /** The running app, driven as a person would: with the X server's own keys and pointer. */
 export class App {
@@ -100,13 +114,7 @@ export class App {
   async clickButton(page: Page, name: string): Promise<void> {
     const button = page.getByRole('button', { name, exact: true });
     await button.scrollIntoViewIfNeeded();
-    const point = await button.evaluate((element) => {
-      const { left, top, width, height } = element.getBoundingClientRect();
-      const view = element.ownerDocument.defaultView!;
-      const physical = (css: number): number => Math.round(css * view.devicePixelRatio);
-      return { x: physical(view.screenX + left + width / 2), y: physical(view.screenY + top + height / 2) };
-    });
-    await this.click(point);
+    await this.click(centre(await boundsOnScreen(button)));
   }
 
   /** Presses a hotkey, as xdotool spells it, and waits until the overlay takes input. */
@@ -117,11 +125,18 @@ export class App {
 
   async waitForOverlay(): Promise<void> {
     await this.waitForFocus(OVERLAY_TITLE);
-    const { x } = this.desktop;
-    const covered = (): boolean =>
-      visibleWindowsTitled(x, OVERLAY_TITLE).every((id) => hasState(x, id, '_NET_WM_STATE_FULLSCREEN'));
-    await expect.poll(covered, POLL).toBe(true);
     await expect.poll(() => this.visibleWindows('Blitsnip curtain'), POLL).toEqual([]);
+  }
+
+  /** The overlay window that shows the toolbar, and where that is on the screen. */
+  async waitForToolbar(): Promise<{ page: Page; bounds: Rect }> {
+    const pages = (): Page[] =>
+      this.electron.windows().filter((page) => /^about:|overlay.html$/.test(page.url()));
+    const counts = (): Promise<number[]> =>
+      Promise.all(pages().map((page) => page.getByRole('toolbar').count()));
+    await expect.poll(counts, POLL).toContain(1);
+    const page = pages()[(await counts()).indexOf(1)]!;
+    return { page, bounds: await boundsOnScreen(page.locator('.toolbar-row').first()) };
   }
 
   async waitForOverlayToClose(): Promise<void> {

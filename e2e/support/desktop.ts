@@ -99,8 +99,11 @@ class Desktop {
     await this.run('feh', ['--no-fehbg', '--no-xinerama', '--bg-tile', path]);
   }
 
-  /** Lays the monitors out anew. Only for a desktop that was started with `monitors`. */
-  async setMonitors(monitors: readonly MonitorSpec[]): Promise<void> {
+  /**
+   * Lays the monitors out anew. Only for a desktop that was started with `monitors`. Without `connected`, new
+   * outputs are on but call themselves disconnected, as virtual ones do, and Electron does not list them.
+   */
+  async setMonitors(monitors: readonly MonitorSpec[], { connected = true } = {}): Promise<void> {
     const all = union(monitors);
     const args = ['--fb', `${right(all)}x${bottom(all)}`];
     if (!monitors.some((monitor) => monitor.primary)) args.push('--noprimary');
@@ -114,8 +117,8 @@ class Desktop {
       args.push('--output', `DUMMY${index}`, '--off');
     }
     await this.run('xrandr', args);
-    // The dummy driver calls an output connected only when it is probed again, and Electron skips all others.
-    await this.run('xrandr', ['--query']);
+    // The dummy driver calls an output connected only when it is probed again.
+    if (connected) await this.run('xrandr', ['--query']);
     this.outputsInUse = monitors.length;
   }
 

@@ -84,6 +84,12 @@ export class Keymap {
     return this.keycodesOf(key).map((keycode) => states.map((state) => ({ keycode, state })));
   }
 
+  /** The Alt and Super keys. AltGr is none of them. */
+  shortcutModifierKeys(): number[] {
+    const keysyms = [KEYSYMS.alt, KEYSYMS.alt + 1, KEYSYMS.super, KEYSYMS.super + 1];
+    return [...this.keysyms].flatMap(([keycode, [plain = 0]]) => (keysyms.includes(plain) ? [keycode] : []));
+  }
+
   /** There can be several: Print is on the PrintScreen key and on a media key that few keyboards have. */
   private keycodesOf(key: string): number[] {
     const keysym = keysymOf(key);

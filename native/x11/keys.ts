@@ -1,7 +1,7 @@
-import koffi from 'koffi';
 import { formatHotkey, type Hotkey } from '../../core/settings/hotkey.ts';
 import type { KeyGrabber } from '../types.ts';
 import { Connection } from './connection.ts';
+import { watchEvents, type EventWatcher } from './events.ts';
 import { Grabs } from './grabs.ts';
 import { Keymap, type Chord } from './keymap.ts';
 
@@ -18,13 +18,11 @@ class X11KeyGrabber implements KeyGrabber {
   private readonly grabs: Grabs;
   private readonly bindings = new Map<string, Binding>();
   private held = new Map<number, { chord: Chord; binding: Binding }>();
-  private watcher: ReturnType<typeof koffi.node.poll> | null;
+  private watcher: EventWatcher | null;
 
   constructor(private readonly x: Connection) {
     this.grabs = new Grabs(x);
-    // koffi calls this API provisional, so check it when koffi is upgraded.
-    // The event loop watches the socket: no timer, and no blocked thread to hold up an exit.
-    this.watcher = koffi.node.poll(x.socket, { readable: true }, () => this.handleEventsSoon());
+    this.watcher = watchEvents(x, (event) => this.handle(event));
   }
 
   grab(hotkey: Hotkey, onPress: () => void): boolean {
@@ -60,12 +58,7 @@ class X11KeyGrabber implements KeyGrabber {
       }
     }
     for (const [id, { chord }] of before) if (!this.held.has(id)) this.grabs.remove(chord);
-    // Events that libxcb read while it waited for replies will not wake the watcher.
-    this.handleEventsSoon();
-  }
-
-  private handleEventsSoon(): void {
-    setImmediate(() => this.handleEvents());
+    this.watcher?.checkSoon();
   }
 
   /** All of the chords or none. */
@@ -74,16 +67,6 @@ class X11KeyGrabber implements KeyGrabber {
     if (fresh.every((chord) => this.grabs.add(chord))) return true;
     for (const chord of fresh) this.grabs.remove(chord);
     return false;
-  }
-
-  private handleEvents(): void {
-    try {
-      for (let event; (event = this.x.nextEvent());) this.handle(event);
-    } catch (error) {
-      if (this.x.isOpen) throw error;
-    }
-    // A dead socket is always readable.
-    if (!this.x.isOpen) this.watcher?.stop();
   }
 
   private handle(event: Buffer): void {

@@ -1,7 +1,8 @@
 import type { WindowId } from '../types.ts';
 import { withConnection } from './connection.ts';
 import { atom } from './queries.ts';
-import { NONE, padding, u32, u8 } from './wire.ts';
+import { hasCompositor } from './requests.ts';
+import { padding, u32, u8 } from './wire.ts';
 
 /** Asks the compositor to blend a window, which Electron 33 does not do. False when there is no compositor. */
 export function setX11Opacity(window: WindowId, opacity: number): boolean {
@@ -9,8 +10,7 @@ export function setX11Opacity(window: WindowId, opacity: number): boolean {
     const property = [window, atom(x, '_NET_WM_WINDOW_OPACITY'), atom(x, 'CARDINAL')].map(u32);
     const value = [u8(32), padding(3), u32(1), u32(Math.round(opacity * 0xffff_ffff))];
     x.tell({ name: 'ChangeProperty', opcode: 18, fields: [...property, ...value] });
-    const owner = x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(atom(x, '_NET_WM_CM_S0'))] });
-    return owner.readUInt32LE(8) !== NONE;
+    return hasCompositor(x);
   });
   return blended ?? true;
 }

@@ -10,7 +10,7 @@ const ABSOLUTE = 0;
 const WHEEL_UP = 4;
 const WHEEL_DOWN = 5;
 
-function fakeInput(x: Connection, type: number, detail: number, at: Point = { x: 0, y: 0 }): void {
+export function fakeInput(x: Connection, type: number, detail: number, at: Point = { x: 0, y: 0 }): void {
   const opcode = x.extension('XTEST');
   if (opcode === null) throw new Error('This X server lets no program work the mouse: it lacks XTEST.');
   const event = [u8(type), u8(detail), padding(2), u32(NONE), u32(x.root), padding(8)];

@@ -3,7 +3,6 @@ import { contains } from '../../core/pixels/geometry.ts';
 import type { PointerInput } from './tools/tool.ts';
 import { hasSelected, retypeSelected } from './arrange.ts';
 import { CropFrame } from './CropFrame.tsx';
-import { finish } from './finish.ts';
 import { cancelGesture, cursorAt, movePointer, pressPointer, releasePointer } from './gestures.ts';
 import { Announcer, SelectedFrame } from './SelectedFrame.tsx';
 import { editing, useEditing } from './store.ts';
@@ -17,12 +16,12 @@ type Sample = Pick<MouseEvent, 'clientX' | 'clientY'>;
 
 const HANDLE_REACH_CSS = 8;
 
-/** Edits the text under it; in the overlay, on the bare selection, it copies. */
-function onDoubleClick(): void {
-  const { idleClicks, steps, pointer, sight } = editing();
+/** Edits the text under it. On the bare selection it confirms, where that is offered. */
+function onDoubleClick(confirm?: () => void): void {
+  const { idleClicks, steps, pointer } = editing();
   const { crop } = steps.present;
   if (hasSelected()) retypeSelected();
-  else if (!sight && crop && contains(crop, pointer) && idleClicks >= 2) finish('copy');
+  else if (crop && contains(crop, pointer) && idleClicks >= 2) confirm?.();
 }
 
 /** The editor window scrolls with the wheel instead. */
@@ -31,7 +30,7 @@ function onWheel({ deltaY }: WheelEvent): void {
 }
 
 /** The annotations and the selection within one view, and the pointer input for them. */
-export function Surface({ view }: { view: View }): ReactNode {
+export function Surface({ view, onConfirm }: { view: View; onConfirm?: () => void }): ReactNode {
   const reach = HANDLE_REACH_CSS * view.scale;
   const cursor = useEditing((state) => cursorAt(state.pointer, reach));
 
@@ -62,9 +61,9 @@ export function Surface({ view }: { view: View }): ReactNode {
         style={{ cursor }}
         onPointerDown={onPointerDown}
         onPointerMove={onPointerMove}
-        onPointerUp={(event) => releasePointer(inputOf(event))}
+        onPointerUp={(event) => (event.button === 0 || editing().active) && releasePointer(inputOf(event))}
         onPointerCancel={cancelGesture}
-        onDoubleClick={onDoubleClick}
+        onDoubleClick={() => onDoubleClick(onConfirm)}
         onWheel={onWheel}
       >
         <Tiles view={view} />

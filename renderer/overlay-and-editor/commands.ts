@@ -1,7 +1,6 @@
-import { Keyboard, Redo2, Undo2, X } from 'lucide-react';
+import { Keyboard, Redo2, Undo2 } from 'lucide-react';
 import { clampPoint } from '../../core/pixels/geometry.ts';
 import { redo, undo } from '../../core/document/undo.ts';
-import { request } from '../shared/ipc.ts';
 import { DISMISS_REPORT, RECOGNITION_COMMANDS } from './recognition/commands.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from './tools/index.ts';
@@ -48,14 +47,6 @@ export const STEP_COMMANDS: readonly Command[] = [
     run: settled(() => useEditing.setState(({ steps }) => ({ steps: redo(steps) }))),
   },
 ];
-
-export const CANCEL: Command = {
-  id: 'cancel',
-  label: 'Cancel',
-  keys: ['Esc'],
-  icon: X,
-  run: () => void request('snip:cancel', undefined),
-};
 
 export const SHOW_SHEET: Command = {
   id: 'keyboardShortcuts',

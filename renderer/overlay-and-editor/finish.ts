@@ -1,5 +1,6 @@
 import { DOCUMENT_VERSION, type SnipDocument } from '../../core/document/document.ts';
 import { messageOf } from '../../core/errors.ts';
+import type { Painted } from '../../core/ipc/snip.ts';
 import type { ActionId } from '../../core/tables/actions.ts';
 import { request } from '../shared/ipc.ts';
 import { paintPatches } from './paint/painter.ts';
@@ -16,11 +17,12 @@ export function currentDocument(): SnipDocument {
   return { version: DOCUMENT_VERSION, crop: crop ?? limits, outline, annotations };
 }
 
-export function finish(action: ActionId): void {
+/** `send` resolves to whether the snip was delivered. */
+export function finishBy(send: (painted: Painted) => Promise<boolean>): void {
   notify(null);
   const document = currentDocument();
   const draft = editing().steps.present;
-  request('snip:finish', { action, painted: { document, patches: paintPatches(document) } }).then(
+  send({ document, patches: paintPatches(document) }).then(
     (wasDelivered) => wasDelivered && useEditing.setState({ delivered: draft }),
     (error: unknown) =>
       notify({
@@ -29,3 +31,6 @@ export function finish(action: ActionId): void {
       }),
   );
 }
+
+export const finish = (action: ActionId): void =>
+  finishBy((painted) => request('snip:finish', { action, painted }));

@@ -1,14 +1,16 @@
-import type { ReactNode } from 'react';
+import type { PointerEvent, ReactNode } from 'react';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { contains } from '../../core/pixels/geometry.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { ratioName } from '../overlay-and-editor/selection-commands.ts';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
-import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
+import { editing, shownDraft, useEditing } from '../overlay-and-editor/store.ts';
 import { Surface } from '../overlay-and-editor/Surface.tsx';
 import { toCssPoint, type View } from '../overlay-and-editor/view.ts';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
-import { OVERLAY_SECTIONS, usePurpose } from './commands.ts';
+import { discard, useDiscarding } from './cancelling.ts';
+import { overlaySections, pressMainButton, usePurpose } from './commands.ts';
+import { DiscardQuestion } from './DiscardQuestion.tsx';
 import { FrozenPicture } from './FrozenPicture.tsx';
 import { HoveredWindow } from './HoveredWindow.tsx';
 import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
@@ -50,23 +52,39 @@ function Crosshair({ view }: { view: View }): ReactNode {
   return <div className="crosshair" style={{ translate: `${left}px ${top}px` }} />;
 }
 
-export function MonitorOverlay({ bitmap, view }: { bitmap: Bitmap; view: View }): ReactNode {
+const RIGHT_BUTTON = 2;
+
+/** On the release, which would otherwise open the menu of the program underneath. */
+function cancelOnRightClick({ button }: PointerEvent): void {
+  if (button === RIGHT_BUTTON && !shownDraft(editing()).crop) discard();
+}
+
+interface Props {
+  readonly index: number;
+  readonly bitmap: Bitmap;
+  readonly view: View;
+}
+
+export function MonitorOverlay({ index, bitmap, view }: Props): ReactNode {
+  const { confirm, hidesHint } = usePurpose();
+  const isAsking = useDiscarding(({ askingOn }) => askingOn === index);
   const hasPointer = useEditing((state) => contains(view.area, state.pointer));
   const starting = useEditing((state) => !shownDraft(state).crop) && hasPointer;
   const hasSheet = useEditing(({ sheetAt }) => sheetAt !== null && contains(view.area, sheetAt));
   return (
-    <main className="overlay" aria-label="Frozen screen">
+    <main className="overlay" aria-label="Frozen screen" onPointerUp={cancelOnRightClick}>
       <FrozenPicture bitmap={bitmap} view={view} />
-      <Surface view={view} />
+      <Surface view={view} onConfirm={pressMainButton} />
       <HoveredWindow view={view} />
       {starting && <Crosshair view={view} />}
-      <SelectionChrome view={view} />
+      <SelectionChrome index={index} view={view} />
       <div className="overlay-messages">
-        {starting && <Hint />}
+        {starting && !hidesHint && <Hint />}
         <NoticeBar />
       </div>
       <Magnifier view={view} />
-      {hasSheet && <ShortcutSheet sections={OVERLAY_SECTIONS} />}
+      {hasSheet && <ShortcutSheet sections={overlaySections(confirm)} />}
+      {isAsking && <DiscardQuestion />}
     </main>
   );
 }

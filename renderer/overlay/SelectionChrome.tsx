@@ -1,22 +1,13 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
-import { intersect, sameRect, type Rect } from '../../core/pixels/geometry.ts';
+import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
 import { toCssRect, type View } from '../overlay-and-editor/view.ts';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
+import { mainMonitor } from './front.ts';
 import { OverlayToolbar } from './OverlayToolbar.tsx';
 import { placeToolbar } from '../overlay-and-editor/placement.ts';
 
 const LABEL = { width: 110, height: 30 };
-
-/** The monitor that holds most of the selection. */
-function mainMonitor(source: readonly PlacedBitmap[], crop: Rect): Rect | undefined {
-  const share = (monitor: Rect): number => {
-    const part = intersect(monitor, crop);
-    return part ? part.width * part.height : 0;
-  };
-  return source.map(placedBounds).sort((a, b) => share(b) - share(a))[0];
-}
 
 function SizeLabel({ view, crop }: { view: View; crop: Rect }): ReactNode {
   const { left, top } = toCssRect(view, crop);
@@ -56,12 +47,11 @@ function FloatingToolbar({ view, crop }: { view: View; crop: Rect }): ReactNode 
 }
 
 /** The size label and the toolbar, on one monitor only. */
-export function SelectionChrome({ view }: { view: View }): ReactNode {
+export function SelectionChrome({ index, view }: { index: number; view: View }): ReactNode {
   const source = useEditing((state) => state.source);
   const crop = useEditing((state) => shownDraft(state).crop);
   const selecting = useEditing((state) => state.active?.tool === cropTool);
-  const monitor = crop && mainMonitor(source, crop);
-  if (!monitor || !sameRect(monitor, view.area)) return null;
+  if (!crop || mainMonitor(source, crop) !== index) return null;
   return (
     <>
       <SizeLabel view={view} crop={crop} />

@@ -1,10 +1,10 @@
-import { Check } from 'lucide-react';
+import { Check, X } from 'lucide-react';
 import { create } from 'zustand';
-import type { OverlayStart } from '../../core/ipc/overlay.ts';
+import type { Confirm, OverlayStart } from '../../core/ipc/overlay.ts';
 import { MODE_IDS, MODES } from '../../core/tables/modes.ts';
 import { hasCrop } from '../overlay-and-editor/annotation-commands.ts';
-import { CANCEL, commandsOf, sectionsWith } from '../overlay-and-editor/commands.ts';
-import { currentDocument, finish } from '../overlay-and-editor/finish.ts';
+import { commandsOf, sectionsWith, type Section } from '../overlay-and-editor/commands.ts';
+import { currentDocument, finish, finishBy } from '../overlay-and-editor/finish.ts';
 import { settled } from '../overlay-and-editor/gestures.ts';
 import { selectMonitor, startSelection } from '../overlay-and-editor/selection.ts';
 import { notifyFailure } from '../overlay-and-editor/store.ts';
@@ -12,14 +12,28 @@ import { actionCommands, type ActionCommands } from '../shared/actions.ts';
 import { ICONS } from '../shared/icons.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command } from '../shared/command.ts';
+import { cancelSnip } from './cancelling.ts';
 
 /** What this snip is for, where it is not an ordinary one. */
-export const usePurpose = create<Pick<OverlayStart, 'prompt' | 'confirmLabel'>>(() => ({}));
+export const usePurpose = create<Pick<OverlayStart, 'prompt' | 'hidesHint' | 'confirm'>>(() => ({}));
 
 const ACTIONS = actionCommands('overlay', finish);
 
-export const actionsConfirmedAs = (label: string | undefined): ActionCommands =>
-  label ? { ...ACTIONS, main: ACTIONS.main.map((command) => ({ ...command, label, icon: Check })) } : ACTIONS;
+/** With a button of another name for Enter, Copy keeps the keys that are left to it. */
+export function actionsWith(confirm: Confirm | undefined): ActionCommands {
+  if (!confirm) return ACTIONS;
+  const run = (): void => finishBy((painted) => request('overlay:confirm', painted));
+  const main = [{ ...confirm, id: 'confirm', icon: Check, run }];
+  const displaced = ACTIONS.main
+    .map((command) => ({ ...command, keys: command.keys.filter((key) => !confirm.keys.includes(key)) }))
+    .filter(({ keys }) => keys.length > 0);
+  const menu = [...displaced, ...ACTIONS.menu];
+  return { ...ACTIONS, main, menu, all: [...main, ...ACTIONS.button, ...menu] };
+}
+
+export const pressMainButton = (): void => actionsWith(usePurpose.getState().confirm).main[0]!.run();
+
+export const CANCEL: Command = { id: 'cancel', label: 'Cancel', keys: ['Esc'], icon: X, run: cancelSnip };
 
 /** These take the selection into another mode. */
 export const MODE_COMMANDS: readonly Command[] = MODE_IDS.flatMap((mode) => {
@@ -29,19 +43,20 @@ export const MODE_COMMANDS: readonly Command[] = MODE_IDS.flatMap((mode) => {
   return fromOverlay ? [{ ...fromOverlay, id: `mode.${mode}`, icon: ICONS[icon], run }] : [];
 });
 
-export const OVERLAY_SECTIONS = sectionsWith([...ACTIONS.all, ...MODE_COMMANDS, CANCEL], {
-  title: 'Start',
-  rows: [
-    { id: 'selectMonitor', label: 'Select the monitor', keys: ['Ctrl+A'], run: settled(selectMonitor) },
-    { label: 'Select a window', keys: ['Click'] },
-    {
-      id: 'startSelection',
-      label: 'Start a selection',
-      keys: ['Space'],
-      enabled: () => !hasCrop(),
-      run: settled(startSelection),
-    },
-  ],
-});
+export const overlaySections = (confirm: Confirm | undefined): Section[] =>
+  sectionsWith([...actionsWith(confirm).all, ...MODE_COMMANDS, CANCEL], {
+    title: 'Start',
+    rows: [
+      { id: 'selectMonitor', label: 'Select the monitor', keys: ['Ctrl+A'], run: settled(selectMonitor) },
+      { label: 'Select a window', keys: ['Click'] },
+      {
+        id: 'startSelection',
+        label: 'Start a selection',
+        keys: ['Space'],
+        enabled: () => !hasCrop(),
+        run: settled(startSelection),
+      },
+    ],
+  });
 
-export const COMMANDS: readonly Command[] = commandsOf(OVERLAY_SECTIONS);
+export const commandsNow = (): Command[] => commandsOf(overlaySections(usePurpose.getState().confirm));

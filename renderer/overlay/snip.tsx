@@ -8,6 +8,7 @@ import { packScreen, unpackScreen, type PackedScreen } from '../../core/pixels/p
 import { notify, notifyFailure, startEditing, stopEditing, useEditing } from '../overlay-and-editor/store.ts';
 import type { View } from '../overlay-and-editor/view.ts';
 import { request } from '../shared/ipc.ts';
+import { stopAsking } from './cancelling.ts';
 import { usePurpose } from './commands.ts';
 import { MonitorOverlay } from './MonitorOverlay.tsx';
 import { overlayWindows } from './windows.ts';
@@ -40,7 +41,9 @@ function viewOf({ bounds: area, cssWidth }: OverlayScreen, { devicePixelRatio }:
 
 function render(views: readonly View[], bitmaps: readonly Bitmap[]): void {
   views.forEach((view, index) => {
-    overlayWindows[index]!.root.render(<MonitorOverlay bitmap={bitmaps[index] ?? NO_PICTURE} view={view} />);
+    overlayWindows[index]!.root.render(
+      <MonitorOverlay index={index} bitmap={bitmaps[index] ?? NO_PICTURE} view={view} />,
+    );
   });
 }
 
@@ -91,14 +94,13 @@ function presented(target: Window): Promise<void> {
 }
 
 export function startSnip(start: OverlayStart): void {
-  const { serial, screens, pointer, selection, targets, acceptOnSelect, prompt, confirmLabel, problem } =
-    start;
+  const { serial, screens, pointer, selection, targets, acceptOnSelect, prompt, confirm, problem } = start;
   const views = screens.map((screen, index) => viewOf(screen, overlayWindows[index]!.window));
   const blank = screens.map(({ bounds }) => ({ origin: bounds, bitmap: createBitmap(bounds, 'bgrx') }));
   flushSync(() => {
     startEditing(blank, start.draft ?? { crop: selection, annotations: [] }, pointer, start.styles);
     useEditing.setState({ targets });
-    usePurpose.setState({ prompt, confirmLabel });
+    usePurpose.setState({ hidesHint: start.hidesHint, prompt, confirm });
     if (problem) notify({ tone: 'problem', text: problem });
     render(views, []);
   });
@@ -137,6 +139,7 @@ export function clearSnip(): void {
   current?.stopAccepting?.();
   current?.stopReporting();
   current = null;
+  stopAsking();
   flushSync(() => {
     for (const { root } of overlayWindows) root.render(null);
     stopEditing();

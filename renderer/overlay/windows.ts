@@ -2,7 +2,7 @@ import { createRoot, type Root } from 'react-dom/client';
 import { overlayWindowName } from '../../core/ipc/overlay.ts';
 import { editing } from '../overlay-and-editor/store.ts';
 import { runCommandFor } from '../shared/command.ts';
-import { COMMANDS } from './commands.ts';
+import { commandsNow } from './commands.ts';
 
 interface OverlayWindow {
   readonly window: Window;
@@ -14,7 +14,7 @@ export const overlayWindows: OverlayWindow[] = [];
 
 export function adoptWindow(target: Window, container: Element): void {
   target.addEventListener('keydown', (event) => {
-    if (editing().source.length > 0) runCommandFor(event, COMMANDS);
+    if (editing().source.length > 0) runCommandFor(event, commandsNow());
   });
   overlayWindows.push({ window: target, root: createRoot(container) });
 }

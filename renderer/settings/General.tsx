@@ -48,6 +48,12 @@ export function General({ view: { settings, startAtLogin } }: { view: SettingsVi
           on={settings.cursor}
           onChange={(cursor) => change({ cursor })}
         />
+        <SwitchRow
+          label="Show the hint"
+          hint="Lists the keys until you have made a selection"
+          on={settings.overlayHint}
+          onChange={(overlayHint) => change({ overlayHint })}
+        />
       </div>
       <div className="group">
         <SwitchRow
@@ -55,6 +61,12 @@ export function General({ view: { settings, startAtLogin } }: { view: SettingsVi
           hint="Waits in the tray, without a window"
           on={startAtLogin}
           onChange={(wanted) => attempt(request('settings:startAtLogin', wanted))}
+        />
+        <SwitchRow
+          label="Show the tray icon"
+          hint="Without it, start Blitsnip again to reach its menu"
+          on={settings.trayIcon}
+          onChange={(trayIcon) => change({ trayIcon })}
         />
         <Row label="Theme">
           <Choices

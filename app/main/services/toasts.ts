@@ -18,7 +18,10 @@ export interface Toast extends Omit<ToastView, 'buttons'> {
 
 /** Messages in a window of our own: a desktop without a notification service would stall or drop the system's. */
 export class Toasts {
+  /** How long other programs get to repaint what a toast covered. */
+  readonly repaintMs = 80;
   private current: Page | null = null;
+  private closedAt = -Infinity;
 
   constructor(private readonly log: Log) {}
 
@@ -48,6 +51,7 @@ export class Toasts {
       },
     );
     this.current = page;
+    page.window.once('closed', () => (this.closedAt = performance.now()));
     page.send('toast:show', { ...words, buttons: buttons.map(({ label }) => label) });
   }
 
@@ -62,12 +66,12 @@ export class Toasts {
     work.catch((error: unknown) => this.problem(title, error));
   }
 
-  /** Says whether a toast was on the screen. */
+  /** Says whether a toast was on the screen until just now. */
   dismiss(): boolean {
     const page = this.current;
     const wasVisible = page !== null && page.isOpen && page.window.isVisible();
     page?.close();
     this.current = null;
-    return wasVisible;
+    return wasVisible || performance.now() - this.closedAt < this.repaintMs;
   }
 }

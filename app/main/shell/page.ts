@@ -4,6 +4,7 @@ import type { Events } from '../../../core/ipc/contract.ts';
 import type { WindowId } from '../../../native/types.ts';
 import { wake } from './event-loop.ts';
 import { answerRequests, sendEvent, type Handlers } from './ipc.ts';
+import { closeUnseen } from './leaving.ts';
 import { builtFile } from './paths.ts';
 import { pageUrl } from './security.ts';
 
@@ -56,7 +57,7 @@ export class Page {
     this.closed = new Promise((resolve) => window.once('closed', () => resolve()));
     void this.closed.then(() => [ready.resolve, drawn.resolve, ...this.catchingUp].forEach((end) => end()));
     answerRequests(window.webContents, pageUrl(name), {
-      'page:close': () => window.close(),
+      'page:close': () => (window.isFocusable() ? window.close() : this.close()),
       ...handlers,
       'page:ready': () => ready.resolve(),
       'page:caughtUp': () => this.catchingUp.shift()?.(),
@@ -99,6 +100,8 @@ export class Page {
   }
 
   readonly close = (): void => {
-    if (this.isOpen) this.window.destroy();
+    if (!this.isOpen) return;
+    if (this.window.isFocusable() || !this.window.isVisible()) this.window.destroy();
+    else void closeUnseen(this.window, nativeId(this.window));
   };
 }

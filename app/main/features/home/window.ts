@@ -1,6 +1,8 @@
+import type { Rect } from '../../../../core/pixels/geometry.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
+import { physicalRect } from '../../shell/displays.ts';
 import { openFittedPage } from '../../shell/framed.ts';
 import type { Page } from '../../shell/page.ts';
 import { snipCommand } from '../../shell/snip-command.ts';
@@ -8,6 +10,7 @@ import { snipCommand } from '../../shell/snip-command.ts';
 /** Lists the keys. Starting the app again opens it, so it also stands in for a missing tray. */
 export class Home implements OwnWindow {
   readonly repaintMs = 300;
+  fadingArea: Rect | undefined;
   private page: Page | null = null;
 
   constructor(
@@ -34,6 +37,7 @@ export class Home implements OwnWindow {
 
   dismiss(): boolean {
     const wasVisible = this.page !== null && this.page.isOpen && this.page.window.isVisible();
+    if (wasVisible) this.fadingArea = physicalRect(this.page!.window.getBounds());
     this.page?.close();
     return wasVisible;
   }

@@ -1,11 +1,16 @@
-import type { Focus, Monitor } from '../../../../native/types.ts';
+import { openFocus, openHold } from '../../../../native/index.ts';
+import type { Monitor } from '../../../../native/types.ts';
 import { collectGarbage } from '../../../files/collect-garbage.ts';
 import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
 import type { Needs } from '../../services/index.ts';
 import { sourceOf } from '../../services/screen/frozen-desktop.ts';
+import type { OwnWindow } from '../../services/screen/screens.ts';
 import type { OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import type { Handlers } from '../../shell/ipc.ts';
+import type { Cover } from './cover.ts';
 import { openCurtain } from './curtain.ts';
+import { HeldCover } from './held-cover.ts';
+import { ManagedCover } from './managed-cover.ts';
 import { OverlaySession } from './session.ts';
 import { OverlayWindows } from './windows.ts';
 
@@ -17,7 +22,10 @@ const REST_MS = 5000;
 const PIXELS_WORTH_NEW_WINDOWS = 3_000_000;
 
 /** Keeps the overlay's windows ready between snips, and lends them to one session at a time. */
-export class Overlay {
+export class Overlay implements OwnWindow {
+  readonly repaintMs = 80;
+  private readonly cover = this.openCover();
+  private closedAt = -Infinity;
   private readonly curtain = openCurtain();
   private windows: OverlayWindows | null = null;
   private session: OverlaySession | null = null;
@@ -27,10 +35,12 @@ export class Overlay {
   private resting: NodeJS.Timeout | undefined;
   private closed = false;
 
-  constructor(
-    private readonly services: EditingNeeds & Needs<'screens'>,
-    private readonly focus: Focus | null,
-  ) {}
+  constructor(private readonly services: EditingNeeds & Needs<'screens' | 'settings' | 'toasts'>) {}
+
+  /** It has always gone by the time of the next snip, but what it covered may not have been repainted. */
+  dismiss(): boolean {
+    return performance.now() - this.closedAt < this.repaintMs;
+  }
 
   /** Readies the windows for the monitors as they are now, so that a snip need not wait for them. */
   async warm(): Promise<void> {
@@ -47,16 +57,19 @@ export class Overlay {
     this.shownPixels = pictures.reduce((sum, { bitmap }) => sum + bitmap.width * bitmap.height, 0);
     const session = (this.session = new OverlaySession(task, {
       serial: ++this.serial,
-      focus: this.focus,
       windows: () =>
         this.windowsOn(
           pictures.map(({ monitor }) => monitor),
           true,
         ),
       styles: () => this.services.state.now.styles,
+      hidesHint: !this.services.settings.now.overlayHint,
       onClose: () => {
         this.session = null;
-        if (this.windows?.placedByCompositor) setImmediate(() => this.discardWindows());
+        this.closedAt = performance.now();
+        void this.cover.then(
+          ({ needsNewWindows }) => needsNewWindows && setImmediate(() => this.discardWindows()),
+        );
       },
     }));
     if (this.closed) session.close();
@@ -80,15 +93,23 @@ export class Overlay {
     this.windows?.destroy();
   }
 
+  private async openCover(): Promise<Cover> {
+    const hold = await openHold();
+    if (!hold) return new ManagedCover(await openFocus());
+    return new HeldCover(hold, (error) =>
+      this.services.toasts.problem('The overlay could not take the keyboard', error),
+    );
+  }
+
   /** A failure shows when the next snip tries again. */
   private warmQuietly(): void {
     this.warm().catch(() => undefined);
   }
 
   private async windowsOn(monitors: readonly Monitor[], forSnip: boolean): Promise<OverlayWindows> {
-    const curtain = await this.curtain;
-    const windows = (this.windows ??= new OverlayWindows(this.handlers(), curtain, {
-      onCloseRequest: () => this.session?.cancel(),
+    const [cover, curtain] = await Promise.all([this.cover, this.curtain]);
+    const windows = (this.windows ??= new OverlayWindows(this.handlers(), cover, curtain, {
+      onCloseRequest: () => this.session && this.windows?.page.send('overlay:closing', null),
       onLost: () => this.onWindowsLost(),
     }));
     await windows.arrange(monitors, forSnip);
@@ -120,6 +141,8 @@ export class Overlay {
       },
       'overlay:accept': async (document) =>
         void (await this.session?.choose('accept', { document, patches: [] })),
+      'overlay:confirm': (painted) => this.session?.choose('accept', painted) ?? false,
+      'overlay:front': (index) => this.windows?.bringToFront(index),
       'overlay:mode': async ({ mode, document }) =>
         void (await this.session?.choose({ mode }, { document, patches: [] })),
       'snip:finish': ({ action, painted }) => this.session?.choose({ action }, painted) ?? false,

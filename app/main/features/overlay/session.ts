@@ -5,7 +5,6 @@ import type { Painted } from '../../../../core/ipc/snip.ts';
 import { contains } from '../../../../core/pixels/geometry.ts';
 import { packScreen } from '../../../../core/pixels/packed-screen.ts';
 import { CANCELLED, done, failed, wasDone, type Result } from '../../../../core/result.ts';
-import type { Focus, WindowId } from '../../../../native/types.ts';
 import type { Asked, Choice, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import { windowBoundsOn } from '../../shell/displays.ts';
 import { STOPPED, type OverlayWindows } from './windows.ts';
@@ -13,17 +12,16 @@ import { STOPPED, type OverlayWindows } from './windows.ts';
 export interface SessionParts {
   /** Tells this session's messages from a late one of the session before. */
   readonly serial: number;
-  readonly focus: Focus | null;
   /** In place on the frozen monitors. */
   readonly windows: () => Promise<OverlayWindows>;
   readonly styles: () => Styles;
+  readonly hidesHint: boolean;
   readonly onClose: () => void;
 }
 
 /** The overlay from opening to closing, for one frozen desktop. */
 export class OverlaySession implements OpenOverlay {
   draft: SnipDocument | undefined;
-  private readonly previousFocus: WindowId | null;
   private windows: OverlayWindows | null = null;
   /** Set while the flow waits for the user. */
   private choosing: Deferred<Result<Choice>> | null = null;
@@ -35,7 +33,6 @@ export class OverlaySession implements OpenOverlay {
     readonly task: OverlayTask,
     private readonly parts: SessionParts,
   ) {
-    this.previousFocus = parts.focus?.current() ?? null;
     task.signal?.addEventListener('abort', () => this.cancel());
   }
 
@@ -59,8 +56,6 @@ export class OverlaySession implements OpenOverlay {
     if (this.closed) return;
     this.closed = true;
     this.cancel();
-    // Before hiding: Windows lets only the foreground program pass the focus on.
-    if (this.previousFocus !== null) this.parts.focus?.give(this.previousFocus);
     this.hide();
     this.windows?.page.send('overlay:clear', null);
     this.parts.onClose();
@@ -83,7 +78,7 @@ export class OverlaySession implements OpenOverlay {
   onPainted(serial: number): void {
     if (serial !== this.parts.serial) return;
     if (this.choosing && !this.isShown) this.show();
-    this.windows?.uncover();
+    this.windows?.liftCurtain();
   }
 
   /** The frozen screen outlives the page, so the snip gets one more try on a new one. */
@@ -110,7 +105,7 @@ export class OverlaySession implements OpenOverlay {
     const windows = await this.parts.windows();
     if (this.closed) return;
     this.windows = windows;
-    const { desktop, selection, acceptOnSelect, prompt, confirmLabel, problem } = this.task;
+    const { desktop, selection, acceptOnSelect, prompt, confirm, problem } = this.task;
     windows.page.send('overlay:start', {
       serial: this.parts.serial,
       styles: this.parts.styles(),
@@ -124,13 +119,14 @@ export class OverlaySession implements OpenOverlay {
       acceptOnSelect: acceptOnSelect && selection === null && !this.draft,
       targets: desktop.windows.flatMap(({ controls, frame }) => [...controls, frame]),
       prompt,
-      confirmLabel,
+      hidesHint: this.parts.hidesHint && !prompt,
+      confirm,
       problem: this.losses > 0 ? 'The overlay had to restart. Your snip is as you left it.' : problem,
     });
     const takesInput = windows.page.caughtUp();
     // Lets the messages leave, so that the page works while the curtain is hung.
     await windows.page.ready;
-    const covered = windows.cover(selection);
+    const covered = windows.hangCurtain(selection);
     if (!(await takesInput) || this.closed) return;
     if (covered) this.show();
     windows.page.send(
@@ -142,8 +138,7 @@ export class OverlaySession implements OpenOverlay {
   private show(): void {
     const { pictures, pointer } = this.task.desktop;
     const underPointer = pictures.findIndex(({ monitor }) => contains(monitor.bounds, pointer));
-    const focused = this.windows?.show(Math.max(0, underPointer));
-    if (focused !== undefined) this.parts.focus?.give(focused);
+    this.windows?.show(Math.max(0, underPointer));
     this.isShown = true;
   }
 

@@ -1,27 +1,22 @@
-import type { BrowserWindow, BrowserWindowConstructorOptions, Rectangle } from 'electron';
+import type { BrowserWindow, BrowserWindowConstructorOptions } from 'electron';
 import { once } from 'node:events';
-import { sameRect, type Rect } from '../../../../core/pixels/geometry.ts';
+import type { Rect } from '../../../../core/pixels/geometry.ts';
 import { overlayWindowName } from '../../../../core/ipc/overlay.ts';
-import { assignMonitors, placeWindow } from '../../../../native/index.ts';
-import type { Monitor, WindowId } from '../../../../native/types.ts';
+import type { Monitor } from '../../../../native/types.ts';
 import type { Handlers } from '../../shell/ipc.ts';
-import { nativeId, Page, wakeOnEventsOf } from '../../shell/page.ts';
-import { windowBoundsOn } from '../../shell/displays.ts';
+import { Page, wakeOnEventsOf } from '../../shell/page.ts';
+import { OVERLAY_TITLE, type Cover, type Covering } from './cover.ts';
 import type { Curtain } from './curtain.ts';
 
 export const STOPPED = 'The overlay stopped unexpectedly. Press the hotkey to start again.';
 
-const TITLE = 'Blitsnip overlay';
-
 const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
-  title: TITLE,
+  title: OVERLAY_TITLE,
   show: false,
   frame: false,
   // Opaque and without the thick frame: on Windows a transparent window flickers, and a framed one animates.
   backgroundColor: '#000000',
   thickFrame: false,
-  // On Windows the outer pixels of a resizable window are handles. On X11 only a resizable one goes full screen.
-  resizable: process.platform !== 'win32',
   roundedCorners: false,
   hasShadow: false,
   skipTaskbar: true,
@@ -30,31 +25,9 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   webPreferences: { backgroundThrottling: false },
 };
 
-/** Even hidden, a window holds four bytes for each of its pixels. */
-const WAITING_SIZE = { width: 256, height: 256 };
-
-interface Place {
-  readonly monitor: Rect;
-  readonly bounds: Rectangle;
-}
-
 interface WindowEvents {
   onCloseRequest(): void;
   onLost(): void;
-}
-
-function setCovering(window: BrowserWindow, covering: boolean): void {
-  // Only full screen is exact: a plain window as large as its monitor is shrunk by a pixel.
-  if (process.platform === 'darwin') window.setSimpleFullScreen(covering);
-  // On Windows it would only set scaled bounds, and undo `placeWindow`.
-  else if (process.platform !== 'win32') window.setFullScreen(covering);
-}
-
-function move(window: BrowserWindow, bounds: Rectangle): void {
-  setCovering(window, false);
-  // On Windows the first call sizes the window by the scale of the monitor that it leaves.
-  window.setBounds(bounds);
-  window.setBounds(bounds);
 }
 
 /**
@@ -64,24 +37,24 @@ function move(window: BrowserWindow, bounds: Rectangle): void {
 export class OverlayWindows {
   readonly page: Page;
   private readonly windows: BrowserWindow[] = [];
-  private places: readonly Place[] = [];
+  private coverings: readonly Covering[] = [];
   private needed = false;
-  /** The compositor places the windows, once only. Asking for full screen too would take it from a neighbour. */
-  placedByCompositor = false;
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
 
   constructor(
     handlers: Handlers,
+    private readonly cover: Cover,
     private readonly curtain: Curtain,
     private readonly events: WindowEvents,
   ) {
-    this.page = new Page('overlay', WINDOW_OPTIONS, handlers);
+    const options = { ...WINDOW_OPTIONS, ...cover.windowOptions };
+    this.page = new Page('overlay', options, handlers);
     this.adopt(this.page.window);
     const contents = this.page.window.webContents;
     contents.setWindowOpenHandler(({ url, frameName }) =>
       url === 'about:blank' && frameName === overlayWindowName(this.windows.length)
-        ? { action: 'allow', overrideBrowserWindowOptions: WINDOW_OPTIONS }
+        ? { action: 'allow', overrideBrowserWindowOptions: options }
         : { action: 'deny' },
     );
     contents.on('did-create-window', (window) => {
@@ -100,60 +73,43 @@ export class OverlayWindows {
         this.page.send('overlay:windows', this.windows.length + 1);
         await once(this.page.window.webContents, 'did-create-window', { signal: this.lost.signal });
       }
-      const places = monitors.map((monitor) => ({
-        monitor: monitor.bounds,
-        bounds: { ...windowBoundsOn(monitor), ...(!this.needed && WAITING_SIZE) },
-      }));
-      places.forEach(({ bounds }, index) => {
-        const before = this.places[index];
-        if (!before || !sameRect(before.bounds, bounds)) move(this.windows[index]!, bounds);
-      });
-      this.places = places;
-      if (!forSnip) return;
-      await Promise.all(monitors.map(({ bounds }, i) => placeWindow(nativeId(this.windows[i]!), bounds)));
-      this.placedByCompositor = await assignMonitors(
-        monitors.map(({ name }, i) => ({ window: nativeId(this.windows[i]!), title: TITLE, output: name })),
-      );
+      this.coverings = monitors.map((monitor, index) => ({ window: this.windows[index]!, monitor }));
+      await this.cover.arrange(this.coverings, { waiting: !this.needed, forSnip });
     });
     return this.arranging;
   }
 
   /** Says whether the windows may show before the page has painted. */
-  cover(selection: Rect | null): boolean {
-    return this.places.every(({ monitor }, index) =>
-      this.curtain.cover(this.windows[index]!, monitor, selection),
+  hangCurtain(selection: Rect | null): boolean {
+    return this.coverings.every(({ window, monitor }) =>
+      this.curtain.cover(window, monitor.bounds, selection),
     );
   }
 
-  uncover(): void {
+  liftCurtain(): void {
     this.curtain.lift(this.living());
   }
 
-  /** Shows all, and returns the window that is to have the keyboard. */
-  show(focused: number): WindowId {
-    this.places.forEach((_place, index) => {
-      const window = this.windows[index]!;
-      if (index === focused) window.show();
-      else window.showInactive();
-      // No lower level covers the Windows taskbar.
-      window.setAlwaysOnTop(true, 'screen-saver');
-      if (!this.placedByCompositor) setCovering(window, true);
-    });
-    const window = this.windows[focused]!;
-    window.focus();
-    return nativeId(window);
+  /** `focused` is the index of the window that is to have the keyboard. */
+  show(focused: number): void {
+    this.cover.show(this.coverings, this.windows[focused]!);
+  }
+
+  bringToFront(index: number): void {
+    const covering = this.coverings[index];
+    if (covering) this.cover.bringToFront(covering.window);
   }
 
   hide(): void {
-    for (const window of this.living()) window.hide();
-    this.uncover();
+    this.cover.hide(this.living());
+    this.liftCurtain();
   }
 
   destroy(): void {
     if (this.lost.signal.aborted) return;
     this.lost.abort(new Error(STOPPED));
+    this.hide();
     for (const window of this.living()) window.destroy();
-    this.uncover();
     this.events.onLost();
   }
 
@@ -163,6 +119,7 @@ export class OverlayWindows {
 
   private adopt(window: BrowserWindow): void {
     this.windows.push(window);
+    this.cover.adopt(window);
     this.curtain.adopt(window);
     window.on('close', (event) => {
       event.preventDefault();

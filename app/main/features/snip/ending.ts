@@ -10,17 +10,14 @@ type AfterCapture = Settings['afterCapture'];
 export type Ending =
   { readonly actions: readonly ActionChoice[] } | { readonly mode: ModeId } | { readonly refusal: string };
 
-/** The overlay's main button, which Enter presses. */
-const isEnter = (asked: Asked): boolean => asked !== 'accept' && 'action' in asked && asked.action === 'copy';
-
 const asAsked = (asked: Exclude<Asked, 'accept'>): Ending =>
   'mode' in asked ? asked : { actions: [asked.action] };
 
-/** Enter does what the flags say and no more. Any other command does its own work as well. */
+/** Enter does what the flags say and no more. Any other command, Ctrl+C included, does its own work as well. */
 function scriptEnding({ actions }: ScriptWishes, asked: Asked): Ending {
   // With no flag that says where it goes, a snip that nobody sees is saved.
   if (!actions) return asked === 'accept' ? { actions: ['save'] } : asAsked(asked);
-  if (asked === 'accept' || isEnter(asked)) return { actions };
+  if (asked === 'accept') return { actions };
   // These go on after the overlay has closed, too late for the script.
   if ('mode' in asked || asked.action === 'edit')
     return { refusal: 'A script is waiting for this snip. Press Enter to finish it.' };
@@ -34,7 +31,7 @@ export const actionsAfterCapture = (afterCapture: AfterCapture): readonly Action
 
 export function endingFor({ mode, script }: SnipRequest, asked: Asked, afterCapture: AfterCapture): Ending {
   if (script) return scriptEnding(script, asked);
-  if (MODES[mode].selecting && (asked === 'accept' || isEnter(asked))) return { mode };
+  if (MODES[mode].selecting && asked === 'accept') return { mode };
   return asked === 'accept' ? { actions: actionsAfterCapture(afterCapture) } : asAsked(asked);
 }
 
@@ -42,9 +39,14 @@ export function endingFor({ mode, script }: SnipRequest, asked: Asked, afterCapt
 export function purposeOf(
   { mode, script }: SnipRequest,
   afterCapture: AfterCapture,
-): Pick<OverlayTask, 'acceptOnSelect' | 'prompt' | 'confirmLabel'> {
+): Pick<OverlayTask, 'acceptOnSelect' | 'prompt' | 'confirm'> {
   if (script)
-    return { acceptOnSelect: script.acceptOnSelect, confirmLabel: script.actions ? 'Done' : undefined };
+    return {
+      acceptOnSelect: script.acceptOnSelect,
+      confirm: script.actions ? { label: 'Done', keys: ['Enter'] } : undefined,
+    };
   const { selecting } = MODES[mode];
-  return { acceptOnSelect: selecting !== undefined || afterCapture !== 'annotate', ...selecting };
+  if (!selecting) return { acceptOnSelect: afterCapture !== 'annotate' };
+  const confirm = { label: selecting.confirmLabel, keys: ['Enter', 'Ctrl+C'] };
+  return { acceptOnSelect: true, prompt: selecting.prompt, confirm };
 }

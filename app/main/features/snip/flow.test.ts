@@ -150,7 +150,7 @@ describe('a snip from a hotkey', () => {
 describe('a mode that goes on from the selection', () => {
   test('starts on Enter once the overlay has closed, and its picture goes to the editor', async () => {
     const { flow, events, actions, choose } = build();
-    await Promise.all([flow.start('scrolling'), choose({ action: 'copy' })]);
+    await Promise.all([flow.start('scrolling'), choose('accept')]);
     expect(events).toEqual(['overlay closes', 'edit', 'edit shows']);
     expect(actions.edit.mock.calls[0][0].source[0].bitmap).toBe(LONG_PAGE);
   });
@@ -207,8 +207,9 @@ describe('a script', () => {
   test.each([
     [null, 'accept', ['save']],
     [null, { action: 'copy' }, ['copy']],
-    [['pin'], { action: 'copy' }, ['pin']],
-    [[], { action: 'copy' }, []],
+    [['pin'], 'accept', ['pin']],
+    [[], 'accept', []],
+    [[], { action: 'copy' }, ['copy']],
     [['copy'], { action: 'save' }, ['save', 'copy']],
     [['pin'], { action: 'pin' }, ['pin']],
   ])('with the actions %j, on %j, runs %j', async (actions, asked, expected) => {

@@ -1,29 +1,70 @@
-import { Tray } from 'electron';
+import { screen, Tray } from 'electron';
+import { inflate, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
+import type { OwnWindow } from '../../services/screen/screens.ts';
+import { physicalRect } from '../../shell/displays.ts';
 import { asTask } from '../../shell/event-loop.ts';
 import { buildMenu } from '../../shell/menus.ts';
 import { builtFile } from '../../shell/paths.ts';
 import { MENU_CLOSE_MS, trayMenu } from './menu.ts';
+
+/** So much around the pointer is surely the menu that it clicked. */
+const MENU_REACH = 30;
 
 function iconFile(): string {
   if (process.platform === 'win32') return 'icon.ico';
   return process.platform === 'darwin' ? 'trayTemplate.png' : 'icon-48.png';
 }
 
-export function createTray({ hotkeys }: Needs<'hotkeys'>, commands: AppCommands): Tray {
-  const tray = new Tray(builtFile('icons', iconFile()));
-  tray.setToolTip('Blitsnip');
-  const fillMenu = (): void => {
-    if (!tray.isDestroyed()) tray.setContextMenu(buildMenu(trayMenu(hotkeys.status.keys, commands)));
-  };
-  fillMenu();
-  hotkeys.changes.add(fillMenu);
-  // On macOS a click opens the menu.
-  if (process.platform !== 'darwin')
-    tray.on(
-      'click',
-      asTask(() => commands.capture('region', MENU_CLOSE_MS)),
+/** The icon and its menu, for as long as the setting wants them. */
+export class TrayIcon implements OwnWindow {
+  readonly repaintMs = 0;
+  fadingArea: Rect | undefined;
+  private menuWasUsed = false;
+  private tray: Tray | null = null;
+
+  constructor(
+    private readonly services: Needs<'hotkeys' | 'settings'>,
+    private readonly commands: AppCommands,
+  ) {
+    services.settings.follow(['trayIcon'], ({ trayIcon }) => (trayIcon ? this.show() : this.remove()));
+    services.hotkeys.changes.add(() => this.fillMenu());
+  }
+
+  dismiss(): boolean {
+    const { menuWasUsed } = this;
+    this.menuWasUsed = false;
+    return menuWasUsed;
+  }
+
+  remove(): void {
+    this.tray?.destroy();
+    this.tray = null;
+  }
+
+  private show(): void {
+    const tray = (this.tray = new Tray(builtFile('icons', iconFile())));
+    tray.setToolTip('Blitsnip');
+    this.fillMenu();
+    // On macOS a click opens the menu.
+    if (process.platform !== 'darwin')
+      tray.on(
+        'click',
+        asTask(() => this.commands.capture('region', MENU_CLOSE_MS)),
+      );
+  }
+
+  private fillMenu(): void {
+    const capture: AppCommands['capture'] = (mode, delayMs) => {
+      this.menuWasUsed = delayMs === MENU_CLOSE_MS;
+      this.fadingArea = physicalRect(
+        inflate({ ...screen.getCursorScreenPoint(), width: 1, height: 1 }, MENU_REACH),
+      );
+      this.commands.capture(mode, delayMs);
+    };
+    this.tray?.setContextMenu(
+      buildMenu(trayMenu(this.services.hotkeys.status.keys, { ...this.commands, capture })),
     );
-  return tray;
+  }
 }

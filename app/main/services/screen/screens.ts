@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { centre } from '../../../../core/pixels/geometry.ts';
+import { centre, type Rect } from '../../../../core/pixels/geometry.ts';
 import { openScreenCapture, openWindows } from '../../../../native/index.ts';
 import type { DesktopWindow, ScreenCapture, Windows } from '../../../../native/types.ts';
 import { openDesktopCapturer } from '../../shell/desktop-capturer.ts';
 import type { SettingsStore } from '../settings/store.ts';
+import { waitWhileFading } from './fading.ts';
 import type { FrozenDesktop } from './frozen-desktop.ts';
 
 /** A window of ours that must not be in a snip. */
@@ -12,6 +13,8 @@ export interface OwnWindow {
   dismiss(): boolean;
   /** How long other programs get to repaint what it covered. */
   readonly repaintMs: number;
+  /** Where it was, if a compositor may go on fading it there. */
+  readonly fadingArea?: Rect;
 }
 
 /** What is on the monitors: their pixels, and other programs' windows. */
@@ -40,14 +43,20 @@ export class Screens {
   }
 
   async freeze(): Promise<FrozenDesktop> {
-    const wait = Math.max(0, ...this.ownWindows.map((window) => (window.dismiss() ? window.repaintMs : 0)));
-    if (wait > 0) await sleep(wait);
+    await this.clearOwnWindows();
     const capture = await this.capture();
     const pictures = await capture.freeze({ cursor: this.settings.now.cursor });
     const first = pictures[0];
     if (!first) throw new Error('No monitor is switched on.');
     const pointer = (await capture.pointer()) ?? centre(first.monitor.bounds);
     return { pictures, windows: await this.otherProgramsWindows(), pointer, takenAt: new Date() };
+  }
+
+  private async clearOwnWindows(): Promise<void> {
+    const dismissed = this.ownWindows.filter((window) => window.dismiss());
+    if (dismissed.length > 0) await sleep(Math.max(...dismissed.map(({ repaintMs }) => repaintMs)));
+    for (const { fadingArea } of dismissed)
+      if (fadingArea) await waitWhileFading(await this.capture(), fadingArea);
   }
 
   close(): void {

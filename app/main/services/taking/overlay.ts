@@ -1,4 +1,5 @@
 import type { SnipDocument } from '../../../../core/document/document.ts';
+import type { Confirm } from '../../../../core/ipc/overlay.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
 import type { Rect } from '../../../../core/pixels/geometry.ts';
 import type { Result } from '../../../../core/result.ts';
@@ -15,14 +16,13 @@ export interface OverlayTask {
   /** The first selection is the user's choice, with no command after it. */
   readonly acceptOnSelect: boolean;
   readonly prompt?: string;
-  /** What Enter does, where that is not copying. */
-  readonly confirmLabel?: string;
+  readonly confirm?: Confirm;
   /** Shown from the start. */
   readonly problem?: string;
   readonly signal?: AbortSignal;
 }
 
-/** What the user asked for. `accept` is a first selection under `acceptOnSelect`. */
+/** What the user asked for. `accept` is the `confirm` button, or a first selection under `acceptOnSelect`. */
 export type Asked = { readonly action: ActionId } | { readonly mode: ModeId } | 'accept';
 
 export interface Choice extends Painted {

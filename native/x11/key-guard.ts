@@ -1,0 +1,80 @@
+import type { Connection } from './connection.ts';
+import { Keymap } from './keymap.ts';
+import { NONE, padding, u16, u32, u8, unlessRefused, type Request } from './wire.ts';
+
+const KEY_PRESS = 2;
+const KEY_RELEASE = 3;
+const ANY_KEY = 0;
+const ANY_MODIFIER = 0x8000;
+const SYNCHRONOUS = 0;
+const ASYNCHRONOUS = 1;
+const REPLAY_KEYBOARD = 5;
+
+const grabKey = (window: number, key: number, mode: number): Request => ({
+  name: 'GrabKey',
+  opcode: 33,
+  fields: [u32(window), u16(ANY_MODIFIER), u8(key), u8(ASYNCHRONOUS), u8(mode)],
+});
+
+/**
+ * Keeps keys from every window but ours, without grabbing the whole keyboard: that would send them to this
+ * connection and not to the page, and would keep a screen locker from locking. A key typed into our own window
+ * takes its usual way.
+ */
+export class KeyGuard {
+  private readonly guarded = new Set<number>();
+
+  /** `refocus` gives our window the focus, and returns it. */
+  constructor(
+    private readonly x: Connection,
+    private readonly refocus: () => number,
+  ) {}
+
+  /** A window manager's shortcuts start with Alt or Super. While one of those is down, all keys come to us. */
+  guardShortcuts(): void {
+    this.guarded.add(this.x.root);
+    for (const key of new Keymap(this.x).shortcutModifierKeys())
+      unlessRefused(() => this.x.tell(grabKey(this.x.root, key, ASYNCHRONOUS)));
+  }
+
+  /** Should the focus get into this window, the server holds its next key back until `handle` has moved the focus. */
+  guard(window: number): void {
+    if (this.guarded.has(window)) return;
+    this.guarded.add(window);
+    unlessRefused(() => this.x.tell(grabKey(window, ANY_KEY, SYNCHRONOUS)));
+  }
+
+  handle(event: Buffer): void {
+    const type = event.readUInt8(0);
+    if (type !== KEY_PRESS && type !== KEY_RELEASE) return;
+    if (event.readUInt32LE(12) === this.x.root) return this.forward(event);
+    // In one piece, or the focus could be taken again in between.
+    this.x.exclusively(() => {
+      this.refocus();
+      this.replay();
+    });
+  }
+
+  private forward(event: Buffer): void {
+    const target = this.refocus();
+    const copy = Buffer.from(event.subarray(0, 32));
+    copy.writeUInt32LE(target, 12);
+    copy.writeUInt32LE(NONE, 16);
+    const fields = [u32(target), u32(NONE), [...copy]];
+    unlessRefused(() => this.x.tell({ name: 'SendEvent', opcode: 25, fields }));
+  }
+
+  release(): void {
+    for (const window of this.guarded) {
+      const fields = [u32(window), u16(ANY_MODIFIER), padding(2)];
+      unlessRefused(() => this.x.tell({ name: 'UngrabKey', opcode: 34, detail: ANY_KEY, fields }));
+    }
+    this.guarded.clear();
+    this.replay();
+    this.x.tell({ name: 'UngrabKeyboard', opcode: 32, fields: [u32(NONE)] });
+  }
+
+  private replay(): void {
+    this.x.tell({ name: 'AllowEvents', opcode: 35, detail: REPLAY_KEYBOARD, fields: [u32(NONE)] });
+  }
+}

@@ -1,0 +1,44 @@
+import type { Point, Size } from '../../core/pixels/geometry.ts';
+import type { Connection } from './connection.ts';
+import { atom } from './queries.ts';
+import { NONE, padding, u16, u32 } from './wire.ts';
+
+const STACK_MODE = 1 << 6;
+const ABOVE = 0;
+/** Where the focus goes when its window does: to whichever is under the pointer. */
+export const POINTER_ROOT = 1;
+
+export function raise(x: Connection, window: number): void {
+  x.tell({
+    name: 'ConfigureWindow',
+    opcode: 12,
+    fields: [u32(window), u16(STACK_MODE), padding(2), u32(ABOVE)],
+  });
+}
+
+export function configure(x: Connection, window: number, change: Partial<Point & Size>): void {
+  const values = [change.x, change.y, change.width, change.height];
+  const mask = values.reduce<number>(
+    (bits, value, bit) => (value === undefined ? bits : bits | (1 << bit)),
+    0,
+  );
+  const given = values.flatMap((value) => (value === undefined ? [] : [u32(value)]));
+  x.tell({ name: 'ConfigureWindow', opcode: 12, fields: [u32(window), u16(mask), padding(2), ...given] });
+}
+
+export function inputFocus(x: Connection): number {
+  return x.ask({ name: 'GetInputFocus', opcode: 43 }).readUInt32LE(8);
+}
+
+export function setInputFocus(x: Connection, window: number): void {
+  x.tell({ name: 'SetInputFocus', opcode: 42, detail: POINTER_ROOT, fields: [u32(window), u32(NONE)] });
+}
+
+export function bypassesWindowManager(x: Connection, window: number): boolean {
+  return x.ask({ name: 'GetWindowAttributes', opcode: 3, fields: [u32(window)] }).readUInt8(27) !== 0;
+}
+
+export function hasCompositor(x: Connection): boolean {
+  const owner = x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(atom(x, '_NET_WM_CM_S0'))] });
+  return owner.readUInt32LE(8) !== NONE;
+}
