@@ -59,7 +59,8 @@ for (const name of WINDOW_MANAGERS) {
       for (const [round, interrupt] of interruptions.entries()) {
         const area = { x: 50, y: 50, width: 500 + round, height: 300 };
         if (round === 1) shown = await desktop.screenshot(AREA);
-        await app.startSnip();
+        // KDE gives PrintScreen to Spectacle, where that is installed.
+        await app.startSnip('super+shift+x');
         await app.select(area);
         await interrupt();
         await test.step(`interruption ${round}`, () => expectCopied(app, area));

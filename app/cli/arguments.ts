@@ -18,11 +18,13 @@ const MAX_DELAY_MS = 24 * 60 * 60 * 1000;
 export const FORMAT_NAMES = Object.keys(IMAGE_FORMATS).join(', ');
 export const OUTPUT_FORMAT_NAMES = [FORMAT_NAMES, ...NETPBM_FORMATS].join(', ');
 
-/** `WxH+X+Y`. A negative offset is `+-50` or `-50`, and is a coordinate, not a distance from the far edge. */
+/** `WxH+X+Y`, or as Flameshot also takes it, `W,H,X,Y`. A negative offset is `+-50` or `-50`, and is a coordinate, not a distance from the far edge. */
 export function parseRectangle(text: string): Rect {
-  const match = /^(\d+)[x×](\d+)(\+\d+|\+?-\d+)(\+\d+|\+?-\d+)$/i.exec(text.trim());
+  const match = /^(\d+)(?:[x×.]|,\s*|\s+)(\d+)(?:[+,.\s]+|(?=-))(-?\d+)(?:[+,.\s]+|(?=-))(-?\d+)$/i.exec(
+    text.trim(),
+  );
   if (!match) throw new InvalidArgumentError('Write it as WxH+X+Y, such as 800x600+100+50.');
-  const [width = 0, height = 0, x = 0, y = 0] = match.slice(1).map((part) => Number(part.replace('+', '')));
+  const [width = 0, height = 0, x = 0, y = 0] = match.slice(1).map(Number);
   if (width === 0 || height === 0) throw new InvalidArgumentError('Width and height must be at least 1.');
   return { x, y, width, height };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { ScriptReply, ScriptRequest } from '../../core/ipc/scripts.ts';
@@ -9,6 +10,7 @@ import { interruptible } from './interrupt.ts';
 import { loadLauncher } from './launch.ts';
 
 const START_TIMEOUT_MS = 60_000;
+const QUIT_TIMEOUT_MS = 10_000;
 const RETRY_MS = 25;
 
 async function startApp(signal: AbortSignal): Promise<Ask> {
@@ -26,9 +28,9 @@ async function startApp(signal: AbortSignal): Promise<Ask> {
 type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
 
 /** Has the running app, or a newly started one, carry out a request. Anything but success is thrown. */
-export function handOver(request: Message<ScriptRequest>): Promise<Done> {
+export function handOver(request: Message<ScriptRequest>, connected?: Ask): Promise<Done> {
   return interruptible(async (signal) => {
-    const ask = (await connectToApp(userDataFolder())) ?? (await startApp(signal));
+    const ask = connected ?? (await connectToApp(userDataFolder())) ?? (await startApp(signal));
     const { content, body } = await ask(request, signal);
     if (content.outcome === 'cancelled') throw new CancelledError();
     if (content.outcome === 'failed') throw new Error(content.reason);
@@ -39,4 +41,26 @@ export function handOver(request: Message<ScriptRequest>): Promise<Done> {
 /** The app holds the clipboard, since on X11 its content ends with the program that put it there. */
 export async function copyThroughApp({ width, height, layout, data }: Bitmap): Promise<void> {
   await handOver({ content: { command: 'copy', width, height, layout }, body: data });
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    // One that has ended stays listed until its parent takes note.
+    return process.platform !== 'linux' || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+/** Returns once the app has gone, so that the next command starts a new one. */
+export async function quitApp(): Promise<void> {
+  const ask = await connectToApp(userDataFolder());
+  if (!ask) return;
+  const pid = Number(Buffer.from((await handOver({ content: { command: 'quit' } }, ask)).body));
+  for (let waited = 0; isAlive(pid); waited += RETRY_MS) {
+    if (waited > QUIT_TIMEOUT_MS)
+      throw new Error('The app is still finishing its work, and will quit after that.');
+    await sleep(RETRY_MS);
+  }
 }

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { addAppCommands } from './app-commands.ts';
 import { addCaptureCommand } from './capture.ts';
 import { addDoctorCommand } from './doctor.ts';
 import { errorLine, EXIT, report } from './exit.ts';
@@ -11,6 +12,7 @@ import { addWindowsCommand } from './windows.ts';
 const HELP_FOOTER = `
 Examples:
   blitsnip                       start the app
+  blitsnip --background          start it with no window, and return
   blitsnip capture -o shot.bmp   save all screens
   blitsnip capture --help        the options of one command
 
@@ -29,6 +31,7 @@ function createProgram(): Command {
     })
     .exitOverride();
   addScriptCommands(program);
+  addAppCommands(program);
   addCaptureCommand(program);
   addWindowsCommand(program);
   addFileCommands(program);
@@ -44,7 +47,9 @@ export async function run(args: string[]): Promise<number> {
       const { loadLauncher } = await import('./launch.ts');
       return await loadLauncher().launchApp(args);
     }
-    await createProgram().parseAsync(args, { from: 'user' });
+    if (args.join(' ') === '--background')
+      await (await import('./hand-over.ts')).handOver({ content: { command: 'status' } });
+    else await createProgram().parseAsync(args, { from: 'user' });
     return EXIT.done;
   } catch (error) {
     // Commander has printed its own message, or the help or version that was asked for.

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AreaChoice } from '../../core/ipc/scripts.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import { ACTION_FLAGS, forEachFlag, type ActionFlag } from '../../core/tables/actions.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
 import { UsageError } from './exit.ts';
@@ -12,6 +13,7 @@ import { chooseOutput } from './output.ts';
 interface SnipOptions extends Partial<Record<ActionFlag, boolean>> {
   readonly path?: string;
   readonly delay?: number;
+  readonly upload?: boolean;
   readonly raw?: boolean;
   readonly printGeometry?: boolean;
   readonly acceptOnSelect?: boolean;
@@ -43,6 +45,11 @@ function parseArea(text: string): AreaChoice {
   return text === 'all' ? 'all' : parseRegion(text);
 }
 
+function parsePartOfScreen(text: string): Rect | 'all' {
+  if (text.startsWith('screen')) throw new InvalidArgumentError('Choose the screen with -n.');
+  return text === 'all' ? text : parseRegion(text);
+}
+
 /** Checked now, so that nobody selects and annotates for a path that cannot work. */
 function checkedPath(path: string): string {
   if (path === '') throw new UsageError('The path is empty.');
@@ -58,6 +65,10 @@ async function snip(
   acceptOnSelect: boolean,
 ): Promise<void> {
   const { delay: delayMs = 0, raw = false, printGeometry: geometry = false } = options;
+  if (options.upload)
+    throw new UsageError(
+      'Blitsnip opens no connection, so it cannot upload. Pipe the picture to a program that does, with -r.',
+    );
   const path = options.path === undefined ? undefined : checkedPath(options.path);
   const actions = forEachFlag((flag) => options[flag] ?? false);
   const stdout = raw ? chooseOutput('-', 'png') : null;
@@ -79,6 +90,7 @@ function addSnipCommand(program: Command, name: keyof typeof EXAMPLES, summary: 
     .option('-p, --path <PATH>', 'save into this folder, or as this file; nothing is overwritten')
     .option('-d, --delay <MS>', 'wait this many milliseconds first', parseDelay)
     .option('-r, --raw', 'write a PNG to standard output')
+    .addOption(new Option('-u, --upload').hideHelp())
     .addHelpText('after', EXAMPLES[name]);
   for (const { name, short, help } of ACTION_FLAGS)
     command.option(`${short ? `-${short}, ` : ''}--${name}`, help);
@@ -108,9 +120,11 @@ export function addScriptCommands(program: Command): void {
       'counted from 0, left to right (default: the one under the pointer)',
       parseScreenNumber,
     )
-    .action((options: SnipOptions) =>
-      snip(options, options.number === undefined ? 'pointer' : { screen: options.number }, true),
-    );
+    .option('--region <AREA>', "only this part: WxH+X+Y from the screen's corner, or all", parsePartOfScreen)
+    .action((options: Omit<SnipOptions, 'region'> & { region?: Rect | 'all' }) => {
+      const { number: screen = 'pointer', region } = options;
+      return snip(options, { screen, part: region === 'all' ? undefined : region }, true);
+    });
 
   program
     .command('open')

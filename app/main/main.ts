@@ -48,6 +48,7 @@ import { SingleWindow } from './shell/framed.ts';
 import { openGrabber } from './shell/key-grabber.ts';
 import { finishBeforeQuitting, prepareElectron } from './shell/lifecycle.ts';
 import { BACKGROUND } from './shell/login.ts';
+import { setMacMenu } from './shell/menus.ts';
 import { userDataFile } from './shell/paths.ts';
 import { confineSession } from './shell/security.ts';
 
@@ -159,6 +160,12 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     'second-instance',
     asTask((_event, args: string[]) => args.includes(BACKGROUND) || commands.showHome()),
   );
+  // On macOS, opening the app again starts no second one.
+  app.on(
+    'activate',
+    asTask(() => commands.showHome()),
+  );
+  setMacMenu(() => commands.quit());
   app.once('before-quit', () => {
     // By now the quit cannot be held up: `commands.quit` asks about unsaved work beforehand.
     editors.discardAll();
@@ -169,7 +176,12 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     tray.remove();
   });
 
-  await serveScripts(services, { takeSnip: flow.run, openFile: (path) => editors.openFile(path) });
+  await serveScripts(services, {
+    takeSnip: flow.run,
+    openFile: (path) => editors.openFile(path),
+    closeEditors: () => editors.closeAll(),
+    commands,
+  });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
   greet(services, commands);
   for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);

@@ -1,12 +1,17 @@
 import * as v from 'valibot';
 import { rectSchema } from '../pixels/schemas.ts';
+import { SETTING_SCHEMAS } from '../settings/schema.ts';
 import { forEachFlag } from '../tables/actions.ts';
 
 const path = v.pipe(v.string(), v.minLength(1));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-/** `pointer` is the screen under the mouse; `last` is the last region. */
-const areaSchema = v.union([rectSchema, v.object({ screen: count }), v.picklist(['all', 'pointer', 'last'])]);
+/** `pointer` is the screen under the mouse; `part` is measured from a screen's corner; `last` is the last region. */
+const areaSchema = v.union([
+  rectSchema,
+  v.object({ screen: v.union([count, v.literal('pointer')]), part: v.optional(rectSchema) }),
+  v.picklist(['all', 'pointer', 'last']),
+]);
 
 const snipSchema = v.object({
   command: v.literal('snip'),
@@ -25,6 +30,16 @@ const snipSchema = v.object({
 export const scriptRequestSchema = v.variant('command', [
   v.object({ command: v.literal('status') }),
   snipSchema,
+  v.object({ command: v.literal('show'), window: v.picklist(['home', 'settings']) }),
+  v.object({
+    command: v.literal('configure'),
+    startAtLogin: v.optional(v.boolean()),
+    nameTemplate: v.optional(SETTING_SCHEMAS.nameTemplate),
+    trayIcon: v.optional(v.boolean()),
+    overlayHint: v.optional(v.boolean()),
+  }),
+  // The body of the reply is the app's process id.
+  v.object({ command: v.literal('quit') }),
   v.object({ command: v.literal('open'), path }),
   // The pixels follow as the body of the message.
   v.object({ command: v.literal('copy'), width: count, height: count, layout: v.picklist(['rgba', 'bgrx']) }),

@@ -27,9 +27,14 @@ export const NAMED_KEYS = [
   'Escape',
 ] as const;
 
+const OTHER_NAMES = new Map(Object.entries({ CMD: 'SUPER', COMMAND: 'SUPER', WIN: 'SUPER', OPTION: 'ALT' }));
+
 /** Reads `Super+Shift+X`, in any case and order. Null when it is not a hotkey. */
 export function parseHotkey(text: string): Hotkey | null {
-  const words = text.split('+').map((word) => word.trim().toUpperCase());
+  const words = text
+    .split('+')
+    .map((word) => word.trim().toUpperCase())
+    .map((word) => OTHER_NAMES.get(word) ?? word);
   const last = words.pop() ?? '';
   const key = /^([A-Z0-9]|F([1-9]|1\d|2[0-4]))$/.test(last)
     ? last

@@ -42,7 +42,7 @@ function ModeButton({ mode, keys }: { mode: ModeId; keys: readonly string[] }): 
       {keys.map((chord, index) => (
         <span key={chord} className="mode-keys">
           {index > 0 && <span className="muted">or</span>}
-          <KeyCaps chord={chord} />
+          <KeyCaps chord={chord} isHotkey />
         </span>
       ))}
     </button>

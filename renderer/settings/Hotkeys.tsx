@@ -94,7 +94,7 @@ function ModeRow({ mode, view }: { mode: ModeId; view: SettingsView }): ReactNod
               {slot === index ? (
                 <Recorder onPress={press} onCancel={() => record(null)} />
               ) : chord ? (
-                <KeyCaps chord={chord} />
+                <KeyCaps chord={chord} isHotkey />
               ) : (
                 <Plus size={16} />
               )}

@@ -10,6 +10,11 @@ import { autostartEntry, isSwitchedOff } from './desktop-entry.ts';
 /** Given by a script or at login, when no window is wanted. */
 export const BACKGROUND = '--background';
 
+/** macOS passes no arguments at login. */
+export const startedInBackground = (): boolean =>
+  process.argv.includes(BACKGROUND) ||
+  (process.platform === 'darwin' && app.getLoginItemSettings().wasOpenedAtLogin);
+
 /** The launcher gives these, and the app cannot once it has started. */
 const LAUNCH_SWITCH = /^--(no-sandbox$|ozone-platform=)/;
 

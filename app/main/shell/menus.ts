@@ -25,3 +25,10 @@ export function buildMenu(groups: readonly (readonly MenuRow[])[]): Menu {
 export function removeApplicationMenu(): void {
   Menu.setApplicationMenu(null);
 }
+
+/** On macOS, cut, copy and paste reach a text field only through the Edit menu, whether or not it shows. */
+export function setMacMenu(quit: () => void): void {
+  if (process.platform !== 'darwin') return;
+  const submenu = [{ label: 'Quit Blitsnip', accelerator: 'Command+Q', click: asTask(() => quit()) }];
+  Menu.setApplicationMenu(Menu.buildFromTemplate([{ label: 'Blitsnip', submenu }, { role: 'editMenu' }]));
+}

@@ -1,7 +1,7 @@
 import type { SettingsSection } from '../../../../core/ipc/settings.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
-import { BACKGROUND } from '../../shell/login.ts';
+import { startedInBackground } from '../../shell/login.ts';
 
 /** The welcome on the first start, and after that only what is wrong. */
 export function greet(
@@ -16,7 +16,7 @@ export function greet(
     warn('Check the settings file', problems, 'general');
   settings.watchFile(warnOfFile);
 
-  const welcomes = !state.now.welcomed && !process.argv.includes(BACKGROUND);
+  const welcomes = !state.now.welcomed && !startedInBackground();
   if (welcomes) {
     commands.showHome();
     state.remember({ welcomed: true });

@@ -3,22 +3,27 @@ import * as v from 'valibot';
 import type { AppStatus } from '../../../../core/ipc/scripts.ts';
 import { bitmapSchema } from '../../../../core/pixels/schemas.ts';
 import { openChannel, type ScriptHandler } from '../../../channel/server.ts';
+import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { TakeSnip } from '../../services/taking/request.ts';
+import { setStartAtLogin } from '../../shell/login.ts';
 import { snipForScript } from './snip.ts';
 
 /** What other features do for scripts. */
 export interface ScriptTargets {
   readonly takeSnip: TakeSnip;
   readonly openFile: (path: string) => Promise<void>;
+  /** False when the user keeps one for its unsaved work. */
+  readonly closeEditors: () => Promise<boolean>;
+  readonly commands: AppCommands;
 }
 
 /** Answers the `blitsnip` command until the app quits. */
 export async function serveScripts(
-  services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'toasts'>,
-  { takeSnip, openFile }: ScriptTargets,
+  services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'settings' | 'toasts'>,
+  { takeSnip, openFile, closeEditors, commands }: ScriptTargets,
 ): Promise<void> {
-  const { clipboard, hotkeys, log, saving } = services;
+  const { clipboard, hotkeys, log, saving, settings } = services;
   const status = (): AppStatus => ({
     hotkeys: hotkeys.status.keys,
     conflicts: Object.values(hotkeys.status.problems),
@@ -34,6 +39,22 @@ export async function serveScripts(
       case 'open':
         await openFile(content.path);
         break;
+      case 'show':
+        if (content.window === 'home') commands.showHome();
+        else commands.showSettings();
+        break;
+      case 'configure': {
+        const { command, startAtLogin, ...change } = content;
+        if (startAtLogin !== undefined) await setStartAtLogin(startAtLogin);
+        await settings.change(change);
+        break;
+      }
+      case 'quit':
+        if (!(await closeEditors())) return { content: { outcome: 'cancelled' } };
+        // Once the command has its answer, and hangs up.
+        signal.addEventListener('abort', () => commands.quit());
+        if (signal.aborted) commands.quit();
+        return { content: { outcome: 'done' }, body: Buffer.from(String(process.pid)) };
       case 'copy':
         await clipboard.writePicture(v.parse(bitmapSchema, { ...content, data: body }));
     }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { PayloadOf } from '../../../../core/ipc/contract.ts';
 import type { SettingsView } from '../../../../core/ipc/settings.ts';
-import { DEFAULT_HOTKEYS } from '../../../../core/tables/modes.ts';
+import { defaultHotkeysOn } from '../../../../core/settings/mac-keys.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
@@ -79,7 +79,7 @@ export function openSettings(services: SettingsNeeds, commands: AppCommands): Pa
       }),
     chooseLanguageFolder: () =>
       chooseFolder('languageFolder', { title: 'Folder with language files', properties: ['openDirectory'] }),
-    resetKeys: () => settings.change({ hotkeys: DEFAULT_HOTKEYS }),
+    resetKeys: () => settings.change({ hotkeys: defaultHotkeysOn(process.platform) }),
     showFile,
     showHistory: () => commands.showHistory(),
     showSystemKeyboard: () => shell.openExternal('ms-settings:easeofaccess-keyboard'),

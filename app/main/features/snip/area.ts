@@ -1,4 +1,4 @@
-import { contains, intersect, union, type Rect } from '../../../../core/pixels/geometry.ts';
+import { contains, intersect, translate, union, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { AreaChoice } from '../../../../core/ipc/scripts.ts';
 import type { Needs } from '../../services/index.ts';
 import type { FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
@@ -7,6 +7,10 @@ import type { Mode, Opening } from '../../services/taking/mode.ts';
 /** Whole screens do not count as the last region. */
 function isRegion(choice: AreaChoice | undefined): boolean {
   return choice === undefined || choice === 'last' || (typeof choice === 'object' && 'width' in choice);
+}
+
+function refuse(reason: string): never {
+  throw new Error(reason);
 }
 
 /** Null when there is no last region on the monitors as they are now: the user then selects one. */
@@ -21,13 +25,16 @@ function resolveArea(
 
   if (choice === 'all') return union(screens);
   if (choice === 'last') return onScreen(lastRegion);
-  if (choice === 'pointer') return screens.find((screen) => contains(screen, pointer)) ?? screens[0]!;
-  const area = 'screen' in choice ? screens[choice.screen] : onScreen(choice);
-  if (area) return area;
-  throw new Error(
-    'screen' in choice
-      ? `There is no screen ${choice.screen}. The screens are numbered 0 to ${screens.length - 1}.`
-      : 'The region lies on no screen.',
+  const underPointer = screens.find((screen) => contains(screen, pointer)) ?? screens[0]!;
+  if (choice === 'pointer') return underPointer;
+  if (!('screen' in choice)) return onScreen(choice) ?? refuse('The region lies on no screen.');
+  const { screen: number, part } = choice;
+  const screen =
+    (number === 'pointer' ? underPointer : screens[number]) ??
+    refuse(`There is no screen ${number}. The screens are numbered 0 to ${screens.length - 1}.`);
+  if (!part) return screen;
+  return (
+    intersect(translate(part, screen.x, screen.y), screen) ?? refuse('The region lies outside the screen.')
   );
 }
 

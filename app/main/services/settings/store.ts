@@ -3,6 +3,7 @@ import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf } from '../../../../core/errors.ts';
 import { Listeners } from '../../../../core/listeners.ts';
+import { defaultHotkeysOn } from '../../../../core/settings/mac-keys.ts';
 import {
   isJsonObject,
   readSettings,
@@ -19,7 +20,7 @@ import {
 import { replaceFile } from '../../../files/write.ts';
 import type { Log } from '../log.ts';
 import type { WorkQueue } from '../work-queue.ts';
-import { keepAside, readSettingsFile } from './file.ts';
+import { keepAside, readSettingsFile } from '../../../files/settings-file.ts';
 
 /** An editor may save in several steps. */
 const SETTLE_MS = 150;
@@ -47,7 +48,7 @@ export class SettingsStore {
   }
 
   get now(): Settings {
-    return withChange(DEFAULT_SETTINGS, this.chosen);
+    return withChange({ ...DEFAULT_SETTINGS, hotkeys: defaultHotkeysOn(process.platform) }, this.chosen);
   }
 
   get problems(): string[] {

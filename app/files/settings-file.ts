@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { messageOf } from '../../../../core/errors.ts';
-import { isJsonObject, type JsonObject } from '../../../../core/settings/read.ts';
-import { codeOf } from '../../../files/errors.ts';
+import { messageOf } from '../../core/errors.ts';
+import { isJsonObject, type JsonObject } from '../../core/settings/read.ts';
+import { codeOf } from './errors.ts';
 
 export type SettingsFile = { readonly json: JsonObject } | { readonly broken: string };
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { keepAside, parseSettingsFile } from './file.ts';
+import { keepAside, parseSettingsFile } from './settings-file.ts';
 
 const TEXT = '{\r\n  "folder": "//nas/Снимки, }"\r\n}\r\n';
 
