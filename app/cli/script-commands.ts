@@ -67,7 +67,7 @@ async function snip(
   const { delay: delayMs = 0, raw = false, printGeometry: geometry = false } = options;
   if (options.upload)
     throw new UsageError(
-      'Blitsnip opens no connection, so it cannot upload. Pipe the picture to a program that does, with -r.',
+      'Blitsnip opens no connection, so --upload is refused. Pipe the picture to a program that uploads, with -r.',
     );
   const path = options.path === undefined ? undefined : checkedPath(options.path);
   const actions = forEachFlag((flag) => options[flag] ?? false);
