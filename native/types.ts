@@ -19,6 +19,28 @@ export interface MonitorPicture {
 export interface GrabOptions {
   /** Draws the mouse cursor into the picture. */
   readonly cursor?: boolean;
+  /** Withdraws a request that waits for the desktop or the user, as only Wayland's do. */
+  readonly signal?: AbortSignal;
+}
+
+export interface StreamOptions extends GrabOptions {
+  /** The desktop's receipt for what the user shared last time, which spares them the question. */
+  readonly consent?: { readonly token: string | null; keep(token: string | null): void };
+}
+
+/** One area of the screen, for reading many times a second. */
+export interface FrameSource {
+  /** The area as it is now, as a `bgrx` bitmap that belongs to the caller. Rejects once sharing has ended. */
+  grab(): Promise<Bitmap>;
+  close(): void;
+}
+
+/** Video of the screen, where single grabs are too slow or too conspicuous to repeat. */
+export interface Streams {
+  /** Why there is none here, in a sentence for the user. Null when there is. */
+  obstacle(): Promise<string | null>;
+  /** The desktop may ask the user first. Null when they decline. */
+  open(area: Rect, options: StreamOptions): Promise<FrameSource | null>;
 }
 
 /**
@@ -27,6 +49,8 @@ export interface GrabOptions {
  */
 export interface ScreenCapture {
   readonly name: string;
+  /** On Wayland alone, where `grab` must never be called in a loop: GNOME flashes the screen each time. */
+  readonly streams?: Streams;
   /** The layout as it is now, left to right, then top to bottom. Mirrored monitors count once. */
   monitors(): Promise<Monitor[]>;
   /** Any rectangle. What lies on no monitor is black. */

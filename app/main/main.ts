@@ -61,7 +61,7 @@ async function buildServices(
   const settings = new SettingsStore(userDataFile('settings.json'), work.newQueue(), log);
   const hotkeys = new Hotkeys(await openGrabber(), settings.now.hotkeys);
   const clipboard = new Clipboard();
-  const screens = new Screens(settings);
+  const screens = new Screens(settings, state);
   const saving = new Saving(settings, toasts);
   const recognition = new Recognition(settings, clipboard);
   const history = new History(

@@ -1,11 +1,13 @@
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { project, sameRect, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { checkArea } from '../area.ts';
-import type { Monitor, MonitorPicture, ScreenCapture } from '../types.ts';
+import type { Monitor, MonitorPicture, ScreenCapture, Streams } from '../types.ts';
 import { decodeScreenshot } from './decode.ts';
 import { expectedSize, monitorsIn, sameShape } from './layout.ts';
 import { readOutputs, type Output } from './outputs.ts';
+import { openScreenCast, whyNoScreenCast } from './screencast.ts';
 import { takeScreenshot } from './screenshot.ts';
+import type { Layout } from './shares.ts';
 
 const wholeOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
@@ -19,12 +21,18 @@ class PortalCapture implements ScreenCapture {
   private latest: { layout: string; size: Size } | null = null;
   private turn: Promise<unknown> = Promise.resolve();
 
+  readonly streams: Streams = {
+    obstacle: () => whyNoScreenCast(this.env),
+    open: async (area, options) => {
+      checkArea(area);
+      return openScreenCast(this.env, await this.layout(), area, options);
+    },
+  };
+
   constructor(private readonly env: NodeJS.ProcessEnv) {}
 
   async monitors(): Promise<Monitor[]> {
-    const outputs = await readOutputs(this.env);
-    const size = this.forecast(outputs);
-    if (!size) throw new Error('The Wayland compositor cannot be reached, or reports no monitor.');
+    const { size, outputs } = await this.layout();
     return monitorsIn(size, outputs);
   }
 
@@ -54,6 +62,13 @@ class PortalCapture implements ScreenCapture {
   }
 
   close(): void {}
+
+  private async layout(): Promise<Layout> {
+    const outputs = await readOutputs(this.env);
+    const size = this.forecast(outputs);
+    if (!size) throw new Error('The Wayland compositor cannot be reached, or reports no monitor.');
+    return { outputs, size };
+  }
 
   private forecast(outputs: readonly Output[]): Size | null {
     if (this.latest?.layout === JSON.stringify(outputs)) return this.latest.size;

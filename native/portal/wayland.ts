@@ -24,9 +24,9 @@ export class WaylandClient {
   private lastId = DISPLAY;
   private unread = Buffer.alloc(0);
 
-  constructor({ XDG_RUNTIME_DIR = '', WAYLAND_DISPLAY }: NodeJS.ProcessEnv) {
+  constructor({ XDG_RUNTIME_DIR = '', WAYLAND_DISPLAY }: NodeJS.ProcessEnv, idleLimitMs = TIMEOUT_MS) {
     this.socket = connect(resolve(XDG_RUNTIME_DIR, WAYLAND_DISPLAY || 'wayland-0'));
-    this.socket.setTimeout(TIMEOUT_MS, () => this.close());
+    this.socket.setTimeout(idleLimitMs, () => this.close());
     // `close` follows every error, and fails the round trip.
     this.socket.on('error', () => undefined).on('data', (chunk) => this.receive(chunk));
   }
@@ -52,11 +52,15 @@ export class WaylandClient {
   roundTrip(): Promise<boolean> {
     return new Promise((settle) => {
       if (this.socket.destroyed) return settle(false);
-      this.socket.once('close', () => settle(false));
+      const fail = (): void => settle(false);
+      this.socket.once('close', fail);
       this.send(
         DISPLAY,
         0,
-        this.create(() => settle(true)),
+        this.create(() => {
+          this.socket.off('close', fail);
+          settle(true);
+        }),
       );
     });
   }

@@ -12,6 +12,7 @@ const stateSchema = v.object({
   welcomed: v.fallback(v.boolean(), false),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),
+  sharingToken: v.fallback(v.nullable(v.string()), null),
   saveAsFolder: v.fallback(v.nullable(v.string()), null),
 });
 

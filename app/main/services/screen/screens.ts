@@ -1,9 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { centre, type Rect } from '../../../../core/pixels/geometry.ts';
 import { openScreenCapture, openWindows } from '../../../../native/index.ts';
-import type { DesktopWindow, ScreenCapture, Windows } from '../../../../native/types.ts';
+import type {
+  DesktopWindow,
+  FrameSource,
+  GrabOptions,
+  ScreenCapture,
+  Windows,
+} from '../../../../native/types.ts';
 import { openDesktopCapturer } from '../../shell/desktop-capturer.ts';
 import type { SettingsStore } from '../settings/store.ts';
+import type { StateStore } from '../state.ts';
 import { waitWhileFading } from './fading.ts';
 import type { FrozenDesktop } from './frozen-desktop.ts';
 
@@ -23,7 +30,10 @@ export class Screens {
   private openWindowList: Windows | null | undefined;
   private readonly ownWindows: OwnWindow[] = [];
 
-  constructor(private readonly settings: SettingsStore) {}
+  constructor(
+    private readonly settings: SettingsStore,
+    private readonly state: StateStore,
+  ) {}
 
   async capture(): Promise<ScreenCapture> {
     return (this.openCapture ??=
@@ -36,6 +46,19 @@ export class Screens {
 
   async otherProgramsWindows(): Promise<DesktopWindow[]> {
     return (await this.windows())?.list({ withoutPids: [process.pid] }) ?? [];
+  }
+
+  /** Why `watch` cannot work on this desktop, in a sentence for the user. Null when it can. */
+  async whyNoFrames(): Promise<string | null> {
+    return (await this.capture()).streams?.obstacle() ?? null;
+  }
+
+  /** Frames of `area`, until they are closed. On Wayland the desktop may ask first; null when the user declines. */
+  async watch(area: Rect, options: GrabOptions = {}): Promise<FrameSource | null> {
+    const capture = await this.capture();
+    if (!capture.streams) return { grab: () => capture.grab(area, options), close: () => undefined };
+    const keep = (sharingToken: string | null): void => this.state.remember({ sharingToken });
+    return capture.streams.open(area, { ...options, consent: { token: this.state.now.sharingToken, keep } });
   }
 
   keepOutOfSnips(window: OwnWindow): void {

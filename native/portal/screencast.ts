@@ -1,0 +1,150 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../core/errors.ts';
+import { compose } from '../../core/pixels/bitmap.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
+import type { FrameSource, StreamOptions } from '../types.ts';
+import {
+  INSTALL_HELP,
+  newToken,
+  NO_PARENT,
+  plain,
+  Portal,
+  withPortal,
+  type Answer,
+  type Options,
+} from './request.ts';
+import { sharesOf, type Layout, type Share, type SharedScreen } from './shares.ts';
+import type { Video } from './video.ts';
+
+const MONITORS = 1;
+const CURSOR = { hidden: 1, drawn: 2 };
+const UNTIL_REVOKED = 2;
+const FIRST_FRAME_MS = 10_000;
+const LOOK_MS = 10;
+
+/** Why this desktop gives no video of the screen. Null when it does. Asks the user nothing. */
+export async function whyNoScreenCast(env: NodeJS.ProcessEnv): Promise<string | null> {
+  const types = await withPortal(env, (portal) =>
+    portal.property('ScreenCast', 'AvailableSourceTypes'),
+  ).catch(() => 0);
+  if (!(Number(types) & MONITORS))
+    return `This desktop has no portal for sharing the screen. ${INSTALL_HELP}`;
+  return import('./libpipewire.ts').then(
+    () => null,
+    (error: unknown) => `PipeWire’s library cannot be loaded: ${messageOf(error)}`,
+  );
+}
+
+/** Has the desktop share monitors, which it may ask the user about. Null when the user declines. */
+async function askForScreens(
+  portal: Portal,
+  { cursor, signal, consent }: StreamOptions,
+  token: string | null,
+): Promise<SharedScreen[] | null> {
+  async function step(
+    method: string,
+    args: [string, ...unknown[]],
+    options: Options,
+  ): Promise<Answer['results'] | null> {
+    const { outcome, results } = await portal.request(`ScreenCast.${method}`, args, options, signal);
+    if (outcome === 'failed')
+      throw new Error(`The desktop could not share the screen: its portal failed at ${method}.`);
+    return outcome === 'done' ? results : null;
+  }
+  const mode = cursor ? CURSOR.drawn : CURSOR.hidden;
+  const modes = Number(await portal.property('ScreenCast', 'AvailableCursorModes'));
+  const session = (await step('CreateSession', [''], { session_handle_token: ['s', newToken()] }))
+    ?.session_handle;
+  const wishes: Options = {
+    types: ['u', MONITORS],
+    multiple: ['b', true],
+    persist_mode: ['u', UNTIL_REVOKED],
+    ...(modes & mode ? { cursor_mode: ['u', mode] } : {}),
+    ...(token ? { restore_token: ['s', token] } : {}),
+  };
+  if (!session || !(await step('SelectSources', ['o', session], wishes))) return null;
+  const started = await step('Start', ['os', session, NO_PARENT], {});
+  if (!started) return null;
+  // A token is good for one use.
+  consent?.keep(typeof started.restore_token === 'string' ? started.restore_token : null);
+  return ((started.streams ?? []) as [number, unknown][]).map(([node, details]) => ({
+    node,
+    ...plain(details),
+  }));
+}
+
+async function receive(
+  env: NodeJS.ProcessEnv,
+  portal: Portal,
+  area: Rect,
+  shares: readonly Share[],
+  signal?: AbortSignal,
+): Promise<FrameSource> {
+  const { Video } = await import('./video.ts');
+  const videos: Video[] = [];
+  let ended: Error | undefined;
+  portal.listen('Session.Closed', () => (ended ??= new Error('The desktop stopped sharing the screen.')));
+  portal.lost.catch(
+    (error: unknown) => (ended ??= new Error(`Sharing the screen ended: ${messageOf(error)}`)),
+  );
+  function check(): void {
+    const failure = ended ?? videos.find((video) => video.failure)?.failure;
+    if (failure) throw failure;
+  }
+  function close(): void {
+    ended ??= new Error('The screen is no longer shared.');
+    for (const video of videos.splice(0)) video.close();
+    portal.close();
+  }
+  try {
+    for (const { node, partOf } of shares) videos.push(new Video(env, node, partOf));
+    const deadline = performance.now() + FIRST_FRAME_MS;
+    while (!videos.every((video) => video.hasPicture)) {
+      check();
+      if (performance.now() > deadline)
+        throw new Error('The desktop shares the screen, but sends no picture of it.');
+      await sleep(LOOK_MS, undefined, { signal });
+    }
+  } catch (error) {
+    close();
+    throw error;
+  }
+  return {
+    grab: () =>
+      new Promise((resolve) => {
+        check();
+        const pieces = shares.map(({ place }, i) => ({ origin: place, bitmap: videos[i]!.picture(place) }));
+        const { bitmap } = pieces[0]!;
+        resolve(
+          bitmap.width === area.width && bitmap.height === area.height ? bitmap : compose(pieces, area),
+        );
+      }),
+    close,
+  };
+}
+
+/** Frames of `area` from the ScreenCast portal. Null when the user declines. */
+export async function openScreenCast(
+  env: NodeJS.ProcessEnv,
+  layout: Layout,
+  area: Rect,
+  options: StreamOptions,
+): Promise<FrameSource | null> {
+  const obstacle = await whyNoScreenCast(env);
+  if (obstacle) throw new Error(obstacle);
+  // What was allowed last time may be another monitor. The user is then asked anew.
+  for (const token of new Set([options.consent?.token ?? null, null])) {
+    const portal = await Portal.open(env);
+    const screens = await askForScreens(portal, options, token).catch((error: unknown) => {
+      portal.close();
+      throw error;
+    });
+    const shares = screens && sharesOf(area, screens, layout);
+    if (shares) return receive(env, portal, area, shares, options.signal);
+    portal.close();
+    if (!screens) return null;
+  }
+  throw new Error(
+    'The selection is not on what was shared. Try again, and share every monitor that it touches.',
+  );
+}
