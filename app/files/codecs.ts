@@ -7,6 +7,6 @@ export async function loadCodecs(label: string): Promise<typeof import('@napi-rs
       process.platform === 'win32'
         ? 'Install the Microsoft Visual C++ Redistributable'
         : 'Reinstall Blitsnip';
-    throw new Error(`The ${label} codec could not be loaded. ${remedy}, or use BMP.`, { cause });
+    throw new Error(`The ${label} codec could not be loaded. ${remedy}, or use PNG or BMP.`, { cause });
   }
 }

@@ -3,6 +3,7 @@ import { encodeBmp } from '../../core/formats/bmp/encode.ts';
 import { flattenOnWhite } from '../../core/pixels/on-white.ts';
 import type { BmpOptions } from '../../core/formats/bmp/options.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
+import { pictureOf } from '../../core/pixels/raster/picture.ts';
 import { loadCodecs } from './codecs.ts';
 import { IMAGE_FORMATS, type ImageFormat } from './formats.ts';
 
@@ -32,6 +33,14 @@ export function checkFits({ width, height }: Size, format: ImageFormat): void {
   );
 }
 
+/** Copying and the history rest on PNG, so it must work where the library cannot be loaded. */
+async function encodePngSlowly(bitmap: Bitmap): Promise<Uint8Array> {
+  const { streamPng } = await import('./png/write.ts');
+  const parts: Uint8Array[] = [];
+  for await (const part of streamPng(pictureOf(bitmap))) parts.push(part);
+  return Buffer.concat(parts);
+}
+
 /** A whole file, with no colour profile or metadata. JPEG, and BMP below 32 bits, lie on white. */
 export async function encodeImage(
   bitmap: Bitmap,
@@ -41,7 +50,10 @@ export async function encodeImage(
   checkFits(bitmap, format);
   if (format === 'bmp') return encodeBmp(bitmap, bmp);
 
-  const { Transformer, CompressionType, FilterType } = await loadCodecs(IMAGE_FORMATS[format].label);
+  const loading = loadCodecs(IMAGE_FORMATS[format].label);
+  const codecs = await (format === 'png' ? loading.catch(() => null) : loading);
+  if (!codecs) return encodePngSlowly(bitmap);
+  const { Transformer, CompressionType, FilterType } = codecs;
   const { data, width, height } = toRgba(format === 'jpeg' ? flattenOnWhite(bitmap) : bitmap);
   const picture = Transformer.fromRgbaPixels(data, width, height);
   switch (format) {
