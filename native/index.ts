@@ -6,6 +6,7 @@ import type {
   KeyGrabber,
   MonitorCover,
   ScreenCapture,
+  SystemClipboard,
   Wheel,
   WindowId,
   Windows,
@@ -105,6 +106,16 @@ export async function openCurtains(): Promise<Curtains | null> {
   return currentPlatform() === 'x11' ? new (await import('./x11/curtain.ts')).X11Curtains() : null;
 }
 
+/** Null on every system but Windows. */
+export async function openSystemClipboard(): Promise<SystemClipboard | null> {
+  return currentPlatform() === 'windows' ? (await import('./gdi/clipboard.ts')).gdiClipboard : null;
+}
+
+/** Serves short texts, by type, as the X11 clipboard. The thread lives on until something else is copied. */
+export async function offerOnX11(texts: Readonly<Record<string, string>>): Promise<void> {
+  (await import('./x11/selection.ts')).offerX11Texts(texts);
+}
+
 /** Windows only: puts a window of ours on exactly these physical pixels. */
 export async function placeWindow(window: WindowId, bounds: Rect): Promise<void> {
   if (currentPlatform() === 'windows') await (await import('./gdi/place.ts')).placeGdiWindow(window, bounds);
@@ -120,7 +131,7 @@ export async function assignMonitors(covers: readonly MonitorCover[]): Promise<b
  * A Wayland compositor may ignore XWayland's clipboard while no X window has the focus, so this goes to it
  * directly. False on other systems, and where that way is closed too.
  */
-export async function copyOnWayland(encodePng: () => Promise<Uint8Array>): Promise<boolean> {
+export async function copyOnWayland(encode: () => Promise<Uint8Array>, type = 'image/png'): Promise<boolean> {
   if (currentPlatform() !== 'wayland') return false;
-  return (await import('./portal/clipboard.ts')).copyWithWlCopy(await encodePng());
+  return (await import('./portal/clipboard.ts')).copyWithWlCopy(await encode(), type);
 }

@@ -72,6 +72,15 @@ export interface Focus {
   give(window: WindowId): void;
 }
 
+/** A clipboard that keeps its content after the writer has ended. A write that does not happen rejects. */
+export interface SystemClipboard {
+  /** `png` is the same picture, encoded. */
+  writePicture(bitmap: Bitmap, png: Uint8Array): Promise<void>;
+  /** As a file manager copies one. */
+  writeFile(path: string): Promise<void>;
+  writeText(text: string): Promise<void>;
+}
+
 /** System-wide key grabs. */
 export interface KeyGrabber {
   /** False when another program owns the key. A held key fires once. */

@@ -39,7 +39,7 @@ export function addCaptureCommand(program: Command): void {
     .description('Saves all screens, one screen, a region or a window, without opening a window.')
     .usage('[--region WxH+X+Y | --screen N | --window active|ID] [options] (-o FILE | -c)')
     .option('-o, --output <FILE>', 'the file to write or replace; - for standard output')
-    .option('-c, --clipboard', 'copy to the clipboard, through the app, which is started if need be')
+    .option('-c, --clipboard', 'copy to the clipboard; except on Windows, this starts the app')
     .option('--region <WxH+X+Y>', 'a rectangle in physical pixels; X and Y may be negative', parseRegion)
     .addOption(
       new Option('--screen <N>', 'one screen, counted from 0, left to right')
@@ -69,8 +69,13 @@ async function capture(options: CaptureOptions): Promise<void> {
   const picture = adjust(pictureOf(bitmap), options);
   // Waiting for the disk would be a third of the command's time.
   await target?.stream((signal) => encode(picture, target, signal), { withoutFlush: true });
-  if (options.clipboard)
-    await (await import('./hand-over.ts')).copyThroughApp(await picture.read(0, picture.height));
+  if (options.clipboard) await copy(await picture.read(0, picture.height));
+}
+
+async function copy(bitmap: Bitmap): Promise<void> {
+  const clipboard = await (await import('../../native/index.ts')).openSystemClipboard();
+  if (clipboard) await clipboard.writePicture(bitmap, await encodeImage(bitmap, 'png'));
+  else await (await import('./hand-over.ts')).copyThroughApp(bitmap);
 }
 
 async function* encode(

@@ -10,6 +10,7 @@ interface SyncClipboard {
   writeImage(image: electron.NativeImage): void;
   readImage(): electron.NativeImage;
   availableFormats(): string[];
+  writeBuffer(format: string, content: Buffer): void;
 }
 
 interface ClipboardItem {
@@ -77,4 +78,10 @@ export async function readClipboardImage(): Promise<Uint8Array | null> {
 export async function writeClipboardText(text: string): Promise<void> {
   // A promise since Electron 44, nothing before.
   await Promise.resolve(electron.clipboard.writeText(text));
+}
+
+export async function writeMacClipboardFile(url: string): Promise<void> {
+  if (!ClipboardItem) return syncClipboard().writeBuffer('public.file-url', Buffer.from(url));
+  const type = 'electron application/osclipboard;format="public.file-url"';
+  await asyncClipboard().write([new ClipboardItem({ [type]: new Blob([url]) })]);
 }
