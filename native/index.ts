@@ -1,5 +1,6 @@
 import type { Rect } from '../core/pixels/geometry.ts';
 import type {
+  Clicks,
   Curtains,
   Focus,
   Hold,
@@ -78,6 +79,19 @@ export async function openKeyGrabber(): Promise<KeyGrabber | null> {
 export async function recordKeys(onPress: (key: string) => void): Promise<() => void> {
   if (currentPlatform() !== 'x11') return () => undefined;
   return (await import('./x11/key-recorder.ts')).recordX11Keys(onPress);
+}
+
+/** Null where the system tells no program of clicks in other windows: Wayland and macOS. */
+export async function watchClicks(): Promise<Clicks | null> {
+  const platform = currentPlatform();
+  if (platform === 'windows') return (await import('./gdi/clicks.ts')).watchGdiClicks();
+  return platform === 'x11' ? (await import('./x11/clicks.ts')).watchX11Clicks() : null;
+}
+
+/** Asks an X11 compositor to give a hidden window no shadow. */
+export async function forbidShadow(window: WindowId): Promise<void> {
+  if (process.platform === 'linux' && process.env.DISPLAY)
+    (await import('./x11/shadow.ts')).forbidX11Shadow(window);
 }
 
 /** Asks an X11 compositor to blend a window. False where nothing can: on X11 without one. */

@@ -121,6 +121,13 @@ export interface Wheel {
   turn(notches: number): void;
 }
 
+/** The user's clicks, anywhere on the desktop. */
+export interface Clicks {
+  /** Where the pointer is, if a button has been pressed since the last call. */
+  take(): Point[];
+  close(): void;
+}
+
 /** A window of ours, and the name of the monitor that it is to fill. */
 export interface MonitorCover {
   readonly window: WindowId;

@@ -104,6 +104,7 @@ export interface Win32 {
   ): Bool;
   GdiFlush(): Bool;
 
+  GetAsyncKeyState(key: number): number;
   GetCursorPos(position: Partial<Point>): Bool;
   GetCursorInfo(info: Partial<CursorInfo>): Bool;
   CopyIcon(icon: Handle): Handle;
@@ -216,6 +217,7 @@ const PROTOTYPES: Record<string, string[]> = {
     'int GetMonitorInfoW(HANDLE, _Inout_ MONITORINFOEXW *)',
     'HANDLE GetDC(HANDLE)',
     'int ReleaseDC(HANDLE, HANDLE)',
+    'int16_t GetAsyncKeyState(int)',
     'int GetCursorPos(_Out_ POINT *)',
     'int GetCursorInfo(_Inout_ CURSORINFO *)',
     'HANDLE CopyIcon(HANDLE)',
