@@ -14,6 +14,7 @@ export type EntryPart = (typeof ENTRY_PARTS)[number];
 export const entryIdSchema = v.pipe(v.string(), v.regex(ENTRY_ID));
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
 
 export const entryHeaderSchema = v.object({
   format: v.literal('blitsnip-history'),
@@ -30,6 +31,8 @@ export const entryHeaderSchema = v.object({
   savedAs: v.optional(v.string()),
   /** Text to search in, by where it comes from. */
   texts: v.record(v.string(), v.string()),
+  /** For a recording, whose MP4 of `bytes` follows the parts. They hold its first frame. */
+  clip: v.optional(v.object({ fps: positive, duration: positive, hasSound: v.boolean(), bytes: count })),
   /** The length of each in bytes. */
   parts: v.object({ thumbnail: count, picture: count, document: count, source: count }),
 });

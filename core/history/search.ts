@@ -17,7 +17,7 @@ function folded(text: string): string {
 export function searchTextOf(entry: EntryFacts): string {
   const time = new Date(entry.takenAt);
   const when = [isoDate(time), DAY_IN_WORDS.format(time), CLOCK.format(time)];
-  const names = [entry.windowTitle, fileNameOf(entry)];
+  const names = [entry.windowTitle, fileNameOf(entry), entry.clip && 'recording video'];
   return folded(
     [...when, `${entry.width}x${entry.height}`, ...names, ...Object.values(entry.texts)].join('\n'),
   );

@@ -1,6 +1,7 @@
-import { ImageOff } from 'lucide-react';
+import { ImageOff, Play } from 'lucide-react';
 import { memo, useEffect, useState, type DragEvent, type ReactNode } from 'react';
 import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
+import { formatTime } from '../../core/recording/clip.ts';
 import { request } from '../shared/ipc.ts';
 import { deliver } from './commands.ts';
 import { attempt, select } from './store.ts';
@@ -17,7 +18,10 @@ export function whenTaken({ takenAt }: HistoryEntry): string {
 }
 
 export const titleOf = (entry: HistoryEntry): string =>
-  entry.windowTitle || fileNameOf(entry) || entry.texts.annotations?.trim().split('\n')[0] || 'Snip';
+  entry.windowTitle ||
+  fileNameOf(entry) ||
+  entry.texts.annotations?.trim().split('\n')[0] ||
+  (entry.clip ? 'Recording' : 'Snip');
 
 function Thumbnail({ id }: { id: string }): ReactNode {
   const [url, setUrl] = useState<string>();
@@ -61,6 +65,12 @@ export const Card = memo(function Card({ entry, index, count, selected }: Props)
     >
       <div className="card-picture">
         <Thumbnail key={entry.revision} id={entry.id} />
+        {entry.clip && (
+          <span className="card-length">
+            <Play size={10} fill="currentColor" role="img" aria-label="Recording" />
+            {formatTime(Math.max(1, Math.round(entry.clip.duration)))}
+          </span>
+        )}
       </div>
       <p className="card-title">{titleOf(entry)}</p>
       <p className="card-facts muted">

@@ -91,7 +91,7 @@ function SelectionBar(): ReactNode {
         </p>
       </div>
       {[...ENTRY_ACTIONS.button, ...ENTRY_COMMANDS].map((command) => (
-        <CommandButton key={command.id} command={command} />
+        <CommandButton key={command.id} command={command} disabled={command.enabled?.() === false} />
       ))}
       {ENTRY_ACTIONS.main.map((command) => (
         <CommandButton key={command.id} command={command} primary />

@@ -18,10 +18,12 @@ function onSelected(face: CommandFace, run: (id: string) => void): Command {
   return { ...face, enabled: hasSelection, run: () => run(selectedEntry()!.id) };
 }
 
+const FOR_RECORDINGS: readonly ActionId[] = ['edit', 'copy', 'saveAs'];
+
 export const ENTRY_ACTIONS = actionCommands(
   'history',
   (action) => deliver(selectedEntry()!.id, action),
-  hasSelection,
+  (action) => hasSelection() && (!selectedEntry()!.clip || FOR_RECORDINGS.includes(action)),
 );
 
 export const ENTRY_COMMANDS: readonly Command[] = [

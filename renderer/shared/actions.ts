@@ -8,7 +8,7 @@ export type ActionCommands = Readonly<Record<OfferedAction['as'] | 'all', readon
 export function actionCommands(
   place: Place,
   run: (action: ActionId) => void,
-  enabled?: () => boolean,
+  enabled?: (action: ActionId) => boolean,
 ): ActionCommands {
   const shownAs = (wanted: OfferedAction['as']): Command[] =>
     actionsIn(place)
@@ -18,7 +18,7 @@ export function actionCommands(
         label,
         keys,
         icon: ICONS[icon],
-        enabled,
+        enabled: enabled && (() => enabled(id)),
         run: () => run(id),
       }));
   const [main, button, menu] = [shownAs('main'), shownAs('button'), shownAs('menu')];

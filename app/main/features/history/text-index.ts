@@ -54,7 +54,7 @@ export class TextIndex {
   private async updateEntry(id: string, wanted: boolean, signal: AbortSignal): Promise<void> {
     const { folder, inTurn, changes } = this.services.history;
     const entry = await inTurn(() => Promise.resolve(folder.entry(id)));
-    if (!entry || 'recognised' in entry.texts === wanted) return;
+    if (!entry || entry.clip || 'recognised' in entry.texts === wanted) return;
     const { recognised, ...others } = entry.texts;
     const text = wanted ? await this.textOf(entry, signal) : undefined;
     if (wanted && text === undefined) return;

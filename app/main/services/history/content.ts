@@ -3,12 +3,12 @@ import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import { loadDocument } from '../../../../core/document/load.ts';
 import { messageOf } from '../../../../core/errors.ts';
-import type { EntryFacts, EntryHeader } from '../../../../core/history/entry.ts';
+import type { EntryFacts } from '../../../../core/history/entry.ts';
 import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
 import { editableCopy } from '../../../../core/document/redaction.ts';
 import { decodeImage } from '../../../files/decode.ts';
 import { encodeImage } from '../../../files/encode.ts';
-import type { FlatSnip, Snip, SnipOrigin } from '../snip/snip.ts';
+import { snipOfPicture, type FlatSnip, type Snip, type SnipOrigin } from '../snip/snip.ts';
 import { readParts, type EntryParts } from './entry-file.ts';
 import type { HistoryFolder } from './folder.ts';
 
@@ -47,7 +47,24 @@ export async function contentOf(
   };
 }
 
-function originOf({ takenAt, windowTitle }: EntryHeader): SnipOrigin {
+/** A recording as it was delivered. Nothing else of it is kept. */
+export interface ClipToKeep {
+  /** Its first frame. */
+  readonly poster: FlatSnip;
+  readonly clip: NonNullable<EntryFacts['clip']>;
+  /** An MP4. */
+  readonly video: { parts(): AsyncIterable<Uint8Array> };
+}
+
+export async function contentOfClip({
+  poster,
+  clip,
+}: ClipToKeep): Promise<{ facts: EntryFacts; parts: EntryParts }> {
+  const { facts, parts } = await contentOf(snipOfPicture(poster.picture, poster.origin), poster);
+  return { facts: { ...facts, clip }, parts };
+}
+
+export function originOf({ takenAt, windowTitle }: EntryFacts): SnipOrigin {
   return { takenAt: new Date(takenAt), onDesktop: false, windowTitle, isKept: true };
 }
 

@@ -10,7 +10,8 @@ import {
   type EntryPart,
 } from '../../../../core/history/entry.ts';
 
-// One file for each entry, so that one rename adds or replaces all of it: a line of JSON, then the parts.
+// One file for each entry, so that one rename adds or replaces all of it: a line of JSON, then the parts,
+// then a recording's MP4.
 
 export type EntryParts = Record<EntryPart, Uint8Array>;
 
@@ -24,6 +25,7 @@ export interface EntryHead {
 
 /** Nearly every header fits the first; none may pass the second. */
 const HEADER_READS = [2048, 1024 * 1024];
+const VIDEO_PART_BYTES = 4 << 20;
 
 export function packEntry(facts: EntryFacts, parts: EntryParts): Uint8Array {
   const lengths = Object.fromEntries(ENTRY_PARTS.map((name) => [name, parts[name].length]));
@@ -50,7 +52,8 @@ function headOf(descriptor: number): EntryHead {
   const line = firstLine(descriptor);
   const header = v.parse(entryHeaderSchema, JSON.parse(String(line)));
   const { size, mtimeMs } = fstatSync(descriptor);
-  if (size !== line.length + lengthOf(header, ENTRY_PARTS)) throw new Error('its length is wrong');
+  if (size !== line.length + lengthOf(header, ENTRY_PARTS) + (header.clip?.bytes ?? 0))
+    throw new Error('its length is wrong');
   return { header, start: line.length, bytes: size, modified: mtimeMs };
 }
 
@@ -79,6 +82,18 @@ export async function readParts<Name extends EntryPart>(
       await file.read(parts[name], 0, header.parts[name], position);
     }
     return { header, ...parts };
+  } finally {
+    await file.close();
+  }
+}
+
+/** A recording's MP4, in parts. */
+export async function* readVideo(path: string): AsyncGenerator<Uint8Array> {
+  const file = await open(path);
+  try {
+    const { header, bytes } = headOf(file.fd);
+    const start = bytes - (header.clip?.bytes ?? 0);
+    yield* file.createReadStream({ start, highWaterMark: VIDEO_PART_BYTES, autoClose: false });
   } finally {
     await file.close();
   }

@@ -51,12 +51,13 @@ export class HistoryFolder {
     };
   }
 
-  async write(id: string, bytes: Uint8Array): Promise<void> {
+  /** With `keepOutgoing`, the entry shows just what it showed before. */
+  async write(id: string, bytes: Contents, { keepOutgoing = false } = {}): Promise<void> {
     await this.makePrivate(this.path);
     // First, so that a crash cannot leave the older picture beside the newer entry.
-    await this.removeOutgoing(id);
+    if (!keepOutgoing) await this.removeOutgoing(id);
     await replaceFile(this.pathOf(id), bytes, { mode: PRIVATE.file });
-    this.sizes?.set(id, bytes.length);
+    this.sizes?.delete(id);
   }
 
   /** The picture stays as it is, and so do the files that other programs have of it. */
@@ -92,7 +93,7 @@ export class HistoryFolder {
     return removed;
   }
 
-  /** A plain picture file of an entry, for other programs. It goes when the entry changes or goes. */
+  /** A plain file of an entry, for other programs. It goes when the entry changes or goes. */
   async writeOutgoing(id: string, name: string, bytes: Contents): Promise<string> {
     const folder = join(this.path, OUTGOING, id);
     await this.makePrivate(folder);
@@ -106,7 +107,7 @@ export class HistoryFolder {
     for (const name of litter) await rm(join(this.path, name), { force: true, recursive: true });
   }
 
-  private removeOutgoing(id: string): Promise<void> {
+  removeOutgoing(id: string): Promise<void> {
     return rm(join(this.path, OUTGOING, id), { force: true, recursive: true });
   }
 

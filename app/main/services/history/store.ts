@@ -8,7 +8,7 @@ import type { SettingsStore } from '../settings/store.ts';
 import type { FlatSnip, Snip } from '../snip/snip.ts';
 import type { Toasts } from '../toasts.ts';
 import type { WorkQueue } from '../work-queue.ts';
-import { contentOf } from './content.ts';
+import { contentOf, contentOfClip, type ClipToKeep } from './content.ts';
 import { packEntry } from './entry-file.ts';
 import type { HistoryFolder } from './folder.ts';
 
@@ -16,6 +16,18 @@ import type { HistoryFolder } from './folder.ts';
 const LISTING_BATCH = 100;
 /** Lets the overlay close and the confirmation show before an entry is written. */
 const HEAD_START_MS = 120;
+
+interface WriteOptions {
+  readonly savedAs?: string;
+  readonly video?: ClipToKeep['video'];
+  /** The entry shows just what it showed before, so the files that other programs were given of it can stay. */
+  readonly keepOutgoing?: boolean;
+}
+
+async function* followedBy(first: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield first;
+  yield* rest;
+}
 
 export class History {
   readonly changes = new Listeners<HistoryUpdate>();
@@ -46,13 +58,31 @@ export class History {
     const started = sleep(HEAD_START_MS);
     void this.inTurn(async () => {
       await started;
-      await this.write(snip, flat, savedAs).catch((error: unknown) => {
-        const title = 'The snip is done, but not kept in the history';
-        const warning = this.folder.entry(snip.id) ? '\nThe history still holds its earlier version.' : '';
-        void this.log(title, error);
-        this.toasts.show({ tone: 'problem', title, detail: messageOf(error) + warning });
-      });
+      await this.write(snip.id, () => contentOf(snip, flat), { savedAs }).catch((error: unknown) =>
+        this.warn('snip', snip.id, error),
+      );
     });
+  }
+
+  /** Switched off, the history takes nothing new, but a later redaction must still reach what it has. */
+  wants(id: string): boolean {
+    return this.settings.now.history || this.folder.entry(id) !== null;
+  }
+
+  /** Settles once it is written, or the user has been told why not. */
+  keepClip(kept: ClipToKeep, options: Omit<WriteOptions, 'video'>): Promise<void> {
+    const { id } = kept.poster;
+    return this.inTurn(() =>
+      this.write(id, () => contentOfClip(kept), { ...options, video: kept.video }),
+    ).catch((error: unknown) => this.warn('recording', id, error));
+  }
+
+  /** For what was delivered, and could not be kept. */
+  warn(what: 'snip' | 'recording', id: string, error: unknown): void {
+    const title = `The ${what} is done, but not kept in the history`;
+    const warning = this.folder.entry(id) ? '\nThe history still holds its earlier version.' : '';
+    void this.log(title, error);
+    this.toasts.show({ tone: 'problem', title, detail: messageOf(error) + warning });
   }
 
   /** Sends every entry, newest first, and then every change, until `signal` aborts. */
@@ -88,24 +118,28 @@ export class History {
     );
   }
 
-  private async write(snip: Snip, flat: FlatSnip, savedAs?: string): Promise<void> {
+  private async write(
+    id: string,
+    content: () => ReturnType<typeof contentOf>,
+    { savedAs, video, keepOutgoing }: WriteOptions,
+  ): Promise<void> {
+    if (!this.wants(id)) return;
     const { folder, limitBytes } = this;
-    const earlier = folder.entry(snip.id);
-    // Switched off, the history takes nothing new, but a later redaction must still reach what it has.
-    if (!earlier && !this.settings.now.history) return;
-    const { facts, parts } = await contentOf(snip, flat);
+    const earlier = folder.entry(id);
+    const { facts, parts } = await content();
     const place = facts.place ?? earlier?.place;
     // The name that it was saved under may hold the title that has now gone.
     const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
     const bytes = packEntry({ ...facts, place, savedAs: savedAs ?? earlierName }, parts);
-    if (!earlier && bytes.length > limitBytes)
+    const size = bytes.length + (facts.clip?.bytes ?? 0);
+    if (!earlier && size > limitBytes)
       throw new Error(
-        `It takes ${formatBytes(bytes.length)}, and the history is limited to ${formatBytes(limitBytes)}.`,
+        `It takes ${formatBytes(size)}, and the history is limited to ${formatBytes(limitBytes)}.`,
       );
     const bytesBefore = await folder.totalBytes();
-    await folder.write(snip.id, bytes);
-    this.changes.tell(folder.list([snip.id]));
-    await this.applyLimit(bytesBefore, snip.id);
+    await folder.write(id, video ? followedBy(bytes, video.parts()) : bytes, { keepOutgoing });
+    this.changes.tell(folder.list([id]));
+    await this.applyLimit(bytesBefore, id);
     this.kept.tell();
   }
 
