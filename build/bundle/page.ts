@@ -1,11 +1,22 @@
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "style-src 'self'",
-  "img-src 'self' blob: data:",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+const POLICY = {
+  'default-src': "'none'",
+  'script-src': "'self'",
+  'style-src': "'self'",
+  'img-src': "'self' blob: data:",
+  'base-uri': "'none'",
+  'form-action': "'none'",
+};
+
+const EXCEPTIONS: Record<string, Record<string, string>> = {
+  // The AAC encoder is WebAssembly, in a worker that it makes from its own text.
+  encoder: { 'script-src': "'self' 'wasm-unsafe-eval'", 'worker-src': 'blob:' },
+  review: { 'media-src': "'self'" },
+};
+
+const policyOf = (name: string): string =>
+  Object.entries({ ...POLICY, ...EXCEPTIONS[name] })
+    .map((directive) => directive.join(' '))
+    .join('; ');
 
 /** The document that loads NAME.js and NAME.css from its own folder. */
 export function pageHtml(name: string): string {
@@ -13,7 +24,7 @@ export function pageHtml(name: string): string {
 <html lang="en">
   <head>
     <meta charset="utf-8" />
-    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />
+    <meta http-equiv="Content-Security-Policy" content="${policyOf(name)}" />
     <title>Blitsnip</title>
     <link rel="stylesheet" href="${name}.css" />
     <script defer src="${name}.js"></script>

@@ -10,7 +10,11 @@ export function prepareElectron(): void {
   // Chromium drops all input to a page that has not drawn a frame yet, as one that has only ever been hidden may not.
   app.commandLine.appendSwitch('allow-pre-commit-input');
   // No request ever leaves, so the network service does not earn a process of its own.
-  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
+  // The second lets a recording hear the system's sound on Linux.
+  app.commandLine.appendSwitch(
+    'enable-features',
+    'NetworkServiceInProcess2,PulseaudioLoopbackForScreenShare',
+  );
   removeApplicationMenu();
   confinePages();
   // The app lives on in the tray.

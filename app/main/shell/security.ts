@@ -1,6 +1,7 @@
 import { app, protocol, session } from 'electron';
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
+import { Grants } from './grants.ts';
 import { builtFile } from './paths.ts';
 
 const SCHEME = 'blitsnip';
@@ -28,7 +29,9 @@ async function servePageFile({ url }: Request): Promise<Response> {
 
 /** Must run before the app is ready. */
 export function confinePages(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, stream: true } },
+  ]);
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-frame-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
@@ -36,14 +39,19 @@ export function confinePages(): void {
   });
 }
 
-/** Serves our own pages, and denies them the network and every permission. */
-export function confineSession(): void {
+/** Serves our own pages, and denies them the network and every permission that has not been granted. */
+export function confineSession(): Grants {
+  const grants = new Grants(ORIGIN);
   const pages = session.defaultSession;
-  protocol.handle(SCHEME, servePageFile);
+  protocol.handle(SCHEME, (request) => grants.videoFor(request) ?? servePageFile(request));
   pages.webRequest.onBeforeRequest(({ url }, decide) => decide({ cancel: !LOCAL_URL.test(url) }));
-  pages.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
+  pages.setPermissionRequestHandler((contents, permission, decide, details) =>
+    decide(grants.permits(contents, permission, 'mediaTypes' in details ? details.mediaTypes : undefined)),
+  );
+  pages.setDisplayMediaRequestHandler(({ frame }, decide) => decide(grants.streamsFor(frame)));
   pages.setPermissionCheckHandler(() => false);
   // Chromium downloads a dictionary for each language listed, even with checking off.
   pages.setSpellCheckerLanguages([]);
   pages.setSpellCheckerEnabled(false);
+  return grants;
 }
