@@ -7,6 +7,7 @@ import { pageRequests, type PageEvents } from './page.ts';
 import { pinRequests, type PinEvents } from './pin.ts';
 import { printRequests, type PrintEvents } from './print.ts';
 import { recognitionRequests } from './recognition.ts';
+import { recordingRequests, type RecordingEvents } from './recording.ts';
 import type { RequestDefinition } from './request.ts';
 import { settingsRequests, type SettingsEvents } from './settings.ts';
 import { snipRequests } from './snip.ts';
@@ -23,6 +24,7 @@ export const requests = {
   ...pinRequests,
   ...printRequests,
   ...recognitionRequests,
+  ...recordingRequests,
   ...settingsRequests,
   ...snipRequests,
   ...toastRequests,
@@ -39,6 +41,7 @@ export interface Events
     PageEvents,
     PinEvents,
     PrintEvents,
+    RecordingEvents,
     SettingsEvents,
     ToastEvents {}
 

@@ -1,0 +1,127 @@
+import * as v from 'valibot';
+import type { Size } from '../pixels/geometry.ts';
+import { bitmapSchema } from '../pixels/schemas.ts';
+import {
+  editSchema,
+  outputSchema,
+  secondsSchema,
+  type ClipEdit,
+  type ClipFacts,
+  type ClipOutput,
+} from '../recording/clip.ts';
+import type { SoundSource } from '../recording/formats.ts';
+import type { I420Patch } from '../recording/i420.ts';
+import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
+import { answering, nothing } from './request.ts';
+
+const BAR_COMMANDS = ['start', 'pause', 'stop', 'discard'] as const;
+const DESTINATIONS = ['save', 'saveAs', 'copy', 'drag'] as const;
+
+export type BarCommand = (typeof BAR_COMMANDS)[number];
+export type ClipDestination = (typeof DESTINATIONS)[number];
+
+export interface BarState {
+  readonly phase: 'countdown' | 'recording' | 'paused';
+  /** Left of the countdown, or recorded so far. */
+  readonly seconds: number;
+  /** Given while the options can still be switched. */
+  readonly switchedOn?: readonly SwitchName[];
+  /** How to stop, where the bar cannot stay. */
+  readonly hint?: string;
+  /** Such as a microphone that has gone. */
+  readonly warning?: string;
+}
+
+export interface LiveSetup extends Size {
+  readonly fps: number;
+  readonly sound: readonly SoundSource[];
+}
+
+export interface ClockChange {
+  readonly isRunning: boolean;
+  /** The time of the recording at the moment `at`, which is as `Date.now()` counts. */
+  readonly time: number;
+  readonly at: number;
+}
+
+/** A clip as the encoder page reads it. `exactBytes` is 0 when only the video is left. */
+export interface ClipSource extends ClipFacts {
+  readonly videoBytes: number;
+  readonly exactBytes: number;
+}
+
+/** With no output, the job is the one frame at the start of the edit. */
+export interface EncoderJob {
+  readonly source: ClipSource;
+  readonly edit: ClipEdit;
+  readonly output?: ClipOutput;
+}
+
+export interface ReviewStart {
+  readonly url: string;
+  readonly facts: ClipFacts;
+  readonly edit: ClipEdit;
+  readonly output: ClipOutput;
+  /** It is in the history already, so closing loses nothing. */
+  readonly isKept: boolean;
+  readonly notice?: string;
+}
+
+export interface DeliveredClip {
+  readonly name: string;
+  readonly bytes: number;
+}
+
+const bytes: v.GenericSchema<Uint8Array> = v.instance(Uint8Array);
+const position = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const encodedSchema = v.object({
+  kind: v.picklist(['videoConfig', 'soundConfig', 'keyFrame', 'deltaFrame', 'sound']),
+  time: v.pipe(v.number(), v.finite()),
+  data: bytes,
+});
+
+export type Encoded = v.InferOutput<typeof encodedSchema>;
+
+export const recordingRequests = {
+  'recordingBar:command': answering().to(v.picklist(BAR_COMMANDS)),
+  'recordingBar:toggle': answering().to(v.picklist(SWITCH_NAMES)),
+
+  /** The encoders and the sources of sound are open, but for those that `encoder:soundLost` has named. */
+  'encoder:opened': answering().to(nothing),
+  'encoder:soundLost': answering().to(v.string()),
+  /** What has been encoded, and how many frames have been taken in, since the last time. */
+  'encoder:encoded': answering().to(v.object({ records: v.array(encodedSchema), frames: position })),
+  'encoder:read': answering<Uint8Array>().to(
+    v.object({ file: v.picklist(['video', 'exact']), start: position, end: position }),
+  ),
+  'encoder:write': answering().to(v.object({ position, data: bytes })),
+  'encoder:progress': answering().to(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
+  'encoder:done': answering().to(v.optional(bitmapSchema)),
+  'encoder:failed': answering().to(v.string()),
+
+  /** Null when it was cancelled. */
+  'review:deliver': answering<DeliveredClip | null>().to(
+    v.object({ edit: editSchema, output: outputSchema, to: v.picklist(DESTINATIONS) }),
+  ),
+  'review:cancel': answering().to(nothing),
+  'review:edited': answering().to(editSchema),
+  /** These two are about the file that was delivered last. */
+  'review:drag': answering().to(nothing),
+  'review:reveal': answering().to(nothing),
+  'review:snip': answering().to(v.object({ edit: editSchema, time: secondsSchema })),
+  /** What has not been delivered is discarded. */
+  'review:close': answering().to(nothing),
+};
+
+export interface RecordingEvents {
+  'recordingBar:state': BarState;
+  'encoder:open': LiveSetup;
+  'encoder:clock': ClockChange;
+  'encoder:frame': I420Patch & { readonly time: number };
+  /** The length of the recording. */
+  'encoder:finish': number;
+  'encoder:job': EncoderJob;
+  'review:start': ReviewStart;
+  'review:progress': number;
+  'review:closeAsked': null;
+}

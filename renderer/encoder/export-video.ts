@@ -1,0 +1,123 @@
+import {
+  AudioSampleSink,
+  EncodedPacket,
+  EncodedPacketSink,
+  EncodedVideoPacketSource,
+  Mp4OutputFormat,
+  Output,
+  StreamTarget,
+  WebMOutputFormat,
+  type StreamTargetChunk,
+} from 'mediabunny';
+import type { EncoderJob } from '../../core/ipc/recording.ts';
+import { keepsEveryFrame, scaledSize } from '../../core/recording/clip.ts';
+import { writeI420 } from '../../core/recording/i420.ts';
+import { SAMPLE_RATE } from '../../core/recording/mixer.ts';
+import { request } from '../shared/ipc.ts';
+import { framesOf, openVideo } from './frames.ts';
+import { AAC_DELAY } from './live-sound.ts';
+import { openSoundEncoder } from './sound-encoder.ts';
+import { PictureEncoder } from './video.ts';
+
+const CHUNK_BYTES = 1 << 20;
+const AAC_FRAME = 1024;
+/** Beyond the count that the length gives, for rounding and for what an encoder adds. */
+const SPARE_PACKETS = 16;
+
+type Job = Required<EncoderJob>;
+/** Told how many seconds of the picture have been written. */
+type Advance = (time: number) => Promise<void>;
+
+/** Adds the sound track, and gives the function that writes it up to a time. */
+async function addSound({ source, edit, output }: Job, file: Output): Promise<Advance> {
+  const track = edit.muted ? null : await openVideo(source).getPrimaryAudioTrack();
+  if (!track) return () => Promise.resolve();
+  const isAac = output.format === 'mp4';
+  const encoder = await openSoundEncoder(isAac ? 'aac' : 'opus');
+  const maximumPacketCount = Math.ceil(((edit.end - edit.start) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
+  file.addAudioTrack(encoder, { maximumPacketCount });
+  const start = edit.start + (isAac ? AAC_DELAY : 0);
+  const samples = new AudioSampleSink(track).samples(start, edit.end);
+  let written = 0;
+  return async (time) => {
+    while (written / SAMPLE_RATE < time) {
+      const { value: sample } = await samples.next();
+      if (!sample) return;
+      const frameAt = (moment: number): number => Math.round((moment - sample.timestamp) * sample.sampleRate);
+      const [from, to] = [Math.max(0, frameAt(start)), Math.min(sample.numberOfFrames, frameAt(edit.end))];
+      if (from < to) {
+        const part = sample.trim(from, to);
+        part.setTimestamp(written / SAMPLE_RATE);
+        written += to - from;
+        await encoder.add(part);
+        part.close();
+      }
+      sample.close();
+    }
+  };
+}
+
+async function copyPicture(
+  { source }: Job,
+  track: EncodedVideoPacketSource,
+  advance: Advance,
+): Promise<void> {
+  const video = (await openVideo(source).getPrimaryVideoTrack())!;
+  const decoderConfig = (await video.getDecoderConfig())!;
+  for await (const packet of new EncodedPacketSink(video).packets()) {
+    await track.add(packet, { decoderConfig });
+    await advance(packet.timestamp);
+  }
+}
+
+async function encodePicture(job: Job, track: EncodedVideoPacketSource, advance: Advance): Promise<void> {
+  const { source, edit, output } = job;
+  const { fps } = source;
+  let adding = Promise.resolve();
+  const encoder = new PictureEncoder(scaledSize(source, output.percent), fps, (chunk, decoderConfig) => {
+    const packet = EncodedPacket.fromEncodedChunk(chunk).clone({ duration: 1 / fps });
+    adding = adding.then(() => track.add(packet, { decoderConfig }));
+  });
+  await encoder.open(output.format === 'mp4' ? 'avc' : 'vp9');
+  let count = 0;
+  async function showUntil(frames: number): Promise<void> {
+    for (const first = count; count < frames; count++) {
+      await encoder.encode(count / fps, count === first);
+      await adding;
+      await advance(count / fps);
+    }
+  }
+  for await (const { bitmap, time } of framesOf(job)) {
+    await showUntil(Math.round(time * fps));
+    writeI420(bitmap, { x: 0, y: 0, ...encoder.size }, encoder.picture);
+  }
+  await showUntil(Math.max(1, Math.round((edit.end - edit.start) * fps)));
+  await encoder.finish();
+  await adding;
+}
+
+/** Writes an MP4 with its index in front, or a WebM. */
+export async function exportVideo(job: Job, report: (share: number) => void): Promise<void> {
+  const { source, edit, output } = job;
+  const isMp4 = output.format === 'mp4';
+  const duration = edit.end - edit.start;
+  const writable = new WritableStream<StreamTargetChunk>({
+    write: ({ position, data }) => request('encoder:write', { position, data }),
+  });
+  const file = new Output({
+    format: isMp4 ? new Mp4OutputFormat({ fastStart: 'reserve' }) : new WebMOutputFormat(),
+    target: new StreamTarget(writable, { chunked: true, chunkSize: CHUNK_BYTES }),
+  });
+  const track = new EncodedVideoPacketSource(isMp4 ? 'avc' : 'vp9');
+  const maximumPacketCount = Math.ceil(duration * source.fps) + SPARE_PACKETS;
+  file.addVideoTrack(track, { frameRate: source.fps, maximumPacketCount });
+  const writeSound = await addSound(job, file);
+  await file.start();
+  const isCopy = isMp4 && output.percent === 100 && keepsEveryFrame(edit, source);
+  await (isCopy ? copyPicture : encodePicture)(job, track, (time) => {
+    report(time / duration);
+    return writeSound(time);
+  });
+  await writeSound(Infinity);
+  await file.finalize();
+}

@@ -1,0 +1,62 @@
+import type { ClockChange, LiveSetup } from '../../core/ipc/recording.ts';
+import { RecordingClock } from '../../core/recording/clock.ts';
+import { applyI420Patch, type I420Patch } from '../../core/recording/i420.ts';
+import { request } from '../shared/ipc.ts';
+import type { LiveSound } from './live-sound.ts';
+import { Outbox } from './outbox.ts';
+import { PictureEncoder } from './video.ts';
+
+/** Sound is encoded this many seconds behind the picture, so that every source has delivered its share. */
+const SOUND_LAG = 0.4;
+/** What was heard just before the end is still on its way. */
+const LAST_SOUND_MS = 120;
+
+/** Encodes a recording as it is made. The main process reads the screen, and writes the file. */
+export class LiveEncoder {
+  private readonly clock = new RecordingClock();
+  private readonly outbox = new Outbox();
+  private readonly video: PictureEncoder;
+  private sound: LiveSound | undefined;
+
+  constructor(private readonly setup: LiveSetup) {
+    this.video = new PictureEncoder(setup, setup.fps, (chunk, config) => {
+      if (config) this.outbox.addConfig('videoConfig', config);
+      const data = new Uint8Array(chunk.byteLength);
+      chunk.copyTo(data);
+      this.outbox.add({
+        kind: chunk.type === 'key' ? 'keyFrame' : 'deltaFrame',
+        time: chunk.timestamp / 1e6,
+        data,
+      });
+    });
+  }
+
+  async open(): Promise<void> {
+    await this.video.open('avc');
+    if (this.setup.sound.length > 0) {
+      this.sound = new (await import('./live-sound.ts')).LiveSound(this.clock, this.outbox);
+      await this.sound.open(this.setup.sound);
+    }
+    await request('encoder:opened', undefined);
+  }
+
+  setClock({ isRunning, time, at }: ClockChange): void {
+    const moment = performance.now() - (Date.now() - at);
+    if (isRunning) this.clock.run(moment, time);
+    else this.clock.pause(moment);
+  }
+
+  async addFrame(patch: I420Patch, time: number): Promise<void> {
+    applyI420Patch(this.video.picture, this.video.size, patch);
+    await this.video.encode(time, patch.parts.length > 0);
+    await this.sound?.encodeUntil(time - SOUND_LAG);
+    this.outbox.countFrame();
+  }
+
+  async finish(duration: number): Promise<void> {
+    await this.video.finish();
+    if (this.sound) await new Promise((resolve) => setTimeout(resolve, LAST_SOUND_MS));
+    await this.sound?.finish(duration);
+    await this.outbox.send();
+  }
+}

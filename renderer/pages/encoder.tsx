@@ -1,0 +1,25 @@
+// Never shown. Chromium's codecs can be reached only from a page.
+import { messageOf } from '../../core/errors.ts';
+import { LiveEncoder } from '../encoder/live.ts';
+import { announceReady, listen, request } from '../shared/ipc.ts';
+
+let live: LiveEncoder;
+let turn: Promise<unknown> = Promise.resolve();
+
+function inTurn(work: () => Promise<unknown>): void {
+  turn = turn.then(work).catch((error: unknown) => request('encoder:failed', messageOf(error)));
+}
+
+listen('encoder:open', (setup) => {
+  live = new LiveEncoder(setup);
+  inTurn(() => live.open());
+});
+listen('encoder:clock', (change) => live.setClock(change));
+listen('encoder:frame', (frame) => inTurn(() => live.addFrame(frame, frame.time)));
+listen('encoder:finish', (duration) =>
+  inTurn(() => live.finish(duration).then(() => request('encoder:done', undefined))),
+);
+listen('encoder:job', (job) =>
+  inTurn(async () => request('encoder:done', await (await import('../encoder/job.ts')).runJob(job))),
+);
+announceReady();
