@@ -1,0 +1,62 @@
+import { clamp } from '../../core/pixels/geometry.ts';
+import { preview, review, showFailure, useReview } from './store.ts';
+
+let video: HTMLVideoElement;
+
+/** The start of the frame nearest to `time`. */
+const onFrame = (time: number): number => Math.round(time * review().facts.fps) / review().facts.fps;
+
+export const frameSeconds = (): number => 1 / review().facts.fps;
+
+/** Shows the frame at `time`, within the trimmed part. */
+export function seek(time: number): void {
+  const { start, end } = review().edit;
+  const shown = onFrame(clamp(time, start, end - frameSeconds()));
+  useReview.setState({ time: shown });
+  // Its middle, since a time that is rounded down would show the frame before.
+  video.currentTime = shown + frameSeconds() / 2;
+}
+
+export const pause = (): void => video.pause();
+
+export function togglePlaying(): void {
+  const { time, edit } = review();
+  if (!video.paused) return pause();
+  if (time < edit.start || time > edit.end - 1.5 * frameSeconds()) seek(edit.start);
+  // A pause that follows at once rejects it too.
+  video.play().catch((error: Error) => error.name === 'AbortError' || showFailure(error));
+}
+
+/** Previews a cut, and shows the frame that would be kept at it. */
+export function moveCut(cut: 'start' | 'end', time: number): void {
+  const { edit, facts } = review();
+  const [least, most] =
+    cut === 'start' ? [0, edit.end - frameSeconds()] : [edit.start + frameSeconds(), facts.duration];
+  pause();
+  preview({ [cut]: onFrame(clamp(time, least, most)) });
+  seek(review().edit[cut]);
+}
+
+function follow(): void {
+  if (video.paused) return;
+  const { end } = review().edit;
+  if (video.currentTime >= end - frameSeconds() / 2) {
+    pause();
+    return seek(end);
+  }
+  useReview.setState({ time: onFrame(Math.max(0, video.currentTime - frameSeconds() / 2)) });
+  requestAnimationFrame(follow);
+}
+
+/** The ref of the one video that the window plays. */
+export function attachVideo(element: HTMLVideoElement | null): void {
+  if (!element) return;
+  video = element;
+  video.onplay = video.onpause = () => {
+    useReview.setState({ isPlaying: !video.paused });
+    follow();
+  };
+  video.onended = () => seek(review().edit.end);
+  video.onerror = () => showFailure(`The recording cannot be played here: ${video.error?.message}`);
+  seek(review().time);
+}
