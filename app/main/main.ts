@@ -14,6 +14,7 @@ import { Overlay } from './features/overlay/overlay.ts';
 import { pinAction } from './features/pin/pin.ts';
 import { printActions } from './features/print/actions.ts';
 import { textMode } from './features/recognition/text-mode.ts';
+import { Recorder } from './features/recording/recorder.ts';
 import { saveActions } from './features/save/actions.ts';
 import { serveScripts } from './features/scripts/serve.ts';
 import { scrollingMode } from './features/scrolling/mode.ts';
@@ -94,13 +95,14 @@ async function buildServices(
   };
 }
 
-const fillModes = (services: Services): Modes => ({
+const fillModes = (services: Services, recorder: Recorder): Modes => ({
   region: {},
   allScreens: areaMode(services, 'all'),
   lastRegion: areaMode(services, 'last'),
   activeWindow: activeWindowMode(services),
   scrolling: scrollingMode(services),
   text: textMode(services),
+  record: recorder.mode,
 });
 
 const fillActions = (services: Services, editors: Editors): Actions => ({
@@ -111,9 +113,15 @@ const fillActions = (services: Services, editors: Editors): Actions => ({
   ...printActions(services),
 });
 
-function buildCommands(services: Services, flow: SnipFlow, editors: Editors): AppCommands {
+function buildCommands(
+  services: Services,
+  flow: SnipFlow,
+  editors: Editors,
+  recorder: Recorder,
+): AppCommands {
   const { saving, screens, toasts } = services;
   async function capture(mode: ModeId, delayMs: number): Promise<void> {
+    if (mode === 'record' && recorder.stop()) return;
     if (await countDown(toasts, delayMs)) wasDone(await flow.start(mode));
   }
   const commands: AppCommands = {
@@ -125,18 +133,21 @@ function buildCommands(services: Services, flow: SnipFlow, editors: Editors): Ap
     showSettings: (section) =>
       void settings.show((page) => section && page.send('settings:section', section)),
     showHome: () => void home.show(),
-    quit: () => void editors.closeAll().then((closed) => closed && app.quit()),
+    quit: () =>
+      void editors.closeAll().then((closed) => closed && void recorder.finish().then(() => app.quit())),
   };
-  const history = new SingleWindow(() => openHistory(services, commands));
+  const history = new SingleWindow(() =>
+    openHistory(services, commands, (id) => recorder.reviews.openEntry(id)),
+  );
   const settings = new SingleWindow(() => openSettings(services, commands));
-  const home = new Home(services, commands);
+  const home = new Home(services, commands, recorder);
   screens.keepOutOfSnips(home);
   return commands;
 }
 
 async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   await app.whenReady();
-  confineSession();
+  const grants = confineSession();
   app.dock?.hide();
 
   const services: Services = await buildServices(early, () => actions);
@@ -144,9 +155,10 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const editors = new Editors(services);
   const actions = fillActions(services, editors);
   const overlay = new Overlay(services);
-  const flow = new SnipFlow({ ...services, modes: fillModes(services), openOverlay: overlay.open });
-  const commands = buildCommands(services, flow, editors);
-  const tray = new TrayIcon(services, commands);
+  const recorder = new Recorder({ ...services, grants });
+  const flow = new SnipFlow({ ...services, modes: fillModes(services, recorder), openOverlay: overlay.open });
+  const commands = buildCommands(services, flow, editors, recorder);
+  const tray = new TrayIcon(services, commands, recorder);
   const textIndex = new TextIndex(services);
 
   screens.keepOutOfSnips(overlay);
@@ -169,6 +181,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   app.once('before-quit', () => {
     // By now the quit cannot be held up: `commands.quit` asks about unsaved work beforehand.
     editors.discardAll();
+    void recorder.finish();
     overlay.close();
     textIndex.stop();
     screens.close();
@@ -181,9 +194,12 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     openFile: (path) => editors.openFile(path),
     closeEditors: () => editors.closeAll(),
     commands,
+    record: (request, gone) => recorder.recordForScript(request, gone, flow.run),
+    stopRecording: () => recorder.stopAndWait(),
   });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
   greet(services, commands);
+  void recorder.offerUnsaved();
   for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);
 }
 

@@ -17,6 +17,7 @@ export type HomeCommand = (typeof HOME_COMMANDS)[number];
 export interface HomeKeys extends HotkeyStatus {
   /** Where programs get no hotkeys: the command for the user to bind. */
   readonly commandToBind?: string;
+  readonly isRecording: boolean;
 }
 
 export const homeRequests = {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { rectSchema } from '../pixels/schemas.ts';
+import { formatOfClip, SOUND_SOURCES } from '../recording/formats.ts';
 import { SETTING_SCHEMAS } from '../settings/schema.ts';
 import { forEachFlag } from '../tables/actions.ts';
 
@@ -26,10 +27,33 @@ const snipSchema = v.object({
   geometry: v.boolean(),
 });
 
+const recordAreaSchema = v.union([
+  rectSchema,
+  v.object({ screen: count }),
+  v.object({ window: v.union([count, v.literal('active')]) }),
+]);
+
+const recordSchema = v.object({
+  command: v.literal('record'),
+  /** Without one, the user is asked. */
+  area: v.optional(recordAreaSchema),
+  /** Absolute. Its extension names the format. */
+  path: v.pipe(
+    path,
+    v.check((name) => formatOfClip(name) !== undefined),
+  ),
+  duration: v.optional(v.pipe(v.number(), v.gtValue(0))),
+  fps: SETTING_SCHEMAS.recordFps,
+  cursor: v.boolean(),
+  sound: v.array(v.picklist(SOUND_SOURCES)),
+});
+
 /** What the `blitsnip` command can ask of the running app. */
 export const scriptRequestSchema = v.variant('command', [
   v.object({ command: v.literal('status') }),
   snipSchema,
+  recordSchema,
+  v.object({ command: v.literal('stopRecording') }),
   v.object({ command: v.literal('show'), window: v.picklist(['home', 'settings']) }),
   v.object({
     command: v.literal('configure'),
@@ -47,6 +71,8 @@ export const scriptRequestSchema = v.variant('command', [
 
 export type ScriptRequest = v.InferOutput<typeof scriptRequestSchema>;
 export type ScriptSnip = v.InferOutput<typeof snipSchema>;
+export type ScriptRecord = v.InferOutput<typeof recordSchema>;
+export type RecordArea = v.InferOutput<typeof recordAreaSchema>;
 export type AreaChoice = v.InferOutput<typeof areaSchema>;
 
 /** With `raw`, a PNG follows as the body of the message. */

@@ -5,7 +5,7 @@ import type { Size } from '../pixels/geometry.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, type Settings } from '../settings/schema.ts';
 import { answering, nothing } from './request.ts';
 
-export const SETTINGS_SECTIONS = ['general', 'hotkeys', 'saving', 'reading', 'history'] as const;
+export const SETTINGS_SECTIONS = ['general', 'hotkeys', 'recording', 'saving', 'reading', 'history'] as const;
 
 export type SettingsSection = (typeof SETTINGS_SECTIONS)[number];
 

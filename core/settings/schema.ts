@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
+import { DEFAULT_FPS, MAX_FPS } from '../recording/formats.ts';
 import { AFTER_CAPTURE_IDS } from '../tables/actions.ts';
 import { DEFAULT_HOTKEYS, type HotkeyMap } from '../tables/modes.ts';
 import { templateProblem } from './file-name.ts';
@@ -13,6 +14,8 @@ export const RANGES = {
   jpegQuality: { min: 1, max: 100 },
   counter: { min: 0, max: 999_999_999 },
   historyLimitMb: { min: 1, max: 1_000_000 },
+  recordFps: { min: 1, max: MAX_FPS },
+  recordCountdown: { min: 0, max: 10 },
 } as const;
 
 const text = v.string('Expected text in double quotes');
@@ -122,6 +125,13 @@ export const SETTING_SCHEMAS = {
   /** Empty for none. */
   languageFolder: folderPath,
   secretPatterns: patternList,
+  recordFps: wholeNumber(RANGES.recordFps),
+  /** In seconds. */
+  recordCountdown: wholeNumber(RANGES.recordCountdown),
+  recordCursor: flag,
+  recordClicks: flag,
+  recordMicrophone: flag,
+  recordSystemSound: flag,
   history: flag,
   historyText: flag,
   historyLimitMb: wholeNumber(RANGES.historyLimitMb),
@@ -154,6 +164,12 @@ export const DEFAULT_SETTINGS: Settings = {
   languages: 'eng',
   languageFolder: '',
   secretPatterns: [],
+  recordFps: DEFAULT_FPS,
+  recordCountdown: 3,
+  recordCursor: true,
+  recordClicks: false,
+  recordMicrophone: false,
+  recordSystemSound: false,
   history: true,
   historyText: false,
   historyLimitMb: 2000,

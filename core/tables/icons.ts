@@ -13,4 +13,5 @@ export type IconName =
   | 'repeat'
   | 'scrollDown'
   | 'text'
+  | 'video'
   | 'window';

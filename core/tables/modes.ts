@@ -53,6 +53,14 @@ const ROWS = {
     spareHotkeys: [],
     selecting: { prompt: 'Select the text to copy', confirmLabel: 'Copy text' },
   },
+  record: {
+    label: 'Record',
+    icon: 'video',
+    hotkeys: ['Ctrl+Alt+PrintScreen'],
+    spareHotkeys: ['Ctrl+Super+R', 'Ctrl+Shift+F6'],
+    selecting: { prompt: 'Select what to record', confirmLabel: 'Record' },
+    fromOverlay: { label: 'Record', keys: ['Shift+R'] },
+  },
 } satisfies Record<string, ModeRow>;
 
 /** Also the mode's name under `hotkeys` in the settings file. */

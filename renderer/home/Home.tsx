@@ -33,12 +33,14 @@ const PLACES = [
 const OPEN_FOLDER = homeCommand('openFolder', 'Open folder', 'Ctrl+Shift+O', FolderOpen);
 const QUIT = homeCommand('quit', 'Quit', 'Ctrl+Q', Power);
 
-function ModeButton({ mode, keys }: { mode: ModeId; keys: readonly string[] }): ReactNode {
+function ModeButton({ mode, hotkeys }: { mode: ModeId; hotkeys: HomeKeys }): ReactNode {
+  const keys = hotkeys.keys[mode];
+  const label = mode === 'record' && hotkeys.isRecording ? 'Stop recording' : MODES[mode].label;
   const Icon = ICONS[MODES[mode].icon];
   return (
     <button className="mode" onClick={() => void request('home:capture', mode)}>
       <Icon size={20} />
-      <span className="mode-name">{MODES[mode].label}</span>
+      <span className="mode-name">{label}</span>
       {keys.map((chord, index) => (
         <span key={chord} className="mode-keys">
           {index > 0 && <span className="muted">or</span>}
@@ -60,7 +62,7 @@ export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
       </header>
       <section className="modes" aria-label="Hotkeys">
         {MODE_IDS.map((mode) => (
-          <ModeButton key={mode} mode={mode} keys={hotkeys.keys[mode]} />
+          <ModeButton key={mode} mode={mode} hotkeys={hotkeys} />
         ))}
       </section>
       {hotkeys.commandToBind && (

@@ -1,4 +1,12 @@
-import { FolderDown, History, Keyboard, ScanText, SlidersHorizontal, type LucideIcon } from 'lucide-react';
+import {
+  FolderDown,
+  History,
+  Keyboard,
+  ScanText,
+  SlidersHorizontal,
+  Video,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ComponentType, KeyboardEvent, ReactNode } from 'react';
 import { SETTINGS_SECTIONS, type SettingsSection, type SettingsView } from '../../core/ipc/settings.ts';
 import type { Command } from '../shared/command.ts';
@@ -9,6 +17,7 @@ import { General } from './General.tsx';
 import { HistoryOptions } from './HistoryOptions.tsx';
 import { Hotkeys } from './Hotkeys.tsx';
 import { Reading } from './Reading.tsx';
+import { Recording } from './Recording.tsx';
 import { Saving } from './Saving.tsx';
 import { useSettings } from './store.ts';
 import './settings.css';
@@ -23,6 +32,7 @@ const SECTIONS: Record<SettingsSection, Section> = {
   general: { label: 'General', Icon: SlidersHorizontal, Panel: General },
   hotkeys: { label: 'Hotkeys', Icon: Keyboard, Panel: Hotkeys },
   saving: { label: 'Saving', Icon: FolderDown, Panel: Saving },
+  recording: { label: 'Recording', Icon: Video, Panel: Recording },
   reading: { label: 'Text and secrets', Icon: ScanText, Panel: Reading },
   history: { label: 'History', Icon: History, Panel: HistoryOptions },
 };

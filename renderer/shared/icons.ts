@@ -13,6 +13,7 @@ import {
   Save,
   Scan,
   ScanText,
+  Video,
   type LucideIcon,
 } from 'lucide-react';
 import type { IconName } from '../../core/tables/icons.ts';
@@ -31,5 +32,6 @@ export const ICONS: Readonly<Record<IconName, LucideIcon>> = {
   repeat: Repeat2,
   scrollDown: ChevronsDown,
   text: ScanText,
+  video: Video,
   window: AppWindow,
 };

@@ -5,7 +5,7 @@ import { createNewFile, replaceFile, type Contents } from '../../files/write.ts'
 import { askPathToSave } from '../shell/dialogs.ts';
 import type { Host } from './delivery/action.ts';
 import type { Needs } from './index.ts';
-import type { FlatSnip } from './snip/snip.ts';
+import type { Nameable } from './saving.ts';
 
 export interface Destination {
   /** Always ends in an extension of one of the filters. */
@@ -17,9 +17,10 @@ export interface Destination {
 /** Asks for a name in the system's dialog. A name that fits no filter gets the first one's extension. */
 export async function askDestination(
   { saving, state }: Needs<'saving' | 'state'>,
-  snip: FlatSnip,
+  snip: Nameable,
   host: Host,
   filters: FileFilter[],
+  title = 'Save snip',
 ): Promise<Destination | null> {
   const extension = filters[0]!.extensions[0]!;
   const folder = state.now.saveAsFolder ?? saving.folder;
@@ -28,7 +29,7 @@ export async function askDestination(
   const proposed = basename(saving.proposedName(snip, extension));
   const filePath = await askPathToSave(
     {
-      title: 'Save snip',
+      title,
       defaultPath: join(folder, proposed),
       filters,
       properties: ['showOverwriteConfirmation', 'createDirectory'],

@@ -5,6 +5,7 @@ import { streamBmp } from '../../../core/formats/bmp/encode.ts';
 import { BMP_KIND_INFO, losesColours } from '../../../core/formats/bmp/kinds.ts';
 import type { DepthChoice } from '../../../core/ipc/settings.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Size } from '../../../core/pixels/geometry.ts';
 import { pictureOf } from '../../../core/pixels/raster/picture.ts';
 import { expandTemplate, usesCounter } from '../../../core/settings/file-name.ts';
 import { RANGES } from '../../../core/settings/schema.ts';
@@ -13,8 +14,14 @@ import { IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
 import type { Contents } from '../../files/write.ts';
 import { snipFolder } from '../shell/paths.ts';
 import type { SettingsStore } from './settings/store.ts';
-import type { FlatSnip } from './snip/snip.ts';
+import type { SnipOrigin } from './snip/snip.ts';
 import type { Toast, ToastButton, Toasts } from './toasts.ts';
+
+/** What a file's name is made from. */
+export interface Nameable {
+  readonly picture: Size;
+  readonly origin: SnipOrigin;
+}
 
 /** `more` come before the button that shows the file. */
 export function savedToast(path: string, more: readonly ToastButton[] = []): Toast {
@@ -38,7 +45,7 @@ export class Saving {
   }
 
   /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
-  proposedName({ picture: { width, height }, origin }: FlatSnip, extension = this.extension): string {
+  proposedName({ picture: { width, height }, origin }: Nameable, extension = this.extension): string {
     const { nameTemplate, counter } = this.settings.now;
     const facts = { time: origin.takenAt, title: origin.windowTitle, width, height, counter };
     return `${join(...expandTemplate(nameTemplate, facts))}.${extension}`;

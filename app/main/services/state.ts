@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { rectSchema } from '../../../core/pixels/schemas.ts';
 import { DEFAULT_STYLES, stylesSchema } from '../../../core/document/styles.ts';
+import { DEFAULT_OUTPUT, outputSchema } from '../../../core/recording/clip.ts';
 import { replaceFile } from '../../files/write.ts';
 import type { Log } from './log.ts';
 import type { WorkQueue } from './work-queue.ts';
@@ -10,6 +11,7 @@ import type { WorkQueue } from './work-queue.ts';
 const stateSchema = v.object({
   version: v.fallback(v.literal(1), 1),
   welcomed: v.fallback(v.boolean(), false),
+  clipOutput: v.fallback(outputSchema, DEFAULT_OUTPUT),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),
   sharingToken: v.fallback(v.nullable(v.string()), null),

@@ -14,6 +14,8 @@ export interface ToastButton {
 
 export interface Toast extends Omit<ToastView, 'buttons'> {
   readonly buttons?: readonly ToastButton[];
+  /** It does not leave by itself. */
+  readonly stays?: boolean;
 }
 
 /** Messages in a window of our own: a desktop without a notification service would stall or drop the system's. */
@@ -25,13 +27,13 @@ export class Toasts {
 
   constructor(private readonly log: Log) {}
 
-  show({ buttons = [], ...words }: Toast): void {
+  show({ buttons = [], stays, ...words }: Toast): void {
     this.dismiss();
     const lifetime = LIFETIME_MS[buttons.length > 1 ? 'choice' : words.tone];
     let timer: NodeJS.Timeout | undefined;
     const countDown = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(page.close, lifetime).unref();
+      if (!stays) timer = setTimeout(page.close, lifetime).unref();
     };
     const page: Page = openFloatingPage(
       'toast',

@@ -1,4 +1,4 @@
-import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions } from 'electron';
+import { BrowserWindow, nativeTheme, type BaseWindow, type BrowserWindowConstructorOptions } from 'electron';
 import { deferred } from '../../../core/deferred.ts';
 import type { Events } from '../../../core/ipc/contract.ts';
 import type { WindowId } from '../../../native/types.ts';
@@ -11,7 +11,7 @@ import { pageUrl } from './security.ts';
 /** The events that the window system sets off. */
 const NATIVE_EVENTS = ['close', 'closed', 'focus', 'blur', 'move', 'resize', 'show', 'hide'];
 
-export const nativeId = (window: BrowserWindow): WindowId => window.getNativeWindowHandle().readUInt32LE(0);
+export const nativeId = (window: BaseWindow): WindowId => window.getNativeWindowHandle().readUInt32LE(0);
 
 export function wakeOnEventsOf(window: NodeJS.EventEmitter): void {
   for (const name of NATIVE_EVENTS) window.on(name, wake);

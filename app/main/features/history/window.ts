@@ -1,4 +1,4 @@
-import { nativeImage, shell } from 'electron';
+import { shell } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { deferred } from '../../../../core/deferred.ts';
@@ -7,27 +7,47 @@ import type { ActionId } from '../../../../core/tables/actions.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import { hostIn } from '../../services/delivery/action.ts';
 import { loadEditable, loadPicture, loadThumbnail } from '../../services/history/content.ts';
+import { readVideo } from '../../services/history/entry-file.ts';
 import type { Needs } from '../../services/index.ts';
+import { askDestination } from '../../services/save-dialog.ts';
+import { dragFileOut } from '../../shell/drag.ts';
 import { Page } from '../../shell/page.ts';
-
-const DRAG_ICON_WIDTH = 128;
 
 /** Resolves once the page has been sent its first entries, so that a key finds one selected. */
 export async function openHistory(
-  { delivery, history, saving, settings }: Needs<'delivery' | 'history' | 'saving' | 'settings'>,
+  services: Needs<'clipboard' | 'delivery' | 'history' | 'saving' | 'settings' | 'state'>,
   commands: AppCommands,
+  reviewRecording: (id: string) => Promise<void>,
 ): Promise<Page> {
+  const { clipboard, delivery, history, saving, settings } = services;
   const { folder, inTurn } = history;
 
   /** In turn with the writes, so that a picture that is being replaced cannot be exported after it. */
   function exportEntry(id: string): Promise<string> {
     return inTurn(async () => {
       const snip = await loadPicture(folder, id);
+      if (folder.entry(id)?.clip)
+        return folder.writeOutgoing(
+          id,
+          basename(saving.proposedName(snip, 'mp4')),
+          readVideo(folder.pathOf(id)),
+        );
       return folder.writeOutgoing(id, basename(saving.proposedName(snip)), await saving.encode(snip.picture));
     });
   }
 
+  async function deliverRecording(id: string, action: ActionId): Promise<void> {
+    if (action === 'edit') return reviewRecording(id);
+    if (action === 'copy') return clipboard.writeFile(await exportEntry(id));
+    if (action !== 'saveAs') throw new Error('A recording can be opened, copied or saved.');
+    const poster = await inTurn(() => loadPicture(folder, id));
+    const filters = [{ name: 'MP4', extensions: ['mp4'] }];
+    const chosen = await askDestination(services, poster, hostIn(page.window), filters, 'Save recording');
+    if (chosen) await inTurn(() => chosen.write(readVideo(folder.pathOf(id))));
+  }
+
   async function deliver(id: string, action: ActionId): Promise<void> {
+    if (folder.entry(id)?.clip) return deliverRecording(id, action);
     if (action === 'edit') return delivery.edit(await inTurn(() => loadEditable(folder, id)));
     return delivery.deliverAgain(await inTurn(() => loadPicture(folder, id)), action, hostIn(page.window));
   }
@@ -43,10 +63,7 @@ export async function openHistory(
         shell.showItemInFolder(savedAs && existsSync(savedAs) ? savedAs : await exportEntry(id));
       },
       async 'history:drag'(id) {
-        const file = await exportEntry(id);
-        const thumbnail = nativeImage.createFromBuffer(Buffer.from(await loadThumbnail(folder, id)));
-        const width = Math.min(DRAG_ICON_WIDTH, thumbnail.getSize().width);
-        page.window.webContents.startDrag({ file, icon: thumbnail.resize({ width }) });
+        dragFileOut(page.window, await exportEntry(id), await loadThumbnail(folder, id));
       },
       'history:delete': (ids) => history.delete(ids),
       'history:showSettings': () => commands.showSettings('history'),

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../../core/pixels/geometry.ts';
-import type { AppCommands } from '../../services/commands.ts';
+import type { AppCommands, RecordingControl } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import { physicalRect } from '../../shell/displays.ts';
@@ -16,6 +16,7 @@ export class Home implements OwnWindow {
   constructor(
     private readonly services: Needs<'hotkeys'>,
     private readonly commands: AppCommands,
+    private readonly recording: RecordingControl,
   ) {}
 
   async show(): Promise<void> {
@@ -30,9 +31,15 @@ export class Home implements OwnWindow {
       },
     ));
     const commandToBind = hotkeys.areAvailable ? undefined : snipCommand();
-    const sendKeys = (): void => page.send('home:hotkeys', { ...hotkeys.status, commandToBind });
+    const sendKeys = (): void =>
+      page.send('home:hotkeys', {
+        ...hotkeys.status,
+        commandToBind,
+        isRecording: this.recording.phase !== 'idle',
+      });
     sendKeys();
     void page.closed.then(hotkeys.changes.add(sendKeys));
+    void page.closed.then(this.recording.changes.add(sendKeys));
   }
 
   dismiss(): boolean {

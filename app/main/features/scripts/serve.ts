@@ -1,6 +1,6 @@
 import { app } from 'electron';
 import * as v from 'valibot';
-import type { AppStatus } from '../../../../core/ipc/scripts.ts';
+import type { AppStatus, ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
 import { bitmapSchema } from '../../../../core/pixels/schemas.ts';
 import { openChannel, type ScriptHandler } from '../../../channel/server.ts';
 import type { AppCommands } from '../../services/commands.ts';
@@ -16,12 +16,15 @@ export interface ScriptTargets {
   /** False when the user keeps one for its unsaved work. */
   readonly closeEditors: () => Promise<boolean>;
   readonly commands: AppCommands;
+  readonly record: (request: ScriptRecord, gone: AbortSignal) => Promise<ScriptReply>;
+  /** Settles once the file is whole. */
+  readonly stopRecording: () => Promise<void>;
 }
 
 /** Answers the `blitsnip` command until the app quits. */
 export async function serveScripts(
   services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'settings' | 'toasts'>,
-  { takeSnip, openFile, closeEditors, commands }: ScriptTargets,
+  { takeSnip, openFile, closeEditors, commands, record, stopRecording }: ScriptTargets,
 ): Promise<void> {
   const { clipboard, hotkeys, log, saving, settings } = services;
   const status = (): AppStatus => ({
@@ -36,6 +39,11 @@ export async function serveScripts(
         return { content: { outcome: 'done' }, body: Buffer.from(JSON.stringify(status())) };
       case 'snip':
         return snipForScript(services, takeSnip, content, signal);
+      case 'record':
+        return { content: await record(content, signal) };
+      case 'stopRecording':
+        await stopRecording();
+        break;
       case 'open':
         await openFile(content.path);
         break;

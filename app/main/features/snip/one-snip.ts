@@ -63,9 +63,9 @@ export class OneSnip {
   }
 
   private async select({ desktop, selection }: Opening): Promise<Result<Settled>> {
-    const { script } = this.request;
+    const { script, signal = script?.signal } = this.request;
     const purpose = purposeOf(this.request, this.parts.settings.now.afterCapture);
-    const task = { ...purpose, desktop, selection, signal: script?.signal };
+    const task = { ...purpose, desktop, selection, signal };
     if (!purpose.acceptOnSelect || !selection) return this.selectInOverlay(task);
     const unseen = await this.settle('accept', snipOfDesktop(desktop, bareDocument(selection)), [], NO_HOST);
     // A script gets its error; a person gets the overlay, to keep the snip another way.

@@ -1,5 +1,5 @@
 import { MODE_IDS, MODES, type HotkeyMap } from '../../../../core/tables/modes.ts';
-import type { AppCommands } from '../../services/commands.ts';
+import type { AppCommands, RecordingControl } from '../../services/commands.ts';
 import type { MenuRow } from '../../shell/menus.ts';
 
 const DELAYS_S = [3, 5, 10];
@@ -7,9 +7,19 @@ const DELAYS_S = [3, 5, 10];
 /** Long enough for the menu to fade and for what it covered to be repainted. */
 export const MENU_CLOSE_MS = 300;
 
-export function trayMenu(keys: HotkeyMap, commands: AppCommands): MenuRow[][] {
+function recordingRows(recording: RecordingControl): MenuRow[] {
+  const label = recording.phase === 'paused' ? 'Resume recording' : 'Pause recording';
   return [
-    MODE_IDS.map((mode) => ({
+    { label: 'Stop recording', run: () => recording.obey('stop') },
+    ...(recording.phase === 'countdown' ? [] : [{ label, run: () => recording.obey('pause') }]),
+  ];
+}
+
+/** `recording` is given while one runs. */
+export function trayMenu(keys: HotkeyMap, commands: AppCommands, recording?: RecordingControl): MenuRow[][] {
+  return [
+    ...(recording ? [recordingRows(recording)] : []),
+    MODE_IDS.filter((mode) => mode !== 'record' || !recording).map((mode) => ({
       label: MODES[mode].label,
       // GTK's tray menu cannot show keys, and complains when given any.
       key: process.platform === 'linux' ? undefined : keys[mode][0],

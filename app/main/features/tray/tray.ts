@@ -1,12 +1,13 @@
 import { screen, Tray } from 'electron';
 import { inflate, type Rect } from '../../../../core/pixels/geometry.ts';
-import type { AppCommands } from '../../services/commands.ts';
+import type { AppCommands, RecordingControl } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import { physicalRect } from '../../shell/displays.ts';
 import { asTask } from '../../shell/event-loop.ts';
 import { buildMenu } from '../../shell/menus.ts';
 import { builtFile } from '../../shell/paths.ts';
+import { withRecordingDot } from './dot.ts';
 import { MENU_CLOSE_MS, trayMenu } from './menu.ts';
 
 /** So much around the pointer is surely the menu that it clicked. */
@@ -27,9 +28,11 @@ export class TrayIcon implements OwnWindow {
   constructor(
     private readonly services: Needs<'hotkeys' | 'settings'>,
     private readonly commands: AppCommands,
+    private readonly recording: RecordingControl,
   ) {
     services.settings.follow(['trayIcon'], ({ trayIcon }) => (trayIcon ? this.show() : this.remove()));
     services.hotkeys.changes.add(() => this.fillMenu());
+    recording.changes.add(() => this.showRecording());
   }
 
   dismiss(): boolean {
@@ -45,14 +48,25 @@ export class TrayIcon implements OwnWindow {
 
   private show(): void {
     const tray = (this.tray = new Tray(builtFile('icons', iconFile())));
-    tray.setToolTip('Blitsnip');
-    this.fillMenu();
+    this.showRecording();
     // On macOS a click opens the menu.
     if (process.platform !== 'darwin')
       tray.on(
         'click',
-        asTask(() => this.commands.capture('region', MENU_CLOSE_MS)),
+        asTask(() => this.commands.capture(this.isRecording ? 'record' : 'region', MENU_CLOSE_MS)),
       );
+  }
+
+  private get isRecording(): boolean {
+    return this.recording.phase !== 'idle';
+  }
+
+  /** Where a whole screen is recorded there is no room for a border, and this is the only sign. */
+  private showRecording(): void {
+    const icon = builtFile('icons', this.isRecording ? 'icon-48.png' : iconFile());
+    this.tray?.setImage(this.isRecording ? withRecordingDot(icon) : icon);
+    this.tray?.setToolTip(this.isRecording ? 'Blitsnip is recording. Click to stop.' : 'Blitsnip');
+    this.fillMenu();
   }
 
   private fillMenu(): void {
@@ -64,7 +78,13 @@ export class TrayIcon implements OwnWindow {
       this.commands.capture(mode, delayMs);
     };
     this.tray?.setContextMenu(
-      buildMenu(trayMenu(this.services.hotkeys.status.keys, { ...this.commands, capture })),
+      buildMenu(
+        trayMenu(
+          this.services.hotkeys.status.keys,
+          { ...this.commands, capture },
+          this.isRecording ? this.recording : undefined,
+        ),
+      ),
     );
   }
 }

@@ -66,7 +66,7 @@ export class Screens {
   }
 
   async freeze(): Promise<FrozenDesktop> {
-    await this.clearOwnWindows();
+    await this.clearOfOwnWindows();
     const capture = await this.capture();
     const pictures = await capture.freeze({ cursor: this.settings.now.cursor });
     const first = pictures[0];
@@ -75,7 +75,7 @@ export class Screens {
     return { pictures, windows: await this.otherProgramsWindows(), pointer, takenAt: new Date() };
   }
 
-  private async clearOwnWindows(): Promise<void> {
+  async clearOfOwnWindows(): Promise<void> {
     const dismissed = this.ownWindows.filter((window) => window.dismiss());
     if (dismissed.length > 0) await sleep(Math.max(...dismissed.map(({ repaintMs }) => repaintMs)));
     for (const { fadingArea } of dismissed)

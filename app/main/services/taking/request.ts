@@ -19,6 +19,8 @@ export interface ScriptWishes {
 export interface SnipRequest {
   readonly mode: ModeId;
   readonly script?: ScriptWishes;
+  /** Cancels a snip that has no script. */
+  readonly signal?: AbortSignal;
 }
 
 export interface FinishedSnip {

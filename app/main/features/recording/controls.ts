@@ -1,0 +1,101 @@
+import { screen, type Rectangle } from 'electron';
+import type { BarCommand, BarState } from '../../../../core/ipc/recording.ts';
+import {
+  centre,
+  inflate,
+  intersect,
+  project,
+  translate,
+  union,
+  type Rect,
+} from '../../../../core/pixels/geometry.ts';
+import { placeBar } from '../../../../core/recording/bar-place.ts';
+import { SWITCH_NAMES, type Switches, type SwitchName } from '../../../../core/recording/switches.ts';
+import { forbidShadow } from '../../../../native/index.ts';
+import type { Monitor } from '../../../../native/types.ts';
+import { windowBoundsAround, windowBoundsOn } from '../../shell/displays.ts';
+import { canExcludeFromCaptures, openFloatingPage } from '../../shell/floating.ts';
+import { Outline } from '../../shell/outline.ts';
+import { nativeId, type Page } from '../../shell/page.ts';
+
+const BAR = { width: 400, height: 46 };
+const WIDTH_WITH_HINT = 560;
+const BORDER = 2;
+/** Between the area and the border. It covers the rounding of scaled coordinates. */
+const GAP = 2;
+const FROM_TOP = 24;
+const COLOURS = { countdown: '#6d5efc', recording: '#e5372b', paused: '#f0a000' };
+
+interface BarListener {
+  readonly obey: (command: BarCommand) => void;
+  readonly toggle: (name: SwitchName) => void;
+}
+
+/** `area` in Electron's units. On Wayland those differ from one monitor to the next. */
+function placeOf(area: Rect, monitors: readonly Monitor[]): Rectangle {
+  if (!monitors[0]?.within) return windowBoundsAround(area);
+  return union(
+    monitors.flatMap((monitor) => {
+      const [part, bounds] = [intersect(area, monitor.bounds), windowBoundsOn(monitor)];
+      return part ? translate(project(part, monitor.bounds, bounds), bounds.x, bounds.y) : [];
+    }),
+  );
+}
+
+/** The border and the bar of a recording. Neither is ever in the picture. */
+export class Controls {
+  /** There is no room outside the area, so the bar shows for the countdown alone. */
+  private readonly barMustLeave: boolean;
+  private readonly inside: Rectangle;
+  private readonly place: Rectangle;
+  private outline: Outline | undefined;
+  private bar: Page | undefined;
+  private shown = '';
+
+  constructor(
+    area: Rect,
+    monitors: readonly Monitor[],
+    private readonly howToStop: string,
+    private readonly listener: BarListener,
+  ) {
+    const inside = (this.inside = inflate(placeOf(area, monitors), GAP));
+    const screens = screen.getAllDisplays().map(({ bounds }) => bounds);
+    const outside = placeBar(inflate(inside, BORDER), screens, BAR);
+    this.barMustLeave = !outside && !canExcludeFromCaptures();
+    const width = this.barMustLeave ? WIDTH_WITH_HINT : BAR.width;
+    this.place = outside ?? { ...BAR, width, x: centre(inside).x - width / 2, y: inside.y + FROM_TOP };
+  }
+
+  /** Cheap when nothing has changed. With `switches`, the bar offers them. */
+  show(now: Omit<BarState, 'hint' | 'switchedOn'>, switches?: Switches): void {
+    const on = switches && SWITCH_NAMES.filter((name) => switches[name]);
+    const state = { ...now, switchedOn: on, hint: this.barMustLeave ? this.howToStop : undefined };
+    if (JSON.stringify(state) === this.shown) return;
+    this.shown = JSON.stringify(state);
+    (this.outline ??= new Outline(this.inside, BORDER, 'Blitsnip recording border')).show(COLOURS[now.phase]);
+    if (this.barMustLeave && now.phase !== 'countdown') return;
+    (this.bar ??= this.openBar()).send('recordingBar:state', state);
+  }
+
+  /** Closes a bar that lies in the area. False when there was none. */
+  async clearTheArea(): Promise<boolean> {
+    if (!this.barMustLeave || !this.bar) return false;
+    this.bar.close();
+    await this.bar.closed;
+    return true;
+  }
+
+  close(): void {
+    this.bar?.close();
+    this.outline?.close();
+  }
+
+  private openBar(): Page {
+    const { obey, toggle } = this.listener;
+    const handlers = { 'recordingBar:command': obey, 'recordingBar:toggle': toggle };
+    const bar = openFloatingPage('recording-bar', 'Blitsnip recording', this.place, handlers);
+    // Only once it can be pressed.
+    void Promise.all([forbidShadow(nativeId(bar.window)), bar.caughtUp()]).then(() => bar.showWithoutFocus());
+    return bar;
+  }
+}

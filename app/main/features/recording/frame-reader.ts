@@ -1,0 +1,77 @@
+import { forEachRow, pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Rect } from '../../../../core/pixels/geometry.ts';
+import { ClickRings } from '../../../../core/recording/rings.ts';
+import { watchClicks } from '../../../../native/index.ts';
+import type { Clicks, FrameSource, ScreenCapture } from '../../../../native/types.ts';
+import type { Screens } from '../../services/screen/screens.ts';
+import { scaleAt } from '../../shell/displays.ts';
+import { visiblePixels } from './area.ts';
+import { changedParts } from './changed-parts.ts';
+import type { Place, Plan } from './plan.ts';
+
+const MONITOR_CHECK_SECONDS = 0.2;
+
+export interface Frame {
+  readonly bitmap: Bitmap;
+  /** Where it differs from the frame before. */
+  readonly parts: readonly Rect[];
+}
+
+/** The frames of a recording's area, with rings where the user clicks. */
+export class FrameReader {
+  private last: Bitmap | null = null;
+  private visible = 0;
+  private checkedAt = -Infinity;
+  private readonly rings: ClickRings;
+
+  private constructor(
+    private readonly place: Place,
+    private readonly capture: ScreenCapture,
+    private readonly source: FrameSource,
+    private readonly clicks: Clicks | null,
+  ) {
+    this.rings = new ClickRings(scaleAt(place.area));
+  }
+
+  /** Null when the user does not let the desktop share the screen. */
+  static async open(screens: Screens, plan: Plan, signal: AbortSignal): Promise<FrameReader | null> {
+    const { area, cursor, clicks } = plan;
+    const obstacle = await screens.whyNoFrames();
+    if (obstacle) throw new Error(obstacle);
+    const source = await screens.watch(area, { cursor, signal });
+    return (
+      source && new FrameReader(plan, await screens.capture(), source, clicks ? await watchClicks() : null)
+    );
+  }
+
+  /** Clicks made before the start, or in a pause, get no ring. */
+  forgetClicks(): void {
+    this.clicks?.take();
+  }
+
+  async read(time: number): Promise<Frame> {
+    await this.checkMonitors(time);
+    const bitmap = await this.source.grab();
+    const picture = { origin: this.place.area, bitmap };
+    for (const box of this.place.hidden ?? [])
+      forEachRow(picture, box, (from, to) => pixelWords(bitmap).fill(0, from, to));
+    if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
+    const parts = changedParts(this.last, bitmap);
+    this.last = bitmap;
+    return { bitmap, parts };
+  }
+
+  close(): void {
+    this.source.close();
+    this.clicks?.close();
+  }
+
+  /** Where a monitor has gone, a grab is simply black. A stream ends by itself. */
+  private async checkMonitors(time: number): Promise<void> {
+    if (this.capture.streams || time - this.checkedAt < MONITOR_CHECK_SECONDS) return;
+    this.checkedAt = time;
+    const visible = visiblePixels(this.place.area, await this.capture.monitors());
+    if (visible < this.visible) throw new Error('A monitor that was being recorded has gone or changed.');
+    this.visible = visible;
+  }
+}

@@ -1,0 +1,78 @@
+import { deferred } from '../../../../core/deferred.ts';
+import type { ClockChange, Encoded, LiveSetup } from '../../../../core/ipc/recording.ts';
+import type { I420Patch } from '../../../../core/recording/i420.ts';
+import type { Page } from '../../shell/page.ts';
+import type { Grants } from '../../shell/grants.ts';
+import { encoderStopped, openEncoderPage } from './encoder-page.ts';
+
+/** Frames that may be on their way. More would only add to what a crash loses. */
+const USUAL_ROOM = 10;
+/** While the page loads, frames queue up for this long, so that the first moments are in the file. */
+const STARTING_SECONDS = 3;
+const MAX_QUEUED_BYTES = 200e6;
+
+interface EncoderListeners {
+  encoded(records: readonly Encoded[]): void;
+  soundLost(message: string): void;
+  failed(error: Error): void;
+}
+
+/** The encoder page, while a recording runs. */
+export class LiveEncoder {
+  /** Settles once frames and sound are being taken, or the page has gone. */
+  readonly opened: Promise<unknown>;
+  private readonly page: Page;
+  private readonly finished = deferred();
+  /** The size of each frame that has not been answered. */
+  private readonly queued: number[] = [];
+  private room: number;
+  private isClosing = false;
+
+  constructor(setup: LiveSetup, grants: Grants, on: EncoderListeners) {
+    const opened = deferred();
+    this.room = Math.max(USUAL_ROOM, STARTING_SECONDS * setup.fps);
+    this.page = openEncoderPage({
+      'encoder:opened': () => opened.resolve(),
+      'encoder:soundLost': on.soundLost,
+      'encoder:encoded': ({ records, frames }) => {
+        this.queued.splice(0, frames);
+        this.room = Math.max(USUAL_ROOM, this.room - frames);
+        on.encoded(records);
+      },
+      'encoder:done': () => this.finished.resolve(),
+      'encoder:failed': (message) => {
+        on.failed(new Error(message));
+        this.page.close();
+      },
+    });
+    const revoke = grants.allowSound(this.page.window.webContents, setup.sound);
+    this.opened = Promise.race([opened.promise, this.page.closed]).then(revoke);
+    void this.page.closed.then(() => this.isClosing || on.failed(encoderStopped()));
+    this.page.send('encoder:open', setup);
+  }
+
+  get hasRoom(): boolean {
+    return (
+      this.queued.length < this.room && this.queued.reduce((sum, bytes) => sum + bytes, 0) < MAX_QUEUED_BYTES
+    );
+  }
+
+  setClock(change: ClockChange): void {
+    this.page.send('encoder:clock', change);
+  }
+
+  add(patch: I420Patch, time: number): void {
+    this.queued.push(patch.data.length);
+    this.page.send('encoder:frame', { ...patch, time });
+  }
+
+  async finish(duration: number): Promise<void> {
+    this.page.send('encoder:finish', duration);
+    await Promise.race([this.finished.promise, this.page.closed]);
+  }
+
+  close(): void {
+    this.isClosing = true;
+    this.page.close();
+  }
+}

@@ -1,0 +1,49 @@
+import { open, rm, type FileHandle } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { ByteSource } from '../../../../core/recording/journal.ts';
+import { temporaryName } from '../../../files/write.ts';
+
+const PART_BYTES = 4 << 20;
+
+/** A file that is held open, and so can be read after its name has gone. */
+export class OpenFile implements ByteSource {
+  constructor(
+    readonly handle: FileHandle,
+    public size: number,
+  ) {}
+
+  static async of(path: string): Promise<OpenFile> {
+    const handle = await open(path);
+    return new OpenFile(handle, (await handle.stat()).size);
+  }
+
+  /** It has no name, so however the app ends, nothing of it is left behind. */
+  static async scratch(folder: string): Promise<OpenFile> {
+    const path = join(folder, temporaryName());
+    const handle = await open(path, 'wx+', 0o600);
+    await rm(path);
+    return new OpenFile(handle, 0);
+  }
+
+  async read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = new Uint8Array(Math.max(0, Math.min(end, this.size) - start));
+    const { bytesRead } = await this.handle.read(bytes, 0, bytes.length, start);
+    if (bytesRead < bytes.length) throw new Error('The recording’s file has been cut short.');
+    return bytes;
+  }
+
+  async write(bytes: Uint8Array, position: number): Promise<void> {
+    for (let at = 0; at < bytes.length;)
+      at += (await this.handle.write(bytes, at, bytes.length - at, position + at)).bytesWritten;
+    this.size = Math.max(this.size, position + bytes.length);
+  }
+
+  async *parts(start = 0, end = this.size): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+    for (let at = start; at < end; at += PART_BYTES)
+      yield await this.read(at, Math.min(end, at + PART_BYTES));
+  }
+
+  close(): Promise<void> {
+    return this.handle.close();
+  }
+}

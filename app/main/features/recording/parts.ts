@@ -1,0 +1,17 @@
+import type { Needs } from '../../services/index.ts';
+import type { Grants } from '../../shell/grants.ts';
+
+export interface RecordingParts extends Needs<
+  | 'clipboard'
+  | 'delivery'
+  | 'history'
+  | 'hotkeys'
+  | 'log'
+  | 'saving'
+  | 'screens'
+  | 'settings'
+  | 'state'
+  | 'toasts'
+> {
+  readonly grants: Grants;
+}

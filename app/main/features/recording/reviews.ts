@@ -1,0 +1,98 @@
+import { stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { messageOf } from '../../../../core/errors.ts';
+import { noEdit } from '../../../../core/recording/clip.ts';
+import { clipOfDraft, clipOfEntry, closeClip } from './clip.ts';
+import { Draft } from './drafts.ts';
+import type { RecordingParts } from './parts.ts';
+import { Review, type ReviewSubject } from './review.ts';
+
+/** The review windows, one for each clip, and the drafts that still want one. */
+export class Reviews {
+  private readonly open = new Map<string, Review>();
+  /** The drafts that have no window and that nothing is writing, by id. */
+  private readonly unsaved = new Map<string, Draft>();
+  private isQuitting = false;
+
+  constructor(private readonly parts: RecordingParts) {}
+
+  /** Never fails: a draft that cannot be opened stays, and is offered. */
+  async openDraft(draft: Draft, problems: readonly string[]): Promise<void> {
+    if (this.isQuitting) return;
+    this.unsaved.delete(draft.id);
+    try {
+      const clip = await clipOfDraft(draft, tmpdir());
+      if (!clip) {
+        await draft.remove();
+        const detail = [...problems, 'It ended before its first frame was stored.'].join('\n');
+        return this.parts.toasts.show({ tone: 'problem', title: 'The recording is empty', detail });
+      }
+      const edit = (await draft.keptEdit()) ?? noEdit(clip.facts);
+      await this.show({ clip, edit, draft, notice: problems.join('\n') || undefined });
+    } catch (error) {
+      void this.parts.log('A recording could not be opened', error);
+      this.offer(draft, [...problems, messageOf(error)]);
+    }
+  }
+
+  async openEntry(id: string): Promise<void> {
+    if (this.open.has(id)) return this.open.get(id)!.show();
+    const clip = await clipOfEntry(this.parts.history, id);
+    await this.show({ clip, edit: noEdit(clip.facts), draft: null });
+  }
+
+  /** What earlier runs left. It must settle before anything is recorded. */
+  async findUnsaved(): Promise<void> {
+    for (const draft of await Draft.all()) {
+      if ((await stat(draft.journal).catch(() => null))?.size) this.unsaved.set(draft.id, draft);
+      else await draft.remove().catch(() => undefined);
+    }
+  }
+
+  offer(draft: Draft, problems: readonly string[]): void {
+    this.unsaved.set(draft.id, draft);
+    this.offerUnsaved(problems);
+  }
+
+  /** A draft that is neither opened nor discarded is offered again at the next start. */
+  offerUnsaved(problems: readonly string[] = []): void {
+    const { toasts } = this.parts;
+    const drafts = [...this.unsaved.values()];
+    if (drafts.length === 0 || this.isQuitting) return;
+    const openAll = async (): Promise<void> => {
+      for (const draft of drafts) await this.openDraft(draft, []);
+    };
+    const discard = (): Promise<unknown> =>
+      Promise.all(drafts.map((draft) => draft.remove().then(() => this.unsaved.delete(draft.id))));
+    toasts.show({
+      tone: 'problem',
+      title: drafts.length === 1 ? 'A recording was not saved' : `${drafts.length} recordings were not saved`,
+      detail: [...problems, 'It is kept until you save or discard it.'].join('\n'),
+      stays: true,
+      buttons: [
+        { label: 'Open', run: () => void openAll() },
+        { label: 'Discard', run: () => toasts.ifFails('The recording could not be discarded', discard()) },
+      ],
+    });
+  }
+
+  async closeAll(): Promise<void> {
+    this.isQuitting = true;
+    const reviews = [...this.open.values()];
+    for (const review of reviews) review.close();
+    await Promise.all(reviews.map(({ ended }) => ended));
+  }
+
+  private async show(subject: ReviewSubject): Promise<void> {
+    const { clip, draft } = subject;
+    const earlier = this.open.get(clip.id);
+    if (earlier || this.isQuitting) return closeClip(clip).then(() => earlier?.show());
+    const review = new Review(this.parts, subject);
+    this.open.set(clip.id, review);
+    void review.ended.then(() => {
+      this.open.delete(clip.id);
+      if (draft && !draft.isRemoved) this.offer(draft, ['Its window closed unexpectedly.']);
+    });
+    await review.show();
+  }
+}

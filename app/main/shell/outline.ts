@@ -1,0 +1,61 @@
+import { BaseWindow, screen, type Rectangle } from 'electron';
+import { bottom, inflate, intersect, right } from '../../../core/pixels/geometry.ts';
+import { forbidShadow } from '../../../native/index.ts';
+import { nativeId } from './page.ts';
+
+/** A line around a part of the desktop and wholly outside it, made of windows that have no page. */
+export class Outline {
+  private readonly strips: BaseWindow[];
+  private readonly prepared: Promise<unknown>;
+  private colour = '';
+
+  constructor(inside: Rectangle, thickness: number, title: string) {
+    const outer = inflate(inside, thickness);
+    const sides = [
+      { ...outer, height: thickness },
+      { ...outer, y: bottom(inside), height: thickness },
+      { ...inside, x: outer.x, width: thickness },
+      { ...inside, x: right(inside), width: thickness },
+    ];
+    // A system may push a window that reaches off the screen back on, and so into the picture.
+    const visible = screen
+      .getAllDisplays()
+      .flatMap(({ bounds }) => sides.flatMap((side) => intersect(side, bounds) ?? []));
+    const look = {
+      frame: false,
+      thickFrame: false,
+      hasShadow: false,
+      roundedCorners: false,
+      alwaysOnTop: true,
+    };
+    const manner = { show: false, focusable: false, resizable: false, skipTaskbar: true };
+    this.strips = visible.map((bounds) => {
+      const strip = new BaseWindow({ title, ...bounds, ...look, ...manner });
+      strip.setBounds(bounds);
+      strip.setIgnoreMouseEvents(true);
+      return strip;
+    });
+    // So would a system's smallest window size.
+    for (const strip of this.strips) if (intersect(strip.getBounds(), inside)) strip.destroy();
+    this.prepared = Promise.all(this.open().map((strip) => forbidShadow(nativeId(strip))));
+  }
+
+  show(colour: string): void {
+    if (colour === this.colour) return;
+    this.colour = colour;
+    void this.prepared.then(() => {
+      for (const strip of this.open()) {
+        strip.setBackgroundColor(colour);
+        if (!strip.isVisible()) strip.showInactive();
+      }
+    });
+  }
+
+  close(): void {
+    for (const strip of this.open()) strip.destroy();
+  }
+
+  private open(): BaseWindow[] {
+    return this.strips.filter((strip) => !strip.isDestroyed());
+  }
+}
