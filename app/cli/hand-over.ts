@@ -25,12 +25,17 @@ async function startApp(signal: AbortSignal): Promise<Ask> {
   throw new Error(`The app did not answer within ${START_TIMEOUT_MS / 1000} seconds of starting.`);
 }
 
+/** The running app, or a newly started one. */
+export async function reachApp(signal: AbortSignal): Promise<Ask> {
+  return (await connectToApp(userDataFolder())) ?? startApp(signal);
+}
+
 type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
 
 /** Has the running app, or a newly started one, carry out a request. Anything but success is thrown. */
 export function handOver(request: Message<ScriptRequest>, connected?: Ask): Promise<Done> {
   return interruptible(async (signal) => {
-    const ask = connected ?? (await connectToApp(userDataFolder())) ?? (await startApp(signal));
+    const ask = connected ?? (await reachApp(signal));
     const { content, body } = await ask(request, signal);
     if (content.outcome === 'cancelled') throw new CancelledError();
     if (content.outcome === 'failed') throw new Error(content.reason);

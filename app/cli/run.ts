@@ -6,6 +6,7 @@ import { addDoctorCommand } from './doctor.ts';
 import { errorLine, EXIT, report } from './exit.ts';
 import { addFileCommands } from './file-commands.ts';
 import { addRecognitionCommands } from './recognition-commands.ts';
+import { addRecordCommand } from './record.ts';
 import { addScriptCommands } from './script-commands.ts';
 import { addWindowsCommand } from './windows.ts';
 
@@ -33,6 +34,7 @@ function createProgram(): Command {
   addScriptCommands(program);
   addAppCommands(program);
   addCaptureCommand(program);
+  addRecordCommand(program);
   addWindowsCommand(program);
   addFileCommands(program);
   addRecognitionCommands(program);

@@ -10,7 +10,7 @@ export interface WindowOptions {
   readonly client?: boolean;
 }
 
-function parseWindow(text: string): WindowId | 'active' {
+export function parseWindow(text: string): WindowId | 'active' {
   const name = text.trim().toLowerCase();
   if (name === 'active') return name;
   if (/^(\d+|0x[\da-f]+)$/.test(name) && Number(name) <= MAX_WINDOW_ID) return Number(name);

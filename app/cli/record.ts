@@ -1,0 +1,106 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { RecordArea, ScriptRecord } from '../../core/ipc/scripts.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
+import {
+  CLIP_FORMATS,
+  DEFAULT_FPS,
+  formatOfClip,
+  MAX_FPS,
+  SOUND_SOURCES,
+} from '../../core/recording/formats.ts';
+import { saveError } from '../files/errors.ts';
+import { parseChoice, parseCount, parseRegion, parseScreenNumber } from './arguments.ts';
+import { UsageError } from './exit.ts';
+import { parseWindow, type WindowOptions } from './window-capture.ts';
+
+const MAX_SECONDS = 24 * 60 * 60;
+const AUDIO = [...SOUND_SOURCES, 'both'] as const;
+
+interface RecordOptions extends Pick<WindowOptions, 'window'> {
+  readonly region?: Rect;
+  readonly screen?: number;
+  readonly duration?: number;
+  readonly fps?: number;
+  readonly cursor?: boolean;
+  readonly audio?: (typeof AUDIO)[number];
+  readonly output?: string;
+  readonly stop?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  blitsnip record -o demo.mp4
+  blitsnip record --region 800x600+100+50 --duration 5 -o demo.gif
+  blitsnip record --screen 0 --cursor --audio mic -o talk.webm
+  blitsnip record --stop`;
+
+function parseSeconds(text: string): number {
+  const seconds = /^(\d+\.?\d*|\.\d+)$/.test(text.trim()) ? Number(text) : 0;
+  if (seconds > 0 && seconds <= MAX_SECONDS) return seconds;
+  throw new InvalidArgumentError(`Give seconds above 0 and up to ${MAX_SECONDS}, such as 10 or 2.5.`);
+}
+
+/** Checked now, so that nobody records for a path that cannot work. */
+function checkedPath(output: string | undefined): string {
+  if (output === undefined) throw new UsageError('Say where the recording goes: -o/--output FILE.');
+  if (!formatOfClip(output))
+    throw new UsageError(
+      `The file's name must end in ${CLIP_FORMATS.map((format) => `.${format}`).join(', ')}.`,
+    );
+  const path = resolve(output);
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new Error('it is a folder');
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw saveError(path, error);
+  }
+  return path;
+}
+
+function areaOf({ region, screen, window }: RecordOptions): RecordArea | undefined {
+  if (screen !== undefined) return { screen };
+  return window === undefined ? region : { window };
+}
+
+function requestOf(options: RecordOptions): ScriptRecord {
+  const { audio, duration, fps = DEFAULT_FPS, cursor = false } = options;
+  const path = checkedPath(options.output);
+  if (audio && formatOfClip(path) === 'gif') throw new UsageError('A GIF has no sound. Leave out --audio.');
+  const sound = SOUND_SOURCES.filter((source) => audio === source || audio === 'both');
+  return { command: 'record', area: areaOf(options), path, duration, fps, cursor, sound };
+}
+
+export function addRecordCommand(program: Command): void {
+  const others = ['region', 'screen', 'window', 'duration', 'fps', 'cursor', 'audio', 'output'];
+  program
+    .command('record')
+    .summary('record the screen as MP4, WebM or GIF')
+    .description('Records an area at once, or asks for one. Ctrl+C or --stop finishes the file.')
+    .usage('[--region WxH+X+Y | --screen N | --window active|ID] [options] -o FILE')
+    .option('-o, --output <FILE>', 'an .mp4, .webm or .gif file; one that exists is replaced')
+    .addOption(
+      new Option('--region <WxH+X+Y>', 'this rectangle')
+        .argParser(parseRegion)
+        .conflicts(['screen', 'window']),
+    )
+    .addOption(
+      new Option('--screen <N>', 'one screen, counted from 0, left to right')
+        .argParser(parseScreenNumber)
+        .conflicts('window'),
+    )
+    .option('--window <active|ID>', 'the place where this window is now', parseWindow)
+    .option('--duration <SECONDS>', 'stop after this long', parseSeconds)
+    .option('--fps <N>', `frames a second, up to ${MAX_FPS} (default: ${DEFAULT_FPS})`, parseCount(MAX_FPS))
+    .option('--cursor', 'include the mouse pointer')
+    .option('--audio <mic|system|both>', 'record sound too', parseChoice(AUDIO))
+    .addOption(new Option('--stop', 'finish the recording that is running').conflicts(others))
+    .addHelpText('after', EXAMPLES)
+    .action(async (options: RecordOptions) => {
+      const request = options.stop ? null : requestOf(options);
+      const { recordThroughApp, stopRecording } = await import('./record-run.ts');
+      await (request ? recordThroughApp(request) : stopRecording());
+    });
+}
