@@ -46,8 +46,18 @@ describe.runIf(process.platform === 'linux')("Electron's installer against a loc
     expect(official.findOfficial()).toBeDefined();
   });
 
-  test('refuses a build that is not the published one, and leaves nothing behind', async () => {
-    await expect(official.downloadOfficial()).rejects.toThrow(/checksum/);
-    expect(readdirSync(path.join(root, 'node_modules/.cache/blitsnip'))).toEqual([]);
+  test("unpacks it without the installer's native unzip, as on Windows", async () => {
+    vi.stubEnv('electron_use_remote_checksums', '1');
+    vi.stubEnv('NODE_OPTIONS', '--no-addons');
+    await expect(official.downloadOfficial(false)).rejects.toThrow();
+    expect(readFileSync(await official.downloadOfficial(true), 'utf8')).toBe('a build');
   });
+
+  test.each([false, true])(
+    'refuses a build that is not the published one, and leaves nothing (own unzip: %s)',
+    async (ownUnzip) => {
+      await expect(official.downloadOfficial(ownUnzip)).rejects.toThrow(/checksum/);
+      expect(readdirSync(path.join(root, 'node_modules/.cache/blitsnip'))).toEqual([]);
+    },
+  );
 });

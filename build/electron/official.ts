@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { copyFile, mkdir } from 'node:fs/promises';
+import { copyFile, mkdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { CACHE, cachedFolder } from '../cache.ts';
 import { say } from '../log.ts';
+import { unzip } from './unzip.ts';
 
 const DOWNLOAD_TIMEOUT_MS = 15 * 60_000;
 /** An offline machine fails sooner than this, and then has only the one line about the stand-in to read. */
@@ -31,9 +32,24 @@ export function findOfficial(): string | undefined {
   return executableIn(PACKAGE) ?? executableIn(path.join(CACHE, CACHE_NAME));
 }
 
+/** Takes the place of the installer's unzip, and only keeps the archive, whose checksum has been checked by then. */
+const KEEP_ARCHIVE = `exports.extract = (zip, { dir }) => require('node:fs/promises').copyFile(zip, dir + '.zip');`;
+
+/** The installer's unzip needs the Visual C++ runtime, which a clean Windows lacks. */
+async function installWithOwnUnzip(folder: string): Promise<void> {
+  const modules = path.join(folder, 'node_modules');
+  const substitute = path.join(modules, '@electron-internal', 'extract-zip');
+  await mkdir(substitute, { recursive: true });
+  await writeFile(path.join(substitute, 'index.js'), KEEP_ARCHIVE);
+  await runInstallerIn(folder);
+  const archive = path.join(folder, 'dist.zip');
+  await unzip(archive, path.join(folder, 'dist'));
+  for (const leftover of [archive, modules]) await rm(leftover, { recursive: true });
+}
+
 /** The installer unpacks beside itself. A copy of it can be interrupted, and needs no right to write to npm's folders. */
 async function runInstallerIn(folder: string): Promise<void> {
-  await mkdir(folder);
+  await mkdir(folder, { recursive: true });
   for (const file of ['install.js', 'package.json', 'checksums.json']) {
     await copyFile(path.join(PACKAGE, file), path.join(folder, file));
   }
@@ -51,11 +67,11 @@ async function runInstallerIn(folder: string): Promise<void> {
 }
 
 /** Downloads the official build, with Electron's own checksums and its mirror and proxy settings. */
-export async function downloadOfficial(): Promise<string> {
+export async function downloadOfficial(ownUnzip = process.platform === 'win32'): Promise<string> {
   const announcement = setTimeout(() => say(`Downloading Electron ${OFFICIAL_VERSION}`), ANNOUNCE_AFTER_MS);
   const folder = await cachedFolder(CACHE_NAME, async (scratch) => {
     const installer = path.join(scratch, 'electron');
-    await runInstallerIn(installer);
+    await (ownUnzip ? installWithOwnUnzip(installer) : runInstallerIn(installer));
     return installer;
   }).finally(() => clearTimeout(announcement));
   const executable = executableIn(folder);
