@@ -3,6 +3,7 @@ import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { DIST, ROOT } from '../paths.ts';
+import { addRuntime, findRuntime } from './runtime.ts';
 
 export const RELEASE = path.join(ROOT, 'release');
 export const STAGE = path.join(RELEASE, 'stage');
@@ -42,4 +43,5 @@ export async function stage(): Promise<void> {
     const copy = path.join(STAGE, 'modules', path.relative(MODULES, folder));
     await cp(folder, copy, { recursive: true, dereference: true, filter: (file) => !UNUSED.test(file) });
   }
+  if (process.platform === 'win32') await addRuntime(path.join(STAGE, 'modules'), findRuntime());
 }
