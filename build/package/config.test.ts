@@ -10,3 +10,8 @@ test("electron-builder.yml fits electron-builder's schema", async () => {
   const misspelt = { ...config, nsis: { oneClik: true } };
   await expect(validateConfiguration(misspelt, new DebugLogger(false))).rejects.toThrow();
 });
+
+test('each start of the portable build unpacks into a folder of its own', async () => {
+  // Any other value, `false` included, makes electron-builder name one folder for all starts.
+  expect((await getConfig(ROOT, null, null)).portable?.unpackDirName).toBe(true);
+});
