@@ -3,6 +3,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { basename, dirname, extname, isAbsolute, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, saveError } from './errors.ts';
+import { windowsNameProblem } from './windows-names.ts';
 
 export interface ReplaceOptions {
   /** Permission bits. Without them a replaced file keeps its own, and a new one follows the umask. */
@@ -30,6 +31,7 @@ export async function replaceFile(
   { mode, withoutFlush }: ReplaceOptions = {},
 ): Promise<void> {
   try {
+    checkName(path);
     const old = await (path.endsWith(sep) ? fs.stat(path) : statIfThere(path));
     if (old && !old.isFile()) return await fs.writeFile(path, bytes);
     // A rename would get past a write-protected file.
@@ -51,6 +53,7 @@ export async function replaceFile(
  */
 export async function createNewFile(path: string, bytes: Contents): Promise<string> {
   try {
+    checkName(path);
     await makeFolder(dirname(path));
     return await withTemporaryFile(path, bytes, undefined, async (temporary, file) => {
       let name = path;
@@ -65,6 +68,12 @@ export async function createNewFile(path: string, bytes: Contents): Promise<stri
   } catch (error) {
     throw saveError(path, error);
   }
+}
+
+/** Windows reports a name that it forbids as a missing folder, or makes a file that Explorer cannot reach. */
+function checkName(path: string): void {
+  const problem = process.platform === 'win32' && windowsNameProblem(path);
+  if (problem) throw new Error(problem);
 }
 
 async function statIfThere(path: string): Promise<Stats | null> {
@@ -168,7 +177,23 @@ async function rename(from: string, to: string): Promise<void> {
       await sleep(wait);
     }
   }
-  await fs.rename(from, to);
+  try {
+    await fs.rename(from, to);
+  } catch (cause) {
+    if (!(await isHeldOpen(to, cause))) throw cause;
+    throw new Error('another program has it open. Close it there, or choose another name', { cause });
+  }
+}
+
+/** Windows refuses to replace an open file with the same code as one that is not the user's to change. */
+async function isHeldOpen(path: string, refusal: unknown): Promise<boolean> {
+  if (process.platform !== 'win32' || !['EPERM', 'EACCES'].includes(codeOf(refusal))) return false;
+  try {
+    await (await fs.open(path, 'r+')).close();
+    return true;
+  } catch (error) {
+    return codeOf(error) === 'EBUSY';
+  }
 }
 
 /** A hard link appears whole and fails when the name is taken, in one step. */

@@ -40,7 +40,7 @@ const ILLEGAL = /[<>:"/\\|?*\p{Cc}\p{Cs}]/gu;
 /** These can make `gpj.exe` read as `exe.jpg`. */
 const DIRECTION_MARKS = /\p{Bidi_Control}/gu;
 /** Windows takes these for devices, whatever follows a dot. */
-const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
+export const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
 
 const fieldNamed = (name: string): Field | undefined =>
   NAME_FIELDS.find((field) => field === name.trim().toLowerCase());
