@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import * as v from 'valibot';
 import { scriptReplySchema, type ScriptReply, type ScriptRequest } from '../../core/ipc/scripts.ts';
+import { codeOf } from '../files/errors.ts';
 import { readAddress } from './address.ts';
 import { receiveMessage, sendMessage, type Message } from './message.ts';
 
@@ -10,6 +11,18 @@ export type Ask = (
   signal: AbortSignal,
 ) => Promise<Required<Message<ScriptReply>>>;
 
+export class ElevatedAppError extends Error {
+  constructor() {
+    super(
+      'The app runs as administrator, and this command does not. ' +
+        'Quit the app and start it as usual, or run the command as administrator too.',
+    );
+  }
+}
+
+/** An administrator's pipe stays closed on purpose: through it, any program could have files written with those rights. */
+const shutOut: Ask = () => Promise.reject(new ElevatedAppError());
+
 /** A connection that is good for one request; null when the app is not running. */
 export async function connectToApp(userData: string): Promise<Ask | null> {
   const address = await readAddress(userData);
@@ -17,8 +30,13 @@ export async function connectToApp(userData: string): Promise<Ask | null> {
   const socket = connect(address.socket);
   try {
     await once(socket, 'connect');
-  } catch {
-    return null;
+  } catch (error) {
+    return process.platform === 'win32' && codeOf(error) === 'EPERM' ? shutOut : null;
+  }
+  // Where Windows lets us only read a pipe, Node connects all the same.
+  if (!socket.writable) {
+    socket.destroy();
+    return shutOut;
   }
   return async (request, signal) => {
     signal.addEventListener('abort', () => socket.destroy(signal.reason as Error));

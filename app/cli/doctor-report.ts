@@ -7,7 +7,8 @@ import { appStatusSchema, type AppStatus } from '../../core/ipc/scripts.ts';
 import { hasGlobalHotkeys, openScreenCapture } from '../../native/index.ts';
 import { version } from '../../package.json';
 import { logFile, userDataFolder } from '../channel/address.ts';
-import { connectToApp } from '../channel/client.ts';
+import { connectToApp, ElevatedAppError } from '../channel/client.ts';
+import { loadCodecs } from '../files/codecs.ts';
 import { codeOf } from '../files/errors.ts';
 import { formatRegion } from './arguments.ts';
 
@@ -44,7 +45,9 @@ async function examineApp(): Promise<Report['app']> {
   try {
     const { body } = await ask({ content: { command: 'status' } }, AbortSignal.timeout(ANSWER_MS));
     return { state: 'running', ...v.parse(appStatusSchema, JSON.parse(Buffer.from(body).toString())) };
-  } catch {
+  } catch (error) {
+    if (error instanceof ElevatedAppError)
+      return { state: 'running as administrator, out of reach from here' };
     return { state: 'running, but not answering' };
   }
 }
