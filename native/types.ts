@@ -110,6 +110,8 @@ export interface Windows {
   /** Those that can be seen, or could if uncovered, topmost first. It never waits for their programs. */
   list(options?: { readonly withoutPids?: readonly number[] }): DesktopWindow[];
   active(): WindowId | null;
+  /** The active one, or after a click on the tray, the one that the user was working in. */
+  inUse(): DesktopWindow | undefined;
   /** The window's own `bgrx` pixels, even where it is covered or off the screen. Settles within seconds. */
   grab(window: WindowId, part: WindowPart): Promise<PlacedBitmap>;
 }

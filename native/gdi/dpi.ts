@@ -1,5 +1,5 @@
 import { withScope, type Scope } from './scope.ts';
-import type { Win32 } from './win32.ts';
+import type { Handle, Win32 } from './win32.ts';
 
 const CONTEXT_PER_MONITOR_V2 = -4;
 const CONTEXT_PER_MONITOR = -3;
@@ -25,6 +25,16 @@ function usePhysicalPixels(scope: Scope): void {
 export function inPhysicalPixels<T>(win32: Win32, work: (scope: Scope) => T): T {
   return withScope(win32, (scope) => {
     usePhysicalPixels(scope);
+    return work(scope);
+  });
+}
+
+/** `withScope`, with every coordinate as the program of `window` sees it. */
+export function inPixelsOf<T>(win32: Win32, window: Handle, work: (scope: Scope) => T): T {
+  return inPhysicalPixels(win32, (scope) => {
+    const context = win32.GetWindowDpiAwarenessContext?.(window);
+    // The thread's own context comes back when the scope ends.
+    if (context) win32.SetThreadDpiAwarenessContext?.(context);
     return work(scope);
   });
 }

@@ -70,6 +70,7 @@ export interface Win32 {
   ): number;
 
   SetThreadDpiAwarenessContext?(context: Handle): Handle;
+  GetWindowDpiAwarenessContext?(window: Handle): Handle;
   SetProcessDpiAwareness?(awareness: number): number;
   SetProcessDPIAware(): Bool;
   GetSystemMetrics(index: number): number;
@@ -254,6 +255,7 @@ const PROTOTYPES: Record<string, string[]> = {
 
 const OPTIONAL_PROTOTYPES = [
   ['user32.dll', 'HANDLE SetThreadDpiAwarenessContext(HANDLE)'], // Windows 10, version 1607
+  ['user32.dll', 'HANDLE GetWindowDpiAwarenessContext(HANDLE)'], // The same
   ['shcore.dll', 'int SetProcessDpiAwareness(int)'], // Windows 8.1
 ] as const;
 

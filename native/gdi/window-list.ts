@@ -29,6 +29,9 @@ const MAX_CHARACTERS = 1024;
 const text = Buffer.alloc(2 * MAX_CHARACTERS);
 const textOf = (characters: number): string => text.toString('utf16le', 0, 2 * characters);
 
+export const classOf = (win32: Win32, window: Handle): string =>
+  textOf(win32.GetClassNameW(window, text, MAX_CHARACTERS));
+
 /** Null when the window has gone. */
 export function windowInfo(win32: Win32, window: Handle): WindowInfo | null {
   const info = { size: sizeOf('WINDOWINFO') } as WindowInfo;
@@ -50,7 +53,7 @@ function frameOf(win32: Win32, window: Handle, info: WindowInfo): Rect {
 function canBeSeen(win32: Win32, window: Handle, { style, extendedStyle }: WindowInfo): boolean {
   // Cloaked: on another virtual desktop, or a suspended Store app.
   if (style & WS_MINIMIZE || dwmAttribute(win32, window, DWMWA_CLOAKED, 1)?.[0]) return false;
-  const className = textOf(win32.GetClassNameW(window, text, MAX_CHARACTERS));
+  const className = classOf(win32, window);
   if (SCENERY_CLASSES.includes(className)) return false;
   if (!(extendedStyle & WS_EX_LAYERED)) return true;
   // Graphics drivers and screen recorders spread clear, click-through windows over everything.

@@ -3,9 +3,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
+import { crop } from '../../core/pixels/bitmap.ts';
+import { translate } from '../../core/pixels/geometry.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
+import { isFullRun } from '../../e2e/support/full-run.ts';
 import { countDifferences, pixelAt, solid } from '../../e2e/support/pictures.ts';
 
+const PROBE = fileURLToPath(new URL('probes/windows.ts', import.meta.url));
 const PATIENT = { timeout: 60_000, interval: 50 };
 const [RED, GREEN, BLUE] = [0x0000ff, 0x00ff00, 0xff0000];
 const box = (x, y, width = 100, height = 80) => ({ x, y, width, height });
@@ -30,12 +34,13 @@ const SCENE = {
       { ...box(150, 10), colour: RED, hidden: true },
     ],
   },
+  ownTitleBar: { ...box(400, 20), title: 'No frame', colour: GREEN },
+  widget: { ...box(400, 120), title: 'Widget', colour: RED, tool: true },
 };
 
 describe.runIf(process.platform === 'linux')('Win32 windows of another process', () => {
   let desktop, node, showing, pid, id, listed;
-  const probe = fileURLToPath(new URL('probes/windows.ts', import.meta.url));
-  const call = (...args) => callOnWindows(node, probe, ...args);
+  const call = (...args) => callOnWindows(node, PROBE, ...args);
   const file = (name) => join(desktop.home, name);
   const contents = (name) => (existsSync(file(name)) ? readFileSync(file(name), 'utf8') : '');
   const entry = (name, windows = listed) => windows.find((window) => window.id === id[name]);
@@ -60,7 +65,7 @@ describe.runIf(process.platform === 'linux')('Win32 windows of another process',
   });
 
   it('are listed topmost first, without those that cannot be seen', async () => {
-    const names = ['framed', 'translucent', 'offScreen', 'cover', 'covered'];
+    const names = ['widget', 'ownTitleBar', 'framed', 'translucent', 'offScreen', 'cover', 'covered'];
     expect(listed.map((window) => window.id)).toEqual(names.map((name) => id[name]));
     expect(await call('list', [pid])).toEqual([]);
   });
@@ -115,6 +120,32 @@ describe.runIf(process.platform === 'linux')('Win32 windows of another process',
     expect(countDifferences(client, solid(client, [0, 255, 0]))).toBe(0);
   });
 
+  it('are in use when active, or else when topmost, with or without a frame', async () => {
+    // Like the taskbar, `cover` has no title.
+    const titles = await call('titlesInUse', [id.framed, id.cover, 0]);
+    expect(titles).toEqual([SCENE.framed.title, 'No frame', 'No frame']);
+  });
+
+  it.for([
+    ['in full view', []],
+    ['covered', [{ ...box(740, 100, 40, 40), colour: RED, title: 'Another' }]],
+  ])('show their open menu when %s', async ([, covers], { skip }) => {
+    skip(covers.length > 0 && !isFullRun);
+    const window = { ...box(560, 120, 200, 120), colour: GREEN };
+    const [picture, menu] = await call('grabWithMenu', [window, ...covers], { x: 571, y: 150 });
+    const green = (area) => countDifferences(crop(picture, area), solid(area, [0, 255, 0]));
+    // The menu, and nothing else, differs from the window's colour.
+    expect(green({ ...window, x: 0, y: 0 })).toBe(menu.width * menu.height);
+    expect(green(translate(menu, -window.x, -window.y))).toBe(menu.width * menu.height);
+  });
+
+  it('fill their picture at 200% when their program knows no scale', async () => {
+    const picture = await call('grabStretched', { ...box(350, 50), colour: GREEN, framed: true });
+    // Unstretched, or stretched amiss, it would hold black bands or a part of the frame.
+    expect(picture.width).toBeGreaterThan(180);
+    expect(countDifferences(picture, solid(picture, [0, 255, 0]))).toBe(0);
+  });
+
   it('get the wheel where the pointer was put', async () => {
     await call('turnWheel', { x: 251, y: 203 }, 2, 0, -1);
     const turns = () =>
@@ -129,13 +160,15 @@ describe.runIf(process.platform === 'linux')('Win32 windows of another process',
   });
 
   it('let the process exit after one hangs inside PrintWindow', async () => {
-    expect(await call('grabHangingMidway', { ...box(600, 20), colour: RED })).toContain('is not responding');
+    expect(await call('grabHangingMidway', { ...box(760, 20), colour: RED })).toContain('is not responding');
   });
 
-  it('are still listed when hung, and their capture is an error', async () => {
+  it('are still listed when hung, and can then be captured only in full view', async () => {
     writeFileSync(file('hang'), '');
     await expect.poll(() => existsSync(file('hung')), PATIENT).toBe(true);
     expect(entry('framed', await call('list'))).toEqual(entry('framed'));
-    expect(await call('grab', [id.framed, 'frame'])).toEqual([expect.stringContaining('is not responding')]);
+    const [seen, covered] = await call('grab', [id.framed, 'frame'], [id.covered, 'frame']);
+    expect(countDifferences(seen, await desktop.screenshot(entry('framed').frame))).toBe(0);
+    expect(covered).toContain('is not responding');
   });
 });

@@ -29,6 +29,8 @@ const ATOMS = [
   '_NET_WM_WINDOW_TYPE',
   '_NET_WM_WINDOW_TYPE_DESKTOP',
   '_NET_WM_WINDOW_TYPE_TOOLTIP',
+  '_NET_WM_WINDOW_TYPE_NORMAL',
+  '_NET_WM_WINDOW_TYPE_DIALOG',
   '_NET_FRAME_EXTENTS',
   '_GTK_FRAME_EXTENTS',
 ] as const;
@@ -42,6 +44,8 @@ const CLIENT_PID = 2;
 export interface ListedWindow {
   readonly window: DesktopWindow;
   readonly topLevel: TopLevel;
+  /** One that a user works in, and no panel, menu or notification. */
+  readonly isProgram: boolean;
 }
 
 function questionsAbout(x: Connection, atoms: Atoms, { id, client }: TopLevel) {
@@ -97,6 +101,14 @@ function canBeSeen(facts: Facts, atoms: Atoms): boolean {
   );
 }
 
+/** Goes by its type, not by a frame: many programs draw their own title bar. */
+function isProgram({ state, type }: Facts, atoms: Atoms): boolean {
+  const ordinary = [atoms._NET_WM_WINDOW_TYPE_NORMAL, atoms._NET_WM_WINDOW_TYPE_DIALOG];
+  const [first = atoms._NET_WM_WINDOW_TYPE_NORMAL] = valuesOf(type);
+  // Only the windows that the window manager has taken have a state.
+  return valuesOf(state).length > 0 && ordinary.includes(first);
+}
+
 function grow({ x, y, width, height }: Rect, extents: readonly number[]): Rect {
   const [left = 0, right = 0, top = 0, bottom = 0] = extents;
   return { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom };
@@ -138,7 +150,8 @@ export function listWindows(x: Connection): ListedWindow[] {
     .filter(({ bounds }) => isWorthListing(bounds, monitors))
     .map((topLevel) => ({ topLevel, collect: queueFacts(x, atoms, topLevel) }))
     .flatMap(({ topLevel, collect }) => {
-      const window = describe(collect(), atoms, topLevel);
-      return window ? { window, topLevel } : [];
+      const facts = collect();
+      const window = describe(facts, atoms, topLevel);
+      return window ? { window, topLevel, isProgram: isProgram(facts, atoms) } : [];
     });
 }

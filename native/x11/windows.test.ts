@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { ROOT } from '../../build/paths.ts';
 import { inflate } from '../../core/pixels/geometry.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
 import { countDifferences, noise, solid, writePng } from '../../e2e/support/pictures.ts';
@@ -44,6 +45,17 @@ async function openText({ desktop, start }) {
 }
 
 describe.runIf(process.platform === 'linux')('X11 windows', () => {
+  test('the one in use is the topmost program when none is active, with or without a title bar', async () => {
+    const { windows, start, plain } = await open();
+    await start('xterm', []);
+    const bare = await start('feh', ['--borderless', join(ROOT, 'build/icons/icon-256.png')]);
+    expect(bare.frame).toEqual(bare.client);
+    // Like a tray's, it takes the focus and has no title.
+    const untitled = plain(BOX);
+    await expect.poll(() => windows.active(), PATIENT).toBe(untitled);
+    expect(windows.inUse().id).toBe(bare.id);
+  });
+
   test('are listed topmost first, with title, program, pid and bounds', async () => {
     const { desktop, windows, start } = await open();
     const title = 'снимок 截图 스샷 é';

@@ -76,6 +76,15 @@ async function grabWindow(id: WindowId, part: WindowPart, display?: string): Pro
   }
 }
 
+function windowInUse(display?: string): DesktopWindow | undefined {
+  const titled = connected(listWindows, display).filter(({ window }) => window.title !== '');
+  const active = openX11Focus(display).current();
+  const chosen =
+    titled.find(({ window }) => window.id === active) ??
+    titled.find(({ window, isProgram }) => isProgram && window.pid !== process.pid);
+  return chosen?.window;
+}
+
 export function openX11Windows(display?: string): Windows {
   return {
     list: ({ withoutPids = [] } = {}) =>
@@ -83,6 +92,7 @@ export function openX11Windows(display?: string): Windows {
         .map(({ window }) => window)
         .filter(({ pid }) => pid === null || !withoutPids.includes(pid)),
     active: () => openX11Focus(display).current(),
+    inUse: () => windowInUse(display),
     grab: (id, part) => grabWindow(id, part, display),
   };
 }

@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Rect } from '../../../core/pixels/geometry.ts';
+import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import { bind, type Handle } from '../win32.ts';
 import { stage, win32 } from './stage.ts';
 
@@ -13,6 +13,8 @@ export interface WindowSpec extends Rect {
   /** Makes it a layered window, from 0 (clear) to 255. */
   readonly alpha?: number;
   readonly clickThrough?: boolean;
+  /** A palette or a widget, which Alt+Tab leaves out. */
+  readonly tool?: boolean;
   readonly children?: readonly WindowSpec[];
 }
 
@@ -23,7 +25,7 @@ const WS = {
   VISIBLE: 0x10000000,
   CAPTION: 0xc00000,
 };
-const WS_EX = { TRANSPARENT: 0x20, LAYERED: 0x80000 };
+const WS_EX = { TRANSPARENT: 0x20, TOOL: 0x80, LAYERED: 0x80000 };
 const LWA_ALPHA = 2;
 const PM_REMOVE = 1;
 const GWLP_WNDPROC = -4;
@@ -50,6 +52,9 @@ const calls = {
     'intptr SetWindowLongPtrW(HANDLE, int, void *)',
     'intptr DefWindowProcW(HANDLE, uint32, uintptr, intptr)',
     'intptr DispatchMessageW(void *)',
+    'HANDLE CreatePopupMenu()',
+    'int AppendMenuW(HANDLE, uint32, uintptr, str16)',
+    'int TrackPopupMenu(HANDLE, uint32, int, int, int, HANDLE, void *)',
   ]),
   ...bind('gdi32.dll', ['HANDLE CreateSolidBrush(uint32)']),
   ...bind('kernel32.dll', [
@@ -71,7 +76,10 @@ export function openSpec(spec: WindowSpec, parent: Handle = 0): Handle {
   const { x, y, width, height, alpha, title = '' } = spec;
   const kind = parent ? WS.CHILD : spec.framed ? WS.CAPTION : WS.POPUP;
   const style = kind + (spec.hidden ? 0 : WS.VISIBLE) + (spec.minimised ? WS.MINIMIZE : 0);
-  const extended = (alpha === undefined ? 0 : WS_EX.LAYERED) + (spec.clickThrough ? WS_EX.TRANSPARENT : 0);
+  const extended =
+    (alpha === undefined ? 0 : WS_EX.LAYERED) +
+    (spec.clickThrough ? WS_EX.TRANSPARENT : 0) +
+    (spec.tool ? WS_EX.TOOL : 0);
   const place = [x, y, width, height];
   const window = stage.CreateWindowExW(
     extended,
@@ -88,6 +96,13 @@ export function openSpec(spec: WindowSpec, parent: Handle = 0): Handle {
   if (alpha !== undefined) calls.SetLayeredWindowAttributes!(window, 0, alpha, LWA_ALPHA);
   for (const child of spec.children ?? []) openSpec(child, window);
   return window;
+}
+
+/** Opens one of Windows' own menus, and returns when it has closed. */
+export function trackMenu(window: Handle, { x, y }: Point): void {
+  const menu = calls.CreatePopupMenu!();
+  calls.AppendMenuW!(menu, 0, 1, 'Open');
+  calls.TrackPopupMenu!(menu, 0, x, y, 0, window, null);
 }
 
 export function openHangingOnPrint(spec: WindowSpec): Handle {

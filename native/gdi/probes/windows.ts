@@ -9,10 +9,13 @@ import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import type { DesktopWindow, WindowPart } from '../../types.ts';
 import { openGdiCapture } from '../capture.ts';
 import { openGdiWheel } from '../wheel.ts';
-import type { Handle, Win32 } from '../win32.ts';
+import { bind, type Handle, type Win32 } from '../win32.ts';
 import { openGdiWindows } from '../windows.ts';
-import { openHangingOnPrint, openSpec, pump, type WindowSpec } from './scene.ts';
-import { win32 } from './stage.ts';
+import { openHangingOnPrint, openSpec, pump, trackMenu, type WindowSpec } from './scene.ts';
+import { stage, win32 } from './stage.ts';
+
+const WM_CANCELMODE = 0x1f;
+const CONTEXT_UNAWARE = -1;
 
 /** Plays the other program. It reports through files in `folder`, and obeys those named `hang` and `quit`. */
 export async function showWindows(folder: string, specs: WindowSpec[]): Promise<void> {
@@ -48,6 +51,50 @@ export async function grabOwn(specs: WindowSpec[]): Promise<(Bitmap | string)[]>
   const pumping = setInterval(pump, 5);
   return grab([id, 'client'], [id, 'frame']).finally(() => clearInterval(pumping));
 }
+
+/** Its client area. Wine stretches no window, so this plays a Windows that shows it twice as large as it is drawn. */
+export async function grabStretched(spec: WindowSpec): Promise<Bitmap> {
+  win32.SetThreadDpiAwarenessContext?.(CONTEXT_UNAWARE);
+  const unaware = stage.GetThreadDpiAwarenessContext();
+  const id = openSpec(spec);
+  const GetWindowInfo: Win32['GetWindowInfo'] = (window, info) => {
+    const found = win32.GetWindowInfo(window, info);
+    if (window !== id || stage.GetThreadDpiAwarenessContext() === unaware) return found;
+    for (const rect of [info.window!, info.client!])
+      for (const side of ['left', 'top', 'right', 'bottom'] as const) rect[side] *= 2;
+    return found;
+  };
+  const pumping = setInterval(pump, 5);
+  const grabbing = openGdiWindows({ ...win32, GetWindowInfo }).grab(id, 'client');
+  return (await grabbing.finally(() => clearInterval(pumping))).bitmap;
+}
+
+/** The first of `specs` with a menu open at `at`, and where that lies. A thread that runs this same file holds it. */
+export async function grabWithMenu(specs: WindowSpec[], at: Point): Promise<[Bitmap | string, Rect]> {
+  if (!isMainThread) {
+    const [id = 0] = specs.map((spec) => openSpec(spec));
+    pump();
+    parentPort?.postMessage(id);
+    trackMenu(id, at);
+    process.exit();
+  }
+  const owner = new Worker(process.argv[1]!, { execArgv: [] });
+  const [id] = (await once(owner, 'message')) as [Handle];
+  const findMenu = (): Rect | undefined => list().find(({ frame }) => frame.x === at.x)?.frame;
+  while (!findMenu()) await sleep(10);
+  const { SendMessageW } = bind('user32.dll', ['intptr SendMessageW(HANDLE, uint32, uintptr, intptr)']);
+  const send = (message: number): unknown =>
+    (SendMessageW as (...args: number[]) => unknown)(id, message, 0, 0);
+  // The answer to an empty message comes once the menu has been drawn.
+  send(0);
+  const result: [Bitmap | string, Rect] = [await attempt(id, 'frame'), findMenu()!];
+  send(WM_CANCELMODE);
+  return result;
+}
+
+/** The title of the window in use, while each of `foregrounds` has the keyboard. */
+export const titlesInUse = (foregrounds: Handle[]): (string | undefined)[] =>
+  foregrounds.map((id) => openGdiWindows({ ...win32, GetForegroundWindow: () => id }).inUse()?.title);
 
 /**
  * A window that answers the first message and never WM_PRINT, so that PrintWindow itself is left waiting. It

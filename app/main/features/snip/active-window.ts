@@ -1,6 +1,6 @@
 import { compose, placedBounds, type PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import { intersect } from '../../../../core/pixels/geometry.ts';
-import type { DesktopWindow, Windows } from '../../../../native/types.ts';
+import type { Windows } from '../../../../native/types.ts';
 import type { Needs } from '../../services/index.ts';
 import { sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
 import { snipOfPicture } from '../../services/snip/snip.ts';
@@ -10,20 +10,12 @@ interface GrabbedWindow extends PlacedBitmap {
   readonly title: string;
 }
 
-/** A click on the tray makes the taskbar the active window; the one that the user means is the topmost with a title. */
-function chooseWindow(windows: Windows, { windows: others }: FrozenDesktop): DesktopWindow | undefined {
-  const active = windows.active();
-  const framed = ({ title, frame, client }: DesktopWindow): boolean =>
-    title !== '' && frame.height > client.height;
-  return windows.list().find(({ id, title }) => id === active && title !== '') ?? others.find(framed);
-}
-
-async function grabActiveWindow(windows: Windows | null, desktop: FrozenDesktop): Promise<GrabbedWindow> {
+async function grabActiveWindow(windows: Windows | null): Promise<GrabbedWindow> {
   if (!windows)
     throw new Error(
       'This system does not show one program the windows of another. Select the region instead.',
     );
-  const window = chooseWindow(windows, desktop);
+  const window = windows.inUse();
   if (!window) throw new Error('No window is active.');
   return { ...(await windows.grab(window.id, 'frame')), title: window.title };
 }
@@ -44,7 +36,7 @@ function withWindowOnTop(desktop: FrozenDesktop, window: PlacedBitmap): FrozenDe
 
 export const activeWindowMode = ({ screens }: Needs<'screens'>): Mode => ({
   async open(desktop) {
-    const window = await grabActiveWindow(await screens.windows(), desktop);
+    const window = await grabActiveWindow(await screens.windows());
     const uncovered = withWindowOnTop(desktop, window);
     if (uncovered) return { desktop: uncovered, selection: placedBounds(window), isRegion: false };
     return { snip: snipOfPicture(window.bitmap, { takenAt: desktop.takenAt, windowTitle: window.title }) };
