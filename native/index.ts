@@ -130,6 +130,17 @@ export async function offerOnX11(texts: Readonly<Record<string, string>>): Promi
   (await import('./x11/selection.ts')).offerX11Texts(texts);
 }
 
+/** The names of the monitors whose pictures come out washed out. Only Windows tells. */
+export async function hdrMonitors(): Promise<string[]> {
+  return currentPlatform() === 'windows' ? (await import('./gdi/hdr.ts')).listHdrMonitors() : [];
+}
+
+/** Gives a function that says whether Windows keeps PrintScreen for Snipping Tool at that moment. */
+export async function watchSnippingTool(): Promise<() => boolean> {
+  if (currentPlatform() !== 'windows') return () => false;
+  return (await import('./gdi/print-screen.ts')).snippingToolHasKey;
+}
+
 /** Windows only: puts a window of ours on exactly these physical pixels. */
 export async function placeWindow(window: WindowId, bounds: Rect): Promise<void> {
   if (currentPlatform() === 'windows') await (await import('./gdi/place.ts')).placeGdiWindow(window, bounds);

@@ -2,9 +2,10 @@ import { access, constants } from 'node:fs/promises';
 import { release } from 'node:os';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
+import { hdrAdvice, SNIPPING_TOOL_ADVICE } from '../../core/advice.ts';
 import { messageOf } from '../../core/errors.ts';
 import { appStatusSchema, type AppStatus } from '../../core/ipc/scripts.ts';
-import { hasGlobalHotkeys, openScreenCapture } from '../../native/index.ts';
+import { hasGlobalHotkeys, hdrMonitors, openScreenCapture, watchSnippingTool } from '../../native/index.ts';
 import { version } from '../../package.json';
 import { logFile, userDataFolder } from '../channel/address.ts';
 import { connectToApp, ElevatedAppError } from '../channel/client.ts';
@@ -14,12 +15,14 @@ import { formatRegion } from './arguments.ts';
 
 const ANSWER_MS = 3000;
 
-interface Report {
+export interface Report {
   readonly version: string;
   readonly system: string;
   readonly capture: { backEnd: string | null; grab: string; monitors: string[] };
   readonly app: { state: string } & Partial<AppStatus>;
   readonly folders: { path: string; writable: boolean }[];
+  /** What on this system gets in the way, and what to do about it. */
+  readonly notes: string[];
   readonly log: string;
 }
 
@@ -52,6 +55,20 @@ async function examineApp(): Promise<Report['app']> {
   }
 }
 
+async function gatherNotes(): Promise<string[]> {
+  const hdr = await hdrMonitors();
+  const snippingToolHasKey = await watchSnippingTool();
+  const codecs = await loadCodecs('JPEG and WebP').then(
+    () => [],
+    (error: unknown) => [messageOf(error)],
+  );
+  return [
+    ...(snippingToolHasKey() ? [SNIPPING_TOOL_ADVICE] : []),
+    ...(hdr.length > 0 ? [hdrAdvice(hdr)] : []),
+    ...codecs,
+  ];
+}
+
 /** A missing folder is made on first use, so the nearest one above it decides. */
 function canWrite(folder: string): Promise<boolean> {
   return access(folder, constants.W_OK).then(
@@ -61,14 +78,14 @@ function canWrite(folder: string): Promise<boolean> {
 }
 
 export async function examine(): Promise<Report> {
-  const [capture, app] = await Promise.all([examineCapture(), examineApp()]);
+  const [capture, app, notes] = await Promise.all([examineCapture(), examineApp(), gatherNotes()]);
   const paths = [userDataFolder(), ...(app.snipFolder ? [app.snipFolder] : [])];
   const folders = await Promise.all(paths.map(async (path) => ({ path, writable: await canWrite(path) })));
   const system = `${process.platform} ${release()} ${process.arch}, Node ${process.versions.node}`;
-  return { version, system, capture, app, folders, log: logFile(userDataFolder()) };
+  return { version, system, capture, app, folders, notes, log: logFile(userDataFolder()) };
 }
 
-export function asText({ version, system, capture, app, folders, log }: Report): string {
+export function asText({ version, system, capture, app, folders, notes, log }: Report): string {
   const rows: (readonly [string, string])[] = [
     ['Blitsnip', version],
     ['System', system],
@@ -83,6 +100,7 @@ export function asText({ version, system, capture, app, folders, log }: Report):
     ...folders.map(
       ({ path, writable }) => ['Folder', `${path} (${writable ? '' : 'not '}writable)`] as const,
     ),
+    ...notes.map((note) => ['Note', note] as const),
     ['Log', log],
   ];
   return rows.map(([label, value]) => label.padEnd(11) + value).join('\n');

@@ -2,6 +2,7 @@ import { app, nativeTheme } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { wasDone } from '../../core/result.ts';
 import type { ModeId } from '../../core/tables/modes.ts';
+import { watchSnippingTool } from '../../native/index.ts';
 import { logFile } from '../channel/address.ts';
 import { sweepTemporaryFiles } from '../files/write.ts';
 import { copyAction } from './features/copy/action.ts';
@@ -9,6 +10,7 @@ import { Editors } from './features/editor/editors.ts';
 import { TextIndex } from './features/history/text-index.ts';
 import { openHistory } from './features/history/window.ts';
 import { greet } from './features/home/greeting.ts';
+import { watchForHdr } from './features/home/hdr.ts';
 import { Home } from './features/home/window.ts';
 import { Overlay } from './features/overlay/overlay.ts';
 import { pinAction } from './features/pin/pin.ts';
@@ -60,7 +62,7 @@ async function buildServices(
   const work = new UnfinishedWork();
   const state = new StateStore(userDataFile('state.json'), work.newQueue(), log);
   const settings = new SettingsStore(userDataFile('settings.json'), work.newQueue(), log);
-  const hotkeys = new Hotkeys(await openGrabber(), settings.now.hotkeys);
+  const hotkeys = new Hotkeys(await openGrabber(), settings.now.hotkeys, await watchSnippingTool());
   const clipboard = new Clipboard();
   const screens = new Screens(settings, state);
   const saving = new Saving(settings, toasts);
@@ -199,7 +201,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
   greet(services, commands);
-  void recorder.offerUnsaved();
+  void recorder.offerUnsaved().then(() => watchForHdr(services));
   for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);
 }
 

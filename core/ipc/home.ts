@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MODE_IDS } from '../tables/modes.ts';
-import { answering } from './request.ts';
+import { answering, nothing } from './request.ts';
 import type { HotkeyStatus } from './settings.ts';
 
 const HOME_COMMANDS = [
@@ -22,6 +22,7 @@ export interface HomeKeys extends HotkeyStatus {
 
 export const homeRequests = {
   'home:capture': answering().to(v.picklist(MODE_IDS)),
+  'home:keyboardSettings': answering().to(nothing),
   'home:command': answering().to(v.picklist(HOME_COMMANDS)),
 };
 

@@ -14,6 +14,8 @@ export interface HotkeyStatus {
   readonly keys: HotkeyMap;
   /** One sentence for each mode with a key that could not be had. */
   readonly problems: Partial<Record<ModeId, string>>;
+  /** A mode wants PrintScreen, but Windows opens Snipping Tool on it. It is then not among `keys`. */
+  readonly snippingToolHasKey: boolean;
 }
 
 export interface SettingsView {
@@ -26,7 +28,6 @@ export interface SettingsView {
   readonly separator: string;
   readonly extension: string;
   readonly startAtLogin: boolean;
-  readonly snippingToolHoldsKey: boolean;
   readonly historyBytes: number;
 }
 

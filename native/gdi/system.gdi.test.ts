@@ -91,6 +91,18 @@ describe.skipIf(process.platform === 'darwin')('GDI', () => {
     expect(await call('faults', 'dpiFallbacks', missing)).toEqual(made);
   });
 
+  it.runIf(process.platform === 'linux')(
+    'reads who has PrintScreen, and finds no HDR under Wine',
+    async () => {
+      expect(await call('advice', 'look')).toEqual({
+        snippingTool: { unsetOn10: false, unsetOn11: true, offOn11: false, onOn10: true },
+        hdr: [],
+        // With every monitor played as an HDR one, the names are still Wine's own answer.
+        named: ['\\\\.\\DISPLAY1', '\\\\.\\DISPLAY2'],
+      });
+    },
+  );
+
   describe('focus', () => {
     it('goes to the window it is given to, and stays when that has gone', async () => {
       expect(await call('focus', 'passFocus')).toEqual([0, 1, 1]);

@@ -17,6 +17,7 @@ import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { WindowKeys } from '../shared/KeyList.tsx';
 import { ICONS } from '../shared/icons.ts';
 import { Problem } from '../shared/Problem.tsx';
+import { SnippingToolNote } from '../shared/SnippingToolNote.tsx';
 import { CLOSE_WINDOW, closeWindow, fitWindowTo } from '../shared/window.ts';
 import './home.css';
 
@@ -70,6 +71,9 @@ export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
           This desktop gives programs no hotkeys. In its keyboard settings, bind a key to:{' '}
           <code>{hotkeys.commandToBind}</code>
         </p>
+      )}
+      {hotkeys.snippingToolHasKey && (
+        <SnippingToolNote onOpen={() => void request('home:keyboardSettings', undefined)} />
       )}
       {problems.length > 0 && <Problem>{problems.join('\n')}</Problem>}
       <p className="afterwards muted">

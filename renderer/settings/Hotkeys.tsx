@@ -1,4 +1,4 @@
-import { Info, Plus, X } from 'lucide-react';
+import { Plus, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { MODES, MODE_IDS, type ModeId } from '../../core/tables/modes.ts';
 import { messageOf } from '../../core/errors.ts';
@@ -9,6 +9,7 @@ import { listen, request } from '../shared/ipc.ts';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { ICONS } from '../shared/icons.ts';
 import { Problem } from '../shared/Problem.tsx';
+import { SnippingToolNote } from '../shared/SnippingToolNote.tsx';
 import { listenForChords } from './pressed-keys.ts';
 import { runAction } from './store.ts';
 
@@ -121,26 +122,10 @@ function ModeRow({ mode, view }: { mode: ModeId; view: SettingsView }): ReactNod
   );
 }
 
-function SnippingToolNote(): ReactNode {
-  return (
-    <div className="advice" role="note">
-      <Info size={18} />
-      <p>
-        Windows 11 gives PrintScreen to Snipping Tool, even while Blitsnip holds the key. To use it here, turn
-        off “Use the Print screen key to open screen capture” under Accessibility, Keyboard. You may have to
-        sign out and in again.
-      </p>
-      <button className="button" onClick={() => runAction('showSystemKeyboard')}>
-        Open Windows settings
-      </button>
-    </div>
-  );
-}
-
 export function Hotkeys({ view }: { view: SettingsView }): ReactNode {
   return (
     <>
-      {view.snippingToolHoldsKey && <SnippingToolNote />}
+      {view.hotkeys.snippingToolHasKey && <SnippingToolNote onOpen={() => runAction('showSystemKeyboard')} />}
       <div className="group">
         {MODE_IDS.map((mode) => (
           <ModeRow key={mode} mode={mode} view={view} />

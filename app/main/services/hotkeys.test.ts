@@ -4,7 +4,7 @@ import { DEFAULT_HOTKEYS, forEachMode, MODES } from '../../../core/tables/modes.
 import { Hotkeys } from './hotkeys.ts';
 
 /** A system on which other programs own `foreign`. */
-function onSystem(foreign: string[], wanted = {}) {
+function onSystem(foreign: string[], wanted = {}, snippingToolHasKey = () => false) {
   const held = new Map();
   const grabber = {
     grab(hotkey, onPress) {
@@ -15,7 +15,7 @@ function onSystem(foreign: string[], wanted = {}) {
     release: (hotkey) => held.delete(formatHotkey(hotkey)),
     close: () => held.clear(),
   };
-  const hotkeys = new Hotkeys(grabber, { ...DEFAULT_HOTKEYS, ...wanted });
+  const hotkeys = new Hotkeys(grabber, { ...DEFAULT_HOTKEYS, ...wanted }, snippingToolHasKey);
   const started = [];
   hotkeys.presses.add((mode) => started.push(mode));
   return { hotkeys, held, started };
@@ -25,7 +25,7 @@ const [FIRST_SPARE, SECOND_SPARE] = MODES.region.spareHotkeys;
 
 test('free keys are held, and each starts its mode', () => {
   const { hotkeys, held, started } = onSystem([]);
-  expect(hotkeys.status).toEqual({ keys: DEFAULT_HOTKEYS, problems: {} });
+  expect(hotkeys.status).toEqual({ keys: DEFAULT_HOTKEYS, problems: {}, snippingToolHasKey: false });
   held.get('Shift+PrintScreen')();
   expect(started).toEqual(['allScreens']);
 });
@@ -71,6 +71,31 @@ test('a pause lets every key go, and what was bound meanwhile applies after it',
 
 test('where programs get no hotkeys, none is named and none is blamed on another program', () => {
   const hotkeys = new Hotkeys(null, DEFAULT_HOTKEYS);
-  expect(hotkeys.status).toEqual({ keys: forEachMode(() => []), problems: {} });
+  expect(hotkeys.status).toEqual({ keys: forEachMode(() => []), problems: {}, snippingToolHasKey: false });
   expect(hotkeys.belongsToAnotherProgram('F9')).toBe(false);
+});
+
+test.each([[[]], [['PrintScreen']]])(
+  'PrintScreen is not named while Snipping Tool has it, with %j refused',
+  (foreign) => {
+    const { status } = onSystem(foreign, {}, () => true).hotkeys;
+    const keys = { ...DEFAULT_HOTKEYS, region: ['Super+Shift+X'] };
+    expect(status).toEqual({ keys, problems: {}, snippingToolHasKey: true });
+  },
+);
+
+test('a mode with no key but the one that Snipping Tool has gets a spare, until Windows lets it go', () => {
+  let diverted = true;
+  const { hotkeys } = onSystem([], { region: ['PrintScreen'] }, () => diverted);
+  expect(hotkeys.status.problems.region).toBe(
+    `Windows gives PrintScreen to Snipping Tool. For “Region”, press ${FIRST_SPARE}.`,
+  );
+  diverted = false;
+  hotkeys.lookAgain();
+  expect([hotkeys.status.keys.region, hotkeys.status.problems]).toEqual([['PrintScreen'], {}]);
+});
+
+test('Snipping Tool is not mentioned while no mode wants PrintScreen', () => {
+  const { hotkeys } = onSystem([], { region: ['F9'] }, () => true);
+  expect(hotkeys.status.snippingToolHasKey).toBe(false);
 });

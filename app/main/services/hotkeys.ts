@@ -17,6 +17,7 @@ export class Hotkeys {
   constructor(
     private readonly grabber: KeyGrabber | null,
     private wanted: HotkeyMap,
+    private readonly snippingToolHasKey: () => boolean = () => false,
   ) {
     this.status = this.grabAll();
   }
@@ -31,6 +32,11 @@ export class Hotkeys {
     this.releaseAll();
     this.status = this.grabAll();
     this.changes.tell();
+  }
+
+  /** Call when the user may have been to the system's settings. */
+  lookAgain(): void {
+    if (this.losesToSnippingTool() !== this.status.snippingToolHasKey) this.bind(this.wanted);
   }
 
   setPaused(paused: boolean): void {
@@ -81,18 +87,33 @@ export class Hotkeys {
     return foreign.length > 0 ? [`Another program owns ${foreign.join(' and ')}.`, ...ours] : ours;
   }
 
+  /** Whoever has taken PrintScreen off every mode need not hear of it again. */
+  private losesToSnippingTool(): boolean {
+    return MODE_IDS.some((mode) => this.wanted[mode].includes('PrintScreen')) && this.snippingToolHasKey();
+  }
+
   private grabAll(): HotkeyStatus {
+    const snippingToolHasKey = this.losesToSnippingTool();
+    // It is grabbed all the same, so that it works from the moment that Windows lets it go.
+    const isDiverted = (key: string): boolean => snippingToolHasKey && key === 'PrintScreen';
     // Every mode gets its own keys before any takes a spare.
-    const keys = forEachMode((mode) => this.wanted[mode].filter((key) => this.grab(key, mode)));
+    const keys = forEachMode((mode) =>
+      this.wanted[mode].filter((key) => this.grab(key, mode) && !isDiverted(key)),
+    );
     const problems: HotkeyStatus['problems'] = {};
     for (const mode of this.grabber ? MODE_IDS : []) {
-      const taken = this.wanted[mode].filter((key) => !keys[mode].includes(key));
-      if (taken.length === 0) continue;
+      const lost = this.wanted[mode].filter((key) => !keys[mode].includes(key));
+      const taken = lost.filter((key) => !isDiverted(key));
+      // Snipping Tool alone is how Windows comes, and no reason for a warning at every start.
+      if (lost.length === 0 || (taken.length === 0 && keys[mode].length > 0)) continue;
       const spare = keys[mode].length === 0 && MODES[mode].spareHotkeys.find((key) => this.grab(key, mode));
       if (spare) keys[mode] = [spare];
       const instead = keys[mode][0] ? `press ${keys[mode][0]}` : 'use the tray menu';
-      problems[mode] = [...this.whoHas(taken), `For “${MODES[mode].label}”, ${instead}.`].join(' ');
+      const diverted = lost.some(isDiverted) ? ['Windows gives PrintScreen to Snipping Tool.'] : [];
+      problems[mode] = [...diverted, ...this.whoHas(taken), `For “${MODES[mode].label}”, ${instead}.`].join(
+        ' ',
+      );
     }
-    return { keys, problems };
+    return { keys, problems, snippingToolHasKey };
   }
 }

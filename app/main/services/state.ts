@@ -11,6 +11,7 @@ import type { WorkQueue } from './work-queue.ts';
 const stateSchema = v.object({
   version: v.fallback(v.literal(1), 1),
   welcomed: v.fallback(v.boolean(), false),
+  toldOfHdr: v.fallback(v.boolean(), false),
   clipOutput: v.fallback(outputSchema, DEFAULT_OUTPUT),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),

@@ -27,6 +27,10 @@ export class Toasts {
 
   constructor(private readonly log: Log) {}
 
+  get isShowing(): boolean {
+    return this.current?.isOpen ?? false;
+  }
+
   show({ buttons = [], stays, ...words }: Toast): void {
     this.dismiss();
     const lifetime = LIFETIME_MS[buttons.length > 1 ? 'choice' : words.tone];

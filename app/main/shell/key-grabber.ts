@@ -1,4 +1,4 @@
-import { globalShortcut } from 'electron';
+import { globalShortcut, shell } from 'electron';
 import { formatHotkey } from '../../../core/settings/hotkey.ts';
 import { hasGlobalHotkeys, openKeyGrabber } from '../../../native/index.ts';
 import type { KeyGrabber } from '../../../native/types.ts';
@@ -14,3 +14,7 @@ const electronGrabber: KeyGrabber = {
 export async function openGrabber(): Promise<KeyGrabber | null> {
   return hasGlobalHotkeys() ? ((await openKeyGrabber()) ?? electronGrabber) : null;
 }
+
+/** The page of Windows' settings that takes PrintScreen from Snipping Tool. */
+export const openKeyboardSettings = (): Promise<void> =>
+  shell.openExternal('ms-settings:easeofaccess-keyboard');

@@ -4,6 +4,7 @@ import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import { physicalRect } from '../../shell/displays.ts';
 import { openFittedPage } from '../../shell/framed.ts';
+import { openKeyboardSettings } from '../../shell/key-grabber.ts';
 import type { Page } from '../../shell/page.ts';
 import { snipCommand } from '../../shell/snip-command.ts';
 
@@ -27,6 +28,7 @@ export class Home implements OwnWindow {
       { width: 520 },
       {
         'home:capture': (mode) => this.commands.capture(mode),
+        'home:keyboardSettings': openKeyboardSettings,
         'home:command': (command) => this.commands[command](),
       },
     ));
@@ -38,6 +40,7 @@ export class Home implements OwnWindow {
         isRecording: this.recording.phase !== 'idle',
       });
     sendKeys();
+    page.window.on('focus', () => hotkeys.lookAgain());
     void page.closed.then(hotkeys.changes.add(sendKeys));
     void page.closed.then(this.recording.changes.add(sendKeys));
   }

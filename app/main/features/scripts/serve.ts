@@ -36,6 +36,7 @@ export async function serveScripts(
   const answer: ScriptHandler = async ({ content, body }, signal) => {
     switch (content.command) {
       case 'status':
+        hotkeys.lookAgain();
         return { content: { outcome: 'done' }, body: Buffer.from(JSON.stringify(status())) };
       case 'snip':
         return snipForScript(services, takeSnip, content, signal);

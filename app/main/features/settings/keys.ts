@@ -1,7 +1,3 @@
-import { execFile } from 'node:child_process';
-import { release } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { MODES, MODE_IDS, type ModeId } from '../../../../core/tables/modes.ts';
 import { recordKeys } from '../../../../native/index.ts';
 import type { Needs } from '../../services/index.ts';
@@ -10,7 +6,6 @@ import type { Page } from '../../shell/page.ts';
 
 /** As hotkeys these would stop working in every program, this one included. */
 const EVERYDAY_KEYS = /^(Ctrl\+[ACPSVXYZ]|Ctrl\+Shift\+[SZ]|Alt\+F4)$/;
-const FIRST_WINDOWS_11_BUILD = 22_000;
 /** A recording that was forgotten must not keep the keyboard or the hotkeys. */
 const RECORDING_LIMIT_MS = 30_000;
 
@@ -57,16 +52,4 @@ export function keyRecorder(page: Page, hotkeys: Hotkeys): (recording: boolean) 
     if (signal.aborted) letGo();
     else signal.addEventListener('abort', letGo);
   };
-}
-
-/** Windows 11 opens Snipping Tool on PrintScreen unless that is switched off, even when our grab succeeds. */
-export async function snippingToolHoldsKey(): Promise<boolean> {
-  if (process.platform !== 'win32' || Number(release().split('.')[2]) < FIRST_WINDOWS_11_BUILD) return false;
-  const reg = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'reg.exe');
-  const query = ['query', 'HKCU\\Control Panel\\Keyboard', '/v', 'PrintScreenKeyForSnippingEnabled'];
-  // Without the value it is on.
-  return promisify(execFile)(reg, query, { windowsHide: true }).then(
-    ({ stdout }) => !/\b0x0\b/.test(stdout),
-    () => true,
-  );
 }

@@ -7,21 +7,22 @@ import { defaultHotkeysOn } from '../../../../core/settings/mac-keys.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
+import { openKeyboardSettings } from '../../shell/key-grabber.ts';
 import { setStartAtLogin, startsAtLogin } from '../../shell/login.ts';
 import { Page } from '../../shell/page.ts';
-import { keyRecorder, setKeys, snippingToolHoldsKey } from './keys.ts';
+import { keyRecorder, setKeys } from './keys.ts';
 
 type SettingsNeeds = Needs<'history' | 'hotkeys' | 'log' | 'saving' | 'settings'>;
 
 /** What takes a while to find out. */
-type Surroundings = Pick<SettingsView, 'startAtLogin' | 'snippingToolHoldsKey' | 'historyBytes'>;
+type Surroundings = Pick<SettingsView, 'startAtLogin' | 'historyBytes'>;
 
 /** Keeps the page up to date. Returns the function that looks at the system again. */
 function feedView(
   page: Page,
   { history, hotkeys, log, saving, settings }: SettingsNeeds,
 ): () => Promise<void> {
-  let surroundings: Surroundings = { startAtLogin: false, snippingToolHoldsKey: false, historyBytes: 0 };
+  let surroundings: Surroundings = { startAtLogin: false, historyBytes: 0 };
   const send = (found: Partial<Surroundings> = {}): void => {
     surroundings = { ...surroundings, ...found };
     page.send('settings:view', {
@@ -34,8 +35,10 @@ function feedView(
       extension: saving.extension,
     });
   };
-  const lookAtSystem = async (): Promise<void> =>
-    send({ startAtLogin: await startsAtLogin(), snippingToolHoldsKey: await snippingToolHoldsKey() });
+  const lookAtSystem = async (): Promise<void> => {
+    hotkeys.lookAgain();
+    send({ startAtLogin: await startsAtLogin() });
+  };
   const measureHistory = (): void =>
     void history
       .inTurn(async () => send({ historyBytes: await history.folder.totalBytes() }))
@@ -82,7 +85,7 @@ export function openSettings(services: SettingsNeeds, commands: AppCommands): Pa
     resetKeys: () => settings.change({ hotkeys: defaultHotkeysOn(process.platform) }),
     showFile,
     showHistory: () => commands.showHistory(),
-    showSystemKeyboard: () => shell.openExternal('ms-settings:easeofaccess-keyboard'),
+    showSystemKeyboard: openKeyboardSettings,
   };
   const page: Page = new Page(
     'settings',
