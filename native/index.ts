@@ -6,6 +6,7 @@ import type {
   Hold,
   KeyGrabber,
   MonitorCover,
+  Robot,
   ScreenCapture,
   SystemClipboard,
   Wheel,
@@ -60,6 +61,13 @@ export async function openWheel(): Promise<Wheel | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/wheel.ts')).openGdiWheel();
   return platform === 'x11' ? (await import('./x11/wheel.ts')).openX11Wheel() : null;
+}
+
+/** Null where the system lets no program work the mouse and the keyboard. */
+export async function openRobot(): Promise<Robot | null> {
+  const platform = currentPlatform();
+  if (platform === 'windows') return (await import('./gdi/robot.ts')).gdiRobot;
+  return platform === 'x11' ? (await import('./x11/robot.ts')).x11Robot : null;
 }
 
 /** False on Wayland, where a key can start a snip only if the user binds it to `blitsnip gui`. */

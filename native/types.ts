@@ -130,6 +130,24 @@ export interface Clicks {
   close(): void;
 }
 
+/** A tile that repeats over `bounds`, from its top left corner. */
+export interface PatternPart {
+  readonly bounds: Rect;
+  readonly tile: Bitmap;
+}
+
+/** Does what a user and another program would, for the self-test. */
+export interface Robot {
+  /** On top of everything, without taking the keyboard, until the returned function is called. */
+  showPattern(parts: readonly PatternPart[]): () => void;
+  press(keys: Hotkey): void;
+  moveTo(point: Point): void;
+  /** The main button, whichever side the user has it on. */
+  setButton(down: boolean): void;
+  /** The clipboard in each format that a copied picture must have; null for one that is missing. */
+  paste(): Promise<Record<string, Uint8Array | null>>;
+}
+
 /** A window of ours, and the name of the monitor that it is to fill. */
 export interface MonitorCover {
   readonly window: WindowId;

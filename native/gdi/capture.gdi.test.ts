@@ -6,6 +6,7 @@ import { startDesktop } from '../../e2e/support/desktop.ts';
 import { countDifferences, noise, solid } from '../../e2e/support/pictures.ts';
 
 const PROBES = fileURLToPath(new URL('probes/pictures.ts', import.meta.url));
+const ROBOT = fileURLToPath(new URL('probes/robot.ts', import.meta.url));
 const rect = (x, y, width, height) => ({ x, y, width, height });
 
 /** Only under Wine can a test choose the monitors and what they show. */
@@ -26,6 +27,7 @@ function useDesktop(options, wallpaper) {
   });
   return {
     call: (name, ...args) => callOnWindows(node, PROBES, name, ...args),
+    robot: (name, ...args) => callOnWindows(node, ROBOT, name, ...args),
     xdotool: (...args) => desktop.xdotool(...args),
   };
 }
@@ -103,7 +105,7 @@ underWine('on one monitor', () => {
 underWine('on two unequal monitors with the primary on the right', () => {
   const onX = [rect(0, 0, 1024, 768), { ...rect(1024, 100, 1280, 720), primary: true }];
   const wallpaper = noise({ width: 2304, height: 820 }, 2);
-  const { call, xdotool } = useDesktop({ monitors: onX }, wallpaper);
+  const { call, robot, xdotool } = useDesktop({ monitors: onX }, wallpaper);
   // Windows counts from the primary's top left corner.
   const left = [rect(-1024, -100, 1024, 768), crop(wallpaper, onX[0])];
   const right = [rect(0, 0, 1280, 720), crop(wallpaper, onX[1])];
@@ -140,5 +142,39 @@ underWine('on two unequal monitors with the primary on the right', () => {
     const red = (bounds) => [bounds, solid(bounds, [255, 0, 0])];
     const expected = scene(area, left, right, red(rect(-32, 640, 32, 28)), red(rect(0, 640, 32, 64)));
     expect(countDifferences(asked, expected)).toBe(0);
+  });
+
+  describe("the self-test's robot", () => {
+    it('covers each with its tile, and takes it away again', async () => {
+      const tile = noise({ width: 251, height: 7 }, 4);
+      const { shown, after } = await robot('showTile', { ...tile, data: [...tile.data] });
+      const tiled = ({ width, height }) => {
+        const columns = Array.from({ length: Math.ceil(width / 251) }, (_, i) => i * 251);
+        const rows = Array.from({ length: Math.ceil(height / 7) }, (_, i) => i * 7);
+        const pieces = rows.flatMap((y) => columns.map((x) => ({ origin: { x, y }, bitmap: tile })));
+        return compose(pieces, rect(0, 0, width, height));
+      };
+      expect(shown.map((picture) => countDifferences(picture, tiled(picture)))).toEqual([0, 0]);
+      expect(after).toEqual([]);
+    });
+
+    it('drags from corner to corner by SendInput alone, and fires real hotkeys', async () => {
+      const [from, to] = [
+        { x: -1024, y: -100 },
+        { x: 1279, y: 719 },
+      ];
+      // Each with the modifiers and the key code that RegisterHotKey knows it by.
+      const keys = [
+        ['PrintScreen', 0, 0x2c],
+        ['Super+Shift+X', 12, 0x58],
+        ['Ctrl+Alt+F11', 3, 0x7a],
+        ['Enter', 0, 0x0d],
+      ];
+      expect(await robot('dragAndPress', from, to, keys)).toEqual([
+        `down ${from.x},${from.y}`,
+        `up ${to.x},${to.y}`,
+        ...keys.map((_, index) => `hotkey ${index}`),
+      ]);
+    });
   });
 });

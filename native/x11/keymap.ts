@@ -90,6 +90,14 @@ export class Keymap {
     return [...this.keysyms].flatMap(([keycode, [plain = 0]]) => (keysyms.includes(plain) ? [keycode] : []));
   }
 
+  /** The keycodes to hold down, modifiers first. Null when the keyboard lacks the key. */
+  keysToPress(hotkey: Hotkey): number[] | null {
+    const chord = this.chordsOf(hotkey)[0]?.[0];
+    if (!chord) return null;
+    const held = this.modifierKeys.filter((_keycodes, bit) => chord.state & (1 << bit));
+    return [...held.flatMap((keycodes) => keycodes.find(Boolean) ?? []), chord.keycode];
+  }
+
   /** There can be several: Print is on the PrintScreen key and on a media key that few keyboards have. */
   private keycodesOf(key: string): number[] {
     const keysym = keysymOf(key);
