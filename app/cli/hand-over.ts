@@ -13,7 +13,7 @@ const START_TIMEOUT_MS = 60_000;
 const QUIT_TIMEOUT_MS = 10_000;
 const RETRY_MS = 25;
 
-async function startApp(signal: AbortSignal): Promise<Ask> {
+export async function startApp(signal: AbortSignal): Promise<Ask> {
   const failed = new AbortController();
   await loadLauncher().launchInBackground((error) => failed.abort(error));
   for (let waited = 0; waited < START_TIMEOUT_MS; waited += RETRY_MS) {

@@ -20,6 +20,7 @@ import { Recorder } from './features/recording/recorder.ts';
 import { saveActions } from './features/save/actions.ts';
 import { serveScripts } from './features/scripts/serve.ts';
 import { scrollingMode } from './features/scrolling/mode.ts';
+import { SelfTestHost } from './features/self-test/host.ts';
 import { openSettings } from './features/settings/window.ts';
 import { activeWindowMode } from './features/snip/active-window.ts';
 import { areaMode } from './features/snip/area.ts';
@@ -198,6 +199,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     commands,
     record: (request, gone) => recorder.recordForScript(request, gone, flow.run),
     stopRecording: () => recorder.stopAndWait(),
+    selfTest: new SelfTestHost(services, flow, recorder, () => commands.quit()).answer,
   });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
   greet(services, commands);

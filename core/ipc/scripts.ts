@@ -3,6 +3,7 @@ import { rectSchema } from '../pixels/schemas.ts';
 import { formatOfClip, SOUND_SOURCES } from '../recording/formats.ts';
 import { SETTING_SCHEMAS } from '../settings/schema.ts';
 import { forEachFlag } from '../tables/actions.ts';
+import { selfTestRequestSchema } from './self-test.ts';
 
 const path = v.pipe(v.string(), v.minLength(1));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -64,6 +65,7 @@ export const scriptRequestSchema = v.variant('command', [
   }),
   // The body of the reply is the app's process id.
   v.object({ command: v.literal('quit') }),
+  selfTestRequestSchema,
   v.object({ command: v.literal('open'), path }),
   // The pixels follow as the body of the message.
   v.object({ command: v.literal('copy'), width: count, height: count, layout: v.picklist(['rgba', 'bgrx']) }),

@@ -22,6 +22,7 @@ export interface SessionParts {
 /** The overlay from opening to closing, for one frozen desktop. */
 export class OverlaySession implements OpenOverlay {
   draft: SnipDocument | undefined;
+  hasPainted = false;
   private windows: OverlayWindows | null = null;
   /** Set while the flow waits for the user. */
   private choosing: Deferred<Result<Choice>> | null = null;
@@ -34,6 +35,10 @@ export class OverlaySession implements OpenOverlay {
     private readonly parts: SessionParts,
   ) {
     task.signal?.addEventListener('abort', () => this.cancel());
+  }
+
+  get hasKeyboard(): boolean {
+    return this.isShown && this.windows !== null && this.windows.hasKeyboard;
   }
 
   nextChoice(): Promise<Result<Choice>> {
@@ -79,6 +84,7 @@ export class OverlaySession implements OpenOverlay {
     if (serial !== this.parts.serial) return;
     if (this.choosing && !this.isShown) this.show();
     this.windows?.liftCurtain();
+    this.hasPainted = true;
   }
 
   /** The frozen screen outlives the page, so the snip gets one more try on a new one. */

@@ -63,6 +63,10 @@ export class OverlayWindows {
     });
   }
 
+  get hasKeyboard(): boolean {
+    return this.living().some((window) => window.isFocused());
+  }
+
   /** Puts one hidden window on each monitor. They stay small until a snip has needed them. */
   arrange(monitors: readonly Monitor[], forSnip: boolean): Promise<void> {
     this.needed ||= forSnip;

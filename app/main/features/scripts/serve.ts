@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import * as v from 'valibot';
 import type { AppStatus, ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
+import type { SelfTestRequest, SelfTestView } from '../../../../core/ipc/self-test.ts';
 import { bitmapSchema } from '../../../../core/pixels/schemas.ts';
 import { openChannel, type ScriptHandler } from '../../../channel/server.ts';
 import type { AppCommands } from '../../services/commands.ts';
@@ -19,12 +20,13 @@ export interface ScriptTargets {
   readonly record: (request: ScriptRecord, gone: AbortSignal) => Promise<ScriptReply>;
   /** Settles once the file is whole. */
   readonly stopRecording: () => Promise<void>;
+  readonly selfTest: (request: SelfTestRequest, gone: AbortSignal) => Promise<SelfTestView | null>;
 }
 
 /** Answers the `blitsnip` command until the app quits. */
 export async function serveScripts(
   services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'settings' | 'toasts'>,
-  { takeSnip, openFile, closeEditors, commands, record, stopRecording }: ScriptTargets,
+  { takeSnip, openFile, closeEditors, commands, record, stopRecording, selfTest }: ScriptTargets,
 ): Promise<void> {
   const { clipboard, hotkeys, log, saving, settings } = services;
   const status = (): AppStatus => ({
@@ -45,6 +47,11 @@ export async function serveScripts(
       case 'stopRecording':
         await stopRecording();
         break;
+      case 'selfTest':
+        return {
+          content: { outcome: 'done' },
+          body: Buffer.from(JSON.stringify(await selfTest(content, signal))),
+        };
       case 'open':
         await openFile(content.path);
         break;

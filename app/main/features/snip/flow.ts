@@ -1,6 +1,7 @@
 import { Listeners } from '../../../../core/listeners.ts';
 import { attempt, CANCELLED, failed, type Result } from '../../../../core/result.ts';
 import type { ModeId } from '../../../../core/tables/modes.ts';
+import type { OpenOverlay } from '../../services/taking/overlay.ts';
 import type { FinishedSnip, SnipRequest } from '../../services/taking/request.ts';
 import { OneSnip, type FlowParts } from './one-snip.ts';
 import { Progress } from './progress.ts';
@@ -20,6 +21,10 @@ export class SnipFlow {
 
   get isIdle(): boolean {
     return this.inLine === 0;
+  }
+
+  get overlay(): OpenOverlay | null {
+    return this.current?.overlay ?? null;
   }
 
   /** For a hotkey or a menu. While another snip needs the user, it points them to that one. */

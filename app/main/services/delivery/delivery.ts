@@ -1,3 +1,4 @@
+import { Listeners } from '../../../../core/listeners.ts';
 import { attempt, done, wasDone, type Result } from '../../../../core/result.ts';
 import type { ActionId } from '../../../../core/tables/actions.ts';
 import type { History } from '../history/store.ts';
@@ -11,6 +12,9 @@ export const savedPathIn = (receipts: readonly Delivered[]): string | undefined 
 
 /** Runs actions on a rendered snip. */
 export class Delivery {
+  /** Tells the error of each action that fails. */
+  readonly failures = new Listeners<unknown>();
+
   /** The table is asked for late, since some actions open windows that deliver in their turn. */
   constructor(
     private readonly actions: () => Actions,
@@ -72,7 +76,10 @@ export class Delivery {
       return action === 'edit' ? this.actions().edit(snip, host) : this.actions()[action](flat, host);
     });
     const name = typeof action === 'string' ? action : action.name;
-    if (result.outcome === 'failed') void this.log(`The action ${name} failed`, result.error);
+    if (result.outcome === 'failed') {
+      void this.log(`The action ${name} failed`, result.error);
+      this.failures.tell(result.error);
+    }
     return result;
   }
 }

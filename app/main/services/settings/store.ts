@@ -30,6 +30,8 @@ export class SettingsStore {
   readonly changes = new Listeners<Settings>();
   /** Changes that apply already, and are not in the file yet. */
   private readonly unwritten: SettingsChange[] = [];
+  /** Applies over all else, and is never written. */
+  private overriding: SettingsChange = {};
   private reading: SettingsReading;
   /** What became of a broken file. */
   private asideNotice: string | undefined;
@@ -48,7 +50,8 @@ export class SettingsStore {
   }
 
   get now(): Settings {
-    return withChange({ ...DEFAULT_SETTINGS, hotkeys: defaultHotkeysOn(process.platform) }, this.chosen);
+    const defaults = { ...DEFAULT_SETTINGS, hotkeys: defaultHotkeysOn(process.platform) };
+    return withChange(withChange(defaults, this.chosen), this.overriding);
   }
 
   get problems(): string[] {
@@ -59,6 +62,12 @@ export class SettingsStore {
   change(change: SettingsChange): Promise<void> {
     this.announcing(() => this.unwritten.push(change));
     return this.inTurn(() => this.write(change).finally(() => this.announcing(() => this.unwritten.shift())));
+  }
+
+  /** Applies `change` until the returned function is called, and leaves the file alone. */
+  override(change: SettingsChange): () => void {
+    this.announcing(() => (this.overriding = change));
+    return () => this.announcing(() => (this.overriding = {}));
   }
 
   /** Calls `apply` now, and whenever one of the named settings changes. */

@@ -34,6 +34,9 @@ export interface Choice extends Painted {
 export interface OpenOverlay extends Host {
   /** The work so far. */
   readonly draft: SnipDocument | undefined;
+  /** Until then the screen shows the curtain. */
+  readonly hasPainted: boolean;
+  readonly hasKeyboard: boolean;
   /** Shows the overlay, or shows it again, until the user chooses or cancels. */
   nextChoice(): Promise<Result<Choice>>;
   raise(): void;
