@@ -1,13 +1,24 @@
 // The command and the clipboard on a Windows that has no Visual C++ runtime.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
+import { addRuntime } from '../../build/package/runtime.ts';
 import { DIST } from '../../build/paths.ts';
+import { fetchNativePackages } from '../../build/wine/binaries.ts';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
+import { isFullRun } from '../../e2e/support/full-run.ts';
 import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
 
 const PATIENT = { timeout: 60_000, interval: 20 };
@@ -67,11 +78,14 @@ describe.runIf(process.platform === 'linux')('on a clean Windows', () => {
       expect(countDifferences(picture, wallpaper)).toBe(0);
   });
 
-  it('a clear pixel pastes as white, not black, for programs that take the DIB', async () => {
-    await call('clipboard', 'copyHalfClear');
-    const picture = await readDib((await call('clipboard', 'paste')).dibV5);
-    expect([0, 1].map((x) => pixelAt(picture, x, 0).join())).toEqual(['255,255,255,255', '255,0,0,255']);
-  });
+  it.runIf(isFullRun)(
+    'a clear pixel pastes as white, not black, for programs that take the DIB',
+    async () => {
+      await call('clipboard', 'copyHalfClear');
+      const picture = await readDib((await call('clipboard', 'paste')).dibV5);
+      expect([0, 1].map((x) => pixelAt(picture, x, 0).join())).toEqual(['255,255,255,255', '255,0,0,255']);
+    },
+  );
 
   it('a copy fails aloud while another program holds the clipboard, and goes through once it lets go', async () => {
     const { folder, release } = await hold('holdClipboard');
@@ -86,5 +100,61 @@ describe.runIf(process.platform === 'linux')('on a clean Windows', () => {
   it('a file is copied as Explorer copies one', async () => {
     await call('clipboard', 'copyFile', 'C:/Видео/截图 1.mp4');
     expect(await call('clipboard', 'pasteFiles')).toEqual(['C:\\Видео\\截图 1.mp4']);
+  });
+
+  it('a name that Windows forbids is refused as that', () => {
+    const { status, stderr } = blitsnip(['capture', '-o', 'at 12:30.bmp']);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Windows does not allow : in a name')]);
+  });
+
+  it.runIf(isFullRun)('a file that a viewer holds is named as that, and stays as it was', async () => {
+    const sharing = { [file('read.bmp')]: 1, [file('written.bmp')]: 3 };
+    for (const path of Object.keys(sharing)) writeFileSync(path, 'old');
+    onTestFinished((await hold('holdFiles', sharing)).release);
+    for (const path of Object.keys(sharing)) {
+      const { status, stderr } = blitsnip(['capture', '-o', path]);
+      expect([status, stderr]).toEqual([1, expect.stringContaining('another program has it open')]);
+      expect(readFileSync(path, 'utf8')).toBe('old');
+    }
+    expect(readdirSync(desktop.home).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+  });
+
+  it.runIf(isFullRun)(
+    'an app that runs as administrator is named as that, by commands and doctor',
+    async () => {
+      const socket = '\\\\.\\pipe\\blitsnip-test';
+      mkdirSync(file('data/Blitsnip'), { recursive: true });
+      writeFileSync(
+        file('data/Blitsnip/channel.json'),
+        JSON.stringify({ socket, clientSecret: 'a', serverSecret: 'b' }),
+      );
+      onTestFinished((await hold('holdReadOnlyPipe', socket)).release);
+      // Wine sets APPDATA itself, whatever it is given.
+      writeFileSync(file('data.cjs'), `process.env.APPDATA = ${JSON.stringify(file('data'))};`);
+      const env = { NODE_OPTIONS: '--require ./data.cjs' };
+      const { status, stderr } = blitsnip(['gui'], env);
+      expect([status, stderr]).toEqual([1, expect.stringContaining('The app runs as administrator')]);
+      const { app, notes } = JSON.parse(blitsnip(['doctor', '--json'], env).stdout);
+      expect(app.state).toContain('as administrator');
+      expect(notes).toEqual([expect.stringContaining('Visual C++')]);
+    },
+  );
+
+  it.runIf(isFullRun)('JPEG and WebP work once the runtime lies where the installer puts it', async () => {
+    for (const modules of await fetchNativePackages()) cpSync(modules, file('modules'), { recursive: true });
+    // Wine now takes any copy but its own.
+    const WINEDLLOVERRIDES = `${node.env.WINEDLLOVERRIDES}n`;
+    const env = { NODE_PATH: `Z:${file('modules')}`, WINEDLLOVERRIDES };
+    expect(blitsnip(['capture', '-o', 'a.jpg'], env).stderr).toContain('Visual C++ Redistributable');
+
+    // Without its mark, Wine's copy stands in for Microsoft's.
+    const wines = readFileSync(join(node.env.WINEPREFIX, 'drive_c/windows/system32/vcruntime140.dll'));
+    const mark = wines.indexOf('Wine builtin DLL');
+    writeFileSync(file('runtime.dll'), wines.fill(0, mark, mark + 16));
+    await addRuntime(file('modules'), file('runtime.dll'));
+    for (const name of ['a.jpg', 'a.webp']) {
+      expect(blitsnip(['capture', '-o', name], env)).toMatchObject({ status: 0, stderr: '' });
+      expect(await readPicture(file(name))).toMatchObject({ width: 642, height: 480 });
+    }
   });
 });
