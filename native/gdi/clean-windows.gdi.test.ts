@@ -102,7 +102,7 @@ describe.runIf(process.platform === 'linux')('on a clean Windows', () => {
     expect(await call('clipboard', 'pasteFiles')).toEqual(['C:\\Видео\\截图 1.mp4']);
   });
 
-  it('a name that Windows forbids is refused as that', () => {
+  it.runIf(isFullRun)('a name that Windows forbids is refused as that', () => {
     const { status, stderr } = blitsnip(['capture', '-o', 'at 12:30.bmp']);
     expect([status, stderr]).toEqual([1, expect.stringContaining('Windows does not allow : in a name')]);
   });

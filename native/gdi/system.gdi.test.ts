@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
 import { startDesktop } from '../../e2e/support/desktop.ts';
+import { isFullRun } from '../../e2e/support/full-run.ts';
 
 describe.skipIf(process.platform === 'darwin')('GDI', () => {
   let desktop, node;
@@ -91,7 +92,7 @@ describe.skipIf(process.platform === 'darwin')('GDI', () => {
     expect(await call('faults', 'dpiFallbacks', missing)).toEqual(made);
   });
 
-  it.runIf(process.platform === 'linux')(
+  it.runIf(process.platform === 'linux' && isFullRun)(
     'reads who has PrintScreen, and finds no HDR under Wine',
     async () => {
       expect(await call('advice', 'look')).toEqual({
