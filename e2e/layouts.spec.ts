@@ -17,7 +17,7 @@ const SIZES = [
 ];
 /** What the X server of the tests allows. */
 const LARGEST = { width: 4096, height: 2160 };
-const DRAG = { width: 61, height: 77 };
+const DRAG = { width: 61, height: 97 };
 
 const inside = (a, b) => sameRect(union([a, b]), b);
 
@@ -74,7 +74,7 @@ function cornersOf(monitor) {
 }
 
 /** From the very corner inwards. The toolbar must lie whole on a monitor, and take a real click. */
-async function checkCorner({ app, desktop }, monitors, wallpaper, { area, from, to }) {
+async function checkCorner({ app, desktop, scale = 1 }, monitors, wallpaper, { area, from, to }) {
   await app.startSnip();
   await app.drag(from, to);
   const { page, bounds } = await app.waitForToolbar();
@@ -83,7 +83,8 @@ async function checkCorner({ app, desktop }, monitors, wallpaper, { area, from, 
     'the toolbar is on a monitor',
   ).toBe(true);
   // Clear of the handles, and of the size label, which lies inside at the top of a monitor.
-  const clear = inflate({ ...area, y: area.y + 30, height: area.height - 30 }, -12);
+  const label = 30 * scale;
+  const clear = inflate({ ...area, y: area.y + label, height: area.height - label }, -12 * scale);
   await expect(async () => expectPartOf(await desktop.screenshot(clear), wallpaper, clear)).toPass(POLL);
   const before = app.savedFiles();
   await app.clickButton(page, 'Save');
@@ -120,7 +121,7 @@ for (const [seed, scale] of [
       test.setTimeout(400_000);
       const scene = await open({ monitors: [LAPTOP], scale });
       for (const [index, monitors] of fc.sample(layouts, { seed, numRuns: 3, unbiased: true }).entries())
-        await checkLayout(scene, monitors, seed + index);
+        await checkLayout({ ...scene, scale }, monitors, seed + index);
     },
   );
 }
