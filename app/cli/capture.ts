@@ -112,7 +112,7 @@ async function grab(
       // The monitors may have changed meanwhile.
       area = chooseArea(await screen.monitors(), options);
     }
-    return await screen.grab(area, { cursor: options.cursor });
+    return await screen.grab(area, { cursor: options.cursor, signal });
   } finally {
     screen.close();
   }

@@ -1,47 +1,22 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { existsSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { busConfig } from '../../e2e/support/desktop-config.ts';
+import { describe, expect, test } from 'vitest';
+import { fakePortal, startBus } from '../../e2e/support/fake-portal.ts';
 import { countDifferences, noise, writePng } from '../../e2e/support/pictures.ts';
-import { end, firstLine, run, spawnTied } from '../../e2e/support/processes.ts';
-import { openSessionBus } from './bus.ts';
+import { end, run } from '../../e2e/support/processes.ts';
 import { openPortalCapture } from './capture.ts';
 import { takeScreenshot } from './screenshot.ts';
 
-async function startBus({ abstract = false } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'blitsnip-'));
-  const config = busConfig(join(folder, 'bus'));
-  writeFileSync(join(folder, 'bus.conf'), abstract ? config.replace('path=', 'abstract=') : config);
-  const args = ['--nofork', '--print-address', `--config-file=${join(folder, 'bus.conf')}`];
-  const daemon = spawnTied('dbus-daemon', args, process.env);
-  onTestFinished(async () => {
-    await end(daemon);
-    rmSync(folder, { recursive: true });
-  });
-  const env = { DBUS_SESSION_BUS_ADDRESS: await firstLine(daemon), XDG_RUNTIME_DIR: folder };
-  return { env, daemon, file: join(folder, 'снимок 1.png') };
-}
-
-/** A portal that answers before it replies to the call. `answer` gives a code and a URI, or nothing. */
-async function fakePortal(env, answer) {
-  const bus = await openSessionBus(env);
-  bus.connection.on('error', () => undefined);
+/** `answer` gives a code and a URI, or nothing. Returns the parent windows that were named. */
+async function screenshotPortal(env, answer) {
   const parents = [];
-  function Screenshot(parent, options, { sender }) {
+  await fakePortal(env, (member, [parent]) => {
+    if (member !== 'Screenshot') return;
     parents.push(parent);
-    const token = options.find(([key]) => key === 'handle_token')[1][1][0];
-    const handle = `/org/freedesktop/portal/desktop/request/${sender.slice(1).replace('.', '_')}/${token}`;
     const [code, uri] = answer() ?? [];
-    const body = [code, uri ? [['uri', ['s', String(uri)]]] : []];
-    if (code !== undefined)
-      bus.sendSignal(handle, 'org.freedesktop.portal.Request', 'Response', 'ua{sv}', body);
-    return handle;
-  }
-  const description = { name: 'org.freedesktop.portal.Screenshot', methods: { Screenshot: ['sa{sv}', 'o'] } };
-  bus.exportInterface({ Screenshot }, '/org/freedesktop/portal/desktop', description);
-  await new Promise((resolve) => bus.requestName('org.freedesktop.portal.Desktop', 0, resolve));
+    if (code !== undefined) return [code, uri ? { uri: ['s', String(uri)] } : {}];
+  });
   return parents;
 }
 
@@ -56,7 +31,7 @@ describe.runIf(process.platform === 'linux')('the screenshot portal', () => {
       const picture = noise({ width: 33, height: 21 }, 1);
       await writePng(picture, file);
       await run('convert', [file, `${type}:${file}`]);
-      const parents = await fakePortal(env, () => [0, pathToFileURL(file)]);
+      const parents = await screenshotPortal(env, () => [0, pathToFileURL(file)]);
       const capture = openPortalCapture(env);
       await expect(capture.monitors()).rejects.toThrow('compositor cannot be reached');
       expect(parents).toEqual([]);
@@ -74,11 +49,14 @@ describe.runIf(process.platform === 'linux')('the screenshot portal', () => {
     const capture = openPortalCapture(env);
     await expect(capture.freeze()).rejects.toThrow('has no screenshot portal. Install');
     let answer;
-    await fakePortal(env, () => answer);
-    await expect(takeScreenshot(env, 100)).rejects.toThrow('did not answer within 0.1 seconds');
+    await screenshotPortal(env, () => answer);
+    await expect(takeScreenshot(env, { timeoutMs: 100 })).rejects.toThrow(
+      'did not answer within 0.1 seconds',
+    );
     writeFileSync(file, 'no picture');
     for (const [response, message] of [
-      [[1], 'refused'],
+      [[1], 'was cancelled'],
+      [[2], 'failed, and gave no reason'],
       [[0], 'no local file'],
       [[0, `trash:///${basename(file)}`], 'no local file'],
       [[0, pathToFileURL(file)], 'Cannot decode'],
@@ -89,9 +67,18 @@ describe.runIf(process.platform === 'linux')('the screenshot portal', () => {
     }
   });
 
+  test('deletes a picture that comes just after the caller has given up', async () => {
+    const { env, file } = await startBus();
+    const caller = new AbortController();
+    writeFileSync(file, 'the whole screen');
+    await screenshotPortal(env, () => (caller.abort(), [0, pathToFileURL(file)]));
+    await expect(takeScreenshot(env, { signal: caller.signal })).rejects.toThrow('aborted');
+    expect(existsSync(file)).toBe(false);
+  });
+
   test.each([false, true])('fails when the bus goes, or has gone (abstract socket: %s)', async (abstract) => {
     const { env, daemon } = await startBus({ abstract });
-    await fakePortal(env, () => void daemon.kill());
+    await screenshotPortal(env, () => void daemon.kill('SIGKILL'));
     await expect(takeScreenshot(env)).rejects.toThrow('session bus');
     await end(daemon);
     await expect(takeScreenshot(env)).rejects.toThrow('session bus');

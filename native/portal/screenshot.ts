@@ -1,95 +1,87 @@
-import { randomUUID } from 'node:crypto';
 import { readFile, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../core/errors.ts';
-import { call, openSessionBus, subscribe, type Bus, type Message } from './bus.ts';
+import { isDesktop } from './desktop.ts';
+import { wasRefused } from './permission.ts';
+import { BusError, INSTALL_HELP, isAbsent, NO_PARENT, withPortal, type Answer } from './request.ts';
 
-const PORTAL = 'org.freedesktop.portal.Desktop';
-const PORTAL_PATH = '/org/freedesktop/portal/desktop';
-const REQUEST = 'org.freedesktop.portal.Request';
-/** GNOME 46 and later turn down an empty handle. No window of ours shows at this moment, so it names none. */
-const PARENT_WINDOW = 'wayland:';
-const SUCCESS = 0;
 /** Long enough for the user to answer the desktop's question. */
 const TIMEOUT_MS = 60_000;
+/** A picture that is on its way as the caller gives up is waited for, or its file would stay behind. */
+const WITHDRAW_AFTER_MS = 1000;
 
-const ABSENT = /\.(ServiceUnknown|UnknownMethod|UnknownInterface|UnknownObject|NameHasNoOwner|Spawn\.\w+)$/;
-const INSTALL_HELP =
-  'Install xdg-desktop-portal and the back end for your desktop: xdg-desktop-portal-gnome, -kde, or -wlr with -gtk.';
-const REFUSAL =
-  'The desktop refused the screenshot, or it was cancelled. A refusal is remembered: allow screenshots in ' +
-  "the desktop's privacy settings, or run: flatpak permission-remove screenshot screenshot";
+const REFUSED =
+  'Screenshots were refused, and the desktop remembers that. Allow them in its privacy settings, or run: ' +
+  'flatpak permission-remove screenshot screenshot';
+const FAILED =
+  'The screenshot portal failed, and gave no reason. Its log may say more: ' +
+  "journalctl --user -u 'xdg-desktop-portal*'";
+const NEEDS_FOCUS =
+  ' GNOME asks for consent only while the program has a window with the focus: take one snip in the Blitsnip app first.';
 
-/** A response code, and a dictionary whose values are variants: a signature and the values. */
-type Response = [code: number, results: [key: string, variant: [unknown, unknown[]]][]];
-
-function explain(error: unknown): never {
-  const name = error instanceof Error ? error.name : '';
-  if (ABSENT.test(name)) throw new Error(`This Wayland desktop has no screenshot portal. ${INSTALL_HELP}`);
-  if (/\.(NotAllowed|AccessDenied)$/.test(name)) throw new Error(REFUSAL);
-  throw new Error(`The screenshot portal failed: ${messageOf(error)}`);
+interface ScreenshotOptions {
+  readonly signal?: AbortSignal;
+  readonly timeoutMs?: number;
 }
 
-function unreachable(error: unknown): Error {
-  return new Error(
-    `On Wayland a capture needs the session bus, which cannot be reached: ${messageOf(error)}.`,
-  );
+function explained(error: unknown): Error {
+  if (error instanceof BusError) return error;
+  if (isAbsent(error)) return new Error(`This Wayland desktop has no screenshot portal. ${INSTALL_HELP}`);
+  if (error instanceof Error && /\.(NotAllowed|AccessDenied)$/.test(error.name))
+    return new Error(`The desktop does not allow screenshots: ${error.message}`);
+  return new Error(`The screenshot portal failed: ${messageOf(error)}`);
 }
 
-async function requestUri(bus: Bus): Promise<string> {
-  // The answer may overtake the reply to the call, so the subscription comes first.
-  await subscribe(bus, `sender='${PORTAL}',interface='${REQUEST}',member='Response'`).catch(explain);
-  const token = `blitsnip_${randomUUID().replaceAll('-', '')}`;
-  let handle: unknown = `${PORTAL_PATH}/request/${bus.name.slice(1).replaceAll('.', '_')}/${token}`;
-  const response = new Promise<Response>((resolve) => {
-    bus.connection.on('message', ({ path, member, body }: Message) => {
-      if (path === handle && member === 'Response') resolve(body as Response);
-    });
-  });
-  const options = Object.entries({ handle_token: ['s', token], interactive: ['b', false] });
-  const method = { destination: PORTAL, path: PORTAL_PATH, interface: 'org.freedesktop.portal.Screenshot' };
-  // An old portal ignores the token and chooses the handle itself.
-  handle = await call(bus, {
-    ...method,
-    member: 'Screenshot',
-    signature: 'sa{sv}',
-    body: [PARENT_WINDOW, options],
-  }).catch(explain);
-
-  const [code, results] = await response;
-  if (code !== SUCCESS) throw new Error(REFUSAL);
-  const uri = results.find(([key]) => key === 'uri')?.[1][1][0];
-  if (typeof uri === 'string' && uri.startsWith('file:')) return uri;
-  throw new Error('The screenshot portal named no local file.');
-}
-
-async function askPortal(env: NodeJS.ProcessEnv, timeoutMs: number): Promise<string> {
-  const bus = await openSessionBus(env).catch((error: unknown) => Promise.reject(unreachable(error)));
-  let timer: NodeJS.Timeout | undefined;
-  const failure = new Promise<never>((_resolve, reject) => {
-    const late = new Error(`The screenshot portal did not answer within ${timeoutMs / 1000} seconds.`);
-    timer = setTimeout(() => reject(late), timeoutMs);
-    bus.connection.on('error', (error) => reject(unreachable(error)));
-    bus.connection.on('end', () => reject(unreachable('it closed the connection')));
-  });
+async function askPortal(
+  env: NodeJS.ProcessEnv,
+  { signal, timeoutMs = TIMEOUT_MS }: ScreenshotOptions,
+): Promise<Answer> {
+  signal?.throwIfAborted();
+  const withdrawal = new AbortController();
+  const timers = [setTimeout(() => withdrawal.abort(), timeoutMs)];
+  const giveUp = (): void => void timers.push(setTimeout(() => withdrawal.abort(), WITHDRAW_AFTER_MS));
+  signal?.addEventListener('abort', giveUp);
   try {
-    return await Promise.race([requestUri(bus), failure]);
+    return await withPortal(env, (portal) =>
+      portal.request(
+        'Screenshot.Screenshot',
+        ['s', NO_PARENT],
+        { interactive: ['b', false] },
+        withdrawal.signal,
+      ),
+    );
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (!withdrawal.signal.aborted) throw explained(error);
+    const late = `The screenshot portal did not answer within ${timeoutMs / 1000} seconds.`;
+    throw new Error(late + (isDesktop(env, 'GNOME') ? NEEDS_FOCUS : ''), { cause: error });
   } finally {
-    clearTimeout(timer);
-    // Leaving the bus also withdraws an open request, and its dialog.
-    bus.connection.stream.destroy();
+    timers.forEach(clearTimeout);
+    signal?.removeEventListener('abort', giveUp);
   }
 }
 
 /** The bytes of the desktop's picture of all monitors. The desktop may ask the user first. */
-export async function takeScreenshot(env: NodeJS.ProcessEnv, timeoutMs = TIMEOUT_MS): Promise<Buffer> {
-  const path = fileURLToPath(await askPortal(env, timeoutMs));
-  try {
-    return await readFile(path);
-  } catch (cause) {
-    throw new Error(`Cannot read the screenshot portal's picture: ${messageOf(cause)}`, { cause });
-  } finally {
+export async function takeScreenshot(
+  env: NodeJS.ProcessEnv,
+  options: ScreenshotOptions = {},
+): Promise<Buffer> {
+  const { outcome, results } = await askPortal(env, options);
+  // The portal answers a refusal and a fault with the same code.
+  if (outcome !== 'done' && (await wasRefused(env))) throw new Error(REFUSED);
+  if (outcome !== 'done') throw new Error(outcome === 'failed' ? FAILED : 'The screenshot was cancelled.');
+  const { uri } = results;
+  if (typeof uri !== 'string' || !uri.startsWith('file:'))
+    throw new Error('The screenshot portal named no local file.');
+  const path = fileURLToPath(uri);
+  const bytes = await readFile(path)
+    .catch((cause: unknown) => {
+      throw new Error(`Cannot read the screenshot portal's picture: ${messageOf(cause)}`, { cause });
+    })
     // It shows the whole screen, with all that the user will crop or redact.
-    await rm(path, { force: true }).catch((error: unknown) => process.emitWarning(messageOf(error)));
-  }
+    .finally(() =>
+      rm(path, { force: true }).catch((error: unknown) => process.emitWarning(messageOf(error))),
+    );
+  options.signal?.throwIfAborted();
+  return bytes;
 }
