@@ -43,6 +43,16 @@ export interface Streams {
   open(area: Rect, options: StreamOptions): Promise<FrameSource | null>;
 }
 
+/** For a desktop that asks about screenshots only while the program has a window with the focus. */
+export interface Consent {
+  /** Whether the next capture may need the user's answer. */
+  isNeeded(): Promise<boolean>;
+  /** Rejects when the user refuses. */
+  ask(signal: AbortSignal): Promise<void>;
+  /** Where the desktop may not know us well enough to ask, a shell command that gives the consent. */
+  commandToAllow(): Promise<string | undefined>;
+}
+
 /**
  * One way of reading the screen. Every coordinate is a physical pixel of the virtual desktop and may be
  * negative. Every bitmap is `bgrx`, belongs to the caller and fills its whole ArrayBuffer.
@@ -51,6 +61,7 @@ export interface ScreenCapture {
   readonly name: string;
   /** On Wayland alone, where `grab` must never be called in a loop: GNOME flashes the screen each time. */
   readonly streams?: Streams;
+  readonly consent?: Consent;
   /** The layout as it is now, left to right, then top to bottom. Mirrored monitors count once. */
   monitors(): Promise<Monitor[]>;
   /** Any rectangle. What lies on no monitor is black. */
@@ -87,6 +98,21 @@ export interface KeyGrabber {
   grab(hotkey: Hotkey, onPress: () => void): boolean;
   release(hotkey: Hotkey): void;
   close(): void;
+}
+
+/** A key that the desktop holds for us. The user may choose another than the proposed one. */
+export interface Shortcut {
+  readonly id: string;
+  readonly label: string;
+  readonly proposed: Hotkey | null;
+}
+
+export interface ShortcutEvents {
+  onPress(id: string): void;
+  /** The keys of each shortcut as they are now, in the desktop's words. */
+  onKeys(keys: Readonly<Record<string, readonly string[]>>): void;
+  /** The desktop has let go of them all. */
+  onEnd(): void;
 }
 
 export interface DesktopWindow {
@@ -159,8 +185,11 @@ export interface MonitorCover {
 export interface Curtains {
   /** Call once for each window. */
   prepare(window: WindowId): void;
-  /** Call before `window` shows on `monitor`. `bright` is left undimmed. False when it cannot be done. */
-  hang(window: WindowId, monitor: Rect, bright: Rect | null): boolean;
+  /**
+   * Call before `window` shows on `monitor`. `bright` is left undimmed. False when it cannot be done.
+   * `picture` is for XWayland, whose own screen is black. It is stretched to the monitor.
+   */
+  hang(window: WindowId, monitor: Rect, bright: Rect | null, picture?: Bitmap): boolean;
   removeAll(): void;
 }
 

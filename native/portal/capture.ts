@@ -1,20 +1,23 @@
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { project, sameRect, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { checkArea } from '../area.ts';
-import type { Monitor, MonitorPicture, ScreenCapture, Streams } from '../types.ts';
+import type { Consent, GrabOptions, Monitor, MonitorPicture, ScreenCapture, Streams } from '../types.ts';
+import { GnomeConsent } from './consent.ts';
 import { decodeScreenshot } from './decode.ts';
+import { isDesktop } from './desktop.ts';
 import { expectedSize, monitorsIn, sameShape } from './layout.ts';
 import { readOutputs, type Output } from './outputs.ts';
 import { openScreenCast, whyNoScreenCast } from './screencast.ts';
 import { takeScreenshot } from './screenshot.ts';
 import type { Layout } from './shares.ts';
+import { takeWithSpectacle } from './spectacle.ts';
 
 const wholeOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
 const cut = (picture: Bitmap, area: Rect): Bitmap =>
   sameRect(area, wholeOf(picture)) ? picture : crop(picture, area);
 
-/** The desktop's pixels are those of the portal's picture. The portal alone decides about the cursor. */
+/** The desktop's pixels are those of the portal's picture. Except on Plasma, it alone decides about the cursor. */
 class PortalCapture implements ScreenCapture {
   readonly name = 'Desktop portal';
   /** The size of the latest picture, which corrects the forecast while the layout stays the same. */
@@ -29,18 +32,22 @@ class PortalCapture implements ScreenCapture {
     },
   };
 
-  constructor(private readonly env: NodeJS.ProcessEnv) {}
+  readonly consent?: Consent;
+
+  constructor(private readonly env: NodeJS.ProcessEnv) {
+    if (isDesktop(env, 'GNOME')) this.consent = new GnomeConsent(env);
+  }
 
   async monitors(): Promise<Monitor[]> {
     const { size, outputs } = await this.layout();
     return monitorsIn(size, outputs);
   }
 
-  async grab(area: Rect): Promise<Bitmap> {
+  async grab(area: Rect, options: GrabOptions = {}): Promise<Bitmap> {
     checkArea(area);
     const outputs = await readOutputs(this.env);
     const promised = this.forecast(outputs);
-    const picture = await this.picture(outputs);
+    const picture = await this.picture(outputs, options);
     if (!promised) return cut(picture, area);
     // `area` was chosen by the forecast. Where the portal has another scale, its pixels are kept as they are.
     const whole = wholeOf(promised);
@@ -51,9 +58,9 @@ class PortalCapture implements ScreenCapture {
     );
   }
 
-  async freeze(): Promise<MonitorPicture[]> {
+  async freeze(options: GrabOptions = {}): Promise<MonitorPicture[]> {
     const outputs = await readOutputs(this.env);
-    const picture = await this.picture(outputs);
+    const picture = await this.picture(outputs, options);
     return monitorsIn(picture, outputs).map((monitor) => ({ monitor, bitmap: cut(picture, monitor.bounds) }));
   }
 
@@ -75,9 +82,13 @@ class PortalCapture implements ScreenCapture {
     return outputs.length > 0 ? expectedSize(outputs) : null;
   }
 
-  private async picture(outputs: readonly Output[]): Promise<Bitmap> {
+  private async picture(outputs: readonly Output[], options: GrabOptions): Promise<Bitmap> {
     // One at a time: the portal for wlroots writes every picture to the same file.
-    const bytes = this.turn.then(() => takeScreenshot(this.env));
+    const bytes = this.turn.then(
+      async () =>
+        (isDesktop(this.env, 'KDE') && (await takeWithSpectacle(this.env, options))) ||
+        takeScreenshot(this.env, options),
+    );
     this.turn = bytes.then(
       () => undefined,
       () => undefined,
