@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import koffi from 'koffi';
 import { createBitmap, pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Rect, Size } from '../../core/pixels/geometry.ts';
+import { stretch } from '../../core/pixels/stretch.ts';
 import { copyOut, libc, type Pointer } from '../x11/libraries.ts';
 import { pixelsIn, pw, streamEvents, turnLoop, type Pixels } from './libpipewire.ts';
 import { buffersOffer, formatOffer, PARAM, readFormat, type VideoFormat } from './pod.ts';
@@ -65,18 +66,15 @@ export class Video {
   /** The wanted part of the newest frame, as a `bgrx` bitmap of `size`. */
   picture(size: Size): Bitmap {
     this.collect();
-    const bitmap = createBitmap(size, 'bgrx');
-    if (!this.newest) return bitmap;
+    if (!this.newest) return createBitmap(size, 'bgrx');
     const { rows, stride, part, redFirst } = this.newest;
-    const [from, to] = [new Uint32Array(rows.buffer), pixelWords(bitmap)];
-    for (let y = 0; y < size.height; y++) {
-      // The sizes differ only beside a monitor of a larger scale, where screenshots are enlarged too.
-      const start = (Math.floor((y * part.height) / size.height) * stride) / 4 + part.x;
-      if (part.width === size.width) to.set(from.subarray(start, start + size.width), y * size.width);
-      else
-        for (let x = 0; x < size.width; x++)
-          to[y * size.width + x] = from[start + Math.floor((x * part.width) / size.width)]!;
-    }
+    // The sizes differ only beside a monitor of a larger scale, where screenshots are enlarged too.
+    const bitmap = stretch(
+      { width: stride / 4, height: part.height, layout: 'bgrx', data: rows },
+      { ...part, y: 0 },
+      size,
+    );
+    const to = pixelWords(bitmap);
     for (let i = 0; redFirst && i < to.length; i++) {
       const word = to[i]!;
       to[i] = ((word & 0xff) << 16) | (word & 0xff00) | ((word >> 16) & 0xff);

@@ -1,5 +1,7 @@
+import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { around, DIM_OPACITY } from '../../core/pixels/dimming.ts';
 import { intersect, translate, type Rect } from '../../core/pixels/geometry.ts';
+import { stretch } from '../../core/pixels/stretch.ts';
 import type { Curtains, WindowId } from '../types.ts';
 import { Connection } from './connection.ts';
 import type { PixelFormat } from './setup.ts';
@@ -15,6 +17,9 @@ const WM_NAME = 39;
 const STRING = 31;
 const TITLE = 'Blitsnip curtain';
 const RENDER_FORMAT_BYTES = 28;
+const WHOLE_PIXELS = 2;
+/** A request holds 256 KiB, its header included. */
+const MAX_PAYLOAD = 262_000;
 
 /**
  * Shows the screen, frozen and dimmed, inside windows whose own page has nothing to show yet. The X server
@@ -29,9 +34,10 @@ export class X11Curtains implements Curtains {
     this.render === null ? null : findRenderFormat(this.x, this.render, this.format);
   private readonly hung: WindowId[] = [];
 
-  hang(window: WindowId, monitor: Rect, bright: Rect | null): boolean {
+  hang(window: WindowId, monitor: Rect, bright: Rect | null, picture?: Bitmap): boolean {
+    if (picture && this.format.depth !== 24) return false;
     if (this.render === null || this.renderFormat === null) return false;
-    const pixmap = this.copyOfScreen(monitor);
+    const pixmap = this.copyOfScreen(monitor, picture);
     try {
       const bands = around(monitor, bright && intersect(bright, monitor));
       this.dim(
@@ -62,7 +68,7 @@ export class X11Curtains implements Curtains {
     this.x.tell({ name: 'ChangeWindowAttributes', opcode: 2, fields });
   }
 
-  private copyOfScreen({ x: left, y: top, width, height }: Rect): number {
+  private copyOfScreen({ x: left, y: top, width, height }: Rect, picture?: Bitmap): number {
     const { x } = this;
     const [pixmap, context] = [x.newId(), x.newId()];
     const size = [u16(width), u16(height)];
@@ -78,13 +84,33 @@ export class X11Curtains implements Curtains {
       fields: [u32(context), u32(x.root), ...GC_INCLUDE_CHILD_WINDOWS],
     });
     const places = [left, top, 0, 0].map(u16);
-    x.tell({
-      name: 'CopyArea',
-      opcode: 62,
-      fields: [...[x.root, pixmap, context].map(u32), ...places, ...size],
-    });
+    if (picture)
+      this.upload(pixmap, context, stretch(picture, { ...picture, x: 0, y: 0 }, { width, height }));
+    else
+      x.tell({
+        name: 'CopyArea',
+        opcode: 62,
+        fields: [...[x.root, pixmap, context].map(u32), ...places, ...size],
+      });
     x.tell({ name: 'FreeGC', opcode: 60, fields: [u32(context)] });
     return pixmap;
+  }
+
+  private upload(pixmap: number, context: number, { width, height, data }: Bitmap): void {
+    const step = Math.floor(MAX_PAYLOAD / (4 * width));
+    for (let y = 0; y < height; y += step) {
+      const rows = Math.min(step, height - y);
+      const fields = [
+        u32(pixmap),
+        u32(context),
+        ...[width, rows, 0, y].map(u16),
+        u8(0),
+        u8(this.format.depth),
+        padding(2),
+      ];
+      const payload = data.subarray(4 * width * y, 4 * width * (y + rows));
+      this.x.tell({ name: 'PutImage', opcode: 72, detail: WHOLE_PIXELS, fields, payload });
+    }
   }
 
   private dim(pixmap: number, bands: readonly Rect[], opcode: number, format: number): void {

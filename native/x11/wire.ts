@@ -19,6 +19,8 @@ export const CLIENT_MESSAGE = 33;
 export const REPLY_HEADER = 32;
 
 export interface Request {
+  /** Follows the fields, and is too long to be one. */
+  readonly payload?: Uint8Array;
   /** As in the protocol's specification. */
   readonly name: string;
   readonly opcode: number;
@@ -29,11 +31,12 @@ export interface Request {
   readonly descriptor?: number;
 }
 
-export function encodeRequest({ opcode, detail = 0, fields = [] }: Request): Uint8Array {
+export function encodeRequest({ opcode, detail = 0, fields = [], payload }: Request): Uint8Array {
   const body = fields.flat();
-  const words = 1 + Math.ceil(body.length / 4);
+  const words = 1 + Math.ceil((body.length + (payload?.length ?? 0)) / 4);
   const bytes = new Uint8Array(words * 4);
   bytes.set([opcode, detail, ...u16(words), ...body]);
+  if (payload) bytes.set(payload, 4 + body.length);
   return bytes;
 }
 

@@ -132,7 +132,7 @@ export class OverlaySession implements OpenOverlay {
     const takesInput = windows.page.caughtUp();
     // Lets the messages leave, so that the page works while the curtain is hung.
     await windows.page.ready;
-    const covered = windows.hangCurtain(selection);
+    const covered = windows.hangCurtain(desktop.pictures, selection);
     if (!(await takesInput) || this.closed) return;
     if (covered) this.show();
     windows.page.send(

@@ -2,7 +2,7 @@ import type { BrowserWindow, BrowserWindowConstructorOptions } from 'electron';
 import { once } from 'node:events';
 import type { Rect } from '../../../../core/pixels/geometry.ts';
 import { overlayWindowName } from '../../../../core/ipc/overlay.ts';
-import type { Monitor } from '../../../../native/types.ts';
+import type { Monitor, MonitorPicture } from '../../../../native/types.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import { Page, wakeOnEventsOf } from '../../shell/page.ts';
 import { OVERLAY_TITLE, type Cover, type Covering } from './cover.ts';
@@ -84,9 +84,9 @@ export class OverlayWindows {
   }
 
   /** Says whether the windows may show before the page has painted. */
-  hangCurtain(selection: Rect | null): boolean {
-    return this.coverings.every(({ window, monitor }) =>
-      this.curtain.cover(window, monitor.bounds, selection),
+  hangCurtain(pictures: readonly MonitorPicture[], selection: Rect | null): boolean {
+    return this.coverings.every(({ window }, index) =>
+      this.curtain.cover(window, pictures[index]!, selection),
     );
   }
 
