@@ -8,6 +8,8 @@ import type {
   MonitorCover,
   Robot,
   ScreenCapture,
+  Shortcut,
+  ShortcutEvents,
   SystemClipboard,
   Wheel,
   WindowId,
@@ -46,6 +48,7 @@ export async function openScreenCapture(): Promise<ScreenCapture> {
 export async function openFocus(): Promise<Focus | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/focus.ts')).openGdiFocus();
+  if (platform === 'wayland' && process.env.DISPLAY) return (await import('./x11/focus.ts')).xwaylandFocus;
   return platform === 'x11' ? (await import('./x11/focus.ts')).openX11Focus() : null;
 }
 
@@ -70,9 +73,17 @@ export async function openRobot(): Promise<Robot | null> {
   return platform === 'x11' ? (await import('./x11/robot.ts')).x11Robot : null;
 }
 
-/** False on Wayland, where a key can start a snip only if the user binds it to `blitsnip gui`. */
+/** False on Wayland, where no program can grab a key. */
 export function hasGlobalHotkeys(): boolean {
   return currentPlatform() !== 'wayland';
+}
+
+/** Has a Wayland desktop hold keys for us. False when it, or the user, will not. */
+export async function bindDesktopShortcuts(
+  shortcuts: readonly Shortcut[],
+  events: ShortcutEvents,
+): Promise<boolean> {
+  return (await import('./portal/shortcuts.ts')).bindPortalShortcuts(process.env, shortcuts, events);
 }
 
 /** For X11, where Electron's own shortcut for PrintScreen never fires. Null elsewhere. */
@@ -108,6 +119,24 @@ export async function blendWindow(window: WindowId, opacity: number): Promise<bo
   return (await import('./x11/opacity.ts')).setX11Opacity(window, opacity);
 }
 
+/** Electron ignores `skipTaskbar` on Linux. Call as the window shows. */
+export async function keepOffTaskbar(window: WindowId): Promise<void> {
+  if (process.platform === 'linux' && process.env.DISPLAY)
+    await (await import('./x11/identity.ts')).skipX11Taskbar(window);
+}
+
+/** Has the system's dialogs count as this app's on Linux. Call once the app is ready. */
+export async function nameDialogs(id: string, name: string): Promise<void> {
+  if (process.platform === 'linux') (await import('./x11/identity.ts')).nameGtkWindows(id, name);
+}
+
+/** Whether the desktop has a place for tray icons. */
+export async function hasTray(): Promise<boolean> {
+  if (process.platform !== 'linux') return true;
+  if (process.env.DISPLAY && (await import('./x11/sight.ts')).x11HasTray()) return true;
+  return (await import('./portal/tray.ts')).hasStatusNotifier(process.env);
+}
+
 /** Whether an X11 compositor runs, which may fade a window as it closes. */
 export async function fadesWindows(): Promise<boolean> {
   return currentPlatform() === 'x11' && (await import('./x11/sight.ts')).x11HasCompositor();
@@ -123,9 +152,11 @@ export async function openHold(): Promise<Hold | null> {
   return currentPlatform() === 'x11' ? new (await import('./x11/hold.ts')).X11Hold() : null;
 }
 
-/** Null on every system but X11. */
+/** Null where our windows are not X11's. */
 export async function openCurtains(): Promise<Curtains | null> {
-  return currentPlatform() === 'x11' ? new (await import('./x11/curtain.ts')).X11Curtains() : null;
+  return process.platform === 'linux' && process.env.DISPLAY
+    ? new (await import('./x11/curtain.ts')).X11Curtains()
+    : null;
 }
 
 /** Null on every system but Windows. */
@@ -162,9 +193,10 @@ export async function assignMonitors(covers: readonly MonitorCover[]): Promise<b
 
 /**
  * A Wayland compositor may ignore XWayland's clipboard while no X window has the focus, so this goes to it
- * directly. False on other systems, and where that way is closed too.
+ * directly. False on other systems, and where that way is closed. It is on GNOME, which always heeds XWayland's.
  */
 export async function copyOnWayland(encode: () => Promise<Uint8Array>, type = 'image/png'): Promise<boolean> {
   if (currentPlatform() !== 'wayland') return false;
-  return (await import('./portal/clipboard.ts')).copyWithWlCopy(await encode(), type);
+  const { copyWithWlCopy, wlCopyNeedsNoFocus } = await import('./portal/clipboard.ts');
+  return (await wlCopyNeedsNoFocus(process.env)) && copyWithWlCopy(await encode(), type);
 }

@@ -1,6 +1,20 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { promisify } from 'node:util';
+import { protocolsOf } from './wayland.ts';
 
 const TIMEOUT_MS = 5000;
+
+/** Without one of these protocols, as on GNOME, wl-copy opens a window and waits until that gets the focus. */
+export async function wlCopyNeedsNoFocus(env: NodeJS.ProcessEnv): Promise<boolean> {
+  const protocols = await protocolsOf(env);
+  if (protocols.includes('zwlr_data_control_manager_v1')) return true;
+  if (!protocols.includes('ext_data_control_manager_v1')) return false;
+  // It speaks the newer one since 2.3.
+  return promisify(execFile)('wl-copy', ['--version'], { env, timeout: TIMEOUT_MS }).then(
+    ({ stdout }) => !/^wl-clipboard (1\.|2\.[0-2]\b)/.test(stdout),
+    () => false,
+  );
+}
 
 /** False when wl-copy is not installed, or fails. It stays behind to serve the content. */
 export function copyWithWlCopy(content: Uint8Array, type: string): Promise<boolean> {

@@ -2,8 +2,10 @@ import { connect } from 'node:net';
 import { resolve } from 'node:path';
 
 const DISPLAY = 1;
+const GLOBAL = 0;
 const HEADER = 8;
-const TIMEOUT_MS = 2000;
+/** A compositor can be this busy while the user logs in. */
+const TIMEOUT_MS = 10_000;
 
 export type Listener = (opcode: number, body: Buffer) => void;
 
@@ -79,4 +81,14 @@ export class WaylandClient {
       this.listeners.get(message.readUInt32LE(0))?.(message.readUInt16LE(4), message.subarray(HEADER));
     }
   }
+}
+
+/** The names of the protocols that the compositor offers. None when it cannot be reached. */
+export async function protocolsOf(env: NodeJS.ProcessEnv): Promise<string[]> {
+  const client = new WaylandClient(env);
+  const names: string[] = [];
+  client.openRegistry((opcode, body) => opcode === GLOBAL && names.push(stringAt(body, 4)));
+  await client.roundTrip();
+  client.close();
+  return names;
 }

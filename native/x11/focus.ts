@@ -1,10 +1,16 @@
 import type { Focus, WindowId } from '../types.ts';
-import { Connection } from './connection.ts';
-import { atom, firstValueOf, parentOf, queryPointer } from './queries.ts';
-import { bypassesWindowManager, inputFocus, POINTER_ROOT, raise, setInputFocus } from './requests.ts';
-import { CLIENT_MESSAGE, NONE, padding, u32, u8, unlessRefused } from './wire.ts';
+import { Connection, withConnection } from './connection.ts';
+import { firstValueOf, parentOf, queryPointer } from './queries.ts';
+import {
+  bypassesWindowManager,
+  inputFocus,
+  POINTER_ROOT,
+  raise,
+  setInputFocus,
+  tellWindowManager,
+} from './requests.ts';
+import { NONE, unlessRefused } from './wire.ts';
 
-const SUBSTRUCTURE_NOTIFY_AND_REDIRECT = (1 << 19) | (1 << 20);
 /** A request from a pager is the user's own wish, so focus-stealing prevention lets it through. */
 const FROM_PAGER = 2;
 
@@ -27,15 +33,9 @@ function focusedWindow(x: Connection): WindowId | null {
   return topLevelOf(x, focus === POINTER_ROOT ? (queryPointer(x)?.window ?? NONE) : focus);
 }
 
-function askWindowManager(x: Connection, window: WindowId): void {
-  const header = [u8(CLIENT_MESSAGE), u8(32), padding(2), u32(window), u32(atom(x, '_NET_ACTIVE_WINDOW'))];
-  const event = [...header, u32(FROM_PAGER), padding(16)];
-  const fields = [u32(x.root), u32(SUBSTRUCTURE_NOTIFY_AND_REDIRECT), ...event];
-  x.tell({ name: 'SendEvent', opcode: 25, fields });
-}
-
 export function giveFocus(x: Connection, window: WindowId): void {
-  if (hasWindowManager(x) && !bypassesWindowManager(x, window)) return askWindowManager(x, window);
+  if (hasWindowManager(x) && !bypassesWindowManager(x, window))
+    return tellWindowManager(x, window, '_NET_ACTIVE_WINDOW', [FROM_PAGER]);
   raise(x, window);
   setInputFocus(x, window);
 }
@@ -53,3 +53,9 @@ export function openX11Focus(display?: string): Focus {
     give: (window) => void ask(() => giveFocus(x, window)),
   };
 }
+
+/** XWayland knows nothing of other programs' windows, and the compositor gives the focus back by itself. */
+export const xwaylandFocus: Focus = {
+  current: () => null,
+  give: (window) => void withConnection((x) => giveFocus(x, window)),
+};

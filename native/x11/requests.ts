@@ -1,10 +1,11 @@
 import type { Point, Size } from '../../core/pixels/geometry.ts';
 import type { Connection } from './connection.ts';
 import { atom } from './queries.ts';
-import { NONE, padding, u16, u32 } from './wire.ts';
+import { CLIENT_MESSAGE, NONE, padding, u16, u32, u8 } from './wire.ts';
 
 const STACK_MODE = 1 << 6;
 const ABOVE = 0;
+const SUBSTRUCTURE_NOTIFY_AND_REDIRECT = (1 << 19) | (1 << 20);
 /** Where the focus goes when its window does: to whichever is under the pointer. */
 export const POINTER_ROOT = 1;
 
@@ -34,11 +35,28 @@ export function setInputFocus(x: Connection, window: number): void {
   x.tell({ name: 'SetInputFocus', opcode: 42, detail: POINTER_ROOT, fields: [u32(window), u32(NONE)] });
 }
 
+/** A request such as `_NET_WM_STATE`, with up to five values. */
+export function tellWindowManager(
+  x: Connection,
+  window: number,
+  request: string,
+  values: readonly number[],
+): void {
+  const header = [u8(CLIENT_MESSAGE), u8(32), padding(2), u32(window), u32(atom(x, request))];
+  const event = [...header, ...values.map(u32), padding(20 - 4 * values.length)];
+  const fields = [u32(x.root), u32(SUBSTRUCTURE_NOTIFY_AND_REDIRECT), ...event];
+  x.tell({ name: 'SendEvent', opcode: 25, fields });
+}
+
 export function bypassesWindowManager(x: Connection, window: number): boolean {
   return x.ask({ name: 'GetWindowAttributes', opcode: 3, fields: [u32(window)] }).readUInt8(27) !== 0;
 }
 
-export function hasCompositor(x: Connection): boolean {
-  const owner = x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(atom(x, '_NET_WM_CM_S0'))] });
+export function hasOwner(x: Connection, selection: string): boolean {
+  const owner = x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(atom(x, selection))] });
   return owner.readUInt32LE(8) !== NONE;
+}
+
+export function hasCompositor(x: Connection): boolean {
+  return hasOwner(x, '_NET_WM_CM_S0');
 }

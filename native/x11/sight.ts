@@ -1,5 +1,5 @@
 import { withConnection } from './connection.ts';
-import { bypassesWindowManager, configure, hasCompositor } from './requests.ts';
+import { bypassesWindowManager, configure, hasCompositor, hasOwner } from './requests.ts';
 
 /** Left of and above every monitor, for a window of any size that a monitor has. */
 export const OUT_OF_SIGHT = { x: -20_000, y: -20_000 };
@@ -15,3 +15,5 @@ export function moveX11WindowOutOfSight(window: number): boolean {
 }
 
 export const x11HasCompositor = (): boolean => withConnection(hasCompositor) ?? false;
+
+export const x11HasTray = (): boolean => withConnection((x) => hasOwner(x, '_NET_SYSTEM_TRAY_S0')) ?? false;

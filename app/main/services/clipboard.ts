@@ -47,7 +47,9 @@ export class Clipboard {
 
   async writeText(text: string): Promise<void> {
     const system = await openSystemClipboard();
-    return system ? system.writeText(text) : writeClipboardText(text);
+    if (system) return system.writeText(text);
+    if (await copyOnWayland(() => Promise.resolve(Buffer.from(text)), 'text/plain;charset=utf-8')) return;
+    await writeClipboardText(text);
   }
 
   /** Copies the file itself, as a file manager does. `path` is absolute. */

@@ -1,6 +1,7 @@
 import { BrowserWindow, nativeTheme, type BaseWindow, type BrowserWindowConstructorOptions } from 'electron';
 import { deferred } from '../../../core/deferred.ts';
 import type { Events } from '../../../core/ipc/contract.ts';
+import { keepOffTaskbar } from '../../../native/index.ts';
 import type { WindowId } from '../../../native/types.ts';
 import { wake } from './event-loop.ts';
 import { answerRequests, sendEvent, type Handlers } from './ipc.ts';
@@ -48,10 +49,12 @@ export class Page {
   readonly ready: Promise<void>;
   /** Settles when the page has drawn its first frame, or has gone. */
   readonly drawn: Promise<void>;
+  private readonly skipsTaskbar: boolean;
   private readonly catchingUp: (() => void)[] = [];
 
   constructor(name: string, options: BrowserWindowConstructorOptions, handlers: Handlers) {
     const window = (this.window = hiddenWindow(options));
+    this.skipsTaskbar = options.skipTaskbar ?? false;
     const [ready, drawn] = [deferred(), deferred()];
     [this.ready, this.drawn] = [ready.promise, drawn.promise];
     this.closed = new Promise((resolve) => window.once('closed', () => resolve()));
@@ -92,6 +95,7 @@ export class Page {
     if (!this.isOpen) return;
     if (this.window.isMinimized()) this.window.restore();
     this.window.show();
+    if (this.skipsTaskbar) void keepOffTaskbar(nativeId(this.window));
   }
 
   async showWithoutFocus(): Promise<void> {
