@@ -20,6 +20,7 @@ const MONITORS = 1;
 const CURSOR = { hidden: 1, drawn: 2 };
 const UNTIL_REVOKED = 2;
 const FIRST_FRAME_MS = 10_000;
+const JOIN_AGAIN_MS = 3000;
 const LOOK_MS = 10;
 
 /** Why this desktop gives no video of the screen. Null when it does. Asks the user nothing. */
@@ -91,16 +92,26 @@ async function receive(
     const failure = ended ?? videos.find((video) => video.failure)?.failure;
     if (failure) throw failure;
   }
+  function join(): void {
+    for (const { node, partOf } of shares) videos.push(new Video(env, node, partOf));
+  }
   function close(): void {
     ended ??= new Error('The screen is no longer shared.');
     for (const video of videos.splice(0)) video.close();
     portal.close();
   }
   try {
-    for (const { node, partOf } of shares) videos.push(new Video(env, node, partOf));
+    join();
     const deadline = performance.now() + FIRST_FRAME_MS;
+    let joinedAt = performance.now();
     while (!videos.every((video) => video.hasPicture)) {
       check();
+      // A still screen sends one frame as a reader joins, and the compositor drops it if its buffers come later.
+      if (performance.now() - joinedAt > JOIN_AGAIN_MS) {
+        for (const video of videos.splice(0)) video.close();
+        join();
+        joinedAt = performance.now();
+      }
       if (performance.now() > deadline)
         throw new Error('The desktop shares the screen, but sends no picture of it.');
       await sleep(LOOK_MS, undefined, { signal });

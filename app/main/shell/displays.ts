@@ -3,6 +3,7 @@ import {
   centre,
   intersect,
   project,
+  translate,
   union,
   type CssPoint,
   type Point,
@@ -67,6 +68,13 @@ function xwaylandDisplayAt(bounds: Rect, picture: Size): Rectangle {
   // XWayland rounds a mode's width to a multiple of 8. The height is true.
   const width = Math.round((display.height * bounds.width) / bounds.height);
   return Math.abs(width - display.width) <= 8 ? { ...display, width } : display;
+}
+
+/** `area` of `monitor`'s desktop in Electron's units. */
+export function windowUnitsOn({ within }: Monitor, area: Rect): Rectangle {
+  if (!within) return toWindowUnits(area);
+  const all = union(screen.getAllDisplays().map((display) => display.bounds));
+  return translate(project(area, { x: 0, y: 0, ...within }, all), all.x, all.y);
 }
 
 /** Where a window must be put to lie on `monitor`. On X11 Electron's own list can lag behind a change of layout. */

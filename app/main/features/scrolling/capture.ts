@@ -2,16 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { toRgba, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { centre, distance, right, type Point, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { ScrollCommand, ScrollProgress } from '../../../../core/ipc/capture-aids.ts';
+import { messageOf } from '../../../../core/errors.ts';
 import { resample } from '../../../../core/pixels/resample.ts';
+import { grabPatiently } from '../../../../core/scroll/patient-grab.ts';
 import { ScrollSession } from '../../../../core/scroll/session.ts';
 import type { ScrollStitcher } from '../../../../core/scroll/stitcher.ts';
 import { openWheel } from '../../../../native/index.ts';
-import type { ScreenCapture, Wheel } from '../../../../native/types.ts';
-import { toWindowUnits } from '../../shell/displays.ts';
-import type { Hotkeys } from '../../services/hotkeys.ts';
+import type { FrameSource, ScreenCapture, Wheel } from '../../../../native/types.ts';
+import { windowUnitsOn } from '../../shell/displays.ts';
+import type { Needs } from '../../services/index.ts';
+import { takeKeys } from './keys.ts';
 import { openPanel, type Panel } from './panel.ts';
 
-const KEYS: Record<string, ScrollCommand> = { Escape: 'stop', Enter: 'stop', Space: 'toggle' };
 const PREVIEW = { width: 200, height: 260 };
 /** For the overlay to go and the program under it to repaint. */
 const REPAINT_MS = 400;
@@ -27,6 +29,12 @@ function previewOf(stitcher: ScrollStitcher, width: number): Bitmap {
   return resample(toRgba(newest), size, { x: 0, y: 0, ...size });
 }
 
+export interface Scrolled {
+  readonly stitcher: ScrollStitcher;
+  /** Why the frames ended before the user or the page did. */
+  readonly cutShortBy?: string;
+}
+
 class ScrollingCapture {
   private automatic: boolean;
   private ending: 'stop' | 'cancel' | null = null;
@@ -35,6 +43,7 @@ class ScrollingCapture {
 
   constructor(
     private readonly screen: ScreenCapture,
+    private readonly frames: FrameSource,
     private readonly wheel: Wheel | null,
     private readonly area: Rect,
     private readonly wheelPoint: Point,
@@ -48,8 +57,8 @@ class ScrollingCapture {
     this.wheelIsPlaced = false;
   };
 
-  async run(panel: Panel): Promise<ScrollStitcher | null> {
-    const grab = (): Promise<Bitmap> => this.screen.grab(this.area);
+  async run(panel: Panel): Promise<Scrolled | null> {
+    const grab = (): Promise<Bitmap> => grabPatiently({ grab: () => this.frames.grab(), pause: sleep });
     const stage = {
       grab,
       same: (a: Bitmap, b: Bitmap) => Buffer.compare(a.data, b.data) === 0,
@@ -62,12 +71,18 @@ class ScrollingCapture {
     await sleep(REPAINT_MS);
     const session = new ScrollSession(stage, await grab());
     this.lastReport = '';
-    while (!this.ending && !session.stitcher.isFull) {
-      this.report(panel, session);
-      await this.step(session);
+    let cutShortBy: string | undefined;
+    try {
+      while (!this.ending && !session.stitcher.isFull) {
+        this.report(panel, session);
+        await this.step(session);
+      }
+    } catch (error) {
+      // What has been joined so far is kept.
+      cutShortBy = messageOf(error);
     }
     session.finish();
-    return this.ending === 'cancel' ? null : session.stitcher;
+    return this.ending === 'cancel' ? null : { stitcher: session.stitcher, cutShortBy };
   }
 
   private async step(session: ScrollSession): Promise<void> {
@@ -105,22 +120,26 @@ class ScrollingCapture {
 
 /** Scrolls `area`, or follows the user doing so. `scroller` is the part of it that takes the wheel. Null when cancelled. */
 export async function captureScrolling(
-  screen: ScreenCapture,
-  hotkeys: Hotkeys,
+  { hotkeys, screens }: Needs<'hotkeys' | 'screens'>,
   area: Rect,
   scroller: Rect,
-): Promise<ScrollStitcher | null> {
+): Promise<Scrolled | null> {
   const middle = centre(scroller);
   const wheelPoint = { ...middle, x: Math.max(middle.x, right(scroller) - WHEEL_INSET) };
-  const capture = new ScrollingCapture(screen, await openWheel(), area, wheelPoint);
-  const releases = Object.entries(KEYS).map(([key, command]) =>
-    hotkeys.borrow(key, () => capture.command(command)),
-  );
-  const panel = openPanel(toWindowUnits(area), capture.command);
+  const [screen, wheel] = await Promise.all([screens.capture(), openWheel()]);
+  const [monitor] = await screen.monitors();
+  if (!monitor) throw new Error('No monitor is switched on.');
+  const bounds = windowUnitsOn(monitor, area);
+  const frames = await screens.watch(area);
+  if (!frames) return null;
+  const endings = [() => frames.close()];
   try {
+    const capture = new ScrollingCapture(screen, frames, wheel, area, wheelPoint);
+    endings.push(await takeKeys(hotkeys, bounds, capture.command));
+    const panel = openPanel(bounds, capture.command);
+    endings.push(panel.page.close);
     return await capture.run(panel);
   } finally {
-    panel.page.close();
-    for (const release of releases) release?.();
+    for (const end of endings.reverse()) end();
   }
 }

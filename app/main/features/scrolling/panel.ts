@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { centre, inflate, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { ScrollCommand } from '../../../../core/ipc/capture-aids.ts';
 import { placeOutside } from '../../../../core/scroll/panel-place.ts';
+import { forbidShadow } from '../../../../native/index.ts';
 import { openFloatingPage } from '../../shell/floating.ts';
-import type { Page } from '../../shell/page.ts';
+import { nativeId, type Page } from '../../shell/page.ts';
 
 const COLUMN = { width: 220, height: 420 };
 const BAR = { width: 560, height: 56 };
@@ -26,7 +27,8 @@ export function openPanel(area: Rect, onCommand: (command: ScrollCommand) => voi
   const page = openFloatingPage('scrolling', 'Blitsnip scrolling capture', bounds, {
     'scrolling:command': onCommand,
   });
-  void page.showWithoutFocus();
+  // A shadow would reach into the picture.
+  void forbidShadow(nativeId(page.window)).then(() => page.showWithoutFocus());
   const clear = outside ? Promise.resolve() : sleep(READING_MS).then(() => page.close());
   return { page, clear };
 }
