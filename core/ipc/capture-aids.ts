@@ -16,6 +16,10 @@ export interface ScrollProgress {
   readonly preview: Bitmap;
 }
 
+export interface ConsentView {
+  readonly commandToAllow?: string;
+}
+
 /** For the small windows that show while a capture is on its way. */
 export const captureAidRequests = {
   'countdown:cancel': answering().to(nothing),
@@ -25,5 +29,6 @@ export const captureAidRequests = {
 export interface CaptureAidEvents {
   /** When the screen freezes, as `Date.now()` counts. */
   'countdown:until': number;
+  'consent:show': ConsentView;
   'scrolling:progress': ScrollProgress;
 }

@@ -7,6 +7,8 @@ export interface ModeRow {
   readonly hotkeys: readonly string[];
   /** Tried in turn when all of the mode's own keys belong to other programs. */
   readonly spareHotkeys: readonly string[];
+  /** What it needs that some desktops lack: other programs' windows, or many frames a second. */
+  readonly needs?: 'windows' | 'frames';
   /** For a mode that goes on from a selection: what the overlay asks for, and what it calls Enter. */
   readonly selecting?: { readonly prompt: string; readonly confirmLabel: string };
   /** The overlay's command that takes any selection into this mode. */
@@ -37,12 +39,14 @@ const ROWS = {
     icon: 'window',
     hotkeys: ['Alt+PrintScreen'],
     spareHotkeys: ['Ctrl+Super+W', 'Ctrl+Shift+F8'],
+    needs: 'windows',
   },
   scrolling: {
     label: 'Scrolling page',
     icon: 'scrollDown',
     hotkeys: ['Ctrl+Shift+PrintScreen'],
     spareHotkeys: ['Ctrl+Super+L', 'Ctrl+Shift+F7'],
+    needs: 'frames',
     selecting: { prompt: 'Select the part that scrolls', confirmLabel: 'Scroll' },
     fromOverlay: { label: 'Scrolling capture', keys: ['L'] },
   },
@@ -58,6 +62,7 @@ const ROWS = {
     icon: 'video',
     hotkeys: ['Ctrl+Alt+PrintScreen'],
     spareHotkeys: ['Ctrl+Super+R', 'Ctrl+Shift+F6'],
+    needs: 'frames',
     selecting: { prompt: 'Select what to record', confirmLabel: 'Record' },
     fromOverlay: { label: 'Record', keys: ['Shift+R'] },
   },

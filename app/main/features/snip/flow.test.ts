@@ -51,6 +51,8 @@ function build(afterCapture = 'annotate') {
       pointer: AREA,
       takenAt: new Date(),
     })),
+    whyUnavailable: vi.fn(async () => null),
+    getConsent: vi.fn(async () => true),
     capture: async () => ({ monitors: async () => [monitor] }),
   };
   const scrolling = {
@@ -96,6 +98,15 @@ describe('a snip from a hotkey', () => {
     expect(countDifferences(flat.picture, crop(WALLPAPER, AREA))).toBe(0);
     expect(history.keep.mock.calls.map(([{ id }]) => id)).toEqual([flat.id]);
     expect(state.now.lastRegion).toEqual(AREA);
+  });
+
+  test('freezes nothing for a mode that the desktop lacks, or without consent', async () => {
+    const { flow, screens } = build();
+    screens.whyUnavailable.mockResolvedValueOnce('No stream.');
+    expect(await flow.start('scrolling')).toEqual({ outcome: 'failed', error: new Error('No stream.') });
+    screens.getConsent.mockResolvedValueOnce(false);
+    expect(await flow.start('region')).toEqual(CANCELLED);
+    expect(screens.freeze).not.toHaveBeenCalled();
   });
 
   test('stays in the overlay when an action fails, is backed out of, or the crop is impossible', async () => {

@@ -57,6 +57,10 @@ export class SnipFlow {
     this.inLine--;
     this.progress.enter('idle');
     if (this.isIdle) this.idle.tell();
-    return result;
+    // A request that was withdrawn fails, with nobody left to tell.
+    const { script, signal = script?.signal } = request;
+    return result.outcome === 'failed' && signal?.aborted && result.error === signal.reason
+      ? CANCELLED
+      : result;
   }
 }

@@ -1,7 +1,7 @@
 import { bareDocument } from '../../../../core/document/document.ts';
 import { messageOf } from '../../../../core/errors.ts';
 import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
-import { attempt, done, failed, type Result } from '../../../../core/result.ts';
+import { attempt, CANCELLED, done, failed, type Result } from '../../../../core/result.ts';
 import { NO_HOST, type ActionChoice, type Delivered, type Host } from '../../services/delivery/action.ts';
 import { savedPathIn } from '../../services/delivery/delivery.ts';
 import type { Needs } from '../../services/index.ts';
@@ -41,9 +41,13 @@ export class OneSnip {
 
   async run(): Promise<Result<FinishedSnip>> {
     const { modes, screens, state, delivery } = this.parts;
-    const { mode, script } = this.request;
+    const { mode, script, signal = script?.signal } = this.request;
     this.progress.enter('take');
-    const desktop = await screens.freeze();
+    const unavailable = await screens.whyUnavailable(mode);
+    if (unavailable) return failed(new Error(unavailable));
+    if (!(await screens.getConsent(() => this.progress.enter('take', 'dialog'), signal))) return CANCELLED;
+    this.progress.enter('take');
+    const desktop = await screens.freeze(signal);
     const opening =
       (await modes[mode].open?.(desktop)) ?? openingOn(desktop, script?.area, state.now.lastRegion);
     if ('snip' in opening) return this.deliverWhole(opening);
@@ -101,7 +105,12 @@ export class OneSnip {
   ): Promise<Result<Settled>> {
     const ending = endingFor(this.request, asked, this.parts.settings.now.afterCapture);
     if ('refusal' in ending) return failed(new Error(ending.refusal));
-    if ('mode' in ending) return done({ snip, receipts: [], next: this.parts.modes[ending.mode] });
+    if ('mode' in ending) {
+      const unavailable = await this.parts.screens.whyUnavailable(ending.mode);
+      return unavailable
+        ? failed(new Error(unavailable))
+        : done({ snip, receipts: [], next: this.parts.modes[ending.mode] });
+    }
     const delivered = await this.renderAndDeliver(snip, patches, ending.actions, host);
     return delivered.outcome === 'done' ? done({ snip, receipts: delivered.value }) : delivered;
   }

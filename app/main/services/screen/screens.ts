@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { centre, type Rect } from '../../../../core/pixels/geometry.ts';
+import { MODE_IDS, MODES, type ModeId } from '../../../../core/tables/modes.ts';
 import { openScreenCapture, openWindows } from '../../../../native/index.ts';
 import type {
   DesktopWindow,
@@ -11,8 +12,11 @@ import type {
 import { openDesktopCapturer } from '../../shell/desktop-capturer.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import type { StateStore } from '../state.ts';
+import { askWithFocus } from './consent.ts';
 import { waitWhileFading } from './fading.ts';
 import type { FrozenDesktop } from './frozen-desktop.ts';
+
+const NO_WINDOWS = 'This system does not show one program the windows of another. Select the region instead.';
 
 /** A window of ours that must not be in a snip. */
 export interface OwnWindow {
@@ -53,6 +57,28 @@ export class Screens {
     return (await this.capture()).streams?.obstacle() ?? null;
   }
 
+  /** In a sentence for the user. Null when the mode works on this desktop. */
+  async whyUnavailable(mode: ModeId): Promise<string | null> {
+    const { needs, label } = MODES[mode];
+    const reason =
+      needs === 'frames' ? await this.whyNoFrames() : needs && !(await this.windows()) && NO_WINDOWS;
+    return reason ? `“${label}” is not available here. ${reason}` : null;
+  }
+
+  /** A screen that cannot be reached hides no mode: the snip then says what is wrong. */
+  async availableModes(): Promise<ModeId[]> {
+    const reasons = await Promise.all(MODE_IDS.map((mode) => this.whyUnavailable(mode).catch(() => null)));
+    return MODE_IDS.filter((_mode, index) => !reasons[index]);
+  }
+
+  /** Has the desktop ask about screenshots, if it needs a window of ours for that. False when the user backs out. */
+  async getConsent(onAsking: () => void, signal?: AbortSignal): Promise<boolean> {
+    const { consent } = await this.capture();
+    if (!(await consent?.isNeeded())) return true;
+    onAsking();
+    return askWithFocus(consent!, signal);
+  }
+
   /** Frames of `area`, until they are closed. On Wayland the desktop may ask first; null when the user declines. */
   async watch(area: Rect, options: GrabOptions = {}): Promise<FrameSource | null> {
     const capture = await this.capture();
@@ -65,10 +91,10 @@ export class Screens {
     this.ownWindows.push(window);
   }
 
-  async freeze(): Promise<FrozenDesktop> {
+  async freeze(signal?: AbortSignal): Promise<FrozenDesktop> {
     await this.clearOfOwnWindows();
     const capture = await this.capture();
-    const pictures = await capture.freeze({ cursor: this.settings.now.cursor });
+    const pictures = await capture.freeze({ cursor: this.settings.now.cursor, signal });
     const first = pictures[0];
     if (!first) throw new Error('No monitor is switched on.');
     const pointer = (await capture.pointer()) ?? centre(first.monitor.bounds);
