@@ -2,7 +2,7 @@ import { app, nativeTheme } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { wasDone } from '../../core/result.ts';
 import type { ModeId } from '../../core/tables/modes.ts';
-import { watchSnippingTool } from '../../native/index.ts';
+import { nameDialogs, watchSnippingTool } from '../../native/index.ts';
 import { logFile } from '../channel/address.ts';
 import { sweepTemporaryFiles } from '../files/write.ts';
 import { copyAction } from './features/copy/action.ts';
@@ -31,6 +31,7 @@ import type { AppCommands } from './services/commands.ts';
 import { countDown } from './services/countdown.ts';
 import type { Actions } from './services/delivery/action.ts';
 import { Delivery } from './services/delivery/delivery.ts';
+import { DesktopKeys } from './services/desktop-keys.ts';
 import { watchForFaults } from './services/faults.ts';
 import { HistoryFolder } from './services/history/folder.ts';
 import { History } from './services/history/store.ts';
@@ -66,6 +67,7 @@ async function buildServices(
   const hotkeys = new Hotkeys(await openGrabber(), settings.now.hotkeys, await watchSnippingTool());
   const clipboard = new Clipboard();
   const screens = new Screens(settings, state);
+  const desktopKeys = new DesktopKeys({ hotkeys, log, screens, settings, state });
   const saving = new Saving(settings, toasts);
   const recognition = new Recognition(settings, clipboard);
   const history = new History(
@@ -89,6 +91,7 @@ async function buildServices(
     state,
     settings,
     hotkeys,
+    desktopKeys,
     clipboard,
     screens,
     saving,
@@ -152,6 +155,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   await app.whenReady();
   const grants = confineSession();
   app.dock?.hide();
+  await nameDialogs(app.name.toLowerCase(), app.name);
 
   const services: Services = await buildServices(early, () => actions);
   const { hotkeys, log, saving, screens, toasts } = services;
@@ -167,6 +171,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   screens.keepOutOfSnips(overlay);
   screens.keepOutOfSnips(tray);
   hotkeys.presses.add((mode) => commands.capture(mode));
+  services.desktopKeys.resume();
   flow.idle.add(() => overlay.restSoon());
   const warm = (): void => toasts.ifFails('The screen cannot be captured', overlay.warm());
   warm();

@@ -22,6 +22,7 @@ const SERVICE_ORDER = [
   'clipboard.ts',
   'snip',
   'screen',
+  'desktop-keys.ts',
   'saving.ts',
   'recognition.ts',
   'history',

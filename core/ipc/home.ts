@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MODE_IDS } from '../tables/modes.ts';
+import { MODE_IDS, type ModeId } from '../tables/modes.ts';
 import { answering, nothing } from './request.ts';
 import type { HotkeyStatus } from './settings.ts';
 
@@ -15,9 +15,12 @@ const HOME_COMMANDS = [
 export type HomeCommand = (typeof HOME_COMMANDS)[number];
 
 export interface HomeKeys extends HotkeyStatus {
-  /** Where programs get no hotkeys: the command for the user to bind. */
+  /** Where programs grab no keys: the command for the user to bind. */
   readonly commandToBind?: string;
   readonly isRecording: boolean;
+  /** Those that work on this desktop. */
+  readonly modes: readonly ModeId[];
+  readonly isInTray: boolean;
 }
 
 export const homeRequests = {

@@ -23,6 +23,8 @@ export interface SettingsView {
   /** What is wrong with the settings file. */
   readonly problems: readonly string[];
   readonly hotkeys: HotkeyStatus;
+  /** Where programs grab no keys: the command for the user to bind. */
+  readonly commandToBind?: string;
   /** The full path that the `folder` setting stands for. */
   readonly folder: string;
   readonly separator: string;

@@ -1,14 +1,14 @@
 import { expect } from '@playwright/test';
 import type { AppCommands } from '../../app/main/services/commands.ts';
 import { trayMenu } from '../../app/main/features/tray/menu.ts';
-import { DEFAULT_HOTKEYS } from '../../core/tables/modes.ts';
+import { DEFAULT_HOTKEYS, MODE_IDS } from '../../core/tables/modes.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
 import type { App } from './app.ts';
 
 const ICON = { x: 8, y: 8, width: 16, height: 16 };
 
 /** From the top. Separators are a pixel high, too little to matter. */
-const ROWS = trayMenu(DEFAULT_HOTKEYS, {} as AppCommands)
+const ROWS = trayMenu(MODE_IDS, DEFAULT_HOTKEYS, {} as AppCommands)
   .flat()
   .map(({ label }) => label);
 

@@ -8,11 +8,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { MODES, MODE_IDS, type ModeId } from '../../core/tables/modes.ts';
+import { MODES, type ModeId } from '../../core/tables/modes.ts';
 import type { HomeCommand, HomeKeys } from '../../core/ipc/home.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command } from '../shared/command.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
+import { DesktopKeysNote, hasAnyKey } from '../shared/DesktopKeysNote.tsx';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { WindowKeys } from '../shared/KeyList.tsx';
 import { ICONS } from '../shared/icons.ts';
@@ -52,6 +53,11 @@ function ModeButton({ mode, hotkeys }: { mode: ModeId; hotkeys: HomeKeys }): Rea
   );
 }
 
+function introduction({ isInTray, keys }: HomeKeys): string {
+  const place = isInTray ? 'It waits in the tray.' : 'Start it again to come back here.';
+  return `${place} ${hasAnyKey(keys) ? 'Press a key' : 'Choose a mode'} to freeze the screen, then drag.`;
+}
+
 export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
   const problems = Object.values(hotkeys.problems);
   return (
@@ -59,19 +65,14 @@ export function Home({ hotkeys }: { hotkeys: HomeKeys }): ReactNode {
       <header>
         <img src="icon-256.png" alt="" width={52} height={52} />
         <h1>Blitsnip is ready</h1>
-        <p className="muted">It waits in the tray. Press a key to freeze the screen, then drag.</p>
+        <p className="muted">{introduction(hotkeys)}</p>
       </header>
       <section className="modes" aria-label="Hotkeys">
-        {MODE_IDS.map((mode) => (
+        {hotkeys.modes.map((mode) => (
           <ModeButton key={mode} mode={mode} hotkeys={hotkeys} />
         ))}
       </section>
-      {hotkeys.commandToBind && (
-        <p className="bind">
-          This desktop gives programs no hotkeys. In its keyboard settings, bind a key to:{' '}
-          <code>{hotkeys.commandToBind}</code>
-        </p>
-      )}
+      {hotkeys.commandToBind && <DesktopKeysNote keys={hotkeys.keys} command={hotkeys.commandToBind} />}
       {hotkeys.snippingToolHasKey && (
         <SnippingToolNote onOpen={() => void request('home:keyboardSettings', undefined)} />
       )}

@@ -1,11 +1,12 @@
 import { Plus, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { MODES, MODE_IDS, type ModeId } from '../../core/tables/modes.ts';
+import { MODES, MODE_IDS, type HotkeyMap, type ModeId } from '../../core/tables/modes.ts';
 import { messageOf } from '../../core/errors.ts';
 import { parseHotkey, takesOverTyping } from '../../core/settings/hotkey.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { MAX_KEYS_PER_MODE } from '../../core/settings/schema.ts';
 import { listen, request } from '../shared/ipc.ts';
+import { DesktopKeysNote } from '../shared/DesktopKeysNote.tsx';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { ICONS } from '../shared/icons.ts';
 import { Problem } from '../shared/Problem.tsx';
@@ -122,7 +123,30 @@ function ModeRow({ mode, view }: { mode: ModeId; view: SettingsView }): ReactNod
   );
 }
 
+/** They are the desktop's to change. */
+function DesktopKeys({ keys, command }: { keys: HotkeyMap; command: string }): ReactNode {
+  const held = MODE_IDS.filter((mode) => keys[mode].length > 0);
+  return (
+    <>
+      <DesktopKeysNote keys={keys} command={command} />
+      {held.length > 0 && (
+        <div className="group">
+          {held.map((mode) => (
+            <div key={mode} className="row">
+              <p className="row-text row-label">{MODES[mode].label}</p>
+              {keys[mode].map((chord) => (
+                <KeyCaps key={chord} chord={chord} isHotkey />
+              ))}
+            </div>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
 export function Hotkeys({ view }: { view: SettingsView }): ReactNode {
+  if (view.commandToBind) return <DesktopKeys keys={view.hotkeys.keys} command={view.commandToBind} />;
   return (
     <>
       {view.hotkeys.snippingToolHasKey && <SnippingToolNote onOpen={() => runAction('showSystemKeyboard')} />}

@@ -28,7 +28,7 @@ export class Hotkeys {
 
   bind(wanted: HotkeyMap): void {
     this.wanted = wanted;
-    if (this.paused || this.closed) return;
+    if (this.paused || this.closed || !this.grabber) return;
     this.releaseAll();
     this.status = this.grabAll();
     this.changes.tell();
@@ -37,6 +37,12 @@ export class Hotkeys {
   /** Call when the user may have been to the system's settings. */
   lookAgain(): void {
     if (this.losesToSnippingTool() !== this.status.snippingToolHasKey) this.bind(this.wanted);
+  }
+
+  /** Where we grab no keys, the desktop may hold some for us. */
+  showDesktopKeys(keys: HotkeyMap): void {
+    this.status = { ...this.status, keys };
+    this.changes.tell();
   }
 
   setPaused(paused: boolean): void {

@@ -1,5 +1,6 @@
 import type { Clipboard } from './clipboard.ts';
 import type { Delivery } from './delivery/delivery.ts';
+import type { DesktopKeys } from './desktop-keys.ts';
 import type { History } from './history/store.ts';
 import type { Hotkeys } from './hotkeys.ts';
 import type { Log } from './log.ts';
@@ -17,6 +18,7 @@ export interface Services {
   readonly state: StateStore;
   readonly settings: SettingsStore;
   readonly hotkeys: Hotkeys;
+  readonly desktopKeys: DesktopKeys;
   readonly clipboard: Clipboard;
   readonly screens: Screens;
   readonly saving: Saving;

@@ -15,6 +15,7 @@ const stateSchema = v.object({
   clipOutput: v.fallback(outputSchema, DEFAULT_OUTPUT),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),
+  desktopKeysAccepted: v.fallback(v.boolean(), false),
   sharingToken: v.fallback(v.nullable(v.string()), null),
   saveAsFolder: v.fallback(v.nullable(v.string()), null),
 });

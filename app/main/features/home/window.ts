@@ -1,4 +1,5 @@
 import type { Rect } from '../../../../core/pixels/geometry.ts';
+import { hasTray } from '../../../../native/index.ts';
 import type { AppCommands, RecordingControl } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
@@ -15,14 +16,14 @@ export class Home implements OwnWindow {
   private page: Page | null = null;
 
   constructor(
-    private readonly services: Needs<'hotkeys'>,
+    private readonly services: Needs<'desktopKeys' | 'hotkeys' | 'screens' | 'settings'>,
     private readonly commands: AppCommands,
     private readonly recording: RecordingControl,
   ) {}
 
   async show(): Promise<void> {
     if (this.page?.isOpen) return this.page.show();
-    const { hotkeys } = this.services;
+    const { desktopKeys, hotkeys, screens, settings } = this.services;
     const page = (this.page = openFittedPage(
       'home',
       { width: 520 },
@@ -33,16 +34,23 @@ export class Home implements OwnWindow {
       },
     ));
     const commandToBind = hotkeys.areAvailable ? undefined : snipCommand();
+    const [modes, isInTray] = await Promise.all([
+      screens.availableModes(),
+      settings.now.trayIcon && hasTray(),
+    ]);
     const sendKeys = (): void =>
       page.send('home:hotkeys', {
         ...hotkeys.status,
         commandToBind,
+        modes,
+        isInTray,
         isRecording: this.recording.phase !== 'idle',
       });
     sendKeys();
     page.window.on('focus', () => hotkeys.lookAgain());
     void page.closed.then(hotkeys.changes.add(sendKeys));
     void page.closed.then(this.recording.changes.add(sendKeys));
+    desktopKeys.bind();
   }
 
   dismiss(): boolean {

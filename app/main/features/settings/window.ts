@@ -10,6 +10,7 @@ import { askPathToOpen } from '../../shell/dialogs.ts';
 import { openKeyboardSettings } from '../../shell/key-grabber.ts';
 import { setStartAtLogin, startsAtLogin } from '../../shell/login.ts';
 import { Page } from '../../shell/page.ts';
+import { snipCommand } from '../../shell/snip-command.ts';
 import { keyRecorder, setKeys } from './keys.ts';
 
 type SettingsNeeds = Needs<'history' | 'hotkeys' | 'log' | 'saving' | 'settings'>;
@@ -30,6 +31,7 @@ function feedView(
       settings: settings.now,
       problems: settings.problems,
       hotkeys: hotkeys.status,
+      commandToBind: hotkeys.areAvailable ? undefined : snipCommand(),
       folder: saving.folder,
       separator: sep,
       extension: saving.extension,

@@ -1,4 +1,4 @@
-import { MODE_IDS, MODES, type HotkeyMap } from '../../../../core/tables/modes.ts';
+import { MODES, type HotkeyMap, type ModeId } from '../../../../core/tables/modes.ts';
 import type { AppCommands, RecordingControl } from '../../services/commands.ts';
 import type { MenuRow } from '../../shell/menus.ts';
 
@@ -16,15 +16,22 @@ function recordingRows(recording: RecordingControl): MenuRow[] {
 }
 
 /** `recording` is given while one runs. */
-export function trayMenu(keys: HotkeyMap, commands: AppCommands, recording?: RecordingControl): MenuRow[][] {
+export function trayMenu(
+  modes: readonly ModeId[],
+  keys: HotkeyMap,
+  commands: AppCommands,
+  recording?: RecordingControl,
+): MenuRow[][] {
   return [
     ...(recording ? [recordingRows(recording)] : []),
-    MODE_IDS.filter((mode) => mode !== 'record' || !recording).map((mode) => ({
-      label: MODES[mode].label,
-      // GTK's tray menu cannot show keys, and complains when given any.
-      key: process.platform === 'linux' ? undefined : keys[mode][0],
-      run: () => commands.capture(mode, MENU_CLOSE_MS),
-    })),
+    modes
+      .filter((mode) => mode !== 'record' || !recording)
+      .map((mode) => ({
+        label: MODES[mode].label,
+        // GTK's tray menu cannot show keys, and complains when given any.
+        key: process.platform === 'linux' ? undefined : keys[mode][0],
+        run: () => commands.capture(mode, MENU_CLOSE_MS),
+      })),
     DELAYS_S.map((seconds) => ({
       label: `Region in ${seconds} seconds`,
       run: () => commands.capture('region', seconds * 1000),

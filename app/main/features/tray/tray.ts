@@ -1,5 +1,6 @@
 import { screen, Tray } from 'electron';
 import { inflate, type Rect } from '../../../../core/pixels/geometry.ts';
+import { MODE_IDS } from '../../../../core/tables/modes.ts';
 import type { AppCommands, RecordingControl } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
@@ -23,16 +24,22 @@ export class TrayIcon implements OwnWindow {
   readonly repaintMs = 0;
   fadingArea: Rect | undefined;
   private menuWasUsed = false;
+  private modes = MODE_IDS;
   private tray: Tray | null = null;
 
   constructor(
-    private readonly services: Needs<'hotkeys' | 'settings'>,
+    private readonly services: Needs<'hotkeys' | 'screens' | 'settings'>,
     private readonly commands: AppCommands,
     private readonly recording: RecordingControl,
   ) {
     services.settings.follow(['trayIcon'], ({ trayIcon }) => (trayIcon ? this.show() : this.remove()));
     services.hotkeys.changes.add(() => this.fillMenu());
     recording.changes.add(() => this.showRecording());
+    void services.screens.availableModes().then((modes) => {
+      if (modes.length === this.modes.length) return;
+      this.modes = modes;
+      this.fillMenu();
+    });
   }
 
   dismiss(): boolean {
@@ -80,6 +87,7 @@ export class TrayIcon implements OwnWindow {
     this.tray?.setContextMenu(
       buildMenu(
         trayMenu(
+          this.modes,
           this.services.hotkeys.status.keys,
           { ...this.commands, capture },
           this.isRecording ? this.recording : undefined,
