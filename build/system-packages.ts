@@ -14,7 +14,10 @@ const PACKAGES = {
     ffmpeg pulseaudio pulseaudio-utils`,
   full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot
     sway swaybg xwayland pipewire grim wl-clipboard
-    xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk`,
+    xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk wireplumber
+    gnome-shell xdg-desktop-portal-gnome python3-dbusmock
+    gcc libc6-dev kwin-wayland plasma-workspace xdg-desktop-portal-kde kde-spectacle
+    qtwayland5 qml-module-org-kde-pipewire`,
 };
 
 export type Purpose = keyof typeof PACKAGES;

@@ -1,11 +1,12 @@
 import { expect } from '@playwright/test';
-import { chmodSync, chownSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
 import type { Desktop } from './desktop.ts';
 import { countDifferences, noise, readPicture, writePng } from './pictures.ts';
 import { firstLine } from './processes.ts';
+import { answerScreenshots, PATIENT, startPipeWire, startPortals, startSystemBus } from './session.ts';
 
 /** The position is in the compositor's scaled units, the size in physical pixels. */
 export interface OutputSpec extends Rect {
@@ -27,13 +28,7 @@ type BackEnd = 'headless' | 'x11';
 
 const NOBODY = 65534;
 const AS_ROOT = process.getuid?.() === 0;
-const PATIENT = { timeout: 30_000, intervals: [30, 50, 100] };
-const PORTALS = {
-  'xdg-permission-store': 'org.freedesktop.impl.portal.PermissionStore',
-  'xdg-desktop-portal-gtk': 'org.freedesktop.impl.portal.desktop.gtk',
-  'xdg-desktop-portal-wlr': 'org.freedesktop.impl.portal.desktop.wlr',
-  'xdg-desktop-portal': 'org.freedesktop.portal.Desktop',
-};
+const BACK_ENDS = { gtk: '/usr/libexec/xdg-desktop-portal-gtk', wlr: '/usr/libexec/xdg-desktop-portal-wlr' };
 
 const outputName = (backEnd: BackEnd, index: number): string => `${backEnd.toUpperCase()}-${index + 1}`;
 
@@ -92,29 +87,6 @@ async function placeOutputs(desktop: Desktop, outputs: readonly OutputSpec[]): P
   }
 }
 
-function callBus(desktop: Desktop, destination: string, path: string, ...call: string[]): Promise<string> {
-  return desktop.run('dbus-send', ['--print-reply', `--dest=${destination}`, path, ...call]).then(String);
-}
-
-/** Later portals than Debian 12's ask the user once. This is the answer that they would remember. */
-async function allowScreenshots(desktop: Desktop): Promise<void> {
-  const store = PORTALS['xdg-permission-store'];
-  const entry = ['string:screenshot', 'boolean:true', 'string:screenshot', 'string:', 'array:string:yes'];
-  await callBus(desktop, store, `/${store.replaceAll('.', '/')}`, `${store}.SetPermission`, ...entry);
-}
-
-async function startPortals(desktop: Desktop, env: Wayland['env']): Promise<void> {
-  desktop.spawn('pipewire', [], env);
-  await expect.poll(() => existsSync(join(desktop.home, '.run/pipewire-0')), PATIENT).toBe(true);
-  const bus = 'org.freedesktop.DBus';
-  for (const [program, name] of Object.entries(PORTALS)) {
-    desktop.spawn(join('/usr/libexec', program), [], env);
-    const owned = (): Promise<string> => callBus(desktop, bus, '/', `${bus}.NameHasOwner`, `string:${name}`);
-    await expect.poll(owned, { ...PATIENT, message: `${program} starts` }).toContain('true');
-  }
-  await allowScreenshots(desktop);
-}
-
 /** Runs sway, with XWayland and the portals, on the desktop's bus. They end with the desktop. */
 export async function startWayland(
   desktop: Desktop,
@@ -133,7 +105,11 @@ export async function startWayland(
   await desktop.run('xprop', ['-root', '-f', '_NET_WM_NAME', '8u', '-set', '_NET_WM_NAME', 'root']);
   const env = await startSway(desktop, folder, backEnd, outputs.length);
   if (backEnd === 'x11') await placeOutputs(desktop, outputs);
-  await startPortals(desktop, env);
+  desktop.env.DBUS_SYSTEM_BUS_ADDRESS = await startSystemBus(desktop);
+  await startPipeWire(desktop);
+  await startPortals(desktop, BACK_ENDS, env);
+  // Later portals than Debian 12's ask the user once.
+  await answerScreenshots(desktop, 'yes');
   const run: Wayland['run'] = (command, ...args) => desktop.run(command, args, { env });
   const screenshot: Wayland['screenshot'] = async (index) =>
     readPicture(await run('grim', '-t', 'ppm', '-o', outputName(backEnd, index), '-'));
