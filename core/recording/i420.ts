@@ -3,11 +3,11 @@ import type { Rect, Size } from '../pixels/geometry.ts';
 
 // I420 is what video encoders take: a plane of brightness, then two of colour at half the width and height.
 
-/** What `writeI420` gives, and what players assume of HD video that says nothing. */
+/** What `writeI420` gives. The matrix is BT.601's: Chromium's software decodes BT.709's up to 11 levels off. */
 export const COLOUR_SPACE = {
   primaries: 'bt709',
   transfer: 'bt709',
-  matrix: 'bt709',
+  matrix: 'smpte170m',
   fullRange: false,
 } as const;
 
@@ -32,11 +32,11 @@ export function writeI420(bitmap: Bitmap, part: Rect, target: Uint8Array): void 
   const lastY = bitmap.height - 1;
   // The weights of a word's lowest and third byte, which are blue and red or the other way round.
   const isBgr = bitmap.layout === 'bgrx';
-  const [yLow, yHigh] = isBgr ? [4064, 11966] : [11966, 4064];
-  const [uLow, uHigh] = isBgr ? [28784, -6596] : [-6596, 28784];
-  const [vLow, vHigh] = isBgr ? [-2639, 28784] : [28784, -2639];
+  const [yLow, yHigh] = isBgr ? [6416, 16829] : [16829, 6416];
+  const [uLow, uHigh] = isBgr ? [28784, -9714] : [-9714, 28784];
+  const [vLow, vHigh] = isBgr ? [-4681, 28784] : [28784, -4681];
   const luma = (word: number): number =>
-    ((word & 255) * yLow + ((word >> 8) & 255) * 40254 + ((word >> 16) & 255) * yHigh + 0x108000) >> 16;
+    ((word & 255) * yLow + ((word >> 8) & 255) * 33039 + ((word >> 16) & 255) * yHigh + 0x108000) >> 16;
 
   let chromaAt = width * height;
   for (let y = 0; y < height; y += 2) {
@@ -69,8 +69,8 @@ export function writeI420(bitmap: Bitmap, part: Rect, target: Uint8Array): void 
       const green = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) >> 8;
       const low = outer & 0xffff;
       const high = outer >> 16;
-      const u = (low * uLow - green * 22188 + high * uHigh + 0x2020000) >> 18;
-      const v = (low * vLow - green * 26145 + high * vHigh + 0x2020000) >> 18;
+      const u = (low * uLow - green * 19070 + high * uHigh + 0x2020000) >> 18;
+      const v = (low * vLow - green * 24103 + high * vHigh + 0x2020000) >> 18;
       target[chromaAt] = u;
       target[chromaAt + quarter] = v;
       if (!isFlat) continue;

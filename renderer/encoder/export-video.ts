@@ -15,7 +15,6 @@ import { writeI420 } from '../../core/recording/i420.ts';
 import { SAMPLE_RATE } from '../../core/recording/mixer.ts';
 import { request } from '../shared/ipc.ts';
 import { framesOf, openVideo } from './frames.ts';
-import { AAC_DELAY } from './live-sound.ts';
 import { openSoundEncoder } from './sound-encoder.ts';
 import { PictureEncoder } from './video.ts';
 
@@ -32,19 +31,20 @@ type Advance = (time: number) => Promise<void>;
 async function addSound({ source, edit, output }: Job, file: Output): Promise<Advance> {
   const track = edit.muted ? null : await openVideo(source).getPrimaryAudioTrack();
   if (!track) return () => Promise.resolve();
-  const isAac = output.format === 'mp4';
-  const encoder = await openSoundEncoder(isAac ? 'aac' : 'opus');
+  const encoder = await openSoundEncoder(output.format === 'mp4' ? 'aac' : 'opus');
   const maximumPacketCount = Math.ceil(((edit.end - edit.start) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
   file.addAudioTrack(encoder, { maximumPacketCount });
-  const start = edit.start + (isAac ? AAC_DELAY : 0);
-  const samples = new AudioSampleSink(track).samples(start, edit.end);
+  const samples = new AudioSampleSink(track).samples(edit.start, edit.end);
   let written = 0;
   return async (time) => {
     while (written / SAMPLE_RATE < time) {
       const { value: sample } = await samples.next();
       if (!sample) return;
       const frameAt = (moment: number): number => Math.round((moment - sample.timestamp) * sample.sampleRate);
-      const [from, to] = [Math.max(0, frameAt(start)), Math.min(sample.numberOfFrames, frameAt(edit.end))];
+      const [from, to] = [
+        Math.max(0, frameAt(edit.start)),
+        Math.min(sample.numberOfFrames, frameAt(edit.end)),
+      ];
       if (from < to) {
         const part = sample.trim(from, to);
         part.setTimestamp(written / SAMPLE_RATE);
@@ -78,7 +78,7 @@ async function encodePicture(job: Job, track: EncodedVideoPacketSource, advance:
     const packet = EncodedPacket.fromEncodedChunk(chunk).clone({ duration: 1 / fps });
     adding = adding.then(() => track.add(packet, { decoderConfig }));
   });
-  await encoder.open(output.format === 'mp4' ? 'avc' : 'vp9');
+  await encoder.open(output.format === 'mp4' ? 'avc' : 'vp9', 'quality');
   let count = 0;
   async function showUntil(frames: number): Promise<void> {
     for (const first = count; count < frames; count++) {

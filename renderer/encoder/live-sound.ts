@@ -8,8 +8,8 @@ import type { Outbox } from './outbox.ts';
 import { openSoundEncoder } from './sound-encoder.ts';
 import { openTrack, readTrack, SOURCE_NAMES } from './sound-sources.ts';
 
-/** An AAC encoder puts one frame of its own in front, so as much is left out. */
-export const AAC_DELAY = 1024 / SAMPLE_RATE;
+/** An AAC encoder puts one frame of its own in front, which the journal takes for sound. As much is left out. */
+const AAC_DELAY = 1024 / SAMPLE_RATE;
 
 /** The sound of a recording in progress, mixed and encoded as AAC. */
 export class LiveSound {

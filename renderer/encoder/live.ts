@@ -32,7 +32,7 @@ export class LiveEncoder {
   }
 
   async open(): Promise<void> {
-    await this.video.open('avc');
+    await this.video.open('avc', 'realtime');
     if (this.setup.sound.length > 0) {
       this.sound = new (await import('./live-sound.ts')).LiveSound(this.clock, this.outbox);
       await this.sound.open(this.setup.sound);

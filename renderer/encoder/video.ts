@@ -17,66 +17,88 @@ export type ChunkListener = (chunk: EncodedVideoChunk, config: VideoDecoderConfi
 export class PictureEncoder {
   readonly size: Size;
   readonly picture: Uint8Array;
-  private readonly encoder: VideoEncoder;
+  private config!: VideoEncoderConfig;
+  private encoder!: VideoEncoder;
   private failure: Error | undefined;
+  private hasWorked = false;
   private wake: (() => void) | undefined;
   private sinceKeyFrame = Infinity;
+  /** Of the last frame that went in, and the last that came out, in microseconds. */
+  private readonly last = { in: 0, out: -1 };
 
   constructor(
     size: Size,
     private readonly fps: number,
-    onChunk: ChunkListener,
+    private readonly onChunk: ChunkListener,
   ) {
     this.size = paddedSize(size);
     this.picture = new Uint8Array(i420Bytes(this.size));
-    this.encoder = new VideoEncoder({
-      output: (chunk, { decoderConfig: config } = {}) =>
-        onChunk(chunk, config && { ...config, colorSpace: COLOUR_SPACE }),
-      error: ({ message }) => {
-        this.failure = new Error(`The video encoder failed: ${message}`);
-        this.wake?.();
-      },
-    });
-    this.encoder.addEventListener('dequeue', () => this.wake?.());
   }
 
-  async open(kind: 'avc' | 'vp9'): Promise<void> {
+  async open(kind: 'avc' | 'vp9', latencyMode: LatencyMode): Promise<void> {
     const { size, fps } = this;
     const codec = kind === 'vp9' ? VP9 : h264Codec(size, fps);
     if (!codec) throw tooLargeToEncode(size);
-    const config: VideoEncoderConfig = {
-      ...size,
-      codec,
-      framerate: fps,
-      bitrate: Math.round(Math.max(LEAST_BITRATE, size.width * size.height * fps * BITS_PER_PIXEL)),
-      latencyMode: 'realtime',
-    };
-    if (!(await VideoEncoder.isConfigSupported(config)).supported) throw tooLargeToEncode(size);
-    this.encoder.configure(config);
+    const bitrate = Math.round(Math.max(LEAST_BITRATE, size.width * size.height * fps * BITS_PER_PIXEL));
+    this.config = { ...size, codec, framerate: fps, bitrate, latencyMode };
+    if (!(await VideoEncoder.isConfigSupported(this.config)).supported) throw tooLargeToEncode(size);
+    this.start();
   }
 
   /** Settles when the encoder has room for more. */
   async encode(time: number, hasChanged: boolean): Promise<void> {
-    if (this.failure) throw this.failure;
+    this.restartIfFailed();
     const frame = new VideoFrame(this.picture, {
       format: 'I420',
       codedWidth: this.size.width,
       codedHeight: this.size.height,
       colorSpace: COLOUR_SPACE,
-      timestamp: Math.round(time * 1e6),
+      timestamp: (this.last.in = Math.round(time * 1e6)),
       duration: Math.round(1e6 / this.fps),
     });
     const keyFrame = this.sinceKeyFrame >= KEY_FRAME_SECONDS * this.fps;
     this.sinceKeyFrame = keyFrame ? 0 : this.sinceKeyFrame + (hasChanged ? 1 : STILL_WEIGHT);
     this.encoder.encode(frame, { keyFrame });
     frame.close();
-    while (this.encoder.encodeQueueSize > QUEUED_FRAMES)
+    while (!this.failure && this.encoder.encodeQueueSize > QUEUED_FRAMES)
       await new Promise<void>((wake) => (this.wake = wake));
   }
 
   async finish(): Promise<void> {
-    if (this.failure) throw this.failure;
-    await this.encoder.flush();
-    this.encoder.close();
+    const flush = (): Promise<void> => this.encoder.flush();
+    await flush().catch(async ({ message }: Error) => {
+      this.failure ??= new Error(`The video encoder failed: ${message}`);
+      if (this.last.out < this.last.in) await this.encode(this.last.in / 1e6, true).then(flush);
+    });
+    if (this.encoder.state !== 'closed') this.encoder.close();
+  }
+
+  private start(): void {
+    this.failure = undefined;
+    this.hasWorked = false;
+    this.sinceKeyFrame = Infinity;
+    const encoder = (this.encoder = new VideoEncoder({
+      output: (chunk, { decoderConfig: config } = {}) => {
+        this.hasWorked = true;
+        this.last.out = chunk.timestamp;
+        this.onChunk(chunk, config && { ...config, colorSpace: COLOUR_SPACE });
+      },
+      error: ({ message }) => {
+        if (encoder === this.encoder) this.failure = new Error(`The video encoder failed: ${message}`);
+        this.wake?.();
+      },
+    }));
+    encoder.addEventListener('dequeue', () => this.wake?.());
+    encoder.configure(this.config);
+  }
+
+  /**
+   * OpenH264 gives up when noise follows a still screen, since at the quality that it has reached by then the frame
+   * outgrows its buffer. And Chromium takes an encoder away during a long pause. A new one goes on in both cases.
+   */
+  private restartIfFailed(): void {
+    if (!this.failure) return;
+    if (!this.hasWorked) throw this.failure;
+    this.start();
   }
 }
