@@ -15,7 +15,11 @@ const darkestFirst = (colours: Iterable<number>): number[] =>
   [...colours].sort((a, b) => luma(a) - luma(b) || a - b);
 
 /** At most `size` colours. Devices that ignore the palette want the index to be the grey level, so a ramp comes first. */
-export function choosePalette(census: ColourCensus, size: number, gray: boolean): Palette {
+export function choosePalette(
+  census: Pick<ColourCensus, 'colours' | 'clusters'>,
+  size: number,
+  gray: boolean,
+): Palette {
   const seen = census.colours();
   const ramp = greyRamp(size);
   if (seen?.every((colour) => ramp.includes(colour))) return { colours: ramp, kind: 'exact' };

@@ -1,10 +1,11 @@
 import type { Bitmap } from '../../pixels/bitmap.ts';
-import { ColourCensus } from '../../pixels/quantise/census.ts';
 import { nearestIn } from '../../pixels/quantise/nearest.ts';
 import { choosePalette } from '../../pixels/quantise/palette.ts';
+import { WeighedCensus } from './census.ts';
 import { squaredDistance } from './changes.ts';
 
 export const MAX_COLOURS = 256;
+export const CENSUS_SAMPLES = 200_000;
 const ERROR_SAMPLES = 20_000;
 
 export const wordsOf = ({ data }: Bitmap): Int32Array =>
@@ -48,17 +49,12 @@ export function fewColoursOf(words: Int32Array): Set<number> | null {
   return seen;
 }
 
-export function count(census: ColourCensus, words: Int32Array): ColourCensus {
-  census.add(new Uint32Array(words.buffer, words.byteOffset, words.length));
-  return census;
-}
-
 /** Every colour where they fit. Otherwise the best 255, which leaves an index for transparency. */
-export function tableFor(census: ColourCensus): ColourTable {
+export function tableFor(census: WeighedCensus): ColourTable {
   return new ColourTable(census.colours() ?? choosePalette(census, MAX_COLOURS - 1, false).colours);
 }
 
 export function tableOf(words: Int32Array): ColourTable {
   const few = fewColoursOf(words);
-  return few ? new ColourTable(few) : tableFor(count(new ColourCensus(), words));
+  return few ? new ColourTable(few) : tableFor(new WeighedCensus().add(words, CENSUS_SAMPLES));
 }

@@ -1,13 +1,15 @@
 import type { Bitmap } from '../../pixels/bitmap.ts';
 import type { Size } from '../../pixels/geometry.ts';
-import { ColourCensus } from '../../pixels/quantise/census.ts';
 import { frame, header, LONGEST_DELAY, TRAILER, type GifImage } from './blocks.ts';
 import { GifCanvas } from './canvas.ts';
+import { WeighedCensus } from './census.ts';
 import { ChangeTracker } from './changes.ts';
-import { type ColourTable, count, MAX_COLOURS, tableFor, wordsOf } from './colours.ts';
+import { CENSUS_SAMPLES, type ColourTable, MAX_COLOURS, tableFor, wordsOf } from './colours.ts';
 
 /** Browsers play a shorter delay, in hundredths of a second, as a tenth. */
 const SHORTEST_DELAY = 2;
+/** How often the whole picture is counted. */
+const CENSUS_SECONDS = 0.2;
 /** How far video compression moves a pixel that has not changed, as a squared distance. */
 const VIDEO_NOISE = 3 * 5 ** 2;
 
@@ -27,11 +29,19 @@ export interface GifSource extends Size {
 
 async function sharedTable(source: GifSource, noise: number): Promise<ColourTable> {
   const tracker = new ChangeTracker(source, noise);
-  const census = new ColourCensus();
-  for await (const { bitmap } of source.frames()) {
-    const change = tracker.advance(wordsOf(bitmap));
-    if (change) count(census, change.colours);
+  const census = new WeighedCensus();
+  let since = 0;
+  // A colour counts for as long as it shows, and a little for showing at all.
+  function countUntil(time: number): void {
+    if (time > since) census.add(tracker.known, CENSUS_SAMPLES / 4, time - since);
+    since = time;
   }
+  for await (const { bitmap, time } of source.frames()) {
+    if (tracker.known[0] !== 0 && time - since >= CENSUS_SECONDS) countUntil(time);
+    const change = tracker.advance(wordsOf(bitmap));
+    if (change) census.add(change.colours, CENSUS_SAMPLES, SHORTEST_DELAY / 100);
+  }
+  countUntil(source.duration);
   return tableFor(census);
 }
 

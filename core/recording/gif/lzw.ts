@@ -1,6 +1,6 @@
 const MAX_CODES = 4096;
 /** A full table is judged after this many codes. */
-const TRIAL_CODES = 128;
+const TRIAL_CODES = 1024;
 
 /** As a pixel's own index: it must stay as it is. */
 export const KEEP = 256;
