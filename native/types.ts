@@ -19,6 +19,8 @@ export interface MonitorPicture {
 export interface GrabOptions {
   /** Draws the mouse cursor into the picture. */
   readonly cursor?: boolean;
+  /** An earlier grab of the same area, which may be filled again: new memory costs more than the copy. */
+  readonly spare?: Bitmap;
   /** Withdraws a request that waits for the desktop or the user, as only Wayland's do. */
   readonly signal?: AbortSignal;
 }
@@ -31,7 +33,7 @@ export interface StreamOptions extends GrabOptions {
 /** One area of the screen, for reading many times a second. */
 export interface FrameSource {
   /** The area as it is now, as a `bgrx` bitmap that belongs to the caller. Rejects once sharing has ended. */
-  grab(): Promise<Bitmap>;
+  grab(spare?: GrabOptions['spare']): Promise<Bitmap>;
   close(): void;
 }
 

@@ -8,8 +8,8 @@ const POLICY = {
 };
 
 const EXCEPTIONS: Record<string, Record<string, string>> = {
-  // The AAC encoder is WebAssembly, in a worker that it makes from its own text.
-  encoder: { 'script-src': "'self' 'wasm-unsafe-eval'", 'worker-src': 'blob:' },
+  // The AAC encoder is WebAssembly, in a worker that it makes from its own text. Frames come by fetch.
+  encoder: { 'script-src': "'self' 'wasm-unsafe-eval'", 'worker-src': 'blob:', 'connect-src': "'self'" },
   review: { 'media-src': "'self'" },
 };
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Size } from '../pixels/geometry.ts';
+import type { Rect, Size } from '../pixels/geometry.ts';
 import { bitmapSchema } from '../pixels/schemas.ts';
 import {
   editSchema,
@@ -10,7 +10,6 @@ import {
   type ClipOutput,
 } from '../recording/clip.ts';
 import type { SoundSource } from '../recording/formats.ts';
-import type { I420Patch } from '../recording/i420.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
 import { answering, nothing } from './request.ts';
 
@@ -35,6 +34,8 @@ export interface BarState {
 export interface LiveSetup extends Size {
   readonly fps: number;
   readonly sound: readonly SoundSource[];
+  /** Where the pixels of every `encoder:frame` come from, one patch after the other. */
+  readonly patchesUrl: string;
 }
 
 export interface ClockChange {
@@ -117,7 +118,7 @@ export interface RecordingEvents {
   'recordingBar:state': BarState;
   'encoder:open': LiveSetup;
   'encoder:clock': ClockChange;
-  'encoder:frame': I420Patch & { readonly time: number };
+  'encoder:frame': { readonly parts: readonly Rect[]; readonly time: number };
   /** The length of the recording. */
   'encoder:finish': number;
   'encoder:job': EncoderJob;

@@ -21,64 +21,88 @@ export function paddedSize({ width, height }: Size): Size {
 
 export const i420Bytes = ({ width, height }: Size): number => (width * height * 3) / 2;
 
+/** The weights of a word's lowest and third byte, in 256ths, placed so that one product sums both in its upper half. */
+const weigh = (low: number, third: number): number => (low << 16) + third;
+const WEIGHTS = {
+  bgrx: { y: weigh(25, 66), u: [112, -38], v: [-18, 112] },
+  rgba: { y: weigh(66, 25), u: [-38, 112], v: [112, -18] },
+} as const;
+const OUTER = 0xff00ff;
+
+const luma = (word: number, weights: number): number =>
+  ((Math.imul(word & OUTER, weights) >>> 16) + ((word >> 8) & 255) * 129 + 0x1080) >> 8;
+
 /** Converts `part`, whose edges are even and may lie past the bitmap's, into the start of `target`. */
 export function writeI420(bitmap: Bitmap, part: Rect, target: Uint8Array): void {
   const words = new Int32Array(bitmap.data.buffer, bitmap.data.byteOffset, bitmap.data.length / 4);
   const { width, height } = part;
   const pairs = new Uint16Array(target.buffer, target.byteOffset, (width * height) / 2);
-  const half = width >> 1;
-  const quarter = (width * height) >> 2;
-  const lastX = bitmap.width - 1;
-  const lastY = bitmap.height - 1;
-  // The weights of a word's lowest and third byte, which are blue and red or the other way round.
-  const isBgr = bitmap.layout === 'bgrx';
-  const [yLow, yHigh] = isBgr ? [6416, 16829] : [16829, 6416];
-  const [uLow, uHigh] = isBgr ? [28784, -9714] : [-9714, 28784];
-  const [vLow, vHigh] = isBgr ? [-4681, 28784] : [28784, -4681];
-  const luma = (word: number): number =>
-    ((word & 255) * yLow + ((word >> 8) & 255) * 33039 + ((word >> 16) & 255) * yHigh + 0x108000) >> 16;
-
-  let chromaAt = width * height;
+  const [half, area] = [width >> 1, width * height];
+  // A row that reaches past the bitmap is read from a copy, with its last pixel repeated.
+  const inside = Math.min(width, bitmap.width - part.x);
+  const rows = inside < width ? new Int32Array(2 * width) : words;
+  function rowAt(y: number, copyAt: number): number {
+    const start = Math.min(part.y + y, bitmap.height - 1) * bitmap.width + part.x;
+    if (rows === words) return start;
+    rows.set(words.subarray(start, start + inside), copyAt);
+    rows.fill(words[start + inside - 1]!, copyAt + inside, copyAt + width);
+    return copyAt;
+  }
   for (let y = 0; y < height; y += 2) {
-    const upper = Math.min(part.y + y, lastY) * bitmap.width;
-    const lower = Math.min(part.y + y + 1, lastY) * bitmap.width;
-    let lumaAt = y * half;
-    // Screens are mostly runs of one colour, which are converted once.
-    let flat = ~words[upper + Math.min(part.x, lastX)]!;
-    let flatPair = 0;
-    let flatU = 0;
-    let flatV = 0;
-    for (let x = part.x, end = part.x + width; x < end; x += 2, lumaAt++, chromaAt++) {
-      const left = x < lastX ? x : lastX;
-      const right = x < lastX ? x + 1 : lastX;
-      const a = words[upper + left]!;
-      const b = words[upper + right]!;
-      const c = words[lower + left]!;
-      const d = words[lower + right]!;
-      const isFlat = ((a ^ b) | (a ^ c) | (a ^ d)) === 0;
-      if (isFlat && a === flat && flatPair !== 0) {
-        pairs[lumaAt] = pairs[lumaAt + half] = flatPair;
-        target[chromaAt] = flatU;
-        target[chromaAt + quarter] = flatV;
-        continue;
-      }
-      const pair = luma(a) | (luma(b) << 8);
-      pairs[lumaAt] = pair;
-      pairs[lumaAt + half] = luma(c) | (luma(d) << 8);
-      const outer = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff);
-      const green = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) >> 8;
-      const low = outer & 0xffff;
-      const high = outer >> 16;
-      const u = (low * uLow - green * 19070 + high * uHigh + 0x2020000) >> 18;
-      const v = (low * vLow - green * 24103 + high * vHigh + 0x2020000) >> 18;
-      target[chromaAt] = u;
-      target[chromaAt + quarter] = v;
-      if (!isFlat) continue;
-      flat = a;
-      flatPair = pair;
-      flatU = u;
-      flatV = v;
-    }
+    const chroma = target.subarray(area + (y >> 1) * half);
+    convertRows(
+      rows,
+      rowAt(y, 0),
+      rowAt(y + 1, width),
+      half,
+      pairs.subarray(y * half),
+      chroma,
+      area >> 2,
+      bitmap.layout,
+    );
+  }
+}
+
+/** Two rows, as `count` blocks of two by two. The second plane of colour starts `toV` after the first. */
+function convertRows(
+  words: Int32Array,
+  upper: number,
+  lower: number,
+  count: number,
+  pairs: Uint16Array,
+  chroma: Uint8Array,
+  toV: number,
+  layout: Bitmap['layout'],
+): void {
+  const {
+    y,
+    u: [uLow, uHigh],
+    v: [vLow, vHigh],
+  } = WEIGHTS[layout];
+  for (let at = 0; at < count;) {
+    const a = words[upper + 2 * at]!;
+    const b = words[upper + 2 * at + 1]!;
+    const c = words[lower + 2 * at]!;
+    const d = words[lower + 2 * at + 1]!;
+    const outer = (a & OUTER) + (b & OUTER) + (c & OUTER) + (d & OUTER);
+    const green = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) >> 8;
+    const u = ((outer & 0xffff) * uLow - green * 74 + (outer >> 16) * uHigh + 0x20200) >> 10;
+    const v = ((outer & 0xffff) * vLow - green * 94 + (outer >> 16) * vHigh + 0x20200) >> 10;
+    const top = luma(a, y) | (luma(b, y) << 8);
+    const bottom = luma(c, y) | (luma(d, y) << 8);
+    // Screens are mostly runs of like blocks, which are converted once.
+    do {
+      pairs[at] = top;
+      pairs[at + count] = bottom;
+      chroma[at] = u;
+      chroma[at + toV] = v;
+    } while (
+      ++at < count &&
+      words[upper + 2 * at] === a &&
+      words[upper + 2 * at + 1] === b &&
+      words[lower + 2 * at] === c &&
+      words[lower + 2 * at + 1] === d
+    );
   }
 }
 
@@ -88,8 +112,15 @@ export interface I420Patch {
   readonly data: Uint8Array;
 }
 
-export function i420Patch(bitmap: Bitmap, parts: readonly Rect[]): I420Patch {
-  const data = new Uint8Array(parts.reduce((sum, part) => sum + i420Bytes(part), 0));
+export const patchBytes = (parts: readonly Rect[]): number =>
+  parts.reduce((sum, part) => sum + i420Bytes(part), 0);
+
+export function i420Patch(
+  bitmap: Bitmap,
+  parts: readonly Rect[],
+  memory = new ArrayBuffer(patchBytes(parts)),
+): I420Patch {
+  const data = new Uint8Array(memory, 0, patchBytes(parts));
   let at = 0;
   for (const part of parts) {
     writeI420(bitmap, part, data.subarray(at));

@@ -23,7 +23,7 @@ export function openGdiCapture(win32: Win32 = loadWin32()): ScreenCapture {
     grab: (area, options) =>
       run((scope) => {
         const parts = listMonitors(scope).flatMap(({ bounds }) => intersect(bounds, area) ?? []);
-        return readSurfaces(scope, copyScreen(scope, parts, options), area);
+        return readSurfaces(scope, copyScreen(scope, parts, options), area, options?.spare);
       }),
     freeze: (options) =>
       run((scope) => {

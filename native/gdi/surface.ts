@@ -37,12 +37,18 @@ export function createSurface(scope: Scope, screen: Handle, bounds: Rect): Surfa
 }
 
 /**
- * Copies surfaces that lie inside `area` straight to their places in a new bitmap; the rest stays black.
+ * Copies surfaces that lie inside `area` straight to their places in a bitmap; the rest stays black.
  * Electron forbids a view of outside memory, so one copy is the least there can be.
  */
-export function readSurfaces({ win32, check }: Scope, surfaces: readonly Surface[], area: Rect): Bitmap {
+export function readSurfaces(
+  { win32, check }: Scope,
+  surfaces: readonly Surface[],
+  area: Rect,
+  spare?: Bitmap,
+): Bitmap {
   check('GdiFlush', win32.GdiFlush());
-  const bitmap = createBitmap(area, 'bgrx');
+  spare?.data.fill(0);
+  const bitmap = spare ?? createBitmap(area, 'bgrx');
   for (const { bounds, bits } of surfaces) {
     const rowsAtOnce = bounds.width === area.width ? bounds.height : 1;
     const rowBytes = bounds.width * 4;

@@ -104,6 +104,16 @@ describe.skipIf(process.platform === 'darwin')('GDI', () => {
     },
   );
 
+  describe('for a recording', () => {
+    it('tells of a click once, and where it was', async () => {
+      expect(await call('recording', 'clicksAround', { x: 60, y: 70 })).toEqual([[], [{ x: 60, y: 70 }], []]);
+    });
+
+    it('grabs into memory that it has used before', async () => {
+      expect(await call('recording', 'grabIntoSpare')).toEqual([true, true]);
+    });
+  });
+
   describe('focus', () => {
     it('goes to the window it is given to, and stays when that has gone', async () => {
       expect(await call('focus', 'passFocus')).toEqual([0, 1, 1]);

@@ -121,10 +121,16 @@ async function receive(
     throw error;
   }
   return {
-    grab: () =>
+    grab: (spare) =>
       new Promise((resolve) => {
         check();
-        const pieces = shares.map(({ place }, i) => ({ origin: place, bitmap: videos[i]!.picture(place) }));
+        const pieces = shares.map(({ place }, i) => ({
+          origin: place,
+          bitmap: videos[i]!.picture(
+            place,
+            place.width === area.width && place.height === area.height ? spare : undefined,
+          ),
+        }));
         const { bitmap } = pieces[0]!;
         resolve(
           bitmap.width === area.width && bitmap.height === area.height ? bitmap : compose(pieces, area),

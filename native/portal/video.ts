@@ -64,7 +64,7 @@ export class Video {
   }
 
   /** The wanted part of the newest frame, as a `bgrx` bitmap of `size`. */
-  picture(size: Size): Bitmap {
+  picture(size: Size, spare?: Bitmap): Bitmap {
     this.collect();
     if (!this.newest) return createBitmap(size, 'bgrx');
     const { rows, stride, part, redFirst } = this.newest;
@@ -73,6 +73,7 @@ export class Video {
       { width: stride / 4, height: part.height, layout: 'bgrx', data: rows },
       { ...part, y: 0 },
       size,
+      spare,
     );
     const to = pixelWords(bitmap);
     for (let i = 0; redFirst && i < to.length; i++) {

@@ -49,7 +49,7 @@ class X11Capture implements ScreenCapture {
   }
 
   grab(area: Rect, options?: GrabOptions): Promise<Bitmap> {
-    return this.atOneMoment(options, (layout, cursor) => this.picture(area, layout, cursor));
+    return this.atOneMoment(options, (layout, cursor) => this.picture(area, layout, cursor, options?.spare));
   }
 
   freeze(options?: GrabOptions): Promise<MonitorPicture[]> {
@@ -88,14 +88,23 @@ class X11Capture implements ScreenCapture {
     });
   }
 
-  private picture(area: Rect, { screen, monitors }: Layout, cursor: CursorImage | null): Bitmap {
+  private picture(
+    area: Rect,
+    { screen, monitors }: Layout,
+    cursor: CursorImage | null,
+    spare?: Bitmap,
+  ): Bitmap {
     checkArea(area);
     const part = intersect(area, screen);
     if (!part) return createBitmap(area, 'bgrx');
-    const piece = { origin: part, bitmap: readImage(this.transfer, this.root, part) };
+    const isWhole = sameRect(part, area);
+    const piece = {
+      origin: part,
+      bitmap: readImage(this.transfer, this.root, part, isWhole ? spare : undefined),
+    };
     if (cursor) blendCursor(piece, cursor);
     blackenUnseen(piece.bitmap, part, monitors);
-    return sameRect(part, area) ? piece.bitmap : compose([piece], area);
+    return isWhole ? piece.bitmap : compose([piece], area);
   }
 }
 

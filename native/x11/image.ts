@@ -29,8 +29,12 @@ function storeInto(bitmap: Bitmap, format: PixelFormat): RowStore {
 }
 
 /** Reads `area`, which must lie inside the drawable. Use `Connection.exclusively` to get one moment. */
-export function readImage(transfer: Transfer, { id, format }: Drawable, area: Rect): Bitmap {
-  const bitmap = createBitmap(area, 'bgrx');
+export function readImage(
+  transfer: Transfer,
+  { id, format }: Drawable,
+  area: Rect,
+  bitmap = createBitmap(area, 'bgrx'),
+): Bitmap {
   const store = storeInto(bitmap, format);
   const step = Math.floor(STRIP_BYTES / rowBytes(format, area.width));
   const rowsAt = (top: number): number => Math.min(step, area.height - top);

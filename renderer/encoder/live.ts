@@ -1,9 +1,11 @@
 import type { ClockChange, LiveSetup } from '../../core/ipc/recording.ts';
+import type { Rect } from '../../core/pixels/geometry.ts';
 import { RecordingClock } from '../../core/recording/clock.ts';
-import { applyI420Patch, type I420Patch } from '../../core/recording/i420.ts';
+import { applyI420Patch, patchBytes } from '../../core/recording/i420.ts';
 import { request } from '../shared/ipc.ts';
 import type { LiveSound } from './live-sound.ts';
 import { Outbox } from './outbox.ts';
+import { PipeReader } from './pipe.ts';
 import { PictureEncoder } from './video.ts';
 
 /** Sound is encoded this many seconds behind the picture, so that every source has delivered its share. */
@@ -16,6 +18,7 @@ export class LiveEncoder {
   private readonly clock = new RecordingClock();
   private readonly outbox = new Outbox();
   private readonly video: PictureEncoder;
+  private readonly patches: PipeReader;
   private sound: LiveSound | undefined;
 
   constructor(private readonly setup: LiveSetup) {
@@ -29,6 +32,7 @@ export class LiveEncoder {
         data,
       });
     });
+    this.patches = new PipeReader(setup.patchesUrl, this.video.picture.length);
   }
 
   async open(): Promise<void> {
@@ -46,9 +50,10 @@ export class LiveEncoder {
     else this.clock.pause(moment);
   }
 
-  async addFrame(patch: I420Patch, time: number): Promise<void> {
-    applyI420Patch(this.video.picture, this.video.size, patch);
-    await this.video.encode(time, patch.parts.length > 0);
+  async addFrame(parts: readonly Rect[], time: number): Promise<void> {
+    const data = await this.patches.read(patchBytes(parts));
+    applyI420Patch(this.video.picture, this.video.size, { parts, data });
+    await this.video.encode(time, parts.length > 0);
     await this.sound?.encodeUntil(time - SOUND_LAG);
     this.outbox.countFrame();
   }

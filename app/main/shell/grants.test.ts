@@ -28,7 +28,7 @@ test('a video is served by ranges, until it is revoked', async () => {
   const [grants, bytes] = [new Grants('blitsnip://app'), Buffer.from('0123456789')];
   const parts = (start, end) => ReadableStream.from([bytes.subarray(start, end)]).values();
   const { url, revoke } = grants.serveVideo({ size: bytes.length, parts });
-  const get = (range) => grants.videoFor(new Request(url, { headers: { range } }));
+  const get = (range) => grants.responseTo(new Request(url, { headers: { range } }));
   expect(await get('bytes=2-4').text()).toBe('234');
   expect(get('bytes=7-').headers.get('content-range')).toBe('bytes 7-9/10');
   expect(get('bytes=10-').status).toBe(416);

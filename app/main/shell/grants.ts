@@ -3,10 +3,19 @@ import { randomUUID } from 'node:crypto';
 import type { SoundSource } from '../../../core/recording/formats.ts';
 import { respondWithRange, type ServedFile } from './byte-range.ts';
 
+/** Bytes for a page to fetch as they come. For megabytes that takes a sixth of the work that events do. */
+export interface Pipe {
+  readonly url: string;
+  /** The bytes are not copied, so they must stay as they are until the page has them. */
+  write(bytes: Uint8Array): void;
+  readonly close: () => void;
+}
+
 /** The exceptions to "pages get nothing". Each is for one page or one file, and lasts until it is revoked. */
 export class Grants {
   private readonly sound = new Map<WebContents, readonly SoundSource[]>();
-  private readonly videos = new Map<string, ServedFile>();
+  /** By addresses that cannot be guessed, so that only the page that is told one can use it. */
+  private readonly served = new Map<string, (request: Request) => Response>();
 
   constructor(private readonly origin: string) {}
 
@@ -16,16 +25,32 @@ export class Grants {
     return () => void this.sound.delete(contents);
   }
 
-  /** The address cannot be guessed, so only the page that is told it can play the MP4. */
+  /** `file` is an MP4. */
   serveVideo(file: ServedFile): { url: string; revoke: () => void } {
     const url = `${this.origin}/${randomUUID()}.mp4`;
-    this.videos.set(url, file);
-    return { url, revoke: () => void this.videos.delete(url) };
+    this.served.set(url, ({ headers }) => respondWithRange(file, 'video/mp4', headers.get('range')));
+    return { url, revoke: () => void this.served.delete(url) };
   }
 
-  videoFor({ url, headers }: Request): Response | undefined {
-    const file = this.videos.get(url);
-    return file && respondWithRange(file, 'video/mp4', headers.get('range'));
+  openPipe(): Pipe {
+    const url = `${this.origin}/${randomUUID()}`;
+    let input: ReadableStreamDefaultController<Uint8Array> | undefined;
+    const body = new ReadableStream<Uint8Array>({
+      start: (controller) => void (input = controller),
+      cancel: () => (input = undefined),
+    });
+    const headers = { 'content-type': 'application/octet-stream', 'cache-control': 'no-store' };
+    this.served.set(url, () => new Response(body, { headers }));
+    const close = (): void => {
+      this.served.delete(url);
+      input?.close();
+      input = undefined;
+    };
+    return { url, write: (bytes) => input?.enqueue(bytes), close };
+  }
+
+  responseTo(request: Request): Response | undefined {
+    return this.served.get(request.url)?.(request);
   }
 
   /** A camera is never permitted. A request for a display names no types of device. */

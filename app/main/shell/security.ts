@@ -30,7 +30,7 @@ async function servePageFile({ url }: Request): Promise<Response> {
 /** Must run before the app is ready. */
 export function confinePages(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, stream: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, stream: true, supportFetchAPI: true } },
   ]);
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-frame-navigate', (event) => event.preventDefault());
@@ -43,7 +43,7 @@ export function confinePages(): void {
 export function confineSession(): Grants {
   const grants = new Grants(ORIGIN);
   const pages = session.defaultSession;
-  protocol.handle(SCHEME, (request) => grants.videoFor(request) ?? servePageFile(request));
+  protocol.handle(SCHEME, (request) => grants.responseTo(request) ?? servePageFile(request));
   pages.webRequest.onBeforeRequest(({ url }, decide) => decide({ cancel: !LOCAL_URL.test(url) }));
   pages.setPermissionRequestHandler((contents, permission, decide, details) =>
     decide(grants.permits(contents, permission, 'mediaTypes' in details ? details.mediaTypes : undefined)),

@@ -20,6 +20,7 @@ export interface Frame {
 /** The frames of a recording's area, with rings where the user clicks. */
 export class FrameReader {
   private last: Bitmap | null = null;
+  private spare: Bitmap | undefined;
   private visible = 0;
   private checkedAt = -Infinity;
   private readonly rings: ClickRings;
@@ -49,14 +50,16 @@ export class FrameReader {
     this.clicks?.take();
   }
 
+  /** The frame's memory is used again by the read after next. */
   async read(time: number): Promise<Frame> {
     await this.checkMonitors(time);
-    const bitmap = await this.source.grab();
+    const bitmap = await this.source.grab(this.spare);
     const picture = { origin: this.place.area, bitmap };
     for (const box of this.place.hidden ?? [])
       forEachRow(picture, box, (from, to) => pixelWords(bitmap).fill(0, from, to));
     if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
     const parts = changedParts(this.last, bitmap);
+    this.spare = this.last ?? undefined;
     this.last = bitmap;
     return { bitmap, parts };
   }

@@ -1,8 +1,9 @@
 import { deferred } from '../../../../core/deferred.ts';
 import type { ClockChange, Encoded, LiveSetup } from '../../../../core/ipc/recording.ts';
-import type { I420Patch } from '../../../../core/recording/i420.ts';
+import { i420Patch, patchBytes } from '../../../../core/recording/i420.ts';
 import type { Page } from '../../shell/page.ts';
-import type { Grants } from '../../shell/grants.ts';
+import type { Grants, Pipe } from '../../shell/grants.ts';
+import type { Frame } from './frame-reader.ts';
 import { encoderStopped, openEncoderPage } from './encoder-page.ts';
 
 /** Frames that may be on their way. More would only add to what a crash loses. */
@@ -23,19 +24,22 @@ export class LiveEncoder {
   readonly opened: Promise<unknown>;
   private readonly page: Page;
   private readonly finished = deferred();
-  /** The size of each frame that has not been answered. */
-  private readonly queued: number[] = [];
+  /** The memory of each patch that has not been answered. */
+  private readonly queued: ArrayBuffer[] = [];
   private room: number;
+  /** The memory of patches that have arrived. New memory would cost more than filling it. */
+  private spares: ArrayBuffer[] = [];
+  private readonly pipe: Pipe;
   private isClosing = false;
 
-  constructor(setup: LiveSetup, grants: Grants, on: EncoderListeners) {
+  constructor(setup: Omit<LiveSetup, 'patchesUrl'>, grants: Grants, on: EncoderListeners) {
     const opened = deferred();
     this.room = Math.max(USUAL_ROOM, STARTING_SECONDS * setup.fps);
     this.page = openEncoderPage({
       'encoder:opened': () => opened.resolve(),
       'encoder:soundLost': on.soundLost,
       'encoder:encoded': ({ records, frames }) => {
-        this.queued.splice(0, frames);
+        this.spares = [...this.spares, ...this.queued.splice(0, frames)].slice(-USUAL_ROOM);
         this.room = Math.max(USUAL_ROOM, this.room - frames);
         on.encoded(records);
       },
@@ -48,12 +52,15 @@ export class LiveEncoder {
     const revoke = grants.allowSound(this.page.window.webContents, setup.sound);
     this.opened = Promise.race([opened.promise, this.page.closed]).then(revoke);
     void this.page.closed.then(() => this.isClosing || on.failed(encoderStopped()));
-    this.page.send('encoder:open', setup);
+    this.pipe = grants.openPipe();
+    void this.page.closed.then(this.pipe.close);
+    this.page.send('encoder:open', { ...setup, patchesUrl: this.pipe.url });
   }
 
   get hasRoom(): boolean {
     return (
-      this.queued.length < this.room && this.queued.reduce((sum, bytes) => sum + bytes, 0) < MAX_QUEUED_BYTES
+      this.queued.length < this.room &&
+      this.queued.reduce((sum, { byteLength }) => sum + byteLength, 0) < MAX_QUEUED_BYTES
     );
   }
 
@@ -61,9 +68,14 @@ export class LiveEncoder {
     this.page.send('encoder:clock', change);
   }
 
-  add(patch: I420Patch, time: number): void {
-    this.queued.push(patch.data.length);
-    this.page.send('encoder:frame', { ...patch, time });
+  add({ bitmap, parts }: Frame, time: number): void {
+    const length = patchBytes(parts);
+    const index = this.spares.findIndex(({ byteLength }) => byteLength >= length);
+    // With room to grow, since the next patch is seldom of just this size.
+    const memory = index < 0 ? new ArrayBuffer(Math.ceil(length * 1.2)) : this.spares.splice(index, 1)[0]!;
+    this.queued.push(memory);
+    if (length > 0) this.pipe.write(i420Patch(bitmap, parts, memory).data);
+    this.page.send('encoder:frame', { parts, time });
   }
 
   async finish(duration: number): Promise<void> {

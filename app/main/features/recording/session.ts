@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { BarCommand } from '../../../../core/ipc/recording.ts';
 import { RecordingClock } from '../../../../core/recording/clock.ts';
 import { h264Codec, tooLargeToEncode } from '../../../../core/recording/h264.ts';
-import { i420Patch } from '../../../../core/recording/i420.ts';
 import type { SwitchName } from '../../../../core/recording/switches.ts';
 import { CANCELLED, done, type Result } from '../../../../core/result.ts';
 import { saveError } from '../../../files/errors.ts';
@@ -231,9 +230,9 @@ export class Session {
       if (slot > last && time < duration) {
         last = slot;
         if (encoder.hasRoom && exact?.hasRoom !== false) {
-          const { bitmap, parts } = await reader.read(time);
-          encoder.add(i420Patch(bitmap, parts), time);
-          exact?.add(bitmap, parts, time);
+          const frame = await reader.read(time);
+          encoder.add(frame, time);
+          exact?.add(frame.bitmap, frame.parts, time);
         }
       }
       if (this.isOver) return;

@@ -82,7 +82,8 @@ export class Screens {
   /** Frames of `area`, until they are closed. On Wayland the desktop may ask first; null when the user declines. */
   async watch(area: Rect, options: GrabOptions = {}): Promise<FrameSource | null> {
     const capture = await this.capture();
-    if (!capture.streams) return { grab: () => capture.grab(area, options), close: () => undefined };
+    if (!capture.streams)
+      return { grab: (spare) => capture.grab(area, { ...options, spare }), close: () => undefined };
     const keep = (sharingToken: string | null): void => this.state.remember({ sharingToken });
     return capture.streams.open(area, { ...options, consent: { token: this.state.now.sharingToken, keep } });
   }
