@@ -10,6 +10,8 @@ const BITS_PER_PIXEL = 0.2;
 const LEAST_BITRATE = 2_000_000;
 const QUEUED_FRAMES = 2;
 const VP9 = 'vp09.00.51.08';
+/** VP9 names one standard for all, and Chromium takes it from the primaries. The file itself says what is true. */
+const VP9_COLOUR_SPACE = { ...COLOUR_SPACE, primaries: 'smpte170m' } as const;
 
 export type ChunkListener = (chunk: EncodedVideoChunk, config: VideoDecoderConfig | undefined) => void;
 
@@ -52,7 +54,7 @@ export class PictureEncoder {
       format: 'I420',
       codedWidth: this.size.width,
       codedHeight: this.size.height,
-      colorSpace: COLOUR_SPACE,
+      colorSpace: this.config.codec === VP9 ? VP9_COLOUR_SPACE : COLOUR_SPACE,
       timestamp: (this.last.in = Math.round(time * 1e6)),
       duration: Math.round(1e6 / this.fps),
     });
