@@ -174,7 +174,7 @@ export class App {
     await this.waitForFocus(dialog);
     this.desktop.spawn('xclip', ['-quiet', '-selection', 'clipboard']).stdin!.end(path);
     await expect.poll(() => this.clipboard('UTF8_STRING').then(String, () => ''), POLL).toBe(path);
-    await this.press(...(dialog === 'Save snip' ? [] : ['ctrl+l']), 'ctrl+a', 'ctrl+v');
+    await this.press(...(dialog.startsWith('Save ') ? [] : ['ctrl+l']), 'ctrl+a', 'ctrl+v');
   }
 
   async confirmDialog(dialog: string): Promise<void> {

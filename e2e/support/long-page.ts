@@ -27,7 +27,7 @@ function section(number: number): string {
 }
 
 /** Text, identical rows, blank gaps and flat blocks, between a fixed header and footer. */
-function html(sections: number): string {
+export function longPageHtml(sections: number): string {
   return `<!doctype html><title>Long page</title><style>
     body { margin: 0; padding: ${HEADER_HEIGHT + 10}px 80px ${FOOTER_HEIGHT + 10}px 30px; font: 15px/22px sans-serif; background: white; position: relative }
     header, footer { position: fixed; left: 0; right: 0; padding-left: 30px; color: white; background: #246 }
@@ -61,7 +61,7 @@ export async function openLongPage(desktop: Desktop, sections: number): Promise<
     ],
   });
   const page = browser.pages()[0]!;
-  await page.setContent(html(sections));
+  await page.setContent(longPageHtml(sections));
   await page.evaluate(() =>
     addEventListener('mousemove', (event) =>
       Object.assign(window, {

@@ -43,7 +43,7 @@ export interface DecodedFrame extends Bitmap {
 /** Every frame, or only `part` of each. */
 export async function decodeFrames(path: string, part?: Rect): Promise<DecodedFrame[]> {
   const found = await probe(path);
-  const { x, y, width, height } = part ?? { x: 0, y: 0, ...found };
+  const { x, y, width, height } = part ?? { ...found, x: 0, y: 0 };
   const filters = `scale=flags=accurate_rnd+full_chroma_int,format=rgba,crop=${width}:${height}:${x}:${y}`;
   const bytes = await ffmpeg('-i', path, '-vf', filters, '-fps_mode', 'passthrough', '-f', 'rawvideo', '-');
   const length = width * height * 4;

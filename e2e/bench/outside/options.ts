@@ -5,7 +5,8 @@ export interface ScreenSize extends Size {
 }
 
 export const ULTRA_HD: ScreenSize = { name: '4K', width: 3840, height: 2160 };
-const SIZES: readonly ScreenSize[] = [{ name: '1080p', width: 1920, height: 1080 }, ULTRA_HD];
+export const FULL_HD: ScreenSize = { name: '1080p', width: 1920, height: 1080 };
+const SIZES: readonly ScreenSize[] = [FULL_HD, ULTRA_HD];
 
 export const PICTURES = ['desktop', 'noise'] as const;
 export type Picture = (typeof PICTURES)[number];

@@ -1,0 +1,68 @@
+// Ten minutes of 1080p with sound, started by the hotkey. A window scrolls for five seconds of every twenty.
+import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { App } from '../../support/app.ts';
+import { RECORD_KEY, REVIEW, saveRecording, writeSettings } from '../../support/recording.ts';
+import { startSound } from '../../support/sound.ts';
+import { probe } from '../../support/video.ts';
+import { median, type Figure } from '../figures.ts';
+import { chosenRuns, FULL_HD } from '../outside/options.ts';
+import { BLITSNIP } from '../outside/programs.ts';
+import { withDesktop } from '../outside/session.ts';
+import { holdingsOf, untilQuiet } from '../outside/usage.ts';
+import { scroll, showPage } from '../recording/motion.ts';
+
+export const packages = ['run', 'test'];
+
+const WINDOW = { x: 200, y: 150, width: 1000, height: 700 };
+const CYCLE = { seconds: 20, moving: 5 };
+const REST_MS = 10_000;
+
+export function run(): Promise<Figure[]> {
+  const minutes = chosenRuns(10);
+  return withDesktop(FULL_HD, async (desktop) => {
+    writeSettings(desktop, { recordCountdown: 0, recordMicrophone: true });
+    await Promise.all([startSound(desktop), showPage(desktop, FULL_HD)]);
+    const [pid, app] = [await BLITSNIP.start(desktop), new App(desktop)];
+    await untilQuiet(pid);
+    await sleep(REST_MS);
+    const idle = holdingsOf(pid).pssMb;
+    await app.startSnip(RECORD_KEY);
+    await app.press('ctrl+a', 'Return');
+    await app.waitForOverlayToClose();
+
+    // The median of a cycle, since each collection of garbage makes a step.
+    const cycles: number[] = [];
+    const start = performance.now();
+    for (let second = 0; second < minutes * 60;) {
+      const [stop, samples] = [scroll(desktop, WINDOW), [] as number[]];
+      while (samples.length < CYCLE.seconds) {
+        await sleep(start + ++second * 1000 - performance.now());
+        if (samples.push(holdingsOf(pid).pssMb) === CYCLE.moving) stop();
+      }
+      cycles.push(median(samples));
+    }
+    const stopped = performance.now();
+    await app.press(RECORD_KEY);
+    await app.waitForFocus(REVIEW);
+    const shown = performance.now();
+    const path = await saveRecording(app);
+    const saved = performance.now();
+    const { duration, times } = await probe(path);
+    await app.closeWindow(REVIEW);
+    await sleep(REST_MS);
+
+    const [early, late] = [cycles[60 / CYCLE.seconds - 1]!, cycles.at(-1)!];
+    return [
+      { name: 'PSS when idle', value: idle, unit: 'MB' },
+      { name: '  after one minute', value: early, unit: 'MB' },
+      { name: `  growth after ${minutes}`, value: late - early, unit: 'MB', atMost: 50 },
+      { name: '  when idle again', value: holdingsOf(pid).pssMb, unit: 'MB' },
+      { name: 'Length, less the time taken', value: duration - (stopped - start) / 1000, unit: 's' },
+      { name: 'Frames', value: times.length / duration, unit: '/s' },
+      { name: 'File', value: statSync(path).size / 1e6, unit: 'MB' },
+      { name: 'Stop to the review window', value: shown - stopped, unit: 'ms', atMost: 2000 },
+      { name: 'Ctrl+S to the file', value: saved - shown, unit: 'ms' },
+    ];
+  });
+}
