@@ -188,6 +188,20 @@ describe.runIf(process.platform === 'linux')('the built command', () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
+  it.each([
+    [[], 64, '-o/--output'],
+    [['-o', 'clip.avi'], 64, '.mp4, .webm, .gif'],
+    [['-o', 'clip.gif', '--audio', 'mic'], 64, 'A GIF has no sound'],
+    [['-o', 'clip.mp4', '--fps', '61'], 64, 'from 1 to 60'],
+    [['-o', 'clip.mp4', '--duration', '0'], 64, 'seconds above 0'],
+    [['-o', 'clip.mp4', '--screen', '0', '--window', 'active'], 64, 'cannot be used with'],
+    [['-o', 'clip.mp4', '--stop'], 64, 'cannot be used with'],
+    [['-o', 'gone/clip.mp4'], 1, 'there is no such folder'],
+    [['--stop'], 1, 'Nothing is being recorded'],
+  ])('refuses to record with %j, before it starts the app', (args, status, message) => {
+    expectRefusal(blitsnip('record', ...args), status, message);
+  });
+
   it('says when there is no display', () => {
     expectRefusal(shell('DISPLAY= "$0" capture -o a.bmp'), 1, 'no display');
   });
