@@ -1,13 +1,16 @@
 // Ten minutes of 1080p with sound, started by the hotkey. A window scrolls for five seconds of every twenty.
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { say } from '../../../build/log.ts';
 import { App } from '../../support/app.ts';
 import { RECORD_KEY, REVIEW, saveRecording, writeSettings } from '../../support/recording.ts';
 import { startSound } from '../../support/sound.ts';
 import { probe } from '../../support/video.ts';
+import { focusedTitle } from '../../support/window-watch.ts';
 import { median, type Figure } from '../figures.ts';
 import { chosenRuns, FULL_HD } from '../outside/options.ts';
 import { BLITSNIP } from '../outside/programs.ts';
+import { until } from '../outside/screen.ts';
 import { withDesktop } from '../outside/session.ts';
 import { holdingsOf, untilQuiet } from '../outside/usage.ts';
 import { scroll, showPage } from '../recording/motion.ts';
@@ -41,14 +44,15 @@ export function run(): Promise<Figure[]> {
         if (samples.push(holdingsOf(pid).pssMb) === CYCLE.moving) stop();
       }
       cycles.push(median(samples));
+      if (second % 60 === 0) say(`Minute ${second / 60}: ${cycles.at(-1)!.toFixed(0)} MB`);
     }
     const stopped = performance.now();
     await app.press(RECORD_KEY);
-    await app.waitForFocus(REVIEW);
-    const shown = performance.now();
+    const shown = await until('the review window', () => focusedTitle(desktop.x) === REVIEW);
     const path = await saveRecording(app);
     const saved = performance.now();
     const { duration, times } = await probe(path);
+    await untilQuiet(pid);
     await app.closeWindow(REVIEW);
     await sleep(REST_MS);
 
