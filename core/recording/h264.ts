@@ -25,5 +25,5 @@ export function h264Codec({ width, height }: Size, fps: number): string | null {
 
 export const tooLargeToEncode = ({ width, height }: Size): Error =>
   new Error(
-    `${width}x${height} is more than the video encoder takes. Choose an area of at most 4096x2304 pixels.`,
+    `${width}x${height} is more than the video encoder takes. Choose an area of at most 4096x2304 pixels, or 3840x2160 at 60 frames a second.`,
   );
