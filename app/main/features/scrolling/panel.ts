@@ -3,12 +3,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { centre, inflate, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { ScrollCommand } from '../../../../core/ipc/capture-aids.ts';
 import { placeOutside } from '../../../../core/scroll/panel-place.ts';
-import { forbidShadow } from '../../../../native/index.ts';
 import { openFloatingPage } from '../../shell/floating.ts';
-import { nativeId, type Page } from '../../shell/page.ts';
+import type { Page } from '../../shell/page.ts';
 
 const COLUMN = { width: 220, height: 420 };
 const BAR = { width: 560, height: 56 };
+/** Keeps the shadow that a compositor gives the panel out of the picture. */
+const MARGIN = 16;
 const READING_MS = 2500;
 
 export interface Panel {
@@ -20,15 +21,13 @@ export interface Panel {
 /** The preview, outside `area` (in Electron's units). With no room there, it only tells the keys and leaves. */
 export function openPanel(area: Rect, onCommand: (command: ScrollCommand) => void): Panel {
   const screens = screen.getAllDisplays().map(({ bounds }) => bounds);
-  // The margin covers the rounding of scaled coordinates.
-  const outside = placeOutside(inflate(area, 2), screens, [COLUMN, BAR]);
+  const outside = placeOutside(inflate(area, MARGIN), screens, [COLUMN, BAR]);
   const { x, y } = centre(area);
   const bounds = outside ?? { x: x - BAR.width / 2, y, ...BAR };
   const page = openFloatingPage('scrolling', 'Blitsnip scrolling capture', bounds, {
     'scrolling:command': onCommand,
   });
-  // A shadow would reach into the picture.
-  void forbidShadow(nativeId(page.window)).then(() => page.showWithoutFocus());
+  void page.showWithoutFocus();
   const clear = outside ? Promise.resolve() : sleep(READING_MS).then(() => page.close());
   return { page, clear };
 }
