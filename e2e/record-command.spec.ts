@@ -102,7 +102,7 @@ test('an MP4 of an odd size holds its first moments and true colours, and Ctrl+C
   await expect.poll(() => historyFiles(desktop), POLL).toHaveLength(1);
 });
 
-test('a GIF is exact and has its true length, and --stop finishes it', async ({ open }) => {
+test('a GIF is exact and has its true length, and --stop finishes it', FULL, async ({ open }) => {
   const { desktop } = await open(withCard);
   const path = join(desktop.home, 'clip.GIF');
   const { ended } = startOnArea(desktop, path);

@@ -10,8 +10,11 @@ import { Exporter } from './exporter.ts';
 import { toKeep } from './keep.ts';
 import type { RecordingOptions } from './plan.ts';
 
+/** An MP4 is the recording itself. The others are made of it, and better from frames that have lost nothing. */
+const EXACT_TRACK = { mp4: 'never', webm: 'ifCheap', gif: 'always' } as const;
+
 export function scriptOptions({ path, fps, cursor, sound, duration }: ScriptRecord): RecordingOptions {
-  const exact = formatOfClip(path) === 'gif' ? 'always' : 'never';
+  const exact = EXACT_TRACK[formatOfClip(path)!];
   return { fps, cursor, sound, duration, exact, clicks: false, isForScript: true, countdown: 0 };
 }
 
