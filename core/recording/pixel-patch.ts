@@ -5,12 +5,17 @@ import { intersect, type Rect } from '../pixels/geometry.ts';
 
 const ORIGIN = { x: 0, y: 0 };
 
-/** `bitmap` is `bgrx`. */
-export function packPixels(bitmap: Bitmap, parts: readonly Rect[]): Uint8Array {
+/** `bitmap` is `bgrx`. `allocate` gives memory of at least so many bytes. */
+export function packPixels(
+  bitmap: Bitmap,
+  parts: readonly Rect[],
+  allocate = (bytes: number) => new ArrayBuffer(bytes),
+): Uint8Array<ArrayBuffer> {
   const whole = { ...ORIGIN, width: bitmap.width, height: bitmap.height };
   const inside = parts.flatMap((part) => intersect(part, whole) ?? []);
   const head = [inside.length, ...inside.flatMap(({ x, y, width, height }) => [x, y, width, height])];
-  const packed = new Uint32Array(inside.reduce((sum, part) => sum + part.width * part.height, head.length));
+  const count = inside.reduce((sum, part) => sum + part.width * part.height, head.length);
+  const packed = new Uint32Array(allocate(count * 4), 0, count);
   packed.set(head);
   const words = pixelWords(bitmap);
   let at = head.length;
@@ -19,7 +24,7 @@ export function packPixels(bitmap: Bitmap, parts: readonly Rect[]): Uint8Array {
       packed.set(words.subarray(start, end), at);
       at += end - start;
     });
-  return new Uint8Array(packed.buffer);
+  return new Uint8Array(packed.buffer, 0, count * 4);
 }
 
 /** `bitmap` is `rgba`. */

@@ -7,6 +7,7 @@ import { fewColoursOf, wordsOf } from '../../../../core/recording/gif/colours.ts
 import type { JournalRecord } from '../../../../core/recording/journal.ts';
 import { packPixels } from '../../../../core/recording/pixel-patch.ts';
 import { JournalWriter } from './journal-writer.ts';
+import { SpareMemory } from './spare-memory.ts';
 
 const DEFLATE = { level: 1, chunkSize: 1 << 18 };
 /** Bytes of pixels that may wait to be compressed. */
@@ -21,6 +22,7 @@ const MAX_OPTIONAL_BYTES = 1e9;
  */
 export class ExactTrack {
   private readonly writer: JournalWriter;
+  private readonly spare = new SpareMemory();
   private waiting = 0;
   private written = 0;
   private budget = BUDGET.most;
@@ -41,12 +43,13 @@ export class ExactTrack {
 
   add(bitmap: Bitmap, parts: readonly Rect[], time: number): void {
     if (this.givingUp || parts.length === 0) return;
-    const pixels = packPixels(bitmap, parts);
+    const pixels = packPixels(bitmap, parts, this.spare.take);
     this.budget = Math.min(BUDGET.most, this.budget + (time - this.time) * BUDGET.perSecond) - pixels.length;
     this.time = time;
     if (this.isOptional && this.isTooCostly(bitmap)) return this.giveUp();
     this.waiting += pixels.length;
     const packing = promisify(deflateRaw)(pixels, DEFLATE).then((data): JournalRecord[] => {
+      this.spare.giveBack([pixels.buffer]);
       this.written += data.length;
       return [{ kind: 'pixels', time, data }];
     });

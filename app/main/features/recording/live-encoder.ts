@@ -4,6 +4,7 @@ import { i420Patch, patchBytes } from '../../../../core/recording/i420.ts';
 import type { Page } from '../../shell/page.ts';
 import type { Grants, Pipe } from '../../shell/grants.ts';
 import type { Frame } from './frame-reader.ts';
+import { SpareMemory } from './spare-memory.ts';
 import { encoderStopped, openEncoderPage } from './encoder-page.ts';
 
 /** Frames that may be on their way. More would only add to what a crash loses. */
@@ -27,8 +28,7 @@ export class LiveEncoder {
   /** The memory of each patch that has not been answered. */
   private readonly queued: ArrayBuffer[] = [];
   private room: number;
-  /** The memory of patches that have arrived. New memory would cost more than filling it. */
-  private spares: ArrayBuffer[] = [];
+  private readonly spare = new SpareMemory();
   private readonly pipe: Pipe;
   private isClosing = false;
 
@@ -39,7 +39,7 @@ export class LiveEncoder {
       'encoder:opened': () => opened.resolve(),
       'encoder:soundLost': on.soundLost,
       'encoder:encoded': ({ records, frames }) => {
-        this.spares = [...this.spares, ...this.queued.splice(0, frames)].slice(-USUAL_ROOM);
+        this.spare.giveBack(this.queued.splice(0, frames));
         this.room = Math.max(USUAL_ROOM, this.room - frames);
         on.encoded(records);
       },
@@ -70,9 +70,7 @@ export class LiveEncoder {
 
   add({ bitmap, parts }: Frame, time: number): void {
     const length = patchBytes(parts);
-    const index = this.spares.findIndex(({ byteLength }) => byteLength >= length);
-    // With room to grow, since the next patch is seldom of just this size.
-    const memory = index < 0 ? new ArrayBuffer(Math.ceil(length * 1.2)) : this.spares.splice(index, 1)[0]!;
+    const memory = this.spare.take(length);
     this.queued.push(memory);
     if (length > 0) this.pipe.write(i420Patch(bitmap, parts, memory).data);
     this.page.send('encoder:frame', { parts, time });
