@@ -13,7 +13,7 @@ import { BLITSNIP } from '../outside/programs.ts';
 import { until } from '../outside/screen.ts';
 import { withDesktop } from '../outside/session.ts';
 import { holdingsOf, untilQuiet } from '../outside/usage.ts';
-import { scroll, showPage } from '../recording/motion.ts';
+import { showPage, startScrolling } from '../recording/motion.ts';
 
 export const packages = ['run', 'test'];
 
@@ -30,6 +30,8 @@ export function run(): Promise<Figure[]> {
     await untilQuiet(pid);
     await sleep(REST_MS);
     const idle = holdingsOf(pid).pssMb;
+    const scroller = await startScrolling(desktop, WINDOW);
+    scroller.kill('SIGSTOP');
     await app.startSnip(RECORD_KEY);
     await app.press('ctrl+a', 'Return');
     await app.waitForOverlayToClose();
@@ -38,14 +40,16 @@ export function run(): Promise<Figure[]> {
     const cycles: number[] = [];
     const start = performance.now();
     for (let second = 0; second < minutes * 60;) {
-      const [stop, samples] = [scroll(desktop, WINDOW), [] as number[]];
+      const samples: number[] = [];
+      scroller.kill('SIGCONT');
       while (samples.length < CYCLE.seconds) {
         await sleep(start + ++second * 1000 - performance.now());
-        if (samples.push(holdingsOf(pid).pssMb) === CYCLE.moving) stop();
+        if (samples.push(holdingsOf(pid).pssMb) === CYCLE.moving) scroller.kill('SIGSTOP');
       }
       cycles.push(median(samples));
       if (second % 60 === 0) say(`Minute ${second / 60}: ${cycles.at(-1)!.toFixed(0)} MB`);
     }
+    scroller.kill('SIGKILL');
     const stopped = performance.now();
     await app.press(RECORD_KEY);
     const shown = await until('the review window', () => focusedTitle(desktop.x) === REVIEW);

@@ -5,14 +5,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rect } from '../../../core/pixels/geometry.ts';
 import { blitsnip } from '../../support/command.ts';
 import type { Desktop } from '../../support/desktop.ts';
-import { outputOf } from '../../support/processes.ts';
+import { end, outputOf } from '../../support/processes.ts';
 import { ffmpeg, probe } from '../../support/video.ts';
 import { median, type Figure } from '../figures.ts';
 import { chosenRuns, FULL_HD } from '../outside/options.ts';
 import { BLITSNIP } from '../outside/programs.ts';
 import { withSession } from '../outside/session.ts';
 import { activityOver, untilQuiet } from '../outside/usage.ts';
-import { scroll, showPage } from '../recording/motion.ts';
+import { showPage, startScrolling } from '../recording/motion.ts';
 
 export const packages = ['run', 'test'];
 
@@ -90,8 +90,8 @@ export function run(): Promise<Figure[]> {
     for (const [scene, area] of Object.entries(SCENES)) {
       async function take(recorder: typeof withBlitsnip): Promise<Take> {
         await untilQuiet(pid);
-        const stop = scroll(desktop, area);
-        return (await recorder(desktop, pid).finally(stop))();
+        const scroller = await startScrolling(desktop, area);
+        return (await recorder(desktop, pid).finally(() => end(scroller)))();
       }
       const takes: { ours: Take; theirs: Take }[] = [];
       for (let count = chosenRuns(3); count > 0; count--)

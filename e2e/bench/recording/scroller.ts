@@ -1,0 +1,30 @@
+// Usage: scroller.ts X Y WIDTH HEIGHT. Scrolls the wallpaper in a window there, until it is ended. The X server does
+// the drawing: a browser with no graphics card could not keep up, and would take the processor from the recorder.
+import { Connection } from '../../../native/x11/connection.ts';
+import { firstValueOf } from '../../../native/x11/queries.ts';
+import { u16, u32 } from '../../../native/x11/wire.ts';
+import { openPlainWindow } from '../../support/plain-windows.ts';
+
+/** Twice for each frame, so that no frame of either recorder finds the screen unchanged. */
+const STEP = { ms: 16, rows: 3 };
+const NO_EXPOSURES = [1 << 16, 0];
+
+const [left = 0, top = 0, width = 0, height = 0] = process.argv.slice(2).map(Number);
+const x = new Connection();
+const page = firstValueOf(x, x.root, '_XROOTPMAP_ID')!;
+const window = openPlainWindow(x, { x: left, y: top, width, height, popup: true });
+const context = x.newId();
+x.tell({ name: 'CreateGC', opcode: 55, fields: [context, window, ...NO_EXPOSURES].map(u32) });
+
+function copy(from: number, to: number, rows: number): void {
+  const fields = [...[page, window, context].map(u32), ...[0, from, 0, to, width, rows].map(u16)];
+  x.tell({ name: 'CopyArea', opcode: 62, fields });
+}
+
+let offset = 0;
+setInterval(() => {
+  offset = (offset + STEP.rows) % height;
+  copy(offset, 0, height - offset);
+  copy(0, height - offset, offset);
+}, STEP.ms);
+console.log('scrolling');
