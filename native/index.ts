@@ -119,9 +119,14 @@ export async function blendWindow(window: WindowId, opacity: number): Promise<bo
   return (await import('./x11/opacity.ts')).setX11Opacity(window, opacity);
 }
 
-/** Electron ignores `skipTaskbar` on Linux. Call as the window shows. */
+/**
+ * Electron ignores `skipTaskbar` on Linux. Call as the window shows. Only for Wayland and Plasma: openbox never
+ * gives such a window the focus back, and a pin would lose its keys to every dialog.
+ */
 export async function keepOffTaskbar(window: WindowId): Promise<void> {
-  if (process.platform === 'linux' && process.env.DISPLAY)
+  if (process.platform !== 'linux' || !process.env.DISPLAY) return;
+  const { isDesktop } = await import('./portal/desktop.ts');
+  if (currentPlatform() === 'wayland' || isDesktop(process.env, 'KDE'))
     await (await import('./x11/identity.ts')).skipX11Taskbar(window);
 }
 
