@@ -165,7 +165,10 @@ test(
     await app.waitForFocus('terminal');
     const [{ frame: place }] = JSON.parse((await blitsnip(desktop, 'windows', '--json')).stdout);
     await blitsnip(desktop, 'record', '--window', 'active', '--duration', '0.2', '-o', gif);
-    expect(countDifferences((await decodeFrames(gif))[0], await desktop.screenshot(place))).toBe(0);
+    // Its icon and title bar have more colours than a GIF, so this counts the levels that are far off.
+    const [[{ data }], seen] = [await decodeFrames(gif), await desktop.screenshot(place)];
+    expect(data.length).toBe(seen.data.length);
+    expect(data.filter((level, at) => Math.abs(level - seen.data[at]) > 16).length).toBe(0);
 
     await startOnArea(desktop, mp4, '--duration', '5').ended;
     expect(statSync(mp4).size, 'a still screen').toBeLessThan(40_000);
