@@ -1,6 +1,8 @@
 import { CancelledError } from './exit.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+/** Whoever sends SIGTERM expects an end within a second, whatever the work is stuck in. */
+const GRACE_MS = 700;
 
 /**
  * While `work` runs, Ctrl+C aborts `signal` instead of killing the process, so that the work can stop where it
@@ -8,7 +10,11 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  */
 export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
-  const abort = (): void => controller.abort();
+  const abort = (name: NodeJS.Signals): void => {
+    controller.abort();
+    if (name === 'SIGTERM')
+      setTimeout(() => process.removeAllListeners(name).kill(process.pid, name), GRACE_MS).unref();
+  };
   for (const name of STOP_SIGNALS) process.once(name, abort);
   try {
     return await work(controller.signal);
