@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { foreignWordsNote } from '../../core/recognition/summary.ts';
 import {
   printJson,
   printLines,
@@ -7,10 +8,14 @@ import {
   type RecognitionFlags,
 } from './recognition.ts';
 
+const HOW_TO_ADD =
+  "To read them, put Tesseract's file for that language in a folder, and add, say, --lang rus+eng --lang-dir FOLDER.";
+
 const EXAMPLES = `
 Examples:
   blitsnip ocr shot.png
   blitsnip ocr shot.png --json
+  blitsnip ocr table.png --layout > table.tsv
   blitsnip ocr brief.png --lang deu+eng --lang-dir ~/tessdata`;
 
 export function addOcrCommand(program: Command): void {
@@ -19,13 +24,16 @@ export function addOcrCommand(program: Command): void {
     .summary('print the text in a picture')
     .description('Prints the text in a picture, in reading order. Nothing leaves this machine.')
     .argument('<FILE>', 'a BMP, PNG, JPEG or WebP file')
-    .option('--json', 'print lines and words with their boxes');
+    .option('--json', 'print lines and words with their boxes')
+    .option('--layout', 'keep the indentation of code, and put tabs between the cells of a table');
   withLanguageOptions(command).addHelpText('after', EXAMPLES).action(ocr);
 }
 
-async function ocr(file: string, flags: RecognitionFlags): Promise<void> {
+async function ocr(file: string, flags: RecognitionFlags & { layout?: boolean }): Promise<void> {
   const { bitmap, result } = await recogniseFile(file, flags, ({ recogniseText }, picture, options) =>
-    recogniseText(picture, options),
+    recogniseText(picture, { ...options, layout: flags.layout }),
   );
-  await (flags.json ? printJson(bitmap, result) : printLines(result.lines.map(({ text }) => text)));
+  const { text, lines, foreignWords } = result;
+  await (flags.json ? printJson(bitmap, { text, lines }) : printLines(lines.length > 0 ? [text] : []));
+  if (foreignWords) process.stderr.write(`${foreignWordsNote(foreignWords)} ${HOW_TO_ADD}\n`);
 }

@@ -69,6 +69,25 @@ describe.runIf(process.platform === 'linux')('ocr, scan and redact', () => {
     expect(report).toEqual({ width: page.width, height: page.height, text: TEXT, lines });
   });
 
+  it('keeps the layout on request, and says how to add a language', async () => {
+    await writePng(
+      await drawText('Name          Size\nnotes          12\nСохранить изменения'),
+      join(folder, 'table.png'),
+    );
+    expect(blitsnip('ocr', 'table.png').stdout).toBe('Name Size\nnotes 12\n');
+    expect(blitsnip('ocr', 'table.png', '--layout')).toMatchObject({
+      status: 0,
+      stdout: 'Name\tSize\nnotes\t12\n',
+      stderr: expect.stringMatching(/^Left out 2 words .*--lang-dir/),
+    });
+    expect(Object.keys(JSON.parse(blitsnip('ocr', 'table.png', '--json').stdout))).toEqual([
+      'width',
+      'height',
+      'text',
+      'lines',
+    ]);
+  });
+
   it('keeps the control characters in a code from the terminal', () => {
     expect(blitsnip('scan', 'code.png').stdout).toBe('one\\u001b[2Jtwo\\u009b\\u202e\\u000dthree\n');
     const { stdout } = blitsnip('scan', 'code.png', '--json');

@@ -117,6 +117,17 @@ describe.runIf(process.platform === 'linux')('recognition', () => {
       expect(found[0]).toMatchObject({ format: 'QRCode', box: { x: 40, y: 20 } });
     });
 
+    it("keeps an EAN's add-on, and gives a tall bar code once", async () => {
+      const code = await drawCode('EANX', '978316148410+52495', '--height=200');
+      expect((await scanCodes(code)).map(({ text }) => text)).toEqual(['978316148410052495']);
+    });
+
+    it('makes nothing of a bar code that is cut off', async () => {
+      const code = await drawCode('C25INTER', '12003400560078009012');
+      for (let cut = 30; cut < 150; cut += 28)
+        expect(await scanCodes(crop(code, { x: 0, y: 0, width: code.width - cut, height: 40 }))).toEqual([]);
+    });
+
     it('reads a code snipped with no margin, and none in text', async () => {
       expect(await scanCodes(await drawCode('EANX', '400638133393'))).toMatchObject([
         { text: '4006381333931' },

@@ -16,7 +16,10 @@ export interface ReadingOptions {
   readonly signal?: AbortSignal;
 }
 
-export type TextOptions = ReadingOptions & LanguageChoice;
+export interface TextOptions extends ReadingOptions, LanguageChoice {
+  /** Keeps the indentation of code, and puts tabs between the cells of a table. */
+  readonly layout?: boolean;
+}
 
 export interface SecretOptions extends TextOptions {
   /** Regular expressions for further secrets. */
@@ -59,15 +62,16 @@ function workerFile(): string {
 
 async function run<Task extends keyof Results>(
   task: Task,
-  { width, height, layout, data }: Bitmap,
-  { languages, languageFolder, patterns, onProgress, signal }: SecretOptions,
+  bitmap: Bitmap,
+  { languages, languageFolder, patterns, layout, onProgress, signal }: SecretOptions,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();
-  checkSize({ width, height });
-  const copy = new Uint8Array(data);
+  checkSize(bitmap);
+  const copy = new Uint8Array(bitmap.data);
   const order: WorkOrder = {
     task,
-    bitmap: { width, height, layout, data: copy },
+    bitmap: { width: bitmap.width, height: bitmap.height, layout: bitmap.layout, data: copy },
+    layout,
     languages,
     languageFolder,
     patterns,

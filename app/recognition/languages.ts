@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { messageOf } from '../../core/errors.ts';
+import type { LanguageChoice } from './messages.ts';
 
 export interface Language {
   readonly name: string;
@@ -10,17 +10,29 @@ export interface Language {
   readonly data: Uint8Array;
 }
 
-const MAX_LANGUAGE_BYTES = 256 * 2 ** 20;
-const SHIPPED_ENGLISH = '@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz';
+export interface Languages {
+  readonly builtIn: Language;
+  /** From the user's folder. */
+  readonly added: readonly Language[];
+  /** Whether the built-in English is among the chosen. */
+  readonly hasEnglish: boolean;
+}
 
-/** A file in `folder` wins over the English that is shipped. */
-export function loadLanguage(name: string, folder: string | undefined): Language {
-  if (!/^\w[\w-]*$/.test(name)) {
-    throw new Error(
-      `${JSON.stringify(name)} is not the name of a language. Use one such as eng, deu or chi_sim.`,
-    );
-  }
-  const file = findFile(name, folder);
+const MAX_LANGUAGE_BYTES = 256 * 2 ** 20;
+const BUILT_IN = 'screen-english';
+
+/** A file in the folder wins over the English that is built in. */
+export function loadLanguages({ languages, languageFolder }: LanguageChoice): Languages {
+  const names = [...new Set(languages?.length ? languages : ['eng'])];
+  const added = names.flatMap((name) => {
+    const file = findFile(name, languageFolder);
+    return file === undefined ? [] : load(name, file);
+  });
+  const builtIn = load(BUILT_IN, join(import.meta.dirname, `${BUILT_IN}.traineddata`));
+  return { builtIn, added, hasEnglish: added.length < names.length };
+}
+
+function load(name: string, file: string): Language {
   try {
     if (statSync(file).size > MAX_LANGUAGE_BYTES) throw new Error('it is larger than 256 MiB');
     const bytes = readFileSync(file);
@@ -35,7 +47,12 @@ export function loadLanguage(name: string, folder: string | undefined): Language
   }
 }
 
-function findFile(name: string, folder: string | undefined): string {
+function findFile(name: string, folder: string | undefined): string | undefined {
+  if (!/^\w[\w-]*$/.test(name)) {
+    throw new Error(
+      `${JSON.stringify(name)} is not the name of a language. Use one such as eng, deu or chi_sim.`,
+    );
+  }
   if (folder !== undefined) {
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
       throw new Error(`There is no language folder ${folder}.`);
@@ -44,7 +61,7 @@ function findFile(name: string, folder: string | undefined): string {
     const found = files.find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
     if (found) return found;
   }
-  if (name === 'eng') return createRequire(import.meta.url).resolve(SHIPPED_ENGLISH);
+  if (name === 'eng') return undefined;
   throw new Error(
     folder === undefined
       ? `Only English is built in. For ${name}, choose a language folder that holds ${name}.traineddata.`

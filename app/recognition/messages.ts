@@ -13,6 +13,7 @@ export interface WorkOrder extends LanguageChoice {
   readonly task: keyof Results;
   readonly bitmap: Bitmap;
   readonly patterns?: readonly string[];
+  readonly layout?: boolean;
 }
 
 export interface Results {

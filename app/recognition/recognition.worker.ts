@@ -1,13 +1,17 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../core/errors.ts';
+import { poorlyReadAreas, without } from '../../core/recognition/code-areas.ts';
+import { toLayout } from '../../core/recognition/layout.ts';
 import { toText } from '../../core/recognition/order.ts';
-import { toPicture } from '../../core/recognition/picture.ts';
-import { readPicture, STRETCHES } from '../../core/recognition/read.ts';
+import { toGrey, toPicture } from '../../core/recognition/picture.ts';
+import { countForeignWords, readingsOf, rowsOf, withLeftovers } from '../../core/recognition/read.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
-import { readCodes } from './codes.ts';
+import { findStrips } from '../../core/recognition/strips.ts';
+import { locateCodes, readCodes } from './codes.ts';
+import { loadLanguages } from './languages.ts';
 import type { WorkOrder, Message, Results } from './messages.ts';
-import { loadLanguage } from './languages.ts';
 import { patternDetector } from './patterns.ts';
+import { help, readLines, type Share } from './team.ts';
 import { openTesseract } from './tesseract.ts';
 
 const post = (message: Message): void => parentPort?.postMessage(message);
@@ -21,30 +25,37 @@ function report(done: number): void {
   post({ progress: percent / 100 });
 }
 
-async function work({
-  task,
-  bitmap,
-  languages,
-  languageFolder,
-  patterns = [],
-}: WorkOrder): Promise<Results[keyof Results]> {
+async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   report(0);
-  if (task === 'codes') return readCodes(toPicture(bitmap), report);
-  const names = new Set(languages?.length ? languages : ['eng']);
-  const reader = await openTesseract([...names].map((name) => loadLanguage(name, languageFolder)));
+  const picture = toPicture(order.bitmap);
+  if (order.task === 'codes') return readCodes(picture, report);
+  const reader = await openTesseract(loadLanguages(order));
   report(0.05);
-  const stretches = task === 'text' ? STRETCHES.once : STRETCHES.twice;
-  const readings = readPicture(toPicture(bitmap), reader, stretches, (done) => report(0.1 + 0.89 * done));
-  return task === 'text' ? toText(readings[0]!) : secretsIn(readings, bitmap, patternDetector(patterns));
+  // Finding the strips paints over dotted lines, which a code can hold.
+  const grey = toGrey(picture);
+  const strips = findStrips(picture);
+  const first = await readLines(picture, strips, order, reader, (done) => report(0.1 + 0.8 * done));
+  const lines = withLeftovers(first, picture, reader);
+  if (order.task === 'secrets')
+    return secretsIn(readingsOf(lines, picture), picture, patternDetector(order.patterns ?? []));
+  const text = without(await locateCodes(grey, poorlyReadAreas(lines, picture)), lines);
+  const foreignWords = countForeignWords(text);
+  return {
+    ...(order.layout ? toLayout : toText)(rowsOf(text, picture)),
+    ...(foreignWords > 0 && { foreignWords }),
+  };
 }
 
 // Nothing asks for it, but a library's next version must not get out either.
 globalThis.fetch = () => Promise.reject(new Error('Recognition never uses the network.'));
 
-work(workerData as WorkOrder).then(
-  (result) => {
-    report(1);
-    post({ result });
-  },
-  (error: unknown) => post({ error: messageOf(error) }),
-);
+const order = workerData as WorkOrder | Share;
+if (order.task === 'share') void openTesseract(loadLanguages(order)).then((reader) => help(order, reader));
+else
+  work(order).then(
+    (result) => {
+      report(1);
+      post({ result });
+    },
+    (error: unknown) => post({ error: messageOf(error) }),
+  );

@@ -71,7 +71,8 @@ async function command(): Promise<Output[]> {
 }
 
 async function workers(): Promise<Output[]> {
-  return compile({ ...NODE, entryPoints: filesIn('app', /\.worker\.ts$/, true) });
+  const code = await compile({ ...NODE, entryPoints: filesIn('app', /\.worker\.ts$/, true) });
+  return [...code, ...filesIn('app/recognition', /^screen-english\./).map((file) => copied(file, DIST))];
 }
 
 async function launcher(): Promise<Output[]> {

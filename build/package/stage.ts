@@ -9,8 +9,8 @@ export const RELEASE = path.join(ROOT, 'release');
 export const STAGE = path.join(RELEASE, 'stage');
 const MODULES = path.join(ROOT, 'node_modules');
 
-/** Source maps, types, Tesseract's builds for browsers and for its older engine, and the English model that is never loaded. */
-const UNUSED = /\.(map|d\.ts|wasm\.js)$|tesseract-core(-(relaxed)?simd)?\.(js|wasm)$|eng[\\/]4\.0\.0$/;
+/** Source maps, types, and Tesseract's builds for browsers and for its older engine. */
+const UNUSED = /\.(map|d\.ts|wasm\.js)$|tesseract-core(-(relaxed)?simd)?\.(js|wasm)$/;
 /** What starts the app from a checkout or an npm install. */
 const LAUNCHER = /(launcher|default-app)\.cjs$/;
 

@@ -37,8 +37,13 @@ async function wine(args: string[]): Promise<number> {
   return run(process.execPath, ['--import', import.meta.resolve('tsx'), script, ...args]);
 }
 
+/** Loaded on use, since it brings Playwright with it. */
+async function model(): Promise<number> {
+  return (await import('../model/index.ts')).trainModel();
+}
+
 const TASKS = new Map<string, Task>(
-  Object.entries({ start, test, bench, build, package: packageApp, wine, lint, typecheck, format }),
+  Object.entries({ start, test, bench, build, package: packageApp, wine, lint, typecheck, format, model }),
 );
 
 /** A signal to npm ends the shell between it and us, and goes no further. Losing that parent stands for the signal. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { documentSchema } from '../document/load.ts';
+import type { CopiedText } from '../recognition/summary.ts';
 import type { Secret } from '../recognition/types.ts';
 import { answering, nothing } from './request.ts';
 
@@ -14,8 +15,7 @@ export interface ShownCode {
 const codeIndex = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 export const recognitionRequests = {
-  /** Answers with the number of lines copied. */
-  'recognition:copyText': answering<number>().to(documentSchema),
+  'recognition:copyText': answering<CopiedText>().to(documentSchema),
   'recognition:scan': answering<ShownCode[]>().to(documentSchema),
   /** The boxes are in the document's coordinates. */
   'recognition:findSecrets': answering<Secret[]>().to(documentSchema),

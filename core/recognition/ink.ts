@@ -1,126 +1,145 @@
-// Redraws a strip as black type on white, whatever its colours, with nothing of its surroundings.
+// Redraws a strip as ink on blank paper, whatever its colours, with little of its surroundings.
 import { bottom, inflate, intersect, right, type Rect } from '../pixels/geometry.ts';
-import { coloursIn, findPatches } from './paper.ts';
-import { commonest, difference, inverted, type Grey, type Picture } from './picture.ts';
-import { resize, withMargin } from './resize.ts';
+import { measure, type Metrics } from './metrics.ts';
+import { findPatches, type Patch } from './paper.ts';
+import { commonest, difference, type Grey, type Picture } from './picture.ts';
 import type { Strip } from './strips.ts';
 
-/** 0 is paper and 255 is full ink. */
-export interface Ink extends Grey, Rect {
+/** 0 is paper and 255 is full ink. The metrics are in its own rows. */
+export interface Ink extends Grey, Rect, Metrics {
   readonly background: number;
 }
 
-/** A strip as the recogniser wants it. The ink is `scale` times as wide, inside a white margin. */
-export interface Sheet extends Grey {
-  readonly margin: number;
-  readonly scale: number;
-}
+/** How far each pixel of an area is from its paper, from 0 to 255. */
+type Strengths = Grey & Rect;
 
-/** The height that tall letters are scaled to. The recogniser does about as well from 20 to 32. */
-const LETTER_HEIGHT = 24;
-/** Tesseract counts columns in 16 bits. */
-const WIDEST_SHEET = 32_000;
 /** Shading and compression noise stay below this share of the type's contrast. */
 const NOISE = 0.08;
 const FAINTEST_TYPE = 24;
-/** How far below the baseline an underscore may lie, in heights of a tall letter. */
-const DESCENT = 0.36;
+/** How far accents, underscores and faint full stops may lie from the letters, in heights of a tall letter. */
+const REACH = { up: 1.2, down: 0.4, sideways: 0.6 };
 
 export function liftInk(picture: Picture, strip: Strip): Ink {
-  const { box } = strip;
   const limits = { x: 0, y: 0, width: picture.width, height: picture.height };
-  const area = intersect(inflate({ ...box, height: Math.ceil(box.height * (1 + DESCENT)) }, 1), limits)!;
-  const words = findPatches(picture, strip);
-  const background = commonest(words.map(({ paper }) => paper)) & 0xffffff;
-  const ink = { ...area, background, data: new Uint8Array(area.width * area.height) };
-  for (const { bounds, paper } of words) copyInk(picture, bounds, paper, ink);
-  eraseUnderlines(ink);
-  const { top, baseline } = measure(ink);
-  words.slice(1).forEach(({ bounds, paper }, i) => {
-    const x = right(words[i]!.bounds) - 1;
-    const below = {
-      x,
-      y: ink.y + baseline,
-      width: bounds.x + 1 - x,
-      height: Math.ceil(DESCENT * (baseline - top)) + 1,
-    };
-    const gap = intersect(below, area);
-    if (gap && gap.width >= (baseline - top) / 2) restoreUnderscore(picture, gap, paper, ink);
+  const patches = findPatches(picture, strip).map((patch) => {
+    const strengths = withoutBorders(strengthsIn(picture, patch.bounds, patch));
+    // Edges begin one pixel before the ink, so the first two rows belong to a neighbour.
+    if (patch.bounds.y > 0) strengths.data.fill(0, 0, 2 * strengths.width);
+    const contrast = strengths.data.reduce((most, value) => Math.max(most, value), FAINTEST_TYPE);
+    return { ...patch, strengths, contrast };
   });
+  const letters = blank(intersect(inflate(strip.box, 1), limits)!);
+  for (const { strengths, contrast } of patches) paste(strengths, contrast, letters);
+  const { baseline, letterHeight } = measure(letters, strip.letterHeight);
+
+  const side = Math.round(REACH.sideways * letterHeight);
+  const top = Math.round(letters.y + baseline - REACH.up * letterHeight);
+  const height = letters.y + baseline + Math.ceil(REACH.down * letterHeight) - top;
+  const band = { x: letters.x - side, y: top, width: letters.width + 2 * side, height };
+  const area = intersect({ ...band, y: top - (height >> 3), height: height + 2 * (height >> 3) }, limits)!;
+  const ink = {
+    ...blank(area),
+    background: commonest(patches.map(({ paper }) => paper)) & 0xffffff,
+    baseline: letters.y + baseline - area.y,
+    letterHeight,
+  };
+  patches.forEach((patch, i) => {
+    paste(patch.strengths, patch.contrast, ink);
+    const [before, after] = [patches[i - 1]?.bounds, patches[i + 1]?.bounds];
+    const x = before ? (right(before) + patch.bounds.x) >> 1 : band.x;
+    const end = after ? (right(patch.bounds) + after.x) >> 1 : right(band);
+    const around = end > x && intersect({ ...band, x, width: end - x }, limits);
+    const marks = around && marksAround(picture, patch, around);
+    if (marks) paste(marks, patch.contrast, ink);
+  });
+  eraseRules(ink);
   return ink;
 }
 
-function copyInk(picture: Picture, box: Rect, paper: number, ink: Ink): void {
-  const strengths = withoutBorders(
-    coloursIn(picture, box).map((colour) => difference(colour, paper)),
-    box,
-  );
-  const contrast = strengths.reduce((most, strength) => Math.max(most, strength), FAINTEST_TYPE);
-  // Edges begin one pixel before the ink, so the first two rows belong to a neighbour.
-  for (let y = box.y > 0 ? 2 : 0; y < box.height; y++) {
-    for (let x = 0; x < box.width; x++) {
-      const share = Math.max(0, strengths[y * box.width + x]! / contrast - NOISE) / (1 - NOISE);
-      ink.data[(box.y + y - ink.y) * ink.width + box.x + x - ink.x] = share * 255;
+function blank({ x, y, width, height }: Rect): Strengths {
+  return { x, y, width, height, data: new Uint8Array(width * height) };
+}
+
+function strengthsIn({ width, pixels }: Picture, box: Rect, { paper, isShaded }: Patch): Strengths {
+  const strengths = blank(box);
+  for (let y = box.y, at = 0; y < bottom(box); y++) {
+    const [first, last] = [pixels[y * width + box.x]!, pixels[y * width + right(box) - 1]!];
+    // A button that is shaded from top to bottom has another paper in each row.
+    const behind = isShaded && difference(first, last) < 6 && difference(first, paper) < 70 ? first : paper;
+    for (let x = box.x; x < right(box); x++)
+      strengths.data[at++] = difference(pixels[y * width + x]!, behind);
+  }
+  return strengths;
+}
+
+function paste(from: Strengths, contrast: number, to: Strengths): void {
+  const area = intersect(from, to);
+  if (!area) return;
+  for (let y = area.y; y < bottom(area); y++) {
+    for (let x = area.x; x < right(area); x++) {
+      const share = (from.data[(y - from.y) * from.width + x - from.x]! / contrast - NOISE) / (1 - NOISE);
+      const at = (y - to.y) * to.width + x - to.x;
+      if (share > 0) to.data[at] = Math.max(to.data[at]!, Math.min(share, 1) * 255);
     }
   }
 }
 
 /** No letter reaches from rim to rim. What does is a grid line, or the page beyond a highlight. */
-function withoutBorders(strengths: number[], { x, y, width }: Rect): number[] {
-  const [openRows, openColumns] = [new Set<number>(), new Set<number>()];
-  strengths.forEach((strength, at) => {
-    if (strength >= FAINTEST_TYPE) return;
-    openRows.add(Math.floor(at / width));
-    openColumns.add(at % width);
-  });
+function withoutBorders(strengths: Strengths): Strengths {
+  const { x, y, width, height, data } = strengths;
   // At the picture's edge there is no rim.
-  return strengths.map((strength, at) =>
-    (x === 0 || openRows.has(Math.floor(at / width))) && (y === 0 || openColumns.has(at % width))
-      ? strength
-      : 0,
-  );
-}
-
-/** In a terminal an underscore touches the next line, and so is missing from the glyphs of its own. */
-function restoreUnderscore({ width, pixels }: Picture, gap: Rect, paper: number, ink: Ink): void {
-  for (let y = gap.y; y < bottom(gap); y++) {
-    const isInk = (x: number): boolean => difference(pixels[y * width + x] ?? paper, paper) > 50;
-    const columns = Array.from({ length: gap.width }, (_, i) => gap.x + i).filter(isInk);
-    const goesOn = isInk(gap.x - (gap.width >> 1)) || isInk(right(gap) + (gap.width >> 1));
-    if (columns.length < 0.7 * gap.width || goesOn) continue;
-    for (const x of columns) ink.data[(y - ink.y) * ink.width + x - ink.x] = 255;
-  }
-}
-
-function eraseUnderlines({ width, height, data }: Ink): void {
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, start = 0; x <= width; x++) {
-      const at = y * width + x;
-      if (x < width && data[at]! > 30 && Math.abs(data[at]! - data[y * width + start]!) < 12) continue;
-      if (x - start > 1.25 * height) data.fill(0, y * width + start, at);
-      start = x;
+  const openRows = new Uint8Array(height).fill(Number(x === 0));
+  const openColumns = new Uint8Array(width).fill(Number(y === 0));
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      if (data[at++]! < FAINTEST_TYPE) openRows[row] = openColumns[column] = 1;
     }
   }
+  for (let row = 0, at = 0; row < height; row++) {
+    for (let column = 0; column < width; column++, at++) {
+      if (!openRows[row] || !openColumns[column]) data[at] = 0;
+    }
+  }
+  return strengths;
 }
 
-/** The first row of the tall letters, and the row below those that stand on the baseline. */
-export function measure({ width, height, data }: Ink): { top: number; baseline: number } {
-  const sums = Array.from({ length: height }, (_, y) =>
-    data.subarray(y * width, (y + 1) * width).reduce((sum, value) => sum + value, 0),
-  );
-  const most = Math.max(...sums);
-  const baseline = sums.findLastIndex((sum) => sum >= 0.4 * most) + 1;
-  const top = sums.findIndex((sum) => sum >= 0.03 * most);
-  return { top, baseline };
+/** What was too faint to be traced, or touches the next line. Nothing where the word's paper ends. */
+function marksAround(picture: Picture, patch: Patch, area: Rect): Strengths | undefined {
+  const strengths = withoutBorders(strengthsIn(picture, area, patch));
+  const inner = intersect(patch.bounds, area);
+  const inked = ({ x, y, width, height }: Rect): number => {
+    let count = 0;
+    for (let row = y - area.y; row < y - area.y + height; row++) {
+      const start = row * area.width + x - area.x;
+      for (let at = start; at < start + width; at++) count += Number(strengths.data[at]! >= FAINTEST_TYPE);
+    }
+    return count;
+  };
+  const room = area.width * area.height - (inner ? inner.width * inner.height : 0);
+  return inked(area) - (inner ? inked(inner) : 0) <= 0.25 * room ? strengths : undefined;
 }
 
-export function toSheet(ink: Ink, stretch: number): Sheet {
-  const { top, baseline } = measure(ink);
-  const zoom = Math.min(
-    LETTER_HEIGHT / Math.max(baseline - top, 0.4 * ink.height, 5),
-    WIDEST_SHEET / ink.width / stretch,
-  );
-  const size = { width: Math.ceil(ink.width * zoom * stretch), height: Math.ceil(ink.height * zoom) };
-  const margin = LETTER_HEIGHT / 2;
-  return { ...withMargin(inverted(resize(ink, size)), margin), margin, scale: size.width / ink.width };
+/** Underlines and the dotted border of a selected row. A stroke that crosses one is kept. */
+function eraseRules({ width, height, data, baseline, letterHeight }: Ink): void {
+  const widestGap = Math.max(2, letterHeight / 5);
+  const clean = (y: number, inward: number): void => {
+    for (let x = 0, start = 0, last = -Infinity; x <= width; x++) {
+      if (x < width && data[y * width + x]! < 30) continue;
+      if (x === width || x - last > widestGap + 1) {
+        if (last - start > 2.2 * letterHeight && hasLetters(start, last)) {
+          for (let at = y * width + start; at <= y * width + last; at++)
+            data[at] = Math.min(data[at]!, data[at + inward * width] ?? 0);
+        }
+        start = x;
+      }
+      last = x;
+    }
+  };
+  // A row of underscores has nothing above it.
+  const hasLetters = (from: number, to: number): boolean => {
+    const row = Math.max(0, baseline - Math.round(0.4 * letterHeight)) * width;
+    return data.subarray(row + from, row + to).filter((value) => value > 60).length > 0.08 * (to - from);
+  };
+  for (let y = Math.max(0, baseline) + 1; y < height; y++) clean(y, -1);
+  for (let y = baseline - letterHeight - 2; y >= 0; y--) clean(y, 1);
 }

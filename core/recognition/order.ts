@@ -124,7 +124,9 @@ function withoutBars({ x, from, to }: Gutter, bands: readonly Row[]): Gutter {
 function areColumns(left: Row, rest: Row, picture: Picture): boolean {
   const [leftRows, restRows] = [toBands(left).flatMap(toRows), toBands(rest).flatMap(toRows)];
   if (Math.min(leftRows.length, restRows.length) < 2) return false;
+  if (isIndented(left, rest)) return false;
   const [before, after] = [leftRows.map((row) => row.at(-1)!), restRows.map((row) => row[0]!)];
+  if (areLabels(before, after)) return false;
   const beside = before.filter(
     ({ box }) => bottom(box) > after[0]!.box.y && box.y < bottom(after.at(-1)!.box),
   );
@@ -133,6 +135,26 @@ function areColumns(left: Row, rest: Row, picture: Picture): boolean {
   const level = fewer.filter((a) => more.some((b) => areLevel(a, b))).length / fewer.length;
   const arePanels = !samePaper(paperOf(left), paperOf(rest)) && fewer.length >= 3;
   return level < 0.7 || (arePanels && (level < 1 || isProse(after) || more.length > 1.5 * fewer.length));
+}
+
+/** A form's labels, or an editor's line numbers, belong to what stands beside them, whatever its colour. */
+function areLabels(before: Row, after: Row): boolean {
+  const labels = before.filter(({ text }) => /:$|^\d+$/.test(text));
+  const beside = after.filter((value) => labels.some((label) => onOneLine(label, value)));
+  return labels.length >= 0.6 * before.length && beside.length >= Math.max(2, 0.6 * after.length);
+}
+
+/** The closing brackets and short keywords of code lie wholly left of the lines between them. */
+function isIndented(left: Row, rest: Row): boolean {
+  const isBeside = left.some((a) => rest.some((b) => onOneLine(a, b)));
+  if (isBeside || !samePaper(paperOf(left), paperOf(rest))) return false;
+  const closing = left.filter(({ text }) =>
+    /[{}()[\]:;>]$|^(?:end\w*|fi|else|do|done|esac|then)$/.test(text),
+  );
+  const depth = boxOf(rest).x - boxOf(left).x;
+  return (
+    closing.length >= left.length / 2 || depth < 4 * median(rest.map(({ letterHeight }) => letterHeight))
+  );
 }
 
 /** Each side lies in a box of its own, with some of the page between the two. */

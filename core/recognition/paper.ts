@@ -7,6 +7,8 @@ import type { Strip } from './strips.ts';
 export interface Patch {
   readonly bounds: Rect;
   readonly paper: number;
+  /** No one colour fills it. */
+  readonly isShaded?: boolean;
 }
 
 /** From left to right. */
@@ -18,23 +20,26 @@ export function findPatches(picture: Picture, { box, glyphs }: Strip): Patch[] {
     .flatMap((parts) => cut(intersect(inflate(union(parts), 1), limits)!, borders))
     .map((bounds) => {
       const fill = fills.find((other) => other.bounds.x <= bounds.x && right(other.bounds) >= right(bounds));
-      return { bounds, paper: fill?.paper ?? paperOf(picture, bounds) };
+      return fill ? { bounds, paper: fill.paper } : patchAt(picture, bounds);
     });
 }
 
-export function coloursIn({ width, pixels }: Picture, box: Rect): number[] {
-  const colours: number[] = [];
-  for (let y = box.y; y < bottom(box); y++) {
-    for (let x = box.x; x < right(box); x++) colours.push(pixels[y * width + x]!);
+function coloursIn({ width, pixels }: Picture, box: Rect): Uint32Array {
+  const colours = new Uint32Array(box.width * box.height);
+  for (let y = box.y, at = 0; y < bottom(box); y++) {
+    for (let x = box.x; x < right(box); x++) colours[at++] = pixels[y * width + x]!;
   }
   return colours;
 }
 
-const shareOf = (colour: number, colours: readonly number[]): number =>
-  colours.filter((other) => other === colour).length / colours.length;
+function shareOf(colour: number, colours: Uint32Array): number {
+  let count = 0;
+  for (const other of colours) count += Number(other === colour);
+  return count / colours.length;
+}
 
-/** Roughly the words. */
-function clusters(glyphs: readonly Rect[], widestGap: number): Rect[][] {
+/** From left to right. With a narrow gap, roughly the words. */
+export function clusters(glyphs: readonly Rect[], widestGap: number): Rect[][] {
   const groups: Rect[][] = [];
   let end = -Infinity;
   for (const glyph of glyphs.toSorted((a, b) => a.x - b.x)) {
@@ -77,13 +82,16 @@ function findFills(picture: Picture, box: Rect): Patch[] {
 }
 
 /** The colour that fills most of a word's box or, on a gradient or around a lone letter, the middle one of its rim. */
-function paperOf(picture: Picture, box: Rect): number {
+function patchAt(picture: Picture, box: Rect): Patch {
   const colours = coloursIn(picture, box);
+  // Mostly the corner is paper, which saves counting every colour.
+  if (shareOf(colours[0]!, colours) > 0.5) return { bounds: box, paper: colours[0]! };
   const main = commonest(colours);
   const rim = colours.filter(
     (_, at) => at < box.width || at >= colours.length - box.width || (at + 1) % box.width < 2,
   );
   // Bold type can fill half of its box, and in a tight cell the rim is all grid.
-  if (shareOf(main, colours) > (shareOf(main, rim) > 0.25 ? 0.3 : 0.55)) return main;
-  return rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
+  if (shareOf(main, colours) > (shareOf(main, rim) > 0.25 ? 0.3 : 0.55)) return { bounds: box, paper: main };
+  const middle = rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
+  return { bounds: box, paper: middle, isShaded: true };
 }

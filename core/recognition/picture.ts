@@ -53,12 +53,13 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
 }
 
-export function commonest(values: readonly number[]): number {
-  const counts = new Map<number, number>();
-  let best = values[0] ?? 0;
-  for (const value of values) {
-    counts.set(value, (counts.get(value) ?? 0) + 1);
-    if (counts.get(value)! > counts.get(best)!) best = value;
+export function commonest(values: readonly number[] | Uint32Array): number {
+  const sorted = Uint32Array.from(values).sort();
+  let [best, most] = [sorted[0] ?? 0, 0];
+  for (let start = 0, at = 1; at <= sorted.length; at++) {
+    if (sorted[at] === sorted[start]) continue;
+    if (at - start > most) [best, most] = [sorted[start]!, at - start];
+    start = at;
   }
   return best;
 }

@@ -1,98 +1,82 @@
-import { bottom, right, union } from '../pixels/geometry.ts';
-import { liftInk, measure, toSheet, type Ink } from './ink.ts';
+// From the lines of a picture to its rows of text.
+import { centre, contains, intersect, translate, type Rect } from '../pixels/geometry.ts';
+import { findLeftovers, type Leftover } from './leftovers.ts';
+import { readLine, type ReadLine } from './line.ts';
 import { readingOrder } from './order.ts';
-import { median, type Grey, type Picture } from './picture.ts';
-import { findStrips } from './strips.ts';
-import type { Phrase, Row, SpelledWord } from './types.ts';
-import { settleWords, type RawWord } from './words.ts';
+import { toPhrases } from './phrases.ts';
+import type { Picture } from './picture.ts';
+import { FOREIGN, ICON } from './placeholders.ts';
+import type { Reader } from './reader.ts';
+import type { Row, SpelledWord } from './types.ts';
 
-/** Reads one line of black type on white. With `force` it reads even what it does not take for a line. */
-export type LineReader = (sheet: Grey, force: boolean) => RawWord[];
+const WELL_READ = 60;
+const SURE_AT_SECOND_TRY = 75;
 
-/** Wider type gets other letters wrong, so a secret that one reading garbles may show in the next. */
-export const STRETCHES = { once: [1], twice: [1, 1.3] } as const;
-const SURE = 80;
+const isForeign = ({ text }: SpelledWord): boolean => text.includes(FOREIGN);
+const overlap = (a: Rect, b: Rect): boolean => contains(a, centre(b)) || contains(b, centre(a));
 
-/** Gives the rows of one reading for each stretch. After the first, only doubtful lines are read anew. */
-export function readPicture(
-  picture: Picture,
-  reader: LineReader,
-  stretches: readonly number[],
-  onProgress: (done: number) => void,
-): Row[][] {
-  const strips = findStrips(picture);
-  const total = strips.reduce((sum, { box }) => sum + box.width, 0);
-  const readings = stretches.map((): Phrase[] => []);
-  let done = 0;
-  for (const strip of strips) {
-    const ink = liftInk(picture, strip);
-    let phrases: Phrase[] = [];
-    stretches.forEach((stretch, i) => {
-      const isDoubtful = phrases.some(({ words }) => words.some(({ confidence }) => confidence < SURE));
-      if (i === 0 || isDoubtful) phrases = toPhrases(readWords(ink, stretch, reader), ink);
-      readings[i]!.push(...phrases);
-    });
-    done += strip.box.width;
-    onProgress(done / total);
+/** A word that was given up on can come out as an icon, which is then too wide for one. */
+function isWellRead(word: SpelledWord): boolean {
+  if (word.text === ICON) return word.box.width <= 2.5 * word.box.height;
+  return word.confidence >= WELL_READ || isForeign(word);
+}
+
+/** Adds what a second way of finding lines can read of the rest. It replaces the doubtful words there. */
+export function withLeftovers(lines: readonly ReadLine[], picture: Picture, reader: Reader): ReadLine[] {
+  const read = lines.flatMap(({ words }) => words.filter(isWellRead).map(({ box }) => box));
+  const found: ReadLine[] = [];
+  const taken: Rect[] = [];
+  for (const leftover of findLeftovers(picture, read, reader)) {
+    const near = read.filter((box) => intersect(box, leftover.area));
+    const isNew = ({ box }: SpelledWord): boolean =>
+      ![...near, ...taken].some((other) => overlap(other, box));
+    for (const line of readLeftover(leftover, picture, reader)) {
+      const words = line.words.filter((word) => word.confidence >= SURE_AT_SECOND_TRY && isNew(word));
+      if (!words.some(({ text }) => /[\p{L}\d]{3}/u.test(text))) continue;
+      found.push({ ...line, words, readings: [words] });
+      taken.push(...words.map(({ box }) => box));
+    }
   }
-  return readings.map((phrases) => readingOrder(phrases, picture));
+  const stays = (word: SpelledWord): boolean =>
+    isWellRead(word) || !taken.some((box) => overlap(box, word.box));
+  return [...lines.map((line) => ({ ...line, words: line.words.filter(stays) })), ...found];
 }
 
-function toPhrases(raw: readonly RawWord[], ink: Ink): Phrase[] {
-  const rows = measure(ink);
-  const [baseline, letterHeight] = [ink.y + rows.baseline, rows.baseline - rows.top];
-  const words = withoutIcons(settleWords(raw, ink), baseline);
-  return splitAtWideGaps(words, letterHeight).map((part) => ({
-    text: part.map(({ text }) => text).join(' '),
-    words: part,
-    box: union(part.map(({ box }) => box)),
-    background: ink.background,
-    baseline,
-    letterHeight,
-  }));
-}
-
-/** The channel between two columns may be narrower than a space in another font. */
-function splitAtWideGaps(words: readonly SpelledWord[], letterHeight: number): SpelledWord[][] {
-  const gaps = words.slice(1).map(({ box }, i) => box.x - right(words[i]!.box));
-  const widest = Math.max(2.2 * median(gaps), letterHeight);
-  const parts: SpelledWord[][] = [];
-  words.forEach((word, i) => {
-    const inNumber = /\d$/.test(words[i - 1]?.text ?? '') && /^\d/.test(word.text);
-    if (i === 0 || (gaps[i - 1]! > widest && !inNumber)) parts.push([]);
-    parts.at(-1)!.push(word);
+function readLeftover({ area, picture, strips }: Leftover, whole: Picture, reader: Reader): ReadLine[] {
+  return strips.map((strip) => {
+    const line = readLine(picture, strip, reader);
+    const box = translate(line.box, area.x, area.y);
+    const words = line.words.map((word) => ({
+      ...word,
+      box: translate(word.box, area.x, area.y),
+      starts: word.starts.map((x) => x + area.x),
+    }));
+    const background = whole.pixels[box.y * whole.width + box.x]! & 0xffffff;
+    return { ...line, box, background, baseline: line.baseline + area.y, words };
   });
-  return parts;
 }
 
-function readWords(ink: Ink, stretch: number, reader: LineReader): RawWord[] {
-  const sheet = toSheet(ink, stretch);
-  const found = reader(sheet, false);
-  return (found.length > 0 ? found : reader(sheet, true)).map(({ confidence, signs }) => ({
-    confidence,
-    signs: signs.map((sign) => ({ ...sign, left: (sign.left - sheet.margin) / sheet.scale })),
-  }));
-}
-
-/** Icons, check boxes and bullets come out as a doubtful sign or two. */
-function withoutIcons(words: readonly SpelledWord[], baseline: number): SpelledWord[] {
-  const letterHeight = Math.max(
-    0,
-    ...words.filter(({ text }) => text.length > 2).map(({ box }) => baseline - box.y),
+/** The likeliest text. */
+export function rowsOf(lines: readonly ReadLine[], picture: Picture): Row[] {
+  return readingOrder(
+    lines.flatMap((line) => toPhrases(line, line.words, picture)),
+    picture,
   );
-  return words.filter(({ text, box, confidence }, index) => {
-    if (text.length > 3) return true;
-    const isSquare = box.width >= 0.7 * box.height && box.width <= 1.4 * box.height;
-    if (words.length === 1)
-      return confidence >= (isSquare && box.height >= 12 ? 75 : 40) && !/^[@©®]$/.test(text);
-    const floats = bottom(box) < baseline && baseline - box.y < 0.8 * letterHeight;
-    const isBullet = index === 0 && floats && box.height < 0.6 * letterHeight && /^[^=+>~*]$/.test(text);
-    const isOversize = letterHeight > 0 && box.height >= 1.2 * letterHeight && confidence < 94;
-    const isDoubtful = confidence < 80 && index === 0 && box.height >= Math.max(10, letterHeight);
-    const couldBeText = /^(?:\p{L}\p{Ll}+|[$&{}]|\d+\W?|\W\w\W|[([]?[a-z\d][)\],;]*)$/u.test(text);
-    const isIcon = couldBeText
-      ? isOversize && isDoubtful && text.length === 1
-      : isDoubtful || (isOversize && text.length === 1);
-    return !(isSquare && (isBullet || isIcon));
-  });
+}
+
+/** The likeliest text, and the text with each other reading of the doubtful lines. */
+export function readingsOf(lines: readonly ReadLine[], picture: Picture): Row[][] {
+  const count = lines.reduce((most, { readings }) => Math.max(most, readings.length), 0);
+  const others = Array.from({ length: count > 1 ? count : 0 }, (_, i) =>
+    lines.map((line) => ({ ...line, words: (line.readings.length > 1 && line.readings[i]) || line.words })),
+  );
+  return [lines, ...others].map((each) => rowsOf(each, picture));
+}
+
+/** How many words are in a script that no chosen language covers. One among many is likelier an icon. */
+export function countForeignWords(lines: readonly ReadLine[]): number {
+  const words = lines.flatMap((line) => line.words).filter(({ text }) => text !== ICON);
+  const foreign = words.filter((word) => isForeign(word) && word.confidence >= WELL_READ);
+  const wide = foreign.filter(({ box }) => box.width > 1.7 * box.height);
+  return wide.length >= Math.min(3, words.length / 30) && wide.length > 0 ? foreign.length : 0;
 }

@@ -2,29 +2,30 @@ import { clamp, type Size } from '../pixels/geometry.ts';
 import type { Grey } from './picture.ts';
 
 const LOBES = 3;
+const STEPS_PER_LOBE = 256;
 
-function lanczos(distance: number): number {
-  if (distance === 0) return 1;
-  const angle = Math.PI * distance;
-  return (LOBES * Math.sin(angle) * Math.sin(angle / LOBES)) / (angle * angle);
-}
+const LANCZOS = Float32Array.from({ length: LOBES * STEPS_PER_LOBE + 2 }, (_, step) => {
+  const angle = (Math.PI * step) / STEPS_PER_LOBE;
+  return step === 0 ? 1 : (LOBES * Math.sin(angle) * Math.sin(angle / LOBES)) / (angle * angle);
+});
 
 /** Resamples every row to `length` pixels, and writes it as a column. */
 function resizeRowsAndTurn({ width, height, data }: Grey, length: number): Grey {
   const result = new Uint8ClampedArray(length * height);
   const step = width / length;
   const spread = Math.max(1, step);
+  const weights = new Float32Array(Math.ceil(2 * LOBES * spread) + 1);
+  const columns = new Int32Array(weights.length);
   for (let x = 0; x < length; x++) {
     const middle = (x + 0.5) * step - 0.5;
-    const first = Math.ceil(middle - LOBES * spread);
-    const weights: number[] = [];
-    for (let at = first; at <= middle + LOBES * spread; at++) weights.push(lanczos((at - middle) / spread));
-    const total = weights.reduce((sum, weight) => sum + weight);
+    let [taps, total] = [0, 0];
+    for (let at = Math.ceil(middle - LOBES * spread); at <= middle + LOBES * spread; at++, taps++) {
+      total += weights[taps] = LANCZOS[Math.round((Math.abs(at - middle) / spread) * STEPS_PER_LOBE)]!;
+      columns[taps] = clamp(at, 0, width - 1);
+    }
     for (let y = 0; y < height; y++) {
       let sum = 0;
-      for (let i = 0; i < weights.length; i++) {
-        sum += weights[i]! * data[y * width + clamp(first + i, 0, width - 1)]!;
-      }
+      for (let i = 0; i < taps; i++) sum += weights[i]! * data[y * width + columns[i]!]!;
       result[x * height + y] = sum / total;
     }
   }

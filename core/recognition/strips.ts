@@ -1,15 +1,20 @@
 // Gathers glyphs into strips: runs of type on one line, with no wide gap.
-import { bottom, intersect, right, union, type Rect } from '../pixels/geometry.ts';
+import { bottom, inflate, right, union, type Rect } from '../pixels/geometry.ts';
+import { separateLines, SMALLEST_LETTER } from './blocks.ts';
+import { eraseDottedLines } from './dots.ts';
 import { findGlyphs, TALLEST_TYPE } from './glyphs.ts';
-import { isEdge, type EdgeMap } from './outlines.ts';
-import { median, type Picture } from './picture.ts';
+import type { EdgeMap } from './outlines.ts';
+import type { Picture } from './picture.ts';
 
 export interface Strip {
   box: Rect;
   readonly glyphs: Rect[];
+  /** Given where the glyphs do not tell, as in a line of dashes. */
+  readonly letterHeight?: number;
+  /** It is one full stop, which there is no need to read. */
+  readonly isDot?: boolean;
 }
 
-const SMALLEST_LETTER = 6;
 /** In heights of the type. A space in a fixed-width font, beside a narrow letter, comes close. */
 const WIDEST_GAP = 1.3;
 const BAND = 16;
@@ -18,15 +23,77 @@ export const sharedHeight = (a: Rect, b: Rect): number => Math.min(bottom(a), bo
 const gapBetween = (a: Rect, b: Rect): number => Math.max(a.x - right(b), b.x - right(a));
 const alone = (glyph: Rect): Strip => ({ box: union([glyph, glyph]), glyphs: [glyph] });
 
+/** It also clears the picture of dotted borders. */
 export function findStrips(picture: Picture): Strip[] {
+  eraseDottedLines(picture);
   const { boxes, edges } = findGlyphs(picture);
   const letters = boxes.filter(({ height }) => height >= SMALLEST_LETTER);
   const marks = boxes.filter(({ height }) => height < SMALLEST_LETTER);
-  const pieces = chain(letters.map(alone), 3.5).flatMap((block) => separateLines(withoutBars(block), edges));
-  const strips = chain(pieces.map(alone), 2.3);
-  return chain(attachMarks([...strips, ...marks.map(alone)]), 2.3).filter(
-    ({ box }) => box.height >= SMALLEST_LETTER && box.height <= TALLEST_TYPE,
+  const pieces = chain(letters.map(alone), 3.5).flatMap((block) =>
+    separateLines(block.box, block.glyphs, edges),
   );
+  const strips = chain(pieces.map(alone), 2.3);
+  const all = chain(attachMarks([...strips, ...marks.map(alone)]), 2.3);
+  const lines = all
+    .flatMap((strip) => cutAtBorders(strip, edges))
+    .filter(({ box }) => box.height >= SMALLEST_LETTER && box.height <= TALLEST_TYPE);
+  const loose = all.filter(({ box }) => box.height < SMALLEST_LETTER);
+  const index = new StripIndex();
+  for (const line of lines) index.add(line);
+  const dashes = linesOfDashes(loose, index, lines.length === 0);
+  return [...lines, ...dashes, ...loose.flatMap((mark) => asLoneDot(mark, index))];
+}
+
+/** Text on either side of a panel's border has a baseline of its own. */
+function cutAtBorders({ box, glyphs }: Strip, { width, height, flags }: EdgeMap): Strip[] {
+  const [top, end] = [Math.max(0, box.y - box.height), Math.min(height, bottom(box) + box.height)];
+  const isBorder = (x: number): boolean => {
+    let y = top;
+    while (y < end && flags[y * width + x] !== 0) y++;
+    return y === end && end - top > 2.5 * box.height;
+  };
+  const parts: Rect[][] = [];
+  let last = -Infinity;
+  for (const glyph of glyphs.toSorted((a, b) => a.x - b.x)) {
+    let x = last;
+    while (parts.length > 0 && x < glyph.x && !isBorder(x)) x++;
+    if (parts.length === 0 || x < glyph.x) parts.push([]);
+    parts.at(-1)!.push(glyph);
+    last = Math.max(last, right(glyph));
+  }
+  return parts.map((part) => ({ box: union(part), glyphs: part }));
+}
+
+/** The dot between two fields of an address stands far from both. */
+function asLoneDot(dot: Strip, index: StripIndex): Strip[] {
+  const cost = (line: Rect): number => {
+    const isLevel = Math.abs(bottom(line) - bottom(dot.box)) <= 1 && dot.box.width <= 0.4 * line.height;
+    return isLevel && gapBetween(line, dot.box) <= 4 * line.height ? gapBetween(line, dot.box) : Infinity;
+  };
+  const before = index.best(dot.box, (line) => (line.x < dot.box.x ? cost(line) : Infinity));
+  const after = index.best(dot.box, (line) => (line.x > dot.box.x ? cost(line) : Infinity));
+  return before && after ? [{ ...dot, letterHeight: before.box.height - 1, isDot: true }] : [];
+}
+
+/** Tells a typed line of dashes from a dashed border: it has the pitch and the margin of the type next to it. */
+function linesOfDashes(marks: readonly Strip[], index: StripIndex, isAllThereIs: boolean): Strip[] {
+  const dashes = marks.flatMap(({ glyphs }) => glyphs).filter(({ width }) => width >= 4 && width <= 30);
+  const runs = gather(dashes.sort((a, b) => a.x - b.x).map(alone), (run, dash) =>
+    run.y === dash.y && gapBetween(run, dash) <= 1.2 * dash.width ? 0 : Infinity,
+  );
+  return runs.flatMap(({ box, glyphs }) => {
+    const pitch = box.width / glyphs.length;
+    const near = (line: Rect): number => {
+      const isAligned = Math.min(Math.abs(line.x - box.x), Math.abs(right(line) - right(box))) <= pitch / 2;
+      const apart = -sharedHeight(line, box);
+      return isAligned && apart > 0 && pitch >= 0.4 * line.height && pitch <= 1.1 * line.height
+        ? apart
+        : Infinity;
+    };
+    const isTyped =
+      glyphs.length >= 2 && (isAllThereIs || index.best(inflate(box, Math.ceil(2 * pitch)), near));
+    return isTyped ? { box, glyphs, letterHeight: Math.round(1.25 * pitch) } : [];
+  });
 }
 
 /** Finds strips by their rows, so that a tall page takes no longer for each line than a short one. */
@@ -44,11 +111,11 @@ class StripIndex {
   }
 
   /** The strip near `box` with the lowest finite cost. */
-  best(box: Rect, cost: (strip: Rect) => number): Strip | undefined {
+  best(box: Rect, cost: (box: Rect, strip: Strip) => number): Strip | undefined {
     let [best, lowest]: [Strip | undefined, number] = [undefined, Infinity];
     for (const band of this.bandsOf({ ...box, y: box.y - BAND / 2, height: box.height + BAND })) {
       for (const strip of band) {
-        const value = cost(strip.box);
+        const value = cost(strip.box, strip);
         if (value < lowest) [best, lowest] = [strip, value];
       }
     }
@@ -64,10 +131,13 @@ class StripIndex {
 }
 
 /** Adds each part to the strip where it costs least, or begins a strip with it. */
-function gather(parts: readonly Strip[], cost: (strip: Rect, part: Rect) => number): Strip[] {
+function gather(
+  parts: readonly Strip[],
+  cost: (strip: Rect, part: Rect, glyphs: readonly Rect[]) => number,
+): Strip[] {
   const index = new StripIndex();
   return parts.filter((part) => {
-    const host = index.best(part.box, (box) => cost(box, part.box));
+    const host = index.best(part.box, (box, { glyphs }) => cost(box, part.box, glyphs));
     if (host) index.absorb(host, part);
     else index.add(part);
     return !host;
@@ -77,14 +147,26 @@ function gather(parts: readonly Strip[], cost: (strip: Rect, part: Rect) => numb
 /** Joins neighbours on a line, unless one is over `ratio` times as tall as the other. */
 function chain(parts: readonly Strip[], ratio: number): Strip[] {
   const leftToRight = parts.toSorted((a, b) => a.box.x - b.box.x);
-  return gather(leftToRight, (strip, part) => {
-    const [low, high] = [Math.min(strip.height, part.height), Math.max(strip.height, part.height)];
-    const shared = sharedHeight(strip, part);
+  const costOf = (before: Rect, part: Rect): number => {
+    const [low, high] = [Math.min(before.height, part.height), Math.max(before.height, part.height)];
+    const shared = sharedHeight(before, part);
     const fits =
       shared >= 0.55 * low &&
       high <= ratio * low &&
-      gapBetween(strip, part) <= WIDEST_GAP * Math.min(high, 1.6 * low);
+      gapBetween(before, part) <= WIDEST_GAP * Math.min(high, 1.6 * low);
     return fits ? -shared / high : Infinity;
+  };
+  return gather(leftToRight, (strip, part, glyphs) => {
+    const cost = costOf(strip, part);
+    const isNext =
+      cost === Infinity && sharedHeight(strip, part) > 0 && Math.abs(gapBetween(strip, part)) < part.height;
+    // An icon at the start must not part the letters that follow.
+    return isNext
+      ? costOf(
+          glyphs.reduce((a, b) => (right(b) > right(a) ? b : a)),
+          part,
+        )
+      : cost;
   });
 }
 
@@ -92,6 +174,8 @@ function markCost(strip: Rect, mark: Rect): number {
   const { height } = strip;
   const [apart, gap] = [-sharedHeight(strip, mark), gapBetween(strip, mark)];
   if (height < SMALLEST_LETTER || gap > WIDEST_GAP * height) return Infinity;
+  // Words beside or inside a picture are no marks of it, however small.
+  if (mark.height > SMALLEST_LETTER + 1 && mark.width > 1.6 * mark.height) return Infinity;
   const isSmall = mark.height <= Math.max(SMALLEST_LETTER - 1, 0.4 * height);
   const isLevel = apart <= -Math.min(mark.height, 2);
   const isUnderline = mark.width > 2 * height && mark.y > strip.y + 0.7 * height;
@@ -119,47 +203,4 @@ function attachMarks(parts: readonly Strip[]): Strip[] {
     once.toSorted((a, b) => rank(b) - rank(a) || b.box.x - a.box.x),
     markCost,
   );
-}
-
-/** Drops dividers and carets, which tower over the type beside them. */
-function withoutBars({ box, glyphs }: Strip): Strip {
-  const isThin = ({ width, height }: Rect): boolean => height >= 18 && width <= Math.max(3, height / 6);
-  const tallest = glyphs.reduce((most, glyph) => (isThin(glyph) ? most : Math.max(most, glyph.height)), 0);
-  return { box, glyphs: glyphs.filter((glyph) => !isThin(glyph) || glyph.height <= 1.7 * tallest) };
-}
-
-/** In tightly set type, descenders touch the next line. Cuts such glyphs where the block's rows are thinnest. */
-function separateLines({ box, glyphs }: Strip, edges: EdgeMap): Rect[] {
-  const cuts = valleys(edgesPerRow(box, edges), 0, box.height).map((row) => box.y + row);
-  if (cuts.length === 0) return glyphs;
-  const bands = [box.y, ...cuts].map((y, i) => ({ ...box, y, height: (cuts[i] ?? bottom(box)) - y }));
-  const usual = median(glyphs.map(({ height }) => height));
-  const isIcon = ({ x, width, height }: Rect): boolean =>
-    x === box.x && Math.abs(width - height) <= 2 && height > 1.8 * usual;
-  return glyphs.flatMap((glyph) =>
-    isIcon(glyph)
-      ? []
-      : bands.flatMap((band) => intersect(glyph, band) ?? []).filter(({ height }) => height > 2),
-  );
-}
-
-function edgesPerRow(box: Rect, { width, flags }: EdgeMap): number[] {
-  return Array.from({ length: box.height }, (_, row) => {
-    const start = (box.y + row) * width + box.x;
-    return flags.subarray(start, start + box.width).reduce((sum, flag) => sum + Number(isEdge(flag)), 0);
-  });
-}
-
-function valleys(counts: readonly number[], from: number, to: number): number[] {
-  const margin = SMALLEST_LETTER + 2;
-  const peaksBelow = counts.slice(from, to);
-  for (let i = peaksBelow.length - 2; i >= 0; i--)
-    peaksBelow[i] = Math.max(peaksBelow[i]!, peaksBelow[i + 1]!);
-  let [cut, depth, peakAbove] = [-1, 0.22, 0];
-  for (let row = from; row < to - margin; row++) {
-    peakAbove = Math.max(peakAbove, counts[row]!);
-    const share = counts[row]! / Math.min(peakAbove, peaksBelow[row - from]!);
-    if (row >= from + margin && share < depth) [cut, depth] = [row, share];
-  }
-  return cut < 0 ? [] : [...valleys(counts, from, cut), cut, ...valleys(counts, cut, to)];
 }

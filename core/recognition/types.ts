@@ -18,6 +18,8 @@ export interface RecognisedText {
   /** The lines in reading order, joined by line feeds. */
   readonly text: string;
   readonly lines: readonly Line[];
+  /** How many words were left out, being in a script that no chosen language covers. Absent for none. */
+  readonly foreignWords?: number;
 }
 
 export interface SpelledWord extends Word {

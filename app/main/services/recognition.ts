@@ -1,5 +1,6 @@
 import { homedir } from 'node:os';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { CopiedText } from '../../../core/recognition/summary.ts';
 import type { RecognisedText, Secret } from '../../../core/recognition/types.ts';
 import { findSecrets, recogniseText, type ReadingOptions } from '../../recognition/index.ts';
 import type { LanguageChoice } from '../../recognition/messages.ts';
@@ -25,11 +26,14 @@ export class Recognition {
     });
   }
 
-  /** Resolves to the number of lines. With none, the clipboard stays as it is. */
-  async copyText(picture: Bitmap, options: ReadingOptions): Promise<number> {
-    const { text, lines } = await this.text(picture, options);
+  async copyText(picture: Bitmap, options: ReadingOptions): Promise<CopiedText> {
+    const {
+      text,
+      lines,
+      foreignWords = 0,
+    } = await recogniseText(picture, { ...this.languages(), ...options, layout: true });
     if (lines.length > 0) await this.clipboard.writeText(text);
-    return lines.length;
+    return { lines: lines.length, foreignWords };
   }
 
   private languages(): LanguageChoice {

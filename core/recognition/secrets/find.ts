@@ -1,19 +1,14 @@
 import { intersect, union, type Rect, type Size } from '../../pixels/geometry.ts';
 import type { Phrase, Row, Secret } from '../types.ts';
-import { findEmails, findNamedValues, findTokens, findUrlPasswords } from './credentials.ts';
+import { findIpAddresses } from './addresses.ts';
+import { findEmails, findNamedValues, findUrlPasswords } from './credentials.ts';
+import { Headings } from './headings.ts';
 import { overlap, type Detector, type Match } from './match.ts';
-import { findCards, findIbans, findIpAddresses, findPhones } from './numbers.ts';
+import { findCards, findIbans, findPhones } from './numbers.ts';
 import { boxOf, locate, passageOf, type Finding } from './passage.ts';
 import { isPlainWord, isScrap, looksLikeFragment } from './randomness.ts';
-import {
-  continuation,
-  findFlushLines,
-  keyBlock,
-  linkDownwards,
-  linkWrapped,
-  underLabel,
-  widen,
-} from './wrapping.ts';
+import { findTokens } from './tokens.ts';
+import { continuation, findFlushLines, keyBlock, linkDownwards, linkWrapped, widen } from './wrapping.ts';
 
 /** Where two agree, the earlier one names the kind. */
 const DETECTORS = [findIbans, findCards, findIpAddresses, findPhones, findNamedValues, findTokens];
@@ -54,12 +49,15 @@ function findIn(rows: readonly Row[], detect: Detector): Finding[] {
   const phrases = rows.flat();
   const below = linkDownwards(phrases);
   const [wrapped, flush] = [linkWrapped(below), findFlushLines(below)];
+  const headings = new Headings(phrases);
+  const harmless = headings.harmless();
   const found = [
     ...phrases.flatMap((phrase) => keyBlock(phrase, below)),
     ...rows.flatMap((row) => inRow(row, detect)).map(widen),
     ...[...wrapped].flatMap(([upper, lower]) => acrossBreak(upper, lower, flush.has(upper), detect)),
-    ...phrases.flatMap((phrase) => underLabel(phrase, below)),
-  ];
+    ...headings.secrets(),
+    ...headings.announced(),
+  ].filter(({ isGuess, first }) => !isGuess || !harmless.has(first.phrase));
   return [...found, ...found.flatMap((finding) => continuation(finding, wrapped, flush))];
 }
 
@@ -72,6 +70,7 @@ function inRow(row: Row, detect: Detector): Finding[] {
 
 /** Secrets that show only when two lines are read as one. The line may break at a space or inside a word. */
 function acrossBreak(upper: Phrase, lower: Phrase, isFlush: boolean, detect: Detector): Finding[] {
+  if (areHashes(upper.words.at(-1)!.text, lower.words[0]!.text)) return [];
   const seam = upper.text.length;
   const isCut = /[-@_]$/.test(upper.text);
   const [above, beneath] = [detect(upper.text), detect(lower.text)];
@@ -86,7 +85,9 @@ function acrossBreak(upper: Phrase, lower: Phrase, isFlush: boolean, detect: Det
   return [' ', ''].flatMap((separator) => {
     const passage = passageOf([upper, lower], separator);
     const start = seam + separator.length;
-    const isNew = ({ kind, from, to }: Match): boolean => {
+    const isNew = ({ kind, from, to, isGuess }: Match): boolean => {
+      // Any two names in a narrow column look random when they are joined.
+      if (isGuess && kind === 'token' && seam < 16) return false;
       if (isFlush && separator === '' && isBroken(from, to)) return true;
       // A name at the end of one line, with its value on the next.
       if (from >= seam) return separator === ' ' && from <= start + 1 && /[=:]$|Bearer$/.test(upper.text);
@@ -108,6 +109,10 @@ function acrossBreak(upper: Phrase, lower: Phrase, isFlush: boolean, detect: Det
       .flatMap((match) => locate(passage, match));
   });
 }
+
+/** Short hashes in a column are no halves of one key. */
+const areHashes = (a: string, b: string): boolean =>
+  a.length === b.length && [a, b].every((word) => /^[\da-fOl]{6,12}$/.test(word) && /[a-f]/.test(a + b));
 
 /** Whether the end of `line`, from `from` on, could be how a password or a token begins. */
 function isHead(line: string, from: number): boolean {

@@ -5,6 +5,8 @@ export interface Match {
   readonly kind: SecretKind;
   readonly from: number;
   readonly to: number;
+  /** It only looks like a secret, and a heading may say that it is none. */
+  readonly isGuess?: boolean;
 }
 
 export type Detector = (text: string) => Match[];

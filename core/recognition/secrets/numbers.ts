@@ -1,14 +1,14 @@
-// Cards, IBANs, phone numbers and IP addresses. A checksum can speak for a number but never against it,
+// Cards, IBANs and phone numbers. A checksum can speak for a number but never against it,
 // since one misread digit breaks it.
 import { count, lead, matchesOf, type Match } from './match.ts';
 
 const LOOK_ALIKES = { 0: 'OoQD©®@Ø', 1: 'lI|i!]', 2: 'Zz', 5: 'Ss', 6: 'G', 7: 'T', 8: 'B', 9: 'g' };
-const DIGIT_FOR = new Map(
+export const DIGIT_FOR = new Map(
   Object.entries(LOOK_ALIKES).flatMap(([digit, signs]) => [...signs].map((sign) => [sign, digit] as const)),
 );
 
 /** Turns the letters in a number into the digits that they resemble. The length stays. */
-function asDigits(text: string): string {
+export function asDigits(text: string): string {
   return text.replace(/[–—−]/g, '-').replace(/[\p{L}\d|©®@]+/gu, (run) => {
     const digits = count(run, /\d/g);
     const folded = run.replace(/\D/g, (sign) => DIGIT_FOR.get(sign) ?? sign);
@@ -118,7 +118,7 @@ export function findIbans(text: string): Match[] {
 }
 
 const PHONE_LABEL =
-  /\b(?:(?:tele)?phone|tel|mobile|cell|fax|call(?: (?:me|us))?|whatsapp|sms|dial)\b(?: (?:on|at|no|number|is))?\W*$/i;
+  /(?:phone|mobile|msisdn|(?<![a-z])(?:tel|cell|fax|call(?: (?:me|us))?|whatsapp|sms|dial))(?:[ _-]?(?:on|at|no|num|number|is|\d))?\W*$/i;
 const NORTH_AMERICAN =
   /^(?:1[ .-]?)?(?:[({]\d{3}[)}] ?\d{3}[ .-]{0,2}|\d{3}[ .-]{1,2}\d{3}[ .-]{1,2}|\d{6}-|\d{3}-\d{3})\d{4}$/;
 
@@ -133,13 +133,24 @@ export function findPhones(original: string): Match[] {
     if (/^[({]?\+/.test(number)) return length >= 8 && !/^\+\d+\.\d+$/.test(number);
     if (/[a-z]$/i.test(lead(found)) || OTHER_NUMBER.test(lead(found))) return false;
     const isNational =
-      /^[({]?0(?:0?[1-9])\d*(?:[ /)}-]|\.\d\d\.\d\d\.)|^0[1-9]\d{8,9}$|^\(\d{2,4}\) ?\d{4}/.test(number);
+      /^[({]?0(?:0?[1-9])\d*(?:[ /)}-]|\.\d\d\.\d\d\.)|^0[1-9]\d{8,9}$|^1[3-9]\d[ -]?\d{4}[ -]?\d{4}$|^\(\d{2,4}\) ?\d{4}/.test(
+        number,
+      );
     return isNational && length >= 9 && length <= 14;
   });
   // This form is told by its own shape, even in a run of other numbers.
   const shaped = /(?<![\w.+-])(?:1[ .-]?)?[({]?\d{3}[)}]?[ .-]{0,2}\d{3}[ .-]{0,2}\d{4}(?!\w|[.-]\d)/g;
+  const inFields = /(?<!\w)[+(]?\d{1,4}\)?(?:[ -]*\t[ -]*\(?\d{2,8}\)?){1,3}(?![\w/:-])/g;
+  const cutShort = /(?<![\w.])(?:\+\d|\(\d{3}\))[\d ().-]{4,}\.{3}|(?<!\w)\+?\d{3,4}\*{3,}\d{2,4}(?!\w)/g;
   return [
     ...whole,
+    ...matchesOf(
+      'phone',
+      text,
+      inFields,
+      (number, found) => digitsOf(number).length >= 7 && PHONE_LABEL.test(lead(found)),
+    ),
+    ...matchesOf('phone', text, cutShort),
     ...matchesOf(
       'phone',
       text,
@@ -147,55 +158,4 @@ export function findPhones(original: string): Match[] {
       (number, found) => NORTH_AMERICAN.test(number) && !OTHER_NUMBER.test(lead(found)),
     ),
   ];
-}
-
-export function findIpAddresses(original: string): Match[] {
-  const four = /(?<![\d]|\d\.)\d{1,3}(?:(?: ?[.,] ?)\d{1,3}){3}(?!\d|\.\d)/g;
-  const text = asDigits(original).replace(/(?<=\d\.)[OolI|](?=\.\d|\b)/g, (sign) => DIGIT_FOR.get(sign)!);
-  const dotLost = /(?<![\d.])(?:192[., ]?168|172\.(?:1[6-9]|2\d|3[01]))[., ]?\d{1,3}[., ]?\d{1,3}(?!\d)/g;
-  return [
-    ...matchesOf('ip', text, four, (address, found) => {
-      const flaws =
-        count(address, /,| +(?=[.,])|(?<=\.) /g) +
-        address.split(/[.,]/).filter((part) => Number(part) > 255).length;
-      const isAmount = /^\d+\.\d{3}\.\d{3}(?:,\d\d|\.\d{3})$/.test(address) && flaws > 0;
-      return (
-        flaws <= 1 &&
-        !isAmount &&
-        !address.includes(', ') &&
-        !/(?:\bv|\b(?:version|ver|build|release|firmware)\W*|[a-z]\/|==)$/i.test(lead(found))
-      );
-    }),
-    ...matchesOf('ip', text, dotLost, (address) => count(address, /\./g) >= 2),
-    ...matchesOf(
-      'ip',
-      original,
-      /(?<![\w:])(?:[\w¢€£]{1,5} ?)?(?::(?: ?:)? ?[\w¢€£]{1,8}){1,8}(?:::)?(?!\w)/g,
-      isIpv6,
-    ),
-    ...matchesOf(
-      'ip',
-      original,
-      /(?<!\w)[\da-fA-F][\w¢€£]{0,4}(?:::?[\w¢€£]{1,8}){1,8}(?:::)?(?!\w)/g,
-      isIpv6,
-    ),
-  ];
-}
-
-function isIpv6(address: string): boolean {
-  const groups = address.split(/[: ]+/).filter(Boolean);
-  const isHex = (group: string): boolean => count(group, /[^\da-fOlg¢€£]/gi) <= (/\d/.test(group) ? 1 : 0);
-  // Times and hardware addresses have no group longer than two.
-  if (
-    !groups.some((group) => group.length >= 3 && /\d/.test(group)) ||
-    !isHex(groups[0]!) ||
-    !isHex(groups.at(-1)!)
-  )
-    return false;
-  if (groups.filter((group) => !isHex(group)).length > 1 || /^\w+: /.test(address)) return false;
-  return (
-    (/: ?:/.test(address) && groups.length >= 2) ||
-    groups.length >= 6 ||
-    /^(?:fe[8g][0Oo]|2[0O]{2}1):/.test(address)
-  );
 }

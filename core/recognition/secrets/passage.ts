@@ -21,6 +21,7 @@ export interface Finding {
   readonly kind: SecretKind;
   readonly first: Place;
   readonly last: Place;
+  readonly isGuess?: boolean;
 }
 
 /** With `closeUp`, spaces that are suspiciously narrow are left out. */
@@ -50,10 +51,11 @@ export function isStraySpace({ words, box }: Phrase, at: number): boolean {
   return gapBefore(at) < 0.6 * usual;
 }
 
-export function locate({ places }: Passage, { kind, from, to }: Match): Finding[] {
+export function locate({ places }: Passage, { kind, from, to, isGuess }: Match): Finding[] {
   const findings = new Map<Phrase, Finding>();
   for (const last of places.slice(from, to)) {
-    if (last) findings.set(last.phrase, { kind, first: findings.get(last.phrase)?.first ?? last, last });
+    if (last)
+      findings.set(last.phrase, { kind, first: findings.get(last.phrase)?.first ?? last, last, isGuess });
   }
   return [...findings.values()];
 }

@@ -1,7 +1,6 @@
 // Secrets that go on beyond the word or the line where they were found.
 import { bottom, right } from '../../pixels/geometry.ts';
 import type { Phrase } from '../types.ts';
-import { looksChosen, SECRET_LABEL } from './credentials.ts';
 import { isStraySpace, wholeWords, type Finding } from './passage.ts';
 import { isPlainWord, isScrap, looksLikeFragment } from './randomness.ts';
 
@@ -69,7 +68,7 @@ export function widen(finding: Finding): Finding {
   while (first.index === 0 && belongs(from - 1, from)) from--;
   while (last.index === last.word.text.length - 1 && belongs(to + 1, to + 1)) to++;
   const wide = wholeWords(kind, phrase, phrase.words[from]!, phrase.words[to]);
-  return { kind, first: from < start ? wide.first : first, last: to > end ? wide.last : last };
+  return { ...finding, first: from < start ? wide.first : first, last: to > end ? wide.last : last };
 }
 
 /** The rest of a token on the lines below. */
@@ -86,21 +85,6 @@ export function continuation({ kind, last }: Finding, wrapped: Below, flush: Rea
   if (!closesQuote && !isRest && !looksLikeFragment(word.text)) return [];
   const rest = widen(wholeWords(kind, lower, word));
   return [rest, ...continuation(rest, wrapped, flush)];
-}
-
-/** The field under a label such as "Password", or the cells of a column with that heading. */
-export function underLabel(label: Phrase, below: Below): Finding[] {
-  const name = SECRET_LABEL.exec(label.text);
-  if (!name) return [];
-  const findings: Finding[] = [];
-  for (
-    let cell = below.get(label);
-    cell?.words.length === 1 && looksChosen(cell.text);
-    cell = below.get(cell)
-  ) {
-    findings.push(wholeWords(name.groups?.password ? 'password' : 'token', cell, cell.words[0]!));
-  }
-  return findings;
 }
 
 const KEY_START = /BEG[I1l]N.{0,12}PR[I1l]VATE ?KEY/;

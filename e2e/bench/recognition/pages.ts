@@ -1,5 +1,5 @@
 // Pages like those that people snip. The order of their text in the document is the right reading order.
-import { DIGITS, Random } from './random.ts';
+import { DIGITS, Random } from '../../../build/random.ts';
 import { anySecret, privateKey, type Planted } from './secrets.ts';
 import { HELD_OUT, TUNING, type Wording } from './wording.ts';
 

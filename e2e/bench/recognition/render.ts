@@ -20,7 +20,7 @@ export interface RenderedPage extends Truth {
   readonly png: Uint8Array;
 }
 
-const CHROMIUM = '/usr/bin/chromium';
+export const CHROMIUM = '/usr/bin/chromium';
 const OFFLINE = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND'];
 
 const fontSettings = (subpixel: boolean): string => `<fontconfig><include>/etc/fonts/fonts.conf</include>

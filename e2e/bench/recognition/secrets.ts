@@ -1,6 +1,6 @@
 // Secrets are made up when a run begins, so that no file holds anything like a real key.
 import type { SecretKind } from '../../../core/recognition/types.ts';
-import { BASE62, DIGITS, HEX, LOWER, UPPER, type Random } from './random.ts';
+import { BASE62, DIGITS, HEX, LOWER, UPPER, type Random } from '../../../build/random.ts';
 import type { Wording } from './wording.ts';
 
 /** A secret, and the text that stands right before and after it. */

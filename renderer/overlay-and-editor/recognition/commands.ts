@@ -1,6 +1,6 @@
 import { QrCode, ScanText, ShieldCheck } from 'lucide-react';
 import type { Annotation } from '../../../core/document/document.ts';
-import { lineCount, NO_TEXT } from '../../../core/recognition/summary.ts';
+import { lineCount, shortfallOf } from '../../../core/recognition/summary.ts';
 import type { Secret } from '../../../core/recognition/types.ts';
 import { selectAnnotation } from '../arrange.ts';
 import { commit, editing, notify, useEditing } from '../store.ts';
@@ -12,10 +12,11 @@ function copyText(): void {
   startReading(
     { title: 'Reading the text' },
     (document) => request('recognition:copyText', document),
-    (lines) =>
-      notify(
-        lines > 0 ? { tone: 'done', text: `Copied ${lineCount(lines)}` } : { tone: 'problem', text: NO_TEXT },
-      ),
+    (copied) => {
+      const shortfall = shortfallOf(copied);
+      const parts = [copied.lines > 0 && `Copied ${lineCount(copied.lines)}`, shortfall];
+      notify({ tone: shortfall ? 'problem' : 'done', text: parts.filter(Boolean).join('. ') });
+    },
   );
 }
 

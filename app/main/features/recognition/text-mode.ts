@@ -1,4 +1,4 @@
-import { lineCount, NO_TEXT } from '../../../../core/recognition/summary.ts';
+import { lineCount, shortfallOf } from '../../../../core/recognition/summary.ts';
 import { readablePicture } from '../../../../core/recognition/visible.ts';
 import { done } from '../../../../core/result.ts';
 import type { Needs } from '../../services/index.ts';
@@ -22,12 +22,14 @@ export function textMode({ recognition, toasts }: Needs<'recognition' | 'toasts'
     void page.closed.then(() => reading.abort());
     try {
       const onProgress = (share: number): void => void (progress = share);
-      const lines = await recognition.copyText(readablePicture(source, document), {
+      const copied = await recognition.copyText(readablePicture(source, document), {
         signal: reading.signal,
         onProgress,
       });
-      if (lines === 0) throw new Error(NO_TEXT);
-      toasts.show({ tone: 'done', title: 'Copied to the clipboard', detail: lineCount(lines) });
+      const shortfall = shortfallOf(copied);
+      if (copied.lines === 0) throw new Error(shortfall);
+      if (shortfall) toasts.problem(`Copied ${lineCount(copied.lines)}, but not all`, shortfall);
+      else toasts.show({ tone: 'done', title: 'Copied to the clipboard', detail: lineCount(copied.lines) });
     } catch (error) {
       if (!reading.signal.aborted) toasts.problem('No text was copied', error);
     } finally {

@@ -20,6 +20,16 @@ export class Random {
     return choices[this.between(0, choices.length - 1)]!;
   }
 
+  chance(percent: number): boolean {
+    return this.between(0, 999) < 10 * percent;
+  }
+
+  /** Each choice comes as often as its weight says. */
+  weighted<T>(choices: readonly (readonly [weight: number, choice: T])[]): T {
+    let left = (choices.reduce((sum, [weight]) => sum + weight, 0) * this.between(0, 99_999)) / 100_000;
+    return (choices.find(([weight]) => (left -= weight) < 0) ?? choices[0]!)[1];
+  }
+
   text(alphabet: string, length: number): string {
     return Array.from({ length }, () => this.pick(alphabet)).join('');
   }

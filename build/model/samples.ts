@@ -1,0 +1,172 @@
+/// <reference lib="dom" />
+// Renders training pages as different systems would, and cuts them into lines just as recognition does.
+import { appendFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ResizeFilterType, ResizeFit, Transformer } from '@napi-rs/image';
+import { chromium, type Browser } from '@playwright/test';
+import { decodeImage } from '../../app/files/decode.ts';
+import { liftInk } from '../../core/recognition/ink.ts';
+import { toPicture, type Picture } from '../../core/recognition/picture.ts';
+import { FOREIGN, ICON } from '../../core/recognition/placeholders.ts';
+import { SCREEN_SHEET, toSheet } from '../../core/recognition/sheet.ts';
+import { findStrips } from '../../core/recognition/strips.ts';
+import { Random } from '../random.ts';
+import { say } from '../log.ts';
+import { readCorpus } from './corpus.ts';
+import { fetchFonts } from './fonts.ts';
+import { PageWriter } from './page.ts';
+import { labelOf, unitsOnPage, type Unit } from './truth.ts';
+import { Wording } from './wording.ts';
+
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
+export const ALPHABET = `${ASCII}€£¥§°©®™«»—éèêàáãâçíóúñäöüßÄÖÜÉ${ICON}${FOREIGN}`;
+
+const VIEWPORT = { width: 1400, height: 1000 };
+const PAGES_PER_BROWSER = 20;
+/** Hinting, and subpixel order or `mono` for no smoothing at all. */
+const RASTERISERS = [
+  ['slight', 'rgb'],
+  ['none', 'none'],
+  ['full', 'rgb'],
+  ['slight', 'none'],
+  ['none', 'rgb'],
+  ['full', 'none'],
+  ['full', 'rgb'],
+  ['none', 'none'],
+  ['full', 'mono'],
+] as const;
+
+/** A screen's scale, and what a manual or a chat program then scales the picture by. */
+const SIZINGS: readonly (readonly [weight: number, sizing: readonly [scale: number, resize: number]])[] = [
+  [50, [1, 1]],
+  [8, [1.25, 1]],
+  [7, [1.5, 1]],
+  [7, [2, 1]],
+  [7, [2, 0.5]],
+  [4, [2, 0.4]],
+  [4, [1.5, 0.6]],
+  [5, [1, 0.9]],
+  [5, [1, 0.78]],
+  [2, [1, 0.68]],
+  [4, [1, 1.25]],
+];
+
+async function launch(
+  folder: string,
+  [hinting, smoothing]: (typeof RASTERISERS)[number],
+  isClassic: boolean,
+): Promise<Browser> {
+  const set = (name: string, value: string): string => `<edit name="${name}" mode="assign">${value}</edit>`;
+  const edits = [
+    set('antialias', `<bool>${smoothing !== 'mono'}</bool>`),
+    set('hinting', `<bool>${hinting !== 'none'}</bool>`),
+    set('hintstyle', `<const>hint${hinting}</const>`),
+    set('rgba', `<const>${smoothing === 'rgb' ? 'rgb' : 'none'}</const>`),
+  ];
+  const file = path.join(folder, 'fonts.conf');
+  writeFileSync(
+    file,
+    `<fontconfig><include>/etc/fonts/fonts.conf</include><match target="font">${edits.join('')}</match></fontconfig>`,
+  );
+  return chromium.launch({
+    executablePath: '/usr/bin/chromium',
+    args: [
+      '--disable-background-networking',
+      '--host-resolver-rules=MAP * ~NOTFOUND',
+      `--font-render-hinting=${hinting}`,
+      smoothing === 'rgb' ? '--enable-lcd-text' : '--disable-lcd-text',
+    ],
+    env: {
+      ...process.env,
+      FONTCONFIG_FILE: file,
+      FREETYPE_PROPERTIES: `truetype:interpreter-version=${isClassic ? 35 : 40}`,
+    },
+  });
+}
+
+/** As it looks after scaling, and now and then after JPEG. */
+async function worn(png: Buffer, width: number, height: number, random: Random): Promise<Picture> {
+  const filter = random.pick([
+    ResizeFilterType.Lanczos3,
+    ResizeFilterType.CatmullRom,
+    ResizeFilterType.Triangle,
+  ]);
+  const sized = new Transformer(png).resize(width, height, filter, ResizeFit.Fill);
+  const final = random.chance(12) ? new Transformer(sized.jpegSync(random.between(70, 92))) : sized;
+  return toPicture(await decodeImage(final.bmpSync()));
+}
+
+/** Runs in the page. */
+async function show(html: string): Promise<void> {
+  document.body.innerHTML = html;
+  document.body.getBoundingClientRect();
+  await Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]);
+}
+
+function addLines(folder: string, picture: Picture, units: readonly Unit[]): void {
+  const lines = findStrips(picture).flatMap((strip) => {
+    const ink = liftInk(picture, strip);
+    const label =
+      ink.y + ink.height < picture.height &&
+      ink.x + ink.width < picture.width &&
+      labelOf(ink, units, ALPHABET);
+    if (!label) return [];
+    const { data, width, margin, scale } = toSheet(ink, SCREEN_SHEET);
+    const spans = label.map(([, from, to]) => [from, to].map((x) => Math.round(margin + x * scale)));
+    return { data, entry: JSON.stringify({ text: label.map(([sign]) => sign).join(''), width, spans }) };
+  });
+  appendFileSync(path.join(folder, 'sheets.bin'), Buffer.concat(lines.map(({ data }) => data)));
+  appendFileSync(path.join(folder, 'lines.jsonl'), lines.map(({ entry }) => `${entry}\n`).join(''));
+}
+
+/** Adds to `sheets.bin` and `lines.jsonl` in `folder`. */
+export async function writeSamples(folder: string, pages: number, seed: number): Promise<void> {
+  const random = new Random(seed);
+  const writer = new PageWriter(random, new Wording(random, readCorpus(random)), await fetchFonts());
+  const file = path.join(folder, 'page.html');
+  writeFileSync(file, writer.frame());
+  for (let batch = 0; batch * PAGES_PER_BROWSER < pages; batch++) {
+    const rasteriser = RASTERISERS[batch % RASTERISERS.length]!;
+    const isSmooth = rasteriser[1] !== 'mono';
+    const browser = await launch(folder, rasteriser, !isSmooth || random.chance(30));
+    try {
+      const page = await browser.newPage();
+      await page.goto(pathToFileURL(file).href);
+      // tsx names functions through a helper that the page lacks.
+      await page.evaluate('globalThis.__name = (named) => named');
+      const session = await page.context().newCDPSession(page);
+      for (let i = 0; i < PAGES_PER_BROWSER / (isSmooth ? 1 : 2); i++) {
+        const [scale, resize] = isSmooth ? random.weighted(SIZINGS) : [1, 1];
+        const zoom = scale * resize;
+        await session.send('Emulation.setDeviceMetricsOverride', {
+          ...VIEWPORT,
+          deviceScaleFactor: scale,
+          mobile: false,
+        });
+        await page.evaluate(show, writer.body(zoom < 1 || !isSmooth ? 11 : 10));
+        const units = await page.evaluate(unitsOnPage, [ICON, FOREIGN] as const);
+        const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
+        addLines(
+          folder,
+          await worn(
+            Buffer.from(data, 'base64'),
+            Math.round(VIEWPORT.width * zoom),
+            Math.round(VIEWPORT.height * zoom),
+            random,
+          ),
+          units.map(({ text, left, right, middle, size }) => ({
+            text,
+            left: left * zoom,
+            right: right * zoom,
+            middle: middle * zoom,
+            size: size * zoom,
+          })),
+        );
+      }
+    } finally {
+      await browser.close();
+    }
+    say(`Rendered ${(batch + 1) * PAGES_PER_BROWSER} of ${pages} pages`);
+  }
+}

@@ -1,0 +1,81 @@
+// A block is glyphs that stand side by side. An avatar, or letters that touch, can join several lines in one.
+import { bottom, intersect, right, union, type Rect } from '../pixels/geometry.ts';
+import { EDGE, isEdge, type EdgeMap } from './outlines.ts';
+
+export const SMALLEST_LETTER = 6;
+
+/** The glyphs of a block, cut where its lines meet, and without what towers over the type. */
+export function separateLines(box: Rect, all: readonly Rect[], edges: EdgeMap): Rect[] {
+  const usual = usualHeight(all, edges);
+  const glyphs = all.filter((glyph) => !isBar(glyph, usual, all.length));
+  if (glyphs.length === 1 && box.width < 2 * box.height) return glyphs;
+  const isTall = ({ height }: Rect): boolean => height > 1.9 * usual;
+  const counts = new Array<number>(box.height).fill(0);
+  for (const glyph of glyphs.filter((glyph) => !isTall(glyph) || glyph.width > 2 * glyph.height)) {
+    for (let y = glyph.y; y < bottom(glyph); y++) counts[y - box.y]! += edgesIn(edges, glyph, y);
+  }
+  const cuts = valleys(counts, 0, box.height).map((row) => box.y + row);
+  const plain = union(all.filter((glyph) => !isTall(glyph)));
+  const bandsFor = (glyph: Rect): Rect[] => {
+    // Brackets of several lines can touch, one above the other, beside the text of only one.
+    const isStack = isTall(glyph) && glyph.width < 0.45 * glyph.height && glyph.height > 1.5 * plain.height;
+    const rows = cuts.length === 0 && isStack ? [plain.y - 1, bottom(plain) + 1] : cuts;
+    const tops = [box.y, ...rows.filter((y) => y > box.y && y < bottom(box))];
+    return tops.map((y, i) => ({ ...box, y, height: (tops[i + 1] ?? bottom(box)) - y }));
+  };
+  const isPicture = (glyph: Rect): boolean =>
+    isTall(glyph) &&
+    glyph.width >= 0.7 * glyph.height &&
+    glyph.width <= 2 * glyph.height &&
+    cuts.some((y) => y > glyph.y && y < bottom(glyph) && isWhole(edges, glyph, y));
+  return glyphs
+    .filter((glyph) => !isPicture(glyph))
+    .flatMap((glyph) => bandsFor(glyph).flatMap((band) => intersect(glyph, band) ?? []))
+    .filter(({ height }) => height > 2);
+}
+
+/** Each glyph counts by its upright strokes, of which a short word has more than a large icon. */
+function usualHeight(glyphs: readonly Rect[], { width, flags }: EdgeMap): number {
+  const sorted = glyphs.toSorted((a, b) => a.height - b.height);
+  const strokes = sorted.map((glyph) => {
+    const start = (glyph.y + (glyph.height >> 1)) * width + glyph.x;
+    const count = flags.subarray(start, start + glyph.width).filter((flag) => flag & EDGE.right).length;
+    return (1 + count) / glyph.height;
+  });
+  let left = 0.6 * strokes.reduce((sum, count) => sum + count);
+  return sorted.find((_, i) => (left -= strokes[i]!) <= 0)!.height;
+}
+
+/** A divider, a caret or the side of a field. */
+function isBar({ width, height }: Rect, usual: number, count: number): boolean {
+  if (height < 18 || width > Math.max(3, height / 6)) return false;
+  return count === 1 || height > 1.7 * usual;
+}
+
+function edgesIn({ width, flags }: EdgeMap, columns: Rect, y: number): number {
+  let count = 0;
+  for (let at = y * width + columns.x; at < y * width + right(columns); at++)
+    count += Number(isEdge(flags[at]!));
+  return count;
+}
+
+/** Letters of two lines touch in a spot. A picture goes on from side to side. */
+function isWhole(edges: EdgeMap, glyph: Rect, y: number): boolean {
+  const width = Math.ceil(glyph.width / 3);
+  return [glyph.x, right(glyph) - width].every((x) => edgesIn(edges, { ...glyph, x, width }, y) > 0);
+}
+
+/** The rows where a block is thinnest. */
+function valleys(counts: readonly number[], from: number, to: number): number[] {
+  const margin = SMALLEST_LETTER + 2;
+  const peaksBelow = counts.slice(from, to);
+  for (let i = peaksBelow.length - 2; i >= 0; i--)
+    peaksBelow[i] = Math.max(peaksBelow[i]!, peaksBelow[i + 1]!);
+  let [cut, depth, peakAbove] = [-1, 0.22, 0];
+  for (let row = from; row < to - margin; row++) {
+    peakAbove = Math.max(peakAbove, counts[row]!);
+    const share = counts[row]! / Math.min(peakAbove, peaksBelow[row - from]!);
+    if (row >= from + margin && share < depth) [cut, depth] = [row, share];
+  }
+  return cut < 0 ? [] : [...valleys(counts, from, cut), cut, ...valleys(counts, cut, to)];
+}

@@ -1,0 +1,175 @@
+// Reads one strip, in as many ways as it takes.
+import { bottom, centre, right, union, type Rect } from '../pixels/geometry.ts';
+import { SMALLEST_LETTER } from './blocks.ts';
+import { columnsOf } from './columns.ts';
+import { corrected } from './corrections.ts';
+import { liftInk, type Ink } from './ink.ts';
+import { clusters } from './paper.ts';
+import type { Picture } from './picture.ts';
+import { FOREIGN, ICON } from './placeholders.ts';
+import type { RawWord, Reader } from './reader.ts';
+import { PRINT_SHEET, SCREEN_SHEET, toSheet, type Sheet, type SheetFormat } from './sheet.ts';
+import type { Strip } from './strips.ts';
+import type { SpelledWord } from './types.ts';
+import { placeWords } from './words.ts';
+
+export interface ReadLine {
+  readonly box: Rect;
+  readonly background: number;
+  readonly baseline: number;
+  readonly letterHeight: number;
+  /** The likeliest words, with placeholders among them. */
+  readonly words: readonly SpelledWord[];
+  /** Where those were doubtful, the readings that they were chosen from. One may show a secret that is garbled in another. */
+  readonly readings: readonly (readonly SpelledWord[])[];
+}
+
+const SURE = 85;
+/** Type of another size and width gets other letters wrong. */
+const SECOND_SHEET: SheetFormat = { ...SCREEN_SHEET, letterHeight: 21, pitch: undefined };
+
+export function readLine(picture: Picture, strip: Strip, reader: Reader): ReadLine {
+  if (strip.isDot) return fullStop(picture, strip);
+  const ink = liftInk(picture, strip);
+  const first = readScreen(ink, reader, SCREEN_SHEET);
+  const second = readAgain(first, ink, picture, strip, reader);
+  const readings = second ? [first, second] : [first];
+  let words = second ? merge(first, second, likelier) : first;
+  if (reader.readPrint) {
+    const printed = readPrinted(ink, reader.readPrint);
+    words = merge(words, printed, (a, b) => chooseLanguage(a, b, reader.hasEnglish));
+    readings.push(printed);
+  }
+  const { background, letterHeight } = ink;
+  return { box: strip.box, background, baseline: ink.y + ink.baseline, letterHeight, words, readings };
+}
+
+function fullStop({ width, pixels }: Picture, { box, letterHeight = box.height }: Strip): ReadLine {
+  // As tall as its neighbours, so that it falls in their row.
+  const cell = { ...box, y: bottom(box) - letterHeight, height: letterHeight };
+  const words = [{ text: '.', box: cell, confidence: SURE, starts: [box.x] }];
+  const background = pixels[box.y * width + box.x]! & 0xffffff;
+  return { box, background, baseline: bottom(box), letterHeight, words, readings: [words] };
+}
+
+function readScreen(ink: Ink, reader: Reader, format: SheetFormat): SpelledWord[] {
+  const sheet = toSheet(ink, format);
+  return placeWords(
+    inInk(sheet, (each) => reader.readScreen(each)),
+    ink,
+  );
+}
+
+/**
+ * Reads the doubtful parts of a line anew. An icon, or a neighbour in other type, can have made its letters too
+ * small or too high on the sheet, so each part is measured on its own.
+ */
+function readAgain(
+  first: Words,
+  ink: Ink,
+  picture: Picture,
+  strip: Strip,
+  reader: Reader,
+): SpelledWord[] | undefined {
+  const icons = first.filter(({ text, box }) => text === ICON && box.width <= 1.6 * box.height);
+  const glyphs = strip.glyphs.filter((glyph) => !icons.some(({ box }) => isOver(box, glyph)));
+  const parts = clusters(glyphs, 1.3 * ink.letterHeight).map((part) => ({
+    ...strip,
+    box: union(part),
+    glyphs: part,
+  }));
+  let isReadAgain = false;
+  const again = parts.flatMap((part) => {
+    const words = first.filter(({ box }) => isOver(part.box, box) || isOver(box, part.box));
+    const isDoubtful = words.length === 0 || words.some(isUnsure);
+    if (part.box.height < SMALLEST_LETTER) return words.filter(({ box }) => isOver(part.box, box));
+    if (!isDoubtful && icons.length === 0) return words;
+    const own = glyphs.length === strip.glyphs.length && parts.length === 1 ? ink : liftInk(picture, part);
+    const isSameSize = Math.abs(own.letterHeight - ink.letterHeight) <= ink.letterHeight / 8;
+    if (!isDoubtful && isSameSize) return words;
+    isReadAgain = true;
+    return isSameSize ? readDoubtful(words, own, reader) : readScreen(own, reader, SECOND_SHEET);
+  });
+  return isReadAgain
+    ? [...new Set([...icons, ...again])].map((word) => ({ ...word })).sort((a, b) => a.box.x - b.box.x)
+    : undefined;
+}
+
+const isUnsure = ({ text, confidence }: SpelledWord): boolean =>
+  text === ICON || (confidence < SURE && text !== FOREIGN);
+
+/** From the word before the first doubtful one to the word after the last. */
+function readDoubtful(words: Words, ink: Ink, reader: Reader): SpelledWord[] {
+  const [from, to] = [Math.max(0, words.findIndex(isUnsure) - 1), words.findLastIndex(isUnsure) + 2];
+  const gapBefore = (at: number): number => ((right(words[at - 1]!.box) + words[at]!.box.x) >> 1) - ink.x;
+  const span = { from: from > 0 ? gapBefore(from) : 0, to: to < words.length ? gapBefore(to) : ink.width };
+  return [
+    ...words.slice(0, from),
+    ...readScreen(columnsOf(ink, span), reader, SECOND_SHEET),
+    ...words.slice(to),
+  ];
+}
+
+const isOver = (box: Rect, other: Rect): boolean => centre(other).x >= box.x && centre(other).x < right(box);
+
+/** Words that can be read at all win over an icon, or over nothing. */
+function likelier(a: Words, b: Words): Words {
+  const worth = (words: Words): number => {
+    const text = words.filter((word) => word.text !== ICON);
+    return text.length > 0 ? confidenceOf(text) : words.length > 0 ? Math.min(confidenceOf(words), 85) : 50;
+  };
+  return worth(a) >= worth(b) ? a : b;
+}
+
+function readPrinted(ink: Ink, read: (sheet: Sheet) => RawWord[]): SpelledWord[] {
+  return placeWords(corrected(inInk(toSheet(ink, PRINT_SHEET), read), ink), ink);
+}
+
+function inInk(sheet: Sheet, read: (sheet: Sheet) => RawWord[]): RawWord[] {
+  return read(sheet).map(({ confidence, signs }) => ({
+    confidence,
+    signs: signs.map((sign) => ({ ...sign, left: (sign.left - sheet.margin) / sheet.scale })),
+  }));
+}
+
+type Words = readonly SpelledWord[];
+
+/** Reading nothing at all counts as half sure. */
+function confidenceOf(words: Words): number {
+  const length = words.reduce((sum, { text }) => sum + text.length, 0);
+  return length === 0
+    ? 50
+    : words.reduce((sum, { text, confidence }) => sum + text.length * confidence, 0) / length;
+}
+
+/** Wherever both readings have a space, `choose` can take the next stretch from either. */
+function merge(a: Words, b: Words, choose: (a: Words, b: Words) => Words): SpelledWord[] {
+  const stretches: SpelledWord[][] = [];
+  let end = -Infinity;
+  for (const word of [...a, ...b].sort((one, other) => one.box.x - other.box.x)) {
+    if (word.box.x >= end) stretches.push([]);
+    stretches.at(-1)!.push(word);
+    end = Math.max(end, right(word.box));
+  }
+  const inFirst = new Set(a);
+  return stretches.flatMap((words) =>
+    choose(
+      words.filter((word) => inFirst.has(word)),
+      words.filter((word) => !inFirst.has(word)),
+    ),
+  );
+}
+
+function chooseLanguage(screen: Words, printed: Words, hasEnglish: boolean): Words {
+  const text = printed.map((word) => word.text).join('');
+  const isOtherScript = /(?!\p{Script=Latin})\p{L}/u.test(text);
+  if (screen.some((word) => word.text.includes(FOREIGN)))
+    return isOtherScript && confidenceOf(printed) >= 30 ? printed : screen;
+  if (screen.every((word) => word.text === ICON))
+    return confidenceOf(printed) >= 90 && /\p{L}/u.test(text) ? printed : screen;
+  if (printed.length === 0) return screen;
+  // The built-in model lacks most accents, and is sure of itself without them.
+  const hasAccents = /[^\p{ASCII}\P{Script=Latin}]/u.test(text);
+  const lead = hasAccents ? 15 : isOtherScript ? -10 : hasEnglish ? 0 : 5;
+  return confidenceOf(printed) + lead > confidenceOf(screen) ? printed : screen;
+}

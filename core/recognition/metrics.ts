@@ -1,0 +1,136 @@
+import { clamp } from '../pixels/geometry.ts';
+import { median, type Grey } from './picture.ts';
+
+export interface Metrics {
+  /** The row just below the letters that stand on the line. */
+  readonly baseline: number;
+  /** From the baseline to the top of the tall letters. */
+  readonly letterHeight: number;
+}
+
+/** A run of ink down one column, from its first row to just after its last. */
+interface Stroke {
+  readonly x: number;
+  readonly top: number;
+  readonly end: number;
+}
+
+const SOLID = 70;
+const SMALLEST_TYPE = 6;
+/** Where a dash lies above the baseline, in heights of a tall letter. */
+const DASH_LEVEL = 0.4;
+
+/**
+ * Each column of ink votes, so that an icon, a divider or an underline is outvoted by the letters. A line of
+ * dashes has no letters to go by, and comes with the `knownHeight` of those near it.
+ */
+export function measure(ink: Grey, knownHeight?: number): Metrics {
+  if (knownHeight !== undefined)
+    return { baseline: Math.round(ink.height / 2 + DASH_LEVEL * knownHeight), letterHeight: knownHeight };
+  const all = strokesOf(ink);
+  const usual = all.map(({ top, end }) => end - top).sort((a, b) => b - a)[all.length >> 3] ?? 0;
+  const shapes = shapesOf(all);
+  const feet = shapes.map((shape) => feetOf(shape).filter(({ top, end }) => end - top >= 0.25 * usual));
+  const strokes = feet.flat();
+  if (strokes.length === 0)
+    return { baseline: ink.height, letterHeight: Math.max(SMALLEST_TYPE, ink.height) };
+
+  const baseline = vote(
+    feet.filter((shape) => shape.length > 0),
+    ink.height,
+    usual > 16 ? 0.9 : 0.5,
+  );
+  const standing = strokes.filter(({ end }) => Math.abs(end - baseline) <= 1 + usual / 12);
+  // A lone bracket or slash ends at another row in each column.
+  if (
+    standing.length === 0 ||
+    (shapes.length === 1 && standing.length < 0.3 * strokes.length) ||
+    strokes.length < 0.5 * usual
+  ) {
+    const { top, end } = extentOf(strokes);
+    return { baseline: end, letterHeight: Math.max(SMALLEST_TYPE, end - top) };
+  }
+  const icons = iconStrokes(shapes, baseline);
+  const letters = standing.filter((stroke) => !icons.has(stroke));
+  const heights = (letters.length > 0 ? letters : standing).map(({ top }) => baseline - top);
+  const tallest = 1.65 * median(heights);
+  const likely = heights.filter((height) => height <= tallest).sort((a, b) => b - a);
+  return { baseline, letterHeight: Math.max(SMALLEST_TYPE, likely[Math.floor(likely.length / 100)]!) };
+}
+
+/** The lowest row where many strokes end. An equals sign can have more, and a large shape counts as one letter. */
+function vote(shapes: readonly Stroke[][], rows: number, slack: number): number {
+  const heights = shapes.map(extentOf).map(({ top, end }) => end - top);
+  const usual = median(heights);
+  const votes = new Float64Array(rows + 2);
+  shapes.forEach((shape, i) => {
+    const weight = (usual / Math.max(usual, heights[i]!)) ** 1.5;
+    for (const { end } of shape) votes[end]! += weight;
+  });
+  const support = Array.from(
+    votes,
+    (own, row) => own + slack * ((votes[row - 1] ?? 0) + (votes[row + 1] ?? 0)),
+  );
+  const most = Math.max(...support);
+  return support.findLastIndex((own, row) => own >= 0.7 * most && own >= (support[row - 1] ?? 0));
+}
+
+/** Strokes with no blank column between them. */
+function shapesOf(strokes: readonly Stroke[]): Stroke[][] {
+  const shapes: Stroke[][] = [];
+  strokes.forEach((stroke, i) => {
+    if (strokes[i - 1]?.x !== stroke.x - 1) shapes.push([]);
+    shapes.at(-1)!.push(stroke);
+  });
+  return shapes;
+}
+
+/** The bowl of a P ends higher than any baseline lies above a descender. */
+function feetOf(shape: readonly Stroke[]): Stroke[] {
+  const { top, end } = extentOf(shape);
+  return shape.length > 1.2 * (end - top)
+    ? [...shape]
+    : shape.filter((stroke) => end - stroke.end <= 0.33 * (end - top));
+}
+
+/** Those of shapes about as wide as high that hang below the line, as an icon centred on it does. */
+function iconStrokes(shapes: readonly Stroke[][], baseline: number): Set<Stroke> {
+  const isIcon = (shape: readonly Stroke[]): boolean => {
+    const { top, end } = extentOf(shape);
+    return end > baseline + (end - top) / 12 && shape.length <= 1.6 * (end - top);
+  };
+  return new Set(shapes.filter(isIcon).flat());
+}
+
+function extentOf(strokes: readonly Stroke[]): { top: number; end: number } {
+  return {
+    top: strokes.reduce((least, { top }) => Math.min(least, top), Infinity),
+    end: strokes.reduce((most, { end }) => Math.max(most, end), 0),
+  };
+}
+
+function strokesOf({ width, height, data }: Grey): Stroke[] {
+  const isRule = Array.from({ length: height }, (_, y) => {
+    let [run, longest] = [0, 0];
+    for (let at = y * width; at < (y + 1) * width; at++) {
+      run = data[at]! >= SOLID ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest > 1.5 * height && longest > width / 3;
+  });
+  const darkest = new Uint8Array(width + 4);
+  data.forEach((value, at) => (darkest[(at % width) + 2] = Math.max(darkest[(at % width) + 2]!, value)));
+  const strokes: Stroke[] = [];
+  for (let x = 0; x < width; x++) {
+    // Pale letters can stand between dark quotes.
+    const solid = clamp(0.4 * Math.max(...darkest.subarray(x, x + 5)), SOLID / 3, SOLID);
+    let [top, end] = [-1, 0];
+    for (let y = 0; y < height; y++) {
+      if (data[y * width + x]! < solid || isRule[y]) continue;
+      if (top < 0) top = y;
+      end = y + 1;
+    }
+    if (top >= 0) strokes.push({ x, top, end });
+  }
+  return strokes;
+}

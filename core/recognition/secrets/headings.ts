@@ -1,0 +1,122 @@
+// What the words above a value say about it: a column's heading, a field's label, or the other cells of its column.
+import { bottom, right } from '../../pixels/geometry.ts';
+import type { Phrase, SecretKind } from '../types.ts';
+import { KEY_LABEL, looksChosen, looksLikeKey, SECRET_LABEL } from './credentials.ts';
+import { count } from './match.ts';
+import { wholeWords, type Finding } from './passage.ts';
+import { HASH, ID_NAME } from './tokens.ts';
+
+/** In heights of a tall letter. Rows with an avatar are this far apart. */
+const FARTHEST_ROW = 9;
+const LONGEST_HEADING = 32;
+
+type Test = (cell: string) => boolean;
+
+const isPhone: Test = (cell) =>
+  /^[+(\d][\d ()./*x-]+(?:\.{3})?$/.test(cell) && count(cell, /\d/g) >= 5 && !/^\d{4}-\d\d-\d\d/.test(cell);
+const isEmail: Test = (cell) => /^\S+@\S*$|^[a-z\d]+[._][\w.]+\.{3}$/.test(cell);
+const isAddress: Test = (cell) => /^\d{1,3}[.,]\d[\d.,:/ ]{3,}$/.test(cell) && count(cell, /\./g) >= 2;
+const isPassword: Test = (cell) =>
+  !cell.includes(' ') && !/@\w+\.\w+$/.test(cell) && (looksChosen(cell) || /^\d{4,}$/.test(cell));
+const isKey: Test = (cell) => !cell.includes(' ') && looksLikeKey(cell);
+
+const HEADINGS: readonly (readonly [RegExp, SecretKind, Test])[] = [
+  [
+    /(?:\b(?:tele|cell ?)?phone|\bmobile|\btel|\bfax|\bcell|\bmsisdn)(?:[ _]?(?:number|no|#))?\W*$/i,
+    'phone',
+    isPhone,
+  ],
+  [/\be-?mail(?:[ _]address)?\W*$/i, 'email', isEmail],
+  [/\b(?:ip(?:v4)?(?:[ _]addr(?:ess)?)?|host|gateway)\W*$/i, 'ip', isAddress],
+  [KEY_LABEL, 'token', isKey],
+];
+
+export class Headings {
+  private readonly sorted: readonly Phrase[];
+
+  constructor(phrases: readonly Phrase[]) {
+    this.sorted = phrases.toSorted((a, b) => a.box.y - b.box.y);
+  }
+
+  /** The cells under a heading that names a secret, and those cut short among whole e-mail addresses. */
+  secrets(): Finding[] {
+    return this.sorted.flatMap((phrase, at) => {
+      const rule = ruleFor(phrase.text);
+      if (!rule) return [];
+      const [kind, test] = rule;
+      return this.under(at)
+        .filter(({ text }) => test(text) && !text.includes('://'))
+        .map((cell) => wholeWords(kind, cell, cell.words[0]!, cell.words.at(-1)));
+    });
+  }
+
+  /** Cells under a heading such as ID, SHA-1 or Version. */
+  harmless(): Set<Phrase> {
+    return new Set(
+      this.sorted.flatMap(({ text }, at) => {
+        if (text.length > LONGEST_HEADING || !ID_NAME.test(text)) return [];
+        const cells = this.under(at);
+        const end = cells.findIndex((cell) => cell.words.length > 1 || !/\d/.test(cell.text));
+        return end < 0 ? cells : cells.slice(0, end);
+      }),
+    );
+  }
+
+  /** What has a hash's length is a key where the text just before it speaks of one. */
+  announced(): Finding[] {
+    return this.sorted.flatMap((phrase, at) => {
+      const hashes = phrase.words.filter(
+        ({ text }, i) => HASH.test(text) && !ID_NAME.test(phrase.words[i - 1]?.text ?? ''),
+      );
+      if (hashes.length === 0) return [];
+      const top = phrase.box.y - 7 * phrase.letterHeight;
+      const isAnnounced = this.sorted
+        .slice(Math.max(0, at - 30), at + 4)
+        .some(
+          ({ box, text }) =>
+            box.y >= top &&
+            box.y < bottom(phrase.box) &&
+            /(?<![a-z])(?:token|secret|(?:api|access|private) ?key|password)(?![a-z])/i.test(text),
+        );
+      return isAnnounced
+        ? hashes.map((word) => ({ ...wholeWords('token', phrase, word), isGuess: true }))
+        : [];
+    });
+  }
+
+  /** Down to a wide gap, or to text that runs across the column. */
+  private under(at: number): Phrase[] {
+    const { box, letterHeight } = this.sorted[at]!;
+    const cells: Phrase[] = [];
+    let end = bottom(box);
+    for (let i = at + 1; i < this.sorted.length; i++) {
+      const cell = this.sorted[i]!;
+      // Cells may be empty, so the gap is measured to any text at all once a column has begun.
+      if (cell.box.y - end > FARTHEST_ROW * letterHeight) break;
+      if (cells.length > 0) end = Math.max(end, bottom(cell.box));
+      if (
+        cell.box.y < box.y + 0.7 * box.height ||
+        cell.box.x >= right(box) + letterHeight ||
+        right(cell.box) <= box.x
+      )
+        continue;
+      if (cells.length > 0 && (ruleFor(cell.text) || ID_NAME.test(cell.text)) && !/[\d@]/.test(cell.text))
+        break;
+      cells.push(cell);
+      end = Math.max(end, bottom(cell.box));
+    }
+    return cells;
+  }
+}
+
+function ruleFor(heading: string): readonly [SecretKind, Test] | undefined {
+  if (/^\S+@\w[\w-]*\.[a-z.]{2,}$/.test(heading)) return ['email', (cell) => /^[\w.+-]+@[\w.-]*$/.test(cell)];
+  if (heading.length > LONGEST_HEADING) return undefined;
+  const name = SECRET_LABEL.exec(heading);
+  if (name)
+    return name.groups?.password
+      ? ['password', isPassword]
+      : ['token', (cell) => isKey(cell) || (isPassword(cell) && /\d/.test(cell) && /[a-z]/i.test(cell))];
+  const [, kind, test] = HEADINGS.find(([form]) => form.test(heading)) ?? [];
+  return kind && test && [kind, test];
+}

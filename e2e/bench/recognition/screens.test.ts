@@ -1,0 +1,127 @@
+// The kinds of text that real screens show, drawn by Chromium and read by the real engine.
+import { chromium } from '@playwright/test';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { bundle } from '../../../build/bundle/index.ts';
+import { CHROMIUM } from './render.ts';
+import { drawCode } from '../../support/lettering.ts';
+import { decodeImage } from '../../../app/files/decode.ts';
+import { encodeImage } from '../../../app/files/encode.ts';
+import { findSecrets, recogniseText } from '../../../app/recognition/index.ts';
+
+const code = (text) => `<pre style="font:14px/1.4 'Liberation Mono'">${text}</pre>`;
+const FIELD = 'display:inline-block;width:48px;padding:5px;border:1px solid;text-align:center';
+
+describe.runIf(process.platform === 'linux')('text on screens', () => {
+  let browser;
+  let page;
+
+  async function draw(html) {
+    await page.setContent(`<body style="font:13px 'Liberation Sans';padding:8px">${html}`);
+    return decodeImage(await page.screenshot());
+  }
+  const read = async (html, options) => (await recogniseText(await draw(html), options)).text;
+
+  beforeAll(async () => {
+    await bundle('cli');
+    browser = await chromium.launch({ executablePath: CHROMIUM, args: ['--disable-background-networking'] });
+    page = await browser.newPage({ viewport: { width: 520, height: 260 }, offline: true });
+  }, 60_000);
+  afterAll(() => browser?.close());
+
+  it('reads beside avatars and icons, inside drawn boxes, and on a selected row', async () => {
+    const html = `
+      <div style="float:left;width:38px;height:38px;margin-right:9px;border-radius:50%;background:#79c"></div>
+      <div style="line-height:19px">Ola Nordmann<br>Signed in yesterday</div>
+      <p><input type=checkbox checked> Remember the window size
+      <p><span style="border:3px solid red">Generate a new report</span>
+      <p style="background:#06c;color:#fff;outline:1px dotted #f93;outline-offset:-1px;padding-left:2px">Display adapters
+      <p style="color:#ececec">Barely there at all`;
+    expect((await read(html)).split('\n')).toEqual([
+      'Ola Nordmann',
+      'Signed in yesterday',
+      'Remember the window size',
+      'Generate a new report',
+      'Display adapters',
+      'Barely there at all',
+    ]);
+  });
+
+  it('reads text that a curve runs into', async () => {
+    const curve =
+      '<svg style="position:fixed;inset:0" width=520 height=260><path d="M0 60Q100 150 300 131T520 260" fill=none stroke=#e8a stroke-width=3 /></svg>';
+    const html = `${curve}<p style="position:fixed;left:200px;top:108px">Quarterly overview`;
+    expect(await read(html)).toContain('Quarterly overview');
+  });
+
+  it('keeps brackets, dashes, backticks, hex digits and indentation', async () => {
+    const text = 'if (OpenAI.ready) {\n  run(`del *.*`, [\n    "c0ffee08d9b1a5"\n  ]);\n}\n--------------';
+    expect(await read(code(text), { layout: true })).toBe(text);
+    expect(await read(code(text))).toBe(text.replace(/^ +/gm, ''));
+  });
+
+  it('gives a ruled table as cells', async () => {
+    const rows = [
+      ['Item', 'Count', 'Note'],
+      ['Blue paper', '12', '=B2*3'],
+      ['Stamps', '', 'Sold out'],
+    ];
+    const cells = rows.map(
+      (row) =>
+        `<tr>${row.map((cell) => `<td style="padding:3px 5px;border:1px solid #ccc">${cell}`).join('')}`,
+    );
+    expect(
+      await read(`<table style="border-collapse:collapse;font:inherit">${cells.join('')}</table>`, {
+        layout: true,
+      }),
+    ).toBe("Item\tCount\tNote\nBlue paper\t12\t'=B2*3\nStamps\t\tSold out");
+  });
+
+  it('counts the words of other scripts, and reads them once the language is added', async () => {
+    const picture = await draw('<p>Open the file<p>Сохранить изменения<p>設定を保存しました');
+    expect(await recogniseText(picture)).toMatchObject({ text: 'Open the file', foreignWords: 3 });
+    const russian = { languages: ['rus', 'eng'], languageFolder: '/usr/share/tesseract-ocr/5/tessdata' };
+    expect(await recogniseText(picture, russian)).toMatchObject({
+      text: 'Open the file\nСохранить изменения',
+      foreignWords: 1,
+    });
+  });
+
+  it('reads no letters into a code', async () => {
+    const images = [];
+    for (const [kind, scale] of [
+      ['QRCODE', 1.5],
+      ['DATAMATRIX', 3],
+      ['CODE128', 0.5],
+    ]) {
+      const png = await encodeImage(
+        await drawCode(kind, 'https://example.org/ticket/8841', `--scale=${scale}`),
+        'png',
+      );
+      images.push(
+        `<img style="margin:12px" src="data:image/png;base64,${Buffer.from(png).toString('base64')}">`,
+      );
+    }
+    expect(await read(`Scan to sign in<br>${images.join('')}`)).toBe('Scan to sign in');
+  });
+
+  it('covers an address in four fields, and leaves a column of hashes', async () => {
+    const fields = [83, 14, 207, 61].map((part) => `<span style="${FIELD}">${part}</span>`).join(' . ');
+    const hashes = ['Commit', '9d41c07be2a85f36', 'e0b7a2f94c1d8365'].join('<br>');
+    const secrets = await findSecrets(await draw(`${fields}<p style="line-height:22px">${hashes}`));
+    expect([...new Set(secrets.map(({ kind }) => kind))]).toEqual(['ip']);
+    const { x, y, width, height } = await page.locator('span').last().boundingBox();
+    const { box } = secrets.at(-1);
+    expect(box.x < x + width / 2 - 7 && box.x + box.width > x + width / 2 + 7 && box.y < y + height / 2).toBe(
+      true,
+    );
+  });
+
+  it('reads a full page in several threads, each line once and in order', async () => {
+    const lines = Array.from(
+      { length: 48 },
+      (_, i) => `Line ${i + 10} says that the quick brown fox jumps over the lazy dog`,
+    );
+    await page.setViewportSize({ width: 520, height: 1000 });
+    expect(await read(`<div style="line-height:20px">${lines.join('<br>')}`)).toBe(lines.join('\n'));
+  });
+});
