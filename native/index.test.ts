@@ -15,7 +15,7 @@ function useSession(env) {
 }
 
 async function expectNoDesktopAccess() {
-  for (const open of [openFocus, openKeyGrabber, openWindows, openWheel]) expect(await open()).toBeNull();
+  for (const open of [openKeyGrabber, openWindows, openWheel]) expect(await open()).toBeNull();
 }
 
 describe.runIf(process.platform === 'linux')('the session', () => {
@@ -23,6 +23,7 @@ describe.runIf(process.platform === 'linux')('the session', () => {
     useSession({});
     await expect(openScreenCapture()).rejects.toThrow('DISPLAY is not set');
     await expectNoDesktopAccess();
+    expect(await openFocus()).toBeNull();
   });
 
   test.each([{ XDG_SESSION_TYPE: 'wayland' }, { WAYLAND_DISPLAY: 'unused' }])(
@@ -34,6 +35,13 @@ describe.runIf(process.platform === 'linux')('the session', () => {
       await expectNoDesktopAccess();
     },
   );
+
+  test('on Wayland can move the focus only where there is XWayland', async () => {
+    useSession({ WAYLAND_DISPLAY: 'unused' });
+    expect(await openFocus()).toBeNull();
+    useSession({ WAYLAND_DISPLAY: 'unused', DISPLAY: 'unused' });
+    expect(await openFocus()).not.toBeNull();
+  });
 
   test('on X11 has global hotkeys', () => {
     useSession({ DISPLAY: 'unused' });
