@@ -167,3 +167,14 @@ test('the toolbar keeps to one row on the screen at 200%', async ({ open }) => {
   await expect(overlay.locator('.toolbar-row')).toBeInViewport({ ratio: 1 });
   expect((await overlay.locator('.toolbar-row').boundingBox()).height).toBeLessThan(56);
 });
+
+test('a screen full of text is read in several threads, and copied as a table', FULL, async ({ open }) => {
+  const { app, desktop } = await open({ debugger: false });
+  const cell = await drawText('Quarterly report for the board');
+  await desktop.setWallpaper(page({ width: 320, height: 40 }, [0, 0, cell]));
+  await app.startSnip();
+  await app.select({ x: 0, y: 0, width: 1280, height: 720 });
+  await app.press('x');
+  const row = Array(4).fill('Quarterly report for the board').join('\t');
+  await expect.poll(() => copied(app), SLOW).toBe(Array(18).fill(row).join('\n'));
+});

@@ -49,6 +49,10 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
 // Nothing asks for it, but a library's next version must not get out either.
 globalThis.fetch = () => Promise.reject(new Error('Recognition never uses the network.'));
 
+// A thread with nothing to wait for blocks until V8's background tasks are done, and one of those may be waiting
+// for this thread to collect garbage. Loading WebAssembly is such a moment. The caller ends the thread.
+setInterval(() => undefined, 1000);
+
 const order = workerData as WorkOrder | Share;
 if (order.task === 'share') void openTesseract(loadLanguages(order)).then((reader) => help(order, reader));
 else
