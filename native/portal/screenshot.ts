@@ -7,8 +7,8 @@ import { BusError, INSTALL_HELP, isAbsent, NO_PARENT, withPortal, type Answer } 
 
 /** Long enough for the user to answer the desktop's question. */
 const TIMEOUT_MS = 60_000;
-/** A picture that is on its way as the caller gives up is waited for, or its file would stay behind. */
-const WITHDRAW_AFTER_MS = 1000;
+/** A picture that is on its way as the caller gives up is waited for, or its file would stay behind. A command has under a second to end. */
+const WITHDRAW_AFTER_MS = 400;
 
 const REFUSED =
   'Screenshots were refused, and the desktop remembers that. Allow them in its privacy settings, or run: ' +
