@@ -301,7 +301,7 @@ test(
       firstStart: true,
     });
     await app.waitForFocus('Blitsnip');
-    await (await app.page('home')).getByRole('button', { name: /^Record/ }).click({ noWaitAfter: true });
+    await app.clickButton(await app.page('home'), /^Record/);
     await app.waitForOverlay();
     await app.select(AREA);
     await waitForBorder(desktop);

@@ -111,7 +111,7 @@ export class App {
   }
 
   /** A real click on the button that has this accessible name. */
-  async clickButton(page: Page, name: string): Promise<void> {
+  async clickButton(page: Page, name: string | RegExp): Promise<void> {
     const button = page.getByRole('button', { name, exact: true });
     await button.scrollIntoViewIfNeeded();
     await this.click(centre(await boundsOnScreen(button)));
