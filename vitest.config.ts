@@ -1,6 +1,9 @@
 import { configDefaults, defineConfig } from 'vitest/config';
+import { isFullRun } from './e2e/support/full-run.ts';
 
 const GDI = '**/*.gdi.test.ts';
+/** Each test starts Windows Node under Wine. The usual run keeps to the main job: capturing and copying. */
+const USUAL_GDI = ['**/capture.gdi.test.ts', '**/clean-windows.gdi.test.ts'];
 const exclude = [...configDefaults.exclude, 'dist/**', 'release/**'];
 
 // The time limits only end a hang: they leave room for a slow, busy machine.
@@ -20,7 +23,7 @@ export default defineConfig({
       {
         test: {
           name: 'gdi',
-          include: [GDI],
+          include: isFullRun || process.platform === 'win32' ? [GDI] : USUAL_GDI,
           exclude,
           fileParallelism: false,
           testTimeout: 120_000,

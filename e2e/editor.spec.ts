@@ -56,63 +56,65 @@ test('a file shows pixel for pixel at 150%, is cropped and drawn on, and unsaved
   expect(pixelAt(await readPicture(app.savedFiles()[0]), 103, 80)).toEqual(RED);
 });
 
-test('Ctrl+E carries a snip to the editor, which zooms about the pointer, pans and opens drops', async ({
-  open,
-}) => {
-  const { app, desktop, wallpaper } = await open();
-  await app.startSnip('shift+Print');
-  await app.press('r');
-  await app.drag({ x: 600, y: 300 }, { x: 700, y: 400 });
-  const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('ctrl+e'));
-  const { page } = editor;
-  const [zoom, position] = [page.getByTestId('zoom'), page.getByTestId('position')];
-  await app.press('ctrl+1', 'g');
-  await expect(zoom).toHaveText('100%');
-  await desktop.xdotool('mousemove', 500, 300);
-  await expect(position).toBeVisible();
-  const pointed = async (x, y) => {
-    const last = await position.textContent();
-    await desktop.xdotool('mousemove', x, y);
-    await expect(position).not.toHaveText(last);
-    return (await position.textContent()).split(', ').map(Number);
-  };
-  const [x, y] = await pointed(400, 350);
-  await desktop.xdotool('keydown', 'ctrl', 'click', '--repeat', 4, 4, 'keyup', 'ctrl');
-  await expect.poll(async () => parseInt(await zoom.textContent())).toBeGreaterThan(140);
-  await pointed(450, 350);
-  const after = await pointed(400, 350);
-  expect(Math.hypot(after[0] - x, after[1] - y)).toBeLessThan(2);
+test(
+  'Ctrl+E carries a snip to the editor, which zooms about the pointer, pans and opens drops',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, wallpaper } = await open();
+    await app.startSnip('shift+Print');
+    await app.press('r');
+    await app.drag({ x: 600, y: 300 }, { x: 700, y: 400 });
+    const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('ctrl+e'));
+    const { page } = editor;
+    const [zoom, position] = [page.getByTestId('zoom'), page.getByTestId('position')];
+    await app.press('ctrl+1', 'g');
+    await expect(zoom).toHaveText('100%');
+    await desktop.xdotool('mousemove', 500, 300);
+    await expect(position).toBeVisible();
+    const pointed = async (x, y) => {
+      const last = await position.textContent();
+      await desktop.xdotool('mousemove', x, y);
+      await expect(position).not.toHaveText(last);
+      return (await position.textContent()).split(', ').map(Number);
+    };
+    const [x, y] = await pointed(400, 350);
+    await desktop.xdotool('keydown', 'ctrl', 'click', '--repeat', 4, 4, 'keyup', 'ctrl');
+    await expect.poll(async () => parseInt(await zoom.textContent())).toBeGreaterThan(140);
+    await pointed(450, 350);
+    const after = await pointed(400, 350);
+    expect(Math.hypot(after[0] - x, after[1] - y)).toBeLessThan(2);
 
-  await app.press('ctrl+1');
-  await expect(zoom).toHaveText('100%');
-  const held = await pointed(600, 350);
-  await desktop.xdotool('key', 'Escape', 'mousedown', 2, 'mousemove', 580, 320, 'mouseup', 2);
-  await expect
-    .poll(async () => pixelAt(await desktop.screenshot(), 580, 320))
-    .toEqual(pixelAt(wallpaper, ...held));
+    await app.press('ctrl+1');
+    await expect(zoom).toHaveText('100%');
+    const held = await pointed(600, 350);
+    await desktop.xdotool('key', 'Escape', 'mousedown', 2, 'mousemove', 580, 320, 'mouseup', 2);
+    await expect
+      .poll(async () => pixelAt(await desktop.screenshot(), 580, 320))
+      .toEqual(pixelAt(wallpaper, ...held));
 
-  await app.press('j', 'ctrl+Down');
-  const picture = await copyFromEditor(app);
-  expect([pixelAt(picture, 650, 310), pixelAt(picture, 650, 300)]).toEqual([
-    RED,
-    pixelAt(wallpaper, 650, 300),
-  ]);
+    await app.press('j', 'ctrl+Down');
+    const picture = await copyFromEditor(app);
+    expect([pixelAt(picture, 650, 310), pixelAt(picture, 650, 300)]).toEqual([
+      RED,
+      pixelAt(wallpaper, 650, 300),
+    ]);
 
-  const input = await page.context().newCDPSession(page);
-  const drop = async (path) => {
-    const data = { items: [], files: [path], dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop'])
-      await input.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
-  };
-  writeFileSync(join(desktop.home, 'notes.png'), 'no picture');
-  await drop(join(desktop.home, 'notes.png'));
-  await expect(page.getByRole('alert')).toContainText('notes.png could not be opened.');
-  const path = await pictureFile(desktop, 'dropped.png', noise(SIZE, 4));
-  const second = await editorAfter(app, 'dropped.png - Blitsnip editor', () => drop(path));
-  await expect(second.page.getByTestId('size')).toHaveText('400 × 240');
-  await app.press('ctrl+w');
-  await expect.poll(() => app.visibleWindows(second.title)).toEqual([]);
-});
+    const input = await page.context().newCDPSession(page);
+    const drop = async (path) => {
+      const data = { items: [], files: [path], dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await input.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+    };
+    writeFileSync(join(desktop.home, 'notes.png'), 'no picture');
+    await drop(join(desktop.home, 'notes.png'));
+    await expect(page.getByRole('alert')).toContainText('notes.png could not be opened.');
+    const path = await pictureFile(desktop, 'dropped.png', noise(SIZE, 4));
+    const second = await editorAfter(app, 'dropped.png - Blitsnip editor', () => drop(path));
+    await expect(second.page.getByTestId('size')).toHaveText('400 × 240');
+    await app.press('ctrl+w');
+    await expect.poll(() => app.visibleWindows(second.title)).toEqual([]);
+  },
+);
 
 test(
   'a picture 50,000 pixels tall fits, scrolls to its end and is drawn on, with few canvases',

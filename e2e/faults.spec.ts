@@ -5,6 +5,7 @@ import { crop } from '../core/pixels/bitmap.ts';
 import { userDataOf, type App } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, noise, pixelAt } from './support/pictures.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
@@ -110,7 +111,7 @@ for (const [options, cause] of [
   });
 }
 
-test('the picture of a monitor removed during a snip is offered in the editor', async ({ open }) => {
+test('the picture of a monitor removed during a snip is offered in the editor', FULL, async ({ open }) => {
   const left = { x: 0, y: 0, width: 800, height: 600, primary: true };
   const { app, desktop, wallpaper } = await open({
     monitors: [left, { x: 800, y: 0, width: 800, height: 600 }],

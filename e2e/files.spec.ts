@@ -5,11 +5,12 @@ import { withConnection } from '../native/x11/connection.ts';
 import { atom } from '../native/x11/queries.ts';
 import { padding, u32, u8 } from '../native/x11/wire.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, readPicture } from './support/pictures.ts';
 
 const AREA = { x: 200, y: 150, width: 333, height: 222 };
 
-test('Save As writes the name typed, in the format that it names', async ({ open }) => {
+test('Save As writes the name typed, in the format that it names', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open();
   const folder = join(desktop.home, 'Снимки 截图');
   mkdirSync(folder);
@@ -92,7 +93,7 @@ function setMonitorProfile(desktop, file) {
   expect(length).toBeGreaterThan(128);
 }
 
-test('on a monitor with a colour profile, capturing a capture changes no pixel', async ({ open }) => {
+test('on a monitor with a colour profile, capturing a capture changes no pixel', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open({
     prepare: (desktop) => setMonitorProfile(desktop, '/usr/share/color/icc/compatibleWithAdobeRGB1998.icc'),
   });

@@ -18,23 +18,25 @@ const MONITORS = [
 const flagsIn = (help) =>
   [...String(help).matchAll(/^ +(?:(-\w), )?(--[\w-]+)/gm)].flatMap(([, ...flags]) => flags.filter(Boolean));
 
-test('a region is spelled in any of its ways, lies within its screen, and Ctrl+C copies under -g', async ({
-  open,
-}) => {
-  const { app, desktop, wallpaper } = await open({ monitors: MONITORS, debugger: false });
-  const raw = async (...args) => readPicture((await blitsnip(desktop, ...args, '-r')).stdout);
-  expectPartOf(await raw('full', '--region', '100,50,10,20'), wallpaper, AREA);
-  expectPartOf(await raw('screen', '-n', '1', '--region', '100x50+10+20'), wallpaper, { ...AREA, x: 650 });
-  await desktop.xdotool('mousemove', 5, 5);
-  expectPartOf(await raw('screen', '--region', '100 50 600 20'), wallpaper, { ...AREA, x: 600, width: 40 });
-  expect(await blitsnip(desktop, 'screen', '--region', 'screen0')).toMatchObject({ code: 64 });
+test(
+  'a region is spelled in any of its ways, lies within its screen, and Ctrl+C copies under -g',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, wallpaper } = await open({ monitors: MONITORS, debugger: false });
+    const raw = async (...args) => readPicture((await blitsnip(desktop, ...args, '-r')).stdout);
+    expectPartOf(await raw('full', '--region', '100,50,10,20'), wallpaper, AREA);
+    expectPartOf(await raw('screen', '-n', '1', '--region', '100x50+10+20'), wallpaper, { ...AREA, x: 650 });
+    await desktop.xdotool('mousemove', 5, 5);
+    expectPartOf(await raw('screen', '--region', '100 50 600 20'), wallpaper, { ...AREA, x: 600, width: 40 });
+    expect(await blitsnip(desktop, 'screen', '--region', 'screen0')).toMatchObject({ code: 64 });
 
-  const script = blitsnip(desktop, 'gui', '-g', '--region', '100x50+10+20');
-  await app.waitForOverlay();
-  await app.press('ctrl+c');
-  expect(String((await script).stdout)).toBe('100x50+10+20\n');
-  expectPartOf(await app.clipboardPicture(), wallpaper, AREA);
-});
+    const script = blitsnip(desktop, 'gui', '-g', '--region', '100x50+10+20');
+    await app.waitForOverlay();
+    await app.press('ctrl+c');
+    expect(String((await script).stdout)).toBe('100x50+10+20\n');
+    expectPartOf(await app.clipboardPicture(), wallpaper, AREA);
+  },
+);
 
 test('config, launcher, quit and --background', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open();

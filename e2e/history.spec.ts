@@ -166,35 +166,37 @@ test(
   },
 );
 
-test('the size limit drops the oldest, the off switch keeps nothing, and a failure is told', async ({
-  open,
-}) => {
-  const { app, desktop } = await open({
-    prepare: (desktop) => writeSettings(desktop, { historyLimitMb: 1 }),
-  });
-  const snip = async (width, height = 200) => {
-    await app.startSnip();
-    await app.select({ ...AREA, width, height });
-    await app.save();
-  };
-  const widths = () => historyFiles(desktop).map((path) => readEntry(path).header.width);
-  // Noise does not compress: each of these takes about 0.4 MB with its thumbnail.
-  for (const width of [260, 261, 262]) await snip(width);
-  await expect(() => expect(widths()).toEqual([261, 262])).toPass({ intervals: [50] });
-  expect(existsSync(readEntry(historyFiles(desktop)[0]).header.savedAs)).toBe(true);
-
-  await snip(900, 500);
-  await expect(async () => {
-    await expect((await app.page('toast')).getByRole('alert')).toContainText('limited to 1 MB', {
-      timeout: 200,
+test(
+  'the size limit drops the oldest, the off switch keeps nothing, and a failure is told',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open({
+      prepare: (desktop) => writeSettings(desktop, { historyLimitMb: 1 }),
     });
-  }).toPass({ intervals: [50] });
+    const snip = async (width, height = 200) => {
+      await app.startSnip();
+      await app.select({ ...AREA, width, height });
+      await app.save();
+    };
+    const widths = () => historyFiles(desktop).map((path) => readEntry(path).header.width);
+    // Noise does not compress: each of these takes about 0.4 MB with its thumbnail.
+    for (const width of [260, 261, 262]) await snip(width);
+    await expect(() => expect(widths()).toEqual([261, 262])).toPass({ intervals: [50] });
+    expect(existsSync(readEntry(historyFiles(desktop)[0]).header.savedAs)).toBe(true);
 
-  const settings = await openWindow(app, 'settings');
-  await settings.getByRole('tab', { name: 'History' }).click();
-  await settings.getByRole('switch', { name: 'Keep a history' }).click();
-  await settings.close();
-  await snip(20);
-  await app.electron.close();
-  expect(widths()).toEqual([261, 262]);
-});
+    await snip(900, 500);
+    await expect(async () => {
+      await expect((await app.page('toast')).getByRole('alert')).toContainText('limited to 1 MB', {
+        timeout: 200,
+      });
+    }).toPass({ intervals: [50] });
+
+    const settings = await openWindow(app, 'settings');
+    await settings.getByRole('tab', { name: 'History' }).click();
+    await settings.getByRole('switch', { name: 'Keep a history' }).click();
+    await settings.close();
+    await snip(20);
+    await app.electron.close();
+    expect(widths()).toEqual([261, 262]);
+  },
+);

@@ -118,34 +118,38 @@ test('under picom nothing of ours fades into the next snip', FULL, async ({ open
   expectPartOf(await app.save(), wallpaper, SCREEN);
 });
 
-test('a right click cancels an empty snip, and no number of Escapes discards marks', async ({ open }) => {
-  const { app, desktop } = await open();
-  await app.startSnip();
-  await app.click({ x: 300, y: 300 }, 3);
-  await app.waitForOverlayToClose();
+test(
+  'a right click cancels an empty snip, and no number of Escapes discards marks',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open();
+    await app.startSnip();
+    await app.click({ x: 300, y: 300 }, 3);
+    await app.waitForOverlayToClose();
 
-  await app.startSnip();
-  await app.select(AREA);
-  await app.click({ x: 300, y: 200 }, 3);
-  await app.press('r');
-  await app.drag({ x: 120, y: 120 }, { x: 160, y: 160 });
-  await app.press('t');
-  await app.click({ x: 200, y: 200 });
-  await desktop.xdotool('type', 'note');
-  const question = (await app.page('overlay')).getByRole('dialog', { name: 'Discard this snip?' });
-  await app.press('Escape', 'Escape');
-  await expect(question).toBeVisible();
-  await app.press('Escape');
-  await expect(question).toBeHidden();
-  await app.press('Escape');
-  await expect(question).toBeVisible();
-  await app.press('Return');
-  expect(pixelAt(await app.save(), 20, 20)).toEqual([255, 59, 48, 255]);
+    await app.startSnip();
+    await app.select(AREA);
+    await app.click({ x: 300, y: 200 }, 3);
+    await app.press('r');
+    await app.drag({ x: 120, y: 120 }, { x: 160, y: 160 });
+    await app.press('t');
+    await app.click({ x: 200, y: 200 });
+    await desktop.xdotool('type', 'note');
+    const question = (await app.page('overlay')).getByRole('dialog', { name: 'Discard this snip?' });
+    await app.press('Escape', 'Escape');
+    await expect(question).toBeVisible();
+    await app.press('Escape');
+    await expect(question).toBeHidden();
+    await app.press('Escape');
+    await expect(question).toBeVisible();
+    await app.press('Return');
+    expect(pixelAt(await app.save(), 20, 20)).toEqual([255, 59, 48, 255]);
 
-  await app.startSnip('shift+Print');
-  await app.press('n');
-  await app.click({ x: 200, y: 200 });
-  await app.press('Escape', 'd');
-  await app.waitForOverlayToClose();
-  expect(app.savedFiles()).toHaveLength(1);
-});
+    await app.startSnip('shift+Print');
+    await app.press('n');
+    await app.click({ x: 200, y: 200 });
+    await app.press('Escape', 'd');
+    await app.waitForOverlayToClose();
+    expect(app.savedFiles()).toHaveLength(1);
+  },
+);

@@ -1,12 +1,13 @@
 import { crop } from '../core/pixels/bitmap.ts';
 import { openScreenWatcher } from './support/screen-watcher.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, pixelAt, solid } from './support/pictures.ts';
 import { openPanel, openTerminal } from './support/programs.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 
-test('the screen freezes, dimmed to its last pixel, over the panel too', async ({ open }) => {
+test('the screen freezes, dimmed to its last pixel, over the panel too', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open({
     prepare: async (desktop) => void (await openPanel(desktop)),
   });
@@ -36,7 +37,7 @@ test('the screen freezes, dimmed to its last pixel, over the panel too', async (
   expectPartOf(await app.save(), wallpaper, area);
 });
 
-test('no frame of an earlier snip, or of its annotations, ever shows', async ({ open }) => {
+test('no frame of an earlier snip, or of its annotations, ever shows', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   for (let round = 0; round < 4; round++) {
     await desktop.setWallpaper(solid(SCREEN, [255, 0, 0]));

@@ -5,6 +5,7 @@ import { userDataOf } from './support/app.ts';
 import { blitsnip, startCommand } from './support/command.ts';
 import { startDesktop } from './support/desktop.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { noise, readPicture } from './support/pictures.ts';
 
 const AREA = { x: 101, y: 83, width: 403, height: 251 };
@@ -58,7 +59,7 @@ test('an interrupted command takes its overlay away, and a second one is told to
   await app.waitForOverlayToClose();
 });
 
-test('full and screen save, print and refuse', async ({ open }) => {
+test('full and screen save, print and refuse', FULL, async ({ open }) => {
   const { desktop, wallpaper } = await open({ monitors: [LEFT, RIGHT] });
   const folder = join(desktop.home, 'shots');
   mkdirSync(folder);
@@ -88,7 +89,7 @@ test('full and screen save, print and refuse', async ({ open }) => {
   }
 });
 
-test('a command starts the app, which keeps the clipboard after the command has gone', async () => {
+test('a command starts the app, which keeps the clipboard after the command has gone', FULL, async () => {
   const desktop = await startDesktop();
   try {
     const wallpaper = noise({ width: 1280, height: 720 }, 3);

@@ -45,39 +45,43 @@ test(
   },
 );
 
-test('it follows uneven steps until the stop key, and stitch --scroll joins the same frames', async ({
-  open,
-}) => {
-  const { app, desktop } = await open();
-  const { browser, page, viewport } = await openLongPage(desktop, 6);
-  await page.evaluate(() => addEventListener('wheel', (event) => event.preventDefault(), { passive: false }));
-  await app.startSnip('ctrl+shift+Print');
-  await app.select(viewport);
-  const status = (await app.page('scrolling')).getByRole('status');
-  await expect(status).toContainText('Scroll at your own pace');
+test(
+  'it follows uneven steps until the stop key, and stitch --scroll joins the same frames',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open();
+    const { browser, page, viewport } = await openLongPage(desktop, 6);
+    await page.evaluate(() =>
+      addEventListener('wheel', (event) => event.preventDefault(), { passive: false }),
+    );
+    await app.startSnip('ctrl+shift+Print');
+    await app.select(viewport);
+    const status = (await app.page('scrolling')).getByRole('status');
+    await expect(status).toContainText('Scroll at your own pace');
 
-  const frames = [];
-  const end = await page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
-  for (let top = 0, turn = 0; frames.length === 0 || top < end; turn++) {
-    top = turn === 0 ? 0 : Math.min(end, top + [211, 37, 180, 203, 96][turn % 5]);
-    await page.evaluate((y) => scrollTo(0, y), top);
-    await expect(status).toContainText(`${(top + viewport.height).toLocaleString('en')} pixels tall`);
-    frames.push(join(desktop.home, `frame${turn}.png`));
-    await writePng(await desktop.screenshot(viewport), frames.at(-1));
-  }
-  await app.press('Escape');
-  const picture = await saveFromEditor(app);
-  const expected = await wholePage(page);
-  await browser.close();
-  expectPage(picture, expected);
+    const frames = [];
+    const end = await page.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+    for (let top = 0, turn = 0; frames.length === 0 || top < end; turn++) {
+      top = turn === 0 ? 0 : Math.min(end, top + [211, 37, 180, 203, 96][turn % 5]);
+      await page.evaluate((y) => scrollTo(0, y), top);
+      await expect(status).toContainText(`${(top + viewport.height).toLocaleString('en')} pixels tall`);
+      frames.push(join(desktop.home, `frame${turn}.png`));
+      await writePng(await desktop.screenshot(viewport), frames.at(-1));
+    }
+    await app.press('Escape');
+    const picture = await saveFromEditor(app);
+    const expected = await wholePage(page);
+    await browser.close();
+    expectPage(picture, expected);
 
-  const out = join(desktop.home, 'joined.png');
-  expect(await blitsnip(desktop, 'stitch', '--scroll', '-o', out, ...frames)).toMatchObject({
-    code: 0,
-    stderr: '',
-  });
-  expectPage(await readPicture(out), expected);
-});
+    const out = join(desktop.home, 'joined.png');
+    expect(await blitsnip(desktop, 'stitch', '--scroll', '-o', out, ...frames)).toMatchObject({
+      code: 0,
+      stderr: '',
+    });
+    expectPage(await readPicture(out), expected);
+  },
+);
 
 test('a jump past the overlap is reported, not guessed at', FULL, async ({ open }) => {
   const { app, desktop } = await open();

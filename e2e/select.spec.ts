@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compose } from '../core/pixels/bitmap.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { noise, pixelAt, solid } from './support/pictures.ts';
 
 const AREA = { x: 101, y: 83, width: 403, height: 251 };
@@ -107,7 +108,7 @@ test('the magnifier shows position and colour, and K copies the colour', async (
   expect(String(await app.clipboard('UTF8_STRING'))).toBe(colour);
 });
 
-test('the last region repeats, and the all-screens key leaves it alone', async ({ open }) => {
+test('the last region repeats, and the all-screens key leaves it alone', FULL, async ({ open }) => {
   const { app, wallpaper } = await open();
   await app.startSnip();
   await app.select(AREA);
@@ -149,7 +150,7 @@ for (const scale of [1, 1.5]) {
   });
 }
 
-test('the next snip follows a monitor that was added, moved or removed', async ({ open }) => {
+test('the next snip follows a monitor that was added, moved or removed', FULL, async ({ open }) => {
   const { app, desktop } = await open({ monitors: [{ ...LEFT, primary: true }] });
   await app.startSnip();
   await app.press('Escape');

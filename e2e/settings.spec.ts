@@ -5,6 +5,7 @@ import { openX11KeyGrabber } from '../native/x11/keys.ts';
 import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { readPicture } from './support/pictures.ts';
 import { openHome, openWindow, settingsFileOf, writeSettings } from './support/windows.ts';
 
@@ -13,7 +14,7 @@ const AREA = { x: 200, y: 150, width: 333, height: 222 };
 const stored = (desktop) =>
   existsSync(settingsFileOf(desktop)) && JSON.parse(readFileSync(settingsFileOf(desktop), 'utf8'));
 
-test('a hotkey is set by pressing it, works at once, and conflicts are named', async ({ open }) => {
+test('a hotkey is set by pressing it, works at once, and conflicts are named', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   const rival = openX11KeyGrabber(desktop.env.DISPLAY);
   try {
@@ -47,7 +48,7 @@ test('a hotkey is set by pressing it, works at once, and conflicts are named', a
   }
 });
 
-test('folder, name, format and start at login apply at once', async ({ open }) => {
+test('folder, name, format and start at login apply at once', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open();
   await expectAccessible(await openHome(app));
   const page = await openWindow(app, 'settings');
@@ -111,7 +112,7 @@ test('a broken file is kept aside, and an edit by hand applies but for its bad v
   expect(stored(desktop)).toMatchObject({ version: 1, jpegQuality: 400, format: 'JPG' });
 });
 
-test('Save As offers the BMP depths, before writing or after', async ({ open }) => {
+test('Save As offers the BMP depths, before writing or after', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   const path = join(desktop.home, 'shot.bmp');
   const bits = () => existsSync(path) && readFileSync(path).readUInt16LE(28);

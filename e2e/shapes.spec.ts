@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { pixelAt, readPicture } from './support/pictures.ts';
 
 const WHITE = [255, 255, 255, 255];
@@ -18,7 +19,7 @@ test('size and position can be typed', async ({ open }) => {
   expectPartOf(await app.save(), wallpaper, { x: 17, y: 387, width: 640, height: 333 });
 });
 
-test('a fixed ratio holds through a drag, a handle and the edge of the screen', async ({ open }) => {
+test('a fixed ratio holds through a drag, a handle and the edge of the screen', FULL, async ({ open }) => {
   const { app, wallpaper } = await open();
   const overlay = await app.page('overlay');
   const size = overlay.getByLabel('Selection size');
@@ -35,7 +36,7 @@ test('a fixed ratio holds through a drag, a handle and the edge of the screen', 
   expectPartOf(await app.save(), wallpaper, { x: 681, y: 540, width: 320, height: 180 });
 });
 
-test('outside an ellipse a BMP is white and the clipboard is clear', async ({ open }) => {
+test('outside an ellipse a BMP is white and the clipboard is clear', FULL, async ({ open }) => {
   const { app, wallpaper } = await open();
   const area = { x: 200, y: 150, width: 400, height: 200 };
   const middle = { x: 70, y: 35, width: 260, height: 130 };
@@ -57,7 +58,7 @@ test('outside an ellipse a BMP is white and the clipboard is clear', async ({ op
   expect(await snip(copy)).toEqual([CLEAR, CLEAR, CLEAR]);
 });
 
-test('a freeform selection keeps what was drawn around, and moves with its shape', async ({ open }) => {
+test('a freeform selection keeps what was drawn around, and moves with its shape', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open();
   const file = join(desktop.home, 'loop.png');
   const ended = blitsnip(desktop, 'gui', '-p', file);

@@ -17,7 +17,7 @@ const withSettings = (settings) => (desktop) => {
   writeFileSync(join(userDataOf(desktop), 'settings.json'), JSON.stringify(settings));
 };
 
-test('a held hotkey takes one snip, even when snips save at once', async ({ open }) => {
+test('a held hotkey takes one snip, even when snips save at once', FULL, async ({ open }) => {
   const { app, desktop } = await open({ prepare: withSettings({ afterCapture: 'save' }) });
   await desktop.run('xset', ['r', 'rate', '50', '100']);
   await desktop.xdotool('keydown', 'shift+Print', 'sleep', 1, 'keyup', 'shift+Print');
@@ -43,31 +43,35 @@ test('a folder name that is too long is named as the cause, and the snip can sti
   expectPartOf(await app.clipboardPicture(), wallpaper, AREA);
 });
 
-test('a title and a file name full of markup, dots and shell characters stay text', async ({ open }) => {
-  const { app, desktop } = await open({ prepare: withSettings({ nameTemplate: '{title}' }) });
-  const { id } = await openTerminal(desktop, 'terminal', '60x20+80+60');
-  await desktop.xdotool('set_window', '--name', HOSTILE, id);
-  await app.startSnip();
-  await app.select(AREA);
-  const picture = await app.save();
-  const [file] = app.savedFiles();
-  expect(dirname(file)).toBe(app.folder);
-  expect(basename(file)).toMatch(/^[^<>:"/\\|?*]*\$\(touch pwned\)[^<>:"/\\|?*]*\.bmp$/);
-  await expect((await app.page('toast')).getByRole('status')).toContainText(basename(file));
+test(
+  'a title and a file name full of markup, dots and shell characters stay text',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open({ prepare: withSettings({ nameTemplate: '{title}' }) });
+    const { id } = await openTerminal(desktop, 'terminal', '60x20+80+60');
+    await desktop.xdotool('set_window', '--name', HOSTILE, id);
+    await app.startSnip();
+    await app.select(AREA);
+    const picture = await app.save();
+    const [file] = app.savedFiles();
+    expect(dirname(file)).toBe(app.folder);
+    expect(basename(file)).toMatch(/^[^<>:"/\\|?*]*\$\(touch pwned\)[^<>:"/\\|?*]*\.bmp$/);
+    await expect((await app.page('toast')).getByRole('status')).toContainText(basename(file));
 
-  const history = await openWindow(app, 'history');
-  await expect(history.getByRole('option')).toContainText(HOSTILE);
-  await expect(history.locator('img[src=x]')).toHaveCount(0);
+    const history = await openWindow(app, 'history');
+    await expect(history.getByRole('option')).toContainText(HOSTILE);
+    await expect(history.locator('img[src=x]')).toHaveCount(0);
 
-  const named = join(desktop.home, `${HOSTILE.replaceAll('/', '')}.bmp`);
-  writeFileSync(named, readFileSync(file));
-  expect((await blitsnip(desktop, 'open', named)).code).toBe(0);
-  await app.waitForFocus(`${basename(named)} - Blitsnip editor`);
-  expect((await app.save()).width).toBe(picture.width);
-  expect([desktop.home, '.'].some((folder) => existsSync(join(folder, 'pwned')))).toBe(false);
-});
+    const named = join(desktop.home, `${HOSTILE.replaceAll('/', '')}.bmp`);
+    writeFileSync(named, readFileSync(file));
+    expect((await blitsnip(desktop, 'open', named)).code).toBe(0);
+    await app.waitForFocus(`${basename(named)} - Blitsnip editor`);
+    expect((await app.save()).width).toBe(picture.width);
+    expect([desktop.home, '.'].some((folder) => existsSync(join(folder, 'pwned')))).toBe(false);
+  },
+);
 
-test('of two starts at once, one stays and takes snips', async () => {
+test('of two starts at once, one stays and takes snips', FULL, async () => {
   const desktop = await startDesktop();
   try {
     const wallpaper = noise({ width: 1280, height: 720 }, 4);

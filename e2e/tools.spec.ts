@@ -5,6 +5,7 @@ import { userDataOf } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { offerPicture } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, noise, pixelAt, solid, writePng } from './support/pictures.ts';
 
 // From the corner of the screen, so that a point is the same on the screen and in the file.
@@ -102,39 +103,41 @@ test('ellipse, line, highlighter, callout, ruler, invert and spotlight reach the
   );
 });
 
-test('an annotation is selected again, moved, resized, restyled, duplicated, reordered and deleted', async ({
-  open,
-}) => {
-  const { app, wallpaper, overlay, draw, said } = await snip(open);
-  await draw('r', at(100, 100), at(199, 199));
-  await draw('v', at(130, 100), at(180, 120), at(230, 150));
-  await expect(said).toContainText('Rectangle at 200, 150, 100 by 100');
-  await app.drag(at(299, 249), at(320, 260), at(349, 269));
-  await expect(said).toContainText('Rectangle at 200, 150, 150 by 120');
-  await app.press('ctrl+z');
-  await expect(said).toContainText('Rectangle at 200, 150, 100 by 100');
-  await app.clickButton(overlay, 'Filled');
-  await app.press('ctrl+d');
-  await expect(said).toContainText('Rectangle at 216, 166, 100 by 100');
-  await app.clickButton(overlay, 'Blue');
-  await app.clickButton(overlay, 'Send to back');
-  await draw('a', at(600, 100), at(700, 100));
-  await draw('v', at(700, 100), at(700, 100));
-  await app.drag(at(700, 100), at(600, 300));
-  await draw('d', at(800, 100), at(900, 200));
-  await draw('v', at(850, 150), at(850, 150));
-  await app.press('Delete');
-  const picture = await app.save();
-  expect([pixelAt(picture, 250, 200), pixelAt(picture, 310, 260), pixelAt(picture, 600, 250)]).toEqual([
-    RED,
-    BLUE,
-    BLUE,
-  ]);
-  for (const vacated of [box(90, 90, 100, 120), box(630, 80, 300, 140)])
-    expect(changed(picture, wallpaper, vacated)).toBe(0);
-});
+test(
+  'an annotation is selected again, moved, resized, restyled, duplicated, reordered and deleted',
+  FULL,
+  async ({ open }) => {
+    const { app, wallpaper, overlay, draw, said } = await snip(open);
+    await draw('r', at(100, 100), at(199, 199));
+    await draw('v', at(130, 100), at(180, 120), at(230, 150));
+    await expect(said).toContainText('Rectangle at 200, 150, 100 by 100');
+    await app.drag(at(299, 249), at(320, 260), at(349, 269));
+    await expect(said).toContainText('Rectangle at 200, 150, 150 by 120');
+    await app.press('ctrl+z');
+    await expect(said).toContainText('Rectangle at 200, 150, 100 by 100');
+    await app.clickButton(overlay, 'Filled');
+    await app.press('ctrl+d');
+    await expect(said).toContainText('Rectangle at 216, 166, 100 by 100');
+    await app.clickButton(overlay, 'Blue');
+    await app.clickButton(overlay, 'Send to back');
+    await draw('a', at(600, 100), at(700, 100));
+    await draw('v', at(700, 100), at(700, 100));
+    await app.drag(at(700, 100), at(600, 300));
+    await draw('d', at(800, 100), at(900, 200));
+    await draw('v', at(850, 150), at(850, 150));
+    await app.press('Delete');
+    const picture = await app.save();
+    expect([pixelAt(picture, 250, 200), pixelAt(picture, 310, 260), pixelAt(picture, 600, 250)]).toEqual([
+      RED,
+      BLUE,
+      BLUE,
+    ]);
+    for (const vacated of [box(90, 90, 100, 120), box(630, 80, 300, 140)])
+      expect(changed(picture, wallpaper, vacated)).toBe(0);
+  },
+);
 
-test('steps renumber when one is deleted', async ({ open }) => {
+test('steps renumber when one is deleted', FULL, async ({ open }) => {
   const { app, desktop, wallpaper, said } = await snip(open);
   await app.press('n');
   for (const x of [100, 200, 300]) await app.click(at(x, 100));
@@ -149,35 +152,37 @@ test('steps renumber when one is deleted', async ({ open }) => {
   expect(changed(picture, wallpaper, box(170, 70, 60, 60))).toBe(0);
 });
 
-test('the keyboard alone draws, moves, resizes and retypes, and nothing has a serious axe finding', async ({
-  open,
-}) => {
-  const { app, desktop, overlay, field, said } = await snip(open);
-  await app.press('r', 'space', 'ctrl+Left', 'Up', 'shift+Right', 'plus', 'plus');
-  await expect(said).toContainText('Rectangle at 530, 249, 122 by 61');
-  await expectAccessible(overlay);
-  await app.press('t', 'space');
-  await expect(field).toBeFocused();
-  await desktop.xdotool('type', 'one');
-  await app.press('Escape', 'shift+j', 'F2');
-  await expect(field).toBeFocused();
-  await desktop.xdotool('type', ' two');
-  await app.press('Escape', 'shift+j');
-  await expect(said).toContainText('Text “one two”');
+test(
+  'the keyboard alone draws, moves, resizes and retypes, and nothing has a serious axe finding',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, overlay, field, said } = await snip(open);
+    await app.press('r', 'space', 'ctrl+Left', 'Up', 'shift+Right', 'plus', 'plus');
+    await expect(said).toContainText('Rectangle at 530, 249, 122 by 61');
+    await expectAccessible(overlay);
+    await app.press('t', 'space');
+    await expect(field).toBeFocused();
+    await desktop.xdotool('type', 'one');
+    await app.press('Escape', 'shift+j', 'F2');
+    await expect(field).toBeFocused();
+    await desktop.xdotool('type', ' two');
+    await app.press('Escape', 'shift+j');
+    await expect(said).toContainText('Text “one two”');
 
-  await app.press('question');
-  await expect(overlay.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Highlighter');
-  await expectAccessible(overlay);
-  await app.press('Escape');
-  await expect(overlay.getByRole('dialog')).toHaveCount(0);
-  await app.press(...Array(12).fill('Tab'), 'Return');
-  await expect(overlay.getByRole('menuitem', { name: 'Callout' })).toBeFocused();
-  await expectAccessible(overlay);
-  await app.press('Down', 'Return');
-  await expect(said).toHaveText('Spotlight tool');
-  const picture = await app.save();
-  expect([pixelAt(picture, 527, 300), pixelAt(picture, 654, 300)]).toEqual([RED, RED]);
-});
+    await app.press('question');
+    await expect(overlay.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Highlighter');
+    await expectAccessible(overlay);
+    await app.press('Escape');
+    await expect(overlay.getByRole('dialog')).toHaveCount(0);
+    await app.press(...Array(12).fill('Tab'), 'Return');
+    await expect(overlay.getByRole('menuitem', { name: 'Callout' })).toBeFocused();
+    await expectAccessible(overlay);
+    await app.press('Down', 'Return');
+    await expect(said).toHaveText('Spotlight tool');
+    const picture = await app.save();
+    expect([pixelAt(picture, 527, 300), pixelAt(picture, 654, 300)]).toEqual([RED, RED]);
+  },
+);
 
 test('composed Japanese and AltGr signs arrive as text, and fire no shortcut', async ({ open }) => {
   const { app, desktop, wallpaper, overlay, draw, field, said } = await snip(open);
@@ -205,63 +210,67 @@ test('composed Japanese and AltGr signs arrive as text, and fire no shortcut', a
   expect(changed(await app.save(), wallpaper, box(100, 85, 48, 30))).toBeGreaterThan(300);
 });
 
-test('picked and custom colours draw, a pasted image lands exactly, and styles are remembered', async ({
-  open,
-}) => {
-  const { app, desktop, wallpaper, overlay, draw, said } = await snip(open);
-  await app.press('d', 'g');
-  await app.click(at(900, 400));
-  await expect(said).toHaveText('Line tool');
-  await app.drag(at(100, 100), at(300, 100));
-  await app.clickButton(overlay, 'Custom colour');
-  await expect(overlay.getByLabel('Hex colour')).toBeFocused();
-  await expectAccessible(overlay);
-  await desktop.xdotool('type', '123abc\n');
-  await expect(overlay.getByRole('dialog')).toHaveCount(0);
+test(
+  'picked and custom colours draw, a pasted image lands exactly, and styles are remembered',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, wallpaper, overlay, draw, said } = await snip(open);
+    await app.press('d', 'g');
+    await app.click(at(900, 400));
+    await expect(said).toHaveText('Line tool');
+    await app.drag(at(100, 100), at(300, 100));
+    await app.clickButton(overlay, 'Custom colour');
+    await expect(overlay.getByLabel('Hex colour')).toBeFocused();
+    await expectAccessible(overlay);
+    await desktop.xdotool('type', '123abc\n');
+    await expect(overlay.getByRole('dialog')).toHaveCount(0);
 
-  await app.press('ctrl+v');
-  await expect(overlay.getByRole('alert')).toHaveText('The clipboard holds no picture.');
-  const pasted = noise({ width: 301, height: 90 }, 7);
-  await writePng(pasted, join(desktop.home, 'pasted.png'));
-  await offerPicture(app, join(desktop.home, 'pasted.png'));
-  await app.press('ctrl+v');
-  await expect(said).toContainText('Pasted image at 450, 235, 301 by 90');
-  const picture = await app.save();
-  expect(pixelAt(picture, 200, 100)).toEqual(pixelAt(wallpaper, 900, 400));
-  expectPartOf(pasted, picture, box(450, 235, 301, 90));
+    await app.press('ctrl+v');
+    await expect(overlay.getByRole('alert')).toHaveText('The clipboard holds no picture.');
+    const pasted = noise({ width: 301, height: 90 }, 7);
+    await writePng(pasted, join(desktop.home, 'pasted.png'));
+    await offerPicture(app, join(desktop.home, 'pasted.png'));
+    await app.press('ctrl+v');
+    await expect(said).toContainText('Pasted image at 450, 235, 301 by 90');
+    const picture = await app.save();
+    expect(pixelAt(picture, 200, 100)).toEqual(pixelAt(wallpaper, 900, 400));
+    expectPartOf(pasted, picture, box(450, 235, 301, 90));
 
-  await app.startSnip();
-  await app.select(AREA);
-  await draw('r', at(100, 100), at(200, 200));
-  expect(pixelAt(await app.save(), 100, 150)).toEqual([0x12, 0x3a, 0xbc, 255]);
-  expect(JSON.parse(readFileSync(join(userDataOf(desktop), 'state.json'), 'utf8')).styles.colour).toBe(
-    '#123abc',
-  );
-});
+    await app.startSnip();
+    await app.select(AREA);
+    await draw('r', at(100, 100), at(200, 200));
+    expect(pixelAt(await app.save(), 100, 150)).toEqual([0x12, 0x3a, 0xbc, 255]);
+    expect(JSON.parse(readFileSync(join(userDataOf(desktop), 'state.json'), 'utf8')).styles.colour).toBe(
+      '#123abc',
+    );
+  },
+);
 
-test('menus, text and the sheet work on a second monitor, and a redaction spans the seam', async ({
-  open,
-}) => {
-  const { app, desktop } = await open({ monitors: [box(0, 0, 1024, 768), box(1024, 0, 1280, 720)] });
-  await app.startSnip();
-  await app.select(box(900, 100, 1000, 400));
-  const second = app.electron.windows().find((page) => page.url() === 'about:blank');
-  await app.clickButton(second, 'More tools');
-  await expect(second.getByRole('menuitem', { name: 'Callout' })).toBeFocused();
-  await app.press('Return');
-  await app.drag(at(1300, 400), at(1500, 300));
-  await expect(second.getByLabel('Annotation text')).toBeFocused();
-  await desktop.xdotool('type', 'there');
-  await app.press('Escape', 'question');
-  await expect(second.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
-  await app.press('Escape');
-  await expect(second.getByRole('dialog')).toHaveCount(0);
-  await app.press('b');
-  const hidden = box(951, 151, 151, 51);
-  await app.select(hidden);
-  const black = solid(hidden, [0, 0, 0]);
-  await expect.poll(async () => countDifferences(await desktop.screenshot(hidden), black)).toBe(0);
-  const picture = await app.save();
-  expectPartOf(black, picture, { ...hidden, x: 51, y: 51 });
-  expect(pixelAt(picture, 592, 200)).toEqual(RED);
-});
+test(
+  'menus, text and the sheet work on a second monitor, and a redaction spans the seam',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop } = await open({ monitors: [box(0, 0, 1024, 768), box(1024, 0, 1280, 720)] });
+    await app.startSnip();
+    await app.select(box(900, 100, 1000, 400));
+    const second = app.electron.windows().find((page) => page.url() === 'about:blank');
+    await app.clickButton(second, 'More tools');
+    await expect(second.getByRole('menuitem', { name: 'Callout' })).toBeFocused();
+    await app.press('Return');
+    await app.drag(at(1300, 400), at(1500, 300));
+    await expect(second.getByLabel('Annotation text')).toBeFocused();
+    await desktop.xdotool('type', 'there');
+    await app.press('Escape', 'question');
+    await expect(second.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
+    await app.press('Escape');
+    await expect(second.getByRole('dialog')).toHaveCount(0);
+    await app.press('b');
+    const hidden = box(951, 151, 151, 51);
+    await app.select(hidden);
+    const black = solid(hidden, [0, 0, 0]);
+    await expect.poll(async () => countDifferences(await desktop.screenshot(hidden), black)).toBe(0);
+    const picture = await app.save();
+    expectPartOf(black, picture, { ...hidden, x: 51, y: 51 });
+    expect(pixelAt(picture, 592, 200)).toEqual(RED);
+  },
+);

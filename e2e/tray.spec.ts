@@ -5,6 +5,7 @@ import { DIST } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
 import { launchApp, userDataOf } from './support/app.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences } from './support/pictures.ts';
 import { openPanel, openTerminal } from './support/programs.ts';
 import { chooseFromTray } from './support/tray.ts';
@@ -23,7 +24,7 @@ test('the tray menu starts a snip that it is not in, and quits', async ({ open }
   expect(await exited).toEqual([0, null]);
 });
 
-test("a delay lets another program's menu into the picture", async ({ open }) => {
+test("a delay lets another program's menu into the picture", FULL, async ({ open }) => {
   const { app, desktop } = await open(withPanel);
   await openTerminal(desktop, 'terminal', '60x20+100+100');
   const area = { x: 120, y: 140, width: 400, height: 400 };
@@ -58,26 +59,28 @@ test('Open folder hands the snip folder to the file manager', async ({ open }) =
   expect(existsSync(app.folder)).toBe(true);
 });
 
-test('the keys show on the first start only; with no tray, a second start reaches the first', async ({
-  open,
-}) => {
-  const { app: first, desktop } = await open({ firstStart: true });
-  await expect((await first.page('home')).getByRole('button', { name: /Region/ })).toContainText(
-    'PrintScreen',
-  );
-  await expect.poll(() => existsSync(join(userDataOf(desktop), 'state.json'))).toBe(true);
-  await first.electron.close();
+test(
+  'the keys show on the first start only; with no tray, a second start reaches the first',
+  FULL,
+  async ({ open }) => {
+    const { app: first, desktop } = await open({ firstStart: true });
+    await expect((await first.page('home')).getByRole('button', { name: /Region/ })).toContainText(
+      'PrintScreen',
+    );
+    await expect.poll(() => existsSync(join(userDataOf(desktop), 'state.json'))).toBe(true);
+    await first.electron.close();
 
-  const app = await launchApp(desktop, { firstStart: true });
-  await app.startSnip();
-  await app.press('Escape');
-  await app.waitForOverlayToClose();
-  expect(app.electron.windows().map((page) => page.url())).toEqual(['blitsnip://app/overlay.html']);
+    const app = await launchApp(desktop, { firstStart: true });
+    await app.startSnip();
+    await app.press('Escape');
+    await app.waitForOverlayToClose();
+    expect(app.electron.windows().map((page) => page.url())).toEqual(['blitsnip://app/overlay.html']);
 
-  await desktop.run(process.execPath, [join(DIST, 'cli.cjs')]);
-  const home = await app.page('home');
-  await app.waitForFocus('Blitsnip');
-  const exited = once(app.electron.process(), 'exit');
-  await app.clickButton(home, 'Quit');
-  expect(await exited).toEqual([0, null]);
-});
+    await desktop.run(process.execPath, [join(DIST, 'cli.cjs')]);
+    const home = await app.page('home');
+    await app.waitForFocus('Blitsnip');
+    const exited = once(app.electron.process(), 'exit');
+    await app.clickButton(home, 'Quit');
+    expect(await exited).toEqual([0, null]);
+  },
+);

@@ -1,6 +1,7 @@
 import { crop } from '../core/pixels/bitmap.ts';
 import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, readPicture } from './support/pictures.ts';
 import { openPanel, openTerminal, windowBounds } from './support/programs.ts';
 import { chooseFromTray } from './support/tray.ts';
@@ -19,7 +20,7 @@ async function restingScreen(desktop) {
   return screen;
 }
 
-test('hovering highlights the topmost window, and a click selects its frame', async ({ open }) => {
+test('hovering highlights the topmost window, and a click selects its frame', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   const lower = await frameOf(desktop, (await openTerminal(desktop, 'lower', '60x20+100+100')).id);
   const upper = await frameOf(desktop, (await openTerminal(desktop, 'upper', '50x12+300+250')).id);
@@ -68,7 +69,7 @@ test('Alt+PrintScreen and the tray take the active window, uncovered and whole',
   expectPartOf(await app.save(), screen, frame);
 });
 
-test('a delay shows a countdown that is not in the picture, and can be cancelled', async ({ open }) => {
+test('a delay shows a countdown that is not in the picture, and can be cancelled', FULL, async ({ open }) => {
   const { app, desktop, wallpaper } = await open();
   const cancelled = blitsnip(desktop, 'full', '-r', '-d', '60000');
   const countdown = await app.page('countdown');
