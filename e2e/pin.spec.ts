@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { crop } from '../core/pixels/bitmap.ts';
 import { translate } from '../core/pixels/geometry.ts';
 import { expectAccessible } from './support/axe.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
 import { countDifferences, pixelAt, solid } from './support/pictures.ts';
 import { openPanel, openTerminal, windowBounds } from './support/programs.ts';
 
@@ -84,3 +86,19 @@ for (const scale of [1.25, 1.5]) {
     for (const area of areas) await expectShown(desktop, crop(screen, area), area);
   });
 }
+
+test('a pin at the edge keeps its place when the window manager answers late', FULL, async ({ open }) => {
+  const { app, desktop } = await open({ scale: 1.25 });
+  const area = { x: 0, y: 601, width: 90, height: 119 };
+  const screen = await desktop.screenshot();
+  await app.startSnip();
+  await app.select(area);
+  desktop.windowManager.kill('SIGSTOP');
+  await app.press('ctrl+t');
+  await sleep(3000);
+  desktop.windowManager.kill('SIGCONT');
+  await app.waitForFocus(PIN);
+  await desktop.xdotool('mousemove', 1200, 300);
+  await desktop.setWallpaper(BLACK);
+  await expectShown(desktop, crop(screen, area), area);
+});

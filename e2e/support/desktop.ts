@@ -53,6 +53,7 @@ class Desktop {
   /** The whole environment for a program on this desktop. */
   readonly env = privateEnvironment(this.home);
   serverPid: number | undefined;
+  windowManager: ChildProcess | undefined;
   private readonly children = new Set<ChildProcess>();
   private readonly modes = new Set<string>();
   private outputsInUse = 1;
@@ -146,7 +147,14 @@ class Desktop {
     if (options.monitors) await this.setMonitors(options.monitors);
     if (options.windowManager ?? true) {
       const config = this.writeConfig('openbox.xml', OPENBOX_CONFIG);
-      await firstLine(this.spawn('openbox', ['--sm-disable', '--config-file', config, '--startup', 'echo']));
+      this.windowManager = this.spawn('openbox', [
+        '--sm-disable',
+        '--config-file',
+        config,
+        '--startup',
+        'echo',
+      ]);
+      await firstLine(this.windowManager);
     }
   }
 

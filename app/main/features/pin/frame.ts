@@ -19,6 +19,7 @@ import {
 import type { Log } from '../../services/log.ts';
 import type { Page } from '../../shell/page.ts';
 import { isOnAMonitor, physicalRect, windowBoundsAround } from '../../shell/displays.ts';
+import { asTask } from '../../shell/event-loop.ts';
 import { lookBehind, setWindowOpacity } from '../../shell/opacity.ts';
 
 /** Around the picture. It also takes up the part of a pixel by which a scaled window misses its place. */
@@ -37,6 +38,8 @@ export class PinFrame {
   private resting: NodeJS.Timeout | undefined;
   private looking = Promise.resolve();
   private placed = { at: 0, insisted: false };
+  /** The window manager has taken the window in, however long that took. Until then no move is the user's. */
+  private isManaged = false;
   private moving: NodeJS.Timeout | undefined;
 
   constructor(
@@ -45,6 +48,13 @@ export class PinFrame {
     private pose: PinPose,
     private readonly log: Log,
   ) {
+    page.window.once(
+      'focus',
+      asTask(() => {
+        this.isManaged = true;
+        this.update();
+      }),
+    );
     page.window.on('move', () => {
       clearTimeout(this.moving);
       this.moving = setTimeout(() => this.afterMove(), MOVE_SETTLE_MS);
@@ -115,7 +125,7 @@ export class PinFrame {
     if (!this.placed.insisted && performance.now() - this.placed.at < ANSWER_MS) {
       this.placed.insisted = true;
       window.setBounds(wanted);
-    } else if (distance(wanted, actual) >= 2) {
+    } else if (this.isManaged && distance(wanted, actual) >= 2) {
       // Less than that is the rounding of a scaled window.
       const [from, to] = [physicalRect(wanted), physicalRect(actual)];
       this.pose = translate(this.pose, to.x - from.x, to.y - from.y);
