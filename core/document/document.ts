@@ -1,64 +1,11 @@
 import * as v from 'valibot';
+import { annotationSchema } from './annotation-schema.ts';
 import type { Rect } from '../pixels/geometry.ts';
-import { colourSchema, pointSchema, rectSchema } from '../pixels/schemas.ts';
+import { rectSchema } from '../pixels/schemas.ts';
 
 export const DOCUMENT_VERSION = 1;
-export const MAX_TEXT_LENGTH = 10_000;
 export const MAX_ANNOTATIONS = 10_000;
-export const MAX_STROKE_POINTS = 100_000;
 export const MAX_OUTLINE_POINTS = 4000;
-export const MAX_THICKNESS = 1000;
-
-export const FILLS = ['none', 'tint', 'solid'] as const;
-export const REDACTION_LOOKS = ['solid', 'pixelated', 'blurred'] as const;
-
-export const thicknessSchema = v.pipe(v.number(), v.minValue(1), v.maxValue(MAX_THICKNESS));
-const count = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(10_000_000));
-
-const id = v.pipe(v.string(), v.maxLength(64));
-const coloured = { id, colour: colourSchema };
-const stroked = { ...coloured, width: thicknessSchema };
-const fill = v.optional(v.picklist(FILLS));
-const outline = { ...stroked, rect: rectSchema, fill };
-const segment = { ...stroked, from: pointSchema, to: pointSchema };
-const freehand = {
-  ...stroked,
-  points: v.pipe(v.array(pointSchema), v.minLength(1), v.maxLength(MAX_STROKE_POINTS)),
-};
-const writing = {
-  ...coloured,
-  at: pointSchema,
-  text: v.pipe(v.string(), v.maxLength(MAX_TEXT_LENGTH)),
-  size: thicknessSchema,
-  /** The width of the longest line, for code that has no fonts to measure it with. */
-  span: count,
-};
-
-const pictureSchema = v.pipe(
-  v.object({ width: count, height: count, rgba: v.string() }),
-  v.check(
-    ({ width, height, rgba }) =>
-      rgba.length === Math.ceil((width * height * 4) / 3) * 4 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(rgba),
-    'The pixels do not match the size of the picture',
-  ),
-);
-
-const annotationSchema = v.variant('kind', [
-  v.object({ ...outline, kind: v.literal('rectangle') }),
-  v.object({ ...outline, kind: v.literal('ellipse') }),
-  v.object({ ...segment, kind: v.literal('line') }),
-  v.object({ ...segment, kind: v.literal('arrow') }),
-  v.object({ ...segment, kind: v.literal('ruler') }),
-  v.object({ ...freehand, kind: v.literal('pen') }),
-  v.object({ ...freehand, kind: v.literal('highlighter') }),
-  v.object({ ...writing, kind: v.literal('text'), fill }),
-  v.object({ ...writing, kind: v.literal('callout'), tip: pointSchema }),
-  v.object({ ...coloured, kind: v.literal('step'), at: pointSchema, size: thicknessSchema, number: count }),
-  v.object({ id, kind: v.literal('spotlight'), rect: rectSchema }),
-  v.object({ id, kind: v.literal('invert'), rect: rectSchema }),
-  v.object({ ...coloured, kind: v.literal('redact'), rect: rectSchema, look: v.picklist(REDACTION_LOOKS) }),
-  v.object({ id, kind: v.literal('image'), rect: rectSchema, picture: pictureSchema }),
-]);
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { noise, pixelAt } from '../../e2e/support/pictures.ts';
 import { createBitmap, crop, pixelWords } from '../pixels/bitmap.ts';
-import { REDACTION_LOOKS } from './document.ts';
+import { REDACTION_LOOKS } from './annotation-schema.ts';
 import { loadDocument } from './load.ts';
 import { embed, pastedPixels } from './embedded.ts';
 import { flatten } from './flatten.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FILLS, REDACTION_LOOKS, thicknessSchema } from './document.ts';
+import { FILLS, REDACTION_LOOKS, thicknessSchema } from './annotation-schema.ts';
 import { colourSchema } from '../pixels/schemas.ts';
 
 /** What the tools draw with next. It is remembered between runs, and a bad value falls back alone. */

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { textBox } from '../../core/document/annotations.ts';
-import { MAX_TEXT_LENGTH } from '../../core/document/document.ts';
+import { MAX_TEXT_LENGTH } from '../../core/document/annotation-schema.ts';
 import { clampPoint, contains } from '../../core/pixels/geometry.ts';
 import { inkOf, textFont } from './paint/shapes/text.ts';
 import { useEditing } from './store.ts';

@@ -1,5 +1,5 @@
 import { Highlighter, Pencil } from 'lucide-react';
-import { MAX_STROKE_POINTS } from '../../../core/document/document.ts';
+import { MAX_STROKE_POINTS } from '../../../core/document/annotation-schema.ts';
 import { distance, type Point } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 import { snapAngle } from '../paint/grips.ts';

@@ -1,6 +1,7 @@
 import { boundsAround, LINE_HEIGHT, textBox, type Writing } from '../../../../core/document/annotations.ts';
 import { inkOn } from '../../../../core/pixels/colour.ts';
-import { MAX_THICKNESS, type AnnotationOf } from '../../../../core/document/document.ts';
+import { MAX_THICKNESS } from '../../../../core/document/annotation-schema.ts';
+import type { AnnotationOf } from '../../../../core/document/document.ts';
 import {
   bottom,
   centre,
