@@ -11,8 +11,9 @@ import { interruptedBy, runTool } from '../process.ts';
 const PROJECTS = solution.references.map((reference) => reference.path);
 const ELECTRON_PROJECTS = ['app', 'app/preload'];
 
+/** The native compiler is several times quicker. The linter still needs TypeScript 6, for its API. */
 async function check(label: string, config: string): Promise<number> {
-  const code = await runTool(['typescript', 'tsc'], ['--project', config]);
+  const code = await runTool(['typescript-native', 'tsc'], ['--project', config]);
   if (code !== 0) say(`The type check failed in ${label}.`);
   return code;
 }
