@@ -4,19 +4,30 @@ import { colourSchema, pointSchema, rectSchema } from '../pixels/schemas.ts';
 export const MAX_TEXT_LENGTH = 10_000;
 export const MAX_STROKE_POINTS = 100_000;
 export const MAX_THICKNESS = 1000;
+export const MAX_BEND = 2;
+export const MAX_ZOOM = 16;
 
 export const FILLS = ['none', 'tint', 'solid'] as const;
 export const REDACTION_LOOKS = ['solid', 'pixelated', 'blurred'] as const;
 
 export const thicknessSchema = v.pipe(v.number(), v.minValue(1), v.maxValue(MAX_THICKNESS));
+export const bendSchema = v.pipe(v.number(), v.minValue(-MAX_BEND), v.maxValue(MAX_BEND));
+export const zoomSchema = v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(MAX_ZOOM));
 const count = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(10_000_000));
 
 const id = v.pipe(v.string(), v.maxLength(64));
 const coloured = { id, colour: colourSchema };
 const stroked = { ...coloured, width: thicknessSchema };
 const fill = v.optional(v.picklist(FILLS));
-const outline = { ...stroked, rect: rectSchema, fill };
+const dashed = v.optional(v.boolean());
+const outline = { ...stroked, rect: rectSchema, fill, dashed };
 const segment = { ...stroked, from: pointSchema, to: pointSchema };
+const bendable = {
+  ...segment,
+  dashed,
+  /** How far its middle lies to the left of the way from `from` to `to`, as a share of that way. */
+  bend: v.optional(bendSchema),
+};
 const freehand = {
   ...stroked,
   points: v.pipe(v.array(pointSchema), v.minLength(1), v.maxLength(MAX_STROKE_POINTS)),
@@ -26,8 +37,10 @@ const writing = {
   at: pointSchema,
   text: v.pipe(v.string(), v.maxLength(MAX_TEXT_LENGTH)),
   size: thicknessSchema,
-  /** The width of the longest line, for code that has no fonts to measure it with. */
+  /** The width that it wraps at, or else of its longest line, for code that has no fonts to measure it with. */
   span: count,
+  /** The offsets in `text` at which it wraps. */
+  breaks: v.optional(v.pipe(v.array(count), v.maxLength(MAX_TEXT_LENGTH))),
 };
 
 const pictureSchema = v.pipe(
@@ -42,8 +55,8 @@ const pictureSchema = v.pipe(
 export const annotationSchema = v.variant('kind', [
   v.object({ ...outline, kind: v.literal('rectangle') }),
   v.object({ ...outline, kind: v.literal('ellipse') }),
-  v.object({ ...segment, kind: v.literal('line') }),
-  v.object({ ...segment, kind: v.literal('arrow') }),
+  v.object({ ...bendable, kind: v.literal('line') }),
+  v.object({ ...bendable, kind: v.literal('arrow') }),
   v.object({ ...segment, kind: v.literal('ruler') }),
   v.object({ ...freehand, kind: v.literal('pen') }),
   v.object({ ...freehand, kind: v.literal('highlighter') }),
@@ -53,5 +66,16 @@ export const annotationSchema = v.variant('kind', [
   v.object({ id, kind: v.literal('spotlight'), rect: rectSchema }),
   v.object({ id, kind: v.literal('invert'), rect: rectSchema }),
   v.object({ ...coloured, kind: v.literal('redact'), rect: rectSchema, look: v.picklist(REDACTION_LOOKS) }),
+  v.object({ id, kind: v.literal('erase'), rect: rectSchema }),
+  v.object({
+    ...stroked,
+    kind: v.literal('magnifier'),
+    /** What is enlarged. */
+    rect: rectSchema,
+    /** The middle of the lens. */
+    at: pointSchema,
+    zoom: zoomSchema,
+    round: v.optional(v.boolean()),
+  }),
   v.object({ id, kind: v.literal('image'), rect: rectSchema, picture: pictureSchema }),
 ]);

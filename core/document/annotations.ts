@@ -1,5 +1,6 @@
 import type { Annotation, AnnotationKind, AnnotationOf } from './document.ts';
 import { inflate, translate, union, type Point, type Rect } from '../pixels/geometry.ts';
+import { linesOf } from './lines.ts';
 
 export const LINE_HEIGHT = 1.25;
 
@@ -12,10 +13,17 @@ export function ofKind<Kind extends AnnotationKind>(
   return annotations.filter((annotation): annotation is AnnotationOf<Kind> => annotation.kind === kind);
 }
 
+/** These two hide the picture, every pasted one, and the marks below them. */
+export const isHiding = (annotation: Annotation): annotation is AnnotationOf<'redact' | 'erase'> =>
+  annotation.kind === 'redact' || annotation.kind === 'erase';
+
+export const hiddenBoxes = (annotations: readonly Annotation[]): Rect[] =>
+  annotations.filter(isHiding).map(({ rect }) => rect);
+
 export function moved<A extends Annotation>(annotation: A, dx: number, dy: number): A {
   const any: Annotation = annotation;
   const move = <P extends Point>(point: P): P => translate(point, dx, dy);
-  if ('rect' in any) return { ...annotation, rect: move(any.rect) };
+  if ('rect' in any) return { ...annotation, rect: move(any.rect), ...('at' in any && { at: move(any.at) }) };
   if ('from' in any) return { ...annotation, from: move(any.from), to: move(any.to) };
   if ('points' in any) return { ...annotation, points: any.points.map(move) };
   return { ...annotation, at: move(any.at), ...('tip' in any && { tip: move(any.tip) }) };
@@ -27,8 +35,9 @@ export function boundsAround(points: readonly Point[], margin = 0): Rect {
   return inflate(union(pixels), Math.ceil(margin));
 }
 
-export function textBox({ at, text, size, span }: Writing): Rect {
-  return { ...at, width: span, height: Math.ceil(text.split('\n').length * size * LINE_HEIGHT) };
+export function textBox(writing: Writing): Rect {
+  const { at, size, span } = writing;
+  return { ...at, width: span, height: Math.ceil(linesOf(writing).length * size * LINE_HEIGHT) };
 }
 
 /** Numbers the steps 1, 2, 3 in the order that they have now, closing any gap. */

@@ -1,12 +1,12 @@
 import { ofKind } from './annotations.ts';
 import { compose, placedBounds, toRgba, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
 import type { Annotation, SnipDocument } from './document.ts';
-import { blendOver, dimAround, invertPixels } from './effects.ts';
+import { blendOver, dimAround } from './effects.ts';
 import { sameRect, type Rect } from '../pixels/geometry.ts';
 import { clearOutside } from './outline.ts';
-import { paintRedaction } from './redaction-look.ts';
+import { applyAreas, sampled } from './sampling.ts';
 
-/** `area` of the source, redacted, inverted and dimmed: what the marks are laid over. */
+/** `area` of the source, erased, redacted, inverted and dimmed: what the marks are laid over. */
 export function paintGround(
   source: readonly PlacedBitmap[],
   area: Rect,
@@ -14,10 +14,7 @@ export function paintGround(
   dimmed: boolean,
 ): PlacedBitmap {
   const ground = { origin: area, bitmap: toRgba(compose(source, area), { inPlace: true }) };
-  for (const annotation of annotations) {
-    if (annotation.kind === 'redact') paintRedaction(ground, annotation);
-    else if (annotation.kind === 'invert') invertPixels(ground, annotation.rect);
-  }
+  applyAreas(ground, annotations);
   if (dimmed) dimAround(ground, litRects(annotations));
   return ground;
 }
@@ -37,7 +34,8 @@ export function flatten(
   if (annotations.length === 0 && !outline) {
     return source.find((piece) => sameRect(placedBounds(piece), crop))?.bitmap ?? compose(source, crop);
   }
-  const ground = paintGround(source, crop, annotations, litRects(annotations).length > 0);
+  const ready = sampled(source, { crop, outline, annotations });
+  const ground = paintGround(source, crop, ready, litRects(annotations).length > 0);
   for (const { origin, bitmap } of patches) blendOver(ground, { origin, bitmap: toRgba(bitmap) });
   if (outline) clearOutside(ground, outline, crop);
   return ground.bitmap;

@@ -1,21 +1,32 @@
-import { boundsAround, LINE_HEIGHT, moved, ofKind, textBox, type Writing } from './annotations.ts';
+import {
+  boundsAround,
+  hiddenBoxes,
+  isHiding,
+  LINE_HEIGHT,
+  moved,
+  textBox,
+  type Writing,
+} from './annotations.ts';
 import { placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
+import { courseOf } from './curve.ts';
 import type { Annotation, AnnotationOf, SnipDocument } from './document.ts';
 import { clearPixels } from './effects.ts';
 import { embed, pastedPixels } from './embedded.ts';
 import { flatten } from './flatten.ts';
 import { containsRect, inflate, intersect, union, type Rect } from '../pixels/geometry.ts';
+import { linesOf, withLines } from './lines.ts';
+import { lensOf } from './magnifier.ts';
 import { clearOutside } from './outline.ts';
-
-const boxesOf = (annotations: readonly Annotation[]): Rect[] =>
-  ofKind(annotations, 'redact').map(({ rect }) => rect);
+import { sampled } from './sampling.ts';
 
 /** At least every pixel that the annotation paints. */
 function footprint(annotation: Annotation): Rect {
+  if (annotation.kind === 'magnifier')
+    return inflate(union([annotation.rect, lensOf(annotation)]), annotation.width + 1);
   if ('rect' in annotation) return inflate(annotation.rect, 'width' in annotation ? annotation.width / 2 : 0);
   if ('points' in annotation) return boundsAround(annotation.points, annotation.width / 2 + 1);
   // Arrow heads and a ruler's label reach well past the line.
-  if ('from' in annotation) return boundsAround([annotation.from, annotation.to], 64 + annotation.width * 8);
+  if ('from' in annotation) return boundsAround(courseOf(annotation), 64 + annotation.width * 8);
   if (annotation.kind === 'step') return boundsAround([annotation.at], annotation.size);
   const box = inflate(textBox(annotation), annotation.size);
   return annotation.kind === 'callout' ? union([box, boundsAround([annotation.tip], 2)]) : box;
@@ -27,7 +38,7 @@ function visiblePicture(
 ): Annotation[] {
   const pixels = pastedPixels(image, crop);
   if (!pixels) return [];
-  for (const box of boxesOf(annotations)) clearPixels(pixels, box);
+  for (const box of hiddenBoxes(annotations)) clearPixels(pixels, box);
   if (outline) clearOutside(pixels, outline, crop);
   return [{ ...image, rect: placedBounds(pixels), picture: embed(pixels.bitmap) }];
 }
@@ -35,12 +46,14 @@ function visiblePicture(
 /** Without fonts the hidden letters cannot be told from the rest, so a line that a box touches goes whole. */
 function visibleLines(writing: Writing, crop: Rect, boxes: readonly Rect[]): Annotation[] {
   const height = writing.size * LINE_HEIGHT;
-  const lines = writing.text.split('\n').map((line, index) => {
-    const rect = { ...textBox(writing), y: writing.at.y + index * height, height };
-    return intersect(rect, crop) && !boxes.some((box) => intersect(box, rect)) ? line : '';
+  const all = linesOf(writing);
+  const lines = all.map((line, index) => {
+    const rect = { x: writing.at.x, y: writing.at.y + index * height, width: writing.span, height };
+    const shows = intersect(rect, crop) && !boxes.some((box) => intersect(box, rect));
+    return shows ? line : { ...line, text: '' };
   });
-  const text = lines.join('\n');
-  return writing.kind === 'text' && text.trim() === '' ? [] : [{ ...writing, text }];
+  const kept = lines.every((line, index) => line === all[index]) ? writing : withLines(writing, lines);
+  return kept.kind === 'text' && kept.text.trim() === '' ? [] : [kept];
 }
 
 function visibleAnnotations(document: SnipDocument): Annotation[] {
@@ -51,8 +64,8 @@ function visibleAnnotations(document: SnipDocument): Annotation[] {
     if (annotation.kind === 'image') return visiblePicture(annotation, document);
     const shown = intersect(footprint(annotation), crop);
     if (!shown) return [];
-    if (annotation.kind === 'redact') return [annotation];
-    const above = boxesOf(annotations.slice(index + 1));
+    if (isHiding(annotation)) return [annotation];
+    const above = hiddenBoxes(annotations.slice(index + 1));
     if (above.some((box) => containsRect(box, shown))) return [];
     return 'text' in annotation ? visibleLines(annotation, crop, above) : [annotation];
   });
@@ -65,7 +78,7 @@ export function editableCopy(
 ): { bitmap: Bitmap; document: SnipDocument } {
   const { x, y, width, height } = document.crop;
   return {
-    bitmap: flatten(source, { ...document, annotations: ofKind(document.annotations, 'redact') }, []),
+    bitmap: flatten(source, { ...document, annotations: sampled(source, document).filter(isHiding) }, []),
     document: {
       ...document,
       crop: { x: 0, y: 0, width, height },

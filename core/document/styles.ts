@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FILLS, REDACTION_LOOKS, thicknessSchema } from './annotation-schema.ts';
+import { bendSchema, FILLS, REDACTION_LOOKS, thicknessSchema, zoomSchema } from './annotation-schema.ts';
 import { colourSchema } from '../pixels/schemas.ts';
 
 /** What the tools draw with next. It is remembered between runs, and a bad value falls back alone. */
@@ -13,6 +13,10 @@ export const stylesSchema = v.object({
   highlighterWidth: v.fallback(thicknessSchema, 20),
   redactionColour: v.fallback(colourSchema, '#000000'),
   look: v.fallback(v.picklist(REDACTION_LOOKS), 'solid'),
+  dashed: v.fallback(v.boolean(), false),
+  bend: v.fallback(bendSchema, 0),
+  zoom: v.fallback(zoomSchema, 2),
+  round: v.fallback(v.boolean(), false),
 });
 
 export type Styles = Readonly<v.InferOutput<typeof stylesSchema>>;

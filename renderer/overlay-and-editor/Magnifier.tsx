@@ -5,6 +5,7 @@ import { COPY_COLOUR } from './commands.ts';
 import { useEditing } from './store.ts';
 import { toCssPoint, toCssRect, type View } from './view.ts';
 import { paintArea } from './paint/painter.ts';
+import { readyToPaint } from './paint/ready.ts';
 import { TILE_CONTEXT, toImageData } from '../shared/image-data.ts';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
@@ -20,7 +21,7 @@ function Loupe({ view }: { view: View }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const source = useEditing((state) => state.source);
   const pointer = useEditing((state) => state.pointer);
-  const annotations = useEditing((state) => state.steps.present.annotations);
+  const annotations = useEditing((state) => readyToPaint(state.source, state.steps.present));
   useLayoutEffect(() => {
     const nearby = paintArea(source, annotations, inflate({ ...pointer, width: 1, height: 1 }, RADIUS));
     canvas.current!.getContext('2d', TILE_CONTEXT)!.putImageData(toImageData(nearby), 0, 0);

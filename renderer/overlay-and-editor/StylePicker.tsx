@@ -1,5 +1,7 @@
+import { Circle, createLucideIcon, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import type { Style } from './paint/shape.ts';
 import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
 import { SELECTED_COMMANDS } from './annotation-commands.ts';
@@ -24,6 +26,11 @@ const HIGHLIGHTER_WIDTHS = { Thin: 12, Medium: 20, Thick: 32, Heavy: 48 };
 const SIZES = { Small: 16, Medium: 24, Large: 36, Huge: 56 };
 const FILLS = { 'No fill': 'none', Tinted: 'tint', Filled: 'solid' } as const;
 const LOOKS = { Solid: 'solid', Pixelated: 'pixelated', Blurred: 'blurred' } as const;
+const ZOOMS = { 'Enlarge 2 times': 2, 'Enlarge 3 times': 3, 'Enlarge 4 times': 4 };
+const USUAL_BEND = 0.2;
+
+const Dashes = createLucideIcon('dashes', [['path', { d: 'M2 12h4M10 12h4M18 12h4', key: 'dashes' }]]);
+const Curve = createLucideIcon('curve', [['path', { d: 'M4 20Q5 5 20 4', key: 'curve' }]]);
 
 interface ChoicesProps<Field extends keyof Style> {
   readonly label: string;
@@ -56,6 +63,32 @@ function Choices<Field extends keyof Style>(props: ChoicesProps<Field>): ReactNo
       ))}
       {children}
     </div>
+  );
+}
+
+interface ToggleProps<Field extends keyof Style> {
+  readonly label: string;
+  readonly field: Field;
+  readonly icon: LucideIcon;
+  readonly on: Style[Field];
+}
+
+/** Shows only where the field applies. It is off at the field's default. */
+function Toggle<Field extends keyof Style>({ label, field, icon: Icon, on }: ToggleProps<Field>): ReactNode {
+  const current = useEditing((state) => currentStyle(state)[field]);
+  if (current === undefined) return null;
+  const isOn = current !== DEFAULT_STYLES[field];
+  return (
+    <button
+      className="icon-button"
+      aria-label={label}
+      aria-pressed={isOn}
+      onClick={() => setStyle(field, isOn ? DEFAULT_STYLES[field] : on)}
+      {...tooltipEvents}
+    >
+      <Icon size={16} aria-hidden />
+      <Tooltip label={label} />
+    </button>
   );
 }
 
@@ -116,6 +149,15 @@ export function StylePicker({ className = '' }: { className?: string }): ReactNo
         choices={LOOKS}
         picture={(look) => <i className={`sample ${look}`} />}
       />
+      {style.dashed !== undefined && (
+        <div className="toolbar-group" role="group" aria-label="Stroke">
+          <Toggle label="Dashed" field="dashed" icon={Dashes} on />
+          <Toggle label="Curved" field="bend" icon={Curve} on={USUAL_BEND} />
+        </div>
+      )}
+      <Choices label="Lens" field="zoom" choices={ZOOMS} picture={(zoom) => <b className="zoom">{zoom}×</b>}>
+        <Toggle label="Round lens" field="round" icon={Circle} on />
+      </Choices>
       {selected && (
         <div className="toolbar-group" role="group" aria-label="Arrange">
           <Buttons commands={SELECTED_COMMANDS} />

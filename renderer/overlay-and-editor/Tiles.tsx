@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { readyToPaint } from './paint/ready.ts';
 import { shownDraft, useEditing } from './store.ts';
 import { TileLayer } from './tile-layer.ts';
 import type { View } from './view.ts';
@@ -10,7 +11,7 @@ export function Tiles({ view }: { view: View }): ReactNode {
   const limits = useEditing((state) => state.limits);
   const backed = useEditing((state) => !state.sight);
   const dragging = useEditing((state) => state.active !== null);
-  const annotations = useEditing((state) => shownDraft(state).annotations);
+  const annotations = useEditing((state) => readyToPaint(state.source, shownDraft(state)));
   useLayoutEffect(() => {
     const created = (layer.current = new TileLayer(holder.current!));
     return () => created.clear();

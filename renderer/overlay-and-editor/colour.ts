@@ -2,13 +2,14 @@ import { hexOf } from '../../core/pixels/colour.ts';
 import type { Point } from '../../core/pixels/geometry.ts';
 import { request } from '../shared/ipc.ts';
 import { paintArea } from './paint/painter.ts';
+import { readyToPaint } from './paint/ready.ts';
 import { editing, notify, notifyFailure, useEditing } from './store.ts';
 import { setStyle } from './styling.ts';
 
 /** The colour that shows there, so never one that a redaction hides. */
 export function colourAt(point: Point): string {
   const { source, steps } = editing();
-  const { data } = paintArea(source, steps.present.annotations, { ...point, width: 1, height: 1 });
+  const { data } = paintArea(source, readyToPaint(source, steps.present), { ...point, width: 1, height: 1 });
   return hexOf(data.subarray(0, 3));
 }
 

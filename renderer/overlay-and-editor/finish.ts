@@ -22,7 +22,7 @@ export function finishBy(send: (painted: Painted) => Promise<boolean>): void {
   notify(null);
   const document = currentDocument();
   const draft = editing().steps.present;
-  send({ document, patches: paintPatches(document) }).then(
+  send({ document, patches: paintPatches(editing().source, document) }).then(
     (wasDelivered) => wasDelivered && useEditing.setState({ delivered: draft }),
     (error: unknown) =>
       notify({

@@ -1,9 +1,13 @@
+import type { Writing } from '../../core/document/annotations.ts';
 import type { Annotation, AnnotationKind } from '../../core/document/document.ts';
+import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
 import { request } from '../shared/ipc.ts';
 import type { Style } from './paint/shape.ts';
 import { SHAPES } from './paint/shapes/index.ts';
-import { fontSize, measured } from './paint/shapes/text.ts';
+import { fontSize } from './paint/shapes/text.ts';
+import { measured } from './paint/wrapping.ts';
+import { fitText } from './fit-text.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { withAnnotation } from './tools/tool.ts';
 import { commit, editing, notifyFailure, selectedIn, useEditing, type EditingState } from './store.ts';
@@ -24,9 +28,12 @@ export function currentStyle(state: EditingState): Style {
   const own: Record<string, unknown> | undefined = styledAnnotation(state);
   const slots = kind ? Object.entries(SHAPES[kind].styles) : [];
   return Object.fromEntries(
-    slots.map(([field, slot]) => [field, own ? (own[field] ?? 'none') : state.styles[slot]]),
+    slots.map(([field, slot]) => [field, own ? (own[field] ?? DEFAULT_STYLES[slot]) : state.styles[slot]]),
   );
 }
+
+const relaid = (writing: Writing, { steps, limits }: EditingState): Writing =>
+  writing.breaks ? fitText(writing, writing, steps.present.crop ?? limits, limits) : measured(writing);
 
 /** Restyles the annotation in hand, and is remembered for the next. Changes with one `mergeKey` are one undo step. */
 export function setStyle<Field extends keyof Style>(
@@ -46,7 +53,8 @@ export function setStyle<Field extends keyof Style>(
   if (state.typing) setTyping({ ...state.typing, [field]: value });
   else if (selected && !state.active) {
     const restyled: Annotation = { ...selected, [field]: value };
-    const draft = withAnnotation(state.steps.present, 'text' in restyled ? measured(restyled) : restyled);
+    const resized = field === 'size' && 'text' in restyled;
+    const draft = withAnnotation(state.steps.present, resized ? relaid(restyled, state) : restyled);
     commit(draft, mergeKey && `${mergeKey} ${selected.id}`);
   }
 }

@@ -1,10 +1,28 @@
 import type { Writing } from '../../core/document/annotations.ts';
-import { measured } from './paint/shapes/text.ts';
+import type { Point } from '../../core/pixels/geometry.ts';
+import { fitText } from './fit-text.ts';
 import { withAnnotation, withoutAnnotation } from './tools/tool.ts';
 import { commit, editing, useEditing } from './store.ts';
 
+/** Where the text stood when the typing began, and the size asked for. It returns to both as it gets shorter. */
+let begun: Writing | undefined;
+
+/** The text may move as it grows, but its field stays on the monitor that holds this point. */
+export const typingBeganAt = (typing: Writing): Point => (begun ?? typing).at;
+
+function laidOut(writing: Writing): Writing {
+  const { typing, steps, limits } = editing();
+  if (!begun || typing?.id !== writing.id) {
+    begun = writing;
+    // Opening a text is no change to it.
+    if (writing.text !== '') return writing;
+  } else if (writing.size !== typing.size) begun = { ...begun, size: writing.size };
+  else if (writing.text === typing.text) return writing;
+  return fitText({ ...writing, size: begun.size }, begun, steps.present.crop ?? limits, limits);
+}
+
 export function setTyping(writing: Writing): void {
-  const typing = measured(writing);
+  const typing = laidOut(writing);
   useEditing.setState(({ steps }) => ({
     typing,
     selectedId: null,

@@ -2,6 +2,7 @@ import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
 import type { Annotation, SnipDocument } from '../../../core/document/document.ts';
 import { blendOver } from '../../../core/document/effects.ts';
 import { litRects, paintGround } from '../../../core/document/flatten.ts';
+import { sampled } from '../../../core/document/sampling.ts';
 import { bottom, containsRect, intersect, right, type Rect } from '../../../core/pixels/geometry.ts';
 import { readPixels, TILE_SIZE, tileContext } from '../../shared/image-data.ts';
 import type { Canvas2D, Tile } from './shape.ts';
@@ -10,7 +11,7 @@ import { boundsOf, shapeOf } from './shapes/index.ts';
 // The screen and the export paint the same tiles with the same code, so they agree to the bit. A change
 // repaints only the tiles that it touches, and no canvas ever has to be as large as the picture.
 
-const GROUND_KINDS = new Set<Annotation['kind']>(['redact', 'invert', 'spotlight']);
+const GROUND_KINDS = new Set<Annotation['kind']>(['redact', 'erase', 'invert', 'spotlight']);
 
 export const snapDown = (value: number, step: number): number => Math.floor(value / step) * step;
 
@@ -101,6 +102,6 @@ export function paintArea(
 }
 
 /** The marks of a document, for `flatten` to lay over the source. */
-export function paintPatches({ annotations, crop }: SnipDocument): PlacedBitmap[] {
-  return tilesIn(annotations, crop).flatMap((tile) => paintMarks(tile) ?? []);
+export function paintPatches(source: readonly PlacedBitmap[], document: SnipDocument): PlacedBitmap[] {
+  return tilesIn(sampled(source, document), document.crop).flatMap((tile) => paintMarks(tile) ?? []);
 }

@@ -21,7 +21,9 @@ export interface Grip<A extends Annotation> {
 }
 
 /** The fields of annotations that the style controls change. */
-export type Style = Partial<Pick<Styles, 'colour' | 'width' | 'size' | 'fill' | 'look'>>;
+export type Style = Partial<
+  Pick<Styles, 'colour' | 'width' | 'size' | 'fill' | 'look' | 'dashed' | 'bend' | 'zoom' | 'round'>
+>;
 
 /** All that is known about one kind of annotation. */
 export interface Shape<A extends Annotation> {

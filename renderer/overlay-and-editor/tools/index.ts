@@ -1,5 +1,6 @@
 import { cropTool } from './crop.ts';
 import { eyedropperTool } from './eyedropper.ts';
+import { magnifierTool } from './magnifier.ts';
 import { highlighterTool, penTool } from './pen.ts';
 import { selectTool } from './select.ts';
 import { stepTool } from './step.ts';
@@ -8,6 +9,7 @@ import type { Tool } from './tool.ts';
 import {
   arrowTool,
   ellipseTool,
+  eraserTool,
   invertTool,
   lineTool,
   rectangleTool,
@@ -35,6 +37,8 @@ export const COMMON_TOOLS: readonly Tool[] = [
 /** These wait in a menu. */
 export const RARE_TOOLS: readonly Tool[] = [
   calloutTool,
+  magnifierTool,
+  eraserTool,
   spotlightTool,
   invertTool,
   rulerTool,

@@ -1,8 +1,10 @@
 import { MousePointer2 } from 'lucide-react';
 import { moved } from '../../../core/document/annotations.ts';
 import type { Annotation } from '../../../core/document/document.ts';
-import { contains, distance, type Point } from '../../../core/pixels/geometry.ts';
+import { lensOf } from '../../../core/document/magnifier.ts';
+import { contains, distance, inflate, type Point } from '../../../core/pixels/geometry.ts';
 import type { Grip } from '../paint/shape.ts';
+import { standsApart } from '../paint/shapes/magnifier.ts';
 import { shapeOf } from '../paint/shapes/index.ts';
 import { dragGesture } from './drag.ts';
 import { withAnnotation, type Tool, type ToolContext } from './tool.ts';
@@ -31,8 +33,14 @@ export function annotationAt(
 }
 
 function dragged(annotation: Annotation, start: Point, dx: number, dy: number, shift: boolean): Annotation {
-  if (shift) return Math.abs(dx) > Math.abs(dy) ? moved(annotation, dx, 0) : moved(annotation, 0, dy);
-  const result = moved(annotation, dx, dy);
+  const across = Math.abs(dx) > Math.abs(dy);
+  const result = moved(annotation, shift && !across ? 0 : dx, shift && across ? 0 : dy);
+  if (annotation.kind === 'magnifier' && result.kind === 'magnifier' && standsApart(annotation)) {
+    // The lens and its subject are each moved by themselves.
+    const byLens = contains(inflate(lensOf(annotation), annotation.width), start);
+    return byLens ? { ...annotation, at: result.at } : { ...annotation, rect: result.rect };
+  }
+  if (shift) return result;
   // A callout held by its bubble goes on pointing at the same thing.
   const byBubble = annotation.kind === 'callout' && contains(shapeOf(annotation).frame!(annotation), start);
   return byBubble && result.kind === 'callout' ? { ...result, tip: annotation.tip } : result;

@@ -3,7 +3,7 @@ import type { Writing } from '../../../core/document/annotations.ts';
 import { distance, translate, type Point } from '../../../core/pixels/geometry.ts';
 import { snapAngle } from '../paint/grips.ts';
 import { shapeOf } from '../paint/shapes/index.ts';
-import { measured } from '../paint/shapes/text.ts';
+import { measured } from '../paint/wrapping.ts';
 import { newId, withAnnotation, type Draft, type Gesture, type PointerInput, type Tool } from './tool.ts';
 
 /** The first line is centred on the click, as the I-beam suggests. */

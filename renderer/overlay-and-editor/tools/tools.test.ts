@@ -76,7 +76,7 @@ test.each(TOOLS.map(({ id }) => id))(
 );
 
 describe('drawing', () => {
-  test.each(['rectangle', 'ellipse', 'redact', 'spotlight', 'invert'])(
+  test.each(['rectangle', 'ellipse', 'redact', 'spotlight', 'invert', 'erase'])(
     '%s covers both end pixels, and a click draws none',
     (kind) => {
       expect(drawn(kind, [at(60, 70), at(31, 51)])).toMatchObject({

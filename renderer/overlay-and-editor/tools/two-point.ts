@@ -1,4 +1,4 @@
-import { Circle, Contrast, EyeOff, MoveUpRight, Ruler, Slash, Spotlight, Square } from 'lucide-react';
+import { Circle, Contrast, Eraser, EyeOff, MoveUpRight, Ruler, Slash, Spotlight, Square } from 'lucide-react';
 import type { Annotation, AnnotationKind } from '../../../core/document/document.ts';
 import { spanning, translate, type Point } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
@@ -34,26 +34,29 @@ function twoPointTool(
 }
 
 const outlineTool = (kind: 'rectangle' | 'ellipse', face: ToolFace): Tool =>
-  twoPointTool({ ...face, kind }, squared, (id, from, to, { colour, width, fill }) => ({
+  twoPointTool({ ...face, kind }, squared, (id, from, to, { colour, width, fill, dashed }) => ({
     id,
     kind,
     rect: spanning(from, to),
     colour,
     width,
     fill,
+    ...(dashed && { dashed }),
   }));
 
 const segmentTool = (kind: 'line' | 'arrow' | 'ruler', face: ToolFace): Tool =>
-  twoPointTool({ ...face, kind }, snapAngle, (id, from, to, { colour, width }) => ({
+  twoPointTool({ ...face, kind }, snapAngle, (id, from, to, { colour, width, dashed, bend }) => ({
     id,
     kind,
     from,
     to,
     colour,
     width,
+    ...(kind !== 'ruler' && dashed && { dashed }),
+    ...(kind !== 'ruler' && bend !== 0 && { bend }),
   }));
 
-const effectTool = (kind: 'spotlight' | 'invert', face: ToolFace): Tool =>
+const effectTool = (kind: 'spotlight' | 'invert' | 'erase', face: ToolFace): Tool =>
   twoPointTool({ ...face, kind }, squared, (id, from, to) => ({ id, kind, rect: spanning(from, to) }));
 
 export const rectangleTool = outlineTool('rectangle', { label: 'Rectangle', key: 'R', icon: Square });
@@ -63,6 +66,7 @@ export const arrowTool = segmentTool('arrow', { label: 'Arrow', key: 'A', icon: 
 export const rulerTool = segmentTool('ruler', { label: 'Ruler', key: 'U', icon: Ruler });
 export const spotlightTool = effectTool('spotlight', { label: 'Spotlight', key: 'E', icon: Spotlight });
 export const invertTool = effectTool('invert', { label: 'Invert', key: 'I', icon: Contrast });
+export const eraserTool = effectTool('erase', { label: 'Eraser', key: 'L', icon: Eraser });
 
 export const redactTool = twoPointTool(
   { label: 'Redact', key: 'B', icon: EyeOff, kind: 'redact' },

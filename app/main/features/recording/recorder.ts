@@ -1,4 +1,4 @@
-import { ofKind } from '../../../../core/document/annotations.ts';
+import { hiddenBoxes } from '../../../../core/document/annotations.ts';
 import { messageOf } from '../../../../core/errors.ts';
 import type { ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
 import { Listeners } from '../../../../core/listeners.ts';
@@ -38,7 +38,7 @@ export class Recorder implements RecordingControl {
   /** The snip ends as the recording starts, so others can be taken while it runs. */
   readonly mode: Mode = {
     takeFrom: ({ document, origin }) => {
-      const hidden = ofKind(document.annotations, 'redact').map(({ rect }) => rect);
+      const hidden = hiddenBoxes(document.annotations);
       // A window's title may hold what has been redacted.
       const windowTitle = hidden.length > 0 ? undefined : origin.windowTitle;
       const place = { area: document.crop, hidden, windowTitle, followsOverlay: true };

@@ -1,4 +1,4 @@
-import { ofKind } from '../../../../core/document/annotations.ts';
+import { hiddenBoxes } from '../../../../core/document/annotations.ts';
 import { flatten } from '../../../../core/document/flatten.ts';
 import { placedBounds, type Bitmap, type PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import { sameRect, union } from '../../../../core/pixels/geometry.ts';
@@ -19,7 +19,7 @@ export function render(snip: Snip, patches: readonly PlacedBitmap[]): Done<FlatS
   if (!sameRect(union([bounds, crop]), bounds))
     return failed(new Error('The selection lies outside the picture.'));
   // A redaction may be hiding the window's title, which must then reach neither a file's name nor the history.
-  const windowTitle = ofKind(annotations, 'redact').length > 0 ? undefined : origin.windowTitle;
+  const windowTitle = hiddenBoxes(annotations).length > 0 ? undefined : origin.windowTitle;
   try {
     return done({
       id,

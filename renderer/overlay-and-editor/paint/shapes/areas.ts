@@ -1,4 +1,4 @@
-import { ofKind } from '../../../../core/document/annotations.ts';
+import { hiddenBoxes } from '../../../../core/document/annotations.ts';
 import { placedBounds } from '../../../../core/pixels/bitmap.ts';
 import type { AnnotationOf } from '../../../../core/document/document.ts';
 import { clearPixels, dimAround, invertPixels } from '../../../../core/document/effects.ts';
@@ -6,13 +6,14 @@ import { pastedPixels } from '../../../../core/document/embedded.ts';
 import { litRects } from '../../../../core/document/flatten.ts';
 import { contains, inflate } from '../../../../core/pixels/geometry.ts';
 import { cellSize } from '../../../../core/document/redaction-look.ts';
+import type { SampledEraser } from '../../../../core/document/sampling.ts';
 import { boxGrips } from '../grips.ts';
 import { drawPixels, readPixels, toImageData } from '../../../shared/image-data.ts';
 import { sameBoxWithin, type Shape } from '../shape.ts';
 
 // What these do to the source is the work of `paintGround`. Here they act on the marks that lie under them.
 
-type Area = AnnotationOf<'redact' | 'invert' | 'spotlight' | 'image'>;
+type Area = AnnotationOf<'redact' | 'erase' | 'invert' | 'spotlight' | 'image'>;
 
 function areaShape<A extends Area>(name: string, paint: Shape<A>['paint']): Shape<A> {
   return {
@@ -27,18 +28,27 @@ function areaShape<A extends Area>(name: string, paint: Shape<A>['paint']): Shap
   };
 }
 
+const clearMarks: Shape<Area>['paint'] = (context, { rect }) =>
+  context.clearRect(rect.x, rect.y, rect.width, rect.height);
+
 type Redaction = AnnotationOf<'redact'>;
 
 const patternOf = ({ look, rect }: Redaction): string =>
   look === 'solid' ? look : [rect.x, rect.y, cellSize(rect)].join();
 
 export const redact: Shape<Redaction> = {
-  ...areaShape<Redaction>('Redaction', (context, { rect }) =>
-    context.clearRect(rect.x, rect.y, rect.width, rect.height),
-  ),
+  ...areaShape<Redaction>('Redaction', clearMarks),
   styles: { colour: 'redactionColour', look: 'look' },
   alike: (before, after, area) =>
     patternOf(before) === patternOf(after) && sameBoxWithin(before, after, area),
+};
+
+export const erase: Shape<SampledEraser> = {
+  ...areaShape<SampledEraser>('Erased area', clearMarks),
+  alike: (before, after, area) =>
+    after.edges?.flat !== undefined &&
+    before.edges?.flat === after.edges.flat &&
+    sameBoxWithin({ rect: before.rect }, { rect: after.rect }, area),
 };
 
 export const invert = areaShape('Inversion', (context, { rect }, tile) => {
@@ -57,7 +67,7 @@ export const image = areaShape<AnnotationOf<'image'>>('Pasted image', (context, 
   const pixels = pastedPixels(pasted, tile.rect);
   if (!pixels) return;
   // In any order: moving a picture to the front must not uncover what was hidden in it.
-  for (const { rect } of ofKind(tile.annotations, 'redact')) clearPixels(pixels, rect);
+  for (const rect of hiddenBoxes(tile.annotations)) clearPixels(pixels, rect);
   if (tile.dimmed) dimAround(pixels, litRects(tile.annotations));
   drawPixels(context, pixels.bitmap, placedBounds(pixels));
 });

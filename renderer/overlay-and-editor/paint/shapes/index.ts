@@ -1,8 +1,9 @@
 import type { Annotation, AnnotationKind } from '../../../../core/document/document.ts';
 import type { Rect } from '../../../../core/pixels/geometry.ts';
 import type { Shape } from '../shape.ts';
-import { image, invert, redact, spotlight } from './areas.ts';
+import { erase, image, invert, redact, spotlight } from './areas.ts';
 import { highlighter, pen } from './freehand.ts';
+import { magnifier } from './magnifier.ts';
 import { ellipse, rectangle } from './outlines.ts';
 import { arrow, line, ruler } from './segments.ts';
 import { step } from './step.ts';
@@ -22,6 +23,8 @@ export const SHAPES: Record<AnnotationKind, Shape<Annotation>> = {
   spotlight,
   invert,
   redact,
+  erase,
+  magnifier,
   image,
 };
 

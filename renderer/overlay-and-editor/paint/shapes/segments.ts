@@ -1,12 +1,29 @@
 import { boundsAround } from '../../../../core/document/annotations.ts';
+import { bendThrough, courseOf, pointAlong } from '../../../../core/document/curve.ts';
 import { inkOn } from '../../../../core/pixels/colour.ts';
 import type { AnnotationOf } from '../../../../core/document/document.ts';
-import { centre, distance, distanceToSegment, translate } from '../../../../core/pixels/geometry.ts';
+import {
+  centre,
+  distance,
+  distanceToSegment,
+  translate,
+  type Point,
+} from '../../../../core/pixels/geometry.ts';
+import { dashAlong } from '../dashes.ts';
 import { snapAngle } from '../grips.ts';
 import type { Canvas2D, Grip, Shape } from '../shape.ts';
-import { paintCentred, textFont } from './text.ts';
+import { textFont } from '../wrapping.ts';
+import { paintCentred } from './text.ts';
 
-type Segment = AnnotationOf<'line' | 'arrow' | 'ruler'>;
+type Segment = AnnotationOf<'line' | 'arrow' | 'ruler'> & Pick<AnnotationOf<'line'>, 'bend' | 'dashed'>;
+
+/** A middle that is dragged to within this many pixels of the straight line snaps to it. */
+const STRAIGHT_WITHIN = 4;
+
+function distanceTo(segment: Segment, point: Point): number {
+  const course = courseOf(segment);
+  return Math.min(...course.slice(1).map((to, index) => distanceToSegment(point, course[index]!, to)));
+}
 
 function endGrip(segment: Segment, end: 'from' | 'to'): Grip<Segment> {
   const other = end === 'to' ? segment.from : segment.to;
@@ -29,13 +46,34 @@ function segmentShape(
   return {
     name,
     styles: { colour: 'colour', width: 'width' },
-    bounds: ({ from, to, width }) => boundsAround([from, to], marginOf(width) + 1),
-    misses: ({ from, to, width }, area) =>
-      distanceToSegment(centre(area), from, to) >
-      Math.hypot(area.width, area.height) / 2 + marginOf(width) + 2,
-    hit: ({ from, to, width }, point, reach) => distanceToSegment(point, from, to) <= width / 2 + reach,
+    bounds: (segment) => boundsAround(courseOf(segment), marginOf(segment.width) + (segment.bend ? 3 : 1)),
+    misses: (segment, area) =>
+      distanceTo(segment, centre(area)) >
+      Math.hypot(area.width, area.height) / 2 + marginOf(segment.width) + 3,
+    hit: (segment, point, reach) => distanceTo(segment, point) <= segment.width / 2 + reach,
     grips: (segment) => [endGrip(segment, 'to'), endGrip(segment, 'from')],
     paint,
+  };
+}
+
+function bendGrip(segment: Segment): Grip<Segment> {
+  const at = pointAlong(segment, 0.5);
+  return {
+    at,
+    cursor: 'crosshair',
+    drag(dx, dy) {
+      const bend = bendThrough(segment, translate(at, dx, dy));
+      const isStraight = Math.abs(bend) * distance(segment.from, segment.to) < STRAIGHT_WITHIN;
+      return { ...segment, bend: isStraight ? 0 : bend };
+    },
+  };
+}
+
+function bendable(shape: Shape<Segment>): Shape<Segment> {
+  return {
+    ...shape,
+    styles: { ...shape.styles, dashed: 'dashed', bend: 'bend' },
+    grips: (segment) => [...shape.grips(segment), bendGrip(segment)],
   };
 }
 
@@ -58,28 +96,76 @@ function strokeLine(context: Canvas2D, x0: number, y0: number, x1: number, y1: n
   context.stroke();
 }
 
-export const line = segmentShape(
-  'Line',
-  (width) => width / 2,
-  (context, segment) => strokeLine(context, 0, 0, alongSegment(context, segment, segment.width), 0),
+/** The segment as `alongSegment` has it lie. */
+const laidFlat = (segment: Segment, length: number): Segment => ({
+  ...segment,
+  from: { x: 0, y: 0 },
+  to: { x: length, y: 0 },
+});
+
+/** Strokes a segment that lies flat, up to `share` of the way. */
+function strokeShaft(context: Canvas2D, flat: Segment, share: number): void {
+  const [middle, end] = [pointAlong(flat, share / 2), pointAlong(flat, share)];
+  if (flat.dashed) {
+    const course = Array.from({ length: 65 }, (_, index) => pointAlong(flat, (share * index) / 64));
+    const length = course.slice(1).reduce((sum, point, index) => sum + distance(course[index]!, point), 0);
+    dashAlong(context, length, 'open');
+  }
+  if (!flat.bend) return strokeLine(context, 0, 0, end.x, 0);
+  context.beginPath();
+  context.moveTo(0, 0);
+  context.quadraticCurveTo(2 * middle.x - end.x / 2, 2 * middle.y - end.y / 2, end.x, end.y);
+  context.stroke();
+}
+
+/** How far along a segment it is `gap` pixels from its end. */
+function shareBeforeEnd(flat: Segment, gap: number): number {
+  if (!flat.bend) return 1 - gap / (flat.to.x || 1);
+  let [low, high] = [0, 1];
+  while (high - low > 1e-6) {
+    const middle = (low + high) / 2;
+    if (distance(pointAlong(flat, middle), flat.to) > gap) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+export const line = bendable(
+  segmentShape(
+    'Line',
+    (width) => width / 2,
+    (context, segment) =>
+      strokeShaft(context, laidFlat(segment, alongSegment(context, segment, segment.width)), 1),
+  ),
 );
 
 const headLength = (width: number): number => 10 + width * 3;
 
-export const arrow = segmentShape(
-  'Arrow',
-  (width) => headLength(width) / 2 + width,
-  (context, segment) => {
-    const length = alongSegment(context, segment, segment.width);
-    const head = Math.min(headLength(segment.width), length);
-    strokeLine(context, 0, 0, length - head * 0.75, 0);
-    context.beginPath();
-    context.moveTo(length, 0);
-    context.lineTo(length - head, head * 0.45);
-    context.lineTo(length - head * 0.8, 0);
-    context.lineTo(length - head, -head * 0.45);
-    context.fill();
-  },
+export const arrow = bendable(
+  segmentShape(
+    'Arrow',
+    (width) => headLength(width) / 2 + width,
+    (context, segment) => {
+      const length = alongSegment(context, segment, segment.width);
+      const head = Math.min(headLength(segment.width), length);
+      const flat = laidFlat(segment, length);
+      const share = shareBeforeEnd(flat, head * 0.75);
+      strokeShaft(context, flat, share);
+      if (segment.bend) {
+        // The head turns about its tip, to sit on the end of the shaft.
+        const neck = pointAlong(flat, share);
+        context.translate(length, 0);
+        context.rotate(Math.atan2(-neck.y, length - neck.x));
+        context.translate(-length, 0);
+      }
+      context.beginPath();
+      context.moveTo(length, 0);
+      context.lineTo(length - head, head * 0.45);
+      context.lineTo(length - head * 0.8, 0);
+      context.lineTo(length - head, -head * 0.45);
+      context.fill();
+    },
+  ),
 );
 
 const labelSize = (width: number): number => 10 + width;

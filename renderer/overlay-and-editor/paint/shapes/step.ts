@@ -3,7 +3,8 @@ import { inkOn } from '../../../../core/pixels/colour.ts';
 import type { AnnotationOf } from '../../../../core/document/document.ts';
 import { distance, translate } from '../../../../core/pixels/geometry.ts';
 import type { Shape } from '../shape.ts';
-import { fontSize, paintCentred, textFont } from './text.ts';
+import { textFont } from '../wrapping.ts';
+import { fontSize, paintCentred } from './text.ts';
 
 const RADIUS_PER_SIZE = 0.75;
 

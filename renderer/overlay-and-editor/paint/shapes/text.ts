@@ -2,6 +2,7 @@ import { boundsAround, LINE_HEIGHT, textBox, type Writing } from '../../../../co
 import { inkOn } from '../../../../core/pixels/colour.ts';
 import { MAX_THICKNESS } from '../../../../core/document/annotation-schema.ts';
 import type { AnnotationOf } from '../../../../core/document/document.ts';
+import { linesOf } from '../../../../core/document/lines.ts';
 import {
   bottom,
   centre,
@@ -16,23 +17,12 @@ import {
   type Rect,
 } from '../../../../core/pixels/geometry.ts';
 import type { Canvas2D, Grip, Shape } from '../shape.ts';
+import { isWrapped, measured, textFont, widthOf, wrapped } from '../wrapping.ts';
 
 const MIN_SIZE = 6;
 const TINT = 0.85;
 
-const gauge = new OffscreenCanvas(1, 1).getContext('2d')!;
-
-export const textFont = (size: number): string =>
-  `600 ${size}px/${LINE_HEIGHT} "Segoe UI", system-ui, sans-serif`;
-
 export const fontSize = (size: number): number => clamp(Math.round(size), MIN_SIZE, MAX_THICKNESS);
-
-/** Brings `span` up to date, after a change of text or size. */
-export function measured<W extends Writing>(writing: W): W {
-  gauge.font = textFont(writing.size);
-  const widths = writing.text.split('\n').map((line) => gauge.measureText(line).width);
-  return { ...writing, span: Math.ceil(Math.max(writing.size / 2, ...widths)) };
-}
 
 /** Centres by the height of digits, which is what labels hold. */
 export function paintCentred(context: Canvas2D, label: string, { x, y }: Point): void {
@@ -44,15 +34,20 @@ export function inkOf(writing: Writing): string {
   return writing.kind === 'callout' || writing.fill === 'solid' ? inkOn(writing.colour) : writing.colour;
 }
 
+export const plateMargin = (size: number): { across: number; down: number } => ({
+  across: Math.round(size * 0.5),
+  down: Math.round(size * 0.25),
+});
+
 function plateOf(writing: Writing): Rect {
   const { x, y, width, height } = textBox(writing);
-  const [across, down] = [Math.round(writing.size * 0.5), Math.round(writing.size * 0.25)];
+  const { across, down } = plateMargin(writing.size);
   return { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
 }
 
 // Accents reach outside the line boxes, and another machine's font may run wider than `span`.
 const writingBounds = (writing: Writing): Rect =>
-  inflate(union([textBox(writing), textBox(measured(writing))]), Math.ceil(writing.size * 0.6));
+  inflate(textBox(writing), Math.ceil(writing.size * 0.6) + Math.max(0, widthOf(writing) - writing.span));
 
 function fillPlate(context: Canvas2D, writing: Writing, colour: string): void {
   const { x, y, width, height } = plateOf(writing);
@@ -69,8 +64,13 @@ function paintLines(context: Canvas2D, writing: Writing): void {
   // The baseline as CSS places it, so that the caret of the text field lines up.
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText('');
   const baseline = at.y + (size * LINE_HEIGHT + ascent - descent) / 2;
-  writing.text.split('\n').forEach((line, index) => {
-    context.fillText(line, at.x, Math.round(baseline + index * size * LINE_HEIGHT));
+  linesOf(writing).forEach(({ text, rightToLeft }, index) => {
+    context.direction = rightToLeft ? 'rtl' : 'ltr';
+    context.fillText(
+      text,
+      rightToLeft ? at.x + writing.span : at.x,
+      Math.round(baseline + index * size * LINE_HEIGHT),
+    );
   });
 }
 
@@ -83,7 +83,25 @@ function sizeGrip<W extends Writing>(writing: W): Grip<W> {
       const growth = (writing.size * (dx + dy)) / (plate.width + plate.height);
       // At least one point, or an arrow key would do nothing.
       const size = fontSize(writing.size + Math.sign(growth) * Math.ceil(Math.abs(growth)));
-      return measured({ ...writing, size });
+      const span = isWrapped(writing) ? Math.ceil((writing.span * size) / writing.size) : writing.span;
+      return measured({ ...writing, size, span });
+    },
+  };
+}
+
+/** Sets the width to wrap at, from the side where the lines end. */
+function widthGrip<W extends Writing>(writing: W): Grip<W> {
+  const plate = plateOf(writing);
+  const { rightToLeft } = linesOf(writing)[0]!;
+  return {
+    at: { x: rightToLeft ? plate.x : right(plate) - 1, y: centre(plate).y },
+    cursor: 'ew-resize',
+    drag(dx) {
+      const result = wrapped(
+        writing,
+        Math.ceil(Math.max(writing.size, writing.span + (rightToLeft ? -dx : dx))),
+      );
+      return rightToLeft ? { ...result, at: translate(writing.at, writing.span - result.span, 0) } : result;
     },
   };
 }
@@ -94,7 +112,7 @@ export const text: Shape<AnnotationOf<'text'>> = {
   bounds: writingBounds,
   frame: plateOf,
   hit: (writing, point) => contains(plateOf(writing), point),
-  grips: (writing) => [sizeGrip(writing)],
+  grips: (writing) => [sizeGrip(writing), widthGrip(writing)],
   paint(context, writing) {
     if (writing.fill === 'solid') fillPlate(context, writing, writing.colour);
     if (writing.fill === 'tint') {
@@ -133,6 +151,7 @@ export const callout: Shape<Callout> = {
       cursor: 'crosshair',
       drag: (dx, dy) => ({ ...writing, tip: translate(writing.tip, dx, dy) }),
     },
+    widthGrip(writing),
   ],
   paint(context, writing) {
     const { tip, size, colour } = writing;

@@ -1,0 +1,33 @@
+import { createBitmap, pixelWords, type PlacedBitmap } from '../pixels/bitmap.ts';
+import { bottom, intersect, right, spanning, type Rect } from '../pixels/geometry.ts';
+import { onWhite } from '../pixels/on-white.ts';
+import type { AnnotationOf } from './document.ts';
+import { subjectPixels, type SampledMagnifier } from './sampling.ts';
+
+/** Where the enlarged picture shows. */
+export function lensOf({ rect, at, zoom }: AnnotationOf<'magnifier'>): Rect {
+  const [width, height] = [rect.width * zoom, rect.height * zoom];
+  return { x: Math.round(at.x) - (width >> 1), y: Math.round(at.y) - (height >> 1), width, height };
+}
+
+/** What the lens shows within `area`: each pixel as a square, on white, since a lens is not seen through. */
+export function magnifiedPixels(magnifier: SampledMagnifier, area: Rect): PlacedBitmap | null {
+  const lens = lensOf(magnifier);
+  const part = intersect(lens, area);
+  if (!part) return null;
+  const { rect, zoom } = magnifier;
+  const column = (x: number): number => rect.x + Math.floor((x - lens.x) / zoom);
+  const row = (y: number): number => rect.y + Math.floor((y - lens.y) / zoom);
+  const seen = spanning(
+    { x: column(part.x), y: row(part.y) },
+    { x: column(right(part) - 1), y: row(bottom(part) - 1) },
+  );
+  const from = pixelWords(subjectPixels(magnifier, seen).bitmap);
+  const bitmap = createBitmap(part, 'rgba');
+  const to = pixelWords(bitmap);
+  for (let y = 0; y < part.height; y++) {
+    const start = (row(part.y + y) - seen.y) * seen.width - seen.x;
+    for (let x = 0; x < part.width; x++) to[y * part.width + x] = onWhite(from[start + column(part.x + x)]!);
+  }
+  return { origin: part, bitmap };
+}
