@@ -1,32 +1,29 @@
 import * as v from 'valibot';
 import { annotationSchema } from './annotation-schema.ts';
+import { frameSchema, outlineSchema, reshapesSchema, scaleSchema } from './canvas-schema.ts';
 import type { Rect } from '../pixels/geometry.ts';
 import { rectSchema } from '../pixels/schemas.ts';
 
-export const DOCUMENT_VERSION = 1;
+export const DOCUMENT_VERSION = 2;
 export const MAX_ANNOTATIONS = 10_000;
-export const MAX_OUTLINE_POINTS = 4000;
 
-const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
-
-/** Fitted to the crop, so that it moves and stretches with it: points are shares of its width and height. */
-const outlineSchema = v.variant('kind', [
-  v.object({ kind: v.literal('ellipse') }),
-  v.object({
-    kind: v.literal('freeform'),
-    points: v.pipe(v.array(v.object({ x: share, y: share })), v.maxLength(MAX_OUTLINE_POINTS)),
-  }),
-]);
-
-/** Coordinates are those of the source bitmap. Documents from outside come in through `load.ts`. */
+/**
+ * Coordinates are those of the canvas: the source after its `reshapes`. `scale` and `frame` apply to the flattened
+ * crop. Documents from outside come in through `load.ts`.
+ */
 export const currentDocumentSchema = v.object({
   version: v.literal(DOCUMENT_VERSION),
+  reshapes: v.optional(reshapesSchema),
   crop: rectSchema,
   outline: v.optional(outlineSchema),
   annotations: v.pipe(v.array(annotationSchema), v.maxLength(MAX_ANNOTATIONS), v.readonly()),
+  scale: v.optional(scaleSchema),
+  frame: v.optional(frameSchema),
 });
 
 export type SnipDocument = Readonly<v.InferOutput<typeof currentDocumentSchema>>;
+/** All that an edit can change. */
+export type Layout = Omit<SnipDocument, 'version'>;
 export type Outline = Readonly<v.InferOutput<typeof outlineSchema>>;
 export type Annotation = Readonly<v.InferOutput<typeof annotationSchema>>;
 export type AnnotationKind = Annotation['kind'];

@@ -1,6 +1,6 @@
 import { createBitmap, toRgba, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
 import type { AnnotationOf } from './document.ts';
-import { intersect, translate, type Rect } from '../pixels/geometry.ts';
+import { intersect, translate, type Rect, type Size } from '../pixels/geometry.ts';
 import { resample } from '../pixels/resample.ts';
 
 // Node and the browser both have these; the language's own types do not.
@@ -12,6 +12,16 @@ type Embedded = AnnotationOf<'image'>['picture'];
 
 /** A multiple of three, so that only the last piece of base64 is padded. */
 const CHUNK_BYTES = 3 * 4096;
+
+/** A pasted picture travels inside the document, as text. */
+const MAX_PASTED_PIXELS = 40_000_000;
+
+export function checkPastedSize({ width, height }: Size): void {
+  if (width * height > MAX_PASTED_PIXELS)
+    throw new Error(
+      `A pasted picture may have ${MAX_PASTED_PIXELS / 1e6} million pixels; this one has more.`,
+    );
+}
 
 const decoded = new WeakMap<Embedded, Bitmap>();
 

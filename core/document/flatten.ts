@@ -5,6 +5,7 @@ import { blendOver, dimAround } from './effects.ts';
 import { sameRect, type Rect } from '../pixels/geometry.ts';
 import { clearOutside } from './outline.ts';
 import { applyAreas, sampled } from './sampling.ts';
+import { canvasOf } from './reshape-pixels.ts';
 
 /** `area` of the source, erased, redacted, inverted and dimmed: what the marks are laid over. */
 export function paintGround(
@@ -23,14 +24,15 @@ export const litRects = (annotations: readonly Annotation[]): Rect[] =>
   ofKind(annotations, 'spotlight').map(({ rect }) => rect);
 
 /**
- * The finished picture. The patches hold marks alone, on clear tiles: the source never passes through a page's
- * canvas, so its pixels stay its own, and it is redacted here whatever the page drew.
+ * The picture before it is scaled and framed. The patches hold marks alone, on clear tiles: the source never passes
+ * through a page's canvas, so its pixels stay its own, and it is redacted here whatever the page drew.
  */
 export function flatten(
-  source: readonly PlacedBitmap[],
-  { crop, outline, annotations }: SnipDocument,
+  original: readonly PlacedBitmap[],
+  { reshapes, crop, outline, annotations }: SnipDocument,
   patches: readonly PlacedBitmap[],
 ): Bitmap {
+  const source = canvasOf(original, reshapes);
   if (annotations.length === 0 && !outline) {
     return source.find((piece) => sameRect(placedBounds(piece), crop))?.bitmap ?? compose(source, crop);
   }

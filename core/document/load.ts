@@ -6,7 +6,10 @@ type Stored = Readonly<Record<string, unknown>>;
 /** By the version that each reads. It returns the same document as the next version would have written it. */
 export type Migrations = Readonly<Record<number, (document: Stored) => Stored>>;
 
-const MIGRATIONS: Migrations = {};
+const MIGRATIONS: Migrations = {
+  // Version 2 only adds optional fields, which a release that knows none of them must not drop unseen.
+  1: (document) => document,
+};
 
 const versionOf = (json: unknown): unknown => (json as Stored | null | undefined)?.version;
 

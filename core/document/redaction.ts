@@ -56,7 +56,7 @@ function visibleLines(writing: Writing, crop: Rect, boxes: readonly Rect[]): Ann
   return kept.kind === 'text' && kept.text.trim() === '' ? [] : [kept];
 }
 
-function visibleAnnotations(document: SnipDocument): Annotation[] {
+export function visibleAnnotations(document: SnipDocument): Annotation[] {
   const { crop, annotations } = document;
   return annotations.flatMap((annotation, index) => {
     // From anywhere, a spotlight dims the picture.

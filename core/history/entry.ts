@@ -27,6 +27,8 @@ export const entryHeaderSchema = v.object({
   height: count,
   /** Where the top left pixel was on the desktop. */
   place: v.optional(pointSchema),
+  /** The scale of the monitor that it was taken from. */
+  screenScale: v.optional(positive),
   windowTitle: v.optional(v.string()),
   savedAs: v.optional(v.string()),
   /** Text to search in, by where it comes from. */

@@ -41,6 +41,13 @@ export async function writePng(bitmap: Bitmap, path: string): Promise<void> {
   await run('convert', [...from, '-quality', '11', `png32:${path}`], { input: toRgba(bitmap).data });
 }
 
+/** What ImageMagick makes of a picture with these options. */
+export async function magicked(bitmap: Bitmap, options: string): Promise<Bitmap> {
+  const from = ['-size', `${bitmap.width}x${bitmap.height}`, '-depth', '8', 'rgba:-'];
+  const args = [...from, ...options.split(' '), '+repage', 'png32:-'];
+  return readPicture(await run('convert', args, { input: toRgba(bitmap).data }));
+}
+
 /** Red, green, blue and alpha, whatever the bitmap's layout. */
 export function pixelAt(bitmap: Bitmap, x: number, y: number): [number, number, number, number] {
   const { width, height, data } = bitmap;

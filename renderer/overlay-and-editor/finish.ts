@@ -13,8 +13,7 @@ export function currentDocument(): SnipDocument {
   settle();
   if (!editing().steps.present.crop) selectUnderPointer();
   const { steps, limits } = editing();
-  const { crop, outline, annotations } = steps.present;
-  return { version: DOCUMENT_VERSION, crop: crop ?? limits, outline, annotations };
+  return { version: DOCUMENT_VERSION, ...steps.present, crop: steps.present.crop ?? limits };
 }
 
 /** `send` resolves to whether the snip was delivered. */

@@ -1,5 +1,6 @@
 import { Crop } from 'lucide-react';
-import { MAX_OUTLINE_POINTS, type Outline } from '../../../core/document/document.ts';
+import { MAX_OUTLINE_POINTS } from '../../../core/document/canvas-schema.ts';
+import type { Outline } from '../../../core/document/document.ts';
 import {
   clampPoint,
   contains,

@@ -1,14 +1,12 @@
 import type { LucideIcon } from 'lucide-react';
 import type { Writing } from '../../../core/document/annotations.ts';
-import type { Annotation, AnnotationKind, Outline } from '../../../core/document/document.ts';
+import type { Annotation, AnnotationKind, Layout, Outline } from '../../../core/document/document.ts';
 import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 
 /** A document being worked on. In the overlay the crop is the selection, and there is none at first. */
-export interface Draft {
+export interface Draft extends Omit<Layout, 'crop'> {
   readonly crop: Rect | null;
-  readonly outline?: Outline;
-  readonly annotations: readonly Annotation[];
 }
 
 /** How the next selection is made. */

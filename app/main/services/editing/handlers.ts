@@ -1,10 +1,8 @@
+import { checkPastedSize } from '../../../../core/document/embedded.ts';
 import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import type { Needs } from '../index.ts';
 import { recognitionHandlers } from './recognition-handlers.ts';
-
-/** A pasted picture travels inside the document, as text. */
-const MAX_PASTED_PIXELS = 40_000_000;
 
 export type EditingNeeds = Needs<'clipboard' | 'recognition' | 'state'>;
 
@@ -20,10 +18,8 @@ export function editingHandlers(
     'snip:rememberStyles': (styles) => state.remember({ styles }),
     async 'snip:paste'() {
       const picture = await clipboard.readPicture();
-      if (picture.width * picture.height <= MAX_PASTED_PIXELS) return picture;
-      throw new Error(
-        `A pasted picture may have ${MAX_PASTED_PIXELS / 1e6} million pixels; this one has more.`,
-      );
+      checkPastedSize(picture);
+      return picture;
     },
   };
 }

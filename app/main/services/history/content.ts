@@ -5,7 +5,8 @@ import { loadDocument } from '../../../../core/document/load.ts';
 import { messageOf } from '../../../../core/errors.ts';
 import type { EntryFacts } from '../../../../core/history/entry.ts';
 import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
-import { editableCopy } from '../../../../core/document/redaction.ts';
+import { canGrow } from '../../../../core/document/reshape-geometry.ts';
+import { storedCopy } from '../../../../core/document/stored-copy.ts';
 import { decodeImage } from '../../../files/decode.ts';
 import { encodeImage } from '../../../files/encode.ts';
 import { snipOfPicture, type FlatSnip, type Snip, type SnipOrigin } from '../snip/snip.ts';
@@ -21,20 +22,23 @@ function annotationText({ annotations }: SnipDocument): string {
   return texts.join('\n').slice(0, MAX_SEARCH_TEXT);
 }
 
-/** What is stored of a snip. Of its source and document, that is only what `editableCopy` lets through. */
+/** What is stored of a snip. Of its source and document, that is only what `storedCopy` lets through. */
 export async function contentOf(
   snip: Snip,
   { picture, origin, place }: FlatSnip,
 ): Promise<{ facts: EntryFacts; parts: EntryParts }> {
-  const { bitmap, document } = editableCopy(snip.source, snip.document);
+  const { bitmap, document } = storedCopy(snip.source, snip.document);
   await nextTurn();
-  const isBare = snip.document.annotations.length === 0;
+  const { annotations, reshapes, scale, frame } = snip.document;
+  // The finished picture then serves as the source too.
+  const isBare = annotations.length === 0 && !canGrow(reshapes) && !scale && !frame;
   return {
     facts: {
       takenAt: origin.takenAt.toISOString(),
       width: picture.width,
       height: picture.height,
       place,
+      screenScale: origin.screenScale,
       windowTitle: origin.windowTitle?.slice(0, MAX_TITLE),
       texts: { annotations: annotationText(document) },
     },
@@ -64,8 +68,8 @@ export async function contentOfClip({
   return { facts: { ...facts, clip }, parts };
 }
 
-export function originOf({ takenAt, windowTitle }: EntryFacts): SnipOrigin {
-  return { takenAt: new Date(takenAt), onDesktop: false, windowTitle, isKept: true };
+export function originOf({ takenAt, windowTitle, screenScale }: EntryFacts): SnipOrigin {
+  return { takenAt: new Date(takenAt), onDesktop: false, windowTitle, screenScale, isKept: true };
 }
 
 function unreadable(cause: unknown): never {

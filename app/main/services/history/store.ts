@@ -5,6 +5,7 @@ import type { HistoryUpdate } from '../../../../core/ipc/history.ts';
 import { Listeners } from '../../../../core/listeners.ts';
 import type { Log } from '../log.ts';
 import type { SettingsStore } from '../settings/store.ts';
+import { screenScaleOf } from '../snip/screen-scale.ts';
 import type { FlatSnip, Snip } from '../snip/snip.ts';
 import type { Toasts } from '../toasts.ts';
 import type { WorkQueue } from '../work-queue.ts';
@@ -56,10 +57,11 @@ export class History {
   /** Returns at once. The entry is written in the background, and before the app quits. */
   keep(snip: Snip, flat: FlatSnip, savedAs?: string): void {
     const started = sleep(HEAD_START_MS);
+    const origin = { ...flat.origin, screenScale: screenScaleOf(snip) };
     void this.inTurn(async () => {
       await started;
-      await this.write(snip.id, () => contentOf(snip, flat), { savedAs }).catch((error: unknown) =>
-        this.warn('snip', snip.id, error),
+      await this.write(snip.id, () => contentOf(snip, { ...flat, origin }), { savedAs }).catch(
+        (error: unknown) => this.warn('snip', snip.id, error),
       );
     });
   }

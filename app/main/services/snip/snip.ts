@@ -9,6 +9,8 @@ export interface SnipOrigin {
   /** The source's coordinates are those of the desktop, so the crop is where the snip was on the screen. */
   readonly onDesktop: boolean;
   readonly windowTitle?: string;
+  /** The scale of the monitor that it was taken from, once that has been looked up. */
+  readonly screenScale?: number;
   /** It exists elsewhere too: in a file, on the clipboard or in the history. */
   readonly isKept?: boolean;
 }

@@ -1,0 +1,167 @@
+import type { Bitmap } from '../pixels/bitmap.ts';
+import {
+  bottom,
+  containsRect,
+  intersect,
+  right,
+  sameRect,
+  translate,
+  union,
+  type Rect,
+  type Size,
+} from '../pixels/geometry.ts';
+import { isHiding, ofKind } from './annotations.ts';
+import {
+  bareDocument,
+  type Annotation,
+  type AnnotationOf,
+  type Layout,
+  type SnipDocument,
+} from './document.ts';
+import { checkPastedSize, embed } from './embedded.ts';
+import { checkLimits } from './finishing.ts';
+import { areaAfter, canGrow, hasArea } from './reshape-geometry.ts';
+import { withCropKept } from './reshape.ts';
+
+// `bounds` are always those of the untouched source.
+
+export const MAX_JOINED = 20;
+/** Added pictures are stored as text, and a string has a largest length. */
+export const MAX_ADDED_PIXELS = 80_000_000;
+
+export type Side = 'left' | 'right' | 'above' | 'below';
+
+type Image = AnnotationOf<'image'>;
+
+const imagesOf = ({ annotations }: Layout): Image[] => ofKind(annotations, 'image');
+
+/** Around the source's own pixels and every added picture. */
+function contentOf(layout: Layout, bounds: Rect): Rect {
+  return union(
+    [areaAfter(bounds, layout.reshapes), ...imagesOf(layout).map(({ rect }) => rect)].filter(hasArea),
+  );
+}
+
+/** All that a crop can take in. */
+export function canvasArea(layout: Layout, bounds: Rect): Rect {
+  if (!canGrow(layout.reshapes)) return areaAfter(bounds, layout.reshapes);
+  return union([layout.crop, contentOf(layout, bounds)].filter(hasArea));
+}
+
+export function checkAddedSizes(sizes: readonly Size[]): void {
+  if (sizes.reduce((sum, { width, height }) => sum + width * height, 0) > MAX_ADDED_PIXELS)
+    throw new Error(
+      `The pictures that are added to a snip may have ${MAX_ADDED_PIXELS / 1e6} million pixels in all.`,
+    );
+}
+
+/** Once the canvas is back to the crop that it grew from, that crop can be widened again. */
+function withoutNeedlessKeep(layout: Layout, bounds: Rect): Layout {
+  const [last, earlier] = [layout.reshapes?.at(-1), layout.reshapes?.slice(0, -1)];
+  const isNeedless =
+    last?.kind === 'keep' &&
+    !last.outline &&
+    sameRect(last.rect, layout.crop) &&
+    containsRect(areaAfter(bounds, earlier), layout.crop);
+  return isNeedless ? { ...layout, reshapes: earlier?.length ? earlier : undefined } : layout;
+}
+
+/**
+ * `after`, with room for the pictures that it adds or moves. A canvas that has grown follows its pictures both ways,
+ * until it is cropped. A picture that the crop already cuts stays cut.
+ */
+export function withRoomForPictures(before: Layout, after: Layout, bounds: Rect): Layout {
+  if (after.reshapes !== before.reshapes || after.crop !== before.crop) return after;
+  const earlier = new Map(imagesOf(before).map(({ id, rect }) => [id, rect]));
+  const changed = imagesOf(after).filter(({ id, rect }) => earlier.get(id) !== rect);
+  if (changed.length === 0 && earlier.size === imagesOf(after).length) return after;
+
+  if (canGrow(before.reshapes) && !after.outline && sameRect(before.crop, contentOf(before, bounds))) {
+    const crop = contentOf(after, bounds);
+    return hasArea(crop) ? withoutNeedlessKeep({ ...after, crop }, bounds) : after;
+  }
+  const leaving = changed.filter(
+    ({ id, rect }) =>
+      !containsRect(after.crop, rect) && containsRect(before.crop, earlier.get(id) ?? before.crop),
+  );
+  if (leaving.length === 0) return after;
+  return { ...withCropKept(after, leaving), crop: union([after.crop, ...leaving.map(({ rect }) => rect)]) };
+}
+
+/** Edge to edge, with the tops or the left edges in line. */
+function rectBeside(area: Rect, { width, height }: Size, side: Side): Rect {
+  const x = { left: area.x - width, right: right(area), above: area.x, below: area.x }[side];
+  const y = { left: area.y, right: area.y, above: area.y - height, below: bottom(area) }[side];
+  return { x, y, width, height };
+}
+
+function withImageBeside(
+  layout: Layout,
+  image: Omit<Image, 'rect'>,
+  size: Size,
+  side: Side,
+  bounds: Rect,
+): Layout {
+  const added = { ...image, rect: rectBeside(layout.crop, size, side) };
+  return withRoomForPictures(layout, { ...layout, annotations: [...layout.annotations, added] }, bounds);
+}
+
+/** Grows the canvas by a picture at its full size. */
+export function withPictureBeside(
+  layout: Layout,
+  id: string,
+  picture: Bitmap,
+  side: Side,
+  bounds: Rect,
+): Layout {
+  checkPastedSize(picture);
+  checkAddedSizes([picture, ...imagesOf(layout).map((image) => image.picture)]);
+  return withImageBeside(layout, { id, kind: 'image', picture: embed(picture) }, picture, side, bounds);
+}
+
+/**
+ * Moves an added picture to one side of the rest, at its full size. One with redactions drawn on it keeps its size
+ * and takes them along.
+ */
+export function withImageMovedBeside(
+  layout: Layout,
+  image: Image,
+  side: Side,
+  bounds: Rect,
+  newId: () => string,
+): Layout {
+  const boxes = layout.annotations.slice(layout.annotations.indexOf(image)).filter(isHiding).filter(
+    ({ rect }) => intersect(rect, image.rect),
+  );
+  // A box that also lies on another picture may be hiding that too, so it also stays where it is.
+  const others = [
+    areaAfter(bounds, layout.reshapes),
+    ...imagesOf(layout).flatMap((other) => (other === image ? [] : other.rect)),
+  ];
+  const leaving = new Set<Annotation>([
+    image,
+    ...boxes.filter(({ rect }) => !others.some((area) => intersect(area, rect))),
+  ]);
+  const annotations = layout.annotations.filter((annotation) => !leaving.has(annotation));
+  const rest = withRoomForPictures(layout, { ...layout, annotations }, bounds);
+  const result = withImageBeside(rest, image, boxes.length > 0 ? image.rect : image.picture, side, bounds);
+  const place = imagesOf(result).at(-1)!.rect;
+  const carried = boxes.map((box) => ({
+    ...box,
+    id: newId(),
+    rect: translate(intersect(box.rect, image.rect)!, place.x - image.rect.x, place.y - image.rect.y),
+  }));
+  return { ...result, annotations: [...result.annotations, ...carried] };
+}
+
+/** The document for `first` as the source, with `others` following it in order. */
+export function joined(first: Size, others: readonly Bitmap[], side: 'right' | 'below'): SnipDocument {
+  const bounds = { x: 0, y: 0, width: first.width, height: first.height };
+  const bare = bareDocument(bounds);
+  const layout = others.reduce<Layout>(
+    (sofar, picture, index) => withPictureBeside(sofar, `joined-${index + 1}`, picture, side, bounds),
+    bare,
+  );
+  checkLimits(layout);
+  return { ...bare, ...layout };
+}

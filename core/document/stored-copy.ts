@@ -1,0 +1,34 @@
+import { crop as cropBitmap, placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
+import { intersect, sameRect, translate, union } from '../pixels/geometry.ts';
+import { moved } from './annotations.ts';
+import type { SnipDocument } from './document.ts';
+import { editableCopy } from './redaction.ts';
+import { canvasOf } from './reshape-pixels.ts';
+
+/**
+ * What the history keeps of a snip. Cuts and turns are applied to the pixels, so a strip is gone as a cropped edge is.
+ * The scale, the frame and added pictures stay editable.
+ */
+export function storedCopy(
+  source: readonly PlacedBitmap[],
+  { reshapes, ...document }: SnipDocument,
+): { bitmap: Bitmap; document: SnipDocument } {
+  const canvas = canvasOf(source, reshapes);
+  const copy = editableCopy(canvas, document);
+  const own = intersect(union(canvas.map(placedBounds)), document.crop);
+  if (own && sameRect(own, document.crop)) return copy;
+
+  // The room for added pictures is not stored as pixels, so that the canvas can still follow them when they move.
+  const { x, y, width, height } = own
+    ? translate(own, -document.crop.x, -document.crop.y)
+    : { x: 0, y: 0, width: 1, height: 1 };
+  return {
+    bitmap: cropBitmap(copy.bitmap, { x, y, width, height }),
+    document: {
+      ...copy.document,
+      reshapes: [{ kind: 'keep', rect: { x: 0, y: 0, width, height } }],
+      crop: translate(copy.document.crop, -x, -y),
+      annotations: copy.document.annotations.map((annotation) => moved(annotation, -x, -y)),
+    },
+  };
+}
