@@ -130,9 +130,10 @@ export function withImageMovedBeside(
   bounds: Rect,
   newId: () => string,
 ): Layout {
-  const boxes = layout.annotations.slice(layout.annotations.indexOf(image)).filter(isHiding).filter(
-    ({ rect }) => intersect(rect, image.rect),
-  );
+  const boxes = layout.annotations
+    .slice(layout.annotations.indexOf(image))
+    .filter(isHiding)
+    .filter(({ rect }) => intersect(rect, image.rect));
   // A box that also lies on another picture may be hiding that too, so it also stays where it is.
   const others = [
     areaAfter(bounds, layout.reshapes),

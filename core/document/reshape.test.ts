@@ -220,10 +220,20 @@ test('a cut drops the marks and lines of text in its strip, shortens those that 
 
 test('a curve is mirrored with the picture, and a lens stays with its subject', () => {
   const stroke = { colour: '#ff0000', width: 2 };
-  const curve = { id: 'a', kind: 'arrow', from: { x: 10, y: 10 }, to: { x: 90, y: 50 }, bend: 0.3, ...stroke };
+  const curve = {
+    id: 'a',
+    kind: 'arrow',
+    from: { x: 10, y: 10 },
+    to: { x: 90, y: 50 },
+    bend: 0.3,
+    ...stroke,
+  };
   const rect = { x: 20, y: 30, width: 10, height: 6 };
   const glass = { id: 'm', kind: 'magnifier', rect, at: { x: 100, y: 80 }, zoom: 2, ...stroke };
-  const { annotations } = reshaped({ crop: PAGE, annotations: [curve, glass] }, { kind: 'flip', axis: 'x', rect: PAGE });
+  const { annotations } = reshaped(
+    { crop: PAGE, annotations: [curve, glass] },
+    { kind: 'flip', axis: 'x', rect: PAGE },
+  );
   const middle = pointAlong(curve, 0.5);
   expect(pointAlong(annotations[0], 0.5)).toEqual({ x: 299 - middle.x, y: middle.y });
   expect([annotations[1].rect, lensOf(annotations[1])]).toEqual([

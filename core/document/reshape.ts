@@ -1,4 +1,12 @@
-import { centre, containsRect, distance, intersect, keepInside, type Point, type Rect } from '../pixels/geometry.ts';
+import {
+  centre,
+  containsRect,
+  distance,
+  intersect,
+  keepInside,
+  type Point,
+  type Rect,
+} from '../pixels/geometry.ts';
 import { isHiding, LINE_HEIGHT, moved, textBox, type Writing } from './annotations.ts';
 import type { Reshape, ReshapeOf } from './canvas-schema.ts';
 import {
@@ -64,7 +72,10 @@ function linesLeft(cut: ReshapeOf<'cut'>, writing: Writing): Writing | null {
   if (lines.length === all.length) return writing;
   if (lines.length === 0) return null;
   const first = all.indexOf(lines[0]!);
-  return { ...withLines(writing, lines), at: { x: box.x, y: box.y + Math.round(first * writing.size * LINE_HEIGHT) } };
+  return {
+    ...withLines(writing, lines),
+    at: { x: box.x, y: box.y + Math.round(first * writing.size * LINE_HEIGHT) },
+  };
 }
 
 /** Text stays upright and readable. Its middle follows the picture, and what was within the crop stays so. */
@@ -110,7 +121,8 @@ function annotationAfter(move: Move, annotation: Annotation, layout: Layout): An
     const { from, to } = annotation;
     if (isGone(from) && isGone(to)) return [];
     // In a mirror, left and right change places.
-    const bent = move.kind === 'flip' && 'bend' in annotation && annotation.bend ? { bend: -annotation.bend } : {};
+    const bent =
+      move.kind === 'flip' && 'bend' in annotation && annotation.bend ? { bend: -annotation.bend } : {};
     return [{ ...annotation, ...bent, from: pixelAfter(move, from), to: pixelAfter(move, to) }];
   }
   return isGone(annotation.at) ? [] : [{ ...annotation, at: pixelAfter(move, annotation.at) }];
