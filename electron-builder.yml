@@ -38,12 +38,15 @@ mac:
   target: dmg
   icon: build/icons/icon-512.png
   category: public.app-category.graphics-design
+  fileAssociations:
+    - { ext: [png, jpg, jpeg, webp, gif, tif, tiff, ico, avif], name: Picture, role: Editor, rank: Alternate }
   extendInfo: { LSUIElement: true }
 linux:
   target: AppImage
   executableName: blitsnip-app
   icon: build/icons/icon-512.png
   category: Graphics
+  mimeTypes: [image/png, image/jpeg, image/webp, image/gif, image/tiff, image/vnd.microsoft.icon, image/avif]
   extraFiles:
     - from: build/package/blitsnip.sh
       to: blitsnip

@@ -14,6 +14,7 @@ const PACKAGES = {
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
     chromium netpbm python3-pil poppler-utils zint flake8 tesseract-ocr-rus strace wmctrl python3-gi gir1.2-gtk-3.0
+    libavif-bin libtiff-tools libgs-common
     ffmpeg pulseaudio pulseaudio-utils`,
   full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot
     sway swaybg xwayland pipewire grim wl-clipboard

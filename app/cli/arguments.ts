@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Point, Rect } from '../../core/pixels/geometry.ts';
 import { rgb } from '../../core/pixels/raster/colour.ts';
+import type { Scale } from '../../core/pixels/raster/scale.ts';
 import { RAW_PIXEL_BYTES, type RawLayout } from '../../core/formats/raw-layout.ts';
 import {
   formatOfExtension,
@@ -13,6 +14,8 @@ import {
 
 /** 16,384 by 16,384: a gibibyte of pixels, and eight times an 8K monitor. */
 const MAX_REGION_PIXELS = 2 ** 28;
+const MAX_PAD = 10_000;
+const MAX_PERCENT = 10_000;
 const MAX_DELAY_MS = 24 * 60 * 60 * 1000;
 
 export const FORMAT_NAMES = Object.keys(IMAGE_FORMATS).join(', ');
@@ -85,6 +88,31 @@ export function parseCount(max: number): (text: string) => number {
     if (count < 1 || count > max) throw new InvalidArgumentError(advice);
     return count;
   };
+}
+
+/** `50%`, `800x600`, or with the proportions kept, `800x` or `x600`. */
+export function parseScale(text: string): Scale {
+  const share = /^(\d+(?:[.,]\d{1,2}|\.\d+)?|\.\d+)\s*%$/.exec(text.trim());
+  if (share) {
+    const percent = Number(share[1]!.replace(',', '.'));
+    if (percent > 0 && percent <= MAX_PERCENT) return { percent };
+    throw new InvalidArgumentError(`Give more than 0% and at most ${MAX_PERCENT}%.`);
+  }
+  const size = /^(\d{1,10})?\s*[x×]\s*(\d{1,10})?$/i.exec(text.trim());
+  const [width, height] = [size?.[1], size?.[2]].map((side) => (side === undefined ? side : Number(side)));
+  if (width === undefined && height === undefined)
+    throw new InvalidArgumentError(
+      'Write it as 50%, as 800x600, or to keep the proportions, as 800x or x600.',
+    );
+  if (width === 0 || height === 0) throw new InvalidArgumentError('Width and height must be at least 1.');
+  return { width, height };
+}
+
+export function parsePad(text: string): number {
+  const advice = `Give whole pixels from 0 to ${MAX_PAD}.`;
+  const pad = parseWholeNumber(text, advice);
+  if (pad > MAX_PAD) throw new InvalidArgumentError(advice);
+  return pad;
 }
 
 export function parsePoint(text: string): Point {

@@ -3,7 +3,7 @@ import type { BlitOptions } from '../../core/pixels/raster/blit.ts';
 import { grey } from '../../core/pixels/raster/colour.ts';
 import { RASTER_OPERATIONS, type RasterOperation } from '../../core/pixels/raster/operations.ts';
 import { parseChoice, parseColour, parsePoint } from './arguments.ts';
-import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
+import { addInputFlags, addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
 
 const EXAMPLES = `
 Examples:
@@ -30,7 +30,7 @@ export function addBlitCommand(program: Command): void {
     )
     .addHelpText('after', EXAMPLES)
     .action(run);
-  addOutputFlags(command);
+  addOutputFlags(addInputFlags(command));
 }
 
 async function run(

@@ -2,15 +2,21 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Option, type Command } from 'commander';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { intersect, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
+import { memoryStore } from '../../core/pixels/raster/rotate.ts';
 import { adjust } from '../../core/pixels/raster/adjust.ts';
-import { pictureOf, type Picture } from '../../core/pixels/raster/picture.ts';
+import {
+  checkSize as checkPictureSize,
+  MAX_WHOLE_PIXELS,
+  pictureOf,
+  type Picture,
+} from '../../core/pixels/raster/picture.ts';
 import type { Monitor } from '../../native/types.ts';
 import { encodeImage } from '../files/encode.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
-import { addOutputFlags, chooseTarget, croppedSize, type OutputFlags, type Target } from './output-flags.ts';
+import { addOutputFlags, chooseTarget, finalSize, type OutputFlags, type Target } from './output-flags.ts';
 import { captureWindow, checkWindowOptions, windowOptions, type WindowOptions } from './window-capture.ts';
 
 interface CaptureOptions extends OutputFlags, WindowOptions {
@@ -29,6 +35,7 @@ Examples:
   blitsnip capture --region 800x600+100+50 -o part.jpg
   blitsnip capture --region 800x600-1024+0 -o left-of-primary.bmp
   blitsnip capture --region 320x240+0+0 --rgb565 -o display.bmp
+  blitsnip capture --screen 0 --scale 50% --pad 24 --background f0f0f0 -o small.png
   blitsnip capture --window active --client -c
   blitsnip capture --format png -o - | tesseract - -`;
 
@@ -60,13 +67,14 @@ async function capture(options: CaptureOptions): Promise<void> {
     throw new UsageError('Say where the picture goes: -o/--output FILE, or -c for the clipboard.');
   const target = options.output === undefined ? null : chooseTarget(options.output, options);
   const checkSize = (size: Size): void => {
-    const cropped = croppedSize(size, options);
-    if (target) checkWritable(cropped, target.format, target.encoding);
+    const final = finalSize(size, options);
+    if (target) checkWritable(final, target.format, target.encoding);
+    if (options.clipboard) checkPictureSize(final, MAX_WHOLE_PIXELS);
   };
   const bitmap = await interruptible((signal) => grab(options, checkSize, signal));
   // A window's size is known only now, and the screens may have shrunk during the delay.
   checkSize(bitmap);
-  const picture = adjust(pictureOf(bitmap), options);
+  const picture = adjust(pictureOf(bitmap), options, memoryStore);
   // Waiting for the disk would be a third of the command's time.
   await target?.stream((signal) => encode(picture, target, signal), { withoutFlush: true });
   if (options.clipboard) await copy(await picture.read(0, picture.height));
@@ -85,7 +93,7 @@ async function* encode(
 ): AsyncGenerator<Uint8Array> {
   // The picture is in memory already, where a PNG is made quickest whole. Only the streaming writer records a resolution.
   const parts =
-    format === 'png' && !encoding.bmp?.dpi
+    format === 'png' && !encoding.bmp?.dpi && picture.width * picture.height <= MAX_WHOLE_PIXELS
       ? [await encodeImage(await picture.read(0, picture.height), format, encoding)]
       : streamImage(picture, format, encoding);
   for await (const part of parts) {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { RAW_PIXEL_BYTES, type RawLayout } from '../../core/formats/raw-layout.ts';
 import { parseRawLayout } from './arguments.ts';
-import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
+import { addInputFlags, addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
 
 interface ConvertOptions extends OutputFlags {
   readonly raw?: RawLayout;
@@ -10,6 +10,7 @@ interface ConvertOptions extends OutputFlags {
 const EXAMPLES = `
 Examples:
   blitsnip convert shot.png shot.bmp
+  blitsnip convert retina.png small.png --srgb --scale 50% --pad 24 --background f0f0f0
   blitsnip convert logo.png display.bmp --rgb565 --top-down
   blitsnip convert label.png label.bmp --bpp 1 --dither --dpi 203
   blitsnip convert splash.jpg splash.bmp --bpp 4 --rle
@@ -21,14 +22,16 @@ export function addConvertCommand(program: Command): void {
   const command = program
     .command('convert')
     .summary('convert a picture to another format, or to one exact kind of BMP')
-    .description('Converts between BMP, PNG, JPEG, WebP, PGM and PPM. IN is known by its bytes.')
+    .description(
+      'Converts between BMP, PNG, JPEG, WebP, PGM and PPM, and from GIF, TIFF, ICO and AVIF. IN is known by its bytes.',
+    )
     .usage('IN OUT [options]')
     .argument('<IN>', 'the picture to read; - for standard input')
     .argument('<OUT>', 'the file to write or replace; - for standard output')
     .option('--raw <WxH:LAYOUT>', `IN is a buffer with no header or padding: ${layouts}`, parseRawLayout)
     .addHelpText('after', EXAMPLES)
     .action(convert);
-  addOutputFlags(command);
+  addOutputFlags(addInputFlags(command));
 }
 
 async function convert(input: string, output: string, options: ConvertOptions): Promise<void> {

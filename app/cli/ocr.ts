@@ -23,7 +23,7 @@ export function addOcrCommand(program: Command): void {
     .command('ocr')
     .summary('print the text in a picture')
     .description('Prints the text in a picture, in reading order. Nothing leaves this machine.')
-    .argument('<FILE>', 'a BMP, PNG, JPEG or WebP file')
+    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
     .option('--json', 'print lines and words with their boxes')
     .option('--layout', 'keep the indentation of code, and put tabs between the cells of a table');
   withLanguageOptions(command).addHelpText('after', EXAMPLES).action(ocr);

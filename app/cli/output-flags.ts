@@ -7,16 +7,21 @@ import {
   type BmpOptions,
 } from '../../core/formats/bmp/options.ts';
 import { bottom, right, type Size } from '../../core/pixels/geometry.ts';
-import { CHANNELS, type Adjustments } from '../../core/pixels/raster/adjust.ts';
+import { adjustedSize, CHANNELS, type Adjustments } from '../../core/pixels/raster/adjust.ts';
+import { checkSize } from '../../core/pixels/raster/picture.ts';
+import { rotatedSize, ROTATIONS } from '../../core/pixels/raster/rotate.ts';
 import type { EncodeOptions } from '../files/encode.ts';
 import type { OutputFormat } from '../files/formats.ts';
 import {
   formatRegion,
   OUTPUT_FORMAT_NAMES,
   parseChoice,
+  parseColour,
   parseCount,
   parseOutputFormat,
+  parsePad,
   parseRectangle,
+  parseScale,
 } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { chooseAnyOutput, type Output } from './output.ts';
@@ -25,13 +30,20 @@ import { chooseAnyOutput, type Output } from './output.ts';
 export interface OutputFlags extends BmpOptions, Adjustments {
   readonly format?: OutputFormat;
   readonly quality?: number;
+  /** Only commands that read files have this. */
+  readonly srgb?: boolean;
 }
 
 /** Where a picture goes, and how it is changed and encoded on the way. */
 export interface Target extends Output<OutputFormat> {
   readonly adjustments: Adjustments;
   readonly encoding: EncodeOptions;
+  /** Apply the colour profiles of the pictures that are read. */
+  readonly srgb?: boolean;
 }
+
+/** What enlarging may make of a picture: 65,536 by 65,536. A slip of the finger would otherwise fill the disk. */
+const MAX_ENLARGED_PIXELS = 2 ** 32;
 
 /** The flags that only some formats can heed. */
 const FORMAT_FLAGS: [key: keyof OutputFlags, flag: string, formats: OutputFormat[]][] = [
@@ -45,6 +57,10 @@ const FORMAT_FLAGS: [key: keyof OutputFlags, flag: string, formats: OutputFormat
   ['quality', '--quality', ['jpeg']],
 ];
 
+/** For the commands that read pictures. */
+export const addInputFlags = (command: Command): Command =>
+  command.option('--srgb', 'convert the colours by their profile to sRGB, which keeps their look');
+
 export function addOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
@@ -53,6 +69,10 @@ export function addOutputFlags(command: Command): Command {
     .option('--channel <r|g|b|a>', 'keep one channel, as grey', parseChoice(CHANNELS))
     .option('--gray', 'turn to grey; with --bpp 1, to black and white')
     .option('--invert', 'invert the colours')
+    .option('--rotate <90|180|270>', 'turn clockwise by this many degrees', parseChoice(ROTATIONS))
+    .option('--scale <50%|WxH>', 'resize; Wx or xH keeps the proportions', parseScale)
+    .option('--pad <N>', 'add this many pixels on every side, clear without --background', parsePad)
+    .option('--background <RRGGBB>', 'the colour of the padding and behind transparent pixels', parseColour)
     .option('--dpi <N>', 'the resolution to record in a BMP or PNG', parseCount(MAX_DPI))
     .option('--quality <N>', 'JPEG quality, 1 to 100 (default: 92)', parseCount(100))
     .optionsGroup('BMP output:')
@@ -83,12 +103,21 @@ export function chooseTarget(path: string, flags: OutputFlags): Target {
   const bmp = { bpp, rgb565, rle, header, topDown, dither, dpi, gray: gray ?? channel !== undefined };
   const problem = bmpOptionsProblem(bmp);
   if (problem) throw new UsageError(problem);
-  return { ...output, adjustments: { crop, channel, gray, invert }, encoding: { bmp, quality } };
+  const { rotate, scale, pad, background, srgb } = flags;
+  const adjustments = { crop, channel, gray, invert, rotate, scale, pad, background };
+  return { ...output, adjustments, encoding: { bmp, quality }, srgb };
 }
 
-/** The size that is left of a picture. Throws when the crop does not lie inside it. */
-export function croppedSize({ width, height }: Size, { crop }: Adjustments): Size {
-  if (!crop) return { width, height };
-  if (crop.x >= 0 && crop.y >= 0 && right(crop) <= width && bottom(crop) <= height) return crop;
-  throw new Error(`The crop ${formatRegion(crop)} reaches outside the picture, which is ${width}x${height}.`);
+/** The size that a picture ends with. Throws when the crop does not lie inside it, or when it is past the limits. */
+export function finalSize(size: Size, adjustments: Adjustments): Size {
+  const { width, height } = size;
+  const { crop, rotate } = adjustments;
+  if (crop && (crop.x < 0 || crop.y < 0 || right(crop) > width || bottom(crop) > height))
+    throw new Error(
+      `The crop ${formatRegion(crop)} reaches outside the picture, which is ${width}x${height}.`,
+    );
+  checkSize(rotatedSize(crop ?? size, rotate));
+  const result = adjustedSize(size, adjustments);
+  checkSize(result, adjustments.scale ? Math.max(MAX_ENLARGED_PIXELS, width * height) : Infinity);
+  return result;
 }

@@ -3,14 +3,17 @@ import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
 import { adjust } from '../../core/pixels/raster/adjust.ts';
 import { pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
 import type { RawLayout } from '../../core/formats/raw-layout.ts';
+import { inSrgb, profileOf } from '../files/colour/srgb.ts';
 import { naming } from '../files/errors.ts';
+import { lossesOf } from '../files/losses.ts';
 import { checkStart, openPicture, type OpenPicture } from '../files/open.ts';
-import { openSource, streamSource, type OpenSource } from '../files/source.ts';
+import { openSource, Spool, SPOOL_MEMORY_BYTES, streamSource, type OpenSource } from '../files/source.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';
 import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
-import { croppedSize, type Target } from './output-flags.ts';
+import { finalSize, type Target } from './output-flags.ts';
 import { Progress } from './progress.ts';
+import { Warnings } from './warnings.ts';
 
 const isStdin = (path: string): boolean => path === '-' || path === '/dev/stdin';
 
@@ -29,12 +32,19 @@ export class PictureRun {
   /** A pipe gives its bytes once, so they are kept for as long as the run lasts. */
   readonly #piped = new Map<string, OpenSource>();
   readonly #open = new Set<OpenPicture>();
+  readonly #spools: Spool[] = [];
+  readonly #warnings = new Warnings();
+  readonly #target: Target;
   #signal: AbortSignal | undefined;
   #writing = false;
 
+  private constructor(target: Target) {
+    this.#target = target;
+  }
+
   /** Opens what `build` asks for, then writes the picture that it returns. */
   static async start(target: Target, build: (run: PictureRun) => Promise<Picture>): Promise<void> {
-    const run = new PictureRun();
+    const run = new PictureRun(target);
     try {
       const picture = await interruptible(async (signal) => {
         run.#signal = signal;
@@ -42,11 +52,12 @@ export class PictureRun {
         await run.#heedSignal();
         return built;
       });
-      checkWritable(croppedSize(picture, target.adjustments), target.format, target.encoding);
-      await target.stream((signal) => run.#encode(adjust(picture, target.adjustments), target, signal));
+      checkWritable(finalSize(picture, target.adjustments), target.format, target.encoding);
+      await target.stream((signal) => run.#encode(run.#adjusted(picture), signal));
     } finally {
       run.#close();
     }
+    run.#warnings.print();
   }
 
   /** Errors name the file. The picture is closed with the run at the latest. */
@@ -58,13 +69,17 @@ export class PictureRun {
       this.#signal?.throwIfAborted();
       if (!this.#writing) this.#progress.show('reading', fraction);
     };
-    const picture = await naming(name, () =>
+    const stored = await naming(name, () =>
       Promise.resolve().then(() => openPicture(source, { raw, onProgress })),
     );
+    const { srgb = false } = this.#target;
+    const profile = await profileOf(stored);
+    this.#warnings.add(name, lossesOf(stored, profile, srgb));
+    const picture = srgb ? inSrgb(stored, profile) : stored;
     const opened: OpenPicture = {
       ...pictureFrom(picture, (top, count) => naming(name, () => picture.read(top, count))),
       close: () => {
-        picture.close();
+        stored.close();
         if (source.reopenable) source.close();
         this.#open.delete(opened);
       },
@@ -85,14 +100,24 @@ export class PictureRun {
     this.#signal?.throwIfAborted();
   }
 
-  async *#encode(
-    picture: Picture,
-    { format, encoding }: Target,
-    signal?: AbortSignal,
-  ): AsyncGenerator<Uint8Array> {
+  #adjusted(picture: Picture): Picture {
+    const { adjustments } = this.#target;
+    // Turned or shrunk, one band of the result can take the whole picture to make.
+    const heeding = pictureFrom(picture, async (top, count) => {
+      await (this.#writing ? this.#heedSignal() : this.step('reading', top / picture.height));
+      return picture.read(top, count);
+    });
+    return adjust(adjustments.rotate || adjustments.scale ? heeding : picture, adjustments, (bytes) => {
+      this.#spools.push(new Spool(bytes <= SPOOL_MEMORY_BYTES ? bytes : 0));
+      return this.#spools.at(-1)!;
+    });
+  }
+
+  async *#encode(picture: Picture, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+    const { format, encoding, adjustments } = this.#target;
     this.#signal = signal;
     // A PNG, JPEG or WebP is decoded on its first read. If it is damaged, not even a header should go down a pipe.
-    await picture.read(0, 1);
+    await picture.read(adjustments.pad ?? 0, 1);
     this.#writing = true;
     let rows = 0;
     const watched = pictureFrom(picture, async (top, count) => {
@@ -111,6 +136,6 @@ export class PictureRun {
   #close(): void {
     this.#progress.clear();
     for (const picture of this.#open) picture.close();
-    for (const source of this.#piped.values()) source.close();
+    for (const source of [...this.#piped.values(), ...this.#spools]) source.close();
   }
 }

@@ -1,9 +1,11 @@
 // What ocr, scan and redact share.
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Decoded, DecodeOptions } from '../files/decode.ts';
 import type { TextOptions } from '../recognition/index.ts';
 import { interruptible } from './interrupt.ts';
 import { writeToStdout } from './output.ts';
+import { Warnings } from './warnings.ts';
 
 export interface RecognitionFlags {
   readonly json?: boolean;
@@ -38,17 +40,19 @@ export async function recogniseFile<T>(
   file: string,
   { lang, langDir }: RecognitionFlags,
   work: (recognition: Recognition, bitmap: Bitmap, options: TextOptions) => Promise<T>,
-): Promise<{ bitmap: Bitmap; result: T }> {
-  const { readImage } = await import('../files/decode.ts');
+  decoding: DecodeOptions = { keepProfile: true },
+): Promise<Decoded & { result: T }> {
+  const { decodeFile } = await import('../files/decode.ts');
   const recognition = await import('../recognition/index.ts');
-  const bitmap = await readImage(file);
+  const decoded = await decodeFile(file, decoding);
+  new Warnings().add(file, decoded.losses).print();
   const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text));
   const onProgress = (done: number): void => show(`Reading ${Math.round(done * 100)}%`);
   try {
     const options = { languages: lang, languageFolder: langDir, onProgress };
     return {
-      bitmap,
-      result: await interruptible((signal) => work(recognition, bitmap, { ...options, signal })),
+      ...decoded,
+      result: await interruptible((signal) => work(recognition, decoded.bitmap, { ...options, signal })),
     };
   } finally {
     show('');

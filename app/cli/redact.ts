@@ -33,7 +33,7 @@ export function addRedactCommand(program: Command): void {
       'Paints black boxes over e-mail addresses, phone and card numbers, IBANs, IP addresses, keys, tokens ' +
         `and passwords, and reports their kinds and places. ${REDACTION_WARNING}`,
     )
-    .argument('<IN>', 'a BMP, PNG, JPEG or WebP file')
+    .argument('<IN>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
     .argument('<OUT>', 'the file to write or replace; - for standard output')
     .option('--json', 'print the report as JSON')
     .option('--pattern <REGEX>', 'hide what this regular expression matches too; may be repeated', addPattern)
@@ -55,10 +55,22 @@ async function redact(file: string, target: string, flags: RedactFlags): Promise
   if (isPiped && flags.json)
     throw new UsageError('The picture and the JSON cannot both go to standard output.');
   const output = chooseOutput(target, flags.format);
-  const { bitmap, result: secrets } = await recogniseFile(file, flags, ({ findSecrets }, picture, options) =>
-    findSecrets(picture, { ...options, patterns: flags.pattern }),
+  const { format } = output;
+  // Few programs heed a profile in a BMP, so there the colours are converted instead.
+  const {
+    bitmap,
+    profile,
+    result: secrets,
+  } = await recogniseFile(
+    file,
+    flags,
+    ({ findSecrets }, picture, options) => findSecrets(picture, { ...options, patterns: flags.pattern }),
+    { keepProfile: format !== 'bmp' },
   );
-  await output.write(await encodeImage(paintOver(bitmap, secrets), output.format));
+  const painted = paintOver(bitmap, secrets);
+  const bytes = await encodeImage(painted, format);
+  const { withProfile } = await import('../files/colour/embed.ts');
+  await output.write(profile && format !== 'bmp' ? withProfile(bytes, format, painted, profile) : bytes);
   if (flags.json) return printJson(bitmap, { secrets, warning: REDACTION_WARNING });
   if (!isPiped) await printLines(secrets.map(({ kind, box }) => `${kind}\t${formatRegion(box)}`));
   const outcome = secrets.length === 1 ? 'Painted 1 box.' : `Painted ${secrets.length} boxes.`;

@@ -11,7 +11,7 @@ export function addScanCommand(program: Command): void {
     .command('scan')
     .summary('print what the QR and bar codes in a picture say')
     .description('Prints the content of each QR or bar code in a picture as text. Nothing is opened.')
-    .argument('<FILE>', 'a BMP, PNG, JPEG or WebP file')
+    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
     .option('--json', 'print the format, text and box of each code')
     .addHelpText('after', EXAMPLES)
     .action(scan);

@@ -129,7 +129,7 @@ export function addScriptCommands(program: Command): void {
   program
     .command('open')
     .description('open a picture in the editor')
-    .argument('<FILE>', 'a BMP, PNG, JPEG or WebP file')
+    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
     .action(async (file: string) => {
       const { handOver } = await import('./hand-over.ts');
       await handOver({ content: { command: 'open', path: resolve(file) } });

@@ -3,7 +3,7 @@ import { MAX_WIDTH, type Picture } from '../../core/pixels/raster/picture.ts';
 import { parseCount } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import type { PictureRun } from './picture-run.ts';
-import { addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
+import { addInputFlags, addOutputFlags, chooseTarget, type OutputFlags } from './output-flags.ts';
 
 interface StitchOptions extends OutputFlags {
   readonly output: string;
@@ -35,7 +35,7 @@ export function addStitchCommand(program: Command): void {
     .addOption(new Option('--scroll', 'find where the frames overlap').conflicts('columns'))
     .addHelpText('after', EXAMPLES)
     .action(stitch);
-  addOutputFlags(command);
+  addOutputFlags(addInputFlags(command));
 }
 
 function chooseMode({ columns, scroll }: StitchOptions, doubts: string[]): Mode {

@@ -1,4 +1,4 @@
-/** The library behind JPEG and WebP. Its own error for a failed load blames npm, whatever the cause. */
+/** The library behind JPEG, WebP and AVIF. Its own error for a failed load blames npm, whatever the cause. */
 export async function loadCodecs(label: string): Promise<typeof import('@napi-rs/image')> {
   try {
     return await import('@napi-rs/image');

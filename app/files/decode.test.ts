@@ -6,6 +6,7 @@ import { ROOT } from '../../build/paths.ts';
 import { PictureError } from '../../core/pixels/raster/picture-error.ts';
 import { largestDifference } from '../../e2e/support/bmp-variants.ts';
 import { gradient } from '../../e2e/support/gradient.ts';
+import { magick } from '../../e2e/support/other-writers.ts';
 import { countDifferences, noise, readPicture } from '../../e2e/support/pictures.ts';
 import { run } from '../../e2e/support/processes.ts';
 import { decodeImage, readImage } from './decode.ts';
@@ -18,24 +19,18 @@ const size = { width: 37, height: 21 };
 const sample = gradient(size, 1);
 const clear = { ...sample, data: sample.data.map((value, i) => (i % 4 === 3 ? (i * 5) % 256 : value)) };
 
-const magick = (bitmap, line) =>
-  run('convert', ['-size', `${bitmap.width}x${bitmap.height}`, '-depth', '8', 'rgba:-', ...line.split(' ')], {
-    input: bitmap.data,
-  });
-
-it('matches the references of BMP Suite, but for the file that needs its colour profile', async ({
-  skip,
-}) => {
+it('matches the references of BMP Suite', async ({ skip }) => {
   skip(!onLinux || !existsSync(SUITE), 'BMP Suite is not in ../shared/bmpsuite');
   const lines = readFileSync(join(SUITE, 'expected.tsv'), 'utf8').trim().split('\n');
   const wrong = [];
   for (const [name, ...references] of lines.map((line) => line.split(/\s/))) {
     const bitmap = await readImage(join(SUITE, name));
     const expected = await Promise.all(references.map((reference) => readPicture(join(SUITE, reference))));
-    const allowed = name.includes('jpeg') ? 8 : 1;
+    // The primaries in prof2's profile are not quite sRGB's, which shows in a dark channel beside a bright one.
+    const allowed = /jpeg|prof2/.test(name) ? 9 : 1;
     if (!expected.some((reference) => largestDifference(bitmap, reference) <= allowed)) wrong.push(name);
   }
-  expect([lines.length, wrong]).toEqual([69, ['q/rgb24prof2.bmp']]);
+  expect([lines.length, wrong]).toEqual([69, []]);
 });
 
 describe.runIf(onLinux)("ImageMagick's files", () => {

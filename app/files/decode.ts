@@ -2,28 +2,57 @@ import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { bytesSource, type ByteSource } from '../../core/pixels/raster/bytes.ts';
 import { MAX_WHOLE_PIXELS } from '../../core/pixels/raster/picture.ts';
 import { naming } from './errors.ts';
+import type { Loss } from './losses.ts';
 
 export { MAX_WHOLE_PIXELS };
 
-async function decode(source: ByteSource): Promise<Bitmap> {
-  const { openPicture } = await import('./open.ts');
-  const picture = openPicture(source, { maxPixels: MAX_WHOLE_PIXELS });
-  return picture.read(0, picture.height).finally(() => picture.close());
+export interface DecodeOptions {
+  /** Leave the pixels of a picture with an RGB profile as they are, and give the profile with them. */
+  readonly keepProfile?: boolean;
+}
+
+export interface Decoded {
+  readonly bitmap: Bitmap;
+  /** The ICC profile that the pixels are in, unless that is sRGB. */
+  readonly profile?: Uint8Array;
+  readonly losses: readonly Loss[];
+}
+
+async function decode(source: ByteSource, { keepProfile }: DecodeOptions = {}): Promise<Decoded> {
+  const [{ openPicture }, { inSrgb, profileOf }, { lossesOf }] = await Promise.all([
+    import('./open.ts'),
+    import('./colour/srgb.ts'),
+    import('./losses.ts'),
+  ]);
+  const stored = openPicture(source, { maxPixels: MAX_WHOLE_PIXELS });
+  try {
+    const profile = await profileOf(stored);
+    const isKept = keepProfile && profile?.channels === 3 && !profile.isSrgb;
+    return {
+      bitmap: await (isKept ? stored : inSrgb(stored, profile)).read(0, stored.height),
+      profile: isKept ? stored.profile : undefined,
+      losses: lossesOf(stored, profile, true),
+    };
+  } finally {
+    stored.close();
+  }
 }
 
 /**
- * A BMP, packed DIB, PNG, JPEG, WebP or netpbm file, known by its bytes, as upright RGBA. A bad one, or one of
- * over `MAX_WHOLE_PIXELS`, gets a `PictureError`.
+ * A picture in any format that opens, known by its bytes, as upright RGBA in sRGB. A bad one, or one of over
+ * `MAX_WHOLE_PIXELS`, gets a `PictureError`.
  */
-export function decodeImage(bytes: Uint8Array): Promise<Bitmap> {
-  return decode(bytesSource(bytes));
-}
+export const decodeBytes = (bytes: Uint8Array): Promise<Decoded> => decode(bytesSource(bytes));
 
-/** As `decodeImage`. An error's message starts with the path. */
-export function readImage(path: string): Promise<Bitmap> {
+/** As `decodeBytes`. An error's message starts with the path. */
+export function decodeFile(path: string, options?: DecodeOptions): Promise<Decoded> {
   return naming(path, async () => {
     const [{ openSource }, { checkStart }] = await Promise.all([import('./source.ts'), import('./open.ts')]);
     const source = await openSource(path, { check: checkStart });
-    return decode(source).finally(() => source.close());
+    return decode(source, options).finally(() => source.close());
   });
 }
+
+export const decodeImage = async (bytes: Uint8Array): Promise<Bitmap> => (await decodeBytes(bytes)).bitmap;
+
+export const readImage = async (path: string): Promise<Bitmap> => (await decodeFile(path)).bitmap;

@@ -13,6 +13,12 @@ export const IMAGE_FORMATS: Record<ImageFormat, ImageFormatInfo> = {
   webp: { label: 'WebP', extensions: ['webp'] },
 };
 
+/** Of every format that opens. A file's bytes decide; these only filter what a dialog shows. */
+export const OPENED_EXTENSIONS = [
+  ...Object.values(IMAGE_FORMATS).flatMap(({ extensions }) => extensions),
+  ...['jfif', 'gif', 'tif', 'tiff', 'ico', 'cur', 'avif', 'pbm', 'pgm', 'ppm', 'pnm'],
+];
+
 /** The format that an extension names, in any case. */
 export function formatOfExtension(extension: string): ImageFormat | null {
   const formats = Object.keys(IMAGE_FORMATS) as ImageFormat[];

@@ -1,18 +1,31 @@
+import { readAvifHeader } from '../../core/formats/avif-header.ts';
 import { formatMask, type Masks } from '../../core/formats/bmp/bit-fields.ts';
 import { readBmpHeader, strideOf, type Compression, type HeaderKind } from '../../core/formats/bmp/header.ts';
 import { layOut, type BmpOddity } from '../../core/formats/bmp/layout.ts';
 import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
+import { readGifHeader } from '../../core/formats/gif.ts';
+import { readIcoHeader } from '../../core/formats/ico.ts';
 import { readNetpbmHeader } from '../../core/formats/netpbm.ts';
+import { readWebpHeader } from '../../core/formats/webp-header.ts';
 import { PictureError, type PictureProblem } from '../../core/pixels/raster/picture-error.ts';
-import { densityToDpi, type Density, type PictureFacts } from '../../core/pixels/raster/picture.ts';
+import {
+  densityToDpi,
+  bandsOf,
+  type Density,
+  type Picture,
+  type PictureFacts,
+} from '../../core/pixels/raster/picture.ts';
 import { formatOfBytes, openPicture, type InputFormat } from './open.ts';
-import { readJpegHeader, readWebpHeader } from './photo.ts';
+import { profileOf } from './colour/srgb.ts';
+import { readJpegHeader } from './jpeg/header.ts';
+import { lossesOf, type Loss } from './losses.ts';
 import { readPngHeader } from './png/header.ts';
+import { readTiffHeader } from './tiff/header.ts';
 
 export interface Problem {
   /** An error keeps the picture from opening; a warning does not. */
   readonly severity: 'error' | 'warning';
-  readonly code: PictureProblem | BmpOddity;
+  readonly code: PictureProblem | BmpOddity | Loss['code'];
   readonly message: string;
 }
 
@@ -63,7 +76,7 @@ const NOTHING_KNOWN: Omit<PictureReport, 'problems'> = {
 /** Learns all it can about a file, up to the first damage. */
 export async function inspect(open: () => Promise<ByteSource>): Promise<PictureReport> {
   const report: PictureReport = { ...NOTHING_KNOWN, problems: [] };
-  const warn = (code: BmpOddity, message: string): void => {
+  const warn = (code: Problem['code'], message: string): void => {
     if (!report.problems.some((known) => known.code === code))
       report.problems.push({ severity: 'warning', code, message });
   };
@@ -74,14 +87,22 @@ export async function inspect(open: () => Promise<ByteSource>): Promise<PictureR
     for (const facts of headerFacts(source, report.format)) Object.assign(report, facts);
     const picture = openPicture(source, { warn });
     Object.assign(report, commonFacts(picture), { alpha: !picture.opaque });
-    // Formats that are not checked on opening are decoded in full for their first row.
-    await picture.read(0, 1).finally(() => picture.close());
+    const losses = lossesOf(picture, await profileOf(picture), false);
+    report.problems = report.problems.filter((known) => !losses.some(({ code }) => code === known.code));
+    for (const { code, message } of losses) warn(code, message);
+    await decodeAll(picture, report.format).finally(() => picture.close());
     report.ok = true;
   } catch (error) {
     if (!(error instanceof PictureError)) throw error;
     report.problems.unshift({ severity: 'error', code: error.problem, message: error.message });
   }
   return report;
+}
+
+/** A TIFF is decoded strip by strip. The rest are checked on opening, or decoded in full for their first row. */
+async function decodeAll(picture: Picture, format: InputFormat): Promise<void> {
+  for (const [top, count] of format === 'tiff' ? bandsOf(picture) : [[0, 1] as const])
+    await picture.read(top, count);
 }
 
 function commonFacts({ width, height, density }: Omit<PictureFacts, 'opaque'>): Partial<PictureReport> {
@@ -92,15 +113,29 @@ function commonFacts({ width, height, density }: Omit<PictureFacts, 'opaque'>): 
   };
 }
 
+const HEADER_READERS = {
+  png: readPngHeader,
+  jpeg: readJpegHeader,
+  webp: readWebpHeader,
+  gif: readGifHeader,
+  tiff: readTiffHeader,
+  ico: readIcoHeader,
+  avif: readAvifHeader,
+  pbm: readNetpbmHeader,
+  pgm: readNetpbmHeader,
+  ppm: readNetpbmHeader,
+};
+
 /** In steps, so that what was learnt before a failure is kept. */
 function* headerFacts(source: ByteSource, format: InputFormat): Generator<Partial<PictureReport>> {
   if (format === 'bmp') yield* bmpFacts(source);
-  else if (format === 'png' || format === 'jpeg' || format === 'webp') {
-    const header = { png: readPngHeader, jpeg: readJpegHeader, webp: readWebpHeader }[format](source);
-    yield { ...commonFacts(header), bpp: header.bpp, orientation: header.orientation };
-  } else {
-    const header = readNetpbmHeader(source);
-    yield { ...commonFacts(header), bpp: header.bpp };
+  else {
+    const header = HEADER_READERS[format](source);
+    yield {
+      ...commonFacts(header),
+      bpp: header.bpp,
+      orientation: 'orientation' in header ? header.orientation : null,
+    };
   }
 }
 

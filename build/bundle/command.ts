@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { lateLibraries } from './libraries.ts';
 
 /** Commander loads this for a feature that we do not use, and it brings much of Node's networking along. */
 const lateChildProcess: Plugin = {
@@ -23,7 +24,7 @@ export const COMMAND_OPTIONS: BuildOptions = {
   legalComments: 'none',
   banner: { js: '(function (require, __filename, __dirname) {' },
   footer: { js: '})' },
-  plugins: [lateChildProcess],
+  plugins: [lateChildProcess, lateLibraries],
 };
 
 /** V8's compiled form of every function in `source`, and not only of those that run first. */

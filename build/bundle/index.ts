@@ -6,6 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../core/errors.ts';
 import { DIST, ROOT } from '../paths.ts';
 import { COMMAND_OPTIONS, compileEagerly } from './command.ts';
+import { LATE_LIBRARIES, lateLibraries, LCMS_MODULE } from './libraries.ts';
 import { pageHtml } from './page.ts';
 
 interface Output {
@@ -24,6 +25,7 @@ const NODE: BuildOptions = {
   // A real import() would start Node's module loader, which costs a short command several milliseconds.
   supported: { 'dynamic-import': false },
   outExtension: { '.js': '.cjs' },
+  plugins: [lateLibraries],
   inject: ['build/bundle/import-meta.ts'],
   define: {
     'import.meta.url': 'bundleUrl',
@@ -73,6 +75,13 @@ async function command(): Promise<Output[]> {
 async function workers(): Promise<Output[]> {
   const code = await compile({ ...NODE, entryPoints: filesIn('app', /\.worker\.ts$/, true) });
   return [...code, ...filesIn('app/recognition', /^screen-english\./).map((file) => copied(file, DIST))];
+}
+
+async function libraries(): Promise<Output[]> {
+  const entryPoints = Object.fromEntries(LATE_LIBRARIES.map((name) => [name, name]));
+  // What a library prints would land in a picture on standard output.
+  const code = await compile({ ...NODE, entryPoints, drop: ['console'] });
+  return [...code, copied(path.join(ROOT, LCMS_MODULE), DIST)];
 }
 
 async function launcher(): Promise<Output[]> {
@@ -134,6 +143,7 @@ export async function bundle(target: 'all' | 'cli'): Promise<void> {
   const parts = [
     command,
     workers,
+    libraries,
     launcher,
     ...(target === 'all' ? [mainProcess, preload, pages, icons] : []),
   ];

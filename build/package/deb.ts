@@ -23,7 +23,7 @@ Type=Application
 Name=${manifest.productName}
 Comment=${manifest.description}
 Exec=/opt/blitsnip/blitsnip-app %F
-MimeType=image/bmp;
+MimeType=image/bmp;image/png;image/jpeg;image/webp;image/gif;image/tiff;image/vnd.microsoft.icon;image/avif;
 Icon=blitsnip
 Categories=Graphics;
 `;

@@ -1,40 +1,103 @@
 import { createBitmap, crop, pixelWords, type Bitmap } from './bitmap.ts';
 import type { Rect, Size } from './geometry.ts';
 
-function average(words: Uint32Array, stride: number, x0: number, x1: number, y0: number, y1: number): number {
-  let [first, second, third, alpha] = [0, 0, 0, 0];
-  for (let y = y0; y < y1; y++) {
-    for (let at = y * stride + x0; at < y * stride + x1; at++) {
-      const word = words[at]!;
-      const weight = word >>> 24;
-      first += (word & 0xff) * weight;
-      second += ((word >>> 8) & 0xff) * weight;
-      third += ((word >>> 16) & 0xff) * weight;
-      alpha += weight;
+/**
+ * Makes `area` of a picture of size `from` as it would be at `size`, from its RGBA rows in order. Each result pixel
+ * is the mean of exactly what lies under it, so nothing bleeds from farther away, as it would with a smoother filter,
+ * and enlarging by a whole number repeats each pixel.
+ */
+export class Resampler {
+  readonly result: Bitmap;
+  /** The rows to give to `add`. */
+  readonly top: number;
+  readonly count: number;
+  readonly #from: Size;
+  readonly #size: Size;
+  readonly #area: Rect;
+  /** Red, green and blue times alpha, and alpha: of one source row, and of the result row under way. */
+  readonly #row: Float64Array;
+  readonly #sums: Float64Array;
+  #sourceRow: number;
+  #resultRow = 0;
+
+  constructor(from: Size, size: Size, area: Rect) {
+    [this.#from, this.#size, this.#area] = [from, size, area];
+    this.result = createBitmap(area, 'rgba');
+    this.top = this.#sourceRow = Math.floor((area.y * from.height) / size.height);
+    this.count = Math.ceil(((area.y + area.height) * from.height) / size.height) - this.top;
+    this.#row = new Float64Array(area.width * 4);
+    this.#sums = new Float64Array(area.width * 4);
+  }
+
+  // Lengths are counted in units of which a source pixel has `size` and a result pixel `from`, so all are whole.
+
+  add(words: Uint32Array): void {
+    this.#sumAcross(words);
+    const [row, sums, height] = [this.#row, this.#sums, this.#from.height];
+    const start = this.#sourceRow++ * this.#size.height;
+    const end = start + this.#size.height;
+    while (this.#resultRow < this.#area.height) {
+      const edge = (this.#area.y + this.#resultRow + 1) * height;
+      const weight = Math.min(end, edge) - Math.max(start, edge - height);
+      if (weight <= 0) return;
+      for (let at = 0; at < sums.length; at++) sums[at] = sums[at]! + row[at]! * weight;
+      if (edge > end) return;
+      this.#finishRow();
     }
   }
-  if (alpha === 0) return 0;
-  const opacity = alpha / ((x1 - x0) * (y1 - y0));
-  return (first / alpha) | ((second / alpha) << 8) | ((third / alpha) << 16) | (opacity << 24);
+
+  #sumAcross(words: Uint32Array): void {
+    const [row, from, to] = [this.#row, this.#from.width, this.#size.width];
+    let column = Math.floor((this.#area.x * from) / to);
+    let left = (column + 1) * to - this.#area.x * from;
+    for (let at = 0; at < row.length; at += 4) {
+      let red = 0;
+      let green = 0;
+      let blue = 0;
+      let alpha = 0;
+      for (let wanted = from; wanted > 0;) {
+        const length = left < wanted ? left : wanted;
+        const word = words[column]!;
+        const weight = (word >>> 24) * length;
+        red += (word & 0xff) * weight;
+        green += ((word >>> 8) & 0xff) * weight;
+        blue += ((word >>> 16) & 0xff) * weight;
+        alpha += weight;
+        wanted -= length;
+        left -= length;
+        if (left > 0) continue;
+        column++;
+        left = to;
+      }
+      row[at] = red;
+      row[at + 1] = green;
+      row[at + 2] = blue;
+      row[at + 3] = alpha;
+    }
+  }
+
+  #finishRow(): void {
+    const [sums, words] = [this.#sums, pixelWords(this.result)];
+    const whole = this.#from.width * this.#from.height;
+    for (let at = 0, index = this.#resultRow++ * this.#area.width; at < sums.length; at += 4, index++) {
+      const alpha = sums[at + 3]!;
+      if (alpha === 0) continue;
+      words[index] =
+        (sums[at]! / alpha + 0.5) |
+        ((sums[at + 1]! / alpha + 0.5) << 8) |
+        ((sums[at + 2]! / alpha + 0.5) << 16) |
+        ((alpha / whole + 0.5) << 24);
+    }
+    sums.fill(0);
+  }
 }
 
-/**
- * `area` of an RGBA `bitmap` as it would be at `size`. Each result pixel is made only of the pixels under it,
- * so nothing bleeds across the edge of a redaction, as it would with a smoother filter.
- */
+/** `area` of an RGBA `bitmap` as it would be at `size`. */
 export function resample(bitmap: Bitmap, size: Size, area: Rect): Bitmap {
   if (size.width === bitmap.width && size.height === bitmap.height) return crop(bitmap, area);
-  const result = createBitmap(area, 'rgba');
-  const [from, to] = [pixelWords(bitmap), pixelWords(result)];
-  const column = (x: number): number => Math.floor(((area.x + x) * bitmap.width) / size.width);
-  const row = (y: number): number => Math.floor(((area.y + y) * bitmap.height) / size.height);
-  const columns = Int32Array.from({ length: area.width + 1 }, (_, x) => column(x));
-  for (let y = 0; y < area.height; y++) {
-    const [y0, y1] = [row(y), Math.max(row(y) + 1, row(y + 1))];
-    for (let x = 0; x < area.width; x++) {
-      const x0 = columns[x]!;
-      to[y * area.width + x] = average(from, bitmap.width, x0, Math.max(x0 + 1, columns[x + 1]!), y0, y1);
-    }
-  }
-  return result;
+  const resampler = new Resampler(bitmap, size, area);
+  const words = pixelWords(bitmap);
+  for (let y = resampler.top; y < resampler.top + resampler.count; y++)
+    resampler.add(words.subarray(y * bitmap.width, (y + 1) * bitmap.width));
+  return resampler.result;
 }

@@ -1,6 +1,14 @@
+import { inflateSync } from 'node:zlib';
+import { codedColours } from '../../../core/formats/coded-colours.ts';
 import { viewOf, type ByteSource } from '../../../core/pixels/raster/bytes.ts';
 import { badData, badHeader } from '../../../core/pixels/raster/picture-error.ts';
 import { greyRamp, rgb } from '../../../core/pixels/raster/colour.ts';
+import {
+  DAMAGED_PROFILE,
+  framesOf,
+  MAX_PROFILE_BYTES,
+  type Extras,
+} from '../../../core/pixels/raster/extras.ts';
 import { exifOrientation, UPRIGHT } from '../../../core/pixels/raster/orientation.ts';
 import {
   checkSize,
@@ -9,9 +17,9 @@ import {
   type Unpack,
 } from '../../../core/pixels/raster/picture.ts';
 import { unpackIndexed, unpackScaled } from '../../../core/pixels/raster/samples.ts';
-import { chunksOf, piecesOf } from './chunks.ts';
+import { chunksOf, piecesOf, type Chunk } from './chunks.ts';
 
-export interface PngHeader extends PictureFacts {
+export interface PngHeader extends PictureFacts, Extras {
   readonly bpp: number;
   readonly interlaced: boolean;
   readonly orientation: number;
@@ -28,14 +36,18 @@ const TYPES: Record<number, { channels: number; depths: number[] }> = {
   6: { channels: 4, depths: [8, 16] },
 };
 const WANTED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'pHYs', 'eXIf'];
+/** The picture opens even if these are damaged. */
+const EXTRA_CHUNKS = ['iCCP', 'cICP', 'acTL'];
 /** Deflate cannot shrink anything more than this. */
 const BEST_RATIO = 1032;
 
 export function readPngHeader(source: ByteSource): PngHeader {
   const found = new Map<string, Uint8Array>();
+  const aside = new Map<string, Chunk>();
   let compressedBytes = 0;
   for (const chunk of chunksOf(source)) {
     if (chunk.type === 'IDAT') compressedBytes += chunk.length;
+    if (EXTRA_CHUNKS.includes(chunk.type)) aside.set(chunk.type, chunk);
     if (!WANTED_CHUNKS.includes(chunk.type)) continue;
     const [start] = piecesOf(source, chunk);
     if (start) found.set(chunk.type, start);
@@ -57,6 +69,7 @@ export function readPngHeader(source: ByteSource): PngHeader {
   const indexed = type === INDEXED || (type === GREY && depth <= 8);
   return {
     ...size,
+    ...extrasOf(source, aside),
     bpp,
     opaque: channels % 2 === 1 && !clear,
     density: densityOf(found.get('pHYs')),
@@ -65,6 +78,26 @@ export function readPngHeader(source: ByteSource): PngHeader {
     unpack: indexed
       ? unpackIndexed(depth, type === GREY ? greys(depth, clear) : paletteOf(found.get('PLTE'), clear))
       : unpackDirect(channels, depth, clear),
+  };
+}
+
+/** The chunk holds a name, a zero, a method and the deflated profile. */
+function profileIn(chunk: Uint8Array): Uint8Array {
+  try {
+    return inflateSync(chunk.subarray(chunk.indexOf(0) + 2), { maxOutputLength: MAX_PROFILE_BYTES });
+  } catch {
+    return DAMAGED_PROFILE;
+  }
+}
+
+function extrasOf(source: ByteSource, chunks: ReadonlyMap<string, Chunk>): Extras {
+  const [icc, coded, animation] = EXTRA_CHUNKS.map((type) => {
+    const chunk = chunks.get(type);
+    return chunk && source.read(chunk.at, Math.min(chunk.length, MAX_PROFILE_BYTES));
+  });
+  return {
+    ...(icc ? { profile: profileIn(icc) } : coded?.length === 4 && codedColours(coded[0]!, coded[1]!)),
+    frames: animation?.length === 8 ? framesOf('animation', viewOf(animation).getUint32(0)) : undefined,
   };
 }
 

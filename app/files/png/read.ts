@@ -4,6 +4,7 @@ import { createBitmap } from '../../../core/pixels/bitmap.ts';
 import type { ByteSource } from '../../../core/pixels/raster/bytes.ts';
 import { messageOf } from '../../../core/errors.ts';
 import { badData } from '../../../core/pixels/raster/picture-error.ts';
+import type { StoredPicture } from '../../../core/pixels/raster/extras.ts';
 import { upright } from '../../../core/pixels/raster/orientation.ts';
 import {
   lazyPicture,
@@ -45,7 +46,7 @@ const ADAM7 = [
   [0, 1, 1, 2],
 ] as const;
 
-export function openPng(source: ByteSource, header: PngHeader, context: PngContext): Picture {
+export function openPng(source: ByteSource, header: PngHeader, context: PngContext): StoredPicture {
   const stored = lazyPicture(header, async () => {
     const passes = passesOf(header);
     const total = passes.reduce((sum, { stride, height }) => sum + stride * height, 0);
@@ -58,7 +59,8 @@ export function openPng(source: ByteSource, header: PngHeader, context: PngConte
       ? interlaced(spool, header, passes)
       : pictureFrom(header, storedRowReader(spool, passes[0]!, header.unpack));
   });
-  return upright(stored, header.orientation);
+  const { profile, hdr, frames } = header;
+  return { ...upright(stored, header.orientation), profile, hdr, frames };
 }
 
 function passesOf(header: PngHeader): Pass[] {

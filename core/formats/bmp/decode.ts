@@ -1,17 +1,18 @@
 import type { Bitmap } from '../../pixels/bitmap.ts';
 import { sourceFrom, type ByteSource } from '../../pixels/raster/bytes.ts';
-import { checkSize, pictureFrom, storedRowReader, type Picture } from '../../pixels/raster/picture.ts';
+import { DAMAGED_PROFILE, MAX_PROFILE_BYTES, type StoredPicture } from '../../pixels/raster/extras.ts';
+import { checkSize, pictureFrom, storedRowReader } from '../../pixels/raster/picture.ts';
 import { unpackBgr, unpackIndexed } from '../../pixels/raster/samples.ts';
 import { sequentialRowReader } from '../../pixels/raster/sequential.ts';
 import { hasAnyAlpha, unpackBitFields } from './bit-fields.ts';
-import { readBmpHeader } from './header.ts';
+import { readBmpHeader, type BmpHeader } from './header.ts';
 import { huffmanDecoder } from './huffman.ts';
 import { layOut, type BmpLayout, type Warn } from './layout.ts';
 import { firstRun, runDecoder } from './rle-decode.ts';
 
 export interface BmpReadOptions {
   /** Opens the PNG or JPEG file that a BMP can hold in place of rows. */
-  openEmbedded(source: ByteSource, format: 'png' | 'jpeg'): Picture;
+  openEmbedded(source: ByteSource, format: 'png' | 'jpeg'): StoredPicture;
   /** A larger picture is refused from its header alone. */
   readonly maxPixels?: number;
   /** May hear of the same oddity many times. */
@@ -22,7 +23,7 @@ export interface BmpReadOptions {
 export function openBmp(
   source: ByteSource,
   { openEmbedded, maxPixels, warn = () => undefined }: BmpReadOptions,
-): Picture {
+): StoredPicture {
   const header = readBmpHeader(source);
   const layout = layOut(source, header, warn);
   checkSize(layout, maxPixels);
@@ -36,7 +37,17 @@ export function openBmp(
     masks = { ...masks, alpha: 0 };
   }
   const facts = { width, height, opaque: !masks?.alpha, density: header.density };
-  return pictureFrom(facts, rowReader(source, { ...layout, masks }, warn));
+  return {
+    ...pictureFrom(facts, rowReader(source, { ...layout, masks }, warn)),
+    profile: profileOf(source, header),
+  };
+}
+
+function profileOf(source: ByteSource, { hasProfile, profile }: BmpHeader): Uint8Array | undefined {
+  if (!hasProfile) return undefined;
+  const isThere =
+    profile && profile.length <= MAX_PROFILE_BYTES && profile.at + profile.length <= source.size;
+  return isThere ? source.read(profile.at, profile.length) : DAMAGED_PROFILE;
 }
 
 function rowReader(

@@ -31,9 +31,11 @@ export interface BmpHeader extends Size {
   readonly coloursUsed: number;
   readonly masks: Masks;
   readonly hasProfile: boolean;
+  /** Where its profile lies, unless it only names a file, which is never opened. */
+  readonly profile?: { readonly at: number; readonly length: number };
 }
 
-const PROFILE_SPACES = [0x4d424544, 0x4c494e4b]; // "MBED", "LINK"
+const [EMBEDDED_PROFILE, LINKED_PROFILE] = [0x4d424544, 0x4c494e4b]; // "MBED", "LINK"
 
 export const strideOf = (width: number, bpp: number): number => Math.ceil((width * bpp) / 32) * 4;
 
@@ -86,7 +88,8 @@ export function readBmpHeader(source: ByteSource): BmpHeader {
     density: density.x > 0 && density.y > 0 ? density : undefined,
     coloursUsed: word(32),
     masks: { red: word(40), green: word(44), blue: word(48), alpha: word(52) },
-    hasProfile: PROFILE_SPACES.includes(word(56)),
+    hasProfile: [EMBEDDED_PROFILE, LINKED_PROFILE].includes(word(56)),
+    profile: word(56) === EMBEDDED_PROFILE ? { at: start + word(112), length: word(116) } : undefined,
   };
 }
 
