@@ -37,7 +37,7 @@ export function embed(picture: Bitmap): Embedded {
   return embedded;
 }
 
-function bitmapOf(embedded: Embedded): Bitmap {
+export function bitmapOf(embedded: Embedded): Bitmap {
   let bitmap = decoded.get(embedded);
   if (!bitmap) {
     bitmap = createBitmap(embedded, 'rgba');

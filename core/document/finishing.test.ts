@@ -51,7 +51,7 @@ test('on a clear background half-clear pixels stay exact, even over the shadow',
   expect(countDifferences(inner(inFrame(picture, { shadow: 30, background: CLEAR })), picture)).toBe(0);
 });
 
-test.each([6, 24, 40, 400])(
+test.each([6, 8, 12, 24, 40, 400])(
   'a shadow of %i falls downwards, alike on both sides, and fades out within the padding',
   (shadow) => {
     const result = inFrame(noise(AREA, 4), { shadow, background: CLEAR });

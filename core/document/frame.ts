@@ -65,7 +65,9 @@ export function framed(picture: Bitmap, frame: Frame): Bitmap {
 
   function paintPictureRow(y: number): void {
     const row = toRgba(crop(picture, { x: 0, y, width, height: 1 }), { inPlace: true });
+    const hasCorners = y < radius || y + 1 > height - radius;
     for (let x = 0; x < width; x++) {
+      if (!hasCorners && row.data[x * 4 + 3] === 255) continue;
       const alpha = (row.data[x * 4 + 3] = alphaAt(x, y));
       if (alpha === 255) continue;
       // On a clear background, half-clear pixels of the picture stay exact too.

@@ -58,11 +58,9 @@ export function castShadow(
   const size = shadowSize(frame);
   const outer = { width: picture.width + 2 * frame.padding, height: picture.height + 2 * frame.padding };
   const drop = Math.round(size / 4);
-  const cell = Math.max(
-    1,
-    Math.floor(size / 12),
-    Math.ceil(Math.sqrt((outer.width * outer.height) / maxCells)),
-  );
+  // The softer it is, the larger its cells can be unseen.
+  const finest = size < 8 ? 1 : Math.max(2, Math.floor(size / 12));
+  const cell = Math.max(finest, Math.ceil(Math.sqrt((outer.width * outer.height) / maxCells)));
   const [width, height] = [Math.ceil(outer.width / cell), Math.ceil(outer.height / cell)];
   const darkness = new Uint8Array(width * height);
   const columns = cellsAlong(width, cell, frame.padding, picture.width);

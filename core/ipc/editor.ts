@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { PlacedBitmap } from '../pixels/bitmap.ts';
+import type { Bitmap, PlacedBitmap } from '../pixels/bitmap.ts';
 import type { SnipDocument } from '../document/document.ts';
 import type { Styles } from '../document/styles.ts';
 import { answering, nothing } from './request.ts';
@@ -8,14 +8,20 @@ export interface EditorStart {
   readonly source: readonly PlacedBitmap[];
   readonly document: SnipDocument;
   readonly styles: Styles;
+  /** The scale of the monitor that the snip was taken from. */
+  readonly screenScale: number;
   /** The picture exists nowhere else yet. */
   readonly unsaved: boolean;
 }
 
+const droppedSchema = v.object({ name: v.string(), bytes: v.instance(Uint8Array) });
+
 export const editorRequests = {
   'editor:unsaved': answering().to(v.boolean()),
   'editor:chooseFile': answering().to(nothing),
-  'editor:openDropped': answering().to(v.object({ name: v.string(), bytes: v.instance(Uint8Array) })),
+  'editor:openDropped': answering().to(droppedSchema),
+  /** For a picture to add to this one. */
+  'editor:readDropped': answering<Bitmap>().to(droppedSchema),
   /** The answer to `editor:closing`. */
   'editor:close': answering().to(v.boolean()),
 };

@@ -22,6 +22,10 @@ export const historyRequests = {
   /** A PNG. */
   'history:thumbnail': answering<Uint8Array>().to(entryIdSchema),
   'history:deliver': answering().to(v.object({ id: entryIdSchema, action: v.picklist(ACTION_IDS) })),
+  /** Opens the editor on these entries, in this order. */
+  'history:join': answering().to(
+    v.object({ ids: v.pipe(v.array(entryIdSchema), v.minLength(2)), side: v.picklist(['right', 'below']) }),
+  ),
   'history:reveal': answering().to(entryIdSchema),
   'history:drag': answering().to(entryIdSchema),
   'history:delete': answering().to(v.array(entryIdSchema)),

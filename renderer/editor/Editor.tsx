@@ -1,5 +1,6 @@
-import { ImageDown } from 'lucide-react';
 import { useEffect, useState, type DragEvent, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { finishedSize } from '../../core/document/finishing.ts';
 import { finish } from '../overlay-and-editor/finish.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
@@ -12,6 +13,8 @@ import { CommandButton } from '../shared/CommandButton.tsx';
 import { Modal } from '../shared/Modal.tsx';
 import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
 import { useCamera } from './camera-store.ts';
+import { layoutOf } from './canvas.ts';
+import { CanvasButtons, PlaceButtons } from './CanvasButtons.tsx';
 import {
   ACTUAL_SIZE,
   EDITOR_ACTIONS,
@@ -21,21 +24,30 @@ import {
   ZOOM_IN,
   ZOOM_OUT,
 } from './commands.ts';
-import { openDroppedFiles } from './drop.ts';
+import { cutTool } from './cut-tool.ts';
+import { CutBar } from './CutBar.tsx';
+import { takeDroppedFiles, type DropZone } from './drop.ts';
+import { DropZones, zoneAt } from './DropZones.tsx';
+import { FramePanel } from './FramePanel.tsx';
+import { usePanels } from './panels.ts';
+import { percentOf } from './ScaleButton.tsx';
 import { answerClosing, useUnsaved } from './unsaved.ts';
 import { Viewport } from './Viewport.tsx';
 import './editor.css';
+import './canvas.css';
 
 function StatusBar(): ReactNode {
-  const crop = useEditing((state) => shownDraft(state).crop ?? state.limits);
+  const size = useEditing(useShallow((state) => finishedSize(layoutOf(shownDraft(state)))));
+  const scale = useEditing(({ steps }) => steps.present.scale);
   const unsaved = useUnsaved((state) => state.unsaved);
-  const zoom = useCamera(({ camera }) => camera?.zoom ?? 1);
+  const zoom = useCamera(({ camera }) => (camera ? camera.zoom / camera.actual : 1));
   const percent = `${(zoom * 100).toFixed(zoom < 0.1 ? 1 : 0)}%`;
   return (
     <footer className="status-bar" onMouseDown={keepFocus}>
       <span data-testid="size">
-        {crop.width} × {crop.height}
+        {size.width} × {size.height}
       </span>
+      {scale && <span>Scaled to {percentOf(scale)}%</span>}
       {unsaved && <span className="unsaved">Unsaved</span>}
       <div className="zoom" role="group" aria-label="Zoom">
         <CommandButton command={ZOOM_OUT} />
@@ -79,36 +91,41 @@ function ClosingQuestion(): ReactNode {
 }
 
 function StyleBar(): ReactNode {
+  const cutting = useEditing(({ tool, selectedId }) => tool === cutTool && selectedId === null);
   return (
     <div className="style-bar">
       <StylePicker />
       <SelectionBar />
+      {cutting && <CutBar />}
       <p className="muted">
         Choose a tool to draw, or click an annotation to change it. Press ? for the keys.
       </p>
+      <PlaceButtons />
+      <CanvasButtons />
     </div>
   );
 }
 
 export function Editor(): ReactNode {
-  const [dropping, setDropping] = useState(false);
+  const [dropping, setDropping] = useState<DropZone | null>(null);
+  const hasFramePanel = usePanels(({ frame }) => frame !== 'closed');
   const hasSheet = useEditing((state) => state.sheetAt !== null);
   const asking = useUnsaved((state) => state.asking);
 
   function onDragOver(event: DragEvent): void {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
-    setDropping(true);
+    setDropping(zoneAt(event));
   }
 
   function onDrop(event: DragEvent): void {
     event.preventDefault();
-    setDropping(false);
-    void openDroppedFiles([...event.dataTransfer.files]);
+    setDropping(null);
+    void takeDroppedFiles([...event.dataTransfer.files], zoneAt(event));
   }
 
   return (
-    <div className="editor" onDragOver={onDragOver} onDragLeave={() => setDropping(false)} onDrop={onDrop}>
+    <div className="editor" onDragOver={onDragOver} onDragLeave={() => setDropping(null)} onDrop={onDrop}>
       <header>
         <h1 className="visually-hidden">Blitsnip editor</h1>
         <div role="toolbar" aria-label="Snip" onMouseDown={keepFocus}>
@@ -120,13 +137,12 @@ export function Editor(): ReactNode {
         </div>
       </header>
       <main>
-        <Viewport />
-        <NoticeBar />
-        {dropping && (
-          <div className="drop-hint">
-            <ImageDown size={32} /> Drop to open in a new window
-          </div>
-        )}
+        <div className="desk">
+          <Viewport />
+          <NoticeBar />
+          <DropZones over={dropping} />
+        </div>
+        {hasFramePanel && <FramePanel />}
       </main>
       <StatusBar />
       {hasSheet && <ShortcutSheet sections={EDITOR_SECTIONS} />}

@@ -2,11 +2,17 @@ import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type UIEve
 import { centre, intersect } from '../../core/pixels/geometry.ts';
 import { editing, selectedIn, useEditing } from '../overlay-and-editor/store.ts';
 import { Surface } from '../overlay-and-editor/Surface.tsx';
+import { cropTool } from '../overlay-and-editor/tools/crop.ts';
 import { toCssRect } from '../overlay-and-editor/view.ts';
 import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
 import { boundsOf } from '../overlay-and-editor/paint/shapes/index.ts';
 import { moveCamera, resizeViewport, useCamera } from './camera-store.ts';
 import { aimedAt, contentSize, scrolledTo, viewOf, type Camera } from './camera.ts';
+import { presentLayout } from './canvas.ts';
+import { CutBand } from './CutBar.tsx';
+import { framedArea, pictureClip } from './frame-geometry.ts';
+import { FramePreview } from './FramePreview.tsx';
+import { GrowthHint } from './GrowthHint.tsx';
 import { startPan, zoomOnWheel } from './panning.ts';
 
 const isAt = (camera: Camera, { scrollLeft, scrollTop }: Element): boolean =>
@@ -29,12 +35,21 @@ function revealSelected(): void {
 /** Stays in place, as large as the viewport, while an empty box of the picture's size scrolls behind it. */
 function Stage({ camera }: { camera: Camera }): ReactNode {
   const view = useMemo(() => viewOf(camera), [camera]);
-  const shown = intersect(camera.picture, view.area);
+  const limits = useEditing((state) => state.limits);
+  // The crop tool shows the whole picture, without its frame.
+  const framed = useEditing((state) =>
+    state.tool !== cropTool && state.steps.present.frame ? presentLayout(state) : null,
+  );
+  const shown = intersect(framed ? framedArea(framed) : limits, view.area);
+  const style = { ...camera.viewport, '--picture-clip': framed && pictureClip(framed, view) };
   return (
     <div style={contentSize(camera)}>
-      <div className="stage" style={camera.viewport} onPointerDown={startPan}>
+      <div className={framed ? 'stage framed' : 'stage'} style={style} onPointerDown={startPan}>
         {shown && <div className="chequers" style={toCssRect(view, shown)} />}
+        {framed?.frame && <FramePreview view={view} frame={framed.frame} />}
+        <GrowthHint view={view} />
         <Surface view={view} />
+        <CutBand view={view} />
         <Magnifier view={view} />
       </div>
     </div>

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
-import type { Rect, Size } from '../../core/pixels/geometry.ts';
+import type { Reshape } from '../../core/document/canvas-schema.ts';
+import { sameRect, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { editing, useEditing } from '../overlay-and-editor/store.ts';
-import { fittedTo, openedOn, scrolledTo, viewOf, zoomedTo, type Camera } from './camera.ts';
+import { aimedAt, fittedTo, openedOn, pointAt, scrolledTo, viewOf, zoomedTo, type Camera } from './camera.ts';
+import { presentLayout } from './canvas.ts';
+import { framedArea } from './frame-geometry.ts';
 
 const ZOOM_STOPS = [
   1 / 256,
@@ -34,7 +37,12 @@ interface CameraState {
 
 export const useCamera = create<CameraState>(() => ({ camera: null, framing: openedOn }));
 
-const cropNow = (): Rect => editing().steps.present.crop ?? editing().limits;
+const cropNow = (): Rect => framedArea(presentLayout());
+
+const subjectNow = (): Pick<Camera, 'picture' | 'actual'> => ({
+  picture: union([editing().limits, cropNow()]),
+  actual: presentLayout().scale ?? 1,
+});
 
 function setCamera(camera: Camera, framing: CameraState['framing']): void {
   useEditing.setState({ sight: viewOf(camera).area });
@@ -55,9 +63,46 @@ export function resizeViewport(viewport: Size): void {
     ...camera,
     viewport,
     ratio: devicePixelRatio,
-    picture: editing().limits,
+    ...subjectNow(),
   };
   setCamera(framing ? framing(resized, cropNow()) : scrolledTo(resized, resized), framing);
+}
+
+const turnsIn = (reshapes: readonly Reshape[] = []): number =>
+  reshapes.filter(({ kind }) => kind === 'rotate').length;
+
+function refit(isTurned: boolean): void {
+  const { camera, framing } = useCamera.getState();
+  if (!camera) return;
+  const changed = { ...camera, ...subjectNow() };
+  const frame = framing ?? (isTurned ? fittedTo : null);
+  if (frame) return setCamera(frame(changed, cropNow()), frame);
+  const aimed = aimedAt(changed, pointAt(camera));
+  setCamera(zoomedTo(aimed, (camera.zoom * changed.actual) / camera.actual), null);
+}
+
+/** Keeps the picture in sight as it is cut, turned, grown, scaled and framed. A crop alone moves nothing. */
+export function trackPicture(): void {
+  let seen = { ...presentLayout(), limits: editing().limits };
+  useEditing.subscribe(() => {
+    const { steps, limits } = editing();
+    const { reshapes, scale, frame, crop } = presentLayout();
+    const before = seen;
+    if (limits === before.limits && scale === before.scale && frame === before.frame && crop === before.crop)
+      return;
+    seen = { ...steps.present, crop, limits };
+    const { camera } = useCamera.getState();
+    const isTurned = turnsIn(reshapes) !== turnsIn(before.reshapes);
+    if (
+      isTurned ||
+      limits !== before.limits ||
+      scale !== before.scale ||
+      frame?.padding !== before.frame?.padding
+    )
+      refit(isTurned);
+    else if (camera && !sameRect(camera.picture, subjectNow().picture))
+      setCamera(aimedAt({ ...camera, ...subjectNow() }, pointAt(camera)), useCamera.getState().framing);
+  });
 }
 
 export function zoomToFit(): void {
@@ -67,10 +112,11 @@ export function zoomToFit(): void {
 
 export function stepZoom(direction: 1 | -1): void {
   moveCamera((camera) => {
+    const stops = ZOOM_STOPS.map((stop) => stop * camera.actual);
     const next =
       direction > 0
-        ? ZOOM_STOPS.find((stop) => stop > camera.zoom * 1.01)
-        : ZOOM_STOPS.findLast((stop) => stop < camera.zoom / 1.01);
+        ? stops.find((stop) => stop > camera.zoom * 1.01)
+        : stops.findLast((stop) => stop < camera.zoom / 1.01);
     return zoomedTo(camera, next ?? camera.zoom);
   });
 }

@@ -6,6 +6,7 @@ const cameraOn = (width, height, ratio = 1) => ({
   left: 0,
   top: 0,
   zoom: 1,
+  actual: 1,
   ratio,
   viewport: { width: 900, height: 500 },
   picture: { x: -100, y: 0, width, height },

@@ -12,6 +12,8 @@ export interface Camera extends CssPoint {
   readonly ratio: number;
   readonly viewport: Size;
   readonly picture: Rect;
+  /** The zoom that shows the finished picture pixel for pixel: the document's scale. */
+  readonly actual: number;
 }
 
 const scaleOf = ({ ratio, zoom }: Camera): number => ratio / zoom;
@@ -65,18 +67,22 @@ export function aimedAt(camera: Camera, point: Point, place = middleOf(camera)):
   });
 }
 
-/** What lies under `place` stays there. */
-export function zoomedTo(camera: Camera, zoom: number, place = middleOf(camera)): Camera {
+/** The point of the picture at `place` in the viewport. */
+export function pointAt(camera: Camera, place = middleOf(camera)): Point {
   const origin = contentOrigin(camera);
-  const point = {
+  return {
     x: origin.x + (camera.left + place.left) * scaleOf(camera),
     y: origin.y + (camera.top + place.top) * scaleOf(camera),
   };
-  return aimedAt({ ...camera, zoom: clamp(zoom, MIN_ZOOM, MAX_ZOOM) }, point, place);
 }
 
-function zoomFor({ viewport, ratio }: Camera, rect: Rect, side: keyof Size): number {
-  return clamp(((viewport[side] - 2 * MARGIN - 1) * ratio) / rect[side], MIN_ZOOM, 1);
+/** What lies under `place` stays there. */
+export function zoomedTo(camera: Camera, zoom: number, place = middleOf(camera)): Camera {
+  return aimedAt({ ...camera, zoom: clamp(zoom, MIN_ZOOM, MAX_ZOOM) }, pointAt(camera, place), place);
+}
+
+function zoomFor({ viewport, ratio, actual }: Camera, rect: Rect, side: keyof Size): number {
+  return clamp(((viewport[side] - 2 * MARGIN - 1) * ratio) / rect[side], MIN_ZOOM, actual);
 }
 
 /** All of `rect`, but never above 100%. */

@@ -9,6 +9,7 @@ import { request } from '../shared/ipc.ts';
 import type { Command } from '../shared/command.ts';
 import { moveCamera, stepZoom, zoomToFit } from './camera-store.ts';
 import { zoomedTo } from './camera.ts';
+import { CANVAS_SECTION } from './canvas-commands.ts';
 
 export const EDITOR_ACTIONS = actionCommands('editor', finish);
 
@@ -54,7 +55,7 @@ export const ACTUAL_SIZE: Command = {
   id: 'actualSize',
   label: 'Actual size',
   keys: ['Ctrl+1'],
-  run: () => moveCamera((camera) => zoomedTo(camera, 1)),
+  run: () => moveCamera((camera) => zoomedTo(camera, camera.actual)),
 };
 
 export const EDITOR_SECTIONS = sectionsWith([...EDITOR_ACTIONS.all, ...WINDOW_COMMANDS], {
@@ -68,6 +69,6 @@ export const EDITOR_SECTIONS = sectionsWith([...EDITOR_ACTIONS.all, ...WINDOW_CO
     { label: 'Pan', keys: ['Middle drag'] },
     { id: 'removeCrop', label: 'Remove the crop', keys: ['Ctrl+A'], run: settled(selectEverything) },
   ],
-});
+}).concat(CANVAS_SECTION);
 
 export const EDITOR_COMMANDS = commandsOf(EDITOR_SECTIONS);

@@ -1,10 +1,10 @@
 import { ImageOff, Play } from 'lucide-react';
-import { memo, useEffect, useState, type DragEvent, type ReactNode } from 'react';
+import { memo, useEffect, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
 import { formatTime } from '../../core/recording/clip.ts';
 import { request } from '../shared/ipc.ts';
 import { deliver } from './commands.ts';
-import { attempt, select } from './store.ts';
+import { addTick, attempt, select, tickUpTo, toggleTick, untickAll } from './store.ts';
 
 const CLOCK = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
@@ -37,18 +37,34 @@ function Thumbnail({ id }: { id: string }): ReactNode {
   return url && <img src={url} alt="" draggable={false} onError={() => setBroken(true)} />;
 }
 
+const isTick = (target: EventTarget): boolean => (target as Element).matches('.card-tick');
+
 interface Props {
   readonly entry: HistoryEntry;
   readonly index: number;
   readonly count: number;
   readonly selected: boolean;
+  /** Its place among the ticked, from 1, or 0. */
+  readonly tick: number;
 }
 
-export const Card = memo(function Card({ entry, index, count, selected }: Props): ReactNode {
+export const Card = memo(function Card({ entry, index, count, selected, tick }: Props): ReactNode {
   function dragOut(event: DragEvent): void {
     // Only the main process can start a drag that carries a file.
     event.preventDefault();
     attempt(request('history:drag', entry.id));
+  }
+  function choose({ ctrlKey, metaKey, shiftKey, target }: MouseEvent): void {
+    if (shiftKey) tickUpTo(index);
+    else if (isTick(target)) toggleTick(index);
+    else if (ctrlKey || metaKey) addTick(index);
+    else {
+      untickAll();
+      select(index);
+    }
+  }
+  function edit({ ctrlKey, metaKey, shiftKey, target }: MouseEvent): void {
+    if (!(ctrlKey || metaKey || shiftKey || isTick(target))) deliver(entry.id, 'edit');
   }
   return (
     <div
@@ -56,15 +72,19 @@ export const Card = memo(function Card({ entry, index, count, selected }: Props)
       className="card"
       role="option"
       aria-selected={selected}
+      aria-checked={tick > 0}
       aria-posinset={index + 1}
       aria-setsize={count}
       draggable
       onDragStart={dragOut}
-      onPointerDown={() => select(index)}
-      onDoubleClick={() => deliver(entry.id, 'edit')}
+      onPointerDown={choose}
+      onDoubleClick={edit}
     >
       <div className="card-picture">
         <Thumbnail key={entry.revision} id={entry.id} />
+        <span className="card-tick" title="Tick snips to join them">
+          {tick > 0 && tick}
+        </span>
         {entry.clip && (
           <span className="card-length">
             <Play size={10} fill="currentColor" role="img" aria-label="Recording" />

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
 import { chordOf } from '../shared/keys.ts';
 import { Card, cardId } from './Card.tsx';
-import { historyState, select, useHistory } from './store.ts';
+import { historyState, select, tickUpTo, toggleTick, useHistory } from './store.ts';
 
 /** With the gap between cards. */
 const CELL = { minWidth: 228, height: 204 };
@@ -40,7 +40,7 @@ function scrollToRow(element: HTMLElement, row: number): void {
 
 /** Only the rows in view exist, however long the history is. */
 export function Grid({ scroller }: { scroller: RefObject<HTMLDivElement | null> }): ReactNode {
-  const { shown, selected, query } = useHistory();
+  const { shown, selected, query, ticked } = useHistory();
   const { top, width, height } = useViewport(scroller);
   const columns = Math.max(1, Math.floor((width - 2 * PADDING) / CELL.minWidth));
   const selectedRow = Math.floor(selected / columns);
@@ -65,16 +65,18 @@ export function Grid({ scroller }: { scroller: RefObject<HTMLDivElement | null> 
       Home: -Infinity,
       End: Infinity,
     };
-    const step = steps[chordOf(event)];
-    if (step === undefined) return;
+    const chord = chordOf(event);
+    const step = steps[chord.replace(/^Shift\+/, '')];
+    if (step === undefined && chord !== 'Space') return;
     event.preventDefault();
-    select(historyState().selected + step);
+    const move = step === undefined ? toggleTick : event.shiftKey ? tickUpTo : select;
+    move(historyState().selected + (step ?? 0));
   }
 
   return (
     <div
       ref={scroller}
-      className="grid"
+      className={ticked.length > 0 ? 'grid ticking' : 'grid'}
       role="listbox"
       aria-label="Snips"
       aria-activedescendant={
@@ -100,6 +102,7 @@ export function Grid({ scroller }: { scroller: RefObject<HTMLDivElement | null> 
             index={start + offset}
             count={shown.length}
             selected={start + offset === selected}
+            tick={ticked.indexOf(entry.id) + 1}
           />
         ))}
       </div>

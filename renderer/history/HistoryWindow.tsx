@@ -15,7 +15,9 @@ import {
   deleteNow,
   ENTRY_ACTIONS,
   ENTRY_COMMANDS,
+  JOIN_COMMANDS,
   SHOW_SETTINGS,
+  TICKED_COMMANDS,
 } from './commands.ts';
 import { Grid } from './Grid.tsx';
 import { historyState, search, useHistory } from './store.ts';
@@ -23,6 +25,7 @@ import './history.css';
 
 const NOTES = [
   { label: 'Choose a snip', keys: ['Arrows'] },
+  { label: 'Tick it, to join several', keys: ['Space'] },
   { label: 'Take it out as a file', keys: ['Drag'] },
 ];
 
@@ -100,8 +103,29 @@ function SelectionBar(): ReactNode {
   );
 }
 
+function TickedBar({ count }: { count: number }): ReactNode {
+  return (
+    <footer className="history-bar">
+      <div className="selection" role="status">
+        <p className="card-title">
+          {count === 1 ? '1 snip is ticked' : `${count.toLocaleString()} snips are ticked`}
+        </p>
+        <p className="muted">
+          {count === 1 ? 'Tick another to join them.' : 'They join in the order of their numbers.'}
+        </p>
+      </div>
+      {TICKED_COMMANDS.map((command) => (
+        <CommandButton key={command.id} command={command} />
+      ))}
+      {JOIN_COMMANDS.map((command) => (
+        <CommandButton key={command.id} command={command} disabled={count < 2} primary />
+      ))}
+    </footer>
+  );
+}
+
 export function HistoryWindow(): ReactNode {
-  const { query, shown, complete, doomed } = useHistory();
+  const { query, shown, complete, doomed, ticked } = useHistory();
   const field = useRef<HTMLInputElement>(null);
   const grid = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => grid.current?.focus(), []);
@@ -148,6 +172,8 @@ export function HistoryWindow(): ReactNode {
             ...ENTRY_COMMANDS,
             DELETE_AT_ONCE,
             DELETE_SHOWN,
+            ...JOIN_COMMANDS,
+            ...TICKED_COMMANDS,
             ...searching,
             SHOW_SETTINGS,
             CLOSE_WINDOW,
@@ -160,7 +186,7 @@ export function HistoryWindow(): ReactNode {
         <Grid scroller={grid} />
         {complete && shown.length === 0 && <Emptiness />}
       </main>
-      <SelectionBar />
+      {ticked.length > 0 ? <TickedBar count={ticked.length} /> : <SelectionBar />}
       {doomed && (
         <ConfirmDeletion
           title={`Delete ${snips(doomed.length)} from the history?`}

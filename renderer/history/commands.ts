@@ -1,11 +1,14 @@
-import { FolderSearch, ListX, Settings, Trash2 } from 'lucide-react';
+import { Columns2, FolderSearch, ListX, Rows2, Settings, Trash2, X } from 'lucide-react';
 import type { ActionId } from '../../core/tables/actions.ts';
 import { actionCommands } from '../shared/actions.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command, CommandFace } from '../shared/command.ts';
-import { attempt, historyState, selectedEntry, useHistory } from './store.ts';
+import { attempt, historyState, selectedEntry, untickAll, useHistory } from './store.ts';
 
-const hasSelection = (): boolean => selectedEntry() !== undefined;
+const hasTicks = (): boolean => historyState().ticked.length > 0;
+
+/** While any are ticked, the commands for a single entry rest. */
+const hasSelection = (): boolean => selectedEntry() !== undefined && !hasTicks();
 
 export const deliver = (id: string, action: ActionId): void =>
   attempt(request('history:deliver', { id, action }));
@@ -43,9 +46,37 @@ export const DELETE_SHOWN: Command = {
   label: 'Delete all that are shown',
   keys: ['Ctrl+Shift+Delete'],
   icon: ListX,
-  enabled: hasSelection,
+  enabled: () => historyState().shown.length > 0,
   run: () => askToDelete(historyState().shown.map(({ id }) => id)),
 };
+
+function joinCommand(face: CommandFace, side: 'right' | 'below'): Command {
+  return {
+    ...face,
+    enabled: () => historyState().ticked.length > 1,
+    run: () => attempt(request('history:join', { ids: [...historyState().ticked], side }).then(untickAll)),
+  };
+}
+
+export const JOIN_COMMANDS: readonly Command[] = [
+  joinCommand(
+    { id: 'joinSideBySide', label: 'Join side by side', keys: ['Ctrl+J'], icon: Columns2 },
+    'right',
+  ),
+  joinCommand({ id: 'joinStacked', label: 'Join stacked', keys: ['Ctrl+Shift+J'], icon: Rows2 }, 'below'),
+];
+
+export const TICKED_COMMANDS: readonly Command[] = [
+  {
+    id: 'deleteTicked',
+    label: 'Delete the ticked snips',
+    keys: ['Delete'],
+    icon: Trash2,
+    enabled: hasTicks,
+    run: () => askToDelete(historyState().ticked),
+  },
+  { id: 'untickAll', label: 'Untick all', keys: ['Esc'], icon: X, enabled: hasTicks, run: untickAll },
+];
 
 export const SHOW_SETTINGS: Command = {
   id: 'historySettings',

@@ -16,6 +16,8 @@ interface HistoryState {
   readonly shown: readonly HistoryEntry[];
   /** An index into `shown`. */
   readonly selected: number;
+  /** The ids that are ticked to be joined or deleted together, in the order that they were ticked. */
+  readonly ticked: readonly string[];
   /** The ids that the user is being asked about deleting. */
   readonly doomed: readonly string[] | null;
   readonly failure: string | null;
@@ -29,6 +31,7 @@ export const useHistory = create<HistoryState>(() => ({
   query: '',
   shown: [],
   selected: 0,
+  ticked: [],
   doomed: null,
   failure: null,
 }));
@@ -58,6 +61,32 @@ export function select(index: number): void {
   useHistory.setState(({ shown }) => ({ selected: clamp(index, 0, shown.length - 1) }));
 }
 
+export const untickAll = (): void => useHistory.setState({ ticked: [] });
+
+export function toggleTick(index: number): void {
+  const { shown, ticked } = historyState();
+  const id = shown[index]?.id;
+  if (!id) return;
+  const others = ticked.filter((other) => other !== id);
+  useHistory.setState({ selected: index, ticked: ticked.includes(id) ? others : [...others, id] });
+}
+
+/** As in a file manager, the entry that was chosen before counts too. */
+export function addTick(index: number): void {
+  const { ticked, selected } = historyState();
+  if (ticked.length === 0 && selected !== index) toggleTick(selected);
+  toggleTick(index);
+}
+
+/** Ticks all from the first that was ticked, or else from the chosen one, to `index`. */
+export function tickUpTo(index: number): void {
+  const { shown, ticked, selected } = historyState();
+  const first = shown.findIndex(({ id }) => id === ticked[0]);
+  const [from, to] = [first < 0 ? selected : first, clamp(index, 0, shown.length - 1)];
+  const ids = shown.slice(Math.min(from, to), Math.max(from, to) + 1).map(({ id }) => id);
+  useHistory.setState({ selected: to, ticked: from <= to ? ids : ids.reverse() });
+}
+
 /** The selection stays on its entry, or passes to the one that takes its place. */
 export function applyUpdate({
   entries: added = [],
@@ -66,7 +95,8 @@ export function applyUpdate({
   complete,
 }: HistoryUpdate): void {
   const selectedId = selectedEntry()?.id;
-  const gone = new Set([...removed, ...damaged, ...added.map(({ id }) => id)]);
+  const lost = new Set([...removed, ...damaged]);
+  const gone = new Set([...lost, ...added.map(({ id }) => id)]);
   useHistory.setState((state) => {
     const entries = [...state.entries.filter(({ id }) => !gone.has(id)), ...added].sort((a, b) =>
       a.id < b.id ? 1 : -1,
@@ -77,6 +107,7 @@ export function applyUpdate({
       entries,
       shown,
       selected: index >= 0 ? index : clamp(state.selected, 0, shown.length - 1),
+      ticked: state.ticked.filter((id) => !lost.has(id)),
       damaged: [...state.damaged.filter((id) => !gone.has(id)), ...damaged],
       complete: complete ?? state.complete,
     };

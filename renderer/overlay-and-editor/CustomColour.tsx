@@ -19,16 +19,22 @@ function trackOf(hsv: Hsv, part: keyof Hsv, max: number): string {
   return `linear-gradient(90deg, ${stops.join()})`;
 }
 
-function Mixer({ colour, close }: { colour: string; close: () => void }): ReactNode {
+interface MixerProps {
+  readonly colour: string;
+  readonly onChange: (colour: string) => void;
+  /** These follow the hex field. */
+  readonly children?: ReactNode;
+}
+
+export function Mixer({ colour, onChange, children }: MixerProps): ReactNode {
   // Kept apart from the colour, which forgets its hue at black and at grey.
   const [hsv, setHsv] = useState(() => toHsv(colour));
   const [text, setText] = useState(colour.toUpperCase());
-  const pick = toolCommand(eyedropperTool);
 
   function slide(next: Hsv): void {
     setHsv(next);
     setText(fromHsv(next).toUpperCase());
-    setStyle('colour', fromHsv(next), 'mix');
+    onChange(fromHsv(next));
   }
 
   function type(typed: string): void {
@@ -36,7 +42,7 @@ function Mixer({ colour, close }: { colour: string; close: () => void }): ReactN
     const parsed = parseHex(typed);
     if (!parsed) return;
     setHsv(toHsv(parsed));
-    setStyle('colour', parsed, 'mix');
+    onChange(parsed);
   }
 
   return (
@@ -51,15 +57,7 @@ function Mixer({ colour, close }: { colour: string; close: () => void }): ReactN
           onFocus={({ target }) => target.select()}
           onChange={({ target }) => type(target.value)}
         />
-        <CommandButton
-          command={{
-            ...pick,
-            run: () => {
-              close();
-              pick.run();
-            },
-          }}
-        />
+        {children}
       </div>
       {SLIDERS.map(({ part, label, max }) => (
         <input
@@ -79,6 +77,7 @@ function Mixer({ colour, close }: { colour: string; close: () => void }): ReactN
 export function CustomColour({ colour, custom }: { colour: string; custom: boolean }): ReactNode {
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   const close = (): void => setAnchor(null);
+  const pick = toolCommand(eyedropperTool);
   return (
     <>
       <button
@@ -94,7 +93,17 @@ export function CustomColour({ colour, custom }: { colour: string; custom: boole
       </button>
       {anchor && (
         <Popover label="Custom colour" anchor={anchor} onClose={close}>
-          <Mixer colour={colour} close={close} />
+          <Mixer colour={colour} onChange={(mixed) => setStyle('colour', mixed, 'mix')}>
+            <CommandButton
+              command={{
+                ...pick,
+                run: () => {
+                  close();
+                  pick.run();
+                },
+              }}
+            />
+          </Mixer>
         </Popover>
       )}
     </>

@@ -62,7 +62,7 @@ function placePicture(bitmap: Bitmap): void {
 export function pastePicture(): void {
   const { source } = editing();
   request('snip:paste', undefined).then((bitmap) => {
-    // The snip may have been finished in the meantime.
-    if (editing().source === source) placePicture(bitmap);
+    // In the overlay, the snip may have been finished in the meantime.
+    if (editing().sight || editing().source === source) placePicture(bitmap);
   }, notifyFailure);
 }

@@ -15,10 +15,12 @@ export interface Notice {
 }
 
 export interface EditingState {
-  /** The untouched pixels: one piece for each monitor. */
+  /** The untouched pixels: one piece for each monitor. In the editor window, as cuts and turns have left them. */
   readonly source: readonly PlacedBitmap[];
   readonly limits: Rect;
   readonly steps: UndoStack<Draft>;
+  /** Has the last word on each step, and throws to refuse it. The editor window grows its canvas here. */
+  readonly adjust: (before: Draft, after: Draft) => Draft;
   /** What shows while a gesture or some typing has not been committed. */
   readonly preview: Draft | null;
   readonly active: { readonly gesture: Gesture; readonly tool: Tool } | null;
@@ -53,6 +55,7 @@ function freshState(
     source,
     limits: union(source.map(placedBounds)),
     steps: startUndo(draft),
+    adjust: (_before, after) => after,
     preview: null,
     active: null,
     idleClicks: 0,
@@ -105,12 +108,17 @@ export function commit(draft: Draft, mergeKey?: string): void {
   if (draft.annotations.length > MAX_ANNOTATIONS) {
     return notify({ tone: 'problem', text: `A snip holds at most ${MAX_ANNOTATIONS} annotations.` });
   }
-  const { steps } = editing();
+  const { steps, adjust } = editing();
   const stepCount = ({ annotations }: Draft): number => ofKind(annotations, 'step').length;
-  const next =
+  let next =
     stepCount(draft) === stepCount(steps.present)
       ? draft
       : { ...draft, annotations: renumbered(draft.annotations) };
+  try {
+    next = adjust(steps.present, next);
+  } catch (error) {
+    return notifyFailure(error);
+  }
   useEditing.setState({
     steps: steps.present.crop ? pushStep(steps, next, mergeKey) : startUndo(next),
     preview: null,

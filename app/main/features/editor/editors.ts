@@ -1,5 +1,6 @@
 import { app, type BrowserWindow } from 'electron';
 import { basename } from 'node:path';
+import { checkPastedSize } from '../../../../core/document/embedded.ts';
 import { messageOf } from '../../../../core/errors.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { done } from '../../../../core/result.ts';
@@ -12,6 +13,17 @@ import { askPathToOpen } from '../../shell/dialogs.ts';
 import { EditorWindow, type EditorNeeds } from './window.ts';
 
 const TITLE = 'Blitsnip editor';
+
+function named(name: string, reading: Promise<Bitmap>): Promise<Bitmap> {
+  return reading.catch((error: unknown) => {
+    throw new Error(`${name} could not be opened. ${messageOf(error)}`, { cause: error });
+  });
+}
+
+function toPaste(picture: Bitmap): Bitmap {
+  checkPastedSize(picture);
+  return picture;
+}
 
 /** Opens editor windows, and knows those that are open. */
 export class Editors {
@@ -60,9 +72,7 @@ export class Editors {
   }
 
   private async openPicture(name: string, reading: Promise<Bitmap>): Promise<void> {
-    const bitmap = await reading.catch((error: unknown) => {
-      throw new Error(`${name} could not be opened. ${messageOf(error)}`, { cause: error });
-    });
+    const bitmap = await named(name, reading);
     const editor = await this.prepare(
       `${name} - ${TITLE}`,
       snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }),
@@ -73,6 +83,7 @@ export class Editors {
   private async prepare(title: string, snip: Snip): Promise<EditorWindow> {
     const editor: EditorWindow = new EditorWindow(this.services, title, snip, {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
+      'editor:readDropped': ({ name, bytes }) => named(name, decodeImage(bytes).then(toPaste)),
       'editor:openDropped': ({ name, bytes }) => this.openPicture(name, decodeImage(bytes)),
     });
     const { page } = editor;

@@ -1,4 +1,5 @@
 import { screen } from 'electron';
+import { finishedSize } from '../../../../core/document/finishing.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
 import { wasDone } from '../../../../core/result.ts';
@@ -7,6 +8,7 @@ import { hostIn } from '../../services/delivery/action.ts';
 import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
 import type { Needs } from '../../services/index.ts';
 import { render } from '../../services/snip/render.ts';
+import { screenScaleOf } from '../../services/snip/screen-scale.ts';
 import type { Snip } from '../../services/snip/snip.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import { Page } from '../../shell/page.ts';
@@ -40,6 +42,7 @@ function boundsFor(picture: Size): Electron.Rectangle {
 /** One picture in a window of its own, which stays open after each copy or save. */
 export class EditorWindow {
   readonly page: Page;
+  private readonly snip: Snip;
   private unsaved: boolean;
   private turn: Promise<unknown> = Promise.resolve();
   private onKept: (() => void) | undefined;
@@ -47,14 +50,16 @@ export class EditorWindow {
   constructor(
     private readonly services: EditorNeeds,
     title: string,
-    private readonly snip: Snip,
+    opened: Snip,
     handlers: Handlers,
   ) {
-    const { source, document, origin } = snip;
+    const screenScale = screenScaleOf(opened);
+    this.snip = { ...opened, origin: { ...opened.origin, screenScale } };
+    const { source, document, origin } = opened;
     this.unsaved = !origin.isKept;
     this.page = new Page(
       'editor',
-      { title, ...boundsFor(document.crop), ...SMALLEST },
+      { title, ...boundsFor(finishedSize(document)), ...SMALLEST },
       {
         ...handlers,
         ...editingHandlers(services, () => (this.page.isOpen ? source : undefined)),
@@ -68,6 +73,7 @@ export class EditorWindow {
       source,
       document,
       unsaved: this.unsaved,
+      screenScale,
       styles: services.state.now.styles,
     });
     this.page.window.on('close', (event) => {

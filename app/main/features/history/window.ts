@@ -12,6 +12,7 @@ import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { dragFileOut } from '../../shell/drag.ts';
 import { Page } from '../../shell/page.ts';
+import { joinEntries } from './join.ts';
 
 /** Resolves once the page has been sent its first entries, so that a key finds one selected. */
 export async function openHistory(
@@ -58,6 +59,8 @@ export async function openHistory(
     {
       'history:thumbnail': (id) => loadThumbnail(folder, id),
       'history:deliver': ({ id, action }) => deliver(id, action),
+      'history:join': async ({ ids, side }) =>
+        delivery.edit(await inTurn(() => joinEntries(folder, ids, side))),
       async 'history:reveal'(id) {
         const savedAs = folder.entry(id)?.savedAs;
         shell.showItemInFolder(savedAs && existsSync(savedAs) ? savedAs : await exportEntry(id));

@@ -1,0 +1,36 @@
+import { checkAddedSizes, joined, MAX_JOINED } from '../../../../core/document/combine.ts';
+import { checkPastedSize } from '../../../../core/document/embedded.ts';
+import type { HistoryEntry } from '../../../../core/history/entry.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { loadPicture } from '../../services/history/content.ts';
+import type { HistoryFolder } from '../../services/history/folder.ts';
+import { newSnip, type Snip } from '../../services/snip/snip.ts';
+
+function joinable(folder: HistoryFolder, id: string): HistoryEntry {
+  const entry = folder.entry(id);
+  if (!entry) throw new Error('One of these snips is no longer in the history.');
+  if (entry.clip) throw new Error('A recording cannot be joined. Untick it and try again.');
+  return entry;
+}
+
+/** A new snip of the entries' finished pictures, which hold nothing that was hidden. The entries stay as they are. */
+export async function joinEntries(
+  folder: HistoryFolder,
+  ids: readonly string[],
+  side: 'right' | 'below',
+): Promise<Snip> {
+  if (ids.length > MAX_JOINED) throw new Error(`At most ${MAX_JOINED} snips can be joined at a time.`);
+  // By the headers, before any picture is read.
+  const entries = ids.map((id) => joinable(folder, id));
+  entries.slice(1).forEach(checkPastedSize);
+  checkAddedSizes(entries.slice(1));
+
+  const pictures: Bitmap[] = [];
+  for (const id of ids) pictures.push((await loadPicture(folder, id)).picture);
+  const [first, ...others] = pictures;
+  return newSnip([{ origin: { x: 0, y: 0 }, bitmap: first! }], joined(first!, others, side), {
+    takenAt: new Date(),
+    onDesktop: false,
+    screenScale: entries[0]!.screenScale,
+  });
+}

@@ -1,0 +1,42 @@
+import { ImagePlus, RotateCwSquare } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useEditing } from '../overlay-and-editor/store.ts';
+import { Buttons } from '../overlay-and-editor/Toolbar.tsx';
+import { CommandButton } from '../shared/CommandButton.tsx';
+import { MenuButton } from '../shared/MenuButton.tsx';
+import { hasSelectedPicture } from './adding.ts';
+import {
+  CUT,
+  FRAME,
+  MOVE_BESIDE_COMMANDS,
+  PASTE_BESIDE_COMMANDS,
+  toggleFramePanel,
+  TURN_COMMANDS,
+} from './canvas-commands.ts';
+import { cutTool } from './cut-tool.ts';
+import { usePanels } from './panels.ts';
+import { ScaleButton } from './ScaleButton.tsx';
+
+export function PlaceButtons(): ReactNode {
+  if (!useEditing(hasSelectedPicture)) return null;
+  return (
+    <div className="toolbar-group place-buttons" role="group" aria-label="Place the picture">
+      <Buttons commands={MOVE_BESIDE_COMMANDS} />
+    </div>
+  );
+}
+
+/** What changes the picture as a whole. */
+export function CanvasButtons(): ReactNode {
+  const cutting = useEditing(({ tool }) => tool === cutTool);
+  const framing = usePanels(({ frame }) => frame !== 'closed');
+  return (
+    <div className="toolbar-group canvas-buttons" role="group" aria-label="Canvas">
+      <CommandButton command={CUT} pressed={cutting} />
+      <MenuButton label="Rotate and flip" icon={RotateCwSquare} commands={TURN_COMMANDS} />
+      <MenuButton label="Add a picture" icon={ImagePlus} commands={PASTE_BESIDE_COMMANDS} />
+      <ScaleButton />
+      <CommandButton command={{ ...FRAME, run: () => toggleFramePanel('open') }} pressed={framing} />
+    </div>
+  );
+}

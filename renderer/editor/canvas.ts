@@ -1,0 +1,68 @@
+import { ofKind } from '../../core/document/annotations.ts';
+import { canvasArea, checkAddedSizes, withRoomForPictures } from '../../core/document/combine.ts';
+import type { Layout } from '../../core/document/document.ts';
+import { checkLimits } from '../../core/document/finishing.ts';
+import { canvasOf } from '../../core/document/reshape-pixels.ts';
+import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import { sameRect, union, type Rect } from '../../core/pixels/geometry.ts';
+import { settle } from '../overlay-and-editor/gestures.ts';
+import {
+  commit,
+  editing,
+  notifyFailure,
+  useEditing,
+  type EditingState,
+} from '../overlay-and-editor/store.ts';
+import type { Draft } from '../overlay-and-editor/tools/tool.ts';
+
+/** What the window opened. The store's `source` is this after the document's reshapes. */
+let original: readonly PlacedBitmap[] = [];
+
+export const originalBounds = (): Rect => union(original.map(placedBounds));
+
+/** In the editor window there is always a crop. */
+export const layoutOf = (draft: Draft): Layout => draft as Layout;
+
+export const presentLayout = ({ steps }: EditingState = editing()): Layout => layoutOf(steps.present);
+
+/** Makes one undo step of what `change` returns, or shows why it threw. */
+export function changeLayout(change: (layout: Layout) => Layout, mergeKey?: string): void {
+  settle();
+  try {
+    const [before, after] = [presentLayout(), change(presentLayout())];
+    if (after !== before) commit(after, mergeKey);
+  } catch (error) {
+    notifyFailure(error);
+  }
+}
+
+function adjust(before: Draft, after: Draft): Draft {
+  const layout = withRoomForPictures(layoutOf(before), layoutOf(after), originalBounds());
+  const images = ofKind(layout.annotations, 'image');
+  if (images.length > ofKind(before.annotations, 'image').length)
+    checkAddedSizes(images.map(({ picture }) => picture));
+  checkLimits(layout);
+  return layout;
+}
+
+function follow(layout: Layout, earlier?: Layout): void {
+  const { source, limits } = editing();
+  const area = canvasArea(layout, originalBounds());
+  const isReshaped = layout.reshapes !== earlier?.reshapes;
+  if (!isReshaped && sameRect(area, limits)) return;
+  // A new list has every tile painted again, since those at the old edges were cut off there.
+  useEditing.setState({
+    source: isReshaped ? canvasOf(original, layout.reshapes) : [...source],
+    limits: area,
+  });
+}
+
+/** Keeps the pixels and the edges that the tools see in line with the document, through every edit and undo. */
+export function trackCanvas(): void {
+  original = editing().source;
+  useEditing.setState({ adjust });
+  follow(presentLayout());
+  useEditing.subscribe((now, before) => {
+    if (now.steps.present !== before.steps.present) follow(presentLayout(now), presentLayout(before));
+  });
+}

@@ -1,0 +1,55 @@
+import { ScissorsLineDashed } from 'lucide-react';
+import type { ReshapeOf } from '../../core/document/canvas-schema.ts';
+import { SIDE_ALONG } from '../../core/document/reshape-geometry.ts';
+import { reshaped } from '../../core/document/reshape.ts';
+import { distance, intersect, spanning, type Point, type Rect } from '../../core/pixels/geometry.ts';
+import { notifyFailure } from '../overlay-and-editor/store.ts';
+import type { Draft, Tool } from '../overlay-and-editor/tools/tool.ts';
+import { layoutOf } from './canvas.ts';
+
+export type Cut = ReshapeOf<'cut'>;
+
+/** What shows during the drag: the picture as it is, and the strip that would go. */
+export interface CuttingDraft extends Draft {
+  readonly cutting?: Cut | null;
+}
+
+/** How far a press may slip, in handle reaches, and still cut nothing. */
+const SLIP = 0.4;
+
+/** The columns or rows from `start` on, as far as the crop has them. */
+export function cutOf(axis: Cut['axis'], start: number, length: number, crop: Rect): Cut | null {
+  const rect = intersect({ ...crop, [axis]: start, [SIDE_ALONG[axis]]: length }, crop);
+  return rect && { kind: 'cut', axis, rect };
+}
+
+function cutBetween(from: Point, to: Point, crop: Rect): Cut | null {
+  const box = spanning(from, to);
+  return box.width > box.height ? cutOf('x', box.x, box.width, crop) : cutOf('y', box.y, box.height, crop);
+}
+
+/** A drag down takes out rows, and a drag across takes out columns. */
+export const cutTool: Tool = {
+  id: 'cut',
+  label: 'Cut out a strip',
+  key: 'Shift+X',
+  icon: ScissorsLineDashed,
+  cursor: () => 'crosshair',
+  begin({ point: start }, { draft, reach }) {
+    const layout = layoutOf(draft);
+    const cutTo = (point: Point): Cut | null =>
+      distance(start, point) > reach * SLIP ? cutBetween(start, point, layout.crop) : null;
+    return {
+      move: ({ point }): CuttingDraft => ({ ...draft, cutting: cutTo(point) }),
+      finish({ point }) {
+        const cut = cutTo(point);
+        try {
+          return cut && { commit: reshaped(layout, cut) };
+        } catch (error) {
+          notifyFailure(error);
+          return null;
+        }
+      },
+    };
+  },
+};
