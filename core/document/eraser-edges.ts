@@ -24,10 +24,12 @@ export const EDGE_DEPTH = 8;
 /** Whatever is narrower than this along a side, such as a letter that the box cuts through, is left out. */
 const SPECK = 15;
 const SAME_WITHIN = 12;
+/** Neighbours this close are part of one gradient. */
+const SMOOTH_WITHIN = 5;
 const SHIFTS = [0, 8, 16, 24];
 
-const near = (a: number | undefined, b: number): boolean =>
-  a !== undefined && SHIFTS.every((by) => Math.abs(((a >>> by) & 0xff) - ((b >>> by) & 0xff)) <= SAME_WITHIN);
+const near = (a: number | undefined, b: number, within = SAME_WITHIN): boolean =>
+  a !== undefined && SHIFTS.every((by) => Math.abs(((a >>> by) & 0xff) - ((b >>> by) & 0xff)) <= within);
 
 function mix(from: number, to: number, share: number): number {
   const channel = (by: number): number =>
@@ -49,13 +51,20 @@ function facingSides(length: number, sides: ((along: number, out: number) => num
     }
     return true;
   };
-  return sides.map((side) =>
-    Array.from({ length }, (_, along) => side(along, 0)).map((word, along, all) => {
-      if (word === undefined) return word;
-      const usual = medianAround(all, along);
-      return near(word, usual) || runsThrough(along, word) ? word : usual;
-    }),
-  );
+  return sides.map((side) => {
+    const words = Array.from({ length }, (_, along) => side(along, 0));
+    const usual = words.map((word, along) => (word === undefined ? word : medianAround(words, along)));
+    const kept = words.map(
+      (word, along) => word !== undefined && (near(usual[along], word) || runsThrough(along, word)),
+    );
+    // At its ends a steep gradient strays from the median too.
+    const follow = (along: number, neighbour: number): void => {
+      if (kept[neighbour] && near(words[along], words[neighbour]!, SMOOTH_WITHIN)) kept[along] = true;
+    };
+    for (let along = 1; along < length; along++) follow(along, along - 1);
+    for (let along = length - 2; along >= 0; along--) follow(along, along + 1);
+    return words.map((word, along) => (kept[along] ? word : usual[along]));
+  });
 }
 
 const knownIn = (side: Known): number => side.filter((word) => word !== undefined).length;

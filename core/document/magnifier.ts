@@ -1,17 +1,15 @@
 import { createBitmap, pixelWords, type PlacedBitmap } from '../pixels/bitmap.ts';
 import { bottom, intersect, right, spanning, type Rect } from '../pixels/geometry.ts';
 import { onWhite } from '../pixels/on-white.ts';
-import type { AnnotationOf } from './document.ts';
-import { subjectPixels, type SampledMagnifier } from './sampling.ts';
-
-/** Where the enlarged picture shows. */
-export function lensOf({ rect, at, zoom }: AnnotationOf<'magnifier'>): Rect {
-  const [width, height] = [rect.width * zoom, rect.height * zoom];
-  return { x: Math.round(at.x) - (width >> 1), y: Math.round(at.y) - (height >> 1), width, height };
-}
+import { lensOf } from './lens.ts';
+import { subjectPixels, type PaintMarks, type SampledMagnifier } from './sampling.ts';
 
 /** What the lens shows within `area`: each pixel as a square, on white, since a lens is not seen through. */
-export function magnifiedPixels(magnifier: SampledMagnifier, area: Rect): PlacedBitmap | null {
+export function magnifiedPixels(
+  magnifier: SampledMagnifier,
+  area: Rect,
+  paintMarks: PaintMarks,
+): PlacedBitmap | null {
   const lens = lensOf(magnifier);
   const part = intersect(lens, area);
   if (!part) return null;
@@ -22,7 +20,7 @@ export function magnifiedPixels(magnifier: SampledMagnifier, area: Rect): Placed
     { x: column(part.x), y: row(part.y) },
     { x: column(right(part) - 1), y: row(bottom(part) - 1) },
   );
-  const from = pixelWords(subjectPixels(magnifier, seen).bitmap);
+  const from = pixelWords(subjectPixels(magnifier, seen, paintMarks).bitmap);
   const bitmap = createBitmap(part, 'rgba');
   const to = pixelWords(bitmap);
   for (let y = 0; y < part.height; y++) {

@@ -1,36 +1,15 @@
-import {
-  boundsAround,
-  hiddenBoxes,
-  isHiding,
-  LINE_HEIGHT,
-  moved,
-  textBox,
-  type Writing,
-} from './annotations.ts';
+import { hiddenBoxes, isHiding, LINE_HEIGHT, moved, type Writing } from './annotations.ts';
 import { placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
-import { courseOf } from './curve.ts';
 import type { Annotation, AnnotationOf, SnipDocument } from './document.ts';
 import { clearPixels } from './effects.ts';
 import { embed, pastedPixels } from './embedded.ts';
 import { flatten } from './flatten.ts';
-import { containsRect, inflate, intersect, union, type Rect } from '../pixels/geometry.ts';
+import { footprint } from './footprint.ts';
+import { containsRect, intersect, type Rect } from '../pixels/geometry.ts';
 import { linesOf, withLines } from './lines.ts';
-import { lensOf } from './magnifier.ts';
+import { withSubjectsHidden } from './lens.ts';
 import { clearOutside } from './outline.ts';
 import { sampled } from './sampling.ts';
-
-/** At least every pixel that the annotation paints. */
-function footprint(annotation: Annotation): Rect {
-  if (annotation.kind === 'magnifier')
-    return inflate(union([annotation.rect, lensOf(annotation)]), annotation.width + 1);
-  if ('rect' in annotation) return inflate(annotation.rect, 'width' in annotation ? annotation.width / 2 : 0);
-  if ('points' in annotation) return boundsAround(annotation.points, annotation.width / 2 + 1);
-  // Arrow heads and a ruler's label reach well past the line.
-  if ('from' in annotation) return boundsAround(courseOf(annotation), 64 + annotation.width * 8);
-  if (annotation.kind === 'step') return boundsAround([annotation.at], annotation.size);
-  const box = inflate(textBox(annotation), annotation.size);
-  return annotation.kind === 'callout' ? union([box, boundsAround([annotation.tip], 2)]) : box;
-}
 
 function visiblePicture(
   image: AnnotationOf<'image'>,
@@ -74,8 +53,9 @@ export function visibleAnnotations(document: SnipDocument): Annotation[] {
 /** What may be kept of a finished snip: still editable, at 0,0, and with nothing hidden or cropped away in it. */
 export function editableCopy(
   source: readonly PlacedBitmap[],
-  document: SnipDocument,
+  drawn: SnipDocument,
 ): { bitmap: Bitmap; document: SnipDocument } {
+  const document = { ...drawn, annotations: withSubjectsHidden(drawn.annotations) };
   const { x, y, width, height } = document.crop;
   return {
     bitmap: flatten(source, { ...document, annotations: sampled(source, document).filter(isHiding) }, []),

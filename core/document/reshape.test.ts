@@ -12,7 +12,7 @@ import { embed, pastedPixels } from './embedded.ts';
 import { finished } from './finishing.ts';
 import { flatten } from './flatten.ts';
 import { loadDocument } from './load.ts';
-import { lensOf } from './magnifier.ts';
+import { lensOf } from './lens.ts';
 import { reshaped } from './reshape.ts';
 import { storedCopy } from './stored-copy.ts';
 

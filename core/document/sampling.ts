@@ -7,6 +7,8 @@ import { blendOver, clearPixels, invertPixels } from './effects.ts';
 import { pastedPixels } from './embedded.ts';
 import { EDGE_DEPTH, edgesAround, type Edges, type ReadStrip } from './eraser-edges.ts';
 import { paintErasure } from './eraser-fill.ts';
+import { footprint } from './footprint.ts';
+import { standsApart } from './lens.ts';
 import { clearOutside } from './outline.ts';
 import { paintRedaction } from './redaction-look.ts';
 
@@ -16,7 +18,7 @@ interface Cropped {
   readonly annotations: readonly Annotation[];
 }
 
-/** All that decides the picture within some area, its marks aside. */
+/** All that decides the picture within some area. */
 interface Scene extends Cropped {
   readonly source: readonly PlacedBitmap[];
 }
@@ -24,7 +26,16 @@ interface Scene extends Cropped {
 export type SampledEraser = AnnotationOf<'erase'> & { readonly edges?: Edges | null };
 export type SampledMagnifier = AnnotationOf<'magnifier'> & { readonly scene?: Scene };
 
-const CHANGING_THE_PICTURE = new Set<Annotation['kind']>(['redact', 'erase', 'invert', 'image']);
+/** Paints the marks and pasted pictures among `annotations` on a clear layer, or gives null when there are none. */
+export type PaintMarks = (annotations: readonly Annotation[], area: Rect) => PlacedBitmap | null;
+
+const footprints = new WeakMap<Annotation, Rect>();
+
+function touches(annotation: Annotation, area: Rect): boolean {
+  const known = footprints.get(annotation) ?? footprint(annotation);
+  footprints.set(annotation, known);
+  return intersect(known, area) !== null;
+}
 
 function within({ source, crop, outline, annotations }: Scene, area: Rect): Scene {
   return {
@@ -32,7 +43,7 @@ function within({ source, crop, outline, annotations }: Scene, area: Rect): Scen
     // An outline is fitted to the whole crop.
     crop: outline ? crop : (intersect(crop, area) ?? { ...area, width: 0, height: 0 }),
     outline,
-    annotations: annotations.filter((each) => 'rect' in each && intersect(each.rect, area)),
+    annotations: annotations.filter((each) => touches(each, area)),
   };
 }
 
@@ -53,9 +64,14 @@ export function applyAreas(target: PlacedBitmap, annotations: readonly Annotatio
   }
 }
 
-function withPasted({ source, annotations }: Scene, area: Rect): PlacedBitmap {
-  const picture = { origin: area, bitmap: toRgba(compose(source, area), { inPlace: true }) };
-  for (const image of ofKind(annotations, 'image')) {
+const sourcePixels = ({ source }: Scene, area: Rect): PlacedBitmap => ({
+  origin: area,
+  bitmap: toRgba(compose(source, area), { inPlace: true }),
+});
+
+function withPasted(scene: Scene, area: Rect): PlacedBitmap {
+  const picture = sourcePixels(scene, area);
+  for (const image of ofKind(scene.annotations, 'image')) {
     const pixels = pastedPixels(image, area);
     if (pixels) blendOver(picture, pixels);
   }
@@ -141,18 +157,24 @@ export function sampled(source: readonly PlacedBitmap[], document: Cropped): rea
   const erased = annotations.map((each) =>
     each.kind === 'erase' ? sampledEraser(each, { source, crop, outline, annotations: underErasers }) : each,
   );
-  const underLenses = erased.filter(({ kind }) => CHANGING_THE_PICTURE.has(kind));
-  return erased.map((each) =>
-    each.kind === 'magnifier'
-      ? sampledMagnifier(each, { source, crop, outline, annotations: underLenses })
-      : each,
-  );
+  return erased.map((each, place) => {
+    if (each.kind !== 'magnifier') return each;
+    // Marks count too, since people hide things under a filled box. Those drawn on the lens itself do not.
+    const end = standsApart(each) ? erased.length : place;
+    const seen = erased.filter(
+      (other, index) =>
+        other.kind !== 'magnifier' && other.kind !== 'spotlight' && (index < end || isHiding(other)),
+    );
+    return sampledMagnifier(each, { source, crop, outline, annotations: seen });
+  });
 }
 
-/** `area` of what a magnifier looks at: the picture and what is pasted on it, less all that is hidden or cropped. */
-export function subjectPixels({ scene }: SampledMagnifier, area: Rect): PlacedBitmap {
+/** `area` of what a magnifier looks at: the picture and its marks, less all that is hidden or cropped. */
+export function subjectPixels({ scene }: SampledMagnifier, area: Rect, paintMarks: PaintMarks): PlacedBitmap {
   if (!scene) return { origin: area, bitmap: createBitmap(area, 'rgba') };
-  const picture = withPasted(scene, area);
+  const picture = sourcePixels(scene, area);
   applyAreas(picture, scene.annotations);
+  const marks = paintMarks(scene.annotations, area);
+  if (marks) blendOver(picture, marks);
   return cropped(picture, scene, area);
 }

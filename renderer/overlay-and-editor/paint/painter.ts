@@ -2,7 +2,7 @@ import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
 import type { Annotation, SnipDocument } from '../../../core/document/document.ts';
 import { blendOver } from '../../../core/document/effects.ts';
 import { litRects, paintGround } from '../../../core/document/flatten.ts';
-import { sampled } from '../../../core/document/sampling.ts';
+import { sampled, type PaintMarks } from '../../../core/document/sampling.ts';
 import { bottom, containsRect, intersect, right, type Rect } from '../../../core/pixels/geometry.ts';
 import { readPixels, TILE_SIZE, tileContext } from '../../shared/image-data.ts';
 import type { Canvas2D, Tile } from './shape.ts';
@@ -67,17 +67,21 @@ export function looksAlike(before: Tile, after: Tile, roughly: boolean): boolean
   });
 }
 
-let marks: Canvas2D | undefined;
+/** One canvas for tiles, and one for what a lens shows, which is painted in the midst of a tile. */
+const canvases: Partial<Record<'tile' | 'lens', Canvas2D>> = {};
 
-function paintMarks(tile: Tile): PlacedBitmap | null {
+const paintInLens: PaintMarks = (annotations, rect) =>
+  paintMarks({ rect, annotations, dimmed: false }, 'lens');
+
+function paintMarks(tile: Tile, canvas: keyof typeof canvases = 'tile'): PlacedBitmap | null {
   const first = tile.annotations.findIndex(({ kind }) => !GROUND_KINDS.has(kind));
   if (first < 0) return null;
-  marks ??= tileContext();
+  const marks = (canvases[canvas] ??= tileContext());
   marks.clearRect(0, 0, TILE_SIZE, TILE_SIZE);
   for (const annotation of tile.annotations.slice(first)) {
     marks.save();
     marks.translate(-tile.rect.x, -tile.rect.y);
-    shapeOf(annotation).paint(marks, annotation, tile);
+    shapeOf(annotation).paint(marks, annotation, tile, paintInLens);
     marks.restore();
   }
   return readPixels(marks, tile.rect);

@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import type { Annotation } from '../../../core/document/document.ts';
+import type { PaintMarks } from '../../../core/document/sampling.ts';
 import { intersect, type Point, type Rect } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 
@@ -45,7 +46,7 @@ export interface Shape<A extends Annotation> {
   /** The keyboard resizes by the first. */
   grips(annotation: A): Grip<A>[];
   /** Draws on the tile's clear layer of marks, in image coordinates. The context is restored afterwards. */
-  paint(context: Canvas2D, annotation: A, tile: Tile): void;
+  paint(context: Canvas2D, annotation: A, tile: Tile, paintMarks: PaintMarks): void;
 }
 
 /** The two differ in nothing but the parts of their boxes that lie outside `area`. */

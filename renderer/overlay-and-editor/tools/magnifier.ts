@@ -1,6 +1,6 @@
 import { ZoomIn } from 'lucide-react';
 import type { AnnotationOf } from '../../../core/document/document.ts';
-import { lensOf } from '../../../core/document/magnifier.ts';
+import { lensOf } from '../../../core/document/lens.ts';
 import {
   centre,
   distance,

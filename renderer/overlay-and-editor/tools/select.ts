@@ -1,10 +1,9 @@
 import { MousePointer2 } from 'lucide-react';
 import { moved } from '../../../core/document/annotations.ts';
 import type { Annotation } from '../../../core/document/document.ts';
-import { lensOf } from '../../../core/document/magnifier.ts';
+import { lensOf, standsApart } from '../../../core/document/lens.ts';
 import { contains, distance, inflate, type Point } from '../../../core/pixels/geometry.ts';
 import type { Grip } from '../paint/shape.ts';
-import { standsApart } from '../paint/shapes/magnifier.ts';
 import { shapeOf } from '../paint/shapes/index.ts';
 import { dragGesture } from './drag.ts';
 import { withAnnotation, type Tool, type ToolContext } from './tool.ts';

@@ -1,6 +1,7 @@
 import { placedBounds } from '../../../../core/pixels/bitmap.ts';
 import type { AnnotationOf } from '../../../../core/document/document.ts';
-import { lensOf, magnifiedPixels } from '../../../../core/document/magnifier.ts';
+import { CORNER_RADIUS, lensOf, standsApart } from '../../../../core/document/lens.ts';
+import { magnifiedPixels } from '../../../../core/document/magnifier.ts';
 import {
   centre,
   contains,
@@ -8,21 +9,16 @@ import {
   distanceToSegment,
   inflate,
   intersect,
+  translate,
   union,
   type Point,
   type Rect,
 } from '../../../../core/pixels/geometry.ts';
 import { drawPixels } from '../../../shared/image-data.ts';
 import { boxGrips } from '../grips.ts';
-import type { Canvas2D, Shape } from '../shape.ts';
+import type { Canvas2D, Grip, Shape } from '../shape.ts';
 
 type Magnifier = AnnotationOf<'magnifier'>;
-
-const CORNER_RADIUS = 4;
-
-/** A lens that lies over its subject needs nothing to point the subject out. */
-export const standsApart = (magnifier: Magnifier): boolean =>
-  !contains(lensOf(magnifier), centre(magnifier.rect));
 
 const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
@@ -59,6 +55,21 @@ function paintLeader(context: Canvas2D, magnifier: Magnifier): void {
 const partsOf = (magnifier: Magnifier): Rect[] =>
   [lensOf(magnifier), magnifier.rect].map((box) => inflate(box, Math.ceil(magnifier.width) + 1));
 
+/** The lens's is the second, so that Alt and the arrows move it. */
+function grips(glass: Magnifier): Grip<Magnifier>[] {
+  const isCentred = distance(glass.at, centre(glass.rect)) === 0;
+  const ofSubject = boxGrips(glass.rect, (rect) => ({
+    ...glass,
+    rect,
+    at: isCentred ? centre(rect) : glass.at,
+  }));
+  return ofSubject.toSpliced(1, 0, {
+    at: glass.at,
+    cursor: 'move',
+    drag: (dx, dy) => ({ ...glass, at: translate(glass.at, dx, dy) }),
+  });
+}
+
 export const magnifier: Shape<Magnifier> = {
   name: 'Magnifier',
   styles: { colour: 'colour', width: 'width', zoom: 'zoom', round: 'round' },
@@ -70,28 +81,16 @@ export const magnifier: Shape<Magnifier> = {
   frame: ({ rect }) => rect,
   hit: (glass, point, reach) =>
     contains(inflate(lensOf(glass), glass.width), point) || contains(inflate(glass.rect, reach), point),
-  grips: (glass) =>
-    [
-      // A lens on its subject stays on it.
-      ...boxGrips(glass.rect, (rect) =>
-        distance(glass.at, centre(glass.rect)) === 0
-          ? { ...glass, rect, at: centre(rect) }
-          : { ...glass, rect },
-      ),
-    ].toSpliced(1, 0, {
-      at: glass.at,
-      cursor: 'move',
-      drag: (dx, dy) => ({ ...glass, at: { x: glass.at.x + dx, y: glass.at.y + dy } }),
-    }),
+  grips,
 
-  paint(context, glass, tile) {
+  paint(context, glass, tile, paintMarks) {
     const { colour, width, zoom, round } = glass;
     const lens = lensOf(glass);
     context.fillStyle = context.strokeStyle = colour;
     if (standsApart(glass)) paintLeader(context, glass);
     trace(context, inflate(lens, width), CORNER_RADIUS * zoom + width, round);
     context.fill();
-    const pixels = magnifiedPixels(glass, tile.rect);
+    const pixels = magnifiedPixels(glass, tile.rect, paintMarks);
     if (!pixels) return;
     trace(context, lens, CORNER_RADIUS * zoom, round);
     context.clip();
