@@ -9,7 +9,7 @@ const PACKAGES = {
   reading: 'tesseract-ocr zenity kdialog mousepad vim',
   model: `tesseract-ocr-eng python3-torch python3-numpy libopenblas0-pthread wamerican
     adwaita-icon-theme libgtk-3-common libglib2.0-data libc6-dev fonts-noto-color-emoji`,
-  bench: 'flameshot maim',
+  bench: 'flameshot maim picom',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free

@@ -2,6 +2,8 @@ import type { Rect } from '../core/pixels/geometry.ts';
 import type {
   Clicks,
   Curtains,
+  EarlyCurtain,
+  EarlyCurtainTask,
   Focus,
   Hold,
   KeyGrabber,
@@ -162,6 +164,18 @@ export async function openCurtains(): Promise<Curtains | null> {
   return process.platform === 'linux' && process.env.DISPLAY
     ? new (await import('./x11/curtain.ts')).X11Curtains()
     : null;
+}
+
+/** Null on every system but X11. */
+export async function openEarlyCurtain(task: EarlyCurtainTask): Promise<EarlyCurtain | null> {
+  return currentPlatform() === 'x11'
+    ? (await import('./x11/early-curtain.ts')).openX11EarlyCurtain(task)
+    : null;
+}
+
+/** Whether another command's curtain covers the screen. */
+export async function hasEarlyCurtain(): Promise<boolean> {
+  return currentPlatform() === 'x11' && (await import('./x11/early-curtain.ts')).hasX11EarlyCurtain();
 }
 
 /** Null on every system but Windows. */

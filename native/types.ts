@@ -183,16 +183,49 @@ export interface MonitorCover {
   readonly output: string;
 }
 
+export interface CurtainLook {
+  /** The frozen monitor, with as many pixels as the window has. */
+  readonly bitmap: Bitmap;
+  /** Where the X server's screen shows the same pixels. Null under XWayland, whose own screen is black. */
+  readonly onScreenAt: Point | null;
+  /** Left undimmed, counted from the window's corner. */
+  readonly bright: Rect | null;
+}
+
 /** Shows the frozen, dimmed screen inside windows of ours whose page has not painted it yet. */
 export interface Curtains {
   /** Call once for each window. */
   prepare(window: WindowId): void;
-  /**
-   * Call before `window` shows on `monitor`. `bright` is left undimmed. False when it cannot be done.
-   * `picture` is for XWayland, whose own screen is black. It is stretched to the monitor.
-   */
-  hang(window: WindowId, monitor: Rect, bright: Rect | null, picture?: Bitmap): boolean;
+  /** Call before `window` shows. False when it cannot be done. */
+  hang(window: WindowId, look: CurtainLook): boolean;
+  /** Has the curtains that hang show the first drag as a selection. */
+  showFirstDrag(): void;
+  /** Lets `areas` of a window show through the curtain that was hung `index`th, and no others. */
+  leaveOpen(index: number, areas: readonly Rect[]): void;
+  /** Moves a window of an `EarlyCurtain` into `window`, which must be showing and ready for input. */
+  takeOver(curtain: WindowId, window: WindowId): void;
   removeAll(): void;
+}
+
+export interface EarlyCurtainTask {
+  /** Just taken. */
+  readonly pictures: readonly MonitorPicture[];
+  readonly pointer: Point;
+  /** The first selection ends the snip. */
+  readonly acceptsSelection: boolean;
+  /** The overlay starts with a selection. */
+  readonly isSelected: boolean;
+}
+
+/** Covers the monitors and keeps the user's input for an overlay that does not exist yet. */
+export interface EarlyCurtain {
+  /** One for each monitor. */
+  readonly windows: readonly WindowId[];
+  /** Settles if the user cancels before the overlay has taken over. */
+  readonly cancelled: Promise<void>;
+  /** Shows at once, and settles when it has the pointer and the keyboard. */
+  show(): Promise<void>;
+  close(): void;
 }
 
 export interface HeldWindow {

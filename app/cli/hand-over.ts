@@ -30,7 +30,7 @@ export async function reachApp(signal: AbortSignal): Promise<Ask> {
   return (await connectToApp(userDataFolder())) ?? startApp(signal);
 }
 
-type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
+export type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
 
 /** Has the running app, or a newly started one, carry out a request. Anything but success is thrown. */
 export function handOver(request: Message<ScriptRequest>, connected?: Ask): Promise<Done> {

@@ -72,10 +72,9 @@ async function snip(
   const path = options.path === undefined ? undefined : checkedPath(options.path);
   const actions = forEachFlag((flag) => options[flag] ?? false);
   const stdout = raw ? chooseOutput('-', 'png') : null;
-  const { handOver } = await import('./hand-over.ts');
-  const { content, body } = await handOver({
-    content: { command: 'snip', area, delayMs, acceptOnSelect, path, ...actions, raw, geometry },
-  });
+  const { askForSnip } = await import('./ask-for-snip.ts');
+  const request = { area, delayMs, acceptOnSelect, path, ...actions, raw, geometry };
+  const { content, body } = await askForSnip({ command: 'snip', ...request });
   await stdout?.write(body);
   // Standard output holds the picture alone.
   if (geometry && content.area)

@@ -163,7 +163,12 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const actions = fillActions(services, editors);
   const overlay = new Overlay(services);
   const recorder = new Recorder({ ...services, grants });
-  const flow = new SnipFlow({ ...services, modes: fillModes(services, recorder), openOverlay: overlay.open });
+  const flow = new SnipFlow({
+    ...services,
+    modes: fillModes(services, recorder),
+    expectOverlay: overlay.expect,
+    openOverlay: overlay.open,
+  });
   const commands = buildCommands(services, flow, editors, recorder);
   const tray = new TrayIcon(services, commands, recorder);
   const textIndex = new TextIndex(services);

@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import type { SnipDocument } from '../document/document.ts';
 import { documentSchema } from '../document/load.ts';
 import type { Styles } from '../document/styles.ts';
-import type { Point, Rect } from '../pixels/geometry.ts';
-import type { PackedScreen } from '../pixels/packed-screen.ts';
+import type { Point, Rect, Size } from '../pixels/geometry.ts';
+import type { PackedStrip } from '../pixels/packed-screen.ts';
+import { rectSchema } from '../pixels/schemas.ts';
 import { MODE_IDS } from '../tables/modes.ts';
 import { answering } from './request.ts';
 import { paintedSchema } from './snip.ts';
@@ -39,9 +40,22 @@ export interface OverlayStart {
   readonly problem?: string;
 }
 
+const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+
 export const overlayRequests = {
   /** The frozen screens of this snip are painted, so the windows may show. */
   'overlay:painted': answering().to(v.number()),
+  /** The opaque panels that a window has drawn so far, in its own pixels. */
+  'overlay:controls': answering().to(
+    v.object({
+      serial: v.number(),
+      screen: index,
+      panels: v.array(rectSchema),
+      radius: v.pipe(v.number(), v.minValue(0), v.maxValue(100)),
+    }),
+  ),
+  /** Answers `overlay:rest`. */
+  'overlay:rested': answering().to(v.undefined()),
   /** The work so far, kept outside the page in case that ends. */
   'overlay:draft': answering().to(documentSchema),
   /** The first selection of a snip that wants no more than that. */
@@ -49,7 +63,7 @@ export const overlayRequests = {
   /** The main button of a snip with a `Confirm`. */
   'overlay:confirm': answering<boolean>().to(paintedSchema),
   /** The index of the window that is to be on top and have the keyboard. */
-  'overlay:front': answering().to(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  'overlay:front': answering().to(index),
   /** Takes the selection into another mode. */
   'overlay:mode': answering().to(v.object({ mode: v.picklist(MODE_IDS), document: documentSchema })),
 };
@@ -57,12 +71,18 @@ export const overlayRequests = {
 export interface OverlayEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
+  /** A snip is about to start, most likely on screens of these sizes. */
+  'overlay:expect': readonly Size[];
   'overlay:start': OverlayStart;
-  /** Follows each start: one picture for each of its screens. */
-  'overlay:pixels': readonly PackedScreen[];
+  /** Follows each start, until all its screens are whole. */
+  'overlay:pixels': { readonly serial: number; readonly screen: number; readonly strip: PackedStrip };
+  /** All the pixels of this snip have been sent. */
+  'overlay:paint': number;
   /** The system asks the window to close. */
   'overlay:closing': null;
   'overlay:clear': null;
+  /** The windows are unseen, and are to draw a few frames once they have shrunk to this size. */
+  'overlay:rest': Size;
 }
 
 /** The name under which the overlay page opens the window of another monitor. */

@@ -15,6 +15,7 @@ const areaSchema = v.union([
   v.picklist(['all', 'pointer', 'last']),
 ]);
 
+/** A desktop that the command has frozen itself may follow as the body of the message. */
 const snipSchema = v.object({
   command: v.literal('snip'),
   area: v.optional(areaSchema),

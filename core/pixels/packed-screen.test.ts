@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toRgba } from './bitmap.ts';
-import { packScreen, unpackScreen } from './packed-screen.ts';
+import { createBitmap, toRgba } from './bitmap.ts';
+import { packScreen, unpackStrip } from './packed-screen.ts';
 
 const screenOf = (words) => ({
   width: words.length,
@@ -10,25 +10,29 @@ const screenOf = (words) => ({
   data: new Uint8Array(Int32Array.from(words).buffer),
 });
 
-test('any mix of runs and noise comes back to the bit', () => {
+const wordsIn = (strips) => strips.reduce((sum, { runs }) => sum + runs.length, 0);
+
+test('any mix of runs and noise comes back to the bit, however it is cut into strips', () => {
   const run = fc.tuple(
     fc.integer(),
     fc.oneof(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 300 })),
   );
-  let packedCount = 0;
   fc.assert(
-    fc.property(fc.array(run, { minLength: 1, maxLength: 30 }), (runs) => {
-      const words = runs.flatMap(([word, count]) => Array(count).fill(word));
-      const packed = packScreen(screenOf(words));
-      packedCount += Number('runs' in packed);
-      expect(Buffer.from(unpackScreen(packed).data).equals(toRgba(screenOf(words)).data)).toBe(true);
-    }),
+    fc.property(
+      fc.array(run, { minLength: 1, maxLength: 30 }),
+      fc.integer({ min: 1, max: 900 }),
+      (runs, size) => {
+        const screen = screenOf(runs.flatMap(([word, count]) => Array(count).fill(word)));
+        const unpacked = createBitmap(screen, 'rgba');
+        for (const strip of packScreen(screen, size)) unpackStrip(strip, unpacked);
+        expect(Buffer.from(unpacked.data).equals(toRgba(screen).data)).toBe(true);
+      },
+    ),
     { seed: 6, numRuns: 300 },
   );
-  expect(packedCount).toBeGreaterThan(200);
 });
 
-test('noise is left as it is', () => {
-  const noise = screenOf(Array.from({ length: 1000 }, (_, index) => index));
-  expect(packScreen(noise)).toBe(noise);
+test('one colour shrinks to a few words, and noise grows by one', () => {
+  expect(wordsIn([...packScreen(screenOf(Array(1000).fill(7)))])).toBeLessThan(5);
+  expect(wordsIn([...packScreen(screenOf(Array.from({ length: 1000 }, (_, index) => index)))])).toBe(1001);
 });

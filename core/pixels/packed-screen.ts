@@ -1,30 +1,27 @@
-import { createBitmap, toRgba, type Bitmap } from './bitmap.ts';
-import type { Size } from './geometry.ts';
+import { pixelWords, type Bitmap } from './bitmap.ts';
 
 // Each byte sent to a page is copied several times on the way, and most of a desktop is runs of one colour.
 
-/** A count, then that many pixels; or a negative count, then the one pixel to repeat. Pixels are `bgrx`. */
-interface Runs extends Size {
+export interface PackedStrip {
+  /** The index of its first pixel. */
+  readonly start: number;
+  /** A count, then that many pixels; or a negative count, then the one pixel to repeat. Pixels are `bgrx`. */
   readonly runs: Int32Array;
 }
 
-export type PackedScreen = Runs | Bitmap;
-
 /** Looking at every eighth pixel finds each run of twice that. */
 const STRIDE = 8;
+/** Small enough for its memory to be used again at both ends: new memory costs more than the copy. */
+const STRIP_PIXELS = 1 << 18;
 
-/** A picture that would not shrink by half, such as a photo, stays as it is. */
-export function packScreen(bitmap: Bitmap): PackedScreen {
-  const { width, height, layout, data } = bitmap;
-  if (layout !== 'bgrx') return bitmap;
-  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
-  const runs = new Int32Array(pixels.length >> 1);
+/** Gives the number of words that it wrote to `runs`, which is at most one more than `pixels` has. */
+function pack(pixels: Int32Array, runs: Int32Array): number {
   let [length, packedTo] = [0, 0];
-  const addLiterals = (end: number): boolean => {
-    if (length + end - packedTo + 3 > runs.length) return false;
+  const addLiterals = (end: number): void => {
     runs[length++] = end - packedTo;
-    for (; packedTo < end; packedTo++) runs[length++] = pixels[packedTo]!;
-    return true;
+    if (end - packedTo > 64) runs.set(pixels.subarray(packedTo, end), length);
+    else for (let at = packedTo; at < end; at++) runs[length + at - packedTo] = pixels[at]!;
+    length += end - packedTo;
   };
   for (let start = 0; start + STRIDE < pixels.length;) {
     const pixel = pixels[start]!;
@@ -34,21 +31,28 @@ export function packScreen(bitmap: Bitmap): PackedScreen {
       start += STRIDE;
       continue;
     }
-    if (!addLiterals(start)) return bitmap;
+    addLiterals(start);
     runs[length++] = start - end;
     runs[length++] = pixel;
     start = packedTo = end;
   }
-  return addLiterals(pixels.length) ? { width, height, runs: runs.slice(0, length) } : bitmap;
+  addLiterals(pixels.length);
+  return length;
 }
 
-/** As RGBA. It uses up what it is given. */
-export function unpackScreen(packed: PackedScreen): Bitmap {
-  if (!('runs' in packed)) return toRgba(packed, { inPlace: true });
-  const { runs } = packed;
-  const bitmap = createBitmap(packed, 'rgba');
-  const [words, bytes] = [new Int32Array(bitmap.data.buffer), new DataView(bitmap.data.buffer)];
-  for (let from = 0, to = 0; from < runs.length;) {
+/** `bitmap` is `bgrx`. */
+export function* packScreen({ data }: Bitmap, stripPixels = STRIP_PIXELS): Generator<PackedStrip> {
+  const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+  const runs = new Int32Array(stripPixels + 1);
+  for (let start = 0; start < pixels.length; start += stripPixels)
+    yield { start, runs: runs.slice(0, pack(pixels.subarray(start, start + stripPixels), runs)) };
+}
+
+/** `bitmap` is `rgba`. */
+export function unpackStrip({ start, runs }: PackedStrip, bitmap: Bitmap): void {
+  const words = pixelWords(bitmap);
+  const bytes = new DataView(words.buffer, words.byteOffset, words.byteLength);
+  for (let from = 0, to = start; from < runs.length;) {
     const count = runs[from++]!;
     const end = to + Math.abs(count);
     // Storing big-endian swaps red and blue.
@@ -57,5 +61,4 @@ export function unpackScreen(packed: PackedScreen): Bitmap {
     if (count < 0) words.fill(words[to - 1]!, to, end);
     to = end;
   }
-  return bitmap;
 }

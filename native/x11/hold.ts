@@ -7,7 +7,14 @@ import { giveFocus } from './focus.ts';
 import { KeyGuard } from './key-guard.ts';
 import { closeOpenMenus } from './menus.ts';
 import { atom, firstValueOf } from './queries.ts';
-import { bypassesWindowManager, configure, inputFocus, raise, setInputFocus } from './requests.ts';
+import {
+  bypassesWindowManager,
+  configure,
+  hasEarlyCurtain,
+  inputFocus,
+  raise,
+  setInputFocus,
+} from './requests.ts';
 import { OUT_OF_SIGHT } from './sight.ts';
 import { readStack } from './stack.ts';
 import { NONE, padding, u16, u32, u8, unlessRefused } from './wire.ts';
@@ -57,7 +64,8 @@ export class X11Hold implements Hold {
     const watcher = watchEvents(x, (event) => unlessRefused(() => this.handle(event)));
     const holding = (this.holding = { windows, watcher, before, focused });
     for (const each of held) this.show(each);
-    await closeOpenMenus(x, windows);
+    // A command's curtain holds the pointer as a menu would, and has closed them already.
+    if (!hasEarlyCurtain(x)) await closeOpenMenus(x, windows);
     if (this.holding !== holding) return;
 
     this.changeAttribute(x.root, EVENT_MASK, MASKS.substructure);

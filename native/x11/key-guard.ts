@@ -1,9 +1,8 @@
 import type { Connection } from './connection.ts';
+import { isKey, sendInput } from './input-events.ts';
 import { Keymap } from './keymap.ts';
 import { NONE, padding, u16, u32, u8, unlessRefused, type Request } from './wire.ts';
 
-const KEY_PRESS = 2;
-const KEY_RELEASE = 3;
 const ANY_KEY = 0;
 const ANY_MODIFIER = 0x8000;
 const SYNCHRONOUS = 0;
@@ -45,23 +44,13 @@ export class KeyGuard {
   }
 
   handle(event: Buffer): void {
-    const type = event.readUInt8(0);
-    if (type !== KEY_PRESS && type !== KEY_RELEASE) return;
-    if (event.readUInt32LE(12) === this.x.root) return this.forward(event);
+    if (!isKey(event)) return;
+    if (event.readUInt32LE(12) === this.x.root) return sendInput(this.x, event, this.refocus());
     // In one piece, or the focus could be taken again in between.
     this.x.exclusively(() => {
       this.refocus();
       this.replay();
     });
-  }
-
-  private forward(event: Buffer): void {
-    const target = this.refocus();
-    const copy = Buffer.from(event.subarray(0, 32));
-    copy.writeUInt32LE(target, 12);
-    copy.writeUInt32LE(NONE, 16);
-    const fields = [u32(target), u32(NONE), [...copy]];
-    unlessRefused(() => this.x.tell({ name: 'SendEvent', opcode: 25, fields }));
   }
 
   release(): void {

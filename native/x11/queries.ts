@@ -27,9 +27,21 @@ export function parentOf(x: Connection, window: number): number {
   return x.ask({ name: 'QueryTree', opcode: 15, fields: [u32(window)] }).readUInt32LE(12);
 }
 
-/** The pointer and the top-level window under it. Null while it is on another X screen. */
-export function queryPointer(x: Connection): { position: Point; window: number } | null {
+/** Where a window's corner lies on the screen. */
+export function cornerOf(x: Connection, window: number): Point {
+  const reply = x.ask({ name: 'TranslateCoordinates', opcode: 40, fields: [window, x.root, 0].map(u32) });
+  return { x: reply.readInt16LE(12), y: reply.readInt16LE(14) };
+}
+
+const MAIN_BUTTON_DOWN = 1 << 8;
+
+/** The pointer, its main button and the top-level window under it. Null while it is on another X screen. */
+export function queryPointer(x: Connection): { position: Point; window: number; isPressed: boolean } | null {
   const reply = x.ask({ name: 'QueryPointer', opcode: 38, fields: [u32(x.root)] });
   if (!reply.readUInt8(1)) return null;
-  return { position: { x: reply.readInt16LE(16), y: reply.readInt16LE(18) }, window: reply.readUInt32LE(12) };
+  return {
+    position: { x: reply.readInt16LE(16), y: reply.readInt16LE(18) },
+    window: reply.readUInt32LE(12),
+    isPressed: (reply.readUInt16LE(24) & MAIN_BUTTON_DOWN) !== 0,
+  };
 }

@@ -60,3 +60,8 @@ export function hasOwner(x: Connection, selection: string): boolean {
 export function hasCompositor(x: Connection): boolean {
   return hasOwner(x, '_NET_WM_CM_S0');
 }
+
+/** The selection that a command owns for as long as it covers the screen. */
+export const EARLY_CURTAIN = '_BLITSNIP_CURTAIN';
+
+export const hasEarlyCurtain = (x: Connection): boolean => hasOwner(x, EARLY_CURTAIN);

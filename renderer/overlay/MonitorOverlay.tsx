@@ -1,5 +1,4 @@
 import type { PointerEvent, ReactNode } from 'react';
-import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { contains } from '../../core/pixels/geometry.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { ratioName } from '../overlay-and-editor/selection-commands.ts';
@@ -19,7 +18,7 @@ import './overlay.css';
 
 const HINTS = { O: 'ellipse', F: 'freeform', 'Ctrl+A': 'monitor', '?': 'all keys', Esc: 'cancel' };
 
-function Hint(): ReactNode {
+export function Hint(): ReactNode {
   const purpose = usePurpose(({ prompt }) => prompt);
   const prompt = useEditing(({ selecting: { shape, ratio }, targets }) => {
     if (shape === 'freeform') return 'Draw around what you want';
@@ -61,11 +60,12 @@ function cancelOnRightClick({ button }: PointerEvent): void {
 
 interface Props {
   readonly index: number;
-  readonly bitmap: Bitmap;
+  /** Absent until all the pixels have arrived. */
+  readonly canvas?: HTMLCanvasElement;
   readonly view: View;
 }
 
-export function MonitorOverlay({ index, bitmap, view }: Props): ReactNode {
+export function MonitorOverlay({ index, canvas, view }: Props): ReactNode {
   const { confirm, hidesHint } = usePurpose();
   const isAsking = useDiscarding(({ askingOn }) => askingOn === index);
   const hasPointer = useEditing((state) => contains(view.area, state.pointer));
@@ -73,7 +73,7 @@ export function MonitorOverlay({ index, bitmap, view }: Props): ReactNode {
   const hasSheet = useEditing(({ sheetAt }) => sheetAt !== null && contains(view.area, sheetAt));
   return (
     <main className="overlay" aria-label="Frozen screen" onPointerUp={cancelOnRightClick}>
-      <FrozenPicture bitmap={bitmap} view={view} />
+      {canvas && <FrozenPicture canvas={canvas} view={view} />}
       <Surface view={view} onConfirm={pressMainButton} />
       <HoveredWindow view={view} />
       {starting && <Crosshair view={view} />}

@@ -1,30 +1,30 @@
 import { flushSync } from 'react-dom';
-import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
+import { createBitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { DOCUMENT_VERSION } from '../../core/document/document.ts';
 import { DEFAULT_STYLES } from '../../core/document/styles.ts';
-import { contains } from '../../core/pixels/geometry.ts';
-import type { OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
-import { packScreen, unpackScreen, type PackedScreen } from '../../core/pixels/packed-screen.ts';
+import { contains, type Size } from '../../core/pixels/geometry.ts';
+import type { OverlayEvents, OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
+import { packScreen, unpackStrip } from '../../core/pixels/packed-screen.ts';
 import { notify, notifyFailure, startEditing, stopEditing, useEditing } from '../overlay-and-editor/store.ts';
 import type { View } from '../overlay-and-editor/view.ts';
 import { request } from '../shared/ipc.ts';
 import { stopAsking } from './cancelling.ts';
 import { usePurpose } from './commands.ts';
-import { MonitorOverlay } from './MonitorOverlay.tsx';
+import { reportControls } from './early-controls.ts';
+import { presented } from './frames.ts';
+import { freeScreens, paintScreen, reserveScreens, screensFor, type FrozenScreen } from './frozen-screens.ts';
+import { Hint, MonitorOverlay } from './MonitorOverlay.tsx';
+import { dropTiles } from './resting.ts';
 import { overlayWindows } from './windows.ts';
 
-const NO_PICTURE = createBitmap({ width: 1, height: 1 }, 'bgrx');
-
-/** A frame is on its way to the screen once this many later ones have begun. */
-const PIPELINE_FRAMES = 3;
-/** A hidden window may get no frames at all. */
-const FRAME_TIMEOUT_MS = 400;
 /** A run of nudges is reported once. */
 const DRAFT_PAUSE_MS = 150;
 
 interface Snip {
   readonly serial: number;
   readonly views: readonly View[];
+  /** Filled as the pixels arrive. */
+  readonly frozen: readonly FrozenScreen[];
   /** Aborted once the snip is painted, and when it ends. */
   readonly appearing: AbortController;
   readonly stopAccepting?: () => void;
@@ -32,6 +32,8 @@ interface Snip {
 }
 
 let current: Snip | null = null;
+let reserving = new AbortController();
+let resting = new AbortController();
 
 /** The window's own ratio is exact where it fits; the monitor's width in CSS pixels is rounded. */
 function viewOf({ bounds: area, cssWidth }: OverlayScreen, { devicePixelRatio }: Window): View {
@@ -39,10 +41,10 @@ function viewOf({ bounds: area, cssWidth }: OverlayScreen, { devicePixelRatio }:
   return { area, scale: fits ? devicePixelRatio : area.width / cssWidth };
 }
 
-function render(views: readonly View[], bitmaps: readonly Bitmap[]): void {
+function render(views: readonly View[], frozen: readonly FrozenScreen[]): void {
   views.forEach((view, index) => {
     overlayWindows[index]!.root.render(
-      <MonitorOverlay index={index} bitmap={bitmaps[index] ?? NO_PICTURE} view={view} />,
+      <MonitorOverlay index={index} canvas={frozen[index]?.context.canvas} view={view} />,
     );
   });
 }
@@ -84,21 +86,43 @@ function ignoreReplayedMoves(target: Window, signal: AbortSignal): void {
   target.addEventListener('pointermove', ignore, { capture: true, signal });
 }
 
-function presented(target: Window): Promise<void> {
-  return new Promise((resolve) => {
-    const wait = (frames: number): unknown =>
-      frames > 0 ? target.requestAnimationFrame(() => wait(frames - 1)) : resolve();
-    wait(PIPELINE_FRAMES);
-    setTimeout(resolve, FRAME_TIMEOUT_MS);
+const pages = (): Document[] => overlayWindows.map(({ window }) => window.document);
+
+const sourceOf = (views: readonly View[], frozen: readonly FrozenScreen[]): PlacedBitmap[] =>
+  views.map(({ area }, index) => ({ origin: area, bitmap: frozen[index]!.bitmap }));
+
+export function expectSnip(sizes: readonly Size[]): void {
+  if (current) return;
+  reserving.abort();
+  reserving = new AbortController();
+  void reserveScreens(sizes, pages(), reserving.signal);
+}
+
+export function rest(small: Size): void {
+  if (current) return;
+  freeScreens();
+  resting.abort();
+  const { signal } = (resting = new AbortController());
+  void Promise.all(overlayWindows.map((each) => dropTiles(each, small, <Hint />, signal))).then(async () => {
+    if (!signal.aborted) await request('overlay:rested', undefined);
   });
 }
 
 export function startSnip(start: OverlayStart): void {
+  resting.abort();
   const { serial, screens, pointer, selection, targets, acceptOnSelect, prompt, confirm, problem } = start;
   const views = screens.map((screen, index) => viewOf(screen, overlayWindows[index]!.window));
-  const blank = screens.map(({ bounds }) => ({ origin: bounds, bitmap: createBitmap(bounds, 'bgrx') }));
+  const frozen = screensFor(
+    screens.map(({ bounds }) => bounds),
+    pages(),
+  );
   flushSync(() => {
-    startEditing(blank, start.draft ?? { crop: selection, annotations: [] }, pointer, start.styles);
+    startEditing(
+      sourceOf(views, frozen),
+      start.draft ?? { crop: selection, annotations: [] },
+      pointer,
+      start.styles,
+    );
     useEditing.setState({ targets });
     usePurpose.setState({ hidesHint: start.hidesHint, prompt, confirm });
     if (problem) notify({ tone: 'problem', text: problem });
@@ -106,26 +130,33 @@ export function startSnip(start: OverlayStart): void {
   });
   const appearing = new AbortController();
   views.forEach(({ area }, index) => {
-    if (!contains(area, pointer)) ignoreReplayedMoves(overlayWindows[index]!.window, appearing.signal);
+    const { window } = overlayWindows[index]!;
+    if (!contains(area, pointer)) ignoreReplayedMoves(window, appearing.signal);
+    reportControls(serial, index, window, appearing.signal);
   });
   current = {
     serial,
     views,
+    frozen,
     appearing,
     stopReporting: reportDrafts(),
     stopAccepting: acceptOnSelect ? acceptFirstSelection() : undefined,
   };
 }
 
-export function receivePixels(screens: readonly PackedScreen[]): void {
-  if (!current) return;
-  const bitmaps = screens.map(unpackScreen);
-  const { serial, views, appearing } = current;
+export function receivePixels({ serial, screen, strip }: OverlayEvents['overlay:pixels']): void {
+  reserving.abort();
+  if (current?.serial === serial) unpackStrip(strip, current.frozen[screen]!.bitmap);
+}
+
+export function paintSnip(serial: number): void {
+  if (current?.serial !== serial) return;
+  const { views, frozen, appearing } = current;
+  frozen.forEach(paintScreen);
   flushSync(() => {
-    useEditing.setState({
-      source: views.map(({ area }, index) => ({ origin: area, bitmap: bitmaps[index]! })),
-    });
-    render(views, bitmaps);
+    // A new list, so that what was painted from the pixels so far is painted again.
+    useEditing.setState({ source: sourceOf(views, frozen) });
+    render(views, frozen);
   });
   const windows = overlayWindows.slice(0, views.length);
   void Promise.all(windows.map(({ window }) => presented(window))).then(() => {
@@ -135,6 +166,7 @@ export function receivePixels(screens: readonly PackedScreen[]): void {
 }
 
 export function clearSnip(): void {
+  reserving.abort();
   current?.appearing.abort();
   current?.stopAccepting?.();
   current?.stopReporting();
@@ -144,6 +176,7 @@ export function clearSnip(): void {
     for (const { root } of overlayWindows) root.render(null);
     stopEditing();
   });
+  freeScreens();
 }
 
 /** Lays out a snip that is never painted, so that the first real one finds its code compiled and its fonts loaded. */
@@ -159,7 +192,8 @@ export function warmUp(): void {
     targets: [],
     acceptOnSelect: false,
   });
-  unpackScreen(packScreen(createBitmap(bounds, 'bgrx')));
+  for (const strip of packScreen(createBitmap(bounds, 'bgrx')))
+    receivePixels({ serial: 0, screen: 0, strip });
   document.body.getBoundingClientRect();
   clearSnip();
 }

@@ -4,7 +4,7 @@ import { editing } from '../overlay-and-editor/store.ts';
 import { runCommandFor } from '../shared/command.ts';
 import { commandsNow } from './commands.ts';
 
-interface OverlayWindow {
+export interface OverlayWindow {
   readonly window: Window;
   readonly root: Root;
 }

@@ -6,6 +6,7 @@ import { ensureElectron } from '../../../build/electron/index.ts';
 import { ROOT } from '../../../build/paths.ts';
 import { DIM_OPACITY } from '../../../core/pixels/dimming.ts';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
+import { hasCompositor } from '../../../native/x11/requests.ts';
 import { userDataOf } from '../../support/app.ts';
 import { OPENBOX_CONFIG } from '../../support/desktop-config.ts';
 import type { Desktop } from '../../support/desktop.ts';
@@ -15,6 +16,7 @@ import type { Key } from './screen.ts';
 export interface Program {
   readonly name: string;
   readonly copyKeys: readonly Key[];
+  configure(desktop: Desktop): void;
   /** Starts a window manager and the program, as a login would. Gives the program's process id. */
   start(desktop: Desktop): Promise<number>;
   /** A part of the help that it shows before anything is selected. */
@@ -54,8 +56,9 @@ export const startBareElectron = (desktop: Desktop): Promise<number> =>
 export const BLITSNIP: Program = {
   name: 'Blitsnip',
   copyKeys: ['Enter'],
+  configure: (desktop) => void write(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}'),
   start(desktop) {
-    write(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}');
+    BLITSNIP.configure(desktop);
     return startElectron(desktop, ROOT, 'Blitsnip overlay');
   },
   controls: ({ width }) => ({ x: width / 2 - 16, y: 30, width: 32, height: 8 }),
@@ -72,17 +75,19 @@ showDesktopNotification=false
 showStartupLaunchMessage=false
 `;
 
-/** Flameshot 12 has no hotkey on X11 and no D-Bus call that captures, so its users bind this. */
-const FLAMESHOT_BINDING =
-  '<keybind key="Print"><action name="Execute"><command>flameshot gui</command></action></keybind>';
+const binding = (command: string): string =>
+  `<keybind key="Print"><action name="Execute"><command>${command}</command></action></keybind>`;
 
 export const FLAMESHOT: Program = {
   name: 'Flameshot',
   copyKeys: ['Ctrl', 'C'],
+  configure: (desktop) =>
+    void write(join(desktop.home, '.config/flameshot/flameshot.ini'), flameshotConfig(savedFolder(desktop))),
   async start(desktop) {
-    write(join(desktop.home, '.config/flameshot/flameshot.ini'), flameshotConfig(savedFolder(desktop)));
+    FLAMESHOT.configure(desktop);
     await desktop.run('flameshot', ['--version']);
-    await startOpenbox(desktop, FLAMESHOT_BINDING);
+    // Flameshot 12 has no hotkey on X11 and no D-Bus call that captures, so its users bind this.
+    await startOpenbox(desktop, binding('flameshot gui'));
     const { pid } = desktop.spawn('flameshot');
     const ping = ['--print-reply', '--dest=org.flameshot.Flameshot', '/', 'org.freedesktop.DBus.Peer.Ping'];
     await untilSucceeds(() => desktop.run('dbus-send', ping));
@@ -90,3 +95,24 @@ export const FLAMESHOT: Program = {
   },
   controls: ({ width, height }) => ({ x: width / 2 - 16, y: height / 2, width: 32, height: 8 }),
 };
+
+/** The program under a compositor that adds no effects, and with `env`. */
+export const composited = (program: Program, env: Record<string, string> = {}): Program => ({
+  ...program,
+  async start(desktop) {
+    Object.assign(desktop.env, env);
+    desktop.spawn('picom', ['--config', '/dev/null', '--backend', 'xrender', '--no-vsync']);
+    await expect.poll(() => hasCompositor(desktop.x)).toBe(true);
+    return program.start(desktop);
+  },
+});
+
+/** Nothing of the program runs until PrintScreen starts its `gui`. Gives the X server's process id. */
+export const notRunning = (program: Program, command: string): Program => ({
+  ...program,
+  async start(desktop) {
+    program.configure(desktop);
+    await startOpenbox(desktop, binding(`${command} gui`));
+    return desktop.serverPid!;
+  },
+});

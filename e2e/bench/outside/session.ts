@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { DIM_OPACITY } from '../../../core/pixels/dimming.ts';
-import { bottom, right, type Rect, type Size } from '../../../core/pixels/geometry.ts';
+import { bottom, centre, right, type Rect, type Size } from '../../../core/pixels/geometry.ts';
 import { startDesktop, type Desktop } from '../../support/desktop.ts';
 import { BLITSNIP, FLAMESHOT, savedFolder, type Program } from './programs.ts';
 import { momentOf, Screen, until } from './screen.ts';
@@ -13,11 +13,14 @@ const DIMMED = 1 - DIM_OPACITY;
 /** A mouse reports 125 times a second. */
 export const MOVE_GAP_MS = 8;
 const DRAG_PATIENCE_MS = 4000;
+/** People snip minutes apart. By this time Blitsnip has given back what the last snip used. */
+const REST_MS = 7000;
 
 /** A snipping program, alone on a desktop of its own. */
 export class Session {
   /** A typical selection: a sixth of the screen, around the centre patch. */
   readonly region: Rect;
+  private usedAt = performance.now();
 
   constructor(
     readonly program: Program,
@@ -28,6 +31,10 @@ export class Session {
   ) {
     const { width, height } = size;
     this.region = { x: 0.3 * width, y: 0.15 * height, width: 0.4 * width, height: 0.4 * height };
+  }
+
+  async rest(): Promise<void> {
+    await sleep(this.usedAt + REST_MS - performance.now());
   }
 
   async prepare(wallpaper: Bitmap): Promise<void> {
@@ -48,16 +55,25 @@ export class Session {
   /** The moment at which something of the program's own covers the frozen picture. */
   controlsShown(): Promise<number> {
     const area = this.program.controls(this.size);
-    return this.until('the controls', () => {
-      const dimmed = this.screen.matches(area, DIMMED);
-      const isCovered = dimmed.filter(Boolean).length < dimmed.length / 2;
-      // A blank frame covers it too.
-      return isCovered && this.screen.shows([centrePatch(this.size)], DIMMED);
-    });
+    // A blank frame covers it too.
+    return this.until(
+      'the controls',
+      () => this.isCovered(area) && this.screen.shows([centrePatch(this.size)], DIMMED),
+    );
   }
 
-  /** A snip that is only looked at. Gives the milliseconds from the key to each stage. */
+  /** The moment at which the tools show under `region`. Only the page can draw Blitsnip's. */
+  toolsShown(): Promise<number> {
+    const area = { x: centre(this.region).x - 32, y: bottom(this.region) + 24, width: 64, height: 8 };
+    return this.until(
+      'the tools',
+      () => this.isCovered(area) && this.screen.shows([centrePatch(this.size)], 1),
+    );
+  }
+
+  /** A snip, after a rest, that is only looked at. Gives the milliseconds from the key to each stage. */
   async timeOverlay(wallpaper: Bitmap): Promise<{ frozen: number; controls: number }> {
+    await this.rest();
     await this.prepare(wallpaper);
     const { pressed, frozen } = await this.open();
     const controls = await this.controlsShown();
@@ -89,7 +105,8 @@ export class Session {
   async cancel(): Promise<void> {
     for (let tries = 0; tries < 20; tries++) {
       this.screen.press('Escape');
-      if (!Number.isNaN(await momentOf(() => this.isClosed(), 500))) return untilQuiet(this.pid);
+      this.usedAt = await momentOf(() => this.isClosed(), 500);
+      if (!Number.isNaN(this.usedAt)) return untilQuiet(this.pid);
     }
     throw new Error(`Escape does not close ${this.program.name}.`);
   }
@@ -97,6 +114,11 @@ export class Session {
   /** True as well while the whole screen is selected. */
   isClosed(): boolean {
     return this.screen.shows(allPatches(this.size), 1);
+  }
+
+  private isCovered(area: Rect): boolean {
+    const dimmed = this.screen.matches(area, DIMMED);
+    return dimmed.filter(Boolean).length < dimmed.length / 2;
   }
 
   until(what: string, condition: () => boolean): Promise<number> {
@@ -137,6 +159,10 @@ export function withSession<T>(
   });
 }
 
-export function withRivals<T>(size: Size, task: (ours: Session, theirs: Session) => Promise<T>): Promise<T> {
-  return withSession(FLAMESHOT, size, (theirs) => withSession(BLITSNIP, size, (ours) => task(ours, theirs)));
+export function withRivals<T>(
+  size: Size,
+  task: (ours: Session, theirs: Session) => Promise<T>,
+  [blitsnip, flameshot] = [BLITSNIP, FLAMESHOT],
+): Promise<T> {
+  return withSession(flameshot, size, (theirs) => withSession(blitsnip, size, (ours) => task(ours, theirs)));
 }

@@ -2,7 +2,9 @@ import type { BrowserWindow } from 'electron';
 import type { Hold } from '../../../../native/types.ts';
 import { afterCompositorHasSeen } from '../../shell/leaving.ts';
 import { nativeId } from '../../shell/page.ts';
-import { WAITING_SIZE, type Cover, type Covering } from './cover.ts';
+import { OVERLAY_TITLE, WAITING_SIZE, type Cover, type Covering } from './cover.ts';
+
+const UNSEEN_TITLE = 'Blitsnip, out of sight';
 
 /** For X11, where the windows are placed and held past both Electron and the window manager. */
 export class HeldCover implements Cover {
@@ -25,9 +27,21 @@ export class HeldCover implements Cover {
       this.hold.resize(nativeId(window), waiting ? WAITING_SIZE : monitor.bounds);
   }
 
+  showUnseen(windows: readonly BrowserWindow[]): void {
+    for (const window of windows) {
+      // A script that waits for the overlay goes by its title.
+      window.setTitle(UNSEEN_TITLE);
+      window.showInactive();
+      this.hold.resize(nativeId(window), WAITING_SIZE);
+    }
+  }
+
   show(all: readonly Covering[], focused: BrowserWindow): void {
     this.isShown = true;
-    for (const { window } of all) window.showInactive();
+    for (const { window } of all) {
+      window.setTitle(OVERLAY_TITLE);
+      window.showInactive();
+    }
     const held = all.map(({ window, monitor }) => ({ window: nativeId(window), area: monitor.bounds }));
     this.hold.take(held, nativeId(focused)).catch(this.onFailure);
   }
@@ -40,7 +54,10 @@ export class HeldCover implements Cover {
     this.isShown = false;
     this.hold.release();
     void afterCompositorHasSeen().then(() => {
-      for (const window of this.isShown ? [] : windows) if (!window.isDestroyed()) window.hide();
+      for (const window of this.isShown ? [] : windows.filter((each) => !each.isDestroyed())) {
+        window.hide();
+        window.setTitle(OVERLAY_TITLE);
+      }
     });
   }
 }

@@ -18,8 +18,6 @@ import { OverlayWindows } from './windows.ts';
 const MAX_LOSSES_IN_A_ROW = 3;
 /** Long enough for the history to be written, and for a run of snips to keep its windows. */
 const REST_MS = 5000;
-/** An overlay that has shown this many pixels holds on to over 50 MB, which only a new one is free of. */
-const PIXELS_WORTH_NEW_WINDOWS = 3_000_000;
 
 /** Keeps the overlay's windows ready between snips, and lends them to one session at a time. */
 export class Overlay implements OwnWindow {
@@ -31,11 +29,15 @@ export class Overlay implements OwnWindow {
   private session: OverlaySession | null = null;
   private serial = 0;
   private losses = 0;
-  private shownPixels = 0;
   private resting: NodeJS.Timeout | undefined;
+  private isExpected = false;
   private closed = false;
 
   constructor(private readonly services: EditingNeeds & Needs<'screens' | 'settings' | 'toasts'>) {}
+
+  private get isIdle(): boolean {
+    return !this.session && !this.isExpected && !this.closed;
+  }
 
   /** It has always gone by the time of the next snip, but what it covered may not have been repainted. */
   dismiss(): boolean {
@@ -48,13 +50,20 @@ export class Overlay implements OwnWindow {
     const monitors = await (await screens.capture()).monitors();
     // Binds the native calls now, not in the first snip.
     await screens.otherProgramsWindows();
-    if (!this.session && !this.closed) await this.windowsOn(monitors, false);
-    if (!this.session) collectGarbage();
+    const windows = this.isIdle ? await this.windowsOn(monitors, false) : null;
+    if (this.isIdle) await windows?.rest();
+    if (this.isIdle) collectGarbage();
   }
+
+  /** Call before the screen is read, so that the page makes room for it meanwhile. */
+  readonly expect = (): void => {
+    clearTimeout(this.resting);
+    this.isExpected = true;
+    this.windows?.expectSnip();
+  };
 
   readonly open = (task: OverlayTask): OpenOverlay => {
     const { pictures } = task.desktop;
-    this.shownPixels = pictures.reduce((sum, { bitmap }) => sum + bitmap.width * bitmap.height, 0);
     const session = (this.session = new OverlaySession(task, {
       serial: ++this.serial,
       windows: () =>
@@ -78,13 +87,9 @@ export class Overlay implements OwnWindow {
 
   /** Gives back the memory of the last snips, unless another follows soon. */
   restSoon(): void {
+    this.isExpected = false;
     clearTimeout(this.resting);
-    this.resting = setTimeout(() => {
-      if (this.session || this.closed) return;
-      if (this.shownPixels >= PIXELS_WORTH_NEW_WINDOWS) this.discardWindows();
-      this.shownPixels = 0;
-      this.warmQuietly();
-    }, REST_MS).unref();
+    this.resting = setTimeout(() => this.warmQuietly(), REST_MS).unref();
   }
 
   close(): void {
@@ -116,7 +121,6 @@ export class Overlay implements OwnWindow {
     return windows;
   }
 
-  /** Closes the idle windows, and with them all that Chromium keeps of the screens that they showed. */
   private discardWindows(): void {
     if (!this.session) this.windows?.destroy();
   }
@@ -136,6 +140,8 @@ export class Overlay implements OwnWindow {
         this.losses = 0;
         this.session?.onPainted(serial);
       },
+      'overlay:controls': (controls) => this.session?.onControls(controls),
+      'overlay:rested': () => this.windows?.onRested(),
       'overlay:draft': (draft) => {
         if (this.session) this.session.draft = draft;
       },

@@ -1,7 +1,10 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deferred, type Deferred } from '../../../../core/deferred.ts';
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import type { Styles } from '../../../../core/document/styles.ts';
+import type { PayloadOf } from '../../../../core/ipc/contract.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
+import { rounded } from '../../../../core/pixels/dimming.ts';
 import { contains } from '../../../../core/pixels/geometry.ts';
 import { packScreen } from '../../../../core/pixels/packed-screen.ts';
 import { CANCELLED, done, failed, wasDone, type Result } from '../../../../core/result.ts';
@@ -80,6 +83,14 @@ export class OverlaySession implements OpenOverlay {
     this.endChoosing(CANCELLED);
   }
 
+  onControls({ serial, screen, panels, radius }: PayloadOf<'overlay:controls'>): void {
+    if (serial !== this.parts.serial) return;
+    this.windows?.showThroughCurtain(
+      screen,
+      panels.flatMap((panel) => rounded(panel, radius)),
+    );
+  }
+
   onPainted(serial: number): void {
     if (serial !== this.parts.serial) return;
     if (this.choosing && !this.isShown) this.show();
@@ -132,13 +143,28 @@ export class OverlaySession implements OpenOverlay {
     const takesInput = windows.page.caughtUp();
     // Lets the messages leave, so that the page works while the curtain is hung.
     await windows.page.ready;
-    const covered = windows.hangCurtain(desktop.pictures, selection);
+    // By a second try, the screen no longer shows what was frozen.
+    const behind = this.losses > 0 ? { ...desktop, curtains: [] } : desktop;
+    const covered = windows.hangCurtain(behind, selection);
     if (!(await takesInput) || this.closed) return;
-    if (covered) this.show();
-    windows.page.send(
-      'overlay:pixels',
-      desktop.pictures.map(({ bitmap }) => packScreen(bitmap)),
-    );
+    if (covered) {
+      this.show();
+      windows.onShownBehindCurtain(desktop);
+    }
+    await this.sendPixels(windows);
+  }
+
+  /** In strips, so that this process follows the pointer meanwhile, and the page unpacks one while we pack the next. */
+  private async sendPixels(windows: OverlayWindows): Promise<void> {
+    const { serial } = this.parts;
+    for (const [screen, { bitmap }] of this.task.desktop.pictures.entries()) {
+      for (const strip of packScreen(bitmap)) {
+        windows.page.send('overlay:pixels', { serial, screen, strip });
+        await nextTurn();
+        if (this.closed || this.windows !== windows) return;
+      }
+    }
+    windows.page.send('overlay:paint', serial);
   }
 
   private show(): void {

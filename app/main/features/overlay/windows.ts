@@ -1,11 +1,12 @@
-import type { BrowserWindow, BrowserWindowConstructorOptions } from 'electron';
+import { app, type BrowserWindow, type BrowserWindowConstructorOptions } from 'electron';
 import { once } from 'node:events';
 import type { Rect } from '../../../../core/pixels/geometry.ts';
 import { overlayWindowName } from '../../../../core/ipc/overlay.ts';
-import type { Monitor, MonitorPicture } from '../../../../native/types.ts';
+import type { Monitor } from '../../../../native/types.ts';
+import type { FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import { Page, wakeOnEventsOf } from '../../shell/page.ts';
-import { OVERLAY_TITLE, type Cover, type Covering } from './cover.ts';
+import { OVERLAY_TITLE, WAITING_SIZE, type Cover, type Covering } from './cover.ts';
 import type { Curtain } from './curtain.ts';
 
 export const STOPPED = 'The overlay stopped unexpectedly. Press the hotkey to start again.';
@@ -22,7 +23,7 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   skipTaskbar: true,
   enableLargerThanScreen: true,
   acceptFirstMouse: true,
-  webPreferences: { backgroundThrottling: false },
+  webPreferences: { backgroundThrottling: false, additionalArguments: ['--js-flags=--expose-gc'] },
 };
 
 interface WindowEvents {
@@ -39,6 +40,7 @@ export class OverlayWindows {
   private readonly windows: BrowserWindow[] = [];
   private coverings: readonly Covering[] = [];
   private needed = false;
+  private isShown = false;
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
 
@@ -83,11 +85,42 @@ export class OverlayWindows {
     return this.arranging;
   }
 
+  /** Readies the page and the windows for a snip of the monitors as they last were. */
+  expectSnip(): void {
+    this.needed = true;
+    const sizes = this.coverings.map(({ monitor }) => monitor.bounds);
+    this.page.send('overlay:expect', sizes);
+    void this.cover.arrange(this.coverings, { waiting: false, forSnip: false });
+  }
+
+  /** Makes the windows small, and gives back what Chromium kept for them. */
+  async rest(): Promise<void> {
+    const wasNeeded = this.needed;
+    this.needed = false;
+    await this.cover.arrange(this.coverings, { waiting: true, forSnip: false });
+    if (this.needed || this.lost.signal.aborted) return;
+    this.cover.showUnseen?.(this.inUse());
+    // Without a graphics card, Chromium keeps a hidden window's tiles for as long as the window lives.
+    if (!this.cover.showUnseen && wasNeeded && app.getGPUFeatureStatus().gpu_compositing !== 'enabled')
+      this.destroy();
+    else this.page.send('overlay:rest', WAITING_SIZE);
+  }
+
+  onRested(): void {
+    if (!this.isShown && this.cover.showUnseen) this.cover.hide(this.living());
+  }
+
   /** Says whether the windows may show before the page has painted. */
-  hangCurtain(pictures: readonly MonitorPicture[], selection: Rect | null): boolean {
-    return this.coverings.every(({ window }, index) =>
-      this.curtain.cover(window, pictures[index]!, selection),
-    );
+  hangCurtain(desktop: FrozenDesktop, selection: Rect | null): boolean {
+    return this.curtain.cover(this.inUse(), desktop, selection);
+  }
+
+  onShownBehindCurtain(desktop: FrozenDesktop): void {
+    this.curtain.onShown(this.inUse(), desktop);
+  }
+
+  showThroughCurtain(screen: number, areas: readonly Rect[]): void {
+    this.curtain.leaveOpen(screen, areas);
   }
 
   liftCurtain(): void {
@@ -96,6 +129,7 @@ export class OverlayWindows {
 
   /** `focused` is the index of the window that is to have the keyboard. */
   show(focused: number): void {
+    this.isShown = true;
     this.cover.show(this.coverings, this.windows[focused]!);
   }
 
@@ -105,6 +139,7 @@ export class OverlayWindows {
   }
 
   hide(): void {
+    this.isShown = false;
     this.cover.hide(this.living());
     this.liftCurtain();
   }
@@ -115,6 +150,10 @@ export class OverlayWindows {
     this.hide();
     for (const window of this.living()) window.destroy();
     this.events.onLost();
+  }
+
+  private inUse(): BrowserWindow[] {
+    return this.coverings.map(({ window }) => window);
   }
 
   private living(): BrowserWindow[] {

@@ -41,7 +41,7 @@ export async function serveScripts(
         hotkeys.lookAgain();
         return { content: { outcome: 'done' }, body: Buffer.from(JSON.stringify(status())) };
       case 'snip':
-        return snipForScript(services, takeSnip, content, signal);
+        return snipForScript(services, takeSnip, { content, body }, signal);
       case 'record':
         return { content: await record(content, signal) };
       case 'stopRecording':

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { ScriptReply, ScriptSnip } from '../../../../core/ipc/scripts.ts';
 import { done, wasDone } from '../../../../core/result.ts';
 import { ACTION_FLAGS } from '../../../../core/tables/actions.ts';
+import { decodeDesktop } from '../../../channel/frozen-desktop.ts';
 import type { Message } from '../../../channel/message.ts';
 import { encodeImage } from '../../../files/encode.ts';
 import { formatOfPath } from '../../../files/formats.ts';
@@ -34,7 +35,7 @@ function saveTo(saving: Saving, path: string): Action {
 export async function snipForScript(
   { saving, toasts }: Needs<'saving' | 'toasts'>,
   takeSnip: TakeSnip,
-  request: ScriptSnip,
+  { content: request, body }: Required<Message<ScriptSnip>>,
   signal: AbortSignal,
 ): Promise<Message<ScriptReply>> {
   const { area, acceptOnSelect, delayMs, path, raw, geometry } = request;
@@ -50,7 +51,11 @@ export async function snipForScript(
   if (path !== undefined) actions.push({ name: '--path', run: saveTo(saving, path) });
 
   const script = { area, acceptOnSelect, signal, actions: actions.length > 0 || geometry ? actions : null };
-  const result = await takeSnip({ mode: 'region', script });
+  const result = await takeSnip({
+    mode: 'region',
+    script,
+    desktop: body.length > 0 ? decodeDesktop(body) : undefined,
+  });
   return wasDone(result)
     ? { content: { outcome: 'done', ...result.value }, body: png }
     : { content: { outcome: 'cancelled' } };

@@ -5,7 +5,7 @@ import { attempt, CANCELLED, done, failed, type Result } from '../../../../core/
 import { NO_HOST, type ActionChoice, type Delivered, type Host } from '../../services/delivery/action.ts';
 import { savedPathIn } from '../../services/delivery/delivery.ts';
 import type { Needs } from '../../services/index.ts';
-import { snipOfDesktop } from '../../services/screen/frozen-desktop.ts';
+import { snipOfDesktop, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
 import { render } from '../../services/snip/render.ts';
 import type { Snip } from '../../services/snip/snip.ts';
 import type { Mode, Modes, Opening, WholePicture } from '../../services/taking/mode.ts';
@@ -18,6 +18,8 @@ import type { Progress } from './progress.ts';
 
 export interface FlowParts extends Needs<'delivery' | 'screens' | 'settings' | 'state' | 'toasts'> {
   readonly modes: Modes;
+  /** Tells that an overlay is likely to open soon. */
+  readonly expectOverlay?: () => void;
   readonly openOverlay: (task: OverlayTask) => OpenOverlay;
 }
 
@@ -45,9 +47,8 @@ export class OneSnip {
     this.progress.enter('take');
     const unavailable = await screens.whyUnavailable(mode);
     if (unavailable) return failed(new Error(unavailable));
-    if (!(await screens.getConsent(() => this.progress.enter('take', 'dialog'), signal))) return CANCELLED;
-    this.progress.enter('take');
-    const desktop = await screens.freeze(signal);
+    const desktop = this.request.desktop ?? (await this.freeze(signal));
+    if (!desktop) return CANCELLED;
     const opening =
       (await modes[mode].open?.(desktop)) ?? openingOn(desktop, script?.area, state.now.lastRegion);
     if ('snip' in opening) return this.deliverWhole(opening);
@@ -64,6 +65,16 @@ export class OneSnip {
     const taken = await next.takeFrom(snip);
     if (taken.outcome !== 'done') return taken;
     return taken.value ? this.deliverWhole(taken.value) : done({ area });
+  }
+
+  /** Null when the user does not allow it. */
+  private async freeze(signal?: AbortSignal): Promise<FrozenDesktop | null> {
+    const { screens } = this.parts;
+    if (!(await screens.getConsent(() => this.progress.enter('take', 'dialog'), signal))) return null;
+    this.progress.enter('take');
+    const { script } = this.request;
+    if (!(script?.area && script.acceptOnSelect)) this.parts.expectOverlay?.();
+    return screens.freeze(signal);
   }
 
   private async select({ desktop, selection }: Opening): Promise<Result<Settled>> {

@@ -1,7 +1,7 @@
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import { centre, contains, type Point, type Rect } from '../../../../core/pixels/geometry.ts';
-import type { DesktopWindow, MonitorPicture } from '../../../../native/types.ts';
+import type { DesktopWindow, MonitorPicture, WindowId } from '../../../../native/types.ts';
 import { newSnip, type Snip } from '../snip/snip.ts';
 
 /** All that is known of the desktop at the moment of a snip. */
@@ -11,6 +11,8 @@ export interface FrozenDesktop {
   readonly windows: readonly DesktopWindow[];
   readonly pointer: Point;
   readonly takenAt: Date;
+  /** Set if a command froze it: the windows, if any, in which that is showing the pictures. */
+  readonly curtains?: readonly WindowId[];
 }
 
 export function sourceOf({ pictures }: FrozenDesktop): PlacedBitmap[] {

@@ -3,6 +3,7 @@ import type { Rect } from '../../../../core/pixels/geometry.ts';
 import type { Result } from '../../../../core/result.ts';
 import type { ModeId } from '../../../../core/tables/modes.ts';
 import type { ActionChoice } from '../delivery/action.ts';
+import type { FrozenDesktop } from '../screen/frozen-desktop.ts';
 
 /** What a waiting command wants of a snip. */
 export interface ScriptWishes {
@@ -19,6 +20,8 @@ export interface ScriptWishes {
 export interface SnipRequest {
   readonly mode: ModeId;
   readonly script?: ScriptWishes;
+  /** Frozen before the app had started. */
+  readonly desktop?: FrozenDesktop;
   /** Cancels a snip that has no script. */
   readonly signal?: AbortSignal;
 }

@@ -1,0 +1,64 @@
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { crop } from '../../core/pixels/bitmap.ts';
+import { startDesktop } from '../../e2e/support/desktop.ts';
+import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures.ts';
+import { openX11Capture } from './capture.ts';
+import { X11Curtains } from './curtain.ts';
+
+const PATIENT = { timeout: 10_000, interval: 10 };
+const SCREEN = { x: 0, y: 0, width: 320, height: 240 };
+
+/** xev, white and as large as the screen, behind a curtain of what was there before. */
+async function hangCurtain() {
+  const desktop = await startDesktop({ ...SCREEN, windowManager: false });
+  onTestFinished(() => desktop.stop());
+  vi.stubEnv('DISPLAY', desktop.env.DISPLAY);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const wallpaper = noise(SCREEN, 1);
+  await desktop.setWallpaper(wallpaper);
+  const capture = openX11Capture();
+  const bitmap = await capture.grab(SCREEN);
+  capture.close();
+  let log = '';
+  const xev = desktop.spawn('xev', ['-bw', '0', '-geometry', '320x240+0+0', '-event', 'button']);
+  xev.stdout.on('data', (chunk) => (log += chunk));
+  const find = () => desktop.xdotool('search', '--onlyvisible', '--name', 'Event Tester');
+  await expect.poll(find, PATIENT).toMatch(/^\d+$/);
+  const curtains = new X11Curtains();
+  onTestFinished(() => curtains.removeAll());
+  expect(curtains.hang(Number(await find()), { bitmap, onScreenAt: null, bright: null })).toBe(true);
+  return { desktop, wallpaper, curtains, heard: () => log };
+}
+
+describe.runIf(process.platform === 'linux')('X11 curtains', () => {
+  test('show the first drag as it grows and shrinks, and the window still gets it', async () => {
+    const { desktop, wallpaper, curtains, heard } = await hangCurtain();
+    const dimmed = await desktop.screenshot();
+    curtains.showFirstDrag();
+    await desktop.xdotool('mousemove', 100, 80, 'mousedown', 1);
+    for (const [x, y, area] of [
+      [249, 199, { x: 100, y: 80, width: 150, height: 120 }],
+      [70, 129, { x: 70, y: 80, width: 31, height: 50 }],
+    ]) {
+      await desktop.xdotool('mousemove', x, y);
+      const changed = async () => countDifferences(await desktop.screenshot(), dimmed);
+      await expect.poll(changed, PATIENT).toBe((area.width + 2) * (area.height + 2));
+      expect(countDifferences(crop(await desktop.screenshot(), area), crop(wallpaper, area))).toBe(0);
+    }
+    await desktop.xdotool('mouseup', 1);
+    await expect
+      .poll(heard, PATIENT)
+      .toMatch(/ButtonPress.*root:\(100,80\).*ButtonRelease.*root:\(70,129\)/s);
+  });
+
+  test('let the window show through gaps, and close them again', async () => {
+    const { desktop, curtains } = await hangCurtain();
+    const dimmed = await desktop.screenshot();
+    curtains.leaveOpen(0, [{ x: 100, y: 100, width: 50, height: 20 }]);
+    curtains.leaveOpen(0, [{ x: 200, y: 100, width: 30, height: 10 }]);
+    const shown = await desktop.screenshot();
+    expect([countDifferences(shown, dimmed), pixelAt(shown, 210, 105)]).toEqual([300, [255, 255, 255, 255]]);
+    curtains.leaveOpen(0, []);
+    expect(countDifferences(await desktop.screenshot(), dimmed)).toBe(0);
+  });
+});

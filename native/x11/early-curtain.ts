@@ -1,0 +1,183 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { deferred } from '../../core/deferred.ts';
+import { contains, translate, type Point, type Rect } from '../../core/pixels/geometry.ts';
+import type { EarlyCurtain, EarlyCurtainTask, WindowId } from '../types.ts';
+import { connected, Connection } from './connection.ts';
+import { CurtainWindow } from './curtain-window.ts';
+import { Drawing } from './drawing.ts';
+import { EarlyInput } from './early-input.ts';
+import { watchEvents, type EventWatcher } from './events.ts';
+import { INPUT, isKey, placeOf, sendInput, typeOf } from './input-events.ts';
+import { Keymap } from './keymap.ts';
+import { closeOpenMenus } from './menus.ts';
+import { atom } from './queries.ts';
+import { EARLY_CURTAIN, hasEarlyCurtain } from './requests.ts';
+import { counted, NONE, u16, u32, u8, unlessRefused } from './wire.ts';
+
+const EVENT_MASK = 1 << 11;
+const EXPOSURE_AND_STRUCTURE = (1 << 15) | (1 << 17);
+const BUTTONS_AND_MOTION = (1 << 2) | (1 << 3) | (1 << 6);
+const EVENTS = { exposed: 12, destroyed: 17, reparented: 21 };
+const MODES = { waiting: 0, flowing: 1 };
+const GRANTED = 0;
+const CROSSHAIR_GLYPH = 34;
+/** A window manager holds the keyboard until the key that started us comes up. */
+const RETRY_MS = 4;
+
+interface Part {
+  readonly curtain: CurtainWindow;
+  readonly bounds: Rect;
+  /** The overlay's window that has taken it in. */
+  window?: WindowId;
+}
+
+function crosshair(x: Connection): number {
+  const [font, cursor] = [x.newId(), x.newId()];
+  const made = unlessRefused(() => {
+    x.tell({ name: 'OpenFont', opcode: 45, fields: [u32(font), counted('cursor')] });
+    const look = [CROSSHAIR_GLYPH, CROSSHAIR_GLYPH + 1, 0, 0, 0, 0xffff, 0xffff, 0xffff].map(u16);
+    x.tell({ name: 'CreateGlyphCursor', opcode: 94, fields: [...[cursor, font, font].map(u32), ...look] });
+    return cursor;
+  });
+  return made ?? NONE;
+}
+
+/**
+ * Stands in for the overlay while the app starts. It holds the pointer and the keyboard, and keeps all that they do.
+ * Once the app has taken the curtains into its own windows, those get the same input in the same order.
+ */
+class X11EarlyCurtain implements EarlyCurtain {
+  private readonly x: Connection;
+  private readonly cancelling = deferred();
+  readonly cancelled = this.cancelling.promise;
+  private readonly parts: Part[];
+  private readonly cursor: number;
+  private readonly input: EarlyInput;
+  private readonly watcher: EventWatcher;
+  private readonly unsent: Buffer[] = [];
+  /** Where the last press was. It gets the keys, and the rest of a drag. */
+  private active: Part;
+  private isDragging = false;
+  private isLifted = false;
+  private holds = true;
+
+  constructor(drawing: Drawing, { pictures, pointer, acceptsSelection, isSelected }: EarlyCurtainTask) {
+    const x = (this.x = drawing.x);
+    this.parts = pictures.map(({ monitor: { bounds }, bitmap }) => ({
+      bounds,
+      curtain: new CurtainWindow(drawing, x.root, bounds, { bitmap, onScreenAt: bounds, bright: null }),
+    }));
+    this.active = this.partAt(pointer) ?? this.parts[0]!;
+    this.cursor = crosshair(x);
+    const escapeKeys = new Keymap(x).chordsOf({ modifiers: [], key: 'Escape' }).flat();
+    this.input = new EarlyInput({ escapeKeys, acceptsSelection, isSelected });
+    this.watcher = watchEvents(x, (event) => this.handle(event));
+    x.tell({
+      name: 'SetSelectionOwner',
+      opcode: 22,
+      fields: [this.windows[0]!, atom(x, EARLY_CURTAIN), NONE].map(u32),
+    });
+  }
+
+  get windows(): WindowId[] {
+    return this.parts.map(({ curtain }) => curtain.id);
+  }
+
+  async show(): Promise<void> {
+    const { x } = this;
+    const hasPointer = this.grabPointer(MODES.flowing);
+    // The Escape that closes a menu must not come to us.
+    const isHeld = hasPointer && this.grab(MODES.flowing);
+    for (const { curtain } of this.parts) {
+      const fields = [curtain.id, EVENT_MASK, EXPOSURE_AND_STRUCTURE].map(u32);
+      x.tell({ name: 'ChangeWindowAttributes', opcode: 2, fields });
+      curtain.show();
+    }
+    this.watcher.checkSoon();
+    if (isHeld) return;
+    if (!hasPointer) await closeOpenMenus(x, this.windows);
+    while (this.holds && x.isOpen && !this.grab(MODES.flowing)) await sleep(RETRY_MS);
+    this.watcher.checkSoon();
+  }
+
+  close(): void {
+    this.holds = false;
+    this.watcher.close();
+    this.x.close();
+  }
+
+  private partAt(point: Point): Part | undefined {
+    return this.parts.find(({ bounds }) => contains(bounds, point));
+  }
+
+  private grabPointer(mode: number): boolean {
+    const how = [u16(BUTTONS_AND_MOTION), u8(mode), u8(mode), u32(NONE), u32(this.cursor), u32(NONE)];
+    const reply = this.x.ask({ name: 'GrabPointer', opcode: 26, fields: [u32(this.x.root), ...how] });
+    return reply.readUInt8(1) === GRANTED;
+  }
+
+  private grab(mode: number): boolean {
+    const fields = [u32(this.x.root), u32(NONE), u8(mode), u8(mode)];
+    const hasKeyboard = this.x.ask({ name: 'GrabKeyboard', opcode: 31, fields }).readUInt8(1) === GRANTED;
+    return this.grabPointer(mode) && hasKeyboard;
+  }
+
+  private handle(event: Buffer): void {
+    const type = typeOf(event);
+    if (type >= INPUT.keyPress && type <= INPUT.motion) this.take(event);
+    else if (type === EVENTS.exposed) this.partOf(event)?.curtain.redraw();
+    else if (type === EVENTS.reparented) this.partOf(event)!.window = event.readUInt32LE(12);
+    else if (type === EVENTS.destroyed) this.isLifted = true;
+    if (!this.parts.every(({ window }) => window)) return;
+    for (const each of this.unsent.splice(0)) this.send(each);
+    if (this.holds && this.isLifted && !this.input.isPressed) this.letGo();
+  }
+
+  private partOf(event: Buffer): Part | undefined {
+    return this.parts.find(({ curtain }) => curtain.id === event.readUInt32LE(4));
+  }
+
+  private take(event: Buffer): void {
+    const before = this.input.selection;
+    this.unsent.push(event);
+    this.input.add(event);
+    if (this.input.isCancelled && !this.active.window) this.cancelling.resolve();
+    const { selection } = this.input;
+    if (!selection || selection === before || this.isLifted) return;
+    for (const { curtain, bounds } of this.parts) curtain.select(translate(selection, -bounds.x, -bounds.y));
+  }
+
+  private send(event: Buffer): void {
+    const type = typeOf(event);
+    const target = (!isKey(event) && !this.isDragging && this.partAt(placeOf(event))) || this.active;
+    if (type === INPUT.buttonPress) [this.active, this.isDragging] = [target, true];
+    if (type === INPUT.buttonRelease) this.isDragging = false;
+    sendInput(this.x, event, target.window!, target.bounds);
+  }
+
+  /** New input waits in the server meanwhile, so none overtakes what we have yet to send. */
+  private letGo(): void {
+    const { x } = this;
+    this.holds = false;
+    this.grab(MODES.waiting);
+    for (let event; (event = x.nextEvent());) this.handle(event);
+    x.tell({ name: 'UngrabKeyboard', opcode: 32, fields: [u32(NONE)] });
+    x.tell({ name: 'UngrabPointer', opcode: 27, fields: [u32(NONE)] });
+  }
+}
+
+export const hasX11EarlyCurtain = (): boolean => connected(hasEarlyCurtain);
+
+/** Null where the server cannot dim. */
+export function openX11EarlyCurtain(task: EarlyCurtainTask): EarlyCurtain | null {
+  const x = new Connection();
+  try {
+    const drawing = Drawing.on(x);
+    if (drawing) return new X11EarlyCurtain(drawing, task);
+  } catch (error) {
+    x.close();
+    throw error;
+  }
+  x.close();
+  return null;
+}
