@@ -144,7 +144,7 @@ test(
       200,
       240,
     );
-    const dropped = 'Blitsnip_2024-01-04_05-00-00.bmp - Blitsnip editor';
+    const dropped = 'Blitsnip_2024-01-04_05-00-00.png - Blitsnip editor';
     await editor.page.evaluate('hovers = 0; addEventListener("dragover", () => hovers++)');
     // The target's consent reaches the source only with a later move.
     await expect(async () => {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import { ACTION_IDS } from '../core/tables/actions.ts';
 import { POLL } from './support/app.ts';
 import { blitsnip } from './support/command.ts';
@@ -60,6 +61,11 @@ const WAYS = {
     await scene.app.waitForToast();
     await scene.app.closeWindow('Blitsnip editor');
     return picture;
+  },
+  async copyFile({ app }) {
+    await app.press('ctrl+shift+c');
+    await app.waitForOverlayToClose();
+    return readPicture(fileURLToPath(String(await app.clipboard('text/uri-list')).trim()));
   },
   saveAs: async (scene) => saved(await saveAs(scene, 'ctrl+shift+s', 'named.png')),
   async saveAsBmp(scene) {

@@ -1,18 +1,22 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crop } from '../core/pixels/bitmap.ts';
-import { translate } from '../core/pixels/geometry.ts';
+import { centre, translate } from '../core/pixels/geometry.ts';
 import { expectAccessible } from './support/axe.ts';
+import { copyFromEditor, editorAfter, offerPicture } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, pixelAt, solid } from './support/pictures.ts';
+import { countDifferences, pixelAt, solid, writePng } from './support/pictures.ts';
 import { openPanel, openTerminal, windowBounds } from './support/programs.ts';
+import { startWindowManager, WINDOW_MANAGERS } from './support/window-managers.ts';
+import { openHome } from './support/windows.ts';
 
 const PIN = 'Blitsnip pin';
 const AREA = { x: 201, y: 151, width: 403, height: 222 };
 const BLACK = solid({ width: 8, height: 8 }, [0, 0, 0]);
 
-async function pin(app, area) {
-  await app.startSnip();
+async function pin(app, area, hotkey) {
+  await app.startSnip(hotkey);
   await app.select(area);
   await app.press('ctrl+t');
   await app.waitForFocus(PIN);
@@ -102,3 +106,66 @@ test('a pin at the edge keeps its place when the window manager answers late', F
   await desktop.setWallpaper(BLACK);
   await expectShown(desktop, crop(screen, area), area);
 });
+
+test(
+  'the clipboard is pinned from the home window, and the pin opens in the editor',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, wallpaper } = await open();
+    await openHome(app);
+    await app.press('ctrl+t');
+    await expect((await app.page('toast')).getByRole('alert')).toContainText(
+      'The clipboard holds no picture.',
+    );
+    const picture = crop(wallpaper, { ...AREA, width: 400 });
+    await writePng(picture, join(desktop.home, 'copied.png'));
+    await offerPicture(app, join(desktop.home, 'copied.png'));
+    await app.press('ctrl+t');
+    await app.waitForFocus(PIN);
+    await expectShown(desktop, picture, { x: 440, y: 249 });
+    await editorAfter(app, 'Blitsnip editor', () => app.press('ctrl+e'));
+    expect(countDifferences(await copyFromEditor(app), picture)).toBe(0);
+    expect(await app.visibleWindows(PIN)).toEqual([]);
+  },
+);
+
+for (const manager of WINDOW_MANAGERS) {
+  test(
+    `under ${manager} a pin lets clicks through, until its tab or its key ends that`,
+    FULL,
+    async ({ open }) => {
+      const prepare = (desktop) => startWindowManager(desktop, manager);
+      const { app, desktop } = await open({ debugger: false, windowManager: false, prepare });
+      let heard = '';
+      const below = desktop.spawn('stdbuf', ['-oL', 'xev', '-event', 'button', '-geometry', '900x600+50+50']);
+      below.stdout.on('data', (chunk) => (heard += chunk));
+      await app.waitForFocus('Event Tester');
+      // Plasma has PrintScreen for itself.
+      await pin(app, AREA, 'super+shift+x');
+      const [id] = await app.visibleWindows(PIN);
+      const tabs = () => app.visibleWindows('Blitsnip pin tab');
+      const clicksAt = () => [...heard.matchAll(/ButtonPress[^]*?root:\((\d+),/g)].map(([, x]) => Number(x));
+      async function toggle(count) {
+        await desktop.xdotool('windowactivate', '--sync', id);
+        await app.press('t');
+        await expect.poll(tabs).toHaveLength(count);
+      }
+      await toggle(1);
+      await app.click({ x: 300, y: 260 });
+      await expect.poll(clicksAt).toEqual([300]);
+      await app.click(centre(await windowBounds(desktop, (await tabs())[0])));
+      await expect.poll(tabs).toEqual([]);
+      await app.waitForFocus(PIN);
+      await app.click({ x: 350, y: 260 });
+      await toggle(1);
+      await toggle(0);
+      await app.click({ x: 400, y: 260 });
+      await app.click({ x: 800, y: 500 });
+      await expect.poll(clicksAt).toEqual([300, 800]);
+
+      await toggle(1);
+      await app.press('Escape');
+      await expect.poll(tabs).toEqual([]);
+    },
+  );
+}

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'valibot';
 
@@ -13,13 +12,7 @@ const addressSchema = v.object({
 
 export type ChannelAddress = v.InferOutput<typeof addressSchema>;
 
-/** Electron's `userData`, worked out without Electron. */
-export function userDataFolder(): string {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Blitsnip');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Blitsnip');
-  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'Blitsnip');
-}
+export { userDataFolder } from './paths.ts';
 
 /** Where the running app leaves its address, for its own user alone to read. */
 export const addressFile = (userData: string): string => join(userData, 'channel.json');

@@ -14,6 +14,7 @@ import type { Monitor } from '../../native/types.ts';
 import { encodeImage } from '../files/encode.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
+import { clearCard } from './clear-card.ts';
 import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
 import { addOutputFlags, chooseTarget, finalSize, type OutputFlags, type Target } from './output-flags.ts';
@@ -120,6 +121,7 @@ async function grab(
       // The monitors may have changed meanwhile.
       area = chooseArea(await screen.monitors(), options);
     }
+    await clearCard();
     return await screen.grab(area, { cursor: options.cursor, signal });
   } finally {
     screen.close();

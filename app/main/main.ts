@@ -1,6 +1,7 @@
 import { app, nativeTheme } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { wasDone } from '../../core/result.ts';
+import { isOwnAction, type OwnActionId } from '../../core/tables/actions.ts';
 import type { ModeId } from '../../core/tables/modes.ts';
 import { nameDialogs, watchSnippingTool } from '../../native/index.ts';
 import { logFile } from '../channel/address.ts';
@@ -13,7 +14,7 @@ import { greet } from './features/home/greeting.ts';
 import { watchForHdr } from './features/home/hdr.ts';
 import { Home } from './features/home/window.ts';
 import { Overlay } from './features/overlay/overlay.ts';
-import { pinAction } from './features/pin/pin.ts';
+import { Pins } from './features/pin/pins.ts';
 import { printActions } from './features/print/actions.ts';
 import { textMode } from './features/recognition/text-mode.ts';
 import { Recorder } from './features/recording/recorder.ts';
@@ -22,6 +23,7 @@ import { serveScripts } from './features/scripts/serve.ts';
 import { scrollingMode } from './features/scrolling/mode.ts';
 import { SelfTestHost } from './features/self-test/host.ts';
 import { openSettings } from './features/settings/window.ts';
+import { shareActions } from './features/share/actions.ts';
 import { activeWindowMode } from './features/snip/active-window.ts';
 import { areaMode } from './features/snip/area.ts';
 import { SnipFlow } from './features/snip/flow.ts';
@@ -49,6 +51,7 @@ import { UnfinishedWork } from './services/work-queue.ts';
 import { showFatalError } from './shell/dialogs.ts';
 import { onDisplayChange } from './shell/displays.ts';
 import { asTask } from './shell/event-loop.ts';
+import { canExcludeFromCaptures } from './shell/floating.ts';
 import { SingleWindow } from './shell/framed.ts';
 import { openGrabber } from './shell/key-grabber.ts';
 import { finishBeforeQuitting, prepareElectron } from './shell/lifecycle.ts';
@@ -80,7 +83,7 @@ async function buildServices(
   const delivery = new Delivery(actions, history, toasts, log);
 
   settings.follow(['theme'], ({ theme }) => (nativeTheme.themeSource = theme));
-  settings.follow(['hotkeys'], (now) => hotkeys.bind(now.hotkeys));
+  settings.follow(['hotkeys', 'ownActions'], (now) => hotkeys.bind(now.hotkeys, now.ownActions));
   screens.keepOutOfSnips(toasts);
   history.sweep();
   app.once('will-quit', () => history.sweep());
@@ -111,12 +114,13 @@ const fillModes = (services: Services, recorder: Recorder): Modes => ({
   record: recorder.mode,
 });
 
-const fillActions = (services: Services, editors: Editors): Actions => ({
+const fillActions = (services: Services, editors: Editors, pins: Pins): Actions => ({
   copy: copyAction(services),
-  pin: pinAction(services),
+  pin: pins.action,
   edit: editors.action,
   ...saveActions(services),
   ...printActions(services),
+  ...shareActions(services),
 });
 
 function buildCommands(
@@ -124,16 +128,19 @@ function buildCommands(
   flow: SnipFlow,
   editors: Editors,
   recorder: Recorder,
+  pins: Pins,
 ): AppCommands {
   const { saving, screens, toasts } = services;
-  async function capture(mode: ModeId, delayMs: number): Promise<void> {
+  async function capture(mode: ModeId, delayMs: number, action?: OwnActionId): Promise<void> {
     if (mode === 'record' && recorder.stop()) return;
-    if (await countDown(toasts, delayMs)) wasDone(await flow.start(mode));
+    if (await countDown(toasts, delayMs)) wasDone(await flow.start(mode, action));
   }
   const commands: AppCommands = {
     capture: (mode, delayMs = 0) => toasts.ifFails('The snip failed', capture(mode, delayMs)),
+    captureFor: (action) => toasts.ifFails('The snip failed', capture('region', 0, action)),
     editFile: () => toasts.ifFails('Nothing to edit', editors.chooseFile()),
     editClipboard: () => toasts.ifFails('Nothing to edit', editors.openClipboard()),
+    pinClipboard: () => toasts.ifFails('Nothing to pin', pins.pinClipboard()),
     openFolder: () => toasts.ifFails('The folder could not be opened', saving.openFolder()),
     showHistory: () => void history.show(),
     showSettings: (section) =>
@@ -160,7 +167,8 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const services: Services = await buildServices(early, () => actions);
   const { hotkeys, log, saving, screens, toasts } = services;
   const editors = new Editors(services);
-  const actions = fillActions(services, editors);
+  const pins = new Pins(services);
+  const actions = fillActions(services, editors, pins);
   const overlay = new Overlay(services);
   const recorder = new Recorder({ ...services, grants });
   const flow = new SnipFlow({
@@ -169,13 +177,18 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     expectOverlay: overlay.expect,
     openOverlay: overlay.open,
   });
-  const commands = buildCommands(services, flow, editors, recorder);
-  const tray = new TrayIcon(services, commands, recorder);
+  const commands = buildCommands(services, flow, editors, recorder, pins);
+  const tray = new TrayIcon(services, commands, recorder, pins);
   const textIndex = new TextIndex(services);
 
   screens.keepOutOfSnips(overlay);
   screens.keepOutOfSnips(tray);
-  hotkeys.presses.add((mode) => commands.capture(mode));
+  const { progress } = flow;
+  toasts.keepCardsBack(() => progress.step !== 'idle' && progress.attention !== 'dialog', progress.changes);
+  toasts.keepCardsBack(() => recorder.phase !== 'idle' && !canExcludeFromCaptures(), recorder.changes);
+  hotkeys.presses.add((target) =>
+    isOwnAction(target) ? commands.captureFor(target) : commands.capture(target),
+  );
   services.desktopKeys.resume();
   flow.idle.add(() => overlay.restSoon());
   const warm = (): void => toasts.ifFails('The screen cannot be captured', overlay.warm());

@@ -13,6 +13,7 @@ const SERVICE_ORDER = [
   'log.ts',
   'work-queue.ts',
   'commands.ts',
+  'toast-window.ts',
   'toasts.ts',
   'faults.ts',
   'countdown.ts',

@@ -30,4 +30,5 @@ export interface EditorEvents {
   'editor:start': EditorStart;
   /** The window is to close with unsaved work in it. */
   'editor:closing': null;
+  'snip:hideSecrets': null;
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { entryIdSchema, type HistoryEntry } from '../history/entry.ts';
-import { ACTION_IDS } from '../tables/actions.ts';
+import { actionIdSchema } from './action-id.ts';
 import { answering, nothing } from './request.ts';
 
 export interface HistoryUpdate {
@@ -21,7 +21,7 @@ export interface HistoryLimits {
 export const historyRequests = {
   /** A PNG. */
   'history:thumbnail': answering<Uint8Array>().to(entryIdSchema),
-  'history:deliver': answering().to(v.object({ id: entryIdSchema, action: v.picklist(ACTION_IDS) })),
+  'history:deliver': answering().to(v.object({ id: entryIdSchema, action: actionIdSchema })),
   /** Opens the editor on these entries, in this order. */
   'history:join': answering().to(
     v.object({ ids: v.pipe(v.array(entryIdSchema), v.minLength(2)), side: v.picklist(['right', 'below']) }),

@@ -6,6 +6,7 @@ import type { HotkeyStatus } from './settings.ts';
 const HOME_COMMANDS = [
   'editFile',
   'editClipboard',
+  'pinClipboard',
   'showHistory',
   'showSettings',
   'openFolder',

@@ -19,6 +19,8 @@ export interface OverlayScreen {
 export interface Confirm {
   readonly label: string;
   readonly keys: readonly string[];
+  /** Hide secrets runs on the selection before the snip can be finished. */
+  readonly hidesSecretsFirst?: boolean;
 }
 
 export interface OverlayStart {

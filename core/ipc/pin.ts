@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import type { Bitmap } from '../pixels/bitmap.ts';
 import type { Rect } from '../pixels/geometry.ts';
 import { pointSchema } from '../pixels/schemas.ts';
-import { ACTION_IDS } from '../tables/actions.ts';
 import { PIN_COMMANDS, type PinCommand } from '../tables/pin-commands.ts';
+import { actionIdSchema } from './action-id.ts';
 import { answering, nothing } from './request.ts';
 
 export interface PinView {
@@ -21,7 +21,7 @@ const pointer = v.object({ left: v.pipe(v.number(), v.finite()), top: v.pipe(v.n
 export const pinRequests = {
   'pin:painted': answering().to(nothing),
   'pin:run': answering().to(v.picklist(Object.keys(PIN_COMMANDS) as PinCommand[])),
-  'pin:deliver': answering().to(v.picklist(ACTION_IDS)),
+  'pin:deliver': answering().to(actionIdSchema),
   'pin:nudge': answering().to(pointSchema),
   'pin:drag': answering().to(v.object({ phase: v.picklist(['start', 'move']), pointer })),
   'pin:zoomAt': answering().to(v.object({ direction: v.picklist([1, -1]), pointer })),
@@ -30,4 +30,6 @@ export const pinRequests = {
 export interface PinEvents {
   'pin:picture': Bitmap;
   'pin:view': PinView;
+  /** Whether the pointer passes through it. */
+  'pin:clickThrough': boolean;
 }

@@ -56,6 +56,7 @@ export const scriptRequestSchema = v.variant('command', [
   snipSchema,
   recordSchema,
   v.object({ command: v.literal('stopRecording') }),
+  v.object({ command: v.literal('clearCard') }),
   v.object({ command: v.literal('show'), window: v.picklist(['home', 'settings']) }),
   v.object({
     command: v.literal('configure'),

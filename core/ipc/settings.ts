@@ -1,19 +1,32 @@
 import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
 import { MODE_IDS, type ModeId, type HotkeyMap } from '../tables/modes.ts';
+import type { OwnActionId } from '../tables/actions.ts';
 import type { Size } from '../pixels/geometry.ts';
 import { hotkeyListSchema, SETTING_SCHEMAS, type Settings } from '../settings/schema.ts';
+import { ownActionIdSchema } from './action-id.ts';
 import { answering, nothing } from './request.ts';
 
-export const SETTINGS_SECTIONS = ['general', 'hotkeys', 'recording', 'saving', 'reading', 'history'] as const;
+export const SETTINGS_SECTIONS = [
+  'general',
+  'hotkeys',
+  'actions',
+  'recording',
+  'saving',
+  'reading',
+  'history',
+] as const;
 
 export type SettingsSection = (typeof SETTINGS_SECTIONS)[number];
+
+/** What a hotkey starts: a mode, or a snip for one of the user's own actions. */
+export type HotkeyTarget = ModeId | OwnActionId;
 
 export interface HotkeyStatus {
   /** The keys that work now. */
   readonly keys: HotkeyMap;
-  /** One sentence for each mode with a key that could not be had. */
-  readonly problems: Partial<Record<ModeId, string>>;
+  /** One sentence for each target with a key that could not be had. */
+  readonly problems: Partial<Record<ModeId, string>> & Record<OwnActionId, string>;
   /** A mode wants PrintScreen, but Windows opens Snipping Tool on it. It is then not among `keys`. */
   readonly snippingToolHasKey: boolean;
 }
@@ -44,7 +57,9 @@ export interface DepthQuestion extends DepthChoice, Size {
 export const settingsRequests = {
   'settings:change': answering().to(v.partial(v.strictObject(SETTING_SCHEMAS))),
   /** Refuses a new key that is in use, and says by whom. */
-  'settings:setKeys': answering().to(v.object({ mode: v.picklist(MODE_IDS), keys: hotkeyListSchema })),
+  'settings:setKeys': answering().to(
+    v.object({ mode: v.union([v.picklist(MODE_IDS), ownActionIdSchema]), keys: hotkeyListSchema }),
+  ),
   /** While this is on, the hotkeys are released, so that they can be pressed. */
   'settings:recording': answering().to(v.boolean()),
   'settings:startAtLogin': answering().to(v.boolean()),
@@ -58,6 +73,10 @@ export const settingsRequests = {
       'showSystemKeyboard',
     ]),
   ),
+  /** Answers null when the user backs out. */
+  'settings:chooseProgram': answering<string | null>().to(nothing),
+  /** The names of the user's own actions, for any window that offers them. */
+  'settings:sendTo': answering<string[]>().to(nothing),
   'settings:clearHistory': answering().to(nothing),
   'depth:choose': answering().to(depthChoiceSchema),
 };

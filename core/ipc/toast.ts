@@ -1,18 +1,37 @@
 import * as v from 'valibot';
-import { answering } from './request.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import { answering, nothing } from './request.ts';
+
+export const CARD_COMMANDS = ['edit', 'pin', 'copy', 'showInFolder', 'copyPath'] as const;
+
+export type CardCommand = (typeof CARD_COMMANDS)[number];
+
+/** What makes a message the card of a snip. */
+export interface CardView {
+  readonly thumbnail: Bitmap;
+  /** It has a file of its own, to be shown or named. */
+  readonly isSaved: boolean;
+  /** The names of the user's own actions. */
+  readonly sendTo: readonly string[];
+}
 
 export interface ToastView {
-  readonly tone: 'done' | 'problem';
+  readonly tone: 'done' | 'busy' | 'problem';
   readonly title: string;
   readonly detail?: string;
   /** Their labels. */
   readonly buttons: readonly string[];
+  readonly card?: CardView;
 }
 
 export const toastRequests = {
   /** The index of the button. */
   'toast:press': answering().to(v.pipe(v.number(), v.integer(), v.minValue(0))),
   'toast:hover': answering().to(v.boolean()),
+  'card:run': answering().to(v.picklist(CARD_COMMANDS)),
+  /** The name of one of the user's own actions. */
+  'card:sendTo': answering().to(v.string()),
+  'card:drag': answering().to(nothing),
 };
 
 export interface ToastEvents {

@@ -35,7 +35,7 @@ type Field = keyof typeof FIELDS;
 
 export const NAME_FIELDS = Object.keys(FIELDS) as Field[];
 
-const PLACEHOLDER = /\{([^{}]*)\}/g;
+export const PLACEHOLDER = /\{([^{}]*)\}/g;
 const ILLEGAL = /[<>:"/\\|?*\p{Cc}\p{Cs}]/gu;
 /** These can make `gpj.exe` read as `exe.jpg`. */
 const DIRECTION_MARKS = /\p{Bidi_Control}/gu;
@@ -44,6 +44,12 @@ export const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *
 
 const fieldNamed = (name: string): Field | undefined =>
   NAME_FIELDS.find((field) => field === name.trim().toLowerCase());
+
+/** Undefined when there is no such field. */
+export function fieldValue(name: string, facts: NameFacts): string | undefined {
+  const field = fieldNamed(name);
+  return field && FIELDS[field](facts);
+}
 
 function shortened(text: string, maxBytes: number): string {
   let bytes = 0;
@@ -78,10 +84,7 @@ export function usesCounter(template: string): boolean {
 
 /** Subfolders, then the name without an extension. Only the template's own slashes make folders. */
 export function expandTemplate(template: string, facts: NameFacts): string[] {
-  const fill = (whole: string, name: string): string => {
-    const field = fieldNamed(name);
-    return field ? FIELDS[field](facts) : whole;
-  };
+  const fill = (whole: string, name: string): string => fieldValue(name, facts) ?? whole;
   const parts = template.split(/[/\\]/).map((part) => legalPart(part.replace(PLACEHOLDER, fill)));
   const name = parts.pop() || 'Snip';
   return [...parts.filter(Boolean), name];

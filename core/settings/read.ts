@@ -1,6 +1,13 @@
 import * as v from 'valibot';
 import { MODE_IDS } from '../tables/modes.ts';
-import { hotkeyListSchema, SETTING_SCHEMAS, SETTINGS_VERSION, type SettingsChange } from './schema.ts';
+import {
+  hotkeyListSchema,
+  ownActionSchema,
+  SETTING_SCHEMAS,
+  SETTINGS_VERSION,
+  type OwnAction,
+  type SettingsChange,
+} from './schema.ts';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -40,14 +47,36 @@ function readEach(
   return { good, problems };
 }
 
+/** `bad` are the entries that are left out, as they were written. */
+export function readOwnActions(entries: unknown): { good: OwnAction[]; bad: unknown[]; problems: string[] } {
+  const [good, bad, problems]: [OwnAction[], unknown[], string[]] = [[], [], []];
+  for (const entry of Array.isArray(entries) ? (entries as unknown[]) : []) {
+    const result = v.safeParse(ownActionSchema, entry);
+    if (result.success && !good.some(({ name }) => name === result.output.name)) {
+      good.push(result.output);
+      continue;
+    }
+    const reason = result.issues?.[0].message ?? 'Another action has that name';
+    bad.push(entry);
+    problems.push(
+      `The action ${quoted((isJsonObject(entry) && entry.name) || entry)} is left out. ${reason}.`,
+    );
+  }
+  return { good, bad, problems };
+}
+
 /** A bad value costs that value alone. */
 export function readSettings(json: JsonObject): SettingsReading {
   const { version = SETTINGS_VERSION, hotkeys = {}, ...rest } = json;
-  const plain = readEach(rest, SETTING_SCHEMAS);
+  const own = readOwnActions(rest.ownActions);
+  const plain = readEach(
+    Array.isArray(rest.ownActions) ? { ...rest, ownActions: own.good } : rest,
+    SETTING_SCHEMAS,
+  );
   const keys = isJsonObject(hotkeys)
     ? readEach(hotkeys, HOTKEY_SCHEMAS, 'hotkeys.')
     : { good: {}, problems: [badValue('hotkeys', hotkeys, 'Expected keys for each capture mode')] };
-  const problems = [...plain.problems, ...keys.problems];
+  const problems = [...plain.problems, ...own.problems, ...keys.problems];
   if (Number(version) !== SETTINGS_VERSION) {
     problems.unshift(`“version” is ${quoted(version)}, and the file is read as version ${SETTINGS_VERSION}.`);
   }

@@ -1,14 +1,16 @@
 import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
 import { DEFAULT_FPS, MAX_FPS } from '../recording/formats.ts';
-import { AFTER_CAPTURE_IDS } from '../tables/actions.ts';
+import { AFTER_CAPTURE_IDS, isOwnAction, type OwnActionId } from '../tables/actions.ts';
 import { DEFAULT_HOTKEYS, type HotkeyMap } from '../tables/modes.ts';
+import { REVIEW_STEPS, type AfterCapture } from './after-capture.ts';
 import { templateProblem } from './file-name.ts';
 import { formatHotkey, parseHotkey, takesOverTyping } from './hotkey.ts';
 
 export const SETTINGS_VERSION = 1;
 export const MAX_KEYS_PER_MODE = 3;
 export const MAX_TEMPLATE_LENGTH = 200;
+export const MAX_ACTION_NAME_LENGTH = 40;
 
 export const RANGES = {
   jpegQuality: { min: 1, max: 100 },
@@ -97,9 +99,56 @@ const patternList = v.pipe(
   v.transform((patterns) => patterns.filter((pattern) => pattern.trim())),
 );
 
+const STEP_WORDS = [...REVIEW_STEPS, ...AFTER_CAPTURE_IDS];
+const step = v.union([oneOf(STEP_WORDS), v.custom<OwnActionId>(isOwnAction)]);
+
+const afterCapture: v.GenericSchema<unknown, AfterCapture> = v.message(
+  v.union([step, v.array(step)]),
+  `Expected a list of ${STEP_WORDS.join(', ')} or send:NAME`,
+);
+
+const line = v.pipe(text, v.regex(/^\P{Cc}*$/u, 'Write each backslash twice, or use forward slashes'));
+
+const ownActionFields = {
+  name: v.pipe(
+    line,
+    v.trim(),
+    v.nonEmpty('The action needs a name'),
+    v.maxLength(MAX_ACTION_NAME_LENGTH, `A name has at most ${MAX_ACTION_NAME_LENGTH} characters`),
+  ),
+  program: v.pipe(
+    line,
+    v.trim(),
+    // Explorer's “Copy as path” adds the quotes.
+    v.transform((path) => path.replace(/^"(.*)"$/, '$1')),
+    v.nonEmpty('The action needs a program'),
+  ),
+  arguments: v.optional(v.array(line, 'Expected a list of arguments'), []),
+  copyOutput: v.optional(flag, false),
+  /** Nothing waits for it to end. */
+  staysOpen: v.optional(flag, false),
+  hotkeys: v.optional(hotkeyListSchema, []),
+};
+
+export const ownActionSchema = v.pipe(
+  v.strictObject(
+    ownActionFields,
+    `Expected a name and a program, with nothing but ${Object.keys(ownActionFields).slice(2).join(', ')} beside them`,
+  ),
+  v.check(
+    ({ copyOutput, staysOpen }) => !copyOutput || !staysOpen,
+    'The output of a program that stays open cannot be copied',
+  ),
+);
+
+export type OwnAction = v.InferOutput<typeof ownActionSchema>;
+
 /** Every setting but the hotkeys, which fall back one capture mode at a time. */
 export const SETTING_SCHEMAS = {
-  afterCapture: oneOf(['annotate', ...AFTER_CAPTURE_IDS]),
+  afterCapture,
+  ownActions: v.array(ownActionSchema, 'Expected a list of actions'),
+  /** Off, a finished snip gets a line of text. */
+  card: flag,
   cursor: flag,
   trayIcon: flag,
   /** The line of keys at the top of the overlay. */
@@ -150,6 +199,8 @@ export type SettingsChange = Partial<Omit<Settings, 'hotkeys'>> & { readonly hot
 export const DEFAULT_SETTINGS: Settings = {
   hotkeys: DEFAULT_HOTKEYS,
   afterCapture: 'annotate',
+  ownActions: [],
+  card: true,
   cursor: false,
   trayIcon: true,
   overlayHint: true,

@@ -18,7 +18,7 @@ interface Offer extends Partial<Face> {
 /** One way to deliver a snip. */
 export interface ActionRow extends Face {
   readonly offers: Partial<Record<Place, Offer>>;
-  /** Its name among the choices for what follows a capture. */
+  /** Its name among the steps that can follow a capture. */
   readonly afterCapture?: string;
   /** Its flag on `gui`, `full` and `screen`. */
   readonly flag?: { readonly name: string; readonly short?: string; readonly help: string };
@@ -38,7 +38,7 @@ const ROWS = {
       history: BUTTON,
       pin: BUTTON,
     },
-    afterCapture: 'Copy at once',
+    afterCapture: 'Copy',
     flag: { name: 'clipboard', short: 'c', help: 'copy to the clipboard' },
   },
   pin: {
@@ -46,7 +46,7 @@ const ROWS = {
     icon: 'pin',
     keys: ['Ctrl+T'],
     offers: { overlay: BUTTON, editor: BUTTON, history: BUTTON },
-    afterCapture: 'Pin at once',
+    afterCapture: 'Pin',
     flag: { name: 'pin', help: 'pin the snip on top of other windows' },
   },
   save: {
@@ -54,14 +54,24 @@ const ROWS = {
     icon: 'download',
     keys: ['Ctrl+S'],
     offers: { overlay: BUTTON, editor: BUTTON, pin: MENU },
-    afterCapture: 'Save at once',
+    afterCapture: 'Save',
   },
   edit: {
     label: 'Open in editor',
     icon: 'window',
     keys: ['Ctrl+E'],
-    offers: { overlay: MENU, history: { as: 'main', label: 'Edit', icon: 'pencil', keys: ['Enter'] } },
+    offers: {
+      overlay: MENU,
+      history: { as: 'main', label: 'Edit', icon: 'pencil', keys: ['Enter'] },
+      pin: MENU,
+    },
     afterCapture: 'Open the editor',
+  },
+  copyFile: {
+    label: 'Copy as a file',
+    icon: 'files',
+    keys: ['Ctrl+Shift+C'],
+    offers: { overlay: MENU, editor: MENU, pin: MENU },
   },
   saveAs: {
     label: 'Save as…',
@@ -94,20 +104,39 @@ const ROWS = {
   },
 } as const satisfies Record<string, ActionRow>;
 
-export type ActionId = keyof typeof ROWS;
+export type RowId = keyof typeof ROWS;
+
+const OWN = 'send:';
+
+/** One of the user's own actions, by its name. */
+export type OwnActionId = `${typeof OWN}${string}`;
+
+/** A drag is no row, since no button, key or list can start one. */
+export type ActionId = RowId | OwnActionId | 'drag';
+
+export const ownActionId = (name: string): OwnActionId => `${OWN}${name}`;
+
+export const ownNameOf = (id: OwnActionId): string => id.slice(OWN.length);
+
+export const isOwnAction = (id: unknown): id is OwnActionId => typeof id === 'string' && id.startsWith(OWN);
 
 type IdWith<Field extends keyof ActionRow> = {
-  [Id in ActionId]: Field extends keyof (typeof ROWS)[Id] ? Id : never;
-}[ActionId];
+  [Id in RowId]: Field extends keyof (typeof ROWS)[Id] ? Id : never;
+}[RowId];
 
 /** The toolbars, the history, pins, the settings and the command line all read this table, in this order. */
-export const ACTIONS: Readonly<Record<ActionId, ActionRow>> = ROWS;
+export const ACTIONS: Readonly<Record<RowId, ActionRow>> = ROWS;
 
-export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
+export const ACTION_IDS = Object.keys(ACTIONS) as RowId[];
 
-export const AFTER_CAPTURE_IDS = ACTION_IDS.filter(
-  (id) => ACTIONS[id].afterCapture,
-) as IdWith<'afterCapture'>[];
+export function labelOf(id: ActionId): string {
+  if (isOwnAction(id)) return ownNameOf(id);
+  return id === 'drag' ? 'Drag out' : ACTIONS[id].label;
+}
+
+export type AfterCaptureId = IdWith<'afterCapture'>;
+
+export const AFTER_CAPTURE_IDS = ACTION_IDS.filter((id) => ACTIONS[id].afterCapture) as AfterCaptureId[];
 
 export type ActionFlag = (typeof ROWS)[IdWith<'flag'>]['flag']['name'];
 
@@ -124,7 +153,7 @@ export function forEachFlag<Value>(valueOf: (flag: ActionFlag) => Value): Record
 }
 
 export interface OfferedAction extends Face, Pick<Offer, 'as'> {
-  readonly id: ActionId;
+  readonly id: RowId;
 }
 
 export function actionsIn(place: Place): OfferedAction[] {

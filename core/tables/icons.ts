@@ -5,6 +5,7 @@ export type IconName =
   | 'download'
   | 'fileImage'
   | 'fileText'
+  | 'files'
   | 'frame'
   | 'monitor'
   | 'pencil'

@@ -5,6 +5,7 @@ export const PIN_COMMANDS = {
   fainter: { label: 'Fainter', keys: ['[', 'PageDown'] },
   stronger: { label: 'Stronger', keys: [']', 'PageUp'] },
   reset: { label: 'Actual size, opaque', keys: ['0', 'Ctrl+0'] },
+  clickThrough: { label: 'Let clicks through', keys: ['T'] },
   menu: { label: 'Menu', keys: ['Shift+F10', 'ContextMenu'] },
   keys: { label: 'Keyboard shortcuts', keys: ['?', 'F1'] },
   close: { label: 'Close', keys: ['Esc', 'Ctrl+W'] },

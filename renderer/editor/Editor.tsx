@@ -26,6 +26,7 @@ import {
 } from './commands.ts';
 import { cutTool } from './cut-tool.ts';
 import { CutBar } from './CutBar.tsx';
+import { DragHandle } from './DragHandle.tsx';
 import { takeDroppedFiles, type DropZone } from './drop.ts';
 import { DropZones, zoneAt } from './DropZones.tsx';
 import { FramePanel } from './FramePanel.tsx';
@@ -44,6 +45,7 @@ function StatusBar(): ReactNode {
   const percent = `${(zoom * 100).toFixed(zoom < 0.1 ? 1 : 0)}%`;
   return (
     <footer className="status-bar" onMouseDown={keepFocus}>
+      <DragHandle />
       <span data-testid="size">
         {size.width} × {size.height}
       </span>

@@ -20,6 +20,7 @@ import {
   TICKED_COMMANDS,
 } from './commands.ts';
 import { Grid } from './Grid.tsx';
+import { SendTo } from './SendTo.tsx';
 import { historyState, search, useHistory } from './store.ts';
 import './history.css';
 
@@ -96,6 +97,7 @@ function SelectionBar(): ReactNode {
       {[...ENTRY_ACTIONS.button, ...ENTRY_COMMANDS].map((command) => (
         <CommandButton key={command.id} command={command} disabled={command.enabled?.() === false} />
       ))}
+      {!entry.clip && <SendTo id={entry.id} />}
       {ENTRY_ACTIONS.main.map((command) => (
         <CommandButton key={command.id} command={command} primary />
       ))}

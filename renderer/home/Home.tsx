@@ -3,6 +3,7 @@ import {
   FolderOpen,
   History,
   ImagePlus,
+  Pin,
   Power,
   Settings,
   type LucideIcon,
@@ -29,6 +30,7 @@ function homeCommand(name: HomeCommand, label: string, key: string, icon: Lucide
 const PLACES = [
   homeCommand('editFile', 'Edit a picture', 'Ctrl+O', ImagePlus),
   homeCommand('editClipboard', 'Edit clipboard', 'Ctrl+V', ClipboardPaste),
+  homeCommand('pinClipboard', 'Pin clipboard', 'Ctrl+T', Pin),
   homeCommand('showHistory', 'History', 'Ctrl+H', History),
   homeCommand('showSettings', 'Settings', 'Ctrl+,', Settings),
 ];

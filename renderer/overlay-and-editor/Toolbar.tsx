@@ -7,8 +7,10 @@ import type { ActionCommands } from '../shared/actions.ts';
 import type { Command } from '../shared/command.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { MenuButton } from '../shared/MenuButton.tsx';
+import { useSendTo } from '../shared/send-to.ts';
 import { PASTE } from './annotation-commands.ts';
 import { SHOW_SHEET, STEP_COMMANDS, toolCommand } from './commands.ts';
+import { finish } from './finish.ts';
 import { useEditing } from './store.ts';
 import './toolbar.css';
 
@@ -62,10 +64,11 @@ interface ActionButtonsProps {
 }
 
 export function ActionButtons({ actions, more, children }: ActionButtonsProps): ReactNode {
+  const sendTo = useSendTo(finish);
   return (
     <div className="toolbar-group actions">
       <MenuButton label="Text, codes and secrets" icon={ScanText} commands={RECOGNITION_COMMANDS} />
-      <MenuButton label="More" icon={Ellipsis} commands={[...actions.menu, ...more, SHOW_SHEET]} />
+      <MenuButton label="More" icon={Ellipsis} commands={[...actions.menu, ...more, SHOW_SHEET, ...sendTo]} />
       <Buttons commands={actions.button} />
       {actions.main.map((command) => (
         <CommandButton key={command.id} command={command} primary />

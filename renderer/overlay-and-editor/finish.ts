@@ -16,12 +16,25 @@ export function currentDocument(): SnipDocument {
   return { version: DOCUMENT_VERSION, ...steps.present, crop: steps.present.crop ?? limits };
 }
 
+export function paintedNow(): Painted {
+  const document = currentDocument();
+  return { document, patches: paintPatches(editing().source, document) };
+}
+
+let mayFinish: (() => boolean) | null = null;
+
+/** While `check` answers false, the snip stays. */
+export function checkBeforeFinishing(check: (() => boolean) | null): void {
+  mayFinish = check;
+}
+
 /** `send` resolves to whether the snip was delivered. */
 export function finishBy(send: (painted: Painted) => Promise<boolean>): void {
+  if (mayFinish?.() === false) return;
   notify(null);
-  const document = currentDocument();
+  const painted = paintedNow();
   const draft = editing().steps.present;
-  send({ document, patches: paintPatches(editing().source, document) }).then(
+  send(painted).then(
     (wasDelivered) => wasDelivered && useEditing.setState({ delivered: draft }),
     (error: unknown) =>
       notify({

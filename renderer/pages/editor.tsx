@@ -9,6 +9,7 @@ import { usePanels } from '../editor/panels.ts';
 import { trackUnsaved } from '../editor/unsaved.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 import { selectTool } from '../overlay-and-editor/tools/select.ts';
+import { hideSecrets } from '../overlay-and-editor/recognition/commands.ts';
 import { runCommandFor } from '../shared/command.ts';
 
 listen('editor:start', ({ source, document: { version, ...layout }, unsaved, styles, screenScale }) => {
@@ -21,4 +22,5 @@ listen('editor:start', ({ source, document: { version, ...layout }, unsaved, sty
   addEventListener('keydown', (event) => runCommandFor(event, EDITOR_COMMANDS));
   pageRoot().render(<Editor />);
 });
+listen('snip:hideSecrets', hideSecrets);
 announceReady();

@@ -2,6 +2,7 @@ import '../shared/mount.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 import { cancelSnip } from '../overlay/cancelling.ts';
 import { keepControlsInFront } from '../overlay/front.ts';
+import { hideSecretsWhereAsked } from '../overlay/secrets-first.ts';
 import {
   clearSnip,
   expectSnip,
@@ -22,6 +23,7 @@ listen('overlay:paint', paintSnip);
 listen('overlay:closing', cancelSnip);
 listen('overlay:clear', clearSnip);
 listen('overlay:rest', rest);
+hideSecretsWhereAsked();
 warmUp();
 keepControlsInFront();
 announceReady();

@@ -8,6 +8,7 @@ const GESTURES = [
   { label: 'Move', keys: ['Drag'] },
   { label: 'Move by a pixel', keys: ['Arrows'] },
   { label: 'Move by ten', keys: ['Ctrl+Arrows'] },
+  { label: 'Drag out as a file', keys: ['Ctrl+Drag'] },
   { label: 'Zoom', keys: ['Wheel'] },
   { label: 'Opacity', keys: ['Ctrl+Wheel'] },
 ];

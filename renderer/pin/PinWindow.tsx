@@ -1,7 +1,10 @@
+import { GripVertical } from 'lucide-react';
 import {
+  useEffect,
   useLayoutEffect,
   useRef,
   useState,
+  type DragEvent,
   type MouseEvent,
   type PointerEvent,
   type ReactNode,
@@ -9,7 +12,7 @@ import {
 } from 'react';
 import type { CssPoint } from '../../core/pixels/geometry.ts';
 import type { PinView } from '../../core/ipc/pin.ts';
-import { request } from '../shared/ipc.ts';
+import { listen, request } from '../shared/ipc.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { useWindowKeys } from '../shared/window.ts';
 import { BUTTONS, COMMANDS, run } from './commands.ts';
@@ -24,8 +27,16 @@ const pointerOf = ({ screenX, screenY }: MouseEvent): CssPoint => ({ left: scree
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
-function startDrag(event: PointerEvent): void {
-  if (event.button !== 0) return;
+function dragOut(event: DragEvent): void {
+  // Only the main process can start a drag that carries a file.
+  event.preventDefault();
+  void request('pin:deliver', 'drag');
+}
+
+function startDrag(event: PointerEvent<HTMLElement>): void {
+  // A small pin has no room for the handle.
+  event.currentTarget.draggable = event.ctrlKey;
+  if (event.button !== 0 || event.ctrlKey) return;
   event.currentTarget.setPointerCapture(event.pointerId);
   void request('pin:drag', { phase: 'start', pointer: pointerOf(event) });
 }
@@ -52,6 +63,8 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
   const canvas = useRef<HTMLCanvasElement>(null);
   const turned = useRef(0);
   const [stirred, stir] = useStirring();
+  const [isClickThrough, setClickThrough] = useState(false);
+  useEffect(() => listen('pin:clickThrough', setClickThrough), []);
   useWindowKeys(COMMANDS);
   useLayoutEffect(() => paintPin(canvas.current!, picture, view), [picture, view]);
   useLayoutEffect(() => void request('pin:painted', undefined), []);
@@ -79,9 +92,18 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
         aria-label={`Pinned snip, ${picture.width} by ${picture.height} pixels`}
         onPointerDown={startDrag}
         onPointerMove={drag}
+        onDragStart={dragOut}
         onDoubleClick={() => run('close')}
       />
-      <div className="pin-tools panel" role="toolbar" aria-label="Pin">
+      <div className="pin-tools panel" role="toolbar" aria-label="Pin" hidden={isClickThrough}>
+        <span
+          className="icon-button pin-handle"
+          title="Drag into any program, as a file"
+          draggable
+          onDragStart={dragOut}
+        >
+          <GripVertical size={18} />
+        </span>
         <span role="status">{status}</span>
         {BUTTONS.map((command) => (
           <CommandButton key={command.id} command={command} />

@@ -1,16 +1,10 @@
 import type { ReactNode } from 'react';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import type { Settings } from '../../core/settings/schema.ts';
-import { ACTIONS, AFTER_CAPTURE_IDS } from '../../core/tables/actions.ts';
 import { request } from '../shared/ipc.ts';
 import { Choices, type Choice } from '../shared/Choices.tsx';
 import { Row, SwitchRow } from './rows.tsx';
 import { attempt, change, runAction } from './store.ts';
-
-const AFTER_CAPTURE = [
-  ['annotate', 'Annotate in place'],
-  ...AFTER_CAPTURE_IDS.map((id) => [id, ACTIONS[id].afterCapture]),
-];
 
 const THEMES: readonly Choice<Settings['theme']>[] = [
   { value: 'system', label: 'System' },
@@ -22,20 +16,6 @@ export function General({ view: { settings, startAtLogin } }: { view: SettingsVi
   return (
     <>
       <div className="group">
-        <Row label="After a capture" hint="What happens once you have made a selection">
-          <select
-            className="field"
-            aria-label="After a capture"
-            value={settings.afterCapture}
-            onChange={({ target }) => change({ afterCapture: target.value as Settings['afterCapture'] })}
-          >
-            {AFTER_CAPTURE.map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
-          </select>
-        </Row>
         <SwitchRow
           label="Copy after saving"
           hint="A saved snip also goes to the clipboard"

@@ -1,9 +1,10 @@
-import { Plus, X } from 'lucide-react';
+import { Plus, Send, X, type LucideIcon } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
-import { MODES, MODE_IDS, type HotkeyMap, type ModeId } from '../../core/tables/modes.ts';
+import { ownActionId } from '../../core/tables/actions.ts';
+import { MODES, MODE_IDS, type HotkeyMap } from '../../core/tables/modes.ts';
 import { messageOf } from '../../core/errors.ts';
 import { parseHotkey, takesOverTyping } from '../../core/settings/hotkey.ts';
-import type { SettingsView } from '../../core/ipc/settings.ts';
+import type { HotkeyTarget, SettingsView } from '../../core/ipc/settings.ts';
 import { MAX_KEYS_PER_MODE } from '../../core/settings/schema.ts';
 import { listen, request } from '../shared/ipc.ts';
 import { DesktopKeysNote } from '../shared/DesktopKeysNote.tsx';
@@ -49,22 +50,27 @@ function Recorder({
   return <span role="status">{ready ? 'Press the keys, or Esc' : '…'}</span>;
 }
 
-function ModeRow({ mode, view }: { mode: ModeId; view: SettingsView }): ReactNode {
-  const keys = view.settings.hotkeys[mode];
-  const label = MODES[mode].label;
-  const Icon = ICONS[MODES[mode].icon];
+interface KeysRowProps {
+  readonly target: HotkeyTarget;
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly keys: readonly string[];
+  readonly view: SettingsView;
+}
+
+function KeysRow({ target, label, icon: Icon, keys, view }: KeysRowProps): ReactNode {
   /** The index of the key that is being recorded; one past the last adds a key. */
   const [slot, setSlot] = useState<number | null>(null);
   const [refusal, setRefusal] = useState<string | null>(null);
   const row = useRef<HTMLDivElement>(null);
-  const problem = refusal ?? view.hotkeys.problems[mode];
+  const problem = refusal ?? view.hotkeys.problems[target];
 
   function record(index: number | null): void {
     setSlot(index);
     setRefusal(null);
   }
   function setKeys(wanted: string[]): void {
-    request('settings:setKeys', { mode, keys: wanted }).then(
+    request('settings:setKeys', { mode: target, keys: wanted }).then(
       () => record(null),
       (error: unknown) => setRefusal(messageOf(error)),
     );
@@ -152,7 +158,24 @@ export function Hotkeys({ view }: { view: SettingsView }): ReactNode {
       {view.hotkeys.snippingToolHasKey && <SnippingToolNote onOpen={() => runAction('showSystemKeyboard')} />}
       <div className="group">
         {MODE_IDS.map((mode) => (
-          <ModeRow key={mode} mode={mode} view={view} />
+          <KeysRow
+            key={mode}
+            target={mode}
+            label={MODES[mode].label}
+            icon={ICONS[MODES[mode].icon]}
+            keys={view.settings.hotkeys[mode]}
+            view={view}
+          />
+        ))}
+        {view.settings.ownActions.map(({ name, hotkeys }) => (
+          <KeysRow
+            key={name}
+            target={ownActionId(name)}
+            label={`Region to “${name}”`}
+            icon={Send}
+            keys={hotkeys}
+            view={view}
+          />
         ))}
       </div>
       <div className="afterword">

@@ -22,7 +22,7 @@ function Encoding({
 }): ReactNode {
   return (
     <div className="group">
-      <Row label="Format">
+      <Row label="Format" hint="Dragged files are PNG until you choose one">
         <Choices
           label="Format"
           look="segments"

@@ -3,6 +3,7 @@ import {
   History,
   Keyboard,
   ScanText,
+  Send,
   SlidersHorizontal,
   Video,
   type LucideIcon,
@@ -13,6 +14,7 @@ import type { Command } from '../shared/command.ts';
 import { WindowKeys } from '../shared/KeyList.tsx';
 import { Problem } from '../shared/Problem.tsx';
 import { CLOSE_WINDOW } from '../shared/window.ts';
+import { Actions } from './Actions.tsx';
 import { General } from './General.tsx';
 import { HistoryOptions } from './HistoryOptions.tsx';
 import { Hotkeys } from './Hotkeys.tsx';
@@ -31,6 +33,7 @@ interface Section {
 const SECTIONS: Record<SettingsSection, Section> = {
   general: { label: 'General', Icon: SlidersHorizontal, Panel: General },
   hotkeys: { label: 'Hotkeys', Icon: Keyboard, Panel: Hotkeys },
+  actions: { label: 'Actions', Icon: Send, Panel: Actions },
   saving: { label: 'Saving', Icon: FolderDown, Panel: Saving },
   recording: { label: 'Recording', Icon: Video, Panel: Recording },
   reading: { label: 'Text and secrets', Icon: ScanText, Panel: Reading },

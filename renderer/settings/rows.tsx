@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import { SETTING_SCHEMAS } from '../../core/settings/schema.ts';
@@ -24,6 +25,21 @@ export function Row({
       {children}
       {below && <div className="row-below">{below}</div>}
     </div>
+  );
+}
+
+interface RowButtonProps {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly disabled?: boolean;
+  readonly onClick: () => void;
+}
+
+export function RowButton({ label, icon: Icon, ...button }: RowButtonProps): ReactNode {
+  return (
+    <button className="icon-button muted" aria-label={label} title={label} {...button}>
+      <Icon size={16} />
+    </button>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Fragment, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Command } from './command.ts';
 import { KeyCaps } from './KeyCaps.tsx';
@@ -56,19 +56,26 @@ export function MenuButton({ label, icon: Icon, lit, commands }: Props): ReactNo
       {anchor && (
         <Popover label={label} anchor={anchor} onClose={() => setAnchor(null)} onKeyDown={onKeyDown}>
           <div className="command-menu" role="menu" aria-label={label}>
-            {commands.map((command) => (
-              <button
-                key={command.id}
-                role="menuitem"
-                aria-label={command.label}
-                disabled={command.enabled?.() === false}
-                onClick={() => choose(command)}
-                onPointerMove={(event) => event.currentTarget.focus()}
-              >
-                {command.icon && <command.icon size={16} />}
-                {command.label}
-                {command.keys[0] && <KeyCaps chord={command.keys[0]} />}
-              </button>
+            {commands.map((command, index) => (
+              <Fragment key={command.id}>
+                {index > 0 && command.heading !== commands[index - 1]!.heading && <hr />}
+                {command.heading && command.heading !== commands[index - 1]?.heading && (
+                  <p className="muted" aria-hidden>
+                    {command.heading}
+                  </p>
+                )}
+                <button
+                  role="menuitem"
+                  aria-label={command.label}
+                  disabled={command.enabled?.() === false}
+                  onClick={() => choose(command)}
+                  onPointerMove={(event) => event.currentTarget.focus()}
+                >
+                  {command.icon && <command.icon size={16} />}
+                  {command.label}
+                  {command.keys[0] && <KeyCaps chord={command.keys[0]} />}
+                </button>
+              </Fragment>
             ))}
           </div>
         </Popover>

@@ -8,6 +8,8 @@ interface Props {
   readonly onKeyDown?: (event: KeyboardEvent<HTMLElement>) => void;
   /** Runs once it is open and has a size. */
   readonly place?: (dialog: HTMLDialogElement) => void;
+  /** For one that holds typed work, which a stray click must not cost. */
+  readonly ignoresOutside?: boolean;
   readonly children: ReactNode;
 }
 
@@ -17,7 +19,15 @@ function isOutside({ currentTarget, clientX, clientY }: PointerEvent): boolean {
 }
 
 /** Holds the keyboard while it is rendered. Esc and a press outside close it, and the focus goes back. */
-export function Modal({ label, className, onClose, onKeyDown, place, children }: Props): ReactNode {
+export function Modal({
+  label,
+  className,
+  onClose,
+  onKeyDown,
+  place,
+  ignoresOutside,
+  children,
+}: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = ref.current!;
@@ -32,7 +42,7 @@ export function Modal({ label, className, onClose, onKeyDown, place, children }:
       aria-label={label}
       onClose={onClose}
       onKeyDown={onKeyDown}
-      onPointerDown={(event) => isOutside(event) && onClose()}
+      onPointerDown={(event) => !ignoresOutside && isOutside(event) && onClose()}
     >
       {children}
     </dialog>

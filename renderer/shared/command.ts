@@ -9,6 +9,8 @@ export interface Command {
   /** The first is the one shown. */
   readonly keys: readonly string[];
   readonly icon?: LucideIcon;
+  /** In a menu, it stands over a run of commands that share it. */
+  readonly heading?: string;
   readonly enabled?: () => boolean;
   readonly run: () => void;
 }

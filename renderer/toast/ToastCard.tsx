@@ -1,32 +1,50 @@
-import { CircleCheck, TriangleAlert, X } from 'lucide-react';
+import { CircleCheck, LoaderCircle, TriangleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ToastView } from '../../core/ipc/toast.ts';
 import { request } from '../shared/ipc.ts';
 import { closeWindow, fitWindowTo } from '../shared/window.ts';
+import { SnipCard } from './SnipCard.tsx';
 import './toast.css';
 
+const SIGNS = { done: CircleCheck, busy: LoaderCircle, problem: TriangleAlert };
+
 export function ToastCard({ toast }: { toast: ToastView }): ReactNode {
-  const { tone, title, detail } = toast;
-  return (
-    <main
-      ref={fitWindowTo}
-      className={`toast ${tone}`}
-      onPointerMove={() => void request('toast:hover', true)}
-      onPointerLeave={() => void request('toast:hover', false)}
-    >
-      {tone === 'done' ? <CircleCheck size={22} /> : <TriangleAlert size={22} />}
-      <div className="toast-text" role={tone === 'done' ? 'status' : 'alert'}>
+  const { tone, title, detail, card } = toast;
+  const Sign = SIGNS[tone];
+  const buttons = toast.buttons.map((label, index) => (
+    <button key={index} className="button" onClick={() => void request('toast:press', index)}>
+      {label}
+    </button>
+  ));
+  const words = (
+    <div className={`toast ${tone}`}>
+      <Sign size={card ? 18 : 22} />
+      <div className="toast-text" role={tone === 'problem' ? 'alert' : 'status'}>
         <h1>{title}</h1>
         {detail && <p className="muted">{detail}</p>}
       </div>
-      {toast.buttons.map((label, index) => (
-        <button key={index} className="button" onClick={() => void request('toast:press', index)}>
-          {label}
+      {!card && buttons}
+      {/* Dismissed, a running program could not be cancelled any more. */}
+      {tone !== 'busy' && (
+        <button className="icon-button muted" aria-label="Dismiss" onClick={closeWindow}>
+          <X size={16} />
         </button>
-      ))}
-      <button className="icon-button muted" aria-label="Dismiss" onClick={closeWindow}>
-        <X size={16} />
-      </button>
+      )}
+    </div>
+  );
+  return (
+    <main
+      ref={fitWindowTo}
+      onPointerMove={() => void request('toast:hover', true)}
+      onPointerLeave={() => void request('toast:hover', false)}
+    >
+      {card ? (
+        <SnipCard card={card} hasTools={tone !== 'busy'} buttons={buttons}>
+          {words}
+        </SnipCard>
+      ) : (
+        words
+      )}
     </main>
   );
 }

@@ -1,4 +1,5 @@
 import type { Listeners } from '../../../core/listeners.ts';
+import type { OwnActionId } from '../../../core/tables/actions.ts';
 import type { ModeId } from '../../../core/tables/modes.ts';
 import type { SettingsSection } from '../../../core/ipc/settings.ts';
 
@@ -6,13 +7,24 @@ import type { SettingsSection } from '../../../core/ipc/settings.ts';
 export interface AppCommands {
   /** While a recording runs, `record` stops it. */
   capture(mode: ModeId, delayMs?: number): void;
+  /** A region, for one of the user's own actions. */
+  captureFor(action: OwnActionId): void;
   editFile(): void;
   editClipboard(): void;
+  pinClipboard(): void;
   openFolder(): void;
   showHistory(): void;
   showSettings(section?: SettingsSection): void;
   showHome(): void;
   quit(): void;
+}
+
+/** The pins that let clicks through, for the menu that is a way back. */
+export interface ClickThroughPins {
+  readonly areAny: boolean;
+  /** Tells when `areAny` may have changed. */
+  readonly changes: Listeners;
+  takeClicksAgain(): void;
 }
 
 export type RecordingPhase = 'idle' | 'countdown' | 'recording' | 'paused';

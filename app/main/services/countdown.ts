@@ -26,5 +26,6 @@ export async function countDown(toasts: Toasts, delayMs: number, signal?: AbortS
   void page.showWithoutFocus();
   const ran = await wait(Math.max(0, until - REPAINT_MS - Date.now()));
   page.close();
+  if (!ran) toasts.resume();
   return ran && wait(REPAINT_MS);
 }

@@ -1,4 +1,5 @@
 import { parseHotkey } from '../../../core/settings/hotkey.ts';
+import { ownActionId } from '../../../core/tables/actions.ts';
 import { forEachMode, MODE_IDS, MODES, type ModeId } from '../../../core/tables/modes.ts';
 import { bindDesktopShortcuts } from '../../../native/index.ts';
 import type { Shortcut } from '../../../native/types.ts';
@@ -43,21 +44,25 @@ export class DesktopKeys {
   }
 
   private async askDesktop(): Promise<boolean> {
-    const { hotkeys, screens, state } = this.services;
+    const { hotkeys, screens, settings, state } = this.services;
     const modes = await screens.availableModes();
+    const own = settings.now.ownActions.map(({ name, hotkeys: [key] }) => ({
+      id: ownActionId(name),
+      label: name,
+      proposed: key ? parseHotkey(key) : null,
+    }));
+    const targets = [...MODE_IDS, ...own.map(({ id }) => id)];
     const began = performance.now();
-    const bound = await bindDesktopShortcuts(
-      modes.map((mode) => this.shortcutFor(mode)),
-      {
-        onPress: (id) => MODE_IDS.filter((mode) => mode === id).forEach((mode) => hotkeys.presses.tell(mode)),
-        onKeys: (keys) => hotkeys.showDesktopKeys(forEachMode((mode) => keys[mode] ?? [])),
-        onEnd: () => {
-          this.isBound = false;
-          hotkeys.showDesktopKeys(forEachMode(() => []));
-          if (performance.now() - began > STEADY_MS) this.bind();
-        },
+    const bound = await bindDesktopShortcuts([...modes.map((mode) => this.shortcutFor(mode)), ...own], {
+      onPress: (id) =>
+        targets.filter((target) => target === id).forEach((target) => hotkeys.presses.tell(target)),
+      onKeys: (keys) => hotkeys.showDesktopKeys(forEachMode((mode) => keys[mode] ?? [])),
+      onEnd: () => {
+        this.isBound = false;
+        hotkeys.showDesktopKeys(forEachMode(() => []));
+        if (performance.now() - began > STEADY_MS) this.bind();
       },
-    );
+    });
     if (bound) state.remember({ desktopKeysAccepted: true });
     return bound;
   }

@@ -1,15 +1,21 @@
-import type { HotkeyStatus } from '../../../core/ipc/settings.ts';
+import type { HotkeyStatus, HotkeyTarget } from '../../../core/ipc/settings.ts';
 import { Listeners } from '../../../core/listeners.ts';
 import { parseHotkey, type Hotkey } from '../../../core/settings/hotkey.ts';
-import { forEachMode, MODE_IDS, MODES, type HotkeyMap, type ModeId } from '../../../core/tables/modes.ts';
+import type { OwnAction } from '../../../core/settings/schema.ts';
+import { isOwnAction, ownActionId, ownNameOf } from '../../../core/tables/actions.ts';
+import { forEachMode, MODE_IDS, MODES, type HotkeyMap } from '../../../core/tables/modes.ts';
 import type { KeyGrabber } from '../../../native/types.ts';
+
+export const labelOfTarget = (target: HotkeyTarget): string =>
+  isOwnAction(target) ? ownNameOf(target) : MODES[target].label;
 
 /** The system-wide keys that start a snip. */
 export class Hotkeys {
   status: HotkeyStatus;
-  readonly presses = new Listeners<ModeId>();
+  readonly presses = new Listeners<HotkeyTarget>();
   readonly changes = new Listeners();
-  private readonly held = new Map<string, { hotkey: Hotkey; mode: ModeId }>();
+  private readonly held = new Map<string, { hotkey: Hotkey; target: HotkeyTarget }>();
+  private ownActions: readonly Pick<OwnAction, 'name' | 'hotkeys'>[] = [];
   private paused = false;
   private closed = false;
 
@@ -26,8 +32,9 @@ export class Hotkeys {
     return this.grabber !== null;
   }
 
-  bind(wanted: HotkeyMap): void {
+  bind(wanted: HotkeyMap, ownActions = this.ownActions): void {
     this.wanted = wanted;
+    this.ownActions = ownActions;
     if (this.paused || this.closed || !this.grabber) return;
     this.releaseAll();
     this.status = this.grabAll();
@@ -76,19 +83,19 @@ export class Hotkeys {
     this.held.clear();
   }
 
-  private grab(key: string, mode: ModeId): boolean {
+  private grab(key: string, target: HotkeyTarget): boolean {
     const hotkey = parseHotkey(key);
-    if (!hotkey || this.held.has(key) || !this.grabber?.grab(hotkey, () => this.presses.tell(mode)))
+    if (!hotkey || this.held.has(key) || !this.grabber?.grab(hotkey, () => this.presses.tell(target)))
       return false;
-    this.held.set(key, { hotkey, mode });
+    this.held.set(key, { hotkey, target });
     return true;
   }
 
   private whoHas(keys: readonly string[]): string[] {
     const foreign = keys.filter((key) => !this.held.has(key));
     const ours = keys.flatMap((key) => {
-      const holder = this.held.get(key)?.mode;
-      return holder ? [`${key} already starts “${MODES[holder].label}”.`] : [];
+      const holder = this.held.get(key)?.target;
+      return holder ? [`${key} already starts “${labelOfTarget(holder)}”.`] : [];
     });
     return foreign.length > 0 ? [`Another program owns ${foreign.join(' and ')}.`, ...ours] : ours;
   }
@@ -102,11 +109,16 @@ export class Hotkeys {
     const snippingToolHasKey = this.losesToSnippingTool();
     // It is grabbed all the same, so that it works from the moment that Windows lets it go.
     const isDiverted = (key: string): boolean => snippingToolHasKey && key === 'PrintScreen';
-    // Every mode gets its own keys before any takes a spare.
+    // Every mode and action gets its own keys before any takes a spare.
     const keys = forEachMode((mode) =>
       this.wanted[mode].filter((key) => this.grab(key, mode) && !isDiverted(key)),
     );
     const problems: HotkeyStatus['problems'] = {};
+    for (const { name, hotkeys } of this.grabber ? this.ownActions : []) {
+      const taken = hotkeys.filter((key) => !this.grab(key, ownActionId(name)));
+      if (taken.length > 0)
+        problems[ownActionId(name)] = [...this.whoHas(taken), `Choose another key for “${name}”.`].join(' ');
+    }
     for (const mode of this.grabber ? MODE_IDS : []) {
       const lost = this.wanted[mode].filter((key) => !keys[mode].includes(key));
       const taken = lost.filter((key) => !isDiverted(key));

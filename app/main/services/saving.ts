@@ -7,7 +7,7 @@ import type { DepthChoice } from '../../../core/ipc/settings.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../core/pixels/geometry.ts';
 import { pictureOf } from '../../../core/pixels/raster/picture.ts';
-import { expandTemplate, usesCounter } from '../../../core/settings/file-name.ts';
+import { expandTemplate, usesCounter, type NameFacts } from '../../../core/settings/file-name.ts';
 import { RANGES } from '../../../core/settings/schema.ts';
 import { encodeImage } from '../../files/encode.ts';
 import { IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
@@ -25,7 +25,7 @@ export interface Nameable {
 
 /** `more` come before the button that shows the file. */
 export function savedToast(path: string, more: readonly ToastButton[] = []): Toast {
-  const buttons = [...more, { label: 'Show', run: () => shell.showItemInFolder(path) }];
+  const buttons = [...more, { label: 'Show', showsFile: true, run: () => shell.showItemInFolder(path) }];
   return { tone: 'done', title: 'Saved', detail: basename(path), buttons };
 }
 
@@ -44,17 +44,35 @@ export class Saving {
     return IMAGE_FORMATS[this.settings.now.format].extensions[0]!;
   }
 
-  /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
-  proposedName({ picture: { width, height }, origin }: Nameable, extension = this.extension): string {
-    const { nameTemplate, counter } = this.settings.now;
-    const facts = { time: origin.takenAt, title: origin.windowTitle, width, height, counter };
-    return `${join(...expandTemplate(nameTemplate, facts))}.${extension}`;
+  /** Of a file that goes to another program. Chat programs refuse BMP, so it takes the user's own choice. */
+  get sharedFormat(): ImageFormat {
+    return this.settings.chosen.format ?? 'png';
   }
 
-  /** Call once a proposed name has been used. */
-  advanceCounter(): void {
+  factsOf({ picture: { width, height }, origin }: Nameable): NameFacts {
+    return {
+      time: origin.takenAt,
+      title: origin.windowTitle,
+      width,
+      height,
+      counter: this.settings.now.counter,
+    };
+  }
+
+  /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
+  proposedName(snip: Nameable, extension = this.extension): string {
+    return `${join(...expandTemplate(this.settings.now.nameTemplate, this.factsOf(snip)))}.${extension}`;
+  }
+
+  /** The same, for `sharedFormat`. */
+  sharedName(snip: Nameable): string {
+    return this.proposedName(snip, IMAGE_FORMATS[this.sharedFormat].extensions[0]);
+  }
+
+  /** Call once a proposed name has been used. `wasUsedElsewhere` moves it on though the template has none. */
+  advanceCounter(wasUsedElsewhere = false): void {
     const { nameTemplate, counter } = this.settings.now;
-    if (!usesCounter(nameTemplate)) return;
+    if (!wasUsedElsewhere && !usesCounter(nameTemplate)) return;
     const writing = this.settings.change({ counter: (counter % RANGES.counter.max) + 1 });
     this.toasts.ifFails('The file counter could not be saved', writing);
   }

@@ -1,64 +1,77 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../core/errors.ts';
-import type { ToastView } from '../../../core/ipc/toast.ts';
-import { inCorner, openFloatingPage } from '../shell/floating.ts';
-import type { Page } from '../shell/page.ts';
+import { Listeners } from '../../../core/listeners.ts';
 import type { Log } from './log.ts';
+import { ToastWindow, type Toast } from './toast-window.ts';
 
-const WIDTH = 380;
-const LIFETIME_MS = { done: 3000, choice: 7000, problem: 15_000 };
+export type { Card, Toast, ToastButton } from './toast-window.ts';
 
-export interface ToastButton {
-  readonly label: string;
-  readonly run: () => void;
-}
-
-export interface Toast extends Omit<ToastView, 'buttons'> {
-  readonly buttons?: readonly ToastButton[];
-  /** It does not leave by itself. */
-  readonly stays?: boolean;
-}
+/** Long enough for another process to read the screen. */
+const ASIDE_MS = 2000;
 
 /** Messages in a window of our own: a desktop without a notification service would stall or drop the system's. */
 export class Toasts {
   /** How long other programs get to repaint what a toast covered. */
   readonly repaintMs = 80;
-  private current: Page | null = null;
+  /** Tells when `hasCard` may have changed. */
+  readonly changes = new Listeners();
+  private asideFor = 0;
+  private current: ToastWindow | null = null;
+  /** Those that are still on the screen, though their turn is over. */
+  private readonly leaving = new Set<ToastWindow>();
   private closedAt = -Infinity;
+  /** These come back whenever the corner is free, the newest first. */
+  private lasting: Toast[] = [];
+  /** The latest card that came while none could show. */
+  private waiting: Toast | undefined;
+  private readonly reasonsToWait: (() => boolean)[] = [];
 
   constructor(private readonly log: Log) {}
 
   get isShowing(): boolean {
-    return this.current?.isOpen ?? false;
+    return this.current !== null;
   }
 
-  show({ buttons = [], stays, ...words }: Toast): void {
-    this.dismiss();
-    const lifetime = LIFETIME_MS[buttons.length > 1 ? 'choice' : words.tone];
-    let timer: NodeJS.Timeout | undefined;
-    const countDown = (): void => {
-      clearTimeout(timer);
-      if (!stays) timer = setTimeout(page.close, lifetime).unref();
-    };
-    const page: Page = openFloatingPage(
-      'toast',
-      'Blitsnip message',
-      { width: WIDTH, height: 80 },
-      {
-        'page:measured'(height) {
-          page.window.setBounds(inCorner({ width: WIDTH, height: Math.ceil(height) }));
-          page.window.showInactive();
-          countDown();
-        },
-        'toast:hover': (hovered) => (hovered ? clearTimeout(timer) : countDown()),
-        'toast:press'(index) {
-          page.close();
-          buttons[index]?.run();
-        },
-      },
-    );
-    this.current = page;
-    page.window.once('closed', () => (this.closedAt = performance.now()));
-    page.send('toast:show', { ...words, buttons: buttons.map(({ label }) => label) });
+  /** Also while one is on its way to the screen, or off it. */
+  get hasCard(): boolean {
+    return [this.current, ...this.leaving].some((window) => window?.toast.card);
+  }
+
+  show(toast: Toast): void {
+    if (toast.card && this.cardsMustWait) this.waiting = toast;
+    else this.present(toast);
+  }
+
+  /** Other messages and snips only put it aside. It ends when the user answers it, or with the returned function. */
+  keep(toast: Toast): () => void {
+    const kept = { ...toast, stays: true };
+    this.lasting.push(kept);
+    if (!this.cardsMustWait) this.present(kept);
+    return () => this.withdraw((each) => each === kept);
+  }
+
+  withdraw(isOver: (toast: Toast) => boolean): void {
+    this.lasting = this.lasting.filter((toast) => !isOver(toast));
+    const shown = this.current?.toast;
+    // What follows it at once can then take over its window.
+    if (shown && isOver(shown)) setImmediate(() => this.current?.toast === shown && this.current.leave());
+  }
+
+  /** No card shows while `isCapturing`, which is asked again at each of the `changes`. */
+  keepCardsBack(isCapturing: () => boolean, changes: Listeners): void {
+    this.reasonsToWait.push(isCapturing);
+    changes.add(() => this.resume());
+  }
+
+  /** Shows what has been waiting or was put aside, if its time has come. */
+  resume(): void {
+    if (this.cardsMustWait) return;
+    const { current, waiting } = this;
+    // Good news does not cover a problem.
+    if (waiting && current?.toast.tone !== 'problem') {
+      this.waiting = undefined;
+      this.present(waiting);
+    } else if (!current && this.lasting.length > 0) this.present(this.lasting.at(-1)!);
   }
 
   /** `title` is logged too, so it must hold nothing of the user's. */
@@ -74,10 +87,50 @@ export class Toasts {
 
   /** Says whether a toast was on the screen until just now. */
   dismiss(): boolean {
-    const page = this.current;
-    const wasVisible = page !== null && page.isOpen && page.window.isVisible();
-    page?.close();
+    const { current } = this;
     this.current = null;
-    return wasVisible || performance.now() - this.closedAt < this.repaintMs;
+    current?.leave();
+    return this.leaving.size > 0 || performance.now() - this.closedAt < this.repaintMs;
+  }
+
+  /** For a capture by another process. Resolves once the corner is clear. */
+  async stepAside(): Promise<void> {
+    this.asideFor++;
+    setTimeout(() => {
+      this.asideFor--;
+      this.resume();
+    }, ASIDE_MS).unref();
+    if (this.dismiss()) await sleep(this.repaintMs);
+  }
+
+  private get cardsMustWait(): boolean {
+    return this.asideFor > 0 || this.reasonsToWait.some((applies) => applies());
+  }
+
+  private forget(toast: Toast): void {
+    this.lasting = this.lasting.filter((each) => each !== toast);
+  }
+
+  private present(toast: Toast): void {
+    const { current } = this;
+    if (toast.card && toast.card.subject === current?.toast.card?.subject) return current.change(toast);
+    this.dismiss();
+    const window: ToastWindow = new ToastWindow(toast, {
+      answered: (answered) => this.forget(answered),
+      leaves: () => this.onLeaving(window),
+    });
+    this.current = window;
+    this.changes.tell();
+  }
+
+  private onLeaving(window: ToastWindow): void {
+    if (window.hasShown) this.leaving.add(window);
+    void window.closed.then(() => {
+      if (this.leaving.delete(window)) this.closedAt = performance.now();
+      this.changes.tell();
+    });
+    if (window !== this.current) return;
+    this.current = null;
+    this.resume();
   }
 }

@@ -10,6 +10,7 @@ interface SyncClipboard {
   writeImage(image: electron.NativeImage): void;
   readImage(): electron.NativeImage;
   availableFormats(): string[];
+  readBuffer(format: string): Buffer;
   writeBuffer(format: string, content: Buffer): void;
 }
 
@@ -68,6 +69,9 @@ export async function writeClipboardImage(bitmap: Bitmap): Promise<boolean> {
 /** The clipboard's picture as a PNG file, or null when it holds none. */
 export async function readClipboardImage(): Promise<Uint8Array | null> {
   if (!ClipboardItem) {
+    // Encoded anew, a PNG that names a gamma would come with a profile that changes its pixels.
+    const offered = syncClipboard().readBuffer('image/png');
+    if (offered.length > 0) return offered;
     const image = syncClipboard().readImage();
     return image.isEmpty() ? null : image.toPNG();
   }

@@ -1,4 +1,4 @@
-import { Menu } from 'electron';
+import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { asTask } from './event-loop.ts';
 
 export interface MenuRow {
@@ -8,17 +8,22 @@ export interface MenuRow {
   readonly run: () => void;
 }
 
+export interface Submenu {
+  readonly label: string;
+  readonly rows: readonly MenuRow[];
+}
+
+function itemOf(row: MenuRow | Submenu): MenuItemConstructorOptions {
+  // A single one would underline the next letter.
+  const label = row.label.replaceAll('&', '&&');
+  if ('rows' in row) return { label, submenu: row.rows.map(itemOf) };
+  const accelerator = row.key?.replace(/^\+$/, 'Plus');
+  return { label, accelerator, registerAccelerator: false, click: asTask(() => row.run()) };
+}
+
 /** A line parts each group from the next. */
-export function buildMenu(groups: readonly (readonly MenuRow[])[]): Menu {
-  const items = groups.flatMap((group) => [
-    { type: 'separator' as const },
-    ...group.map(({ label, key, run }) => ({
-      label,
-      accelerator: key?.replace(/^\+$/, 'Plus'),
-      registerAccelerator: false,
-      click: asTask(() => run()),
-    })),
-  ]);
+export function buildMenu(groups: readonly (readonly (MenuRow | Submenu)[])[]): Menu {
+  const items = groups.flatMap((group) => [{ type: 'separator' as const }, ...group.map(itemOf)]);
   return Menu.buildFromTemplate(items.slice(1));
 }
 

@@ -55,7 +55,7 @@ function cover(secrets: readonly Secret[]): void {
   });
 }
 
-function hideSecrets(): void {
+export function hideSecrets(): void {
   startReading(
     { title: 'Looking for secrets', ifCancelled: 'Hide secrets was cancelled, and has hidden nothing.' },
     (document) => request('recognition:findSecrets', document),

@@ -3,6 +3,7 @@ import { finishedSize } from '../../../../core/document/finishing.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
 import { wasDone } from '../../../../core/result.ts';
+import { stepsOf } from '../../../../core/settings/after-capture.ts';
 import type { ActionId } from '../../../../core/tables/actions.ts';
 import { hostIn } from '../../services/delivery/action.ts';
 import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
@@ -76,6 +77,13 @@ export class EditorWindow {
       screenScale,
       styles: services.state.now.styles,
     });
+    // A new picture that no overlay has shown gets its review here.
+    if (
+      !origin.isKept &&
+      !origin.onDesktop &&
+      stepsOf(services.settings.now.afterCapture).includes('hideSecrets')
+    )
+      this.page.send('snip:hideSecrets', null);
     this.page.window.on('close', (event) => {
       if (!this.unsaved) return;
       event.preventDefault();

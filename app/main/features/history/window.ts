@@ -33,7 +33,8 @@ export async function openHistory(
           basename(saving.proposedName(snip, 'mp4')),
           readVideo(folder.pathOf(id)),
         );
-      return folder.writeOutgoing(id, basename(saving.proposedName(snip)), await saving.encode(snip.picture));
+      const bytes = await saving.encode(snip.picture, saving.sharedFormat);
+      return folder.writeOutgoing(id, basename(saving.sharedName(snip)), bytes);
     });
   }
 
@@ -68,6 +69,7 @@ export async function openHistory(
       async 'history:drag'(id) {
         dragFileOut(page.window, await exportEntry(id), await loadThumbnail(folder, id));
       },
+      'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
       'history:delete': (ids) => history.delete(ids),
       'history:showSettings': () => commands.showSettings('history'),
     },

@@ -1,20 +1,19 @@
 import type { BrowserWindowConstructorOptions } from 'electron';
 import { deferred } from '../../../../core/deferred.ts';
 import type { Point } from '../../../../core/pixels/geometry.ts';
-import { done } from '../../../../core/result.ts';
-import { ACTIONS, actionsIn, type ActionId } from '../../../../core/tables/actions.ts';
+import { actionsIn, labelOf, ownActionId, type ActionId } from '../../../../core/tables/actions.ts';
 import { PIN_COMMANDS, type PinCommand } from '../../../../core/tables/pin-commands.ts';
-import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
 import type { FlatSnip } from '../../services/snip/snip.ts';
 import { physicalPoint } from '../../shell/displays.ts';
 import { openFittedPage } from '../../shell/framed.ts';
 import { buildMenu } from '../../shell/menus.ts';
 import { Page } from '../../shell/page.ts';
+import { ClickThrough } from './click-through.ts';
 import { firstPose } from './first-pose.ts';
 import { PinFrame } from './frame.ts';
 
-type PinNeeds = Needs<'delivery' | 'log' | 'toasts'>;
+export type PinNeeds = Needs<'delivery' | 'log' | 'settings' | 'toasts'>;
 
 const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   title: 'Blitsnip pin',
@@ -34,13 +33,15 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
 };
 
 const MENU: readonly (readonly PinCommand[])[] = [
-  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset'],
+  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough'],
   ['keys', 'close'],
 ];
 
-class Pin {
+export class Pin {
   /** False when the window went before it had drawn the picture. */
   readonly painted: Promise<boolean>;
+  readonly closed: Promise<void>;
+  readonly clickThrough: ClickThrough;
   private readonly page: Page;
   private readonly frame: PinFrame;
   private pointer: Point = { x: 0, y: 0 };
@@ -51,6 +52,7 @@ class Pin {
     fainter: () => this.frame.fade(-1),
     stronger: () => this.frame.fade(1),
     reset: () => this.frame.reset(),
+    clickThrough: () => this.clickThrough.set(!this.clickThrough.isOn),
     menu: () => this.showMenu(),
     // A window of its own, since a pin may be a few pixels across.
     keys: () => openFittedPage('pin-keys', { title: 'Pin shortcuts', width: 380, alwaysOnTop: true }, {}),
@@ -71,6 +73,8 @@ class Pin {
       'pin:drag': ({ phase, pointer }) => this.drag(physicalPoint(pointer), phase === 'move'),
       'pin:zoomAt': ({ direction, pointer }) => this.frame.zoom(direction, physicalPoint(pointer)),
     });
+    this.closed = this.page.closed;
+    this.clickThrough = new ClickThrough(this.page);
     this.page.window.once('closed', () => settle(false));
     this.frame = new PinFrame(this.page, snip.picture, firstPose(snip.picture, snip.place), services.log);
     this.page.send('pin:picture', snip.picture);
@@ -109,9 +113,11 @@ class Pin {
     // On top, the pin could cover its own dialog.
     const makeWayForDialog = (): undefined => void this.page.window.setAlwaysOnTop(false);
     try {
-      await delivery.deliverAgain(this.snip, action, { makeWayForDialog });
+      await delivery.deliverAgain(this.snip, action, { window: this.page.window, makeWayForDialog });
+      // It would lie on top of the editor, which can pin the snip again.
+      if (action === 'edit') this.close();
     } catch (error) {
-      toasts.problem(`“${ACTIONS[action].label}” failed`, error);
+      toasts.problem(`“${labelOf(action)}” failed`, error);
     } finally {
       this.stayOnTop();
     }
@@ -130,14 +136,11 @@ class Pin {
         run: () => void this.run(id),
       })),
     );
-    buildMenu([actions, ...commands]).popup({ window: this.page.window });
+    const rows = this.services.settings.now.ownActions.map(({ name }) => ({
+      label: name,
+      run: () => void this.deliver(ownActionId(name)),
+    }));
+    const sendTo = rows.length > 0 ? [{ label: 'Send to', rows }] : [];
+    buildMenu([[...actions, ...sendTo], ...commands]).popup({ window: this.page.window });
   }
-}
-
-export function pinAction(services: PinNeeds): Action {
-  return async (snip) => {
-    const pin = new Pin(services, snip);
-    if (!(await pin.painted)) throw new Error('The pin could not be drawn.');
-    return done({ window: pin });
-  };
 }

@@ -47,6 +47,9 @@ export async function serveScripts(
       case 'stopRecording':
         await stopRecording();
         break;
+      case 'clearCard':
+        await services.toasts.stepAside();
+        break;
       case 'selfTest':
         return {
           content: { outcome: 'done' },

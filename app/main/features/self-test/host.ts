@@ -14,6 +14,7 @@ import type { OpenOverlay } from '../../services/taking/overlay.ts';
 /** Whatever would keep the overlay from opening, change a pixel, or leave something behind. */
 const TEST_SETTINGS: SettingsChange = {
   afterCapture: 'annotate',
+  card: false,
   cursor: false,
   nameTemplate: 'self-test',
   format: 'bmp',

@@ -1,7 +1,10 @@
-import { MODES, MODE_IDS, type ModeId } from '../../../../core/tables/modes.ts';
+import type { HotkeyTarget } from '../../../../core/ipc/settings.ts';
+import type { Settings } from '../../../../core/settings/schema.ts';
+import { isOwnAction, ownActionId, ownNameOf } from '../../../../core/tables/actions.ts';
+import { MODE_IDS } from '../../../../core/tables/modes.ts';
 import { recordKeys } from '../../../../native/index.ts';
 import type { Needs } from '../../services/index.ts';
-import type { Hotkeys } from '../../services/hotkeys.ts';
+import { labelOfTarget, type Hotkeys } from '../../services/hotkeys.ts';
 import type { Page } from '../../shell/page.ts';
 
 /** As hotkeys these would stop working in every program, this one included. */
@@ -11,20 +14,38 @@ const RECORDING_LIMIT_MS = 30_000;
 
 type KeyNeeds = Needs<'hotkeys' | 'settings'>;
 
+function ownerOf({ hotkeys, ownActions }: Settings, key: string): HotkeyTarget | undefined {
+  const action = ownActions.find((each) => each.hotkeys.includes(key));
+  return MODE_IDS.find((mode) => hotkeys[mode].includes(key)) ?? (action && ownActionId(action.name));
+}
+
 function conflictOf({ hotkeys, settings }: KeyNeeds, key: string): string | null {
-  const owner = MODE_IDS.find((mode) => settings.now.hotkeys[mode].includes(key));
-  if (owner) return `${key} already starts “${MODES[owner].label}”.`;
+  const owner = ownerOf(settings.now, key);
+  if (owner) return `${key} already starts “${labelOfTarget(owner)}”.`;
   if (EVERYDAY_KEYS.test(key)) return `Most programs need ${key} for themselves.`;
   return hotkeys.belongsToAnotherProgram(key) ? `Another program owns ${key}.` : null;
 }
 
-export async function setKeys(services: KeyNeeds, mode: ModeId, keys: readonly string[]): Promise<void> {
+export async function setKeys(
+  services: KeyNeeds,
+  target: HotkeyTarget,
+  keys: readonly string[],
+): Promise<void> {
   const { settings } = services;
-  for (const key of keys.filter((key) => !settings.now.hotkeys[mode].includes(key))) {
+  const { hotkeys, ownActions } = settings.now;
+  const action = isOwnAction(target) ? ownActions.find(({ name }) => name === ownNameOf(target)) : undefined;
+  const before = isOwnAction(target) ? action?.hotkeys : hotkeys[target];
+  if (!before) throw new Error('That action has been removed.');
+  for (const key of keys.filter((key) => !before.includes(key))) {
     const conflict = conflictOf(services, key);
     if (conflict) throw new Error(conflict);
   }
-  await settings.change({ hotkeys: { [mode]: [...new Set(keys)] } });
+  const wanted = [...new Set(keys)];
+  await settings.change(
+    action
+      ? { ownActions: ownActions.map((each) => (each === action ? { ...each, hotkeys: wanted } : each)) }
+      : { hotkeys: { [target]: wanted } },
+  );
 }
 
 /** Lets go of the hotkeys while the user presses a new one in `page`. Returns the function that switches this. */

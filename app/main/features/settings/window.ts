@@ -98,6 +98,8 @@ export function openSettings(services: SettingsNeeds, commands: AppCommands): Pa
       'settings:recording': (recording) => setRecording(recording),
       'settings:startAtLogin': (wanted) => setStartAtLogin(wanted).then(lookAtSystem),
       'settings:run': (button) => buttons[button](),
+      'settings:chooseProgram': () =>
+        askPathToOpen({ title: 'Choose a program', properties: ['openFile'] }, page.window),
       'settings:clearHistory': async () => history.delete(await history.folder.ids()),
     },
   );

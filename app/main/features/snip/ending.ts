@@ -1,10 +1,15 @@
-import type { Settings } from '../../../../core/settings/schema.ts';
+import {
+  isActionStep,
+  isReviewStep,
+  stepsOf,
+  type AfterCapture,
+  type Step,
+} from '../../../../core/settings/after-capture.ts';
+import { isOwnAction } from '../../../../core/tables/actions.ts';
 import { MODES, type ModeId } from '../../../../core/tables/modes.ts';
 import type { ActionChoice } from '../../services/delivery/action.ts';
 import type { Asked, OverlayTask } from '../../services/taking/overlay.ts';
 import type { ScriptWishes, SnipRequest } from '../../services/taking/request.ts';
-
-type AfterCapture = Settings['afterCapture'];
 
 /** What becomes of a selection: it is delivered, or a mode goes on from it. */
 export type Ending =
@@ -21,32 +26,58 @@ function scriptEnding({ actions }: ScriptWishes, asked: Asked): Ending {
   // These go on after the overlay has closed, too late for the script.
   if ('mode' in asked || asked.action === 'edit')
     return { refusal: 'A script is waiting for this snip. Press Enter to finish it.' };
+  // The script's own work comes first, since it does not wait for a program of the user's.
+  if (isOwnAction(asked.action)) return { actions: [...actions, asked.action] };
   return { actions: [...new Set([asked.action, ...actions])] };
 }
 
 /** For a picture that no overlay shows, where annotating means the editor. */
-export const actionsAfterCapture = (afterCapture: AfterCapture): readonly ActionChoice[] => [
-  afterCapture === 'annotate' ? 'edit' : afterCapture,
-];
+export function actionsAfterCapture(afterCapture: AfterCapture): readonly ActionChoice[] {
+  const steps = stepsOf(afterCapture);
+  return steps.every(isActionStep) ? steps : ['edit'];
+}
 
-export function endingFor({ mode, script }: SnipRequest, asked: Asked, afterCapture: AfterCapture): Ending {
+/** The hotkey of an own action skips no review. */
+function stepsFor({ action }: SnipRequest, afterCapture: AfterCapture): Step[] {
+  const steps = stepsOf(afterCapture);
+  return action ? [...steps.filter(isReviewStep), action] : steps;
+}
+
+export function endingFor(request: SnipRequest, asked: Asked, afterCapture: AfterCapture): Ending {
+  const { mode, script } = request;
   if (script) return scriptEnding(script, asked);
   if (MODES[mode].selecting && asked === 'accept') return { mode };
-  return asked === 'accept' ? { actions: actionsAfterCapture(afterCapture) } : asAsked(asked);
+  if (asked !== 'accept') return asAsked(asked);
+  const actions = stepsFor(request, afterCapture).filter(isActionStep);
+  return { actions: actions.length > 0 ? actions : ['copy'] };
+}
+
+function purposeOfSteps(steps: readonly Step[]): Pick<OverlayTask, 'acceptOnSelect' | 'confirm'> {
+  if (steps.every(isActionStep)) return { acceptOnSelect: true };
+  const hidesSecretsFirst = steps.includes('hideSecrets');
+  const actions = steps.filter(isActionStep);
+  if (actions.every((action) => action === 'copy')) {
+    const confirm = { label: 'Copy', keys: ['Enter', 'Ctrl+C'], hidesSecretsFirst };
+    return { acceptOnSelect: false, confirm: hidesSecretsFirst ? confirm : undefined };
+  }
+  // The button must not hide that the snip is about to leave.
+  const label = actions.some(isOwnAction) ? 'Send' : 'Done';
+  return { acceptOnSelect: false, confirm: { label, keys: ['Enter'], hidesSecretsFirst } };
 }
 
 /** What the overlay says and does for this request. */
 export function purposeOf(
-  { mode, script }: SnipRequest,
+  request: SnipRequest,
   afterCapture: AfterCapture,
 ): Pick<OverlayTask, 'acceptOnSelect' | 'prompt' | 'confirm'> {
+  const { mode, script } = request;
   if (script)
     return {
       acceptOnSelect: script.acceptOnSelect,
       confirm: script.actions ? { label: 'Done', keys: ['Enter'] } : undefined,
     };
   const { selecting } = MODES[mode];
-  if (!selecting) return { acceptOnSelect: afterCapture !== 'annotate' };
+  if (!selecting) return purposeOfSteps(stepsFor(request, afterCapture));
   const confirm = { label: selecting.confirmLabel, keys: ['Enter', 'Ctrl+C'] };
   return { acceptOnSelect: true, prompt: selecting.prompt, confirm };
 }

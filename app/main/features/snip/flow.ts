@@ -28,9 +28,9 @@ export class SnipFlow {
   }
 
   /** For a hotkey or a menu. While another snip needs the user, it points them to that one. */
-  async start(mode: ModeId): Promise<Result<FinishedSnip>> {
+  async start(mode: ModeId, action?: SnipRequest['action']): Promise<Result<FinishedSnip>> {
     while (!this.isIdle && !this.progress.attention) await this.progress.changes.next();
-    if (this.isIdle) return this.run({ mode });
+    if (this.isIdle) return this.run({ mode, action });
     // A scrolling capture has its panel, and a message would be in its picture.
     if (this.progress.attention === 'overlay') this.current?.overlay?.raise();
     else if (this.progress.attention === 'dialog')

@@ -1,5 +1,5 @@
 import { MODES, type HotkeyMap, type ModeId } from '../../../../core/tables/modes.ts';
-import type { AppCommands, RecordingControl } from '../../services/commands.ts';
+import type { AppCommands, ClickThroughPins, RecordingControl } from '../../services/commands.ts';
 import type { MenuRow } from '../../shell/menus.ts';
 
 const DELAYS_S = [3, 5, 10];
@@ -21,6 +21,7 @@ export function trayMenu(
   keys: HotkeyMap,
   commands: AppCommands,
   recording?: RecordingControl,
+  pins?: ClickThroughPins,
 ): MenuRow[][] {
   return [
     ...(recording ? [recordingRows(recording)] : []),
@@ -39,6 +40,8 @@ export function trayMenu(
     [
       { label: 'Edit a picture…', run: () => commands.editFile() },
       { label: 'Edit the clipboard', run: () => commands.editClipboard() },
+      { label: 'Pin the clipboard', run: () => commands.pinClipboard() },
+      ...(pins?.areAny ? [{ label: 'Make pins clickable again', run: () => pins.takeClicksAgain() }] : []),
       { label: 'History', run: () => commands.showHistory() },
       { label: 'Open folder', run: () => commands.openFolder() },
     ],

@@ -1,7 +1,7 @@
 import { screen, Tray } from 'electron';
 import { inflate, type Rect } from '../../../../core/pixels/geometry.ts';
 import { MODE_IDS } from '../../../../core/tables/modes.ts';
-import type { AppCommands, RecordingControl } from '../../services/commands.ts';
+import type { AppCommands, ClickThroughPins, RecordingControl } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import { physicalRect } from '../../shell/displays.ts';
@@ -31,9 +31,11 @@ export class TrayIcon implements OwnWindow {
     private readonly services: Needs<'hotkeys' | 'screens' | 'settings'>,
     private readonly commands: AppCommands,
     private readonly recording: RecordingControl,
+    private readonly pins: ClickThroughPins,
   ) {
     services.settings.follow(['trayIcon'], ({ trayIcon }) => (trayIcon ? this.show() : this.remove()));
     services.hotkeys.changes.add(() => this.fillMenu());
+    pins.changes.add(() => this.fillMenu());
     recording.changes.add(() => this.showRecording());
     void services.screens.availableModes().then((modes) => {
       if (modes.length === this.modes.length) return;
@@ -91,6 +93,7 @@ export class TrayIcon implements OwnWindow {
           this.services.hotkeys.status.keys,
           { ...this.commands, capture },
           this.isRecording ? this.recording : undefined,
+          this.pins,
         ),
       ),
     );

@@ -1,11 +1,13 @@
 import type { BrowserWindow } from 'electron';
 import type { Result } from '../../../../core/result.ts';
-import type { ActionId } from '../../../../core/tables/actions.ts';
+import type { ActionId, RowId } from '../../../../core/tables/actions.ts';
 import type { FlatSnip, Snip } from '../snip/snip.ts';
 import type { Toast } from '../toasts.ts';
 
 /** The window that a snip is delivered from. */
 export interface Host {
+  /** Where a drag can start. */
+  readonly window?: BrowserWindow;
   /** Gets ready for a dialog. Returns the window that the dialog is to block, unless that has gone out of sight. */
   makeWayForDialog(): BrowserWindow | undefined;
 }
@@ -14,6 +16,7 @@ export interface Host {
 export const NO_HOST: Host = { makeWayForDialog: () => undefined };
 
 export const hostIn = (window: BrowserWindow): Host => ({
+  window,
   makeWayForDialog: () => (window.isDestroyed() ? undefined : window),
 });
 
@@ -23,13 +26,20 @@ export interface Delivered {
   readonly toast?: Toast;
   /** Ready but hidden. It is closed instead if a later action does not succeed. */
   readonly window?: { show(): Promise<void>; close(): void };
+  /** The picture for the card. Set by the delivery, not by an action. */
+  readonly flat?: FlatSnip;
+  /** Starts the rest of the list. Set by the delivery too. */
+  readonly goOn?: () => void;
 }
 
 /** It may also throw, which counts as failing. */
 export type Action<Input = FlatSnip> = (snip: Input, host: Host) => Promise<Result<Delivered>>;
 
 /** What each row of the actions table does. Only the editor gets more than the flat picture. */
-export type Actions = { readonly [Id in ActionId]: Action<Id extends 'edit' ? Snip : FlatSnip> };
+export type Actions = { readonly [Id in RowId | 'drag']: Action<Id extends 'edit' ? Snip : FlatSnip> } & {
+  /** One of the user's own. Throws when there is none of that name. */
+  own(name: string): Action;
+};
 
-/** A row of the table, or an action made for one delivery. Its name goes into the log. */
+/** A known action, or one made for one delivery, whose name goes into the log. */
 export type ActionChoice = ActionId | { readonly name: string; readonly run: Action };

@@ -60,10 +60,14 @@ export class HistoryFolder {
     this.sizes?.delete(id);
   }
 
+  replaceTexts(id: string, texts: HistoryEntry['texts']): Promise<void> {
+    return this.replaceFacts(id, { texts });
+  }
+
   /** The picture stays as it is, and so do the files that other programs have of it. */
-  async replaceTexts(id: string, texts: HistoryEntry['texts']): Promise<void> {
+  async replaceFacts(id: string, facts: Partial<Pick<HistoryEntry, 'texts' | 'savedAs'>>): Promise<void> {
     const { header, ...parts } = await readParts(this.pathOf(id), ENTRY_PARTS);
-    const bytes = packEntry({ ...header, texts }, parts);
+    const bytes = packEntry({ ...header, ...facts }, parts);
     await replaceFile(this.pathOf(id), bytes, { mode: PRIVATE.file });
     this.sizes?.set(id, bytes.length);
   }

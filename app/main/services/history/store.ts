@@ -66,6 +66,15 @@ export class History {
     });
   }
 
+  /** For a snip that was saved after it was kept. */
+  noteSaved(id: string, savedAs: string): void {
+    this.inTurn(async () => {
+      if (!this.folder.entry(id)) return;
+      await this.folder.replaceFacts(id, { savedAs });
+      this.changes.tell(this.folder.list([id]));
+    }).catch((error: unknown) => this.log('The history could not note a saved file', error));
+  }
+
   /** Switched off, the history takes nothing new, but a later redaction must still reach what it has. */
   wants(id: string): boolean {
     return this.settings.now.history || this.folder.entry(id) !== null;

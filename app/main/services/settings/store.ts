@@ -6,6 +6,7 @@ import { Listeners } from '../../../../core/listeners.ts';
 import { defaultHotkeysOn } from '../../../../core/settings/mac-keys.ts';
 import {
   isJsonObject,
+  readOwnActions,
   readSettings,
   type JsonObject,
   type SettingsReading,
@@ -140,7 +141,10 @@ export class SettingsStore {
   private async write(change: SettingsChange): Promise<void> {
     const { hotkeys, ...rest } = this.readOrKeepAside() ?? this.reading.chosen;
     const keys = change.hotkeys ? { ...(isJsonObject(hotkeys) ? hotkeys : {}), ...change.hotkeys } : hotkeys;
-    const json = { version: SETTINGS_VERSION, ...rest, ...change, hotkeys: keys };
+    const own = change.ownActions && {
+      ownActions: [...change.ownActions, ...readOwnActions(rest.ownActions).bad],
+    };
+    const json = { version: SETTINGS_VERSION, ...rest, ...change, ...own, hotkeys: keys };
     await replaceFile(this.path, Buffer.from(`${JSON.stringify(json, null, 2)}\n`));
     this.announcing(() => (this.reading = readSettings(json)));
   }

@@ -1,6 +1,7 @@
 import type { AreaChoice } from '../../../../core/ipc/scripts.ts';
 import type { Rect } from '../../../../core/pixels/geometry.ts';
 import type { Result } from '../../../../core/result.ts';
+import type { OwnActionId } from '../../../../core/tables/actions.ts';
 import type { ModeId } from '../../../../core/tables/modes.ts';
 import type { ActionChoice } from '../delivery/action.ts';
 import type { FrozenDesktop } from '../screen/frozen-desktop.ts';
@@ -22,6 +23,8 @@ export interface SnipRequest {
   readonly script?: ScriptWishes;
   /** Frozen before the app had started. */
   readonly desktop?: FrozenDesktop;
+  /** Takes the place of the actions that follow a capture. */
+  readonly action?: OwnActionId;
   /** Cancels a snip that has no script. */
   readonly signal?: AbortSignal;
 }

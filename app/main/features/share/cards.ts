@@ -1,0 +1,105 @@
+import { shell } from 'electron';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '../../../../core/errors.ts';
+import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
+import type { CardCommand } from '../../../../core/ipc/toast.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { ownActionId } from '../../../../core/tables/actions.ts';
+import { collectGarbage } from '../../../files/collect-garbage.ts';
+import { createNewFile } from '../../../files/write.ts';
+import { hostIn, type Action } from '../../services/delivery/action.ts';
+import type { Needs } from '../../services/index.ts';
+import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { Card, Toast } from '../../services/toasts.ts';
+
+/** By then the card's window has gone, and with it the last hold on the picture. */
+const RELEASE_MS = 500;
+const BYTES_WORTH_RELEASING = 4_000_000;
+
+const FAILURES: Record<CardCommand, string> = {
+  edit: 'The editor could not open',
+  pin: 'The snip could not be pinned',
+  copy: 'The snip could not be copied',
+  showInFolder: 'The snip could not be saved',
+  copyPath: 'The path could not be copied',
+};
+
+// Made out here, so that its timer holds nothing of a card.
+const releaseSoon = (): void => void setTimeout(collectGarbage, RELEASE_MS).unref();
+
+/** The card that follows a snip. */
+export class Cards {
+  private readonly thumbnails = new WeakMap<FlatSnip, Bitmap>();
+
+  constructor(
+    private readonly services: Needs<
+      'clipboard' | 'delivery' | 'history' | 'log' | 'saving' | 'settings' | 'toasts'
+    >,
+    private readonly drag: Action,
+  ) {
+    // Trying again would send the older picture, which may show what has been redacted since.
+    services.delivery.finished.add(({ id }) =>
+      services.toasts.withdraw(({ tone, card }) => tone === 'problem' && card?.subject.id === id),
+    );
+  }
+
+  /** With cards switched off, a snip still gets one where that may be all that holds it. */
+  add(toast: Toast, flat: FlatSnip, savedAs?: string): Toast {
+    const { delivery, settings } = this.services;
+    if (!settings.now.card && toast.tone === 'done') return toast;
+    const thumbnail = this.thumbnails.get(flat) ?? thumbnailOf(flat.picture);
+    this.thumbnails.set(flat, thumbnail);
+    const succeeds = (title: string, work: Promise<unknown>): Promise<boolean> =>
+      work.then(
+        () => true,
+        (error: unknown) => this.fail(title, error, flat, savedAs),
+      );
+    const card: Card = {
+      subject: flat,
+      view: {
+        thumbnail,
+        isSaved: savedAs !== undefined,
+        sendTo: settings.now.ownActions.map(({ name }) => name),
+      },
+      run: (command) => succeeds(FAILURES[command], this.run(command, flat, savedAs)),
+      sendTo: async (name) =>
+        void (await succeeds(
+          'The snip could not be sent',
+          delivery.deliverFromCard(flat, ownActionId(name), savedAs),
+        )),
+      drag: async (from) =>
+        void (await succeeds('The snip could not be dragged', this.drag(flat, hostIn(from)))),
+      expired: () => flat.picture.data.length >= BYTES_WORTH_RELEASING && releaseSoon(),
+    };
+    // The card has a button of its own for the folder.
+    return { ...toast, buttons: toast.buttons?.filter(({ showsFile }) => !showsFile), card };
+  }
+
+  private fail(title: string, error: unknown, flat: FlatSnip, savedAs?: string): false {
+    const { log, toasts } = this.services;
+    void log(title, error);
+    toasts.keep(this.add({ tone: 'problem', title, detail: messageOf(error) }, flat, savedAs));
+    return false;
+  }
+
+  private async run(command: CardCommand, flat: FlatSnip, savedAs?: string): Promise<void> {
+    const { clipboard, delivery, toasts } = this.services;
+    if (command !== 'showInFolder' && command !== 'copyPath')
+      return delivery.deliverFromCard(flat, command, savedAs);
+    const path = savedAs !== undefined && existsSync(savedAs) ? savedAs : await this.save(flat);
+    if (command === 'showInFolder') return shell.showItemInFolder(path);
+    await clipboard.writeText(path);
+    toasts.show(this.add({ tone: 'done', title: 'Path copied', detail: path }, flat, path));
+  }
+
+  /** A path must outlast the app, so it cannot be that of a temporary file. */
+  private async save(flat: FlatSnip): Promise<string> {
+    const { history, saving } = this.services;
+    const bytes = await saving.encode(flat.picture, saving.sharedFormat);
+    const path = await createNewFile(join(saving.folder, saving.sharedName(flat)), bytes);
+    saving.advanceCounter();
+    history.noteSaved(flat.id, path);
+    return path;
+  }
+}

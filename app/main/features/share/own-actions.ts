@@ -1,0 +1,87 @@
+import { basename } from 'node:path';
+import { CANCELLED, done } from '../../../../core/result.ts';
+import { expandArguments, usesField, windowsProblem } from '../../../../core/settings/program-arguments.ts';
+import type { OwnAction } from '../../../../core/settings/schema.ts';
+import type { Action } from '../../services/delivery/action.ts';
+import type { Needs } from '../../services/index.ts';
+import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { Toast } from '../../services/toasts.ts';
+import type { Cards } from './cards.ts';
+import type { Outgoing } from './outgoing.ts';
+import { runToEnd, startAndLeave, type ProgramCall } from './program.ts';
+
+const SHOWN_CHARACTERS = 160;
+
+/** Runs the user's programs on snips. */
+export class OwnActions {
+  private readonly running = new Set<AbortController>();
+
+  constructor(
+    private readonly services: Needs<'clipboard' | 'saving' | 'settings' | 'toasts'>,
+    private readonly outgoing: Outgoing,
+    private readonly cards: Cards,
+  ) {}
+
+  /** Throws when there is none of that name. */
+  named(name: string): Action {
+    const { settings, toasts } = this.services;
+    const action = settings.now.ownActions.find((each) => each.name === name);
+    if (!action) throw new Error(`There is no action named “${name}”. Check Actions in the settings.`);
+    return async (flat) => {
+      const cancelling = new AbortController();
+      const buttons = action.staysOpen ? [] : [{ label: 'Cancel', run: () => cancelling.abort() }];
+      const endCard = toasts.keep(
+        this.cards.add({ tone: 'busy', title: `Running “${name}”`, buttons }, flat),
+      );
+      this.running.add(cancelling);
+      try {
+        return done({ toast: await this.run(action, flat, cancelling.signal) });
+      } catch (error) {
+        if (cancelling.signal.aborted) return CANCELLED;
+        throw error;
+      } finally {
+        this.running.delete(cancelling);
+        endCard();
+      }
+    };
+  }
+
+  /** For a quit, after which nobody could cancel them. Programs that stay open are left alone. */
+  cancelAll(): void {
+    for (const cancelling of this.running) cancelling.abort();
+  }
+
+  private async run(action: OwnAction, flat: FlatSnip, signal: AbortSignal): Promise<Toast | undefined> {
+    const { name, program, staysOpen, copyOutput } = action;
+    const problem = process.platform === 'win32' && windowsProblem(program, action.arguments);
+    if (problem) throw new Error(problem);
+    const { file, call } = await this.prepare(action, flat);
+    if (staysOpen) return void (await startAndLeave(call, `${file}.log`));
+    const output = await runToEnd(call, signal);
+    if (!copyOutput) return { tone: 'done', title: `“${name}” is done` };
+
+    if (output === null) throw new Error('The program printed more than 1 MB, which is too much to copy.');
+    const text = output.trim();
+    if (text === '') throw new Error('The program printed nothing to copy.');
+    if (text.includes('\0')) throw new Error('What the program printed is not text, so it was not copied.');
+    await this.services.clipboard.writeText(text);
+    const line = text.replace(/\s+/g, ' ');
+    const detail = line.length > SHOWN_CHARACTERS ? `${line.slice(0, SHOWN_CHARACTERS)}…` : line;
+    return { tone: 'done', title: `Copied from “${name}”`, detail };
+  }
+
+  private async prepare(action: OwnAction, flat: FlatSnip): Promise<{ file: string; call: ProgramCall }> {
+    const { saving } = this.services;
+    const facts = saving.factsOf(flat);
+    const writing = this.outgoing.forProgram(flat);
+    // Or every upload would replace the one before.
+    saving.advanceCounter(usesField(action.arguments, 'counter'));
+    const file = await writing;
+    const call = {
+      program: action.program,
+      arguments: expandArguments(action.arguments, { ...facts, file, name: basename(file) }),
+      input: usesField(action.arguments, 'file') ? undefined : file,
+    };
+    return { file, call };
+  }
+}

@@ -1,0 +1,141 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { open, readFile } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
+import { messageOf } from '../../../../core/errors.ts';
+import { codeOf } from '../../../files/errors.ts';
+
+export const MAX_OUTPUT_BYTES = 1_000_000;
+/** Of what a program says when it fails, the end is what names the cause. */
+const MESSAGE = { lines: 6, characters: 400 };
+/** A process that it left behind may hold its output open for ever. */
+const LAST_OUTPUT_MS = 250;
+/** To clean up after being asked to end. */
+const GRACE_MS = 1000;
+/** A program that stays open has started well if it lasts this long. */
+const STARTING_MS = 1500;
+
+export interface ProgramCall {
+  readonly program: string;
+  readonly arguments: readonly string[];
+  /** A file for its standard input. */
+  readonly input?: string;
+}
+
+type Exit = [code: number | null, signal: NodeJS.Signals | null];
+
+const isWindows = process.platform === 'win32';
+
+function startProblem(program: string, cause: unknown): Error {
+  const known: Record<string, string> = {
+    ENOENT: `The program “${program}” was not found. Install it, or give its full path.`,
+    EACCES: `“${program}” is not a program that you may run.`,
+  };
+  return new Error(known[codeOf(cause)] ?? `“${program}” could not be started: ${messageOf(cause)}`, {
+    cause,
+  });
+}
+
+function failure([code, signal]: Exit, said: string): Error {
+  const lines = stripVTControlCharacters(said)
+    .split(/[\r\n]+/)
+    .map((line) => line.replace(/\p{Cc}/gu, ' ').trim())
+    .filter(Boolean);
+  const message = lines.slice(-MESSAGE.lines).join('\n');
+  if (message.length > MESSAGE.characters) return new Error(`…${message.slice(-MESSAGE.characters)}`);
+  const silent = signal ? `The program was ended by ${signal}.` : `The program ended with code ${code}.`;
+  return new Error(message || silent);
+}
+
+/** No shell is involved. `errors` is the open file that takes the messages of a program that stays open. */
+async function start<Watch>(
+  call: ProgramCall,
+  watch: (child: ChildProcess) => Watch,
+  errors?: number,
+): Promise<Watch & { child: ChildProcess; exit: Promise<Exit> }> {
+  const input = call.input === undefined ? undefined : await open(call.input);
+  const staysOpen = errors !== undefined;
+  try {
+    const program = /^~[/\\]/.test(call.program) ? join(homedir(), call.program.slice(2)) : call.program;
+    const child = spawn(program, call.arguments, {
+      cwd: homedir(),
+      stdio: [input?.fd ?? 'ignore', staysOpen ? 'ignore' : 'pipe', errors ?? 'pipe'],
+      // A group of its own can be ended whole, and has no terminal to ask for a password on.
+      detached: staysOpen || !isWindows,
+      windowsHide: !staysOpen,
+    });
+    const exit = new Promise<Exit>((resolve) => child.once('exit', (...ending) => resolve(ending)));
+    const watched = watch(child);
+    await once(child, 'spawn');
+    return { ...watched, child, exit };
+  } catch (error) {
+    throw startProblem(call.program, error);
+  } finally {
+    await input?.close();
+  }
+}
+
+/** Keeps the end of what comes, however much that is. */
+function collect(stream: Readable | null): { text(): string; readonly isCut: boolean } {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  const collected = { isCut: false, text: () => String(Buffer.concat(chunks)) };
+  stream?.on('data', (chunk: Buffer) => {
+    chunks.push(chunk);
+    for (bytes += chunk.length; bytes > MAX_OUTPUT_BYTES; collected.isCut = true)
+      bytes -= chunks.shift()!.length;
+  });
+  return collected;
+}
+
+/** With all that it has started. */
+function end(child: ChildProcess): void {
+  const pid = child.pid!;
+  if (isWindows) {
+    const taskkill = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+    const killer = spawn(taskkill, ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore', windowsHide: true });
+    killer.once('error', () => child.kill()).once('exit', () => child.kill());
+    return;
+  }
+  const signalGroup = (signal: NodeJS.Signals): void => {
+    try {
+      process.kill(-pid, signal);
+    } catch {
+      // All of it has ended already.
+    }
+  };
+  signalGroup('SIGTERM');
+  setTimeout(signalGroup, GRACE_MS, 'SIGKILL').unref();
+}
+
+/** What it printed, which is null if that was too much to keep. Rejects with its own message when it fails. */
+export async function runToEnd(call: ProgramCall, signal: AbortSignal): Promise<string | null> {
+  signal.throwIfAborted();
+  const { child, exit, closed, output, errors } = await start(call, (started) => ({
+    output: collect(started.stdout),
+    errors: collect(started.stderr),
+    closed: new Promise((resolve) => started.once('close', resolve)),
+  }));
+  const cancel = (): void => end(child);
+  if (signal.aborted) cancel();
+  else signal.addEventListener('abort', cancel);
+  const ending = await exit;
+  signal.removeEventListener('abort', cancel);
+  await Promise.race([closed, sleep(LAST_OUTPUT_MS)]);
+  signal.throwIfAborted();
+  if (ending[0] !== 0) throw failure(ending, errors.text().trim() || output.text());
+  return output.isCut ? null : output.text();
+}
+
+/** For a program that the user goes on working in. It outlives the app, so its messages go to `errorFile`. */
+export async function startAndLeave(call: ProgramCall, errorFile: string): Promise<void> {
+  const errors = await open(errorFile, 'w', 0o600);
+  const { child, exit } = await start(call, () => ({}), errors.fd).finally(() => errors.close());
+  child.unref();
+  const ending = await Promise.race([exit, sleep(STARTING_MS, null)]);
+  if (ending && ending[0] !== 0) throw failure(ending, await readFile(errorFile, 'utf8').catch(() => ''));
+}

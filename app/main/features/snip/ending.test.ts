@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { actionsAfterCapture, endingFor, purposeOf } from './ending.ts';
+
+const REGION = { mode: 'region' };
+
+test.each([
+  ['annotate', false, undefined, ['copy']],
+  ['save', true, undefined, ['save']],
+  [['save', 'send:Up'], true, undefined, ['save', 'send:Up']],
+  [['annotate', 'save', 'pin'], false, 'Done', ['save', 'pin']],
+  [['send:Up', 'hideSecrets'], false, 'Send', ['send:Up']],
+])('after a capture, %j', (steps, acceptOnSelect, label, actions) => {
+  const purpose = purposeOf(REGION, steps);
+  expect([purpose.acceptOnSelect, purpose.confirm?.label]).toEqual([acceptOnSelect, label]);
+  expect(endingFor(REGION, 'accept', steps)).toEqual({ actions });
+});
+
+test('the hotkey of an own action replaces the actions, and keeps the review', () => {
+  const request = { ...REGION, action: 'send:Up' };
+  expect(purposeOf(request, ['hideSecrets', 'save']).confirm.hidesSecretsFirst).toBe(true);
+  expect(endingFor(request, 'accept', ['hideSecrets', 'save'])).toEqual({ actions: ['send:Up'] });
+});
+
+test('a picture with no overlay is reviewed in the editor, and not sent', () => {
+  expect(actionsAfterCapture(['hideSecrets', 'send:Up'])).toEqual(['edit']);
+});
+
+test('a script ignores the list, and gets its own work done before a program starts', () => {
+  const request = { ...REGION, script: { acceptOnSelect: true, actions: ['copy'] } };
+  expect(endingFor(request, 'accept', ['hideSecrets', 'send:Up'])).toEqual({ actions: ['copy'] });
+  expect(endingFor(request, { action: 'send:Up' }, 'annotate')).toEqual({ actions: ['copy', 'send:Up'] });
+});

@@ -1,0 +1,22 @@
+import type { AfterCaptureId, OwnActionId } from '../tables/actions.ts';
+
+/** These keep the overlay open. They come first, in this order, so that nothing leaves before it was looked at. */
+export const REVIEW_STEPS = ['hideSecrets', 'annotate'] as const;
+
+export type ReviewStep = (typeof REVIEW_STEPS)[number];
+export type ActionStep = AfterCaptureId | OwnActionId;
+export type Step = ReviewStep | ActionStep;
+
+/** One word, which is all that version 0.1 wrote, is a list of one. */
+export type AfterCapture = Step | readonly Step[];
+
+export const isReviewStep = (step: Step): step is ReviewStep => REVIEW_STEPS.some((each) => each === step);
+
+export const isActionStep = (step: Step): step is ActionStep => !isReviewStep(step);
+
+/** In the order in which they run, each once. Never empty. */
+export function stepsOf(afterCapture: AfterCapture): Step[] {
+  const given = new Set(typeof afterCapture === 'string' ? [afterCapture] : afterCapture);
+  if (given.size === 0) return ['annotate'];
+  return [...REVIEW_STEPS.filter((step) => given.has(step)), ...[...given].filter(isActionStep)];
+}

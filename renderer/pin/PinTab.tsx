@@ -1,0 +1,15 @@
+import { MousePointerClick } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { closeWindow } from '../shared/window.ts';
+import './pin.css';
+
+/** All that the pointer can reach of a pin that lets clicks through. */
+export function PinTab(): ReactNode {
+  return (
+    <main>
+      <button className="pin-tab" onClick={closeWindow}>
+        <MousePointerClick size={16} /> Make clickable
+      </button>
+    </main>
+  );
+}

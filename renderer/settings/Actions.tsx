@@ -1,0 +1,98 @@
+import { Pencil, Send, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { SettingsView } from '../../core/ipc/settings.ts';
+import { stepsOf } from '../../core/settings/after-capture.ts';
+import type { OwnAction, Settings } from '../../core/settings/schema.ts';
+import { ownActionId } from '../../core/tables/actions.ts';
+import { KeyCaps } from '../shared/KeyCaps.tsx';
+import { ConfirmDeletion } from '../shared/Question.tsx';
+import { ActionForm } from './ActionForm.tsx';
+import { Row, RowButton, SwitchRow } from './rows.tsx';
+import { Steps } from './Steps.tsx';
+import { change } from './store.ts';
+import './actions.css';
+
+/** Without `after` it is removed. The steps follow its name. */
+function replace({ ownActions, afterCapture }: Settings, before: OwnAction, after?: OwnAction): void {
+  const steps = stepsOf(afterCapture);
+  const index = steps.indexOf(ownActionId(before.name));
+  const renamed = after ? [ownActionId(after.name)] : [];
+  change({
+    ownActions: ownActions.flatMap((each) => (each.name === before.name ? (after ?? []) : each)),
+    ...(index >= 0 && { afterCapture: stepsOf(steps.toSpliced(index, 1, ...renamed)) }),
+  });
+}
+
+function OwnActionRow({ action, settings }: { action: OwnAction; settings: Settings }): ReactNode {
+  const [dialog, setDialog] = useState<'change' | 'remove' | null>(null);
+  const close = (): void => setDialog(null);
+  return (
+    <div className="row mode-row own-action" role="group" aria-label={action.name}>
+      <Send size={20} />
+      <div className="row-text">
+        <p className="row-label">{action.name}</p>
+        <p className="muted">{[action.program, ...action.arguments].join(' ')}</p>
+      </div>
+      {action.hotkeys[0] && <KeyCaps chord={action.hotkeys[0]} isHotkey />}
+      <RowButton label="Change" icon={Pencil} onClick={() => setDialog('change')} />
+      <RowButton label="Remove" icon={Trash2} onClick={() => setDialog('remove')} />
+      {dialog === 'change' && (
+        <ActionForm
+          action={action}
+          others={settings.ownActions.filter((each) => each !== action)}
+          onSave={(changed) => replace(settings, action, changed)}
+          onClose={close}
+        />
+      )}
+      {dialog === 'remove' && (
+        <ConfirmDeletion
+          title={`Remove “${action.name}”?`}
+          verb="Remove"
+          onConfirm={() => replace(settings, action)}
+          onClose={close}
+        >
+          It also leaves the steps after a capture. The program itself stays installed.
+        </ConfirmDeletion>
+      )}
+    </div>
+  );
+}
+
+export function Actions({ view: { settings } }: { view: SettingsView }): ReactNode {
+  const [isAdding, setAdding] = useState(false);
+  const { ownActions } = settings;
+  const hint =
+    ownActions.length > 0
+      ? 'They show under Send to. Give them keys under Hotkeys.'
+      : 'Hand a snip to any program: upload it with curl, or open it in GIMP';
+  return (
+    <>
+      <Steps settings={settings} />
+      <div className="group">
+        <Row label="Your own actions" hint={hint}>
+          <button className="button" onClick={() => setAdding(true)}>
+            New action…
+          </button>
+        </Row>
+        {ownActions.map((action) => (
+          <OwnActionRow key={action.name} action={action} settings={settings} />
+        ))}
+      </div>
+      <div className="group">
+        <SwitchRow
+          label="Show a card"
+          hint="A finished snip waits in the corner, to be dragged into any program"
+          on={settings.card}
+          onChange={(card) => change({ card })}
+        />
+      </div>
+      {isAdding && (
+        <ActionForm
+          others={ownActions}
+          onSave={(added) => change({ ownActions: [...ownActions, added] })}
+          onClose={() => setAdding(false)}
+        />
+      )}
+    </>
+  );
+}
