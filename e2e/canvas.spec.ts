@@ -232,6 +232,9 @@ test('marks turn and flip with the picture, and a strip is cut by keys alone', F
   await app.press('Return');
   await expectSize(editor, 215, 160);
   expectSame(await copyFromEditor(app), await magicked(expected, '-chop 25x0+100+0'));
+
+  await app.press('t', 'space', 'k', 'e', 'y', 'Escape', 'b', 'space', 'ctrl+r');
+  await expect(editor.page.getByRole('alert')).toContainText('would have come into view, so it was removed');
 });
 
 test(

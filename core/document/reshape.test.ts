@@ -199,6 +199,55 @@ test('text stays upright within the crop, and text under a redaction does not co
   ]);
 });
 
+test.each([
+  ['a flip', (layout) => reshaped(layout, { kind: 'flip', axis: 'x', rect: PAGE })],
+  ['growing', (layout) => withPictureBeside(layout, 'i', noise(CROP, 1), 'right', PAGE)],
+])('text that the crop or its outline shortens does not come into view with %s', (_, change) => {
+  const annotations = [
+    text('shortened', 270, 90),
+    text('grazed', 243, 90),
+    text('corner', 2, 2),
+    text('whole', 100, 90),
+  ];
+  const left = (outline) =>
+    change({ crop: PAGE, outline, annotations }).annotations.flatMap(({ text }) => text ?? []);
+  expect(left(undefined)).toEqual(['grazed', 'corner', 'whole']);
+  expect(left({ kind: 'ellipse' })).toEqual(['grazed', 'whole']);
+});
+
+test('text under a filled box does not come out with a turn', () => {
+  const box = {
+    ...redaction({ x: 98, y: 98, width: 66, height: 24 }),
+    kind: 'rectangle',
+    width: 2,
+    fill: 'solid',
+  };
+  const turned = reshaped(
+    { crop: PAGE, annotations: [text('secret', 100, 100), box] },
+    { kind: 'rotate', direction: 'left', rect: PAGE },
+  );
+  expect(turned.annotations.map(({ kind }) => kind)).toEqual(['rectangle']);
+});
+
+test('what a box hides on a lens stays hidden when a cut moves the box off it', () => {
+  const rect = { x: 100, y: 80, width: 40, height: 20 };
+  const glass = {
+    id: 'm',
+    kind: 'magnifier',
+    rect,
+    at: { x: 120, y: 90 },
+    zoom: 4,
+    colour: '#ff0000',
+    width: 2,
+  };
+  const annotations = [glass, redaction({ x: 60, y: 54, width: 20, height: 20 })];
+  const after = cut({ crop: PAGE, annotations }, 'x', 70, 10);
+  expect(after.annotations[0]).toMatchObject({
+    kind: 'redact',
+    rect: { x: 95, y: 81, width: 5, height: 5 },
+  });
+});
+
 test('a cut drops the marks and lines of text in its strip, shortens those that cross it, and moves the rest up', () => {
   const stroke = { colour: '#ff0000', width: 2 };
   const at = (...rows) => rows.map((y) => ({ x: 10, y }));

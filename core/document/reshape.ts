@@ -1,3 +1,4 @@
+import { createBitmap } from '../pixels/bitmap.ts';
 import {
   centre,
   containsRect,
@@ -17,7 +18,9 @@ import {
   type Outline,
 } from './document.ts';
 import { checkPastedSize, embed, pastedPixels } from './embedded.ts';
+import { withSubjectsHidden } from './lens.ts';
 import { linesOf, withLines } from './lines.ts';
+import { clearOutside } from './outline.ts';
 import { visibleAnnotations } from './redaction.ts';
 import { cornerAfter, hasArea, isCutAway, pixelAfter, rectAfter } from './reshape-geometry.ts';
 import { reshapePixels } from './reshape-pixels.ts';
@@ -29,16 +32,48 @@ type Move = Exclude<Reshape, { kind: 'keep' }>;
 
 const UNIT = { x: 0, y: 0, width: 1, height: 1 };
 
+/** People hide things under a filled box too. */
+function asHiding(annotation: Annotation): Annotation[] {
+  if (annotation.kind === 'rectangle' && annotation.fill === 'solid')
+    return [{ ...annotation, kind: 'erase' }];
+  return isHiding(annotation) ? [annotation] : [];
+}
+
 /** What shows of the annotation at `index`, by the rules of the history's copy. */
 function whatShows(layout: Layout, index: number, { redactions = true } = {}): Annotation[] {
   const annotation = layout.annotations[index]!;
-  const above = redactions ? layout.annotations.slice(index + 1).filter(isHiding) : [];
+  const above = redactions ? layout.annotations.slice(index + 1).flatMap(asHiding) : [];
   const shown = visibleAnnotations({
     ...layout,
     version: DOCUMENT_VERSION,
     annotations: [annotation, ...above],
   });
   return shown.filter(({ kind, id }) => kind === annotation.kind && id === annotation.id).slice(0, 1);
+}
+
+/** Whether the crop and its outline leave all of a row of pixels. */
+function isUncropped(row: Rect, { crop, outline }: Layout): boolean {
+  if (!containsRect(crop, row)) return false;
+  if (!outline) return true;
+  const bitmap = createBitmap(row, 'rgba');
+  bitmap.data.fill(1);
+  clearOutside({ origin: row, bitmap }, outline, crop);
+  return !bitmap.data.includes(0);
+}
+
+/** Text without each line that the crop shortens by part of a letter or more, since the rest would come into view. */
+function withoutShortenedLines(annotation: Annotation, layout: Layout): Annotation[] {
+  if (!('text' in annotation)) return [annotation];
+  const { at, size, span } = annotation;
+  const slack = Math.min(size / 4, (span - 1) / 2);
+  const all = linesOf(annotation);
+  const lines = all.map((line, index) => {
+    const y = Math.floor(at.y + (index + 0.5) * size * LINE_HEIGHT);
+    const middle = { x: Math.round(at.x + slack), y, width: Math.ceil(span - 2 * slack), height: 1 };
+    return isUncropped(middle, layout) ? line : { ...line, text: '' };
+  });
+  const kept = lines.every((line, index) => line === all[index]) ? annotation : withLines(annotation, lines);
+  return kept.kind === 'text' && kept.text.trim() === '' ? [] : [kept];
 }
 
 function imageAfter(move: Move, image: Image, { crop, outline, annotations }: Layout): Annotation[] {
@@ -140,7 +175,9 @@ export function withCropKept(layout: Layout, spared: readonly Annotation[] = [])
     if (spared.includes(annotation)) return [annotation];
     if (annotation.kind === 'image' && !outline && containsRect(crop, annotation.rect)) return [annotation];
     if (!isHiding(annotation) && annotation.kind !== 'invert')
-      return whatShows(layout, index, { redactions: false });
+      return whatShows(layout, index, { redactions: false }).flatMap((shown) =>
+        withoutShortenedLines(shown, layout),
+      );
     // It would otherwise cover a picture that is added beside the crop.
     const rect = intersect(annotation.rect, crop);
     return rect ? [{ ...annotation, rect }] : [];
@@ -158,12 +195,15 @@ export function reshaped(before: Layout, move: Move): Layout {
   const crop = rectAfter(move, before.crop);
   if (!hasArea(crop)) throw new Error('The strip covers the whole picture, so nothing would be left.');
   // Fitted to a shorter crop, an outline would take in pixels that it had left out.
-  const layout = move.kind === 'cut' && before.outline ? withCropKept(before) : before;
+  const kept = move.kind === 'cut' && before.outline ? withCropKept(before) : before;
+  // What a lens shows can shift under a box that is drawn on it.
+  const layout = { ...kept, annotations: withSubjectsHidden(kept.annotations) };
   // Letters never follow the pixels exactly, nor do strokes across a cut, so hidden ones could come out of hiding.
   const canSlip = (annotation: Annotation): boolean =>
     !('rect' in annotation) && (move.kind === 'cut' || 'at' in annotation);
   const annotations = layout.annotations
     .flatMap((annotation, index) => (canSlip(annotation) ? whatShows(layout, index) : [annotation]))
+    .flatMap((annotation) => (move.kind === 'cut' ? [annotation] : withoutShortenedLines(annotation, layout)))
     .flatMap((annotation) => annotationAfter(move, annotation, layout));
   return {
     ...layout,

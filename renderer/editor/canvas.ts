@@ -9,6 +9,7 @@ import { settle } from '../overlay-and-editor/gestures.ts';
 import {
   commit,
   editing,
+  notify,
   notifyFailure,
   useEditing,
   type EditingState,
@@ -36,12 +37,26 @@ export function changeLayout(change: (layout: Layout) => Layout, mergeKey?: stri
   }
 }
 
+const lettersIn = ({ annotations }: Draft): number =>
+  annotations.reduce(
+    (sum, each) => sum + ('text' in each ? each.text.replace(/[\s\p{Cf}]/gu, '').length : 0),
+    0,
+  );
+
+/** That a strip takes its text along is no surprise. */
+function tellOfLostText(before: Draft, after: Draft): void {
+  if (after.reshapes === before.reshapes || after.reshapes?.at(-1)?.kind === 'cut') return;
+  if (lettersIn(after) < lettersIn(before))
+    notify({ tone: 'problem', text: 'Hidden or cropped text would have come into view, so it was removed.' });
+}
+
 function adjust(before: Draft, after: Draft): Draft {
   const layout = withRoomForPictures(layoutOf(before), layoutOf(after), originalBounds());
   const images = ofKind(layout.annotations, 'image');
   if (images.length > ofKind(before.annotations, 'image').length)
     checkAddedSizes(images.map(({ picture }) => picture));
   checkLimits(layout);
+  tellOfLostText(before, layout);
   return layout;
 }
 
