@@ -23,12 +23,13 @@ type Known = (number | undefined)[];
 export const EDGE_DEPTH = 8;
 /** Whatever is narrower than this along a side, such as a letter that the box cuts through, is left out. */
 const SPECK = 15;
-const SAME_WITHIN = 12;
+/** In levels. Where the surroundings are not flat, a pixel this close to the usual one is their grain. */
+const GRAIN_WITHIN = 12;
 /** Neighbours this close are part of one gradient. */
 const SMOOTH_WITHIN = 5;
 const SHIFTS = [0, 8, 16, 24];
 
-const near = (a: number | undefined, b: number, within = SAME_WITHIN): boolean =>
+const near = (a: number | undefined, b: number, within: number): boolean =>
   a !== undefined && SHIFTS.every((by) => Math.abs(((a >>> by) & 0xff) - ((b >>> by) & 0xff)) <= within);
 
 function mix(from: number, to: number, share: number): number {
@@ -37,33 +38,44 @@ function mix(from: number, to: number, share: number): number {
   return SHIFTS.reduce((word, by) => word | channel(by), 0) >>> 0;
 }
 
-function medianAround(side: Known, at: number): number {
+interface Usual {
+  readonly word: number;
+  /** Most pixels around are exactly this. */
+  readonly isFlat: boolean;
+}
+
+function usualAround(side: Known, at: number): Usual {
   const words = side.slice(Math.max(0, at - SPECK), at + SPECK + 1).filter((word) => word !== undefined);
-  if (words.every((word) => word === words[0])) return words[0]!;
-  return words.sort((a, b) => luma(a) - luma(b))[words.length >> 1]!;
+  if (words.every((word) => word === words[0])) return { word: words[0]!, isFlat: true };
+  const median = words.sort((a, b) => luma(a) - luma(b))[words.length >> 1]!;
+  return { word: median, isFlat: 2 * words.filter((word) => word === median).length > words.length };
 }
 
 /** Two facing sides without their specks. A line that runs through both is no speck. */
 function facingSides(length: number, sides: ((along: number, out: number) => number | undefined)[]): Known[] {
   const runsThrough = (along: number, word: number): boolean => {
     for (let out = 0; out < EDGE_DEPTH; out++) {
-      if (!sides.every((side) => near(side(along, out), word))) return false;
+      if (!sides.every((side) => near(side(along, out), word, 1))) return false;
     }
     return true;
   };
   return sides.map((side) => {
     const words = Array.from({ length }, (_, along) => side(along, 0));
-    const usual = words.map((word, along) => (word === undefined ? word : medianAround(words, along)));
-    const kept = words.map(
-      (word, along) => word !== undefined && (near(usual[along], word) || runsThrough(along, word)),
-    );
+    const usual = words.map((word, along) => (word === undefined ? word : usualAround(words, along)));
+    const kept = usual.map((around, along) => {
+      const word = words[along]!;
+      return (
+        around && (near(around.word, word, around.isFlat ? 0 : GRAIN_WITHIN) || runsThrough(along, word))
+      );
+    });
     // At its ends a steep gradient strays from the median too.
     const follow = (along: number, neighbour: number): void => {
-      if (kept[neighbour] && near(words[along], words[neighbour]!, SMOOTH_WITHIN)) kept[along] = true;
+      if (kept[neighbour] && !usual[along]?.isFlat && near(words[along], words[neighbour]!, SMOOTH_WITHIN))
+        kept[along] = true;
     };
     for (let along = 1; along < length; along++) follow(along, along - 1);
     for (let along = length - 2; along >= 0; along--) follow(along, along + 1);
-    return words.map((word, along) => (kept[along] ? word : usual[along]));
+    return words.map((word, along) => (kept[along] ? word : usual[along]?.word));
   });
 }
 

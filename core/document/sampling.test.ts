@@ -139,8 +139,10 @@ describe('an eraser', () => {
     expect(largestDifference(erased(clean), drawn(clean))).toBeLessThanOrEqual(allowed);
   });
 
-  test('draws no streak from a letter that it cuts', () => {
-    const picture = erased((x, y) => (contains(box(17, 25, 6, 11), { x, y }) ? [0, 0, 0] : [255, 255, 255]));
+  test.each([0, 250])('draws no streak from a letter of level %i that it cuts', (level) => {
+    const picture = erased((x, y) =>
+      contains(box(17, 25, 6, 11), { x, y }) ? [level, level, level] : [255, 255, 255],
+    );
     expect(
       countDifferences(
         crop(picture, HOLE),

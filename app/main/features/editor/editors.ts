@@ -4,8 +4,8 @@ import { checkPastedSize } from '../../../../core/document/embedded.ts';
 import { messageOf } from '../../../../core/errors.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { done } from '../../../../core/result.ts';
-import { decodeImage, readImage } from '../../../files/decode.ts';
-import { IMAGE_FORMATS } from '../../../files/formats.ts';
+import { decodeBytes, decodeFile, type Decoded } from '../../../files/decode.ts';
+import { OPENED_EXTENSIONS } from '../../../files/formats.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
 import { snipOfPicture, type Snip } from '../../services/snip/snip.ts';
@@ -14,15 +14,9 @@ import { EditorWindow, type EditorNeeds } from './window.ts';
 
 const TITLE = 'Blitsnip editor';
 
-function named(name: string, reading: Promise<Bitmap>): Promise<Bitmap> {
-  return reading.catch((error: unknown) => {
-    throw new Error(`${name} could not be opened. ${messageOf(error)}`, { cause: error });
-  });
-}
-
-function toPaste(picture: Bitmap): Bitmap {
-  checkPastedSize(picture);
-  return picture;
+function toPaste(decoded: Decoded): Decoded {
+  checkPastedSize(decoded.bitmap);
+  return decoded;
 }
 
 /** Opens editor windows, and knows those that are open. */
@@ -35,22 +29,22 @@ export class Editors {
   readonly action: Action<Snip> = async (snip) => done({ window: (await this.prepare(TITLE, snip)).page });
 
   openFile(path: string): Promise<void> {
-    return this.openPicture(basename(path), readImage(path));
+    return this.openPicture(basename(path), decodeFile(path));
   }
 
   async openClipboard(): Promise<void> {
-    await this.openPicture('Clipboard', Promise.resolve(await this.services.clipboard.readPicture()));
+    const bitmap = await this.services.clipboard.readPicture();
+    await this.openPicture('Clipboard', Promise.resolve({ bitmap, losses: [] }));
   }
 
   async chooseFile(parent?: BrowserWindow): Promise<void> {
-    const extensions = Object.values(IMAGE_FORMATS).flatMap((format) => format.extensions);
     const path = await askPathToOpen(
       {
         title: 'Open a picture',
         defaultPath: this.services.state.now.saveAsFolder ?? app.getPath('home'),
         filters: [
           // GTK matches case, and cameras write upper-case names.
-          { name: 'Pictures', extensions: extensions.flatMap((name) => [name, name.toUpperCase()]) },
+          { name: 'Pictures', extensions: OPENED_EXTENSIONS.flatMap((name) => [name, name.toUpperCase()]) },
           { name: 'All files', extensions: ['*'] },
         ],
         properties: ['openFile'],
@@ -71,8 +65,22 @@ export class Editors {
     for (const editor of this.open) editor.page.close();
   }
 
-  private async openPicture(name: string, reading: Promise<Bitmap>): Promise<void> {
-    const bitmap = await named(name, reading);
+  /** Names the file in an error, and tells of what is left behind of it. */
+  private async received(name: string, reading: Promise<Decoded>): Promise<Bitmap> {
+    const { bitmap, losses } = await reading.catch((error: unknown) => {
+      throw new Error(`${name} could not be opened. ${messageOf(error)}`, { cause: error });
+    });
+    if (losses.length > 0)
+      this.services.toasts.show({
+        tone: 'problem',
+        title: `Part of ${name} was left out`,
+        detail: losses.map(({ message }) => message).join('\n'),
+      });
+    return bitmap;
+  }
+
+  private async openPicture(name: string, reading: Promise<Decoded>): Promise<void> {
+    const bitmap = await this.received(name, reading);
     const editor = await this.prepare(
       `${name} - ${TITLE}`,
       snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }),
@@ -83,8 +91,8 @@ export class Editors {
   private async prepare(title: string, snip: Snip): Promise<EditorWindow> {
     const editor: EditorWindow = new EditorWindow(this.services, title, snip, {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
-      'editor:readDropped': ({ name, bytes }) => named(name, decodeImage(bytes).then(toPaste)),
-      'editor:openDropped': ({ name, bytes }) => this.openPicture(name, decodeImage(bytes)),
+      'editor:readDropped': ({ name, bytes }) => this.received(name, decodeBytes(bytes).then(toPaste)),
+      'editor:openDropped': ({ name, bytes }) => this.openPicture(name, decodeBytes(bytes)),
     });
     const { page } = editor;
     this.open.add(editor);
