@@ -242,6 +242,19 @@ test(
   },
 );
 
+test('a pasted picture keeps the look that its profile gives it', FULL, async ({ open }) => {
+  const { app, desktop, overlay } = await snip(open);
+  const file = await magick(gradient({ width: 120, height: 40 }, 1), `-profile ${PROFILES.adobe} png:-`);
+  writeFileSync(join(desktop.home, 'wide.png'), file);
+  await offerPicture(app, join(desktop.home, 'wide.png'));
+  await app.press('ctrl+v');
+  await expect(overlay.getByTestId('announcement')).toContainText('Pasted image at 390, 230');
+  const look = await readPicture(
+    await madeBy(`convert file -profile ${PROFILES.srgb} -strip png32:-`, { file }),
+  );
+  expect(largestDifference(crop(await app.save(), box(390, 230, 120, 40)), look)).toBeLessThanOrEqual(3);
+});
+
 test('capture turns, scales and pads the screen', FULL, async ({ open }) => {
   const { desktop, wallpaper } = await open();
   const [path, part] = [join(desktop.home, 'shot.png'), join(desktop.home, 'part.png')];

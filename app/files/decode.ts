@@ -9,6 +9,8 @@ export { MAX_WHOLE_PIXELS };
 export interface DecodeOptions {
   /** Leave the pixels of a picture with an RGB profile as they are, and give the profile with them. */
   readonly keepProfile?: boolean;
+  /** Chromium gives a pasted PNG a profile made from its gamma, where that only stood for sRGB. */
+  readonly isPasted?: boolean;
 }
 
 export interface Decoded {
@@ -18,7 +20,7 @@ export interface Decoded {
   readonly losses: readonly Loss[];
 }
 
-async function decode(source: ByteSource, { keepProfile }: DecodeOptions = {}): Promise<Decoded> {
+async function decode(source: ByteSource, { keepProfile, isPasted }: DecodeOptions = {}): Promise<Decoded> {
   const [{ openPicture }, { inSrgb, profileOf }, { lossesOf }] = await Promise.all([
     import('./open.ts'),
     import('./colour/srgb.ts'),
@@ -28,8 +30,9 @@ async function decode(source: ByteSource, { keepProfile }: DecodeOptions = {}): 
   try {
     const profile = await profileOf(stored);
     const isKept = keepProfile && profile?.channels === 3 && !profile.isSrgb;
+    const isUnchanged = isKept || (isPasted && profile?.isNearlySrgb);
     return {
-      bitmap: await (isKept ? stored : inSrgb(stored, profile)).read(0, stored.height),
+      bitmap: await (isUnchanged ? stored : inSrgb(stored, profile)).read(0, stored.height),
       profile: isKept ? stored.profile : undefined,
       losses: lossesOf(stored, profile, true),
     };
@@ -42,7 +45,8 @@ async function decode(source: ByteSource, { keepProfile }: DecodeOptions = {}): 
  * A picture in any format that opens, known by its bytes, as upright RGBA in sRGB. A bad one, or one of over
  * `MAX_WHOLE_PIXELS`, gets a `PictureError`.
  */
-export const decodeBytes = (bytes: Uint8Array): Promise<Decoded> => decode(bytesSource(bytes));
+export const decodeBytes = (bytes: Uint8Array, options?: DecodeOptions): Promise<Decoded> =>
+  decode(bytesSource(bytes), options);
 
 /** As `decodeBytes`. An error's message starts with the path. */
 export function decodeFile(path: string, options?: DecodeOptions): Promise<Decoded> {

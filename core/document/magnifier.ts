@@ -23,9 +23,11 @@ export function magnifiedPixels(
   const from = pixelWords(subjectPixels(magnifier, seen, paintMarks).bitmap);
   const bitmap = createBitmap(part, 'rgba');
   const to = pixelWords(bitmap);
-  for (let y = 0; y < part.height; y++) {
-    const start = (row(part.y + y) - seen.y) * seen.width - seen.x;
-    for (let x = 0; x < part.width; x++) to[y * part.width + x] = onWhite(from[start + column(part.x + x)]!);
+  const columns = new Int32Array(part.width).map((_, x) => column(part.x + x) - seen.x);
+  for (let y = 0, at = 0; y < part.height; y++, at += part.width) {
+    const start = (row(part.y + y) - seen.y) * seen.width;
+    if (y > 0 && row(part.y + y) === row(part.y + y - 1)) to.copyWithin(at, at - part.width, at);
+    else for (let x = 0; x < part.width; x++) to[at + x] = onWhite(from[start + columns[x]!]!);
   }
   return { origin: part, bitmap };
 }

@@ -9,6 +9,8 @@ export interface Profile {
   readonly channels: 1 | 3 | 4;
   /** It is sRGB in all but its name, so the pixels need no change. */
   readonly isSrgb: boolean;
+  /** It differs no more than a plain gamma of 2.2 does. */
+  readonly isNearlySrgb: boolean;
   readonly toSrgb: ToRgb;
 }
 
@@ -16,6 +18,7 @@ const CHANNELS: Record<string, Profile['channels']> = { GRAY: 1, RGB: 3, CMYK: 4
 const MAX_NAME_LENGTH = 80;
 /** The many profiles that are called sRGB differ by this many levels. */
 const SAME_WITHIN = 2;
+const NEAR_WITHIN = 10;
 /** Little CMS's tables for grey are coarse in the shadows, and 256 levels need none. */
 const NO_TABLES = 0x0100;
 const FINE_TABLES = 0x0400;
@@ -25,8 +28,8 @@ let engine: Promise<LittleCms> | undefined;
 let latest: { bytes: Uint8Array; profile: Profile | null } | undefined;
 let transforms: FinalizationRegistry<number> | undefined;
 
-/** Every grey, and 216 colours. */
-function changesNothing(toSrgb: ToRgb, channels: number): boolean {
+/** In levels, over every grey and 216 colours. */
+function largestChange(toSrgb: ToRgb, channels: number): number {
   const greys = Array.from({ length: 256 }, (_, level) => [level, level, level]);
   const cube = Array.from({ length: 216 }, (_, index) =>
     [1, 6, 36].map((step) => (Math.floor(index / step) % 6) * 51),
@@ -34,9 +37,9 @@ function changesNothing(toSrgb: ToRgb, channels: number): boolean {
   const colours = channels === 1 ? greys : [...greys, ...cube];
   const result = toSrgb(Uint8Array.from(colours.flatMap((colour) => colour.slice(0, channels))));
   // A channel at zero beside two bright ones shows the least rounding in a profile as several levels.
-  return colours
-    .flat()
-    .every((level, at) => Math.abs(result[at]! - level) <= SAME_WITHIN * (level === 0 ? 4 : 1));
+  return Math.max(
+    ...colours.flat().map((level, at) => Math.abs(result[at]! - level) / (level === 0 ? 4 : 1)),
+  );
 }
 
 function open(cms: LittleCms, library: typeof import('lcms-wasm'), bytes: Uint8Array): Profile | null {
@@ -72,7 +75,8 @@ function open(cms: LittleCms, library: typeof import('lcms-wasm'), bytes: Uint8A
         .replace(/[^ -~]/g, '?')
         .slice(0, MAX_NAME_LENGTH)
         .trim() || 'unnamed';
-    return { name, channels, toSrgb, isSrgb: channels < 4 && changesNothing(toSrgb, channels) };
+    const change = channels < 4 ? largestChange(toSrgb, channels) : Infinity;
+    return { name, channels, toSrgb, isSrgb: change <= SAME_WITHIN, isNearlySrgb: change <= NEAR_WITHIN };
   } finally {
     cms.cmsCloseProfile(from);
     cms.cmsCloseProfile(to);

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { copyOnWayland, openSystemClipboard } from '../../../native/index.ts';
-import { decodeImage } from '../../files/decode.ts';
+import { decodeBytes } from '../../files/decode.ts';
 import { encodeImage } from '../../files/encode.ts';
 import {
   readClipboardImage,
@@ -42,7 +42,7 @@ export class Clipboard {
   async readPicture(): Promise<Bitmap> {
     const png = await readClipboardImage();
     if (!png) throw new Error('The clipboard holds no picture.');
-    return decodeImage(png);
+    return (await decodeBytes(png, { isPasted: true })).bitmap;
   }
 
   async writeText(text: string): Promise<void> {

@@ -37,9 +37,9 @@ export const COMMON_TOOLS: readonly Tool[] = [
 /** These wait in a menu. */
 export const RARE_TOOLS: readonly Tool[] = [
   calloutTool,
+  spotlightTool,
   magnifierTool,
   eraserTool,
-  spotlightTool,
   invertTool,
   rulerTool,
   eyedropperTool,
