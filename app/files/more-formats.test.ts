@@ -127,20 +127,22 @@ describe.runIf(process.platform === 'linux')('GIF, TIFF, ICO and AVIF', () => {
     },
   );
 
-  it.each([
-    ['convert in.png clear.png in.png gif:-', "animation's 3 frames"],
-    ['convert in.png clear.png tiff:out', 'its 2 pages'],
-    ['convert in.png -define icon:auto-resize=16,32 ico:-', "icon's 2 pictures"],
+  it.each(
     [
-      pillow('in', ".save('out', 'WEBP', save_all=True, append_images=[i.rotate(90)])"),
-      "animation's 2 frames",
-    ],
-    ['avifenc -s 10 in.png in.png a.avif >log; cat a.avif', "animation's 2 frames"],
-    [
-      pillow('in', ".save('out', 'PNG', save_all=True, append_images=[i.rotate(90)])"),
-      "animation's 2 frames",
-    ],
-  ])('from %s opens with a word of the other pictures', async (line, words) => {
+      ['convert in.png clear.png in.png gif:-', "animation's 3 frames"],
+      ['convert in.png clear.png tiff:out', 'its 2 pages'],
+      ['convert in.png -define icon:auto-resize=16,32 ico:-', "icon's 2 pictures"],
+      [
+        pillow('in', ".save('out', 'WEBP', save_all=True, append_images=[i.rotate(90)])"),
+        "animation's 2 frames",
+      ],
+      ['avifenc -s 10 in.png in.png a.avif >log; cat a.avif', "animation's 2 frames"],
+      [
+        pillow('in', ".save('out', 'PNG', save_all=True, append_images=[i.rotate(90)])"),
+        "animation's 2 frames",
+      ],
+    ].slice(0, isFullRun ? undefined : 2),
+  )('from %s opens with a word of the other pictures', async (line, words) => {
     const file = await madeBy(line, inputs);
     const loss = { code: 'frames-dropped', message: expect.stringContaining(words) };
     expect((await decodeBytes(file)).losses).toEqual([loss]);
@@ -170,23 +172,26 @@ describe.runIf(process.platform === 'linux')('GIF, TIFF, ICO and AVIF', () => {
     }
   });
 
-  it('names what it cannot read, and refuses a false size from the header alone', async () => {
-    await expect(decodeImage(await magick(sample, '-compress Zstd tiff:-'))).rejects.toThrow(
-      'compressed with Zstandard',
-    );
-    await expect(decodeImage(await magick(sample, '-colorspace lab tiff:-'))).rejects.toMatchObject({
-      problem: 'unsupported',
-    });
-    const gif = (await magick(sample, 'gif:-')).fill(0xff, 6, 10);
-    await expect(decodeImage(gif)).rejects.toThrow('65535x65535 is too large');
-  });
+  it.runIf(isFullRun)(
+    'names what it cannot read, and refuses a false size from the header alone',
+    async () => {
+      await expect(decodeImage(await magick(sample, '-compress Zstd tiff:-'))).rejects.toThrow(
+        'compressed with Zstandard',
+      );
+      await expect(decodeImage(await magick(sample, '-colorspace lab tiff:-'))).rejects.toMatchObject({
+        problem: 'unsupported',
+      });
+      const gif = (await magick(sample, 'gif:-')).fill(0xff, 6, 10);
+      await expect(decodeImage(gif)).rejects.toThrow('65535x65535 is too large');
+    },
+  );
 
   describe.each([
     'convert in.png -resize 20x gif:-',
     'convert clear.png -resize 20x -compress LZW tiff:-',
-    'convert clear.png -resize 20x ico:-',
     ...(isFullRun
       ? [
+          'convert clear.png -resize 20x ico:-',
           'avifenc -s 10 clear.png a.avif >log; cat a.avif',
           ...['None', 'Zip', 'RLE', 'JPEG', 'Group4', 'Fax'].map(
             (method) => `convert in.png -alpha off -resize 20x -compress ${method} tiff:-`,
