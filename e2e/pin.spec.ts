@@ -3,11 +3,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { crop } from '../core/pixels/bitmap.ts';
 import { centre, translate } from '../core/pixels/geometry.ts';
 import { expectAccessible } from './support/axe.ts';
+import { copySnip } from './support/card.ts';
 import { copyFromEditor, editorAfter, offerPicture } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, pixelAt, solid, writePng } from './support/pictures.ts';
 import { openPanel, openTerminal, windowBounds } from './support/programs.ts';
+import { chooseFromTray } from './support/tray.ts';
 import { startWindowManager, WINDOW_MANAGERS } from './support/window-managers.ts';
 import { openHome } from './support/windows.ts';
 
@@ -169,3 +171,22 @@ for (const manager of WINDOW_MANAGERS) {
     },
   );
 }
+
+test('the tray pins the clipboard, and makes pins clickable again', FULL, async ({ open }) => {
+  const { app, desktop, wallpaper } = await open({
+    prepare: async (desktop) => void (await openPanel(desktop)),
+  });
+  await copySnip(app, AREA);
+  await chooseFromTray(app, 'Pin the clipboard');
+  await app.waitForFocus(PIN);
+  await app.press('t');
+  await expect.poll(() => app.visibleWindows('Blitsnip pin tab')).toHaveLength(1);
+  await expectAccessible(await app.page('pin-tab'));
+  await chooseFromTray(app, 'Make pins clickable again', { hasClickThroughPin: true });
+  await expect.poll(() => app.visibleWindows('Blitsnip pin tab')).toEqual([]);
+  const [id] = await app.visibleWindows(PIN);
+  await desktop.xdotool('windowactivate', '--sync', id);
+  expectPartOf(await app.save(), wallpaper, AREA);
+  await desktop.xdotool('mousemove', 640, 400, 'click', '--repeat', 2, '--delay', 20, 1);
+  await expect.poll(() => app.visibleWindows(PIN)).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import type { AppCommands } from '../../app/main/services/commands.ts';
+import type { AppCommands, ClickThroughPins } from '../../app/main/services/commands.ts';
 import { trayMenu } from '../../app/main/features/tray/menu.ts';
 import { DEFAULT_HOTKEYS, MODE_IDS } from '../../core/tables/modes.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
@@ -8,9 +8,10 @@ import type { App } from './app.ts';
 const ICON = { x: 8, y: 8, width: 16, height: 16 };
 
 /** From the top. Separators are a pixel high, too little to matter. */
-const ROWS = trayMenu(MODE_IDS, DEFAULT_HOTKEYS, {} as AppCommands)
-  .flat()
-  .map(({ label }) => label);
+const rowsWith = (pins?: ClickThroughPins): string[] =>
+  trayMenu(MODE_IDS, DEFAULT_HOTKEYS, {} as AppCommands, undefined, pins)
+    .flat()
+    .map(({ label }) => label);
 
 async function menuBounds({ desktop }: App): Promise<Rect | null> {
   const tree = String(await desktop.run('xwininfo', ['-root', '-children']));
@@ -23,14 +24,19 @@ async function menuBounds({ desktop }: App): Promise<Rect | null> {
 }
 
 /** Real clicks on our icon in `openPanel`'s tray, then on a row of its menu. */
-export async function chooseFromTray(app: App, label: string): Promise<void> {
-  expect(ROWS).toContain(label);
+export async function chooseFromTray(
+  app: App,
+  label: string,
+  { hasClickThroughPin = false } = {},
+): Promise<void> {
+  const rows = rowsWith({ areAny: hasClickThroughPin } as ClickThroughPins);
+  expect(rows).toContain(label);
   const darkest = async (): Promise<number> => Math.min(...(await app.desktop.screenshot(ICON)).data);
   await expect.poll(darkest, { message: 'the icon shows on the white panel' }).toBeLessThan(128);
   await app.click({ x: 16, y: 16 }, 3);
   await expect.poll(() => menuBounds(app)).not.toBeNull();
   const menu = (await menuBounds(app))!;
-  const y = menu.y + Math.round(((ROWS.indexOf(label) + 0.5) * menu.height) / ROWS.length);
+  const y = menu.y + Math.round(((rows.indexOf(label) + 0.5) * menu.height) / rows.length);
   await app.desktop.xdotool('mousemove', menu.x + 30, y - 1);
   await app.click({ x: menu.x + 40, y });
   await expect.poll(() => menuBounds(app)).toBeNull();
