@@ -84,8 +84,7 @@ export class Screen {
 
   /** For each pixel of `area`, whether the screen shows the wallpaper there at this brightness. */
   matches(area: Rect, brightness: number): boolean[] {
-    const fields = [u32(this.x.root), rectangle(area), u32(0xffffffff)];
-    const seen = this.x.ask({ name: 'GetImage', opcode: 73, detail: Z_PIXMAP, fields });
+    const seen = this.look(area);
     const { data } = toRgba(crop(this.wallpaper!, area));
     // The server's bytes run blue, green, red.
     const near = (at: number, channel: number): boolean =>
@@ -94,6 +93,11 @@ export class Screen {
       { length: area.width * area.height },
       (_, pixel) => near(pixel * 4, 0) && near(pixel * 4, 1) && near(pixel * 4, 2),
     );
+  }
+
+  /** As 0xRRGGBB. */
+  colourAt(point: Point): number {
+    return this.look({ ...point, width: 1, height: 1 }).readUInt32LE(REPLY_HEADER) & 0xffffff;
   }
 
   shows(areas: readonly Rect[], brightness: number): boolean {
@@ -119,6 +123,11 @@ export class Screen {
     return pairs(this.x.ask({ name: 'QueryClients', opcode, detail: 1 }), 0)
       .flatMap((id) => pairs(this.x.ask({ name: 'QueryResources', opcode, detail: 2, fields: [u32(id)] }), 4))
       .reduce((sum, count) => sum + count, 0);
+  }
+
+  private look(area: Rect): Buffer {
+    const fields = [u32(this.x.root), rectangle(area), u32(0xffffffff)];
+    return this.x.ask({ name: 'GetImage', opcode: 73, detail: Z_PIXMAP, fields });
   }
 
   private fake(type: number, detail: number, { x, y }: Point = { x: 0, y: 0 }): void {

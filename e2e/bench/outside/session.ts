@@ -33,6 +33,10 @@ export class Session {
     this.region = { x: 0.3 * width, y: 0.15 * height, width: 0.4 * width, height: 0.4 * height };
   }
 
+  startResting(): void {
+    this.usedAt = performance.now();
+  }
+
   async rest(): Promise<void> {
     await sleep(this.usedAt + REST_MS - performance.now());
   }
@@ -105,8 +109,9 @@ export class Session {
   async cancel(): Promise<void> {
     for (let tries = 0; tries < 20; tries++) {
       this.screen.press('Escape');
-      this.usedAt = await momentOf(() => this.isClosed(), 500);
-      if (!Number.isNaN(this.usedAt)) return untilQuiet(this.pid);
+      if (Number.isNaN(await momentOf(() => this.isClosed(), 500))) continue;
+      this.startResting();
+      return untilQuiet(this.pid);
     }
     throw new Error(`Escape does not close ${this.program.name}.`);
   }
