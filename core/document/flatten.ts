@@ -13,8 +13,9 @@ export function paintGround(
   area: Rect,
   annotations: readonly Annotation[],
   dimmed: boolean,
+  memory?: Uint8Array,
 ): PlacedBitmap {
-  const ground = { origin: area, bitmap: toRgba(compose(source, area), { inPlace: true }) };
+  const ground = { origin: area, bitmap: toRgba(compose(source, area, memory), { inPlace: true }) };
   applyAreas(ground, annotations);
   if (dimmed) dimAround(ground, litRects(annotations));
   return ground;

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import type { Bitmap, PlacedBitmap } from '../pixels/bitmap.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import type { Rect } from '../pixels/geometry.ts';
+import type { PackedStrip } from '../pixels/packed-screen.ts';
 import type { SnipDocument } from '../document/document.ts';
 import type { Styles } from '../document/styles.ts';
 import { answering, nothing } from './request.ts';
 
 export interface EditorStart {
-  readonly source: readonly PlacedBitmap[];
   readonly document: SnipDocument;
   readonly styles: Styles;
   /** The scale of the monitor that the snip was taken from. */
@@ -27,6 +28,9 @@ export const editorRequests = {
 };
 
 export interface EditorEvents {
+  /** The pieces of the source. Their pixels follow, and then the start. */
+  'editor:pieces': readonly Rect[];
+  'editor:pixels': { readonly piece: number; readonly strip: PackedStrip };
   'editor:start': EditorStart;
   /** The window is to close with unsaved work in it. */
   'editor:closing': null;

@@ -48,9 +48,14 @@ export function toRgba(bitmap: Bitmap, { inPlace = false } = {}): Bitmap {
   return result;
 }
 
-/** Copies `area` out of pieces that share one layout. What no piece covers is zero: black or clear. */
-export function compose(pieces: readonly PlacedBitmap[], area: Rect): Bitmap {
-  const result = createBitmap(area, pieces[0]?.bitmap.layout ?? 'bgrx');
+/**
+ * Copies `area` out of pieces that share one layout. What no piece covers is zero: black or clear.
+ * `memory`, which has the size of the result, is used instead of new memory.
+ */
+export function compose(pieces: readonly PlacedBitmap[], area: Rect, memory?: Uint8Array): Bitmap {
+  const { width, height } = area;
+  const layout = pieces[0]?.bitmap.layout ?? 'bgrx';
+  const result = memory ? { width, height, layout, data: memory.fill(0) } : createBitmap(area, layout);
   for (const piece of pieces) {
     const part = intersect(placedBounds(piece), area);
     if (!part) continue;

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { createBitmap, toRgba } from './bitmap.ts';
 import { packScreen, unpackStrip } from './packed-screen.ts';
 
-const screenOf = (words) => ({
+const screenOf = (words, layout = 'bgrx') => ({
   width: words.length,
   height: 1,
-  layout: 'bgrx',
+  layout,
   data: new Uint8Array(Int32Array.from(words).buffer),
 });
 
@@ -21,8 +21,9 @@ test('any mix of runs and noise comes back to the bit, however it is cut into st
     fc.property(
       fc.array(run, { minLength: 1, maxLength: 30 }),
       fc.integer({ min: 1, max: 900 }),
-      (runs, size) => {
-        const screen = screenOf(runs.flatMap(([word, count]) => Array(count).fill(word)));
+      fc.constantFrom('bgrx', 'rgba'),
+      (runs, size, layout) => {
+        const screen = screenOf(runs.flatMap(([word, count]) => Array(count).fill(word)), layout);
         const unpacked = createBitmap(screen, 'rgba');
         for (const strip of packScreen(screen, size)) unpackStrip(strip, unpacked);
         expect(Buffer.from(unpacked.data).equals(toRgba(screen).data)).toBe(true);

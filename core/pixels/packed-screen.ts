@@ -1,12 +1,13 @@
-import { pixelWords, type Bitmap } from './bitmap.ts';
+import type { Bitmap, PixelLayout } from './bitmap.ts';
 
 // Each byte sent to a page is copied several times on the way, and most of a desktop is runs of one colour.
 
 export interface PackedStrip {
   /** The index of its first pixel. */
   readonly start: number;
-  /** A count, then that many pixels; or a negative count, then the one pixel to repeat. Pixels are `bgrx`. */
+  /** A count, then that many pixels; or a negative count, then the one pixel to repeat. */
   readonly runs: Int32Array;
+  readonly layout: PixelLayout;
 }
 
 /** Looking at every eighth pixel finds each run of twice that. */
@@ -40,24 +41,25 @@ function pack(pixels: Int32Array, runs: Int32Array): number {
   return length;
 }
 
-/** `bitmap` is `bgrx`. */
-export function* packScreen({ data }: Bitmap, stripPixels = STRIP_PIXELS): Generator<PackedStrip> {
+export function* packScreen({ data, layout }: Bitmap, stripPixels = STRIP_PIXELS): Generator<PackedStrip> {
   const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
   const runs = new Int32Array(stripPixels + 1);
   for (let start = 0; start < pixels.length; start += stripPixels)
-    yield { start, runs: runs.slice(0, pack(pixels.subarray(start, start + stripPixels), runs)) };
+    yield { start, layout, runs: runs.slice(0, pack(pixels.subarray(start, start + stripPixels), runs)) };
 }
 
 /** `bitmap` is `rgba`. */
-export function unpackStrip({ start, runs }: PackedStrip, bitmap: Bitmap): void {
-  const words = pixelWords(bitmap);
+export function unpackStrip({ start, runs, layout }: PackedStrip, bitmap: Bitmap): void {
+  const { buffer, byteOffset, length } = bitmap.data;
+  const words = new Int32Array(buffer, byteOffset, length / 4);
   const bytes = new DataView(words.buffer, words.byteOffset, words.byteLength);
   for (let from = 0, to = start; from < runs.length;) {
     const count = runs[from++]!;
     const end = to + Math.abs(count);
+    const last = count < 0 ? to + 1 : end;
+    if (layout === 'rgba') while (to < last) words[to++] = runs[from++]!;
     // Storing big-endian swaps red and blue.
-    for (const last = count < 0 ? to + 1 : end; to < last; to++)
-      bytes.setInt32(to * 4, (runs[from++]! << 8) | 0xff);
+    else while (to < last) bytes.setInt32(4 * to++, (runs[from++]! << 8) | 0xff);
     if (count < 0) words.fill(words[to - 1]!, to, end);
     to = end;
   }

@@ -1,5 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, type ReactNode, type UIEvent } from 'react';
-import { centre, intersect } from '../../core/pixels/geometry.ts';
+import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import { centre, containsRect, intersect, type Rect } from '../../core/pixels/geometry.ts';
+import { isOpaque } from '../../core/pixels/raster/picture.ts';
 import { editing, selectedIn, useEditing } from '../overlay-and-editor/store.ts';
 import { Surface } from '../overlay-and-editor/Surface.tsx';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
@@ -32,6 +34,9 @@ function revealSelected(): void {
     moveCamera((camera) => aimedAt(camera, centre(boundsOf(selected))));
 }
 
+const covers = (source: readonly PlacedBitmap[], area: Rect): boolean =>
+  source.some((piece) => containsRect(placedBounds(piece), area) && isOpaque(piece.bitmap));
+
 /** Stays in place, as large as the viewport, while an empty box of the picture's size scrolls behind it. */
 function Stage({ camera }: { camera: Camera }): ReactNode {
   const view = useMemo(() => viewOf(camera), [camera]);
@@ -40,12 +45,14 @@ function Stage({ camera }: { camera: Camera }): ReactNode {
   const framed = useEditing((state) =>
     state.tool !== cropTool && state.steps.present.frame ? presentLayout(state) : null,
   );
+  const source = useEditing((state) => state.source);
+  const isCovered = useMemo(() => covers(source, limits), [source, limits]);
   const shown = intersect(framed ? framedArea(framed) : limits, view.area);
   const style = { ...camera.viewport, '--picture-clip': framed && pictureClip(framed, view) };
   return (
     <div style={contentSize(camera)}>
       <div className={framed ? 'stage framed' : 'stage'} style={style} onPointerDown={startPan}>
-        {shown && <div className="chequers" style={toCssRect(view, shown)} />}
+        {shown && <div className="chequers" data-covered={isCovered && !framed} style={toCssRect(view, shown)} />}
         {framed?.frame && <FramePreview view={view} frame={framed.frame} />}
         <GrowthHint view={view} />
         <Surface view={view} />

@@ -40,9 +40,12 @@ function wholePixels(area: Rect): Rect {
   return { x, y, width: Math.ceil(right(area)) - x, height: Math.ceil(bottom(area)) - y };
 }
 
+/** Every tile is painted here on its way to a canvas: new memory would cost more than the painting. */
+const scratch = new Uint8Array(4 * TILE_SIZE ** 2);
+
 /** A tile at the edge overhangs the picture, and must be clear there. */
 function paintWithin({ source, limits }: Scene, tile: Tile): Bitmap {
-  const bitmap = paintTile(source, tile);
+  const bitmap = paintTile(source, tile, scratch);
   if (containsRect(limits, tile.rect)) return bitmap;
   const part = intersect(limits, tile.rect)!;
   return compose([{ origin: part, bitmap: compose([{ origin: tile.rect, bitmap }], part) }], tile.rect);

@@ -1,5 +1,7 @@
 import { pageRoot } from '../shared/mount.ts';
+import { createBitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { centre } from '../../core/pixels/geometry.ts';
+import { unpackStrip } from '../../core/pixels/packed-screen.ts';
 import { startEditing, useEditing } from '../overlay-and-editor/store.ts';
 import { trackPicture } from '../editor/camera-store.ts';
 import { trackCanvas } from '../editor/canvas.ts';
@@ -12,7 +14,13 @@ import { selectTool } from '../overlay-and-editor/tools/select.ts';
 import { hideSecrets } from '../overlay-and-editor/recognition/commands.ts';
 import { runCommandFor } from '../shared/command.ts';
 
-listen('editor:start', ({ source, document: { version, ...layout }, unsaved, styles, screenScale }) => {
+let source: PlacedBitmap[] = [];
+
+listen('editor:pieces', (pieces) => {
+  source = pieces.map(({ x, y, ...size }) => ({ origin: { x, y }, bitmap: createBitmap(size, 'rgba') }));
+});
+listen('editor:pixels', ({ piece, strip }) => unpackStrip(strip, source[piece]!.bitmap));
+listen('editor:start', ({ document: { version, ...layout }, unsaved, styles, screenScale }) => {
   startEditing(source, layout, centre(layout.crop), styles);
   useEditing.setState({ tool: selectTool, lastTool: selectTool, sight: layout.crop });
   usePanels.setState({ screenScale });

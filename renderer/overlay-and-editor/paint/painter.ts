@@ -88,8 +88,8 @@ function paintMarks(tile: Tile, canvas: keyof typeof canvases = 'tile'): PlacedB
 }
 
 /** The tile as `flatten` will make it. */
-export function paintTile(source: readonly PlacedBitmap[], tile: Tile): Bitmap {
-  const ground = paintGround(source, tile.rect, tile.annotations, tile.dimmed);
+export function paintTile(source: readonly PlacedBitmap[], tile: Tile, memory?: Uint8Array): Bitmap {
+  const ground = paintGround(source, tile.rect, tile.annotations, tile.dimmed, memory);
   const layer = paintMarks(tile);
   if (layer) blendOver(ground, layer);
   return ground.bitmap;

@@ -80,16 +80,13 @@ export class Editors {
   }
 
   private async openPicture(name: string, reading: Promise<Decoded>): Promise<void> {
-    const bitmap = await this.received(name, reading);
-    const editor = await this.prepare(
-      `${name} - ${TITLE}`,
-      snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }),
-    );
+    const snip = this.received(name, reading).then((bitmap) => snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }));
+    const editor = await this.prepare(`${name} - ${TITLE}`, snip);
     await editor.page.show();
   }
 
-  private async prepare(title: string, snip: Snip): Promise<EditorWindow> {
-    const editor: EditorWindow = new EditorWindow(this.services, title, snip, {
+  private async prepare(title: string, snip: Snip | Promise<Snip>): Promise<EditorWindow> {
+    const editor: EditorWindow = new EditorWindow(this.services, title, {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
       'editor:readDropped': ({ name, bytes }) => this.received(name, decodeBytes(bytes).then(toPaste)),
       'editor:openDropped': ({ name, bytes }) => this.openPicture(name, decodeBytes(bytes)),
@@ -103,8 +100,12 @@ export class Editors {
         reason === 'oom' ? 'There was not enough memory for the picture.' : `Its process ended (${reason}).`,
       ),
     );
-    await page.drawn;
-    if (!(await page.caughtUp())) throw new Error('The editor could not open.');
-    return editor;
+    try {
+      if (await editor.start(await snip)) return editor;
+    } catch (error) {
+      page.close();
+      throw error;
+    }
+    throw new Error('The editor could not open.');
   }
 }

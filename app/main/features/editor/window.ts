@@ -1,7 +1,10 @@
 import { screen } from 'electron';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { finishedSize } from '../../../../core/document/finishing.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
+import { placedBounds } from '../../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
+import { packScreen } from '../../../../core/pixels/packed-screen.ts';
 import { wasDone } from '../../../../core/result.ts';
 import { stepsOf } from '../../../../core/settings/after-capture.ts';
 import type { ActionId } from '../../../../core/tables/actions.ts';
@@ -43,53 +46,60 @@ function boundsFor(picture: Size): Electron.Rectangle {
 /** One picture in a window of its own, which stays open after each copy or save. */
 export class EditorWindow {
   readonly page: Page;
-  private readonly snip: Snip;
-  private unsaved: boolean;
+  /** Set before the page can ask for anything. */
+  private snip!: Snip;
+  private unsaved = false;
   private turn: Promise<unknown> = Promise.resolve();
   private onKept: (() => void) | undefined;
 
+  /** The page starts to load at once, while its picture may still be being read. */
   constructor(
     private readonly services: EditorNeeds,
     title: string,
-    opened: Snip,
     handlers: Handlers,
   ) {
-    const screenScale = screenScaleOf(opened);
-    this.snip = { ...opened, origin: { ...opened.origin, screenScale } };
-    const { source, document, origin } = opened;
-    this.unsaved = !origin.isKept;
     this.page = new Page(
       'editor',
-      { title, ...boundsFor(finishedSize(document)), ...SMALLEST },
+      { title, ...SMALLEST },
       {
         ...handlers,
-        ...editingHandlers(services, () => (this.page.isOpen ? source : undefined)),
+        ...editingHandlers(services, () => (this.page.isOpen ? this.snip.source : undefined)),
         'snip:finish': ({ action, painted }) => this.deliverInTurn(action, painted),
         'snip:cancel': () => this.page.window.close(),
         'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
         'editor:close': (discard) => (discard ? this.page.close() : this.onKept?.()),
       },
     );
-    this.page.send('editor:start', {
-      source,
-      document,
-      unsaved: this.unsaved,
-      screenScale,
-      styles: services.state.now.styles,
-    });
-    // A new picture that no overlay has shown gets its review here.
-    if (
-      !origin.isKept &&
-      !origin.onDesktop &&
-      stepsOf(services.settings.now.afterCapture).includes('hideSecrets')
-    )
-      this.page.send('snip:hideSecrets', null);
     this.page.window.on('close', (event) => {
       if (!this.unsaved) return;
       event.preventDefault();
       this.page.send('editor:closing', null);
       void this.page.show();
     });
+  }
+
+  /** Resolves once the page can act on input. False when it has gone. */
+  async start(opened: Snip): Promise<boolean> {
+    const { page, services } = this;
+    const { source, document, origin } = opened;
+    const screenScale = screenScaleOf(opened);
+    this.snip = { ...opened, origin: { ...origin, screenScale } };
+    if (!page.isOpen) return false;
+    page.window.setBounds(boundsFor(finishedSize(document)));
+    page.send('editor:pieces', source.map(placedBounds));
+    for (const [piece, { bitmap }] of source.entries()) {
+      for (const strip of packScreen(bitmap)) {
+        page.send('editor:pixels', { piece, strip });
+        await nextTurn();
+      }
+    }
+    this.unsaved = !origin.isKept;
+    page.send('editor:start', { document, unsaved: this.unsaved, screenScale, styles: services.state.now.styles });
+    // A new picture that no overlay has shown gets its review here.
+    if (!origin.isKept && !origin.onDesktop && stepsOf(services.settings.now.afterCapture).includes('hideSecrets'))
+      page.send('snip:hideSecrets', null);
+    await page.drawn;
+    return page.caughtUp();
   }
 
   /** Resolves to false when the user keeps the window for its unsaved work. */
