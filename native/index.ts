@@ -188,6 +188,12 @@ export async function offerOnX11(texts: Readonly<Record<string, string>>): Promi
   (await import('./x11/selection.ts')).offerX11Texts(texts);
 }
 
+/** Has what this process copied outlive it. False where that cannot be done. */
+export async function parkClipboard(): Promise<boolean> {
+  if (process.platform !== 'linux' || !process.env.DISPLAY) return true;
+  return (await import('./x11/park-clipboard.ts')).parkX11Clipboard();
+}
+
 /** The names of the monitors whose pictures come out washed out. Only Windows tells. */
 export async function hdrMonitors(): Promise<string[]> {
   return currentPlatform() === 'windows' ? (await import('./gdi/hdr.ts')).listHdrMonitors() : [];

@@ -1,4 +1,4 @@
-import { app, nativeTheme } from 'electron';
+import { app, BrowserWindow, nativeTheme } from 'electron';
 import { messageOf } from '../../core/errors.ts';
 import { wasDone } from '../../core/result.ts';
 import { isOwnAction, type OwnActionId } from '../../core/tables/actions.ts';
@@ -13,6 +13,7 @@ import { openHistory } from './features/history/window.ts';
 import { greet } from './features/home/greeting.ts';
 import { watchForHdr } from './features/home/hdr.ts';
 import { Home } from './features/home/window.ts';
+import { IdleQuitter } from './features/idle/quitter.ts';
 import { Overlay } from './features/overlay/overlay.ts';
 import { Pins } from './features/pin/pins.ts';
 import { printActions } from './features/print/actions.ts';
@@ -129,6 +130,7 @@ function buildCommands(
   editors: Editors,
   recorder: Recorder,
   pins: Pins,
+  idle: IdleQuitter,
 ): AppCommands {
   const { saving, screens, toasts } = services;
   async function capture(mode: ModeId, delayMs: number, action?: OwnActionId): Promise<void> {
@@ -138,7 +140,7 @@ function buildCommands(
   const commands: AppCommands = {
     capture: (mode, delayMs = 0) => toasts.ifFails('The snip failed', capture(mode, delayMs)),
     captureFor: (action) => toasts.ifFails('The snip failed', capture('region', 0, action)),
-    editFile: () => toasts.ifFails('Nothing to edit', editors.chooseFile()),
+    editFile: () => toasts.ifFails('Nothing to edit', idle.during(editors.chooseFile())),
     editClipboard: () => toasts.ifFails('Nothing to edit', editors.openClipboard()),
     pinClipboard: () => toasts.ifFails('Nothing to pin', pins.pinClipboard()),
     openFolder: () => toasts.ifFails('The folder could not be opened', saving.openFolder()),
@@ -177,7 +179,13 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     expectOverlay: overlay.expect,
     openOverlay: overlay.open,
   });
-  const commands = buildCommands(services, flow, editors, recorder, pins);
+  const isBusy = (): boolean =>
+    !flow.isIdle ||
+    recorder.phase !== 'idle' ||
+    services.history.folder.hasFreshOutgoing ||
+    BrowserWindow.getAllWindows().length > overlay.windowCount;
+  const idle = new IdleQuitter(services, isBusy, () => commands.quit());
+  const commands: AppCommands = buildCommands(services, flow, editors, recorder, pins, idle);
   const tray = new TrayIcon(services, commands, recorder, pins);
   const textIndex = new TextIndex(services);
 
@@ -217,6 +225,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
 
   await serveScripts(services, {
     takeSnip: flow.run,
+    whileServing: idle.during,
     openFile: (path) => editors.openFile(path),
     closeEditors: () => editors.closeAll(),
     commands,

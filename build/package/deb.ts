@@ -14,7 +14,7 @@ Maintainer: Blitsnip
 Section: graphics
 Priority: optional
 Depends: libgtk-3-0t64 | libgtk-3-0, libnss3, libgbm1, libasound2t64 | libasound2, libxtst6, libxss1, libxcb1
-Recommends: wl-clipboard
+Recommends: wl-clipboard, xclip
 Description: ${manifest.description}
 `;
 

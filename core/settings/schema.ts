@@ -151,6 +151,7 @@ export const SETTING_SCHEMAS = {
   card: flag,
   cursor: flag,
   trayIcon: flag,
+  quitWhenIdle: flag,
   /** The line of keys at the top of the overlay. */
   overlayHint: flag,
   /** Empty for the Blitsnip folder among the user's pictures. */
@@ -203,6 +204,7 @@ export const DEFAULT_SETTINGS: Settings = {
   card: true,
   cursor: false,
   trayIcon: true,
+  quitWhenIdle: false,
   overlayHint: true,
   folder: '',
   nameTemplate: 'Blitsnip_{date}_{time}',

@@ -1,10 +1,11 @@
 import type { Point, Size } from '../../core/pixels/geometry.ts';
 import type { Connection } from './connection.ts';
 import { atom } from './queries.ts';
-import { CLIENT_MESSAGE, NONE, padding, u16, u32, u8 } from './wire.ts';
+import { CLIENT_MESSAGE, NONE, padding, u16, u32, u8, type Request } from './wire.ts';
 
 const STACK_MODE = 1 << 6;
 const ABOVE = 0;
+const CLIENT_PID = 2;
 const SUBSTRUCTURE_NOTIFY_AND_REDIRECT = (1 << 19) | (1 << 20);
 /** Where the focus goes when its window does: to whichever is under the pointer. */
 export const POINTER_ROOT = 1;
@@ -52,10 +53,20 @@ export function bypassesWindowManager(x: Connection, window: number): boolean {
   return x.ask({ name: 'GetWindowAttributes', opcode: 3, fields: [u32(window)] }).readUInt8(27) !== 0;
 }
 
-export function hasOwner(x: Connection, selection: string): boolean {
-  const owner = x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(atom(x, selection))] });
-  return owner.readUInt32LE(8) !== NONE;
+export function ownerOf(x: Connection, selection: string): number | null {
+  const reply = x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(atom(x, selection))] });
+  return reply.readUInt32LE(8) || null;
 }
+
+export const hasOwner = (x: Connection, selection: string): boolean => ownerOf(x, selection) !== null;
+
+/** For X-Resource. The fourth value of its reply is the process that made `window`. */
+export const queryClientPid = (opcode: number, window: number): Request => ({
+  name: 'XResQueryClientIds',
+  opcode,
+  detail: 4,
+  fields: [1, window, CLIENT_PID].map(u32),
+});
 
 export function hasCompositor(x: Connection): boolean {
   return hasOwner(x, '_NET_WM_CM_S0');

@@ -11,6 +11,7 @@ import {
   type Reply,
 } from './batch.ts';
 import type { Connection } from './connection.ts';
+import { queryClientPid } from './requests.ts';
 import { readLayout } from './randr.ts';
 import { isDrawn, readStack, type TopLevel } from './stack.ts';
 import { readRectangle, u32, u8, type Request } from './wire.ts';
@@ -39,7 +40,6 @@ type Atoms = Record<(typeof ATOMS)[number], number>;
 const ICONIC = 3;
 const SHAPE_BOUNDING = 0;
 const SHAPE_INPUT = 2;
-const CLIENT_PID = 2;
 
 export interface ListedWindow {
   readonly window: DesktopWindow;
@@ -55,17 +55,14 @@ function questionsAbout(x: Connection, atoms: Atoms, { id, client }: TopLevel) {
   };
   const shape = (kind: number): Request | null =>
     extension('SHAPE', { name: 'ShapeGetRectangles', detail: 8, fields: [u32(id), u8(kind)] });
+  const resources = x.extension('X-Resource');
   return {
     attributes: getAttributes(client),
     geometry: getGeometry(client),
     position: { name: 'TranslateCoordinates', opcode: 40, fields: [client, x.root, 0].map(u32) },
     outline: shape(SHAPE_BOUNDING),
     clickable: shape(SHAPE_INPUT),
-    owner: extension('X-Resource', {
-      name: 'XResQueryClientIds',
-      detail: 4,
-      fields: [1, client, CLIENT_PID].map(u32),
-    }),
+    owner: resources === null ? null : queryClientPid(resources, client),
     pid: getProperty(client, atoms._NET_WM_PID),
     title: getProperty(client, atoms._NET_WM_NAME),
     oldTitle: getProperty(client, atoms.WM_NAME),

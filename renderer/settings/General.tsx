@@ -48,6 +48,12 @@ export function General({ view: { settings, startAtLogin } }: { view: SettingsVi
           on={settings.trayIcon}
           onChange={(trayIcon) => change({ trayIcon })}
         />
+        <SwitchRow
+          label="Quit when idle"
+          hint="Frees its memory. The hotkeys then stop, so give the command “blitsnip gui” a key"
+          on={settings.quitWhenIdle}
+          onChange={(quitWhenIdle) => change({ quitWhenIdle })}
+        />
         <Row label="Theme">
           <Choices
             label="Theme"

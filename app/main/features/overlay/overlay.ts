@@ -39,6 +39,11 @@ export class Overlay implements OwnWindow {
     return !this.session && !this.isExpected && !this.closed;
   }
 
+  /** How many of the app's windows are these. */
+  get windowCount(): number {
+    return this.windows?.count ?? 0;
+  }
+
   /** It has always gone by the time of the next snip, but what it covered may not have been repainted. */
   dismiss(): boolean {
     return performance.now() - this.closedAt < this.repaintMs;

@@ -69,6 +69,10 @@ export class OverlayWindows {
     return this.living().some((window) => window.isFocused());
   }
 
+  get count(): number {
+    return this.living().length;
+  }
+
   /** Puts one hidden window on each monitor. They stay small until a snip has needed them. */
   arrange(monitors: readonly Monitor[], forSnip: boolean): Promise<void> {
     this.needed ||= forSnip;

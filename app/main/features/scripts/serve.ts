@@ -13,6 +13,8 @@ import { snipForScript } from './snip.ts';
 /** What other features do for scripts. */
 export interface ScriptTargets {
   readonly takeSnip: TakeSnip;
+  /** Is given each answer while it is under way. */
+  readonly whileServing: <Value>(answer: Promise<Value>) => Promise<Value>;
   readonly openFile: (path: string) => Promise<void>;
   /** False when the user keeps one for its unsaved work. */
   readonly closeEditors: () => Promise<boolean>;
@@ -26,7 +28,7 @@ export interface ScriptTargets {
 /** Answers the `blitsnip` command until the app quits. */
 export async function serveScripts(
   services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'settings' | 'toasts'>,
-  { takeSnip, openFile, closeEditors, commands, record, stopRecording, selfTest }: ScriptTargets,
+  { takeSnip, whileServing, openFile, closeEditors, commands, record, stopRecording, selfTest }: ScriptTargets,
 ): Promise<void> {
   const { clipboard, hotkeys, log, saving, settings } = services;
   const status = (): AppStatus => ({
@@ -80,7 +82,7 @@ export async function serveScripts(
     return { content: { outcome: 'done' } };
   };
   const answerAndLog: ScriptHandler = (request, signal) =>
-    answer(request, signal).catch((error: unknown) => {
+    whileServing(answer(request, signal)).catch((error: unknown) => {
       void log(`A script's ${request.content.command} failed`, error);
       throw error;
     });

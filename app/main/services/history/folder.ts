@@ -8,6 +8,7 @@ import { replaceFile, type Contents } from '../../../files/write.ts';
 
 const EXTENSION = '.snip';
 const OUTGOING = 'outgoing';
+const OUTGOING_FRESH_MS = 10 * 60_000;
 const UNFINISHED_WRITE = /^\.blitsnip-.*\.tmp$/;
 const PRIVATE = { folder: 0o700, file: 0o600 };
 
@@ -15,8 +16,14 @@ const PRIVATE = { folder: 0o700, file: 0o600 };
 export class HistoryFolder {
   /** By id; read when a limit is first applied. */
   private sizes: Map<string, number> | null = null;
+  private gaveFileAt = -Infinity;
 
   constructor(private readonly path: string) {}
+
+  /** Whether another program may yet read an outgoing file, as a chat does when its message is sent. */
+  get hasFreshOutgoing(): boolean {
+    return Date.now() - this.gaveFileAt < OUTGOING_FRESH_MS;
+  }
 
   pathOf(id: string): string {
     return join(this.path, id + EXTENSION);
@@ -99,6 +106,7 @@ export class HistoryFolder {
 
   /** A plain file of an entry, for other programs. It goes when the entry changes or goes. */
   async writeOutgoing(id: string, name: string, bytes: Contents): Promise<string> {
+    this.gaveFileAt = Date.now();
     const folder = join(this.path, OUTGOING, id);
     await this.makePrivate(folder);
     await replaceFile(join(folder, name), bytes, { mode: PRIVATE.file });
