@@ -17,23 +17,27 @@ const QUITTING = { debugger: false, prepare: (desktop) => writeSettings(desktop,
 const isRunning = (desktop) => existsSync(join(userDataOf(desktop), 'channel.json'));
 const untilGone = (desktop) => expect.poll(() => isRunning(desktop), { timeout: 40_000 }).toBe(false);
 
-test('an idle app quits, what it copied stays, and the next command starts it again', FULL, async ({ open }) => {
-  const { app, desktop, wallpaper } = await open(QUITTING);
-  await app.startSnip();
-  await sleep(PAST_IDLE_MS);
-  await app.select(AREA);
-  // Away from the card, which stays under the pointer.
-  await app.desktop.xdotool('mousemove', 10, 10, 'key', 'Return');
-  await untilGone(desktop);
-  await expect.poll(() => desktop.xdotool('search', '--name', 'Blitsnip').catch(() => '')).toBe('');
-  expectPartOf(await app.clipboardPicture(), wallpaper, AREA);
-  expect(historyFiles(desktop)).toHaveLength(1);
+test(
+  'an idle app quits, what it copied stays, and the next command starts it again',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, wallpaper } = await open(QUITTING);
+    await app.startSnip();
+    await sleep(PAST_IDLE_MS);
+    await app.select(AREA);
+    // Away from the card, which stays under the pointer.
+    await app.desktop.xdotool('mousemove', 10, 10, 'key', 'Return');
+    await untilGone(desktop);
+    await expect.poll(() => desktop.xdotool('search', '--name', 'Blitsnip').catch(() => '')).toBe('');
+    expectPartOf(await app.clipboardPicture(), wallpaper, AREA);
+    expect(historyFiles(desktop)).toHaveLength(1);
 
-  const again = blitsnip(desktop, 'gui', '--last-region', '-g');
-  await app.waitForOverlay();
-  await app.press('Return');
-  expect(String((await again).stdout)).toBe(`${GEOMETRY}\n`);
-});
+    const again = blitsnip(desktop, 'gui', '--last-region', '-g');
+    await app.waitForOverlay();
+    await app.press('Return');
+    expect(String((await again).stdout)).toBe(`${GEOMETRY}\n`);
+  },
+);
 
 test('a pin keeps it running', FULL, async ({ open }) => {
   const { app, desktop } = await open(QUITTING);

@@ -23,7 +23,10 @@ test('any mix of runs and noise comes back to the bit, however it is cut into st
       fc.integer({ min: 1, max: 900 }),
       fc.constantFrom('bgrx', 'rgba'),
       (runs, size, layout) => {
-        const screen = screenOf(runs.flatMap(([word, count]) => Array(count).fill(word)), layout);
+        const screen = screenOf(
+          runs.flatMap(([word, count]) => Array(count).fill(word)),
+          layout,
+        );
         const unpacked = createBitmap(screen, 'rgba');
         for (const strip of packScreen(screen, size)) unpackStrip(strip, unpacked);
         expect(Buffer.from(unpacked.data).equals(toRgba(screen).data)).toBe(true);

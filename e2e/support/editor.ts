@@ -15,7 +15,7 @@ export interface Editor {
 
 /** Waits until all that is in sight has been painted. */
 export async function painted(page: Page): Promise<void> {
-  await expect(page.locator('.tiles')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.locator('.tiles').first()).toHaveAttribute('aria-busy', 'false');
 }
 
 /** The editor window that `opening` brings up. */

@@ -16,12 +16,15 @@ const FILE_TYPE = 'text/uri-list';
 const isOurs = (): boolean =>
   withConnection((x) => {
     const [owner, opcode] = [ownerOf(x, 'CLIPBOARD'), x.extension('X-Resource')];
-    return owner !== null && (opcode === null || valuesOf(x.ask(queryClientPid(opcode, owner)))[3] === process.pid);
+    return (
+      owner !== null && (opcode === null || valuesOf(x.ask(queryClientPid(opcode, owner)))[3] === process.pid)
+    );
   }) ?? false;
 
 async function paste(type: string): Promise<Buffer> {
   const options = { encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const;
-  return (await promisify(execFile)('xclip', ['-selection', 'clipboard', '-target', type, '-out'], options)).stdout;
+  return (await promisify(execFile)('xclip', ['-selection', 'clipboard', '-target', type, '-out'], options))
+    .stdout;
 }
 
 async function giveToXclip(type: string): Promise<boolean> {

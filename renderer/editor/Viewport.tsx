@@ -52,7 +52,9 @@ function Stage({ camera }: { camera: Camera }): ReactNode {
   return (
     <div style={contentSize(camera)}>
       <div className={framed ? 'stage framed' : 'stage'} style={style} onPointerDown={startPan}>
-        {shown && <div className="chequers" data-covered={isCovered && !framed} style={toCssRect(view, shown)} />}
+        {shown && (
+          <div className="chequers" data-covered={isCovered && !framed} style={toCssRect(view, shown)} />
+        )}
         {framed?.frame && <FramePreview view={view} frame={framed.frame} />}
         <GrowthHint view={view} />
         <Surface view={view} />

@@ -15,11 +15,21 @@ function cellsOf({ area, scale }: View): Rect[] {
 }
 
 const Cell = memo(
-  function Cell({ view, cell, hole }: { view: View; cell: Rect; hole: Rect | null }): ReactNode {
+  function Cell({
+    view,
+    cell,
+    hole,
+    className,
+  }: {
+    view: View;
+    cell: Rect;
+    hole: Rect | null;
+    className: string;
+  }): ReactNode {
     return around(cell, hole).map(
       (band, index) =>
         band.width > 0 &&
-        band.height > 0 && <div key={index} className="dim" style={toCssRect(view, band)} />,
+        band.height > 0 && <div key={index} className={className} style={toCssRect(view, band)} />,
     );
   },
   (before, after) =>
@@ -27,10 +37,16 @@ const Cell = memo(
     (before.hole && after.hole ? sameRect(before.hole, after.hole) : before.hole === after.hole),
 );
 
+interface Props {
+  readonly view: View;
+  readonly crop: Rect | null;
+  readonly className?: string;
+}
+
 /** In cells, since Chromium redraws the whole of an element that changes, and a drag should touch only its edges. */
-export function Dimming({ view, crop }: { view: View; crop: Rect | null }): ReactNode {
+export function Dimming({ view, crop, className = 'dim' }: Props): ReactNode {
   const cells = useMemo(() => cellsOf(view), [view]);
   return cells.map((cell, index) => (
-    <Cell key={index} view={view} cell={cell} hole={crop && intersect(crop, cell)} />
+    <Cell key={index} view={view} cell={cell} hole={crop && intersect(crop, cell)} className={className} />
   ));
 }

@@ -1,17 +1,32 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
+import { ofKind } from '../../core/document/annotations.ts';
+import type { Annotation } from '../../core/document/document.ts';
+import { intersect, type Rect } from '../../core/pixels/geometry.ts';
+import { Dimming } from './Dimming.tsx';
 import { readyToPaint } from './paint/ready.ts';
-import { shownDraft, useEditing } from './store.ts';
-import { TileLayer } from './tile-layer.ts';
-import type { View } from './view.ts';
+import { shownDraft, useEditing, type EditingState } from './store.ts';
+import { TileLayer, type Scene } from './tile-layer.ts';
+import { toCssRect, type View } from './view.ts';
 
-export function Tiles({ view }: { view: View }): ReactNode {
+/** Each move changes these along their whole length. */
+const SWEEPING_KINDS = new Set<Annotation['kind']>(['line', 'arrow', 'ruler', 'ellipse']);
+
+/**
+ * What is being dragged, if repainting everything under it at each move would be too slow. It shows above the rest
+ * until the drag ends.
+ */
+function liftedIn({ active, preview, steps: { present } }: EditingState): Annotation | undefined {
+  if (!active || !preview || preview.annotations === present.annotations) return undefined;
+  const before = new Set(present.annotations);
+  const changed = preview.annotations.find((annotation) => !before.has(annotation));
+  const isFirstSpotlight =
+    changed?.kind === 'spotlight' && ofKind(present.annotations, 'spotlight').length === 0;
+  return changed && (isFirstSpotlight || SWEEPING_KINDS.has(changed.kind)) ? changed : undefined;
+}
+
+function Layer({ source, annotations, limits, view, backed, dragging }: Scene): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const layer = useRef<TileLayer>(null);
-  const source = useEditing((state) => state.source);
-  const limits = useEditing((state) => state.limits);
-  const backed = useEditing((state) => !state.sight);
-  const dragging = useEditing((state) => state.active !== null);
-  const annotations = useEditing((state) => readyToPaint(state.source, shownDraft(state)));
   useLayoutEffect(() => {
     const created = (layer.current = new TileLayer(holder.current!));
     return () => created.clear();
@@ -21,4 +36,34 @@ export function Tiles({ view }: { view: View }): ReactNode {
     [source, annotations, limits, view, backed, dragging],
   );
   return <div ref={holder} className="tiles" />;
+}
+
+function SpotlightPreview({ view, limits, lit }: { view: View; limits: Rect; lit: Rect }): ReactNode {
+  const shown = useMemo(() => ({ ...view, area: intersect(view.area, limits) ?? view.area }), [view, limits]);
+  return (
+    <div className="spotlight-preview" style={toCssRect(view, shown.area)}>
+      <Dimming view={shown} crop={lit} className="unlit" />
+    </div>
+  );
+}
+
+export function Tiles({ view }: { view: View }): ReactNode {
+  const source = useEditing((state) => state.source);
+  const limits = useEditing((state) => state.limits);
+  const backed = useEditing((state) => !state.sight);
+  const dragging = useEditing((state) => state.active !== null);
+  const all = useEditing((state) => readyToPaint(state.source, shownDraft(state)));
+  const lifted = useEditing(liftedIn);
+  const rest = useMemo(() => (lifted ? all.filter(({ id }) => id !== lifted.id) : all), [all, lifted]);
+  const scene = { limits, view, backed, dragging };
+  return (
+    <>
+      <Layer {...scene} source={source} annotations={rest} />
+      {lifted?.kind === 'spotlight' ? (
+        <SpotlightPreview view={view} limits={limits} lit={lifted.rect} />
+      ) : (
+        lifted && <Layer {...scene} source={null} annotations={[lifted]} />
+      )}
+    </>
+  );
 }

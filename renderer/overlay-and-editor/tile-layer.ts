@@ -1,16 +1,18 @@
 import { compose, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import type { Annotation } from '../../core/document/document.ts';
 import { bottom, clamp, containsRect, intersect, right, type Rect } from '../../core/pixels/geometry.ts';
-import { looksAlike, paintTile, snapDown, tilesIn } from './paint/painter.ts';
+import { looksAlike, paintTile, snapDown, tilesIn, type KeptMarks } from './paint/painter.ts';
 import { drawPixels, TILE_CONTEXT, TILE_SIZE, toImageData } from '../shared/image-data.ts';
-import type { Tile } from './paint/shape.ts';
+import type { Canvas2D, Tile } from './paint/shape.ts';
+import { shapeOf } from './paint/shapes/index.ts';
 import { toCssPoint, type View } from './view.ts';
 
 /** How long one frame may spend on tiles of a zoomed-out picture. The rest follow in later frames. */
 const FRAME_BUDGET_MS = 24;
 
 export interface Scene {
-  readonly source: readonly PlacedBitmap[];
+  /** Null for plain marks on a clear layer. */
+  readonly source: readonly PlacedBitmap[] | null;
   readonly annotations: readonly Annotation[];
   readonly limits: Rect;
   readonly view: View;
@@ -44,16 +46,33 @@ function wholePixels(area: Rect): Rect {
 const scratch = new Uint8Array(4 * TILE_SIZE ** 2);
 
 /** A tile at the edge overhangs the picture, and must be clear there. */
-function paintWithin({ source, limits }: Scene, tile: Tile): Bitmap {
-  const bitmap = paintTile(source, tile, scratch);
+function paintWithin(source: readonly PlacedBitmap[], limits: Rect, tile: Tile, kept?: KeptMarks): Bitmap {
+  const bitmap = paintTile(source, tile, scratch, kept);
   if (containsRect(limits, tile.rect)) return bitmap;
   const part = intersect(limits, tile.rect)!;
   return compose([{ origin: part, bitmap: compose([{ origin: tile.rect, bitmap }], part) }], tile.rect);
 }
 
-function paintOn({ context, rect, shrink, painted }: Sheet, scene: Scene, tile: Tile): void {
-  const bitmap = paintWithin(scene, tile);
+/** Straight on the sheet, which spares reading the pixels back. */
+function drawMarks({ context, rect, shrink }: Sheet, limits: Rect, tile: Tile): void {
+  const { x, y, width, height } = intersect(limits, tile.rect)!;
+  context.save();
+  context.scale(1 / shrink, 1 / shrink);
+  context.translate(-rect.x, -rect.y);
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+  context.clearRect(x, y, width, height);
+  for (const mark of tile.annotations)
+    shapeOf(mark).paint(context as unknown as Canvas2D, mark, tile, () => null);
+  context.restore();
+}
+
+function paintOn(sheet: Sheet, { source, limits }: Scene, tile: Tile, kept?: KeptMarks): void {
+  const { context, rect, shrink, painted } = sheet;
   painted.set(keyOf(tile.rect), tile);
+  if (!source) return drawMarks(sheet, limits, tile);
+  const bitmap = paintWithin(source, limits, tile, kept);
   if (shrink === 1) return context.putImageData(toImageData(bitmap), 0, 0);
   const side = TILE_SIZE / shrink;
   const place = {
@@ -67,9 +86,16 @@ function paintOn({ context, rect, shrink, painted }: Sheet, scene: Scene, tile: 
   drawPixels(context, bitmap, place);
 }
 
+/** A sheet of several tiles would go on showing those that have become empty. */
+function wipe({ context, painted }: Sheet): void {
+  context.clearRect(0, 0, TILE_SIZE, TILE_SIZE);
+  painted.clear();
+}
+
 /** Keeps canvases for the tiles in sight, and paints only those that changed. */
 export class TileLayer {
   private readonly sheets = new Map<string, Sheet>();
+  private readonly kept: KeptMarks = new Map();
   private readonly window: Window;
   private placedFor: View | undefined;
   private frame = 0;
@@ -80,22 +106,25 @@ export class TileLayer {
 
   show(scene: Scene): void {
     this.window.cancelAnimationFrame(this.frame);
-    const { annotations, view, limits, backed } = scene;
+    const { source, annotations, view, limits, backed } = scene;
+    const sparse = backed || !source;
     const perDevicePixel = view.scale / this.window.devicePixelRatio;
     const shrink = backed ? 1 : clamp(2 ** Math.floor(Math.log2(perDevicePixel)), 1, TILE_SIZE);
     const area = intersect(wholePixels(view.area), limits);
     const work = (area ? tilesIn(annotations, area) : [])
-      .filter((tile) => !backed || tile.dimmed || tile.annotations.length > 0)
+      .filter((tile) => !sparse || tile.dimmed || tile.annotations.length > 0)
       .map((tile) => ({ tile, sheet: this.sheetFor(tile, shrink, view) }));
     if (view !== this.placedFor) for (const sheet of this.sheets.values()) this.place(sheet, view);
     this.placedFor = view;
     this.holder.style.imageRendering = backed || perDevicePixel < 1.001 ? 'pixelated' : 'auto';
 
-    const deadline = performance.now() + (shrink === 1 ? Infinity : FRAME_BUDGET_MS);
+    if (!scene.dragging) this.kept.clear();
+    const deadline = performance.now() + (shrink === 1 || sparse ? Infinity : FRAME_BUDGET_MS);
+    if (sparse && shrink > 1) for (const sheet of this.sheets.values()) wipe(sheet);
     const stale = work.filter(({ tile, sheet }) => isStale(sheet, tile, scene));
     const done = stale.every(({ tile, sheet }, index) => {
       if (index > 0 && performance.now() > deadline) return false;
-      paintOn(sheet, scene, tile);
+      paintOn(sheet, scene, tile, scene.dragging ? this.kept : undefined);
       return true;
     });
     this.holder.ariaBusy = String(!done);

@@ -23,7 +23,11 @@ async function writePicture(size: ScreenSize, path: string): Promise<void> {
   const bitmap = await newWallpaper('desktop', size);
   const stripe = { x: size.width / 2 - 32, y: 0, width: 64, height: size.height };
   const words = pixelWords(bitmap);
-  forEachRow({ origin: { x: 0, y: 0 }, bitmap }, stripe, (start, end) => void words.fill(0xff000000 | MARK, start, end));
+  forEachRow(
+    { origin: { x: 0, y: 0 }, bitmap },
+    stripe,
+    (start, end) => void words.fill(0xff000000 | MARK, start, end),
+  );
   await writePng(bitmap, path);
 }
 
@@ -31,7 +35,8 @@ async function timeOpening(session: Session, path: string): Promise<number> {
   const { desktop, screen, size } = session;
   const points: Point[] = MARKED.map((share) => ({ x: size.width / 2, y: share * size.height }));
   const isOpen = (): boolean =>
-    focusedTitle(screen.x).endsWith('Blitsnip editor') && points.every((point) => screen.colourAt(point) === MARK);
+    focusedTitle(screen.x).endsWith('Blitsnip editor') &&
+    points.every((point) => screen.colourAt(point) === MARK);
   await session.rest();
   const started = performance.now();
   const { ended } = startCommand(desktop, 'open', path);

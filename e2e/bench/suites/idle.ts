@@ -29,7 +29,12 @@ async function watch(pid: number): Promise<Usage> {
   const restedMb = holdingsOf(pid).pssMb;
   await sleep(SETTLE_MS - REST_MS);
   const { cpuMs, wakeUps } = await activityOver(pid, SPAN_MS);
-  return { cpu: (100 * cpuMs) / SPAN_MS, wakeUps: (1000 * wakeUps) / SPAN_MS, restedMb, settledMb: holdingsOf(pid).pssMb };
+  return {
+    cpu: (100 * cpuMs) / SPAN_MS,
+    wakeUps: (1000 * wakeUps) / SPAN_MS,
+    restedMb,
+    settledMb: holdingsOf(pid).pssMb,
+  };
 }
 
 async function afterOneCopy(session: Session): Promise<Usage> {

@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
 import type { Annotation, SnipDocument } from '../../../core/document/document.ts';
 import { blendOver } from '../../../core/document/effects.ts';
@@ -87,10 +88,37 @@ function paintMarks(tile: Tile, canvas: keyof typeof canvases = 'tile'): PlacedB
   return readPixels(marks, tile.rect);
 }
 
-/** The tile as `flatten` will make it. */
-export function paintTile(source: readonly PlacedBitmap[], tile: Tile, memory?: Uint8Array): Bitmap {
-  const ground = paintGround(source, tile.rect, tile.annotations, tile.dimmed, memory);
+/** The marks of the tiles that a drag has come through, by the tile's place. */
+export type KeptMarks = Map<
+  string,
+  { readonly of: readonly Annotation[]; readonly layer: PlacedBitmap | null }
+>;
+
+/** 64 MB. */
+const MAX_KEPT_TILES = 256;
+
+/** A moving spotlight changes no mark, but for the pictures that it dims. */
+function marksUnderSpotlight(tile: Tile, kept: KeptMarks): PlacedBitmap | null {
+  if (tile.annotations.some(({ kind }) => kind === 'image' || kind === 'magnifier')) return paintMarks(tile);
+  const key = `${tile.rect.x},${tile.rect.y}`;
+  const of = tile.annotations.filter(({ kind }) => kind !== 'spotlight');
+  const before = kept.get(key);
+  if (before && shallow(before.of, of)) return before.layer;
+  if (kept.size >= MAX_KEPT_TILES) kept.clear();
   const layer = paintMarks(tile);
+  kept.set(key, { of, layer });
+  return layer;
+}
+
+/** The tile as `flatten` will make it. */
+export function paintTile(
+  source: readonly PlacedBitmap[],
+  tile: Tile,
+  memory?: Uint8Array,
+  kept?: KeptMarks,
+): Bitmap {
+  const ground = paintGround(source, tile.rect, tile.annotations, tile.dimmed, memory);
+  const layer = kept && tile.dimmed ? marksUnderSpotlight(tile, kept) : paintMarks(tile);
   if (layer) blendOver(ground, layer);
   return ground.bitmap;
 }

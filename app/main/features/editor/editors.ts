@@ -80,7 +80,9 @@ export class Editors {
   }
 
   private async openPicture(name: string, reading: Promise<Decoded>): Promise<void> {
-    const snip = this.received(name, reading).then((bitmap) => snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }));
+    const snip = this.received(name, reading).then((bitmap) =>
+      snipOfPicture(bitmap, { takenAt: new Date(), isKept: true }),
+    );
     const editor = await this.prepare(`${name} - ${TITLE}`, snip);
     await editor.page.show();
   }

@@ -94,9 +94,18 @@ export class EditorWindow {
       }
     }
     this.unsaved = !origin.isKept;
-    page.send('editor:start', { document, unsaved: this.unsaved, screenScale, styles: services.state.now.styles });
+    page.send('editor:start', {
+      document,
+      unsaved: this.unsaved,
+      screenScale,
+      styles: services.state.now.styles,
+    });
     // A new picture that no overlay has shown gets its review here.
-    if (!origin.isKept && !origin.onDesktop && stepsOf(services.settings.now.afterCapture).includes('hideSecrets'))
+    if (
+      !origin.isKept &&
+      !origin.onDesktop &&
+      stepsOf(services.settings.now.afterCapture).includes('hideSecrets')
+    )
       page.send('snip:hideSecrets', null);
     await page.drawn;
     return page.caughtUp();

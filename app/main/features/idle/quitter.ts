@@ -35,7 +35,8 @@ export class IdleQuitter {
 
   private lookSoon(): void {
     clearTimeout(this.timer);
-    if (this.services.settings.now.quitWhenIdle) this.timer = setTimeout(() => void this.look(), LOOK_EVERY_MS);
+    if (this.services.settings.now.quitWhenIdle)
+      this.timer = setTimeout(() => void this.look(), LOOK_EVERY_MS);
   }
 
   private async look(): Promise<void> {

@@ -28,7 +28,16 @@ export interface ScriptTargets {
 /** Answers the `blitsnip` command until the app quits. */
 export async function serveScripts(
   services: Needs<'clipboard' | 'hotkeys' | 'log' | 'saving' | 'settings' | 'toasts'>,
-  { takeSnip, whileServing, openFile, closeEditors, commands, record, stopRecording, selfTest }: ScriptTargets,
+  {
+    takeSnip,
+    whileServing,
+    openFile,
+    closeEditors,
+    commands,
+    record,
+    stopRecording,
+    selfTest,
+  }: ScriptTargets,
 ): Promise<void> {
   const { clipboard, hotkeys, log, saving, settings } = services;
   const status = (): AppStatus => ({
