@@ -79,7 +79,7 @@ test('a lens shows no secret that is hidden after it is drawn; erased, curved an
   const { app, overlay, draw } = scene;
   await draw('z', at(100, 100), at(199, 139));
   await draw('b', at(107, 107), at(122, 132));
-  await draw('l', at(137, 107), at(152, 132));
+  await draw('shift+b', at(137, 107), at(152, 132));
   await app.press('a');
   await app.clickButton(overlay, 'Curved');
   await app.drag(at(100, 350), at(500, 350));
@@ -188,7 +188,7 @@ test('the new marks look the same from the history, and their grips still work',
   await app.clickButton(overlay, 'Enlarge 3 times');
   await expectAccessible(overlay);
   await draw('z', at(100, 100), at(149, 139));
-  await draw('l', at(120, 90), at(135, 200));
+  await draw('shift+b', at(120, 90), at(135, 200));
   await draw('d', at(100, 400), at(300, 400));
   await write(
     at(700, 300),

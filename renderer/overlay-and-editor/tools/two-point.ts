@@ -66,7 +66,7 @@ export const arrowTool = segmentTool('arrow', { label: 'Arrow', key: 'A', icon: 
 export const rulerTool = segmentTool('ruler', { label: 'Ruler', key: 'U', icon: Ruler });
 export const spotlightTool = effectTool('spotlight', { label: 'Spotlight', key: 'E', icon: Spotlight });
 export const invertTool = effectTool('invert', { label: 'Invert', key: 'I', icon: Contrast });
-export const eraserTool = effectTool('erase', { label: 'Eraser', key: 'L', icon: Eraser });
+export const eraserTool = effectTool('erase', { label: 'Eraser', key: 'Shift+B', icon: Eraser });
 
 export const redactTool = twoPointTool(
   { label: 'Redact', key: 'B', icon: EyeOff, kind: 'redact' },
