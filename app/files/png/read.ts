@@ -10,6 +10,7 @@ import {
   lazyPicture,
   pictureFrom,
   rowOf,
+  rowsOf,
   storedRowReader,
   type Picture,
   type StoredRows,
@@ -24,6 +25,8 @@ import { through } from './zlib.ts';
 export interface PngContext {
   /** Somewhere to keep this many bytes of inflated rows, which can then be read in any order. */
   createSpool(bytes: number): Spool;
+  /** All rows will be held in memory anyway. */
+  readonly isWantedWhole?: boolean;
   /** Hears how far inflating has come, from 0 to 1, and may throw to stop it. */
   readonly onProgress?: (fraction: number) => void;
 }
@@ -49,6 +52,7 @@ const ADAM7 = [
 export function openPng(source: ByteSource, header: PngHeader, context: PngContext): StoredPicture {
   const stored = lazyPicture(header, async () => {
     const passes = passesOf(header);
+    if (context.isWantedWhole && !header.interlaced) return readWhole(source, header, passes);
     const total = passes.reduce((sum, { stride, height }) => sum + stride * height, 0);
     const spool = context.createSpool(total);
     await inflateRows(source, passes, Math.ceil(header.bpp / 8), (row) => {
@@ -61,6 +65,14 @@ export function openPng(source: ByteSource, header: PngHeader, context: PngConte
   });
   const { profile, hdr, frames } = header;
   return { ...upright(stored, header.orientation), profile, hdr, frames };
+}
+
+/** Straight into the bitmap: a spool would nearly double the memory, and the time. */
+async function readWhole(source: ByteSource, header: PngHeader, passes: readonly Pass[]): Promise<Picture> {
+  const bitmap = createBitmap(header, 'rgba');
+  let y = 0;
+  await inflateRows(source, passes, Math.ceil(header.bpp / 8), (row) => header.unpack(row, rowOf(bitmap, y++)));
+  return pictureFrom(header, (top, count) => rowsOf(bitmap, top, count));
 }
 
 function passesOf(header: PngHeader): Pass[] {

@@ -1,5 +1,5 @@
 import { app, protocol, session } from 'electron';
-import { readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Grants } from './grants.ts';
 import { builtFile } from './paths.ts';
@@ -17,13 +17,13 @@ const CONTENT_TYPES: Record<string, string> = {
 
 export const pageUrl = (name: string): string => `${ORIGIN}/${name}.html`;
 
-async function servePageFile({ url }: Request): Promise<Response> {
+/** At once: each further turn of a busy main process would hold up a window that is opening. */
+function servePageFile({ url }: Request): Response {
   const name = new URL(url).pathname.slice(1);
   const type = /^[\w-]+\.\w+$/.test(name) && CONTENT_TYPES[extname(name)];
-  const folder = type === 'image/png' ? 'icons' : 'renderer';
-  const bytes = type && (await readFile(builtFile(folder, name)).catch(() => null));
-  return bytes
-    ? new Response(bytes, { headers: { 'content-type': type } })
+  const path = builtFile(type === 'image/png' ? 'icons' : 'renderer', name);
+  return type && existsSync(path)
+    ? new Response(readFileSync(path), { headers: { 'content-type': type } })
     : new Response(null, { status: 404 });
 }
 
@@ -32,7 +32,7 @@ export function confinePages(): void {
   protocol.registerSchemesAsPrivileged([
     {
       scheme: SCHEME,
-      privileges: { standard: true, secure: true, stream: true, supportFetchAPI: true, codeCache: true },
+      privileges: { standard: true, secure: true, stream: true, supportFetchAPI: true },
     },
   ]);
   app.on('web-contents-created', (_event, contents) => {
