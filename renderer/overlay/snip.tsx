@@ -100,6 +100,8 @@ export function expectSnip(sizes: readonly Size[]): void {
 
 export function rest(small: Size): void {
   if (current) return;
+  // The answer to a delivery comes after the snip is cleared, and holds on to it.
+  stopEditing();
   freeScreens();
   resting.abort();
   const { signal } = (resting = new AbortController());
