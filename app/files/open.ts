@@ -93,7 +93,12 @@ export function openPicture(
 
   function open(bytes: ByteSource, format: InputFormat): StoredPicture {
     if (format === 'bmp') return openBmp(bytes, { openEmbedded, warn, maxPixels });
-    if (format === 'png') return openPng(bytes, readPngHeader(bytes), { createSpool, onProgress, isWantedWhole: maxPixels !== undefined });
+    if (format === 'png')
+      return openPng(bytes, readPngHeader(bytes), {
+        createSpool,
+        onProgress,
+        isWantedWhole: maxPixels !== undefined,
+      });
     if (format === 'jpeg') return openPhoto(bytes, readJpegHeader(bytes));
     if (format === 'webp') return openPhoto(bytes, readWebpHeader(bytes));
     if (format === 'avif') return openPhoto(bytes, readAvifHeader(bytes));

@@ -71,7 +71,9 @@ export function openPng(source: ByteSource, header: PngHeader, context: PngConte
 async function readWhole(source: ByteSource, header: PngHeader, passes: readonly Pass[]): Promise<Picture> {
   const bitmap = createBitmap(header, 'rgba');
   let y = 0;
-  await inflateRows(source, passes, Math.ceil(header.bpp / 8), (row) => header.unpack(row, rowOf(bitmap, y++)));
+  await inflateRows(source, passes, Math.ceil(header.bpp / 8), (row) =>
+    header.unpack(row, rowOf(bitmap, y++)),
+  );
   return pictureFrom(header, (top, count) => rowsOf(bitmap, top, count));
 }
 

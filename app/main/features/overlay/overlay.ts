@@ -1,6 +1,6 @@
 import { openFocus, openHold } from '../../../../native/index.ts';
 import type { Monitor } from '../../../../native/types.ts';
-import { collectGarbage } from '../../../files/collect-garbage.ts';
+import { shrinkHeap } from '../../../files/collect-garbage.ts';
 import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
 import type { Needs } from '../../services/index.ts';
 import { sourceOf } from '../../services/screen/frozen-desktop.ts';
@@ -57,7 +57,7 @@ export class Overlay implements OwnWindow {
     await screens.otherProgramsWindows();
     const windows = this.isIdle ? await this.windowsOn(monitors, false) : null;
     if (this.isIdle) await windows?.rest();
-    if (this.isIdle) collectGarbage();
+    if (this.isIdle) shrinkHeap();
   }
 
   /** Call before the screen is read, so that the page makes room for it meanwhile. */
