@@ -10,7 +10,12 @@ import { expect, expectPartOf } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, noise, pixelAt, readPicture, solid } from './support/pictures.ts';
 import { openTerminal } from './support/programs.ts';
-import { openGtkProgram } from './support/window-managers.ts';
+import {
+  openGtkProgram,
+  startPicom,
+  startWindowManager,
+  WINDOW_MANAGERS,
+} from './support/window-managers.ts';
 
 const SCREEN = { width: 1280, height: 720 };
 const AREA = { x: 101, y: 183, width: 603, height: 351 };
@@ -174,3 +179,31 @@ test(
     expect(said()).not.toContain('key');
   },
 );
+
+test('under a compositor that fades, a cancelled snip is not in the next one', FULL, async ({ openBare }) => {
+  const { app, desktop, wallpaper } = await openBare();
+  await startPicom(desktop);
+  const { ended, resume } = await withSlowApp(desktop, 'gui');
+  await expect
+    .poll(async () => pixelAt(await desktop.screenshot(), 9, 9)[0])
+    .toBeCloseTo(pixelAt(wallpaper, 9, 9)[0] * 0.55, -0.5);
+  await app.press('Escape');
+  await ended;
+  const { stdout } = await blitsnip(desktop, 'capture', '--format', 'png', '-o', '-');
+  resume();
+  expectPartOf(await readPicture(stdout, 'png'), wallpaper, { x: 0, y: 0, ...SCREEN });
+});
+
+for (const name of WINDOW_MANAGERS.filter((each) => each !== 'openbox')) {
+  test(`under ${name}, an early drag and key reach the overlay`, FULL, async ({ openBare }) => {
+    const { app, desktop } = await openBare({ windowManager: false });
+    await startWindowManager(desktop, name);
+    const { ended, resume } = await withSlowApp(desktop, 'gui', '-g');
+    await app.select(AREA);
+    await app.press('Right');
+    resume();
+    await app.waitForOverlay();
+    await app.press('Down', 'Return');
+    expect(String((await ended).stdout)).toBe('603x351+102+184\n');
+  });
+}

@@ -225,7 +225,7 @@ export interface EarlyCurtain {
   readonly cancelled: Promise<void>;
   /** Shows at once, and settles when it has the pointer and the keyboard. */
   show(): Promise<void>;
-  close(): void;
+  close(): Promise<void>;
 }
 
 export interface HeldWindow {

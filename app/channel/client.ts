@@ -38,7 +38,10 @@ export async function connectToApp(userData: string): Promise<Ask | null> {
     socket.destroy();
     return shutOut;
   }
+  // One that is never used must not keep the command from ending.
+  socket.unref();
   return async (request, signal) => {
+    socket.ref();
     signal.addEventListener('abort', () => socket.destroy(signal.reason as Error));
     try {
       signal.throwIfAborted();

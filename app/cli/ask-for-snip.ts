@@ -59,7 +59,7 @@ async function snipNow(request: ScriptSnip, signal: AbortSignal, started?: Promi
   } catch (error) {
     throw ended.signal.aborted ? ended.signal.reason : error;
   } finally {
-    curtain?.close();
+    await curtain?.close();
   }
 }
 

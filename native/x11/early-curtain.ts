@@ -11,7 +11,8 @@ import { INPUT, isKey, placeOf, sendInput, typeOf } from './input-events.ts';
 import { Keymap } from './keymap.ts';
 import { closeOpenMenus } from './menus.ts';
 import { atom } from './queries.ts';
-import { EARLY_CURTAIN, hasEarlyCurtain } from './requests.ts';
+import { configure, EARLY_CURTAIN, hasCompositor, hasEarlyCurtain } from './requests.ts';
+import { OUT_OF_SIGHT } from './sight.ts';
 import { counted, NONE, u16, u32, u8, unlessRefused } from './wire.ts';
 
 const EVENT_MASK = 1 << 11;
@@ -23,6 +24,8 @@ const GRANTED = 0;
 const CROSSHAIR_GLYPH = 34;
 /** A window manager holds the keyboard until the key that started us comes up. */
 const RETRY_MS = 4;
+/** A compositor ignores a move that comes in the same frame as the closing. */
+const COMPOSITOR_FRAMES_MS = 100;
 
 interface Part {
   readonly curtain: CurtainWindow;
@@ -100,10 +103,16 @@ class X11EarlyCurtain implements EarlyCurtain {
     this.watcher.checkSoon();
   }
 
-  close(): void {
+  async close(): Promise<void> {
+    const { x } = this;
     this.holds = false;
     this.watcher.close();
-    this.x.close();
+    if (x.isOpen && !this.active.window && hasCompositor(x)) {
+      // It would fade the windows where they are, into the next snip.
+      for (const window of this.windows) configure(x, window, OUT_OF_SIGHT);
+      await sleep(COMPOSITOR_FRAMES_MS);
+    }
+    x.close();
   }
 
   private partAt(point: Point): Part | undefined {
