@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
@@ -7,6 +6,7 @@ import { blitsnip } from './support/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, noise, pixelAt } from './support/pictures.ts';
+import { mountSmallDisk } from './support/small-disk.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
 
@@ -83,23 +83,9 @@ for (const [options, cause] of [
 ]) {
   test(`when ${cause} the snip stays, and saves once the folder has vanished`, async ({ open }) => {
     const { app, desktop, wallpaper } = await open();
-    const disk = join(desktop.home, 'disk');
-    mkdirSync(disk);
-    const holder = desktop.spawn('unshare', [
-      '-rm',
-      'sh',
-      '-c',
-      'mount -t tmpfs -o "$0" none "$1" && echo && read _',
-      options,
-      disk,
-    ]);
-    const mounted = await Promise.race([
-      once(holder.stdout, 'data').then(() => true),
-      once(holder, 'exit').then(() => false),
-    ]);
-    test.skip(!mounted, 'This system allows no private mount.');
+    const disk = await mountSmallDisk(desktop, options);
     mkdirSync(dirname(app.folder), { recursive: true });
-    symlinkSync(`/proc/${holder.pid}/root${disk}`, app.folder);
+    symlinkSync(disk, app.folder);
 
     await app.startSnip();
     await app.select(AREA);

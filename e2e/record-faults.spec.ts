@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchApp, POLL, userDataOf } from './support/app.ts';
@@ -7,6 +7,7 @@ import { blitsnip, startCommand } from './support/command.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { pixelAt } from './support/pictures.ts';
+import { mountSmallDisk } from './support/small-disk.ts';
 import {
   draftsFolderOf,
   draftsOf,
@@ -115,22 +116,9 @@ test(
     await desktop.setMonitors([left]);
     await expectKept(ended, 'monitor that was being recorded has gone');
 
-    const disk = join(desktop.home, 'disk');
-    mkdirSync(disk);
-    const holder = desktop.spawn('unshare', [
-      '-rm',
-      'sh',
-      '-c',
-      'mount -t tmpfs -o size=400k none "$0" && echo && read _',
-      disk,
-    ]);
-    const mounted = await Promise.race([
-      once(holder.stdout, 'data').then(() => true),
-      once(holder, 'exit').then(() => false),
-    ]);
-    test.skip(!mounted, 'This system allows no private mount.');
+    const disk = await mountSmallDisk(desktop, 'size=400k');
     rmSync(draftsFolderOf(desktop), { recursive: true });
-    symlinkSync(`/proc/${holder.pid}/root${disk}`, join(userDataOf(desktop), 'recordings'));
+    symlinkSync(disk, join(userDataOf(desktop), 'recordings'));
     // Noise that is covered and uncovered costs many bytes.
     desktop.spawn('sh', ['-c', 'while :; do timeout 0.3 xlogo -geometry 300x220+0+0; sleep 0.2; done']);
     await expectKept(record(desktop, AREA, path), 'the disk is full');

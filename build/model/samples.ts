@@ -5,6 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ResizeFilterType, ResizeFit, Transformer } from '@napi-rs/image';
 import { chromium, type Browser } from '@playwright/test';
+import { CHROMIUM, OFFLINE } from '../chromium.ts';
 import { decodeImage } from '../../app/files/decode.ts';
 import { liftInk } from '../../core/recognition/ink.ts';
 import { toPicture, type Picture } from '../../core/recognition/picture.ts';
@@ -70,10 +71,9 @@ async function launch(
     `<fontconfig><include>/etc/fonts/fonts.conf</include><match target="font">${edits.join('')}</match></fontconfig>`,
   );
   return chromium.launch({
-    executablePath: '/usr/bin/chromium',
+    executablePath: CHROMIUM,
     args: [
-      '--disable-background-networking',
-      '--host-resolver-rules=MAP * ~NOTFOUND',
+      ...OFFLINE,
       `--font-render-hinting=${hinting}`,
       smoothing === 'rgb' ? '--enable-lcd-text' : '--disable-lcd-text',
     ],

@@ -1,4 +1,3 @@
-import koffi from 'koffi';
 import { randomUUID } from 'node:crypto';
 import { encodeBmp } from '../../core/formats/bmp/encode.ts';
 import type { PatternPart } from '../types.ts';
@@ -15,16 +14,6 @@ const BMP_FILE_HEADER_BYTES = 14;
 const PM_REMOVE = 1;
 const MESSAGE_BYTES = 48;
 const PUMP_MS = 10;
-
-koffi.struct('PATTERN_CLASS', {
-  style: 'uint32',
-  procedure: 'void *',
-  extraBytes: koffi.array('int32', 2),
-  instanceIconAndCursor: koffi.array('intptr', 3),
-  background: 'intptr',
-  menu: 'str16',
-  name: 'str16',
-});
 
 interface Calls {
   GetModuleHandleW(name: string): bigint;
@@ -46,7 +35,7 @@ const calls = bindLater<Calls>({
   'gdi32.dll': ['HANDLE CreateDIBPatternBrushPt(void *, uint32)'],
   'dwmapi.dll': ['int DwmFlush()'],
   'user32.dll': [
-    'uint16 RegisterClassW(PATTERN_CLASS *)',
+    'uint16 RegisterClassW(WNDCLASSW *)',
     'int UnregisterClassW(str16, HANDLE)',
     'HANDLE CreateWindowExW(uint32, str16, str16, uint32, int, int, int, int, HANDLE, HANDLE, HANDLE, void *)',
     'int DestroyWindow(HANDLE)',

@@ -188,6 +188,15 @@ const STRUCTS = {
     zeros: koffi.array('uint32', 6),
   }),
   // A union, of which the mouse's member is the largest.
+  WNDCLASSW: koffi.struct({
+    style: 'uint32',
+    procedure: 'void *',
+    extraBytes: koffi.array('int32', 2),
+    instanceIconAndCursor: koffi.array('intptr', 3),
+    background: 'intptr',
+    menu: 'str16',
+    name: 'str16',
+  }),
   INPUT: koffi.struct({
     type: 'uint32',
     mouse: koffi.struct({ fields: koffi.array('uint32', 5), extra: 'uintptr' }),

@@ -3,6 +3,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { CHROMIUM, OFFLINE } from '../../../build/chromium.ts';
 import type { Rect } from '../../../core/pixels/geometry.ts';
 import type { TestPage } from './pages.ts';
 
@@ -19,9 +20,6 @@ export interface RenderedPage extends Truth {
   readonly name: string;
   readonly png: Uint8Array;
 }
-
-export const CHROMIUM = '/usr/bin/chromium';
-const OFFLINE = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND'];
 
 const fontSettings = (subpixel: boolean): string => `<fontconfig><include>/etc/fonts/fonts.conf</include>
   <match target="font"><edit name="rgba" mode="assign"><const>${subpixel ? 'rgb' : 'none'}</const></edit></match></fontconfig>`;

@@ -2,7 +2,7 @@
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../../build/bundle/index.ts';
-import { CHROMIUM } from './render.ts';
+import { CHROMIUM } from '../../../build/chromium.ts';
 import { drawCode } from '../../support/lettering.ts';
 import { decodeImage } from '../../../app/files/decode.ts';
 import { encodeImage } from '../../../app/files/encode.ts';

@@ -33,17 +33,6 @@ const INFINITE = 0xffffffff;
 const WM_PRINT = 0x317;
 const WM_MOUSEWHEEL = 0x20a;
 
-const WNDCLASSW = koffi.struct({
-  style: 'uint32',
-  procedure: 'void *',
-  extraBytes: koffi.array('int32', 2),
-  instanceIconAndCursor: koffi.array('intptr', 3),
-  background: 'intptr',
-  menu: 'str16',
-  name: 'str16',
-});
-koffi.alias('WNDCLASSW', WNDCLASSW);
-
 const calls = {
   ...bind('user32.dll', [
     'uint16 RegisterClassW(WNDCLASSW *)',

@@ -6,11 +6,9 @@ import { decodeImage } from '../../../../app/files/decode.ts';
 import { fetchPackage } from '../../../../build/npm-pack.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Desktop } from '../../../support/desktop.ts';
-import { CHROMIUM } from '../render.ts';
+import { CHROMIUM, OFFLINE } from '../../../../build/chromium.ts';
 import { fileOf, pictureOf } from './desktop-scenes.ts';
 import type { Look, Made, Scene } from './scene.ts';
-
-const OFFLINE = ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND'];
 
 async function draw(html: string, { scale }: Look): Promise<Bitmap> {
   const browser = await chromium.launch({ executablePath: CHROMIUM, args: OFFLINE });
