@@ -9,7 +9,7 @@ import { TileLayer, type Scene } from './tile-layer.ts';
 import { toCssRect, type View } from './view.ts';
 
 /** Each move changes these along their whole length. */
-const SWEEPING_KINDS = new Set<Annotation['kind']>(['line', 'arrow', 'ruler', 'ellipse']);
+const SWEEPING_KINDS = new Set<Annotation['kind']>(['line', 'arrow', 'ruler', 'ellipse', 'rectangle']);
 
 /**
  * What is being dragged, if repainting everything under it at each move would be too slow. It shows above the rest
