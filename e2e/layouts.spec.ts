@@ -104,10 +104,14 @@ async function checkLayout(scene, monitors, seed, options) {
 
 const LAPTOP = { x: 0, y: 0, width: 1366, height: 768, primary: true };
 
-test('a larger monitor that Chromium does not know of takes a drag in every corner', async ({ open }) => {
-  const scene = await open({ monitors: [LAPTOP] });
-  await checkLayout(scene, [LAPTOP, { x: 1366, y: 0, width: 1920, height: 1080 }], 2, { connected: false });
-});
+test(
+  'a larger monitor that Chromium does not know of takes a drag in every corner',
+  FULL,
+  async ({ open }) => {
+    const scene = await open({ monitors: [LAPTOP] });
+    await checkLayout(scene, [LAPTOP, { x: 1366, y: 0, width: 1920, height: 1080 }], 2, { connected: false });
+  },
+);
 
 for (const [seed, scale] of [
   [13, 1],

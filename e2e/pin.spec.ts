@@ -74,23 +74,27 @@ test('a pin stays on top, moves, zooms, fades, is copied and closes', async ({ o
 });
 
 for (const scale of [1.25, 1.5]) {
-  test(`at ${scale * 100}%, pins show the screen's own pixels in their own places`, async ({ open }) => {
-    const { app, desktop } = await open({
-      scale,
-      prepare: async (desktop) => void (await openPanel(desktop)),
-    });
-    const areas = [
-      AREA,
-      { x: 803, y: 99, width: 5, height: 3 },
-      { x: 1190, y: 11, width: 90, height: 60 },
-      { x: 0, y: 601, width: 90, height: 119 },
-    ];
-    const screen = await desktop.screenshot();
-    for (const area of areas) await pin(app, area);
-    await desktop.xdotool('mousemove', 1200, 300);
-    await desktop.setWallpaper(BLACK);
-    for (const area of areas) await expectShown(desktop, crop(screen, area), area);
-  });
+  test(
+    `at ${scale * 100}%, pins show the screen's own pixels in their own places`,
+    scale === 1.5 ? {} : FULL,
+    async ({ open }) => {
+      const { app, desktop } = await open({
+        scale,
+        prepare: async (desktop) => void (await openPanel(desktop)),
+      });
+      const areas = [
+        AREA,
+        { x: 803, y: 99, width: 5, height: 3 },
+        { x: 1190, y: 11, width: 90, height: 60 },
+        { x: 0, y: 601, width: 90, height: 119 },
+      ];
+      const screen = await desktop.screenshot();
+      for (const area of areas) await pin(app, area);
+      await desktop.xdotool('mousemove', 1200, 300);
+      await desktop.setWallpaper(BLACK);
+      for (const area of areas) await expectShown(desktop, crop(screen, area), area);
+    },
+  );
 }
 
 test('a pin at the edge keeps its place when the window manager answers late', FULL, async ({ open }) => {

@@ -35,18 +35,22 @@ test('a drag is saved as a 24-bit BMP, and copied three ways, to the pixel', asy
 });
 
 for (const scale of [1, 1.25, 1.5, 2]) {
-  test(`at ${scale * 100}% the screen and the file hold physical pixels`, async ({ open }) => {
-    const { app, desktop, wallpaper } = await open({ scale });
-    await app.startSnip();
-    await app.select(AREA);
-    const inside = { x: AREA.x + 20, y: AREA.y + 20, width: 360, height: 210 };
-    await expect(async () => expectPartOf(await desktop.screenshot(inside), wallpaper, inside)).toPass();
-    expectPartOf(await app.save(), wallpaper, AREA);
+  test(
+    `at ${scale * 100}% the screen and the file hold physical pixels`,
+    scale === 1.5 ? {} : FULL,
+    async ({ open }) => {
+      const { app, desktop, wallpaper } = await open({ scale });
+      await app.startSnip();
+      await app.select(AREA);
+      const inside = { x: AREA.x + 20, y: AREA.y + 20, width: 360, height: 210 };
+      await expect(async () => expectPartOf(await desktop.screenshot(inside), wallpaper, inside)).toPass();
+      expectPartOf(await app.save(), wallpaper, AREA);
 
-    await app.startSnip();
-    await app.drag({ x: 1279, y: 719 }, { x: 0, y: 0 });
-    expectPartOf(await app.save(), wallpaper, SCREEN);
-  });
+      await app.startSnip();
+      await app.drag({ x: 1279, y: 719 }, { x: 0, y: 0 });
+      expectPartOf(await app.save(), wallpaper, SCREEN);
+    },
+  );
 }
 
 test('handles resize the selection, and a drag inside moves it', async ({ open }) => {
@@ -125,29 +129,33 @@ const LEFT = { x: 0, y: 0, width: 1024, height: 768 };
 const RIGHT = { x: 1024, y: 0, width: 1280, height: 720, primary: true };
 
 for (const scale of [1, 1.5]) {
-  test(`unequal monitors with the primary on the right line up at ${scale * 100}%`, async ({ open }) => {
-    const { app, desktop, wallpaper } = await open({ monitors: [LEFT, RIGHT], scale });
-    const seam = { x: 801, y: 203, width: 611, height: 301 };
-    await app.startSnip();
-    await app.select(seam);
-    const inside = { x: 830, y: 230, width: 550, height: 250 };
-    await expect(async () => expectPartOf(await desktop.screenshot(inside), wallpaper, inside)).toPass();
-    expectPartOf(await app.save(), wallpaper, seam);
+  test(
+    `unequal monitors with the primary on the right line up at ${scale * 100}%`,
+    scale === 1 ? FULL : {},
+    async ({ open }) => {
+      const { app, desktop, wallpaper } = await open({ monitors: [LEFT, RIGHT], scale });
+      const seam = { x: 801, y: 203, width: 611, height: 301 };
+      await app.startSnip();
+      await app.select(seam);
+      const inside = { x: 830, y: 230, width: 550, height: 250 };
+      await expect(async () => expectPartOf(await desktop.screenshot(inside), wallpaper, inside)).toPass();
+      expectPartOf(await app.save(), wallpaper, seam);
 
-    await app.startSnip();
-    await app.drag({ x: 1411, y: 503 }, seam);
-    expectPartOf(await app.save(), wallpaper, seam);
+      await app.startSnip();
+      await app.drag({ x: 1411, y: 503 }, seam);
+      expectPartOf(await app.save(), wallpaper, seam);
 
-    await desktop.xdotool('mousemove', 1500, 300);
-    await app.startSnip();
-    await app.press('ctrl+a');
-    expectPartOf(await app.save(), wallpaper, RIGHT);
+      await desktop.xdotool('mousemove', 1500, 300);
+      await app.startSnip();
+      await app.press('ctrl+a');
+      expectPartOf(await app.save(), wallpaper, RIGHT);
 
-    await app.startSnip('shift+Print');
-    const all = { x: 0, y: 0, width: 2304, height: 768 };
-    const gap = { origin: { x: 1024, y: 720 }, bitmap: solid({ width: 1280, height: 48 }, [0, 0, 0]) };
-    expectPartOf(await app.save(), compose([{ origin: all, bitmap: wallpaper }, gap], all), all);
-  });
+      await app.startSnip('shift+Print');
+      const all = { x: 0, y: 0, width: 2304, height: 768 };
+      const gap = { origin: { x: 1024, y: 720 }, bitmap: solid({ width: 1280, height: 48 }, [0, 0, 0]) };
+      expectPartOf(await app.save(), compose([{ origin: all, bitmap: wallpaper }, gap], all), all);
+    },
+  );
 }
 
 test('the next snip follows a monitor that was added, moved or removed', FULL, async ({ open }) => {

@@ -2,6 +2,7 @@
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../../build/bundle/index.ts';
+import { isFullRun } from '../../support/full-run.ts';
 import { CHROMIUM } from '../../../build/chromium.ts';
 import { drawCode } from '../../support/lettering.ts';
 import { decodeImage } from '../../../app/files/decode.ts';
@@ -11,7 +12,7 @@ import { findSecrets, recogniseText } from '../../../app/recognition/index.ts';
 const code = (text) => `<pre style="font:14px/1.4 'Liberation Mono'">${text}</pre>`;
 const FIELD = 'display:inline-block;width:48px;padding:5px;border:1px solid;text-align:center';
 
-describe.runIf(process.platform === 'linux')('text on screens', () => {
+describe.runIf(isFullRun && process.platform === 'linux')('text on screens', () => {
   let browser;
   let page;
 
