@@ -87,45 +87,41 @@ const ownFilesOf = (desktop) =>
     .filter((file) => file.isFile())
     .map((file) => join(file.parentPath, file.name));
 
-test(
-  'by the hotkey: what is trimmed or redacted is in no output and in no file left behind',
-  FULL,
-  async ({ open }) => {
-    const { app, desktop } = await open(prepared());
-    const lamp = openLamp(desktop, onScreen(LAMP));
-    lamp(true);
-    await startRecording(app, AREA);
-    await sleep(200);
-    lamp(false);
-    await sleep(1500);
-    await stopRecording(app);
-    expect(await app.visibleWindows(BORDER)).toEqual([]);
-    const page = await app.page('review');
-    await app.press('ctrl+c');
-    const copied = await copiedFile(app);
-    const whole = await probe(copied);
-    expect(hasRed((await decodeFrames(copied, SECRET))[0])).toBe(true);
-    expect(await flashesIn(copied, LAMP)).toEqual([0]);
-    await expect(page.getByRole('status')).toContainText('Copied');
+test('what is trimmed or redacted is in no output and in no file left behind', FULL, async ({ open }) => {
+  const { app, desktop } = await open(prepared());
+  const lamp = openLamp(desktop, onScreen(LAMP));
+  lamp(true);
+  await startRecording(app, AREA);
+  await sleep(200);
+  lamp(false);
+  await sleep(1500);
+  await stopRecording(app);
+  expect(await app.visibleWindows(BORDER)).toEqual([]);
+  const page = await app.page('review');
+  await app.press('ctrl+c');
+  const copied = await copiedFile(app);
+  const whole = await probe(copied);
+  expect(hasRed((await decodeFrames(copied, SECRET))[0])).toBe(true);
+  expect(await flashesIn(copied, LAMP)).toEqual([0]);
+  await expect(page.getByRole('status')).toContainText('Copied');
 
-    await app.press('shift+Right', 'i', 'End', 'Left', 'Left', 'Left', 'o');
-    await redactSecret(app, page);
-    const saved = await saveRecording(app);
-    await expect(page.getByRole('status')).toContainText(/Saved, [\d.]+ kB/);
-    for (const path of [saved, videoInHistory(desktop)]) {
-      expect((await probe(path)).duration).toBeCloseTo(whole.duration - 1.1, 2);
-      expect(await flashesIn(path, LAMP)).toEqual([]);
-      expect((await decodeFrames(path)).filter(hasRed)).toHaveLength(0);
-    }
-    const { thumbnail, picture } = readEntry(historyFiles(desktop)[0]);
-    expect((await Promise.all([readPicture(thumbnail), readPicture(picture)])).map(hasRed)).toEqual([
-      false,
-      false,
-    ]);
-    expect(ownFilesOf(desktop)).toEqual(historyFiles(desktop));
-    await app.closeWindow(REVIEW);
-  },
-);
+  await app.press('shift+Right', 'i', 'End', 'Left', 'Left', 'Left', 'o');
+  await redactSecret(app, page);
+  const saved = await saveRecording(app);
+  await expect(page.getByRole('status')).toContainText(/Saved, [\d.]+ kB/);
+  for (const path of [saved, videoInHistory(desktop)]) {
+    expect((await probe(path)).duration).toBeCloseTo(whole.duration - 1.1, 2);
+    expect(await flashesIn(path, LAMP)).toEqual([]);
+    expect((await decodeFrames(path)).filter(hasRed)).toHaveLength(0);
+  }
+  const { thumbnail, picture } = readEntry(historyFiles(desktop)[0]);
+  expect((await Promise.all([readPicture(thumbnail), readPicture(picture)])).map(hasRed)).toEqual([
+    false,
+    false,
+  ]);
+  expect(ownFilesOf(desktop)).toEqual(historyFiles(desktop));
+  await app.closeWindow(REVIEW);
+});
 
 test(
   'the review window plays, scrubs, scales, snips a frame, drags out, and comes back from the history',
