@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compose, crop } from '../core/pixels/bitmap.ts';
 import { expectAccessible } from './support/axe.ts';
-import { copyFromEditor, editFile, editorAfter, offerPicture, painted } from './support/editor.ts';
+import { copyFromEditor, dropFile, editFile, editorAfter, offerPicture, painted } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { historyFiles, readEntry } from './support/history.ts';
@@ -260,12 +260,7 @@ test(
     await app.press('Delete');
     await expectSize(editor, 240, 160);
 
-    const input = await page.context().newCDPSession(page);
-    const drop = async (file) => {
-      const data = { items: [], files: [file], dragOperationsMask: 1 };
-      for (const type of ['dragEnter', 'dragOver', 'drop'])
-        await input.send('Input.dispatchDragEvent', { type, x: 60, y: 300, data });
-    };
+    const drop = (path) => dropFile(page, path, { x: 60, y: 300 });
     writeFileSync(join(desktop.home, 'notes.png'), 'no picture');
     await drop(join(desktop.home, 'notes.png'));
     await expect(page.getByRole('alert')).toContainText('notes.png could not be opened.');

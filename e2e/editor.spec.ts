@@ -5,7 +5,7 @@ import { readImage } from '../app/files/decode.ts';
 import { encodeImage } from '../app/files/encode.ts';
 import { compose, createBitmap, crop, pixelWords } from '../core/pixels/bitmap.ts';
 import { expectAccessible } from './support/axe.ts';
-import { copyFromEditor, editFile, editorAfter, painted } from './support/editor.ts';
+import { copyFromEditor, dropFile, editFile, editorAfter, painted } from './support/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, noise, pixelAt, readPicture, solid, writePng } from './support/pictures.ts';
@@ -99,12 +99,7 @@ test(
       pixelAt(wallpaper, 650, 300),
     ]);
 
-    const input = await page.context().newCDPSession(page);
-    const drop = async (path) => {
-      const data = { items: [], files: [path], dragOperationsMask: 1 };
-      for (const type of ['dragEnter', 'dragOver', 'drop'])
-        await input.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
-    };
+    const drop = (path) => dropFile(page, path, { x: 300, y: 300 });
     writeFileSync(join(desktop.home, 'notes.png'), 'no picture');
     await drop(join(desktop.home, 'notes.png'));
     await expect(page.getByRole('alert')).toContainText('notes.png could not be opened.');

@@ -56,3 +56,11 @@ export async function offerPicture(app: App, path: string): Promise<void> {
   app.desktop.spawn('xclip', ['-quiet', '-selection', 'clipboard', '-target', 'image/png', path]);
   await expect.poll(() => app.clipboard('TARGETS').then(String, () => ''), POLL).toContain('image/png');
 }
+
+/** Through Chromium, as if a file manager had dropped it at this place in the page. */
+export async function dropFile(page: Page, path: string, { x, y }: Point): Promise<void> {
+  const input = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await input.send('Input.dispatchDragEvent', { type, x, y, data });
+}

@@ -4,15 +4,13 @@ import { Connection } from './connection.ts';
 import { CurtainWindow } from './curtain-window.ts';
 import { Drawing } from './drawing.ts';
 import { watchEvents, type EventWatcher } from './events.ts';
-import { INPUT, MAIN_BUTTON, placeOf, typeOf } from './input-events.ts';
+import { ANY_MODIFIER, INPUT, MAIN_BUTTON, placeOf, REPLAY_POINTER, typeOf } from './input-events.ts';
 import { cornerOf, queryPointer } from './queries.ts';
 import { NONE, padding, u16, u32, u8, unlessRefused } from './wire.ts';
 
 const BACKGROUND_PIXMAP = 1;
 const BUTTON_PRESS_MASK = 1 << 2;
 const ASYNCHRONOUS = 1;
-const ANY_MODIFIER = 0x8000;
-const REPLAY_POINTER = 2;
 /** A mouse reports 125 times a second. */
 const FOLLOW_MS = 8;
 

@@ -4,6 +4,7 @@ import { queryTree, valuesOf } from './batch.ts';
 import { Connection } from './connection.ts';
 import { watchEvents, type EventWatcher } from './events.ts';
 import { giveFocus } from './focus.ts';
+import { ANY_MODIFIER, REPLAY_POINTER } from './input-events.ts';
 import { KeyGuard } from './key-guard.ts';
 import { closeOpenMenus } from './menus.ts';
 import { atom, firstValueOf } from './queries.ts';
@@ -23,8 +24,6 @@ const OVERRIDE_REDIRECT = 1 << 9;
 const EVENT_MASK = 1 << 11;
 const MASKS = { buttonPress: 1 << 2, substructure: 1 << 19, focus: 1 << 21 };
 const EVENTS = { buttonPress: 4, focusOut: 10, created: 16, mapped: 19, configured: 22 };
-const ANY_MODIFIER = 0x8000;
-const REPLAY_POINTER = 2;
 const ASYNC_KEYBOARD = 3;
 const ATOM = 4;
 /** A program that fights for the top or the focus must not keep us spinning. */

@@ -6,6 +6,9 @@ import { NONE, u16, u32, unlessRefused } from './wire.ts';
 
 export const INPUT = { keyPress: 2, keyRelease: 3, buttonPress: 4, buttonRelease: 5, motion: 6 };
 export const MAIN_BUTTON = 1;
+export const ANY_MODIFIER = 0x8000;
+/** For AllowEvents: a press that a grab has held goes on its usual way. */
+export const REPLAY_POINTER = 2;
 
 export const typeOf = (event: Buffer): number => event.readUInt8(0);
 export const isKey = (event: Buffer): boolean => [INPUT.keyPress, INPUT.keyRelease].includes(typeOf(event));

@@ -1,10 +1,9 @@
 import type { Connection } from './connection.ts';
-import { isKey, sendInput } from './input-events.ts';
+import { ANY_MODIFIER, isKey, sendInput } from './input-events.ts';
 import { Keymap } from './keymap.ts';
 import { NONE, padding, u16, u32, u8, unlessRefused, type Request } from './wire.ts';
 
 const ANY_KEY = 0;
-const ANY_MODIFIER = 0x8000;
 const SYNCHRONOUS = 0;
 const ASYNCHRONOUS = 1;
 const REPLAY_KEYBOARD = 5;
