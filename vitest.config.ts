@@ -1,6 +1,6 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 import { isFullRun } from './e2e/support/full-run.ts';
-import { QUICK_NODE_START } from './e2e/support/processes.ts';
+import { QUICK_NODE_START } from './e2e/support/system/processes.ts';
 
 const GDI = '**/*.gdi.test.ts';
 /** Each test starts Windows Node under Wine. The usual run keeps to the main job: capturing and copying. */

@@ -1,6 +1,6 @@
 import { crop } from '../core/pixels/bitmap.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
-import { countDifferences, pixelAt } from './support/pictures.ts';
+import { countDifferences, pixelAt } from './support/pictures/pictures.ts';
 
 const AREA = { x: 100, y: 100, width: 900, height: 450 };
 const RED = [255, 59, 48, 255];

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compose, crop } from '../core/pixels/bitmap.ts';
-import { expectAccessible } from './support/axe.ts';
-import { copyFromEditor, dropFile, editFile, editorAfter, offerPicture, painted } from './support/editor.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { copyFromEditor, dropFile, editFile, editorAfter, offerPicture, painted } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles, readEntry } from './support/history.ts';
+import { historyFiles, readEntry } from './support/app/history.ts';
 import {
   countDifferences,
   magicked,
@@ -14,9 +14,9 @@ import {
   readPicture,
   solid,
   writePng,
-} from './support/pictures.ts';
-import { windowBounds } from './support/programs.ts';
-import { openWindow } from './support/windows.ts';
+} from './support/pictures/pictures.ts';
+import { windowBounds } from './support/programs/programs.ts';
+import { openWindow } from './support/app/windows.ts';
 
 const EDITOR = 'Blitsnip editor';
 const AREA = { x: 200, y: 150, width: 240, height: 160 };

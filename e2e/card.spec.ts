@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { centre, right } from '../core/pixels/geometry.ts';
-import { POLL } from './support/app.ts';
-import { expectAccessible } from './support/axe.ts';
+import { POLL } from './support/app/app.ts';
+import { expectAccessible } from './support/app/axe.ts';
 import {
   CARD,
   cardBounds,
@@ -13,19 +13,19 @@ import {
   pressOnCard,
   thumbnailPlace,
   waitForNoCard,
-} from './support/card.ts';
-import { blitsnip, startCommand } from './support/command.ts';
-import { openChat, openFileManager } from './support/drops.ts';
-import { editorAfter } from './support/editor.ts';
+} from './support/app/card.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
+import { openChat, openFileManager } from './support/hands/drops.ts';
+import { editorAfter } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles, readEntry } from './support/history.ts';
-import { countDifferences, pixelAt, readPicture, solid } from './support/pictures.ts';
-import { openTerminal, waitForWindow, windowBounds } from './support/programs.ts';
-import { levelsApart, regionOf, waitForBorder } from './support/recording.ts';
-import { decodeFrames } from './support/video.ts';
-import { startPicom } from './support/window-managers.ts';
-import { writeSettings } from './support/windows.ts';
+import { historyFiles, readEntry } from './support/app/history.ts';
+import { countDifferences, pixelAt, readPicture, solid } from './support/pictures/pictures.ts';
+import { openTerminal, waitForWindow, windowBounds } from './support/programs/programs.ts';
+import { levelsApart, regionOf, waitForBorder } from './support/app/recording.ts';
+import { decodeFrames } from './support/pictures/video.ts';
+import { startPicom } from './support/desktops/window-managers.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 40, y: 60, width: 360, height: 120 };
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };

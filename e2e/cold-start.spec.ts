@@ -3,21 +3,21 @@ import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { crop } from '../core/pixels/bitmap.ts';
 import { readStack } from '../native/x11/stack.ts';
-import { App, launchApp, POLL, userDataOf } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
-import { startDesktop } from './support/desktop.ts';
-import { contentOf } from './support/files.ts';
+import { App, launchApp, POLL, userDataOf } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
+import { contentOf } from './support/system/files.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, noise, pixelAt, readPicture, solid } from './support/pictures.ts';
-import { openTerminal } from './support/programs.ts';
-import { waitFor } from './support/wait.ts';
+import { countDifferences, noise, pixelAt, readPicture, solid } from './support/pictures/pictures.ts';
+import { openTerminal } from './support/programs/programs.ts';
+import { waitFor } from './support/system/wait.ts';
 import {
   openGtkProgram,
   startPicom,
   startWindowManager,
   WINDOW_MANAGERS,
-} from './support/window-managers.ts';
+} from './support/desktops/window-managers.ts';
 
 const SCREEN = { width: 1280, height: 720 };
 const AREA = { x: 101, y: 183, width: 603, height: 351 };

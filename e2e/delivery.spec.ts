@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PAGES_AT_REST, userDataOf } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
-import { editFile } from './support/editor.ts';
+import { PAGES_AT_REST, userDataOf } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
+import { editFile } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles } from './support/history.ts';
-import { solid, writePng } from './support/pictures.ts';
-import { writeSettings } from './support/windows.ts';
+import { historyFiles } from './support/app/history.ts';
+import { solid, writePng } from './support/pictures/pictures.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
 

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { editFile, painted } from './support/editor.ts';
+import { editFile, painted } from './support/app/editor.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { solid, writePng } from './support/pictures.ts';
+import { solid, writePng } from './support/pictures/pictures.ts';
 
 const WATCHED = { x: 330, y: 250, width: 620, height: 300 };
 const PAPER = [200, 220, 240];

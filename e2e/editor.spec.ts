@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { readImage } from '../app/files/decode.ts';
 import { encodeImage } from '../app/files/encode.ts';
 import { compose, createBitmap, crop, pixelWords } from '../core/pixels/bitmap.ts';
-import { expectAccessible } from './support/axe.ts';
-import { copyFromEditor, dropFile, editFile, editorAfter, painted } from './support/editor.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { copyFromEditor, dropFile, editFile, editorAfter, painted } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, noise, pixelAt, readPicture, solid, writePng } from './support/pictures.ts';
+import { countDifferences, noise, pixelAt, readPicture, solid, writePng } from './support/pictures/pictures.ts';
 
 const RED = [255, 59, 48, 255];
 const SIZE = { width: 400, height: 240 };

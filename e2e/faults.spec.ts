@@ -1,13 +1,13 @@
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { userDataOf, type App } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
-import { contentOf } from './support/files.ts';
+import { userDataOf, type App } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
+import { contentOf } from './support/system/files.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, noise, pixelAt } from './support/pictures.ts';
-import { mountSmallDisk } from './support/small-disk.ts';
+import { countDifferences, noise, pixelAt } from './support/pictures/pictures.ts';
+import { mountSmallDisk } from './support/system/small-disk.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
 

@@ -6,7 +6,7 @@ import { atom } from '../native/x11/queries.ts';
 import { padding, u32, u8 } from '../native/x11/wire.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, readPicture } from './support/pictures.ts';
+import { countDifferences, readPicture } from './support/pictures/pictures.ts';
 
 const AREA = { x: 200, y: 150, width: 333, height: 222 };
 

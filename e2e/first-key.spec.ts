@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeImage } from '../app/files/encode.ts';
-import { POLL } from './support/app.ts';
-import { startCommand } from './support/command.ts';
+import { POLL } from './support/app/app.ts';
+import { startCommand } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
-import { fillHistory } from './support/history.ts';
-import { countDifferences, noise, readPicture } from './support/pictures.ts';
+import { fillHistory } from './support/app/history.ts';
+import { countDifferences, noise, readPicture } from './support/pictures/pictures.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 

@@ -1,10 +1,10 @@
 // Input that comes in the millisecond in which the frozen screen shows, far sooner than xdotool could start.
 import { DIM_OPACITY } from '../core/pixels/dimming.ts';
-import { Screen } from './bench/outside/screen.ts';
+import { Screen } from './support/hands/screen.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { startWindowManager, WINDOW_MANAGERS } from './support/window-managers.ts';
-import { writeSettings } from './support/windows.ts';
+import { startWindowManager, WINDOW_MANAGERS } from './support/desktops/window-managers.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 const AREA = { x: 101, y: 183, width: 603, height: 351 };

@@ -1,13 +1,13 @@
 // Scripts and key bindings written for Flameshot 12 work with the name changed.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { userDataOf } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
-import { editFile } from './support/editor.ts';
+import { userDataOf } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
+import { editFile } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { readPicture, writePng } from './support/pictures.ts';
-import { settingsFileOf, writeSettings } from './support/windows.ts';
+import { readPicture, writePng } from './support/pictures/pictures.ts';
+import { settingsFileOf, writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 10, y: 20, width: 100, height: 50 };
 const MONITORS = [

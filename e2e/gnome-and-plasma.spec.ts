@@ -1,16 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { POLL } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
+import { POLL } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, pixelAt, readPicture } from './support/pictures.ts';
-import { openScreenWatcher } from './support/screen-watcher.ts';
-import { endPortal, watchBus } from './support/session.ts';
-import { WHEEL_ROWS } from './support/viewer.ts';
-import { DESKTOPS, SCREEN, select, test, waitForOverlay, waitForScreen } from './support/wayland-scene.ts';
-import { hasState } from './support/window-watch.ts';
+import { countDifferences, pixelAt, readPicture } from './support/pictures/pictures.ts';
+import { openScreenWatcher } from './support/pictures/screen-watcher.ts';
+import { endPortal, watchBus } from './support/desktops/session.ts';
+import { WHEEL_ROWS } from './support/programs/viewer.ts';
+import { DESKTOPS, SCREEN, select, test, waitForOverlay, waitForScreen } from './support/desktops/wayland-scene.ts';
+import { hasState } from './support/desktops/window-watch.ts';
 
 const AREA = { x: 101, y: 53, width: 533, height: 411 };
 /** Within `AREA`, and clear of the desktops' dialogs. */

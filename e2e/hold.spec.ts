@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setInputFocus } from '../native/x11/requests.ts';
-import { POLL } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
+import { POLL } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, pixelAt } from './support/pictures.ts';
-import { openTerminal, windowBounds } from './support/programs.ts';
+import { countDifferences, pixelAt } from './support/pictures/pictures.ts';
+import { openTerminal, windowBounds } from './support/programs/programs.ts';
 import {
   openGtkProgram,
   startPicom,
   startWindowManager,
   WINDOW_MANAGERS,
-} from './support/window-managers.ts';
-import { hasState } from './support/window-watch.ts';
+} from './support/desktops/window-managers.ts';
+import { hasState } from './support/desktops/window-watch.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 const AREA = { x: 100, y: 100, width: 300, height: 200 };

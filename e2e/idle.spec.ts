@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { userDataOf } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
+import { userDataOf } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles } from './support/history.ts';
-import { findWindows } from './support/window-watch.ts';
-import { writeSettings } from './support/windows.ts';
+import { historyFiles } from './support/app/history.ts';
+import { findWindows } from './support/desktops/window-watch.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 101, y: 83, width: 803, height: 551 };
 const GEOMETRY = '803x551+101+83';

@@ -18,13 +18,13 @@ import { RELEASE } from '../build/package/stage.ts';
 import { ROOT } from '../build/paths.ts';
 import { createBitmap, crop, pixelWords } from '../core/pixels/bitmap.ts';
 import manifest from '../package.json' with { type: 'json' };
-import { startDesktop, type Desktop } from './support/desktop.ts';
+import { startDesktop, type Desktop } from './support/desktops/desktop.ts';
 import { FULL } from './support/full-run.ts';
-import { drawText } from './support/lettering.ts';
-import { countDifferences, noise, readPicture, writePng } from './support/pictures.ts';
-import { run } from './support/processes.ts';
-import { decodeFrames, probe } from './support/video.ts';
-import { writeSettings } from './support/windows.ts';
+import { drawText } from './support/pictures/lettering.ts';
+import { countDifferences, noise, readPicture, writePng } from './support/pictures/pictures.ts';
+import { run } from './support/system/processes.ts';
+import { decodeFrames, probe } from './support/pictures/video.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const WALLPAPER = noise({ width: 1280, height: 720 }, 1);
 

@@ -6,11 +6,11 @@ import { join } from 'node:path';
 import { readParts } from '../app/main/services/history/entry-file.ts';
 import { electronCommand } from '../build/electron/command.ts';
 import { ensureElectron } from '../build/electron/index.ts';
-import { POLL, userDataOf } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
-import { startDesktop } from './support/desktop.ts';
+import { POLL, userDataOf } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
 import { FULL, isFullRun } from './support/full-run.ts';
-import { countDifferences, noise, readPicture } from './support/pictures.ts';
+import { countDifferences, noise, readPicture } from './support/pictures/pictures.ts';
 
 /** A round starts the app, so the usual run is short. app/files/killed-write.test.ts has more. */
 const ROUNDS = Number(process.env.KILL_ROUNDS ?? (isFullRun ? 12 : 3));

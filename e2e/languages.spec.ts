@@ -7,17 +7,17 @@ import { DIST } from '../build/paths.ts';
 import de from '../core/language/languages/de.ts';
 import en from '../core/language/languages/en.ts';
 import ja from '../core/language/languages/ja.ts';
-import { App, userDataOf } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
-import { startDesktop } from './support/desktop.ts';
-import { dropFile, editFile } from './support/editor.ts';
-import { misfitsIn } from './support/fitting.ts';
+import { App, userDataOf } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
+import { dropFile, editFile } from './support/app/editor.ts';
+import { misfitsIn } from './support/app/fitting.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { fillHistory } from './support/history.ts';
-import { noise, writePng } from './support/pictures.ts';
-import { englishIn } from './support/tour.ts';
-import { openHome, openWindow, writeSettings } from './support/windows.ts';
+import { fillHistory } from './support/app/history.ts';
+import { noise, writePng } from './support/pictures/pictures.ts';
+import { englishIn } from './support/app/tour.ts';
+import { openHome, openWindow, writeSettings } from './support/app/windows.ts';
 
 const PICTURE = noise({ width: 300, height: 200 }, 1);
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { bottom, inflate, right, sameRect, union } from '../core/pixels/geometry.ts';
-import { POLL } from './support/app.ts';
+import { POLL } from './support/app/app.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { noise, readPicture } from './support/pictures.ts';
+import { noise, readPicture } from './support/pictures/pictures.ts';
 
 const SIZES = [
   [640, 480],

@@ -1,17 +1,17 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { expectAccessible } from './support/axe.ts';
-import { largestDifference } from './support/bmp-variants.ts';
-import { blitsnip } from './support/command.ts';
-import { copyFromEditor, editFile, editorAfter, offerPicture } from './support/editor.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { largestDifference } from './support/pictures/bmp-variants.ts';
+import { blitsnip } from './support/app/command.ts';
+import { copyFromEditor, editFile, editorAfter, offerPicture } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { gradient } from './support/gradient.ts';
-import { historyFiles } from './support/history.ts';
-import { madeBy, magick, PROFILES } from './support/other-writers.ts';
-import { countDifferences, pixelAt, readPicture, solid, writePng } from './support/pictures.ts';
-import { openWindow } from './support/windows.ts';
+import { gradient } from './support/pictures/gradient.ts';
+import { historyFiles } from './support/app/history.ts';
+import { madeBy, magick, PROFILES } from './support/pictures/other-writers.ts';
+import { countDifferences, pixelAt, readPicture, solid, writePng } from './support/pictures/pictures.ts';
+import { openWindow } from './support/app/windows.ts';
 
 // From the corner of the screen, so that a point is the same on the screen and in the file.
 const AREA = { x: 0, y: 0, width: 900, height: 500 };

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { ACTION_IDS } from '../core/tables/actions.ts';
-import { POLL } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
+import { POLL } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles } from './support/history.ts';
-import { readPicture, writePng } from './support/pictures.ts';
+import { historyFiles } from './support/app/history.ts';
+import { readPicture, writePng } from './support/pictures/pictures.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
 /** A person reads a dialog before answering it, and by then nothing of ours is left running. */

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronCommand } from '../build/electron/command.ts';
 import { ensureElectron } from '../build/electron/index.ts';
-import { App } from './support/app.ts';
-import { startDesktop } from './support/desktop.ts';
+import { App } from './support/app/app.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
 import { FULL } from './support/full-run.ts';
-import { drawText } from './support/lettering.ts';
+import { drawText } from './support/pictures/lettering.ts';
 
 const test = base.extend({
   desktop: async ({}, provide) => {

@@ -1,9 +1,9 @@
 import { crop } from '../core/pixels/bitmap.ts';
-import { openScreenWatcher } from './support/screen-watcher.ts';
+import { openScreenWatcher } from './support/pictures/screen-watcher.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, pixelAt, solid } from './support/pictures.ts';
-import { openPanel, openTerminal } from './support/programs.ts';
+import { countDifferences, pixelAt, solid } from './support/pictures/pictures.ts';
+import { openPanel, openTerminal } from './support/programs/programs.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { encodeImage } from '../app/files/encode.ts';
 import { crop } from '../core/pixels/bitmap.ts';
-import { expectAccessible } from './support/axe.ts';
-import { editFile } from './support/editor.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { editFile } from './support/app/editor.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { noise } from './support/pictures.ts';
-import { writeSettings } from './support/windows.ts';
+import { noise } from './support/pictures/pictures.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 200, y: 150, width: 480, height: 192 };
 

@@ -1,17 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compose, createBitmap, crop } from '../core/pixels/bitmap.ts';
-import { userDataOf } from './support/app.ts';
-import { expectAccessible } from './support/axe.ts';
-import { copyFromEditor, editFile, offerPicture, painted } from './support/editor.ts';
+import { userDataOf } from './support/app/app.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { copyFromEditor, editFile, offerPicture, painted } from './support/app/editor.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { fillHistory, historyFiles } from './support/history.ts';
-import { drawCode, drawText } from './support/lettering.ts';
-import { countDifferences, writePng } from './support/pictures.ts';
-import { openPanel } from './support/programs.ts';
-import { chooseFromTray } from './support/tray.ts';
-import { openWindow } from './support/windows.ts';
+import { fillHistory, historyFiles } from './support/app/history.ts';
+import { drawCode, drawText } from './support/pictures/lettering.ts';
+import { countDifferences, writePng } from './support/pictures/pictures.ts';
+import { openPanel } from './support/programs/programs.ts';
+import { chooseFromTray } from './support/hands/tray.ts';
+import { openWindow } from './support/app/windows.ts';
 
 const SLOW = { timeout: 30_000 };
 const AREA = { x: 100, y: 100, width: 700, height: 400 };

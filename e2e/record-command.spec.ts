@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crop } from '../core/pixels/bitmap.ts';
 import { translate } from '../core/pixels/geometry.ts';
-import { POLL } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
+import { POLL } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles } from './support/history.ts';
-import { countDifferences, pixelAt } from './support/pictures.ts';
-import { openTerminal } from './support/programs.ts';
+import { historyFiles } from './support/app/history.ts';
+import { countDifferences, pixelAt } from './support/pictures/pictures.ts';
+import { openTerminal } from './support/programs/programs.ts';
 import {
   draftsOf,
   flashesIn,
@@ -19,10 +19,10 @@ import {
   painted,
   regionOf,
   waitForBorder,
-} from './support/recording.ts';
-import { startPicom } from './support/window-managers.ts';
-import { boxesOf, decodeFrames, playInChromium, probe } from './support/video.ts';
-import { writeSettings } from './support/windows.ts';
+} from './support/app/recording.ts';
+import { startPicom } from './support/desktops/window-managers.ts';
+import { boxesOf, decodeFrames, playInChromium, probe } from './support/pictures/video.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const SCREEN = { width: 1280, height: 720 };
 const AREA = { x: 100, y: 80, width: 641, height: 361 };

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crop } from '../core/pixels/bitmap.ts';
 import { inflate } from '../core/pixels/geometry.ts';
-import { POLL, userDataOf } from './support/app.ts';
-import { expectAccessible } from './support/axe.ts';
+import { POLL, userDataOf } from './support/app/app.ts';
+import { expectAccessible } from './support/app/axe.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles } from './support/history.ts';
-import { pixelAt } from './support/pictures.ts';
-import { openPanel } from './support/programs.ts';
+import { historyFiles } from './support/app/history.ts';
+import { pixelAt } from './support/pictures/pictures.ts';
+import { openPanel } from './support/programs/programs.ts';
 import {
   BAR,
   draftsOf,
@@ -21,11 +21,11 @@ import {
   startRecording,
   stopRecording,
   waitForBorder,
-} from './support/recording.ts';
-import { AREA, click, hasRed, LAMP, onScreen, prepared, SECRET } from './support/recording-scene.ts';
-import { beepsIn, PITCH, startSound } from './support/sound.ts';
-import { chooseFromTray } from './support/tray.ts';
-import { decodeFrames, decodeSound, probe } from './support/video.ts';
+} from './support/app/recording.ts';
+import { AREA, click, hasRed, LAMP, onScreen, prepared, SECRET } from './support/app/recording-scene.ts';
+import { beepsIn, PITCH, startSound } from './support/sound/sound.ts';
+import { chooseFromTray } from './support/hands/tray.ts';
+import { decodeFrames, decodeSound, probe } from './support/pictures/video.ts';
 
 async function pressOnBar(app, name) {
   await expect.poll(() => app.visibleWindows(BAR), POLL).toHaveLength(1);

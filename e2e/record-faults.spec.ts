@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchApp, POLL, userDataOf } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
+import { launchApp, POLL, userDataOf } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { pixelAt } from './support/pictures.ts';
-import { mountSmallDisk } from './support/small-disk.ts';
+import { pixelAt } from './support/pictures/pictures.ts';
+import { mountSmallDisk } from './support/system/small-disk.ts';
 import {
   draftsFolderOf,
   draftsOf,
@@ -19,9 +19,9 @@ import {
   startRecording,
   stopRecording,
   waitForBorder,
-} from './support/recording.ts';
-import { decodeFrames, probe } from './support/video.ts';
-import { writeSettings } from './support/windows.ts';
+} from './support/app/recording.ts';
+import { decodeFrames, probe } from './support/pictures/video.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 0, y: 0, width: 320, height: 240 };
 const LAMP = { x: 20, y: 20, width: 60, height: 60 };

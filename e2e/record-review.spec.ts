@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { centre, inflate, translate } from '../core/pixels/geometry.ts';
-import { POLL, userDataOf } from './support/app.ts';
-import { expectAccessible } from './support/axe.ts';
-import { blitsnip } from './support/command.ts';
+import { POLL, userDataOf } from './support/app/app.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { historyFiles, readEntry } from './support/history.ts';
-import { countDifferences, pixelAt, readPicture } from './support/pictures.ts';
+import { historyFiles, readEntry } from './support/app/history.ts';
+import { countDifferences, pixelAt, readPicture } from './support/pictures/pictures.ts';
 import {
   BORDER,
   flashesIn,
@@ -20,7 +20,7 @@ import {
   saveRecording,
   startRecording,
   stopRecording,
-} from './support/recording.ts';
+} from './support/app/recording.ts';
 import {
   AREA,
   click,
@@ -31,8 +31,8 @@ import {
   placeOf,
   prepared,
   SECRET,
-} from './support/recording-scene.ts';
-import { decodeFrames, probe } from './support/video.ts';
+} from './support/app/recording-scene.ts';
+import { decodeFrames, probe } from './support/pictures/video.ts';
 
 async function redactSecret(app, page) {
   await app.press('b');

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { POLL } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
+import { POLL } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { BAR, regionOf } from './support/recording.ts';
-import { decodeFrames } from './support/video.ts';
-import { WHEEL_ROWS } from './support/viewer.ts';
-import { DESKTOPS, test, waitForScreen } from './support/wayland-scene.ts';
+import { BAR, regionOf } from './support/app/recording.ts';
+import { decodeFrames } from './support/pictures/video.ts';
+import { WHEEL_ROWS } from './support/programs/viewer.ts';
+import { DESKTOPS, test, waitForScreen } from './support/desktops/wayland-scene.ts';
 
 const AREA = { x: 21, y: 53, width: 241, height: 161 };
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compose, crop } from '../core/pixels/bitmap.ts';
-import { offerPicture } from './support/editor.ts';
+import { offerPicture } from './support/app/editor.ts';
 import { expect, test } from './support/fixtures.ts';
-import { countDifferences, noise, writePng } from './support/pictures.ts';
+import { countDifferences, noise, writePng } from './support/pictures/pictures.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 const AREA = { x: 0, y: 0, width: 1000, height: 500 };

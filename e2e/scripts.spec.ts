@@ -1,12 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { connect } from 'node:net';
 import { dirname, join } from 'node:path';
-import { userDataOf } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
-import { startDesktop } from './support/desktop.ts';
+import { userDataOf } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { noise, readPicture } from './support/pictures.ts';
+import { noise, readPicture } from './support/pictures/pictures.ts';
 
 const AREA = { x: 101, y: 83, width: 403, height: 251 };
 const GEOMETRY = '403x251+101+83';

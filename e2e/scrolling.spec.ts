@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { blitsnip } from './support/command.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { openLongPage } from './support/long-page.ts';
-import { readPicture, writePng } from './support/pictures.ts';
+import { openLongPage } from './support/programs/long-page.ts';
+import { readPicture, writePng } from './support/pictures/pictures.ts';
 
 /** The page's own full-length screenshot, taken with the header at its top and the footer at its end. */
 async function wholePage(page) {

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { compose } from '../core/pixels/bitmap.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { noise, pixelAt, solid } from './support/pictures.ts';
+import { noise, pixelAt, solid } from './support/pictures/pictures.ts';
 
 const AREA = { x: 101, y: 83, width: 403, height: 251 };
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };

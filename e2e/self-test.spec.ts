@@ -1,15 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { u32, u8 } from '../native/x11/wire.ts';
-import { POLL, userDataOf } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
-import { startDesktop } from './support/desktop.ts';
+import { POLL, userDataOf } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { fillHistory, historyFiles } from './support/history.ts';
-import { noise } from './support/pictures.ts';
-import { visibleWindowsTitled } from './support/window-watch.ts';
-import { settingsFileOf, writeSettings } from './support/windows.ts';
+import { fillHistory, historyFiles } from './support/app/history.ts';
+import { noise } from './support/pictures/pictures.ts';
+import { visibleWindowsTitled } from './support/desktops/window-watch.ts';
+import { settingsFileOf, writeSettings } from './support/app/windows.ts';
 
 const SMALL = { width: 800, height: 600 };
 const AREA = { x: 100, y: 100, width: 300, height: 200 };

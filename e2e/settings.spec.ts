@@ -2,12 +2,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHotkey } from '../core/settings/hotkey.ts';
 import { openX11KeyGrabber } from '../native/x11/keys.ts';
-import { userDataOf } from './support/app.ts';
-import { expectAccessible } from './support/axe.ts';
+import { userDataOf } from './support/app/app.ts';
+import { expectAccessible } from './support/app/axe.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { readPicture } from './support/pictures.ts';
-import { openHome, openWindow, settingsFileOf, writeSettings } from './support/windows.ts';
+import { readPicture } from './support/pictures/pictures.ts';
+import { openHome, openWindow, settingsFileOf, writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 200, y: 150, width: 333, height: 222 };
 

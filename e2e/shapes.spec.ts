@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { blitsnip } from './support/command.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { pixelAt, readPicture } from './support/pictures.ts';
+import { pixelAt, readPicture } from './support/pictures/pictures.ts';
 
 const WHITE = [255, 255, 255, 255];
 const CLEAR = [0, 0, 0, 0];

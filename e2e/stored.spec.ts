@@ -2,13 +2,13 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path';
 import { ROOT } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
-import { userDataOf } from './support/app.ts';
-import { blitsnip } from './support/command.ts';
-import { editorAfter } from './support/editor.ts';
+import { userDataOf } from './support/app/app.ts';
+import { blitsnip } from './support/app/command.ts';
+import { editorAfter } from './support/app/editor.ts';
 import { expect, test } from './support/fixtures.ts';
-import { historyFiles, readEntry } from './support/history.ts';
-import { countDifferences, readPicture } from './support/pictures.ts';
-import { openWindow, settingsFileOf } from './support/windows.ts';
+import { historyFiles, readEntry } from './support/app/history.ts';
+import { countDifferences, readPicture } from './support/pictures/pictures.ts';
+import { openWindow, settingsFileOf } from './support/app/windows.ts';
 
 // Each folder holds what that release wrote: every setting changed, and every kind of annotation and outline.
 const STORED = join(ROOT, 'e2e/stored');

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { App, POLL, userDataOf } from './support/app.ts';
-import { blitsnip, startCommand } from './support/command.ts';
-import { startDesktop } from './support/desktop.ts';
+import { App, POLL, userDataOf } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { noise, readPicture } from './support/pictures.ts';
-import { openTerminal } from './support/programs.ts';
-import { openWindow, withSettings } from './support/windows.ts';
+import { noise, readPicture } from './support/pictures/pictures.ts';
+import { openTerminal } from './support/programs/programs.ts';
+import { openWindow, withSettings } from './support/app/windows.ts';
 
 const AREA = { x: 100, y: 100, width: 300, height: 200 };
 const HOSTILE = '../../<img src=x onerror=alert(1)> $(touch pwned) `id` & "q"';

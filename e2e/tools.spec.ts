@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { userDataOf } from './support/app.ts';
-import { expectAccessible } from './support/axe.ts';
-import { offerPicture } from './support/editor.ts';
+import { userDataOf } from './support/app/app.ts';
+import { expectAccessible } from './support/app/axe.ts';
+import { offerPicture } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, noise, pixelAt, solid, writePng } from './support/pictures.ts';
+import { countDifferences, noise, pixelAt, solid, writePng } from './support/pictures/pictures.ts';
 
 // From the corner of the screen, so that a point is the same on the screen and in the file.
 const AREA = { x: 0, y: 0, width: 1200, height: 560 };

@@ -3,12 +3,12 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
-import { PAGES_AT_REST, launchApp, userDataOf } from './support/app.ts';
+import { PAGES_AT_REST, launchApp, userDataOf } from './support/app/app.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences } from './support/pictures.ts';
-import { openPanel, openTerminal } from './support/programs.ts';
-import { chooseFromTray } from './support/tray.ts';
+import { countDifferences } from './support/pictures/pictures.ts';
+import { openPanel, openTerminal } from './support/programs/programs.ts';
+import { chooseFromTray } from './support/hands/tray.ts';
 
 const BELOW_PANEL = { x: 0, y: 40, width: 600, height: 500 };
 const withPanel = { prepare: openPanel };

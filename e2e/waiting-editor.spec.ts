@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import de from '../core/language/languages/de.ts';
-import { blitsnip } from './support/command.ts';
-import { copyFromEditor, editFile, editorAfter } from './support/editor.ts';
+import { blitsnip } from './support/app/command.ts';
+import { copyFromEditor, editFile, editorAfter } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, noise, writePng } from './support/pictures.ts';
-import { waitFor } from './support/wait.ts';
-import { writeSettings } from './support/windows.ts';
+import { countDifferences, noise, writePng } from './support/pictures/pictures.ts';
+import { waitFor } from './support/system/wait.ts';
+import { writeSettings } from './support/app/windows.ts';
 
 const AREA = { x: 101, y: 83, width: 403, height: 251 };
 /** Several strips and tiles, and small enough to show at 100%. */

@@ -2,12 +2,12 @@ import { test as base } from '@playwright/test';
 import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
 import { compose } from '../core/pixels/bitmap.ts';
-import { launchApp, POLL } from './support/app.ts';
-import { startDesktop } from './support/desktop.ts';
+import { launchApp, POLL } from './support/app/app.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { readPicture } from './support/pictures.ts';
-import { startWayland } from './support/wayland.ts';
+import { readPicture } from './support/pictures/pictures.ts';
+import { startWayland } from './support/desktops/wayland.ts';
 
 // sway shows its outputs on an X screen, so xdotool's keys and pointer reach the app through the compositor.
 const test = base.extend({

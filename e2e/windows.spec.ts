@@ -1,10 +1,10 @@
 import { crop } from '../core/pixels/bitmap.ts';
-import { blitsnip } from './support/command.ts';
+import { blitsnip } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, readPicture } from './support/pictures.ts';
-import { openPanel, openTerminal, windowBounds } from './support/programs.ts';
-import { chooseFromTray } from './support/tray.ts';
+import { countDifferences, readPicture } from './support/pictures/pictures.ts';
+import { openPanel, openTerminal, windowBounds } from './support/programs/programs.ts';
+import { chooseFromTray } from './support/hands/tray.ts';
 
 async function frameOf(desktop, id) {
   const { x, y, width, height } = await windowBounds(desktop, id);

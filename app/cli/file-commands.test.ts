@@ -16,9 +16,9 @@ import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
 import { compose, crop } from '../../core/pixels/bitmap.ts';
 import { encodeBmp } from '../../core/formats/bmp/encode.ts';
-import { largestDifference } from '../../e2e/support/bmp-variants.ts';
-import { gradient } from '../../e2e/support/gradient.ts';
-import { countDifferences, noise, pixelAt, readPicture, solid } from '../../e2e/support/pictures.ts';
+import { largestDifference } from '../../e2e/support/pictures/bmp-variants.ts';
+import { gradient } from '../../e2e/support/pictures/gradient.ts';
+import { countDifferences, noise, pixelAt, readPicture, solid } from '../../e2e/support/pictures/pictures.ts';
 import { encodeImage } from '../files/encode.ts';
 
 const COMMAND = join(DIST, 'cli.cjs');

@@ -6,8 +6,8 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
 import { crop } from '../../core/pixels/bitmap.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures/pictures.ts';
 import { version } from '../../package.json';
 
 const COMMAND = join(DIST, 'cli.cjs');

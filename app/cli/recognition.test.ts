@@ -6,8 +6,8 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
 import { crop } from '../../core/pixels/bitmap.ts';
-import { drawCode, drawText } from '../../e2e/support/lettering.ts';
-import { countDifferences, readPicture, solid, writePng } from '../../e2e/support/pictures.ts';
+import { drawCode, drawText } from '../../e2e/support/pictures/lettering.ts';
+import { countDifferences, readPicture, solid, writePng } from '../../e2e/support/pictures/pictures.ts';
 
 const TEXT = 'Write to ada@example.com today\nBadge EMP-204817 opens the door';
 const HOSTILE = 'one\x1b[2Jtwo\u009b\u202e\rthree';

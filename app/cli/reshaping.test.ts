@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
-import { largestDifference } from '../../e2e/support/bmp-variants.ts';
+import { largestDifference } from '../../e2e/support/pictures/bmp-variants.ts';
 import { isFullRun } from '../../e2e/support/full-run.ts';
-import { drawText } from '../../e2e/support/lettering.ts';
-import { PROFILES } from '../../e2e/support/other-writers.ts';
-import { noise, readPicture, writePng } from '../../e2e/support/pictures.ts';
+import { drawText } from '../../e2e/support/pictures/lettering.ts';
+import { PROFILES } from '../../e2e/support/pictures/other-writers.ts';
+import { noise, readPicture, writePng } from '../../e2e/support/pictures/pictures.ts';
 
 describe.runIf(process.platform === 'linux')('resizing, turning and colours on the command line', () => {
   const folder = mkdtempSync(join(tmpdir(), 'blitsnip-reshaping-'));

@@ -4,10 +4,10 @@ import { Command } from 'commander';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, solid } from '../../e2e/support/pictures.ts';
-import { openPlainWindow } from '../../e2e/support/plain-windows.ts';
-import { windowBounds } from '../../e2e/support/programs.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, solid } from '../../e2e/support/pictures/pictures.ts';
+import { openPlainWindow } from '../../e2e/support/programs/plain-windows.ts';
+import { windowBounds } from '../../e2e/support/programs/programs.ts';
 import { Connection } from '../../native/x11/connection.ts';
 import { captureWindow, checkWindowOptions, windowOptions } from './window-capture.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createBitmap } from '../../core/pixels/bitmap.ts';
-import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
+import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures/pictures.ts';
 import { encodeImage } from './encode.ts';
 
 const size = { width: 67, height: 31 };

@@ -7,8 +7,8 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { compose, createBitmap, crop } from '../../core/pixels/bitmap.ts';
 import { inflate } from '../../core/pixels/geometry.ts';
-import { drawCode, drawText } from '../../e2e/support/lettering.ts';
-import { noise, solid } from '../../e2e/support/pictures.ts';
+import { drawCode, drawText } from '../../e2e/support/pictures/lettering.ts';
+import { noise, solid } from '../../e2e/support/pictures/pictures.ts';
 import { findSecrets, recogniseText, scanCodes } from './index.ts';
 
 const ENGLISH = createRequire(import.meta.url).resolve(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures.ts';
+import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures/pictures.ts';
 import { compose, crop } from '../pixels/bitmap.ts';
 import { translate } from '../pixels/geometry.ts';
 import { readablePicture } from '../recognition/visible.ts';

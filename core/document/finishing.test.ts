@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countDifferences, magicked, noise, pixelAt, solid } from '../../e2e/support/pictures.ts';
+import { countDifferences, magicked, noise, pixelAt, solid } from '../../e2e/support/pictures/pictures.ts';
 import { crop, pixelWords } from '../pixels/bitmap.ts';
 import { bareDocument } from './document.ts';
 import { checkLimits, finished } from './finishing.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { noise } from '../../e2e/support/pictures.ts';
+import { noise } from '../../e2e/support/pictures/pictures.ts';
 import { linesOf } from './lines.ts';
 import { editableCopy } from './redaction.ts';
 

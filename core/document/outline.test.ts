@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solid } from '../../e2e/support/pictures.ts';
+import { solid } from '../../e2e/support/pictures/pictures.ts';
 import { flatten } from './flatten.ts';
 import { editableCopy } from './redaction.ts';
 

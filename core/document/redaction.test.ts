@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { noise, pixelAt } from '../../e2e/support/pictures.ts';
+import { noise, pixelAt } from '../../e2e/support/pictures/pictures.ts';
 import { createBitmap, crop, pixelWords } from '../pixels/bitmap.ts';
 import { REDACTION_LOOKS } from './annotation-schema.ts';
 import { loadDocument } from './load.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countDifferences, magicked, noise } from '../../e2e/support/pictures.ts';
+import { countDifferences, magicked, noise } from '../../e2e/support/pictures/pictures.ts';
 import { compose, crop, pixelWords, placedBounds } from '../pixels/bitmap.ts';
 import { contains, intersect } from '../pixels/geometry.ts';
 import { readablePicture } from '../recognition/visible.ts';

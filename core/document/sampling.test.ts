@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { largestDifference } from '../../e2e/support/bmp-variants.ts';
-import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures.ts';
+import { largestDifference } from '../../e2e/support/pictures/bmp-variants.ts';
+import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures/pictures.ts';
 import { createBitmap, crop, pixelWords } from '../pixels/bitmap.ts';
 import { contains, intersect } from '../pixels/geometry.ts';
 import { isHiding, ofKind } from './annotations.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { typeset } from '../../e2e/support/phrases.ts';
+import { typeset } from '../../e2e/support/pictures/phrases.ts';
 import { toLayout } from './layout.ts';
 import { readingOrder } from './order.ts';
 

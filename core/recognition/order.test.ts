@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { typeset } from '../../e2e/support/phrases.ts';
+import { typeset } from '../../e2e/support/pictures/phrases.ts';
 import { readingOrder, toText } from './order.ts';
 
 const BLANK = { width: 1000, height: 300, pixels: new Uint32Array(1000 * 300) };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countDifferences, noise, solid } from '../../e2e/support/pictures.ts';
+import { countDifferences, noise, solid } from '../../e2e/support/pictures/pictures.ts';
 import { compose, crop } from '../pixels/bitmap.ts';
 import { ScrollStitcher } from './stitcher.ts';
 

@@ -5,9 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DIST, ROOT } from '../../build/paths.ts';
 import type { Point } from '../../core/pixels/geometry.ts';
 import { forEachMode } from '../../core/tables/modes.ts';
-import { launchApp, type App } from '../support/app.ts';
-import { blitsnip } from '../support/command.ts';
-import { startDesktop, type Desktop } from '../support/desktop.ts';
+import { launchApp, type App } from '../support/app/app.ts';
+import { blitsnip } from '../support/app/command.ts';
+import { startDesktop, type Desktop } from '../support/desktops/desktop.ts';
 import { drawScene, SCREEN } from './scene.ts';
 
 const PICTURES = join(ROOT, 'docs/pictures');

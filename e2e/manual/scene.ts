@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { CHROMIUM, OFFLINE } from '../../build/chromium.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
-import { readPicture } from '../support/pictures.ts';
+import { readPicture } from '../support/pictures/pictures.ts';
 
 export const SCREEN: Size = { width: 1040, height: 700 };
 

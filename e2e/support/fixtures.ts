@@ -1,9 +1,9 @@
 import { test as base, expect } from '@playwright/test';
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { union, type Rect } from '../../core/pixels/geometry.ts';
-import { launchApp, type App, type AppOptions } from './app.ts';
-import { startDesktop, type Desktop, type DesktopOptions } from './desktop.ts';
-import { countDifferences, noise } from './pictures.ts';
+import { launchApp, type App, type AppOptions } from './app/app.ts';
+import { startDesktop, type Desktop, type DesktopOptions } from './desktops/desktop.ts';
+import { countDifferences, noise } from './pictures/pictures.ts';
 
 export interface Scene {
   readonly desktop: Desktop;

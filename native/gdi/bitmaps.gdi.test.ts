@@ -10,9 +10,9 @@ import { encodeBmp } from '../../core/formats/bmp/encode.ts';
 import { blit } from '../../core/pixels/raster/blit.ts';
 import { RASTER_OPERATIONS } from '../../core/pixels/raster/operations.ts';
 import { pictureOf } from '../../core/pixels/raster/picture.ts';
-import { BMP_VARIANTS, pictureFor } from '../../e2e/support/bmp-variants.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, noise } from '../../e2e/support/pictures.ts';
+import { BMP_VARIANTS, pictureFor } from '../../e2e/support/pictures/bmp-variants.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, noise } from '../../e2e/support/pictures/pictures.ts';
 
 const PROBES = fileURLToPath(new URL('probes/bitmaps.ts', import.meta.url));
 

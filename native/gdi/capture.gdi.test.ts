@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
 import { compose, crop } from '../../core/pixels/bitmap.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, noise, solid } from '../../e2e/support/pictures.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, noise, solid } from '../../e2e/support/pictures/pictures.ts';
 
 const PROBES = fileURLToPath(new URL('probes/pictures.ts', import.meta.url));
 const ROBOT = fileURLToPath(new URL('probes/robot.ts', import.meta.url));

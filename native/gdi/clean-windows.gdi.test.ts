@@ -17,9 +17,9 @@ import { addRuntime } from '../../build/package/runtime.ts';
 import { DIST } from '../../build/paths.ts';
 import { fetchNativePackages } from '../../build/wine/binaries.ts';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { isFullRun } from '../../e2e/support/full-run.ts';
-import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
+import { countDifferences, noise, pixelAt, readPicture } from '../../e2e/support/pictures/pictures.ts';
 
 const PATIENT = { timeout: 60_000, interval: 20 };
 

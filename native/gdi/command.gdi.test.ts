@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { ROOT } from '../../build/paths.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, noise, readPicture } from '../../e2e/support/pictures.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, noise, readPicture } from '../../e2e/support/pictures/pictures.ts';
 
 describe.runIf(process.platform === 'linux')('the built command under Wine', () => {
   const wallpaper = noise({ width: 640, height: 480 }, 3);

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { isFullRun } from '../../e2e/support/full-run.ts';
 
 describe.skipIf(process.platform === 'darwin')('GDI', () => {

@@ -5,9 +5,9 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { callOnWindows, openWindowsNode } from '../../build/wine/windows-node.ts';
 import { crop } from '../../core/pixels/bitmap.ts';
 import { translate } from '../../core/pixels/geometry.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { isFullRun } from '../../e2e/support/full-run.ts';
-import { countDifferences, pixelAt, solid } from '../../e2e/support/pictures.ts';
+import { countDifferences, pixelAt, solid } from '../../e2e/support/pictures/pictures.ts';
 
 const PROBE = fileURLToPath(new URL('probes/windows.ts', import.meta.url));
 const PATIENT = { timeout: 60_000, interval: 50 };

@@ -4,10 +4,10 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
 import { crop } from '../../core/pixels/bitmap.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { isFullRun } from '../../e2e/support/full-run.ts';
-import { countDifferences, pixelAt, readPicture } from '../../e2e/support/pictures.ts';
-import { startWayland } from '../../e2e/support/wayland.ts';
+import { countDifferences, pixelAt, readPicture } from '../../e2e/support/pictures/pictures.ts';
+import { startWayland } from '../../e2e/support/desktops/wayland.ts';
 import { openX11Capture } from '../x11/capture.ts';
 import { openPortalCapture } from './capture.ts';
 

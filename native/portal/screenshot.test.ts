@@ -2,9 +2,9 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { fakePortal, startBus } from '../../e2e/support/fake-portal.ts';
-import { countDifferences, noise, writePng } from '../../e2e/support/pictures.ts';
-import { end, run } from '../../e2e/support/processes.ts';
+import { fakePortal, startBus } from '../../e2e/support/desktops/fake-portal.ts';
+import { countDifferences, noise, writePng } from '../../e2e/support/pictures/pictures.ts';
+import { end, run } from '../../e2e/support/system/processes.ts';
 import { openPortalCapture } from './capture.ts';
 import { takeScreenshot } from './screenshot.ts';
 

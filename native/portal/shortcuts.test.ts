@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { parseHotkey } from '../../core/settings/hotkey.ts';
-import { fakePortal, startBus } from '../../e2e/support/fake-portal.ts';
+import { fakePortal, startBus } from '../../e2e/support/desktops/fake-portal.ts';
 import { bindPortalShortcuts } from './shortcuts.ts';
 
 const NAME = 'org.freedesktop.portal.GlobalShortcuts';

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { crop } from '../../core/pixels/bitmap.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures.ts';
-import { openEventTester } from '../../e2e/support/event-tester.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures/pictures.ts';
+import { openEventTester } from '../../e2e/support/programs/event-tester.ts';
 import { openX11Capture } from './capture.ts';
 import { X11Curtains } from './curtain.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { toRgba } from '../../core/pixels/bitmap.ts';
 import { DIM_OPACITY } from '../../core/pixels/dimming.ts';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { countDifferences, noise, pixelAt, solid } from '../../e2e/support/pictures.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { countDifferences, noise, pixelAt, solid } from '../../e2e/support/pictures/pictures.ts';
 import { openX11Capture } from './capture.ts';
 import { openX11EarlyCurtain } from './early-curtain.ts';
 

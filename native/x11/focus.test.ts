@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { waitForWindow } from '../../e2e/support/programs.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { waitForWindow } from '../../e2e/support/programs/programs.ts';
 import { openX11Focus } from './focus.ts';
 
 const PATIENT = { timeout: 10_000, interval: 10 };

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { openPlainWindow, setProperties } from '../../e2e/support/plain-windows.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { openPlainWindow, setProperties } from '../../e2e/support/programs/plain-windows.ts';
 import { X11Hold } from './hold.ts';
 import { readStack } from './stack.ts';
 

@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { NAMED_KEYS, parseHotkey } from '../../core/settings/hotkey.ts';
-import { startDesktop, type Desktop } from '../../e2e/support/desktop.ts';
-import { outputOf } from '../../e2e/support/processes.ts';
-import { spawnScript } from '../../e2e/support/script.ts';
+import { startDesktop, type Desktop } from '../../e2e/support/desktops/desktop.ts';
+import { outputOf } from '../../e2e/support/system/processes.ts';
+import { spawnScript } from '../../e2e/support/system/script.ts';
 import { Connection } from './connection.ts';
 import { openX11KeyGrabber } from './keys.ts';
 import { u16, u32, u8 } from './wire.ts';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { startDesktop } from '../../e2e/support/desktop.ts';
-import { openEventTester } from '../../e2e/support/event-tester.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
+import { openEventTester } from '../../e2e/support/programs/event-tester.ts';
 import { closeOpenMenus } from './menus.ts';
 import { u32 } from './wire.ts';
 

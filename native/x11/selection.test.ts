@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startDesktop } from '../../e2e/support/desktop.ts';
+import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { pasteX11 } from './paste.ts';
 import { offerX11Texts } from './selection.ts';
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { codedColours } from '../../../core/formats/coded-colours.ts';
 import { bytesSource } from '../../../core/pixels/raster/bytes.ts';
-import { largestDifference } from '../../../e2e/support/bmp-variants.ts';
+import { largestDifference } from '../../../e2e/support/pictures/bmp-variants.ts';
 import { isFullRun } from '../../../e2e/support/full-run.ts';
-import { gradient } from '../../../e2e/support/gradient.ts';
-import { madeBy, magick, PROFILES } from '../../../e2e/support/other-writers.ts';
-import { countDifferences, pixelAt, readPicture, solid } from '../../../e2e/support/pictures.ts';
+import { gradient } from '../../../e2e/support/pictures/gradient.ts';
+import { madeBy, magick, PROFILES } from '../../../e2e/support/pictures/other-writers.ts';
+import { countDifferences, pixelAt, readPicture, solid } from '../../../e2e/support/pictures/pictures.ts';
 import { decodeBytes, decodeImage } from '../decode.ts';
 import { encodeImage } from '../encode.ts';
 import { inspect } from '../inspect.ts';

@@ -1,9 +1,9 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { crop } from '../../../core/pixels/bitmap.ts';
-import { largestDifference } from '../../../e2e/support/bmp-variants.ts';
-import { magick, PROFILES } from '../../../e2e/support/other-writers.ts';
-import { countDifferences, noise, readPicture } from '../../../e2e/support/pictures.ts';
+import { largestDifference } from '../../../e2e/support/pictures/bmp-variants.ts';
+import { magick, PROFILES } from '../../../e2e/support/pictures/other-writers.ts';
+import { countDifferences, noise, readPicture } from '../../../e2e/support/pictures/pictures.ts';
 import { decodeBytes } from '../decode.ts';
 import { encodeImage } from '../encode.ts';
 import { encodeChunk } from './chunks.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { gradient } from '../../../e2e/support/gradient.ts';
-import { noise, solid } from '../../../e2e/support/pictures.ts';
+import { gradient } from '../../../e2e/support/pictures/gradient.ts';
+import { noise, solid } from '../../../e2e/support/pictures/pictures.ts';
 import { pixelWords } from '../../pixels/bitmap.ts';
 import { bytesSource } from '../../pixels/raster/bytes.ts';
 import { nearestIn } from '../../pixels/quantise/nearest.ts';

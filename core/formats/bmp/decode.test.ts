@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BMP_VARIANTS, pictureFor } from '../../../e2e/support/bmp-variants.ts';
-import { countDifferences, noise } from '../../../e2e/support/pictures.ts';
-import { run } from '../../../e2e/support/processes.ts';
+import { BMP_VARIANTS, pictureFor } from '../../../e2e/support/pictures/bmp-variants.ts';
+import { countDifferences, noise } from '../../../e2e/support/pictures/pictures.ts';
+import { run } from '../../../e2e/support/system/processes.ts';
 import { verbatim } from '../../language/message.ts';
 import { crop } from '../../pixels/bitmap.ts';
 import { bytesSource } from '../../pixels/raster/bytes.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { countDifferences, noise, readPicture } from '../../../e2e/support/pictures.ts';
+import { countDifferences, noise, readPicture } from '../../../e2e/support/pictures/pictures.ts';
 import { encodeBmp } from './encode.ts';
 
 const picture = (width, height, layout, bytes) => ({ width, height, layout, data: Uint8Array.from(bytes) });

@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { BMP_VARIANTS, largestDifference, pictureFor } from '../../../e2e/support/bmp-variants.ts';
-import { readPicture } from '../../../e2e/support/pictures.ts';
-import { run } from '../../../e2e/support/processes.ts';
+import { BMP_VARIANTS, largestDifference, pictureFor } from '../../../e2e/support/pictures/bmp-variants.ts';
+import { readPicture } from '../../../e2e/support/pictures/pictures.ts';
+import { run } from '../../../e2e/support/system/processes.ts';
 import { encodeBmp } from './encode.ts';
 
 const PILLOW = `

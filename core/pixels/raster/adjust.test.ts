@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countDifferences, noise, pixelAt } from '../../../e2e/support/pictures.ts';
+import { countDifferences, noise, pixelAt } from '../../../e2e/support/pictures/pictures.ts';
 import { crop } from '../bitmap.ts';
 import { resample } from '../resample.ts';
 import { adjust, adjustedSize } from './adjust.ts';

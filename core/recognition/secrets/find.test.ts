@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cellsBox, typeset } from '../../../e2e/support/phrases.ts';
+import { cellsBox, typeset } from '../../../e2e/support/pictures/phrases.ts';
 import { intersect, sameRect } from '../../pixels/geometry.ts';
 import { secretsIn } from './find.ts';
 

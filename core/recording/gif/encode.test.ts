@@ -4,9 +4,9 @@ import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { countDifferences, noise } from '../../../e2e/support/pictures.ts';
-import { run } from '../../../e2e/support/processes.ts';
-import { decodeFrames, probe } from '../../../e2e/support/video.ts';
+import { countDifferences, noise } from '../../../e2e/support/pictures/pictures.ts';
+import { run } from '../../../e2e/support/system/processes.ts';
+import { decodeFrames, probe } from '../../../e2e/support/pictures/video.ts';
 import { createBitmap, crop, forEachRow, pixelWords } from '../../pixels/bitmap.ts';
 import { encodeGif } from './encode.ts';
 

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import { translate, type Rect } from '../../../core/pixels/geometry.ts';
-import { countDifferences, readPicture } from '../../support/pictures.ts';
+import { countDifferences, readPicture } from '../../support/pictures/pictures.ts';
 import { centrePatch } from './wallpapers.ts';
 
 /** Whether the file is as long as its BMP header says. */

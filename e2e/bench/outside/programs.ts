@@ -7,12 +7,12 @@ import { ROOT } from '../../../build/paths.ts';
 import { DIM_OPACITY } from '../../../core/pixels/dimming.ts';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
 import { hasCompositor } from '../../../native/x11/requests.ts';
-import { userDataOf } from '../../support/app.ts';
-import { OPENBOX_CONFIG } from '../../support/desktop-config.ts';
-import type { Desktop } from '../../support/desktop.ts';
-import { firstLine } from '../../support/processes.ts';
-import { waitForWindow } from '../../support/programs.ts';
-import type { Key } from './screen.ts';
+import { userDataOf } from '../../support/app/app.ts';
+import { OPENBOX_CONFIG } from '../../support/desktops/desktop-config.ts';
+import type { Desktop } from '../../support/desktops/desktop.ts';
+import { firstLine } from '../../support/system/processes.ts';
+import { waitForWindow } from '../../support/programs/programs.ts';
+import type { Key } from '../../support/hands/screen.ts';
 
 export interface Program {
   readonly name: string;

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { DIM_OPACITY } from '../../../core/pixels/dimming.ts';
 import { bottom, centre, right, type Rect, type Size } from '../../../core/pixels/geometry.ts';
-import { startDesktop, type Desktop } from '../../support/desktop.ts';
-import { QUICK_NODE_START } from '../../support/processes.ts';
+import { startDesktop, type Desktop } from '../../support/desktops/desktop.ts';
+import { QUICK_NODE_START } from '../../support/system/processes.ts';
 import { BLITSNIP, FLAMESHOT, savedFolder, type Program } from './programs.ts';
-import { momentOf, Screen, until } from './screen.ts';
+import { momentOf, Screen, until } from '../../support/hands/screen.ts';
 import { untilQuiet } from './usage.ts';
 import { allPatches, centrePatch, cornerPatches } from './wallpapers.ts';
 

@@ -1,7 +1,7 @@
 import { createBitmap, pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
-import { noise, readPicture } from '../../support/pictures.ts';
-import { run } from '../../support/processes.ts';
+import { noise, readPicture } from '../../support/pictures/pictures.ts';
+import { run } from '../../support/system/processes.ts';
 import type { Picture } from './options.ts';
 
 const SIDE = 12;

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../../build/bundle/index.ts';
 import { isFullRun } from '../../support/full-run.ts';
 import { CHROMIUM } from '../../../build/chromium.ts';
-import { drawCode } from '../../support/lettering.ts';
+import { drawCode } from '../../support/pictures/lettering.ts';
 import { decodeImage } from '../../../app/files/decode.ts';
 import { encodeImage } from '../../../app/files/encode.ts';
 import { findSecrets, recogniseText } from '../../../app/recognition/index.ts';

@@ -2,10 +2,10 @@ import { chromium } from '@playwright/test';
 import type { ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
-import type { Desktop } from '../../support/desktop.ts';
-import { longPageHtml } from '../../support/long-page.ts';
-import { readPicture } from '../../support/pictures.ts';
-import { firstLine } from '../../support/processes.ts';
+import type { Desktop } from '../../support/desktops/desktop.ts';
+import { longPageHtml } from '../../support/programs/long-page.ts';
+import { readPicture } from '../../support/pictures/pictures.ts';
+import { firstLine } from '../../support/system/processes.ts';
 
 /** Makes a page of text the wallpaper. */
 export async function showPage(desktop: Desktop, { width, height }: Size): Promise<void> {

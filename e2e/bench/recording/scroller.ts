@@ -3,7 +3,7 @@
 import { Connection } from '../../../native/x11/connection.ts';
 import { firstValueOf } from '../../../native/x11/queries.ts';
 import { u16, u32 } from '../../../native/x11/wire.ts';
-import { openPlainWindow } from '../../support/plain-windows.ts';
+import { openPlainWindow } from '../../support/programs/plain-windows.ts';
 
 /** Twice for each frame, so that no frame of either recorder finds the screen unchanged. */
 const STEP = { ms: 16, rows: 3 };

@@ -1,7 +1,7 @@
 // Encoding a 4K frame in memory, against bmp-js.
 import bmpJs from 'bmp-js';
 import { encodeBmp } from '../../../core/formats/bmp/encode.ts';
-import { gradient } from '../../support/gradient.ts';
+import { gradient } from '../../support/pictures/gradient.ts';
 import { medianTimes, type Figure } from '../figures.ts';
 
 const RUNS = 21;

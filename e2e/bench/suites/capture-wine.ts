@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { ROOT } from '../../../build/paths.ts';
 import { callOnWindows, openWindowsNode } from '../../../build/wine/windows-node.ts';
-import { firstLine } from '../../support/processes.ts';
+import { firstLine } from '../../support/system/processes.ts';
 import { medianTimes, type Figure } from '../figures.ts';
 import { captureArgs, wholeProcess } from '../outside/commands.ts';
 import { checkOutput } from '../outside/files.ts';

@@ -2,7 +2,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { encodeBmp } from '../../../core/formats/bmp/encode.ts';
-import { gradient } from '../../support/gradient.ts';
+import { gradient } from '../../support/pictures/gradient.ts';
 import { inScratchFolder, measureCommand, scalingFigures, type Cost } from '../command.ts';
 import type { Figure } from '../figures.ts';
 

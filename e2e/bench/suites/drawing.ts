@@ -1,10 +1,10 @@
 // The time between frames while a real pointer draws on a 4K snip that holds 200 annotations.
 import { expect, type Page } from '@playwright/test';
 import type { Point } from '../../../core/pixels/geometry.ts';
-import { launchApp, type App } from '../../support/app.ts';
-import { startDesktop } from '../../support/desktop.ts';
-import { editorAfter } from '../../support/editor.ts';
-import { noise } from '../../support/pictures.ts';
+import { launchApp, type App } from '../../support/app/app.ts';
+import { startDesktop } from '../../support/desktops/desktop.ts';
+import { editorAfter } from '../../support/app/editor.ts';
+import { noise } from '../../support/pictures/pictures.ts';
 import { median, type Figure } from '../figures.ts';
 
 export const packages = ['run', 'test'];

@@ -1,10 +1,10 @@
 // The history window with 5,000 entries, and what keeping a 4K snip costs the main thread.
 import { expect, type Page } from '@playwright/test';
-import { launchApp, type App } from '../../support/app.ts';
-import { startDesktop } from '../../support/desktop.ts';
-import { fillHistory, historyFiles } from '../../support/history.ts';
-import { noise, solid } from '../../support/pictures.ts';
-import { openHome } from '../../support/windows.ts';
+import { launchApp, type App } from '../../support/app/app.ts';
+import { startDesktop } from '../../support/desktops/desktop.ts';
+import { fillHistory, historyFiles } from '../../support/app/history.ts';
+import { noise, solid } from '../../support/pictures/pictures.ts';
+import { openHome } from '../../support/app/windows.ts';
 import { median, type Figure } from '../figures.ts';
 
 export const packages = ['test'];

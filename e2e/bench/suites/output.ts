@@ -3,7 +3,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Rect } from '../../../core/pixels/geometry.ts';
-import { outputOf } from '../../support/processes.ts';
+import { outputOf } from '../../support/system/processes.ts';
 import type { Figure } from '../figures.ts';
 import { compare, inTurns } from '../outside/comparison.ts';
 import { checkOutput, isWholeBmp } from '../outside/files.ts';

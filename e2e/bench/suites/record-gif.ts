@@ -6,10 +6,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createBitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../core/pixels/geometry.ts';
 import { encodeGif, type TimedFrame } from '../../../core/recording/gif/encode.ts';
-import { startDesktop, type Desktop } from '../../support/desktop.ts';
-import { openLongPage } from '../../support/long-page.ts';
-import { waitForWindow } from '../../support/programs.ts';
-import { ffmpeg, probe } from '../../support/video.ts';
+import { startDesktop, type Desktop } from '../../support/desktops/desktop.ts';
+import { openLongPage } from '../../support/programs/long-page.ts';
+import { waitForWindow } from '../../support/programs/programs.ts';
+import { ffmpeg, probe } from '../../support/pictures/video.ts';
 import type { Figure } from '../figures.ts';
 
 export const packages = ['test'];

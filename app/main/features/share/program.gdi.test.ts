@@ -2,12 +2,12 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { ROOT } from '../../../../build/paths.ts';
 import { callOnWindows, openWindowsNode } from '../../../../build/wine/windows-node.ts';
-import { startDesktop } from '../../../../e2e/support/desktop.ts';
+import { startDesktop } from '../../../../e2e/support/desktops/desktop.ts';
 
 describe.skipIf(process.platform === 'darwin')("the user's programs on Windows", () => {
   let desktop, node;
   const run = (...args) =>
-    callOnWindows(node, join(ROOT, 'e2e/support/program-probe.ts'), 'runScript', ...args);
+    callOnWindows(node, join(ROOT, 'e2e/support/system/program-probe.ts'), 'runScript', ...args);
 
   beforeAll(async () => {
     if (process.platform === 'linux') desktop = await startDesktop();

@@ -8,7 +8,7 @@ import { english } from '../../../../core/language/translate.ts';
 import { crop } from '../../../../core/pixels/bitmap.ts';
 import { CANCELLED, done } from '../../../../core/result.ts';
 import { ACTION_IDS } from '../../../../core/tables/actions.ts';
-import { countDifferences, noise } from '../../../../e2e/support/pictures.ts';
+import { countDifferences, noise } from '../../../../e2e/support/pictures/pictures.ts';
 import { Delivery } from '../../services/delivery/delivery.ts';
 import { snipOfPicture } from '../../services/snip/snip.ts';
 import { areaMode } from './area.ts';

@@ -5,7 +5,7 @@ import { chromium } from '@playwright/test';
 import { decodeImage } from '../../../../app/files/decode.ts';
 import { fetchPackage } from '../../../../build/npm-pack.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
-import type { Desktop } from '../../../support/desktop.ts';
+import type { Desktop } from '../../../support/desktops/desktop.ts';
 import { CHROMIUM, OFFLINE } from '../../../../build/chromium.ts';
 import { fileOf, pictureOf } from './desktop-scenes.ts';
 import type { Look, Made, Scene } from './scene.ts';

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startWine } from '../../../../build/wine/session.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
-import type { Desktop } from '../../../support/desktop.ts';
-import { countDifferences } from '../../../support/pictures.ts';
-import { end } from '../../../support/processes.ts';
-import { windowBounds } from '../../../support/programs.ts';
+import type { Desktop } from '../../../support/desktops/desktop.ts';
+import { countDifferences } from '../../../support/pictures/pictures.ts';
+import { end } from '../../../support/system/processes.ts';
+import { windowBounds } from '../../../support/programs/programs.ts';
 import type { Look, Made, Scene } from './scene.ts';
 
 const PATIENCE_MS = 40_000;

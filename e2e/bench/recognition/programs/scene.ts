@@ -1,5 +1,5 @@
 import { BASE62, DIGITS, HEX, LOWER, UPPER, type Random } from '../../../../build/random.ts';
-import type { Desktop } from '../../../support/desktop.ts';
+import type { Desktop } from '../../../support/desktops/desktop.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { cardNumber } from '../secrets.ts';
 

@@ -2,7 +2,7 @@
 import { pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { inflate, intersect, union, type Rect } from '../../../../core/pixels/geometry.ts';
 import { difference } from '../../../../core/recognition/picture.ts';
-import { startDesktop, type Desktop } from '../../../support/desktop.ts';
+import { startDesktop, type Desktop } from '../../../support/desktops/desktop.ts';
 import { Random } from '../../../../build/random.ts';
 import { BROWSER_SCENES } from './browser-scenes.ts';
 import { DESKTOP_SCENES } from './desktop-scenes.ts';
