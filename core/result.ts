@@ -34,7 +34,7 @@ export async function attempt<Value>(
 }
 
 /** For a caller that passes failures on by throwing, as a page's request does. */
-export function wasDone<Value>(result: Result<Value>): result is Done<Value> {
+export function isDoneOrThrow<Value>(result: Result<Value>): result is Done<Value> {
   if (result.outcome === 'failed') throw result.error;
   return result.outcome === 'done';
 }

@@ -2,7 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compose, crop } from '../core/pixels/bitmap.ts';
 import { expectAccessible } from './support/app/axe.ts';
-import { copyFromEditor, dropFile, editFile, editorAfter, offerPicture, painted } from './support/app/editor.ts';
+import {
+  copyFromEditor,
+  dropFile,
+  editFile,
+  editorAfter,
+  offerPicture,
+  painted,
+} from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { historyFiles, readEntry } from './support/app/history.ts';

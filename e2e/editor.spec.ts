@@ -8,7 +8,14 @@ import { expectAccessible } from './support/app/axe.ts';
 import { copyFromEditor, dropFile, editFile, editorAfter, painted } from './support/app/editor.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
-import { countDifferences, noise, pixelAt, readPicture, solid, writePng } from './support/pictures/pictures.ts';
+import {
+  countDifferences,
+  noise,
+  pixelAt,
+  readPicture,
+  solid,
+  writePng,
+} from './support/pictures/pictures.ts';
 
 const RED = [255, 59, 48, 255];
 const SIZE = { width: 400, height: 240 };

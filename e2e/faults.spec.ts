@@ -20,7 +20,7 @@ async function killOverlay(app: App): Promise<void> {
 }
 
 /** The page's timers run in order, and so do its requests. */
-async function draftReported(app: App): Promise<void> {
+async function documentReported(app: App): Promise<void> {
   const overlay = await app.page('overlay');
   await expect(overlay.getByRole('button', { name: 'Undo' })).toBeEnabled();
   await overlay.evaluate(async () => {
@@ -36,7 +36,7 @@ test('a killed overlay reopens on the same frozen screen, with its selection and
   await app.select(AREA);
   await app.press('r');
   await app.drag({ x: 120, y: 120 }, { x: 160, y: 160 });
-  await draftReported(app);
+  await documentReported(app);
   await killOverlay(app);
   await expect((await app.page('overlay')).getByText('had to restart')).toBeVisible();
   await app.waitForOverlay();

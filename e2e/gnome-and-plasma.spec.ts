@@ -9,7 +9,14 @@ import { countDifferences, pixelAt, readPicture } from './support/pictures/pictu
 import { openScreenWatcher } from './support/pictures/screen-watcher.ts';
 import { endPortal, watchBus } from './support/desktops/session.ts';
 import { WHEEL_ROWS } from './support/programs/viewer.ts';
-import { DESKTOPS, SCREEN, select, test, waitForOverlay, waitForScreen } from './support/desktops/wayland-scene.ts';
+import {
+  DESKTOPS,
+  SCREEN,
+  select,
+  test,
+  waitForOverlay,
+  waitForScreen,
+} from './support/desktops/wayland-scene.ts';
 import { hasState } from './support/desktops/window-watch.ts';
 
 const AREA = { x: 101, y: 53, width: 533, height: 411 };

@@ -5,12 +5,12 @@ import { scriptReplySchema, type ScriptReply } from '../../core/ipc/script-reply
 import type { ScriptRequest } from '../../core/ipc/scripts.ts';
 import { codeOf } from '../files/errors.ts';
 import { readAddress } from './address.ts';
-import { receiveMessage, sendMessage, type Message, type Outgoing } from './message.ts';
+import { receiveEnvelope, sendEnvelope, type Envelope, type Outgoing } from './envelope.ts';
 
 export type Ask = (
   request: Outgoing<ScriptRequest>,
   signal: AbortSignal,
-) => Promise<Required<Message<ScriptReply>>>;
+) => Promise<Required<Envelope<ScriptReply>>>;
 
 export class ElevatedAppError extends Error {
   constructor() {
@@ -46,8 +46,8 @@ export async function connectToApp(userData: string): Promise<Ask | null> {
     signal.addEventListener('abort', () => socket.destroy(signal.reason as Error));
     try {
       signal.throwIfAborted();
-      sendMessage(socket, address.clientSecret, request);
-      const { content, body } = await receiveMessage(socket, address.serverSecret);
+      sendEnvelope(socket, address.clientSecret, request);
+      const { content, body } = await receiveEnvelope(socket, address.serverSecret);
       return { content: v.parse(scriptReplySchema, content), body };
     } finally {
       socket.destroy();

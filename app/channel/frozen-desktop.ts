@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { pointSchema, rectSchema } from '../../core/pixels/schemas.ts';
 
-// A desktop that the command froze, as the body of a message: the length of its description, that, then the pixels.
+// A desktop that the command froze, as the body of an envelope: the length of its description, that, then the pixels.
 
 const LENGTH_BYTES = 4;
 

@@ -10,29 +10,29 @@ import { messageOf, reasonOf } from '../../core/errors.ts';
 import { scriptRequestSchema, type ScriptReply, type ScriptRequest } from '../../core/ipc/scripts.ts';
 import { replaceFile } from '../files/write.ts';
 import type { ChannelAddress } from './address.ts';
-import { receiveMessage, sendMessage, type Message } from './message.ts';
+import { receiveEnvelope, sendEnvelope, type Envelope } from './envelope.ts';
 import { addressFile } from './paths.ts';
 
 /** `signal` fires when the command that asked has gone. */
 export type ScriptHandler = (
-  request: Required<Message<ScriptRequest>>,
+  request: Required<Envelope<ScriptRequest>>,
   signal: AbortSignal,
-) => Promise<Message<ScriptReply>>;
+) => Promise<Envelope<ScriptReply>>;
 
-const failure = (error: unknown): Message<ScriptReply> => ({
+const failure = (error: unknown): Envelope<ScriptReply> => ({
   content: { outcome: 'failed', reason: messageOf(error), shown: reasonOf(error) },
 });
 
 async function converse(socket: Socket, address: ChannelAddress, handle: ScriptHandler): Promise<void> {
   const gone = new AbortController();
   socket.on('error', () => undefined).once('close', () => gone.abort());
-  const { content, body } = await receiveMessage(socket, address.clientSecret);
+  const { content, body } = await receiveEnvelope(socket, address.clientSecret);
   socket.resume();
   const request = v.safeParse(scriptRequestSchema, content);
   const reply = request.success
     ? await handle({ content: request.output, body }, gone.signal).catch(failure)
     : failure('The running app does not know this request. Quit it and try again.');
-  sendMessage(socket, address.serverSecret, reply);
+  sendEnvelope(socket, address.serverSecret, reply);
   socket.end();
 }
 

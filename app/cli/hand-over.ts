@@ -5,7 +5,7 @@ import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { ScriptReply, ScriptRequest } from '../../core/ipc/scripts.ts';
 import { userDataFolder } from '../channel/address.ts';
 import { connectToApp, type Ask } from '../channel/client.ts';
-import type { Message, Outgoing } from '../channel/message.ts';
+import type { Envelope, Outgoing } from '../channel/envelope.ts';
 import { CancelledError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
 
@@ -40,7 +40,7 @@ export async function reachApp(signal: AbortSignal): Promise<Ask> {
   return (await connectToApp(userDataFolder())) ?? startApp(signal);
 }
 
-export type Done = Required<Message<Extract<ScriptReply, { outcome: 'done' }>>>;
+export type Done = Required<Envelope<Extract<ScriptReply, { outcome: 'done' }>>>;
 
 /** Has the running app, or a newly started one, carry out a request. Anything but success is thrown. */
 export function handOver(request: Outgoing<ScriptRequest>, connected?: Ask): Promise<Done> {

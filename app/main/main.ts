@@ -2,7 +2,7 @@ import { app, BrowserWindow, nativeTheme } from 'electron';
 import { reasonOf } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
-import { wasDone } from '../../core/result.ts';
+import { isDoneOrThrow } from '../../core/result.ts';
 import { isOwnAction, type OwnActionId } from '../../core/tables/actions.ts';
 import type { ModeId } from '../../core/tables/modes.ts';
 import { nameDialogs, watchSnippingTool } from '../../native/index.ts';
@@ -142,7 +142,7 @@ function buildCommands(
   const { saving, screens, toasts } = services;
   async function capture(mode: ModeId, delayMs: number, action?: OwnActionId): Promise<void> {
     if (mode === 'record' && recorder.stop()) return;
-    if (await countDown(toasts, delayMs)) wasDone(await flow.start(mode, action));
+    if (await countDown(toasts, delayMs)) isDoneOrThrow(await flow.start(mode, action));
   }
   const commands: AppCommands = {
     capture: (mode, delayMs = 0) => toasts.ifFails(msg('problem.snipFailed'), capture(mode, delayMs)),
@@ -199,7 +199,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   screens.keepOutOfSnips(overlay);
   screens.keepOutOfSnips(tray);
   const { progress } = flow;
-  toasts.keepCardsBack(() => progress.step !== 'idle' && progress.attention !== 'dialog', progress.changes);
+  toasts.keepCardsBack(() => progress.phase !== 'idle' && progress.attention !== 'dialog', progress.changes);
   toasts.keepCardsBack(() => recorder.phase !== 'idle' && !canExcludeFromCaptures(), recorder.changes);
   hotkeys.presses.add((target) =>
     isOwnAction(target) ? commands.captureFor(target) : commands.capture(target),
@@ -207,7 +207,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   services.desktopKeys.resume();
   shrinkAfterCards(toasts, () => !flow.isIdle || recorder.phase !== 'idle');
   flow.idle.add(() => overlay.restSoon());
-  overlay.lodgings.add((lodging) => void editors.waitIn(lodging));
+  overlay.sharedProcesses.add((sharedProcess) => void editors.waitIn(sharedProcess));
   const warm = (): void => toasts.ifFails(msg('screens.cannotCapture'), overlay.warm());
   warm();
   onDisplayChange(warm);

@@ -11,7 +11,7 @@ import {
   type Rect,
   type Size,
 } from '../../core/pixels/geometry.ts';
-import { inverted, toGrey, toPgm, type Grey, type Picture } from '../../core/recognition/picture.ts';
+import { inverted, toGrey, toPgm, type Grey, type OpaqueImage } from '../../core/recognition/image.ts';
 import { resize, withMargin } from '../../core/recognition/resize.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';
 
@@ -55,7 +55,7 @@ export async function locateCodes({ width, data }: Grey, areas: readonly Rect[])
 }
 
 export async function readCodes(
-  picture: Picture,
+  image: OpaqueImage,
   onProgress: (done: number) => void,
 ): Promise<ScannedCode[]> {
   const read = await openReader();
@@ -67,7 +67,7 @@ export async function readCodes(
       sightings.push({
         format,
         text,
-        box: boxOf(result, picture, margin, zoom),
+        box: boxOf(result, image, margin, zoom),
         isLinear: !MATRIX.test(format),
         look,
       });
@@ -75,10 +75,10 @@ export async function readCodes(
     look++;
   };
 
-  const { width, height, pixels } = picture;
+  const { width, height, pixels } = image;
   const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   note(await read({ data, width, height } as Parameters<typeof read>[0], OPTIONS));
-  const grey = toGrey(picture);
+  const grey = toGrey(image);
   const zooms = [1, 2, 3].filter(
     (zoom) => zoom === 1 || grey.data.length * zoom ** 4 <= 4 * MOST_ENLARGED_PIXELS,
   );
@@ -89,7 +89,7 @@ export async function readCodes(
     for (const view of [sized, inverted(sized)])
       note(await read(toPgm(withMargin(view, MARGIN)), { ...OPTIONS, tryInvert: false }), MARGIN, zoom);
   }
-  return distinct(sightings.filter((sighting) => isTrusted(sighting, sightings, zooms.length, picture)))
+  return distinct(sightings.filter((sighting) => isTrusted(sighting, sightings, zooms.length, image)))
     .map(({ format, text, box }) => ({ format, text, box }))
     .sort(({ box: a }, { box: b }) => (intersect({ ...a, x: b.x }, b) ? a.x - b.x : a.y - b.y));
 }
@@ -99,7 +99,7 @@ function isTrusted(
   one: Sighting,
   all: readonly Sighting[],
   zooms: number,
-  { width, height }: Picture,
+  { width, height }: OpaqueImage,
 ): boolean {
   if (one.look === 0 || !one.isLinear) return true;
   const { box } = one;

@@ -3,7 +3,7 @@ import { reasonOf } from '../../core/errors.ts';
 import { poorlyReadAreas, without } from '../../core/recognition/code-areas.ts';
 import { toLayout } from '../../core/recognition/layout.ts';
 import { toText } from '../../core/recognition/order.ts';
-import { toGrey, toPicture } from '../../core/recognition/picture.ts';
+import { toGrey, toOpaqueImage } from '../../core/recognition/image.ts';
 import { countForeignWords, readingsOf, rowsOf, withLeftovers } from '../../core/recognition/read.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
 import { findStrips } from '../../core/recognition/strips.ts';
@@ -28,21 +28,21 @@ function report(done: number): void {
 
 async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   report(0);
-  const picture = toPicture(order.bitmap);
-  if (order.task === 'codes') return readCodes(picture, report);
+  const image = toOpaqueImage(order.bitmap);
+  if (order.task === 'codes') return readCodes(image, report);
   const reader = await openTesseract(loadLanguages(order));
   report(0.05);
   // Finding the strips paints over dotted lines, which a code can hold.
-  const grey = toGrey(picture);
-  const strips = findStrips(picture);
-  const first = await readLines(picture, strips, order, reader, (done) => report(0.1 + 0.8 * done));
-  const lines = withLeftovers(first, picture, reader);
+  const grey = toGrey(image);
+  const strips = findStrips(image);
+  const first = await readLines(image, strips, order, reader, (done) => report(0.1 + 0.8 * done));
+  const lines = withLeftovers(first, image, reader);
   if (order.task === 'secrets')
-    return secretsIn(readingsOf(lines, picture), picture, patternDetector(order.patterns ?? []));
-  const text = without(await locateCodes(grey, poorlyReadAreas(lines, picture)), lines);
+    return secretsIn(readingsOf(lines, image), image, patternDetector(order.patterns ?? []));
+  const text = without(await locateCodes(grey, poorlyReadAreas(lines, image)), lines);
   const foreignWords = countForeignWords(text);
   return {
-    ...(order.layout ? toLayout : toText)(rowsOf(text, picture)),
+    ...(order.layout ? toLayout : toText)(rowsOf(text, image)),
     ...(foreignWords > 0 && { foreignWords }),
   };
 }

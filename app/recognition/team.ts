@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { parentPort, Worker } from 'node:worker_threads';
 import { ExplainedError } from '../../core/errors.ts';
 import { readLine, type ReadLine } from '../../core/recognition/line.ts';
-import type { Picture } from '../../core/recognition/picture.ts';
+import type { OpaqueImage } from '../../core/recognition/image.ts';
 import type { Reader } from '../../core/recognition/reader.ts';
 import type { Strip } from '../../core/recognition/strips.ts';
 import type { Failure, LanguageChoice } from './messages.ts';
@@ -12,7 +12,7 @@ import type { Failure, LanguageChoice } from './messages.ts';
 /** What every thread of the team works from. */
 export interface Share extends LanguageChoice {
   readonly task: 'share';
-  readonly picture: Picture;
+  readonly image: OpaqueImage;
   readonly strips: readonly Strip[];
   /** The first strip that no thread has taken. */
   readonly next: Int32Array;
@@ -25,7 +25,7 @@ const CHARACTERS_PER_THREAD = 1200;
 const MOST_THREADS = 6;
 
 export async function readLines(
-  picture: Picture,
+  image: OpaqueImage,
   strips: readonly Strip[],
   { languages, languageFolder }: LanguageChoice,
   reader: Reader,
@@ -39,7 +39,7 @@ export async function readLines(
   );
   const share: Share = {
     task: 'share',
-    picture: threads > 1 ? shared(picture) : picture,
+    image: threads > 1 ? shared(image) : image,
     strips,
     next: new Int32Array(new SharedArrayBuffer(4)),
     languages,
@@ -69,16 +69,16 @@ export function help(share: Share, reader: Reader): void {
   parentPort?.postMessage(take(share, reader));
 }
 
-function take({ picture, strips, next }: Share, reader: Reader, onProgress?: (done: number) => void): Taken {
+function take({ image, strips, next }: Share, reader: Reader, onProgress?: (done: number) => void): Taken {
   const taken: Taken = [];
   for (let at = Atomics.add(next, 0, 1); at < strips.length; at = Atomics.add(next, 0, 1)) {
-    taken.push([at, readLine(picture, strips[at]!, reader)]);
+    taken.push([at, readLine(image, strips[at]!, reader)]);
     onProgress?.((at + 1) / strips.length);
   }
   return taken;
 }
 
-function shared({ width, height, pixels }: Picture): Picture {
+function shared({ width, height, pixels }: OpaqueImage): OpaqueImage {
   const copy = new Uint32Array(new SharedArrayBuffer(pixels.byteLength));
   copy.set(pixels);
   return { width, height, pixels: copy };

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
-import { toPgm, type Grey } from '../../core/recognition/picture.ts';
+import { toPgm, type Grey } from '../../core/recognition/image.ts';
 import type { RawWord, Reader } from '../../core/recognition/reader.ts';
 import type { Language, Languages } from './languages.ts';
 
@@ -62,9 +62,9 @@ export async function openTesseract({ builtIn, added, hasEnglish }: Languages): 
   const screen = load(engine, [builtIn]);
   const print = added.length > 0 ? load(engine, added) : undefined;
 
-  function show(api: Api, picture: Grey, shape: string): void {
+  function show(api: Api, image: Grey, shape: string): void {
     api.SetVariable('tessedit_pageseg_mode', shape);
-    engine.FS.writeFile('/input', toPgm(picture));
+    engine.FS.writeFile('/input', toPgm(image));
     if (api.SetImageFile(1, 0) !== 0) throw new ExplainedError(msg('recognition.failed'));
   }
 

@@ -8,7 +8,7 @@ import { chromium, type Browser } from '@playwright/test';
 import { CHROMIUM, OFFLINE } from '../chromium.ts';
 import { decodeImage } from '../../app/files/decode.ts';
 import { liftInk } from '../../core/recognition/ink.ts';
-import { toPicture, type Picture } from '../../core/recognition/picture.ts';
+import { toOpaqueImage, type OpaqueImage } from '../../core/recognition/image.ts';
 import { FOREIGN, ICON } from '../../core/recognition/placeholders.ts';
 import { SCREEN_SHEET, toSheet } from '../../core/recognition/sheet.ts';
 import { findStrips } from '../../core/recognition/strips.ts';
@@ -86,7 +86,7 @@ async function launch(
 }
 
 /** As it looks after scaling, and now and then after JPEG. */
-async function worn(png: Buffer, width: number, height: number, random: Random): Promise<Picture> {
+async function worn(png: Buffer, width: number, height: number, random: Random): Promise<OpaqueImage> {
   const filter = random.pick([
     ResizeFilterType.Lanczos3,
     ResizeFilterType.CatmullRom,
@@ -94,7 +94,7 @@ async function worn(png: Buffer, width: number, height: number, random: Random):
   ]);
   const sized = new Transformer(png).resize(width, height, filter, ResizeFit.Fill);
   const final = random.chance(12) ? new Transformer(sized.jpegSync(random.between(70, 92))) : sized;
-  return toPicture(await decodeImage(final.bmpSync()));
+  return toOpaqueImage(await decodeImage(final.bmpSync()));
 }
 
 /** Runs in the page. */
@@ -104,13 +104,11 @@ async function show(html: string): Promise<void> {
   await Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]);
 }
 
-function addLines(folder: string, picture: Picture, units: readonly Unit[]): void {
-  const lines = findStrips(picture).flatMap((strip) => {
-    const ink = liftInk(picture, strip);
+function addLines(folder: string, image: OpaqueImage, units: readonly Unit[]): void {
+  const lines = findStrips(image).flatMap((strip) => {
+    const ink = liftInk(image, strip);
     const label =
-      ink.y + ink.height < picture.height &&
-      ink.x + ink.width < picture.width &&
-      labelOf(ink, units, ALPHABET);
+      ink.y + ink.height < image.height && ink.x + ink.width < image.width && labelOf(ink, units, ALPHABET);
     if (!label) return [];
     const { data, width, margin, scale } = toSheet(ink, SCREEN_SHEET);
     const spans = label.map(([, from, to]) => [from, to].map((x) => Math.round(margin + x * scale)));

@@ -33,7 +33,7 @@ export interface OverlayStart {
   readonly pointer: Point;
   readonly selection: Rect | null;
   /** The work so far, when an overlay that stopped is opened again. It takes the place of `selection`. */
-  readonly draft?: SnipDocument;
+  readonly workingDocument?: SnipDocument;
   /** Windows and their controls. The first that holds a point is the one seen there. */
   readonly targets: readonly Rect[];
   readonly prompt?: Message;
@@ -62,7 +62,7 @@ export const overlayRequests = {
   /** Answers `overlay:rest`. */
   'overlay:rested': answering().to(v.undefined()),
   /** The work so far, kept outside the page in case that ends. */
-  'overlay:draft': answering().to(documentSchema),
+  'overlay:document': answering().to(documentSchema),
   /** The first selection of a snip that wants no more than that. */
   'overlay:accept': answering().to(documentSchema),
   /** The main button of a snip with a `Confirm`. */
@@ -77,7 +77,7 @@ export interface OverlayEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
   /** The page is to open a window on this address, which so comes to share its process. */
-  'overlay:lodger': string;
+  'overlay:guest': string;
   /** A snip is about to start, most likely on screens of these sizes. */
   'overlay:expect': readonly Size[];
   'overlay:start': OverlayStart;

@@ -1,7 +1,7 @@
 // Checks the words of a model made for print against the ink: it guesses at spaces, loses underscores and doubles letters.
 import { hasInk, inkIn, SOLID, spansWhere, widthOf, type Span } from './columns.ts';
 import type { Ink } from './ink.ts';
-import { median } from './picture.ts';
+import { median } from './image.ts';
 import type { RawWord, Sign } from './reader.ts';
 
 interface Setting {

@@ -1,4 +1,4 @@
-import type { Picture } from './picture.ts';
+import type { OpaqueImage } from './image.ts';
 
 const SHORTEST = 11;
 
@@ -6,8 +6,8 @@ const SHORTEST = 11;
  * Paints out dotted borders, such as the one round a selected row, in place. They touch the letters, and join
  * them into one shape that is no glyph.
  */
-export function eraseDottedLines(picture: Picture): void {
-  const { width, height, pixels } = picture;
+export function eraseDottedLines(image: OpaqueImage): void {
+  const { width, height, pixels } = image;
   for (const dot of [1, 2]) {
     const runsDown = new Uint16Array(width);
     for (let y = 0, at = 0; y < height; y++) {

@@ -1,7 +1,7 @@
 // Tells type from the borders, rules and buttons around it.
 import { bottom, centre, clamp, distance, right, type Rect } from '../pixels/geometry.ts';
 import { EDGE, findEdges, isEdge, traceOutlines, type EdgeMap, type Outline } from './outlines.ts';
-import { difference, type Picture } from './picture.ts';
+import { difference, type OpaqueImage } from './image.ts';
 
 export const TALLEST_TYPE = 160;
 const SHORTEST_RULE = 24;
@@ -20,9 +20,9 @@ export interface Glyphs {
   readonly edges: EdgeMap;
 }
 
-export function findGlyphs(picture: Picture): Glyphs {
-  const edges = findEdges(picture);
-  const scene = { ...edges, pixels: picture.pixels, labels: new Int32Array(picture.pixels.length) };
+export function findGlyphs(image: OpaqueImage): Glyphs {
+  const edges = findEdges(image);
+  const scene = { ...edges, pixels: image.pixels, labels: new Int32Array(image.pixels.length) };
   eraseRules(scene, traceOutlines(scene, scene.labels));
   const outlines = traceOutlines(scene, scene.labels);
   const containers = new Set(outlines.map((outline) => containerOf(scene, outline, outlines)));

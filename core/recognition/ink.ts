@@ -2,7 +2,7 @@
 import { bottom, inflate, intersect, right, type Rect } from '../pixels/geometry.ts';
 import { measure, type Metrics } from './metrics.ts';
 import { findPatches, type Patch } from './paper.ts';
-import { commonest, difference, type Grey, type Picture } from './picture.ts';
+import { commonest, difference, type Grey, type OpaqueImage } from './image.ts';
 import type { Strip } from './strips.ts';
 
 /** 0 is paper and 255 is full ink. The metrics are in its own rows. */
@@ -19,10 +19,10 @@ const FAINTEST_TYPE = 24;
 /** How far accents, underscores and faint full stops may lie from the letters, in heights of a tall letter. */
 const REACH = { up: 1.2, down: 0.4, sideways: 0.6 };
 
-export function liftInk(picture: Picture, strip: Strip): Ink {
-  const limits = { x: 0, y: 0, width: picture.width, height: picture.height };
-  const patches = findPatches(picture, strip).map((patch) => {
-    const strengths = withoutBorders(strengthsIn(picture, patch.bounds, patch));
+export function liftInk(image: OpaqueImage, strip: Strip): Ink {
+  const limits = { x: 0, y: 0, width: image.width, height: image.height };
+  const patches = findPatches(image, strip).map((patch) => {
+    const strengths = withoutBorders(strengthsIn(image, patch.bounds, patch));
     // Edges begin one pixel before the ink, so the first two rows belong to a neighbour.
     if (patch.bounds.y > 0) strengths.data.fill(0, 0, 2 * strengths.width);
     const contrast = strengths.data.reduce((most, value) => Math.max(most, value), FAINTEST_TYPE);
@@ -49,7 +49,7 @@ export function liftInk(picture: Picture, strip: Strip): Ink {
     const x = before ? (right(before) + patch.bounds.x) >> 1 : band.x;
     const end = after ? (right(patch.bounds) + after.x) >> 1 : right(band);
     const around = end > x && intersect({ ...band, x, width: end - x }, limits);
-    const marks = around && marksAround(picture, patch, around);
+    const marks = around && marksAround(image, patch, around);
     if (marks) paste(marks, patch.contrast, ink);
   });
   eraseRules(ink);
@@ -60,7 +60,7 @@ function blank({ x, y, width, height }: Rect): Strengths {
   return { x, y, width, height, data: new Uint8Array(width * height) };
 }
 
-function strengthsIn({ width, pixels }: Picture, box: Rect, { paper, isShaded }: Patch): Strengths {
+function strengthsIn({ width, pixels }: OpaqueImage, box: Rect, { paper, isShaded }: Patch): Strengths {
   const strengths = blank(box);
   for (let y = box.y, at = 0; y < bottom(box); y++) {
     const [first, last] = [pixels[y * width + box.x]!, pixels[y * width + right(box) - 1]!];
@@ -104,8 +104,8 @@ function withoutBorders(strengths: Strengths): Strengths {
 }
 
 /** What was too faint to be traced, or touches the next line. Nothing where the word's paper ends. */
-function marksAround(picture: Picture, patch: Patch, area: Rect): Strengths | undefined {
-  const strengths = withoutBorders(strengthsIn(picture, area, patch));
+function marksAround(image: OpaqueImage, patch: Patch, area: Rect): Strengths | undefined {
+  const strengths = withoutBorders(strengthsIn(image, area, patch));
   const inner = intersect(patch.bounds, area);
   const inked = ({ x, y, width, height }: Rect): number => {
     let count = 0;

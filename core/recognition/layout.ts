@@ -1,7 +1,7 @@
 // Text as it is laid out: code keeps its indentation, and a table has a tab between its cells.
 import { right, union } from '../pixels/geometry.ts';
 import { toText } from './order.ts';
-import { median } from './picture.ts';
+import { median } from './image.ts';
 import { findTables, type Table } from './tables.ts';
 import type { RecognisedText, Row } from './types.ts';
 

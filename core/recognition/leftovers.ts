@@ -1,7 +1,7 @@
 // The second way of finding lines, for whatever looks like text and was not read the first way: type that is
 // faint, touches a drawing, or lies on a picture.
 import { bottom, inflate, intersect, right, union, type Rect } from '../pixels/geometry.ts';
-import { brightness, commonest, difference, inverted, type Grey, type Picture } from './picture.ts';
+import { brightness, commonest, difference, inverted, type Grey, type OpaqueImage } from './image.ts';
 import type { Reader } from './reader.ts';
 import { resize } from './resize.ts';
 import type { Strip } from './strips.ts';
@@ -9,7 +9,7 @@ import type { Strip } from './strips.ts';
 /** An area redrawn as plain black on white, and the lines in it. */
 export interface Leftover {
   readonly area: Rect;
-  readonly picture: Picture;
+  readonly image: OpaqueImage;
   readonly strips: readonly Strip[];
 }
 
@@ -21,27 +21,27 @@ const TALLEST_PLAIN_AREA = 64;
 const MOST_PIXELS = 400_000;
 const ZOOM = 2;
 
-export function findLeftovers(picture: Picture, read: readonly Rect[], reader: Reader): Leftover[] {
-  const { width, height } = picture;
+export function findLeftovers(image: OpaqueImage, read: readonly Rect[], reader: Reader): Leftover[] {
+  const { width, height } = image;
   const limits = { x: 0, y: 0, width, height };
   const isRead = new Uint8Array(width * height);
   for (const box of read.flatMap((each) => intersect(inflate(each, 1), limits) ?? [])) {
     for (let y = box.y; y < bottom(box); y++) isRead.fill(1, y * width + box.x, y * width + right(box));
   }
-  const areas = busyAreas(picture, isRead, limits, STEP.faint).flatMap((area) =>
-    area.height > TALLEST_PLAIN_AREA ? busyAreas(picture, isRead, area, STEP.strong) : area,
+  const areas = busyAreas(image, isRead, limits, STEP.faint).flatMap((area) =>
+    area.height > TALLEST_PLAIN_AREA ? busyAreas(image, isRead, area, STEP.strong) : area,
   );
   let budget = MOST_PIXELS * Math.max(1, (width * height) / 2e6);
   return areas
     .map((area) => intersect(inflate(area, 8), limits)!)
     .sort((a, b) => a.width * a.height - b.width * b.height)
     .filter((area) => (budget -= area.width * area.height) >= 0)
-    .flatMap((area) => viewsOf(picture, isRead, area).map((view) => linesIn(view, area, reader)));
+    .flatMap((area) => viewsOf(image, isRead, area).map((view) => linesIn(view, area, reader)));
 }
 
 /** Text is where many short upright strokes stand side by side. */
 function busyAreas(
-  { width, height, pixels }: Picture,
+  { width, height, pixels }: OpaqueImage,
   isRead: Uint8Array,
   within: Rect,
   step: number,
@@ -89,11 +89,11 @@ function flood(counts: Uint8Array, start: number, columns: number): number[] {
 }
 
 /** As ink from 0 to 255. With no paper to go by, the type may be the lightest part or the darkest. */
-function viewsOf(picture: Picture, isRead: Uint8Array, area: Rect): Grey[] {
+function viewsOf(image: OpaqueImage, isRead: Uint8Array, area: Rect): Grey[] {
   const { width, height } = area;
   const place = (at: number): number =>
-    (area.y + Math.floor(at / width)) * picture.width + area.x + (at % width);
-  const colours = new Uint32Array(width * height).map((_, at) => picture.pixels[place(at)]!);
+    (area.y + Math.floor(at / width)) * image.width + area.x + (at % width);
+  const colours = new Uint32Array(width * height).map((_, at) => image.pixels[place(at)]!);
   const view = (strengthOf: (colour: number) => number, paperShare: number): Grey => {
     const strengths = Uint8Array.from(colours, (colour, at) => (isRead[place(at)] ? 0 : strengthOf(colour)));
     const sorted = strengths.toSorted();
@@ -150,5 +150,5 @@ function linesIn(ink: Grey, area: Rect, reader: Reader): Leftover {
     .map((glyphs) => ({ box: union(glyphs), glyphs }))
     .filter(({ box }) => box.height >= 6 && box.width > box.height);
   const pixels = Uint32Array.from(data, (grey) => 0xff000000 + grey * 0x010101);
-  return { area, picture: { width, height, pixels }, strips };
+  return { area, image: { width, height, pixels }, strips };
 }

@@ -5,7 +5,7 @@ import { columnsOf } from './columns.ts';
 import { corrected } from './corrections.ts';
 import { liftInk, type Ink } from './ink.ts';
 import { clusters } from './paper.ts';
-import type { Picture } from './picture.ts';
+import type { OpaqueImage } from './image.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
 import type { RawWord, Reader } from './reader.ts';
 import { PRINT_SHEET, SCREEN_SHEET, toSheet, type Sheet, type SheetFormat } from './sheet.ts';
@@ -28,11 +28,11 @@ const SURE = 85;
 /** Type of another size and width gets other letters wrong. */
 const SECOND_SHEET: SheetFormat = { ...SCREEN_SHEET, letterHeight: 21, pitch: undefined };
 
-export function readLine(picture: Picture, strip: Strip, reader: Reader): ReadLine {
-  if (strip.isDot) return fullStop(picture, strip);
-  const ink = liftInk(picture, strip);
+export function readLine(image: OpaqueImage, strip: Strip, reader: Reader): ReadLine {
+  if (strip.isDot) return fullStop(image, strip);
+  const ink = liftInk(image, strip);
   const first = readScreen(ink, reader, SCREEN_SHEET);
-  const second = readAgain(first, ink, picture, strip, reader);
+  const second = readAgain(first, ink, image, strip, reader);
   const readings = second ? [first, second] : [first];
   let words = second ? merge(first, second, likelier) : first;
   if (reader.readPrint) {
@@ -44,7 +44,7 @@ export function readLine(picture: Picture, strip: Strip, reader: Reader): ReadLi
   return { box: strip.box, background, baseline: ink.y + ink.baseline, letterHeight, words, readings };
 }
 
-function fullStop({ width, pixels }: Picture, { box, letterHeight = box.height }: Strip): ReadLine {
+function fullStop({ width, pixels }: OpaqueImage, { box, letterHeight = box.height }: Strip): ReadLine {
   // As tall as its neighbours, so that it falls in their row.
   const cell = { ...box, y: bottom(box) - letterHeight, height: letterHeight };
   const words = [{ text: '.', box: cell, confidence: SURE, starts: [box.x] }];
@@ -67,7 +67,7 @@ function readScreen(ink: Ink, reader: Reader, format: SheetFormat): SpelledWord[
 function readAgain(
   first: Words,
   ink: Ink,
-  picture: Picture,
+  image: OpaqueImage,
   strip: Strip,
   reader: Reader,
 ): SpelledWord[] | undefined {
@@ -84,7 +84,7 @@ function readAgain(
     const isDoubtful = words.length === 0 || words.some(isUnsure);
     if (part.box.height < SMALLEST_LETTER) return words.filter(({ box }) => isOver(part.box, box));
     if (!isDoubtful && icons.length === 0) return words;
-    const own = glyphs.length === strip.glyphs.length && parts.length === 1 ? ink : liftInk(picture, part);
+    const own = glyphs.length === strip.glyphs.length && parts.length === 1 ? ink : liftInk(image, part);
     const isSameSize = Math.abs(own.letterHeight - ink.letterHeight) <= ink.letterHeight / 8;
     if (!isDoubtful && isSameSize) return words;
     isReadAgain = true;

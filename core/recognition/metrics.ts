@@ -1,5 +1,5 @@
 import { clamp } from '../pixels/geometry.ts';
-import { median, type Grey } from './picture.ts';
+import { median, type Grey } from './image.ts';
 
 export interface Metrics {
   /** The row just below the letters that stand on the line. */

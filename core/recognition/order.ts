@@ -1,6 +1,6 @@
 // Reading order: columns and panels one after the other, tables and forms row by row.
 import { bottom, right, union, type Rect } from '../pixels/geometry.ts';
-import { commonest, difference, median, type Picture } from './picture.ts';
+import { commonest, difference, median, type OpaqueImage } from './image.ts';
 import { sharedHeight } from './strips.ts';
 import type { Phrase, RecognisedText, Row } from './types.ts';
 
@@ -16,17 +16,17 @@ const onOneLine = ({ box: a }: Phrase, { box: b }: Phrase): boolean =>
 const paperOf = (phrases: Row): number => commonest(phrases.map(({ background }) => background));
 const samePaper = (a: number, b: number): boolean => difference(a, b) < 3;
 
-export function readingOrder(phrases: readonly Phrase[], picture: Picture): Row[] {
+export function readingOrder(phrases: readonly Phrase[], image: OpaqueImage): Row[] {
   const bands = toBands(phrases);
-  const parts = splitAtGutter(bands, picture) ?? splitAtWidestGaps(bands);
-  return parts ? parts.flatMap((part) => readingOrder(part, picture)) : bands.flatMap(toRows);
+  const parts = splitAtGutter(bands, image) ?? splitAtWidestGaps(bands);
+  return parts ? parts.flatMap((part) => readingOrder(part, image)) : bands.flatMap(toRows);
 }
 
-function splitAtGutter(bands: readonly Row[], picture: Picture): Row[] | null {
+function splitAtGutter(bands: readonly Row[], image: OpaqueImage): Row[] | null {
   for (const gutter of findGutters(bands)) {
     const { x, from, to } = withoutBars(gutter, bands);
     const [left, rest] = sides(bands.slice(from, to).flat(), x);
-    if (!areColumns(left, rest, picture)) continue;
+    if (!areColumns(left, rest, image)) continue;
     const section = bands.findIndex(
       (_, at) => at > from && at < to && beginsSection(bands[at - 1]!, bands[at]!, x),
     );
@@ -121,7 +121,7 @@ function withoutBars({ x, from, to }: Gutter, bands: readonly Row[]): Gutter {
   return { x, from: from + Number(isBar(bands[from]!)), to: to - Number(isBar(bands[to - 1]!)) };
 }
 
-function areColumns(left: Row, rest: Row, picture: Picture): boolean {
+function areColumns(left: Row, rest: Row, image: OpaqueImage): boolean {
   const [leftRows, restRows] = [toBands(left).flatMap(toRows), toBands(rest).flatMap(toRows)];
   if (Math.min(leftRows.length, restRows.length) < 2) return false;
   if (isIndented(left, rest)) return false;
@@ -130,7 +130,7 @@ function areColumns(left: Row, rest: Row, picture: Picture): boolean {
   const beside = before.filter(
     ({ box }) => bottom(box) > after[0]!.box.y && box.y < bottom(after.at(-1)!.box),
   );
-  if ((isProse(beside) && isProse(after)) || areCards(beside, after, picture)) return true;
+  if ((isProse(beside) && isProse(after)) || areCards(beside, after, image)) return true;
   const [fewer, more] = before.length < after.length ? [before, after] : [after, before];
   const level = fewer.filter((a) => more.some((b) => areLevel(a, b))).length / fewer.length;
   const arePanels = !samePaper(paperOf(left), paperOf(rest)) && fewer.length >= 3;
@@ -158,7 +158,7 @@ function isIndented(left: Row, rest: Row): boolean {
 }
 
 /** Each side lies in a box of its own, with some of the page between the two. */
-function areCards(before: Row, after: Row, { width, pixels }: Picture): boolean {
+function areCards(before: Row, after: Row, { width, pixels }: OpaqueImage): boolean {
   if (before.length < 2) return false;
   const [left, rest] = [boxOf(before), boxOf(after)];
   const changes = (start: number, step: number, length: number): number[] =>

@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../pixels/geometry.ts';
-import { difference, type Picture } from './picture.ts';
+import { difference, type OpaqueImage } from './image.ts';
 
 /** A pixel differs from the one to its right, or from the one below. */
 export const EDGE = { right: 1, below: 2 } as const;
@@ -17,7 +17,7 @@ export interface Outline extends Rect {
 }
 
 /** Edges look the same whether type is dark on light or light on dark. */
-export function findEdges({ width, height, pixels }: Picture): EdgeMap {
+export function findEdges({ width, height, pixels }: OpaqueImage): EdgeMap {
   const flags = new Uint8Array(pixels.length);
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++, at++) {

@@ -1,6 +1,6 @@
 // What lies behind the type. It may change from word to word, and inside one where text is selected.
 import { bottom, inflate, intersect, right, union, type Rect } from '../pixels/geometry.ts';
-import { brightness, commonest, difference, type Picture } from './picture.ts';
+import { brightness, commonest, difference, type OpaqueImage } from './image.ts';
 import type { Strip } from './strips.ts';
 
 /** A part of a strip with one colour behind it. */
@@ -12,19 +12,19 @@ export interface Patch {
 }
 
 /** From left to right. */
-export function findPatches(picture: Picture, { box, glyphs }: Strip): Patch[] {
-  const limits = { x: 0, y: 0, width: picture.width, height: picture.height };
-  const fills = findFills(picture, box);
+export function findPatches(image: OpaqueImage, { box, glyphs }: Strip): Patch[] {
+  const limits = { x: 0, y: 0, width: image.width, height: image.height };
+  const fills = findFills(image, box);
   const borders = fills.flatMap(({ bounds }) => [bounds.x, right(bounds)]).sort((a, b) => a - b);
   return clusters(glyphs, box.height / 4)
     .flatMap((parts) => cut(intersect(inflate(union(parts), 1), limits)!, borders))
     .map((bounds) => {
       const fill = fills.find((other) => other.bounds.x <= bounds.x && right(other.bounds) >= right(bounds));
-      return fill ? { bounds, paper: fill.paper } : patchAt(picture, bounds);
+      return fill ? { bounds, paper: fill.paper } : patchAt(image, bounds);
     });
 }
 
-function coloursIn({ width, pixels }: Picture, box: Rect): Uint32Array {
+function coloursIn({ width, pixels }: OpaqueImage, box: Rect): Uint32Array {
   const colours = new Uint32Array(box.width * box.height);
   for (let y = box.y, at = 0; y < bottom(box); y++) {
     for (let x = box.x; x < right(box); x++) colours[at++] = pixels[y * width + x]!;
@@ -58,8 +58,8 @@ function cut(box: Rect, borders: readonly number[]): Rect[] {
 }
 
 /** Selections and highlights: stretches of the line that a colour other than the page's fills. */
-function findFills(picture: Picture, box: Rect): Patch[] {
-  const { width, height, pixels } = picture;
+function findFills(image: OpaqueImage, box: Rect): Patch[] {
+  const { width, height, pixels } = image;
   const page =
     pixels[Math.min(height - 1, bottom(box) + (box.height >> 2)) * width + Math.max(0, box.x - 3)]!;
   const runs: Patch[] = [];
@@ -76,14 +76,14 @@ function findFills(picture: Picture, box: Rect): Patch[] {
   const fills: Patch[] = [];
   for (const run of runs.sort((a, b) => b.bounds.width - a.bounds.width)) {
     if (fills.some(({ bounds }) => intersect(bounds, run.bounds))) continue;
-    if (shareOf(run.paper, coloursIn(picture, run.bounds)) > 0.4) fills.push(run);
+    if (shareOf(run.paper, coloursIn(image, run.bounds)) > 0.4) fills.push(run);
   }
   return fills.filter(({ bounds }) => bounds.width < box.width);
 }
 
 /** The colour that fills most of a word's box or, on a gradient or around a lone letter, the middle one of its rim. */
-function patchAt(picture: Picture, box: Rect): Patch {
-  const colours = coloursIn(picture, box);
+function patchAt(image: OpaqueImage, box: Rect): Patch {
+  const colours = coloursIn(image, box);
   // Mostly the corner is paper, which saves counting every colour.
   if (shareOf(colours[0]!, colours) > 0.5) return { bounds: box, paper: colours[0]! };
   const main = commonest(colours);

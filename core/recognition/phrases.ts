@@ -1,11 +1,11 @@
 // Cuts a line into phrases where a cell, a column or a control ends.
 import { right, union } from '../pixels/geometry.ts';
 import type { ReadLine } from './line.ts';
-import { difference, median, type Picture } from './picture.ts';
+import { difference, median, type OpaqueImage } from './image.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
 import type { Phrase, SpelledWord } from './types.ts';
 
-export function toPhrases(line: ReadLine, all: readonly SpelledWord[], picture: Picture): Phrase[] {
+export function toPhrases(line: ReadLine, all: readonly SpelledWord[], image: OpaqueImage): Phrase[] {
   const { background, baseline, letterHeight } = line;
   const words = all.filter(({ text }) => text !== ICON && !text.includes(FOREIGN));
   const gaps = words.slice(1).map(({ box }, i) => box.x - right(words[i]!.box));
@@ -22,7 +22,7 @@ export function toPhrases(line: ReadLine, all: readonly SpelledWord[], picture: 
     if (
       !before ||
       (gaps[i - 1]! > widest && !inNumber) ||
-      isRuled(right(before.box), word.box.x, line, picture)
+      isRuled(right(before.box), word.box.x, line, image)
     )
       parts.push([]);
     parts.at(-1)!.push(word);
@@ -46,8 +46,13 @@ function isText(words: readonly SpelledWord[]): boolean {
 }
 
 /** Whether a grid line runs down between two words. */
-function isRuled(from: number, to: number, { baseline, letterHeight }: ReadLine, picture: Picture): boolean {
-  const { width, height, pixels } = picture;
+function isRuled(
+  from: number,
+  to: number,
+  { baseline, letterHeight }: ReadLine,
+  image: OpaqueImage,
+): boolean {
+  const { width, height, pixels } = image;
   const top = Math.max(0, Math.round(baseline - 1.2 * letterHeight));
   const end = Math.min(height, Math.round(baseline + 0.3 * letterHeight));
   for (let x = from + 1; x < to - 1 && to - from >= 0.5 * letterHeight; x++) {

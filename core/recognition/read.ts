@@ -4,7 +4,7 @@ import { findLeftovers, type Leftover } from './leftovers.ts';
 import { readLine, type ReadLine } from './line.ts';
 import { readingOrder } from './order.ts';
 import { toPhrases } from './phrases.ts';
-import type { Picture } from './picture.ts';
+import type { OpaqueImage } from './image.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
 import type { Reader } from './reader.ts';
 import type { Row, SpelledWord } from './types.ts';
@@ -22,15 +22,15 @@ function isWellRead(word: SpelledWord): boolean {
 }
 
 /** Adds what a second way of finding lines can read of the rest. It replaces the doubtful words there. */
-export function withLeftovers(lines: readonly ReadLine[], picture: Picture, reader: Reader): ReadLine[] {
+export function withLeftovers(lines: readonly ReadLine[], image: OpaqueImage, reader: Reader): ReadLine[] {
   const read = lines.flatMap(({ words }) => words.filter(isWellRead).map(({ box }) => box));
   const found: ReadLine[] = [];
   const taken: Rect[] = [];
-  for (const leftover of findLeftovers(picture, read, reader)) {
+  for (const leftover of findLeftovers(image, read, reader)) {
     const near = read.filter((box) => intersect(box, leftover.area));
     const isNew = ({ box }: SpelledWord): boolean =>
       ![...near, ...taken].some((other) => overlap(other, box));
-    for (const line of readLeftover(leftover, picture, reader)) {
+    for (const line of readLeftover(leftover, image, reader)) {
       const words = line.words.filter((word) => word.confidence >= SURE_AT_SECOND_TRY && isNew(word));
       if (!words.some(({ text }) => /[\p{L}\d]{3}/u.test(text))) continue;
       found.push({ ...line, words, readings: [words] });
@@ -42,9 +42,9 @@ export function withLeftovers(lines: readonly ReadLine[], picture: Picture, read
   return [...lines.map((line) => ({ ...line, words: line.words.filter(stays) })), ...found];
 }
 
-function readLeftover({ area, picture, strips }: Leftover, whole: Picture, reader: Reader): ReadLine[] {
+function readLeftover({ area, image, strips }: Leftover, whole: OpaqueImage, reader: Reader): ReadLine[] {
   return strips.map((strip) => {
-    const line = readLine(picture, strip, reader);
+    const line = readLine(image, strip, reader);
     const box = translate(line.box, area.x, area.y);
     const words = line.words.map((word) => ({
       ...word,
@@ -57,20 +57,20 @@ function readLeftover({ area, picture, strips }: Leftover, whole: Picture, reade
 }
 
 /** The likeliest text. */
-export function rowsOf(lines: readonly ReadLine[], picture: Picture): Row[] {
+export function rowsOf(lines: readonly ReadLine[], image: OpaqueImage): Row[] {
   return readingOrder(
-    lines.flatMap((line) => toPhrases(line, line.words, picture)),
-    picture,
+    lines.flatMap((line) => toPhrases(line, line.words, image)),
+    image,
   );
 }
 
 /** The likeliest text, and the text with each other reading of the doubtful lines. */
-export function readingsOf(lines: readonly ReadLine[], picture: Picture): Row[][] {
+export function readingsOf(lines: readonly ReadLine[], image: OpaqueImage): Row[][] {
   const count = lines.reduce((most, { readings }) => Math.max(most, readings.length), 0);
   const others = Array.from({ length: count > 1 ? count : 0 }, (_, i) =>
     lines.map((line) => ({ ...line, words: (line.readings.length > 1 && line.readings[i]) || line.words })),
   );
-  return [lines, ...others].map((each) => rowsOf(each, picture));
+  return [lines, ...others].map((each) => rowsOf(each, image));
 }
 
 /** How many words are in a script that no chosen language covers. One among many is likelier an icon. */

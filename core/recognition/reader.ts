@@ -1,6 +1,6 @@
 // What recognition needs of an engine.
 import type { Rect } from '../pixels/geometry.ts';
-import type { Grey } from './picture.ts';
+import type { Grey } from './image.ts';
 
 export interface Sign {
   readonly text: string;

@@ -1,5 +1,5 @@
 import { clamp, type Size } from '../pixels/geometry.ts';
-import type { Grey } from './picture.ts';
+import type { Grey } from './image.ts';
 
 const LOBES = 3;
 const STEPS_PER_LOBE = 256;

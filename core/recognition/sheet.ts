@@ -1,6 +1,6 @@
 import { clamp } from '../pixels/geometry.ts';
 import type { Ink } from './ink.ts';
-import type { Grey } from './picture.ts';
+import type { Grey } from './image.ts';
 import { resize } from './resize.ts';
 
 /** One line as the recogniser wants it: black on white. The ink is `scale` times as wide, between margins. */

@@ -4,7 +4,7 @@ import { separateLines, SMALLEST_LETTER } from './blocks.ts';
 import { eraseDottedLines } from './dots.ts';
 import { findGlyphs, TALLEST_TYPE } from './glyphs.ts';
 import type { EdgeMap } from './outlines.ts';
-import type { Picture } from './picture.ts';
+import type { OpaqueImage } from './image.ts';
 
 export interface Strip {
   box: Rect;
@@ -24,9 +24,9 @@ const gapBetween = (a: Rect, b: Rect): number => Math.max(a.x - right(b), b.x - 
 const alone = (glyph: Rect): Strip => ({ box: union([glyph, glyph]), glyphs: [glyph] });
 
 /** It also clears the picture of dotted borders. */
-export function findStrips(picture: Picture): Strip[] {
-  eraseDottedLines(picture);
-  const { boxes, edges } = findGlyphs(picture);
+export function findStrips(image: OpaqueImage): Strip[] {
+  eraseDottedLines(image);
+  const { boxes, edges } = findGlyphs(image);
   const letters = boxes.filter(({ height }) => height >= SMALLEST_LETTER);
   const marks = boxes.filter(({ height }) => height < SMALLEST_LETTER);
   const pieces = chain(letters.map(alone), 3.5).flatMap((block) =>

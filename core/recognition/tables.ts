@@ -1,7 +1,7 @@
 // Rows whose phrases stand in columns.
 import { centre, right } from '../pixels/geometry.ts';
 import type { Span } from './columns.ts';
-import { median } from './picture.ts';
+import { median } from './image.ts';
 import type { Row } from './types.ts';
 
 /** The text of each row's cells, empty ones too. */

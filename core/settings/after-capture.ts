@@ -5,17 +5,18 @@ export const REVIEW_STEPS = ['hideSecrets', 'annotate'] as const;
 
 export type ReviewStep = (typeof REVIEW_STEPS)[number];
 export type ActionStep = AfterCaptureId | OwnActionId;
-export type Step = ReviewStep | ActionStep;
+export type AfterCaptureStep = ReviewStep | ActionStep;
 
 /** One word, which is all that version 0.1 wrote, is a list of one. */
-export type AfterCapture = Step | readonly Step[];
+export type AfterCapture = AfterCaptureStep | readonly AfterCaptureStep[];
 
-export const isReviewStep = (step: Step): step is ReviewStep => REVIEW_STEPS.some((each) => each === step);
+export const isReviewStep = (step: AfterCaptureStep): step is ReviewStep =>
+  REVIEW_STEPS.some((each) => each === step);
 
-export const isActionStep = (step: Step): step is ActionStep => !isReviewStep(step);
+export const isActionStep = (step: AfterCaptureStep): step is ActionStep => !isReviewStep(step);
 
 /** In the order in which they run, each once. Never empty. */
-export function stepsOf(afterCapture: AfterCapture): Step[] {
+export function stepsOf(afterCapture: AfterCapture): AfterCaptureStep[] {
   const given = new Set(typeof afterCapture === 'string' ? [afterCapture] : afterCapture);
   if (given.size === 0) return ['annotate'];
   return [...REVIEW_STEPS.filter((step) => given.has(step)), ...[...given].filter(isActionStep)];

@@ -2,7 +2,7 @@ import { msg, verbatim, type Message } from '../language/message.ts';
 import type { IconName } from './icons.ts';
 
 /** The windows that offer actions. */
-export type Place = 'overlay' | 'editor' | 'history' | 'pin';
+export type WindowKind = 'overlay' | 'editor' | 'history' | 'pin';
 
 interface Face {
   readonly label: Message;
@@ -18,7 +18,7 @@ interface Offer extends Partial<Face> {
 
 /** One way to deliver a snip. */
 export interface ActionRow extends Face {
-  readonly offers: Partial<Record<Place, Offer>>;
+  readonly offers: Partial<Record<WindowKind, Offer>>;
   /** Its name among the steps that can follow a capture. */
   readonly afterCapture?: Message;
   /** Its flag on `gui`, `full` and `screen`. */
@@ -157,10 +157,10 @@ export interface OfferedAction extends Face, Pick<Offer, 'as'> {
   readonly id: RowId;
 }
 
-export function actionsIn(place: Place): OfferedAction[] {
+export function actionsIn(kind: WindowKind): OfferedAction[] {
   return ACTION_IDS.flatMap((id) => {
     const { label, icon, keys, offers } = ACTIONS[id];
-    const offer = offers[place];
+    const offer = offers[kind];
     return offer ? [{ id, label, icon, keys, ...offer }] : [];
   });
 }

@@ -13,7 +13,7 @@ import { loadWin32, rectOf, type Win32 } from './win32.ts';
 import { listWindows, windowInfo } from './window-list.ts';
 import { isPopupOf, windowInUse } from './window-roles.ts';
 
-interface Place {
+interface WindowGeometry {
   /** What PrintWindow draws: the frame and the invisible borders around it. */
   readonly whole: Rect;
   readonly area: Rect;
@@ -22,7 +22,7 @@ interface Place {
   readonly popups: readonly Rect[];
 }
 
-function locate(win32: Win32, id: WindowId, part: WindowPart): Place {
+function locate(win32: Win32, id: WindowId, part: WindowPart): WindowGeometry {
   return inPhysicalPixels(win32, (scope) => {
     const windows = listWindows(scope);
     const index = windows.findIndex((window) => window.id === id);

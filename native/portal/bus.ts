@@ -6,7 +6,7 @@ import dbus from '@homebridge/dbus-native';
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 
-export interface Message {
+export interface BusMessage {
   readonly destination?: string;
   readonly sender?: string;
   readonly path: string;
@@ -22,7 +22,7 @@ export interface Bus {
   readonly name: string;
   readonly connection: EventEmitter & { readonly stream: Socket };
   invoke(
-    message: Message,
+    message: BusMessage,
     done: (error: Pick<Error, 'name' | 'message'> | null, value: unknown) => void,
   ): void;
 }
@@ -59,7 +59,7 @@ export async function openSessionBus(env: NodeJS.ProcessEnv): Promise<Bus> {
 }
 
 /** Rejects with an error that has the name of the D-Bus error. */
-export function call(bus: Bus, message: Message): Promise<unknown> {
+export function call(bus: Bus, message: BusMessage): Promise<unknown> {
   return new Promise((resolve, reject) => {
     bus.invoke(message, (error, value) => {
       if (error) reject(Object.assign(new Error(error.message), { name: error.name }));

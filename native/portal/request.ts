@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { ExplainedError, reasonOf } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
-import { call, openSessionBus, subscribe, type Bus, type Message } from './bus.ts';
+import { call, openSessionBus, subscribe, type Bus, type BusMessage } from './bus.ts';
 
 const PORTAL = 'org.freedesktop.portal.Desktop';
 const PORTAL_PATH = '/org/freedesktop/portal/desktop';
@@ -49,7 +49,7 @@ export class Portal {
     this.lost = new Promise((_resolve, reject) => {
       bus.connection.on('error', (error) => reject(new BusError(error)));
       bus.connection.on('end', () => reject(new BusError(new ExplainedError(msg('portal.cause.busClosed')))));
-      bus.connection.on('message', ({ member, body }: Message) => {
+      bus.connection.on('message', ({ member, body }: BusMessage) => {
         if (member === 'NameOwnerChanged' && body?.[0] === PORTAL && body[1])
           reject(new ExplainedError(msg('portal.cause.stopped')));
       });
@@ -95,7 +95,7 @@ export class Portal {
     );
   }
 
-  call(message: Omit<Message, 'path'>): Promise<unknown> {
+  call(message: Omit<BusMessage, 'path'>): Promise<unknown> {
     return call(this.bus, { destination: PORTAL, path: PORTAL_PATH, ...message });
   }
 
@@ -132,7 +132,7 @@ export class Portal {
 
   /** For a signal such as `Session.Closed`. Returns the function that stops listening. */
   listen(signal: string, listener: (body: readonly unknown[], path: string) => unknown): () => void {
-    const hear = (message: Message): void => {
+    const hear = (message: BusMessage): void => {
       if (`${message.interface}.${message.member}` === PREFIX + signal)
         listener(message.body ?? [], message.path);
     };

@@ -55,14 +55,14 @@ async function askForScreens(
   const modes = Number(await portal.property('ScreenCast', 'AvailableCursorModes'));
   const session = (await step('CreateSession', [''], { session_handle_token: ['s', newToken()] }))
     ?.session_handle;
-  const wishes: Options = {
+  const sources: Options = {
     types: ['u', MONITORS],
     multiple: ['b', true],
     persist_mode: ['u', UNTIL_REVOKED],
     ...(modes & mode ? { cursor_mode: ['u', mode] } : {}),
     ...(token ? { restore_token: ['s', token] } : {}),
   };
-  if (!session || !(await step('SelectSources', ['o', session], wishes))) return null;
+  if (!session || !(await step('SelectSources', ['o', session], sources))) return null;
   const started = await step('Start', ['os', session, NO_PARENT], {});
   if (!started) return null;
   // A token is good for one use.

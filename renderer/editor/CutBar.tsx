@@ -11,7 +11,7 @@ import { useEditing } from '../overlay-and-editor/store.ts';
 import { toCssRect, type View } from '../overlay-and-editor/view.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { changeLayout, presentLayout } from './canvas.ts';
-import { cutOf, type Cut, type CuttingDraft } from './cut-tool.ts';
+import { cutOf, type Cut, type CuttingDocument } from './cut-tool.ts';
 import { NumberInput } from './NumberInput.tsx';
 import { focusPicture } from './panels.ts';
 
@@ -90,7 +90,7 @@ export function CutBar(): ReactNode {
 
 /** Marks the strip that is about to go. */
 export function CutBand({ view }: { view: View }): ReactNode {
-  const dragged = useEditing(({ preview }): CuttingDraft | null => preview)?.cutting;
+  const dragged = useEditing(({ preview }): CuttingDocument | null => preview)?.cutting;
   const crop = useEditing((state) => presentLayout(state).crop);
   const typed = useTypedStrip();
   const cut = dragged ?? (typed.shown ? typedCut(typed, crop) : null);

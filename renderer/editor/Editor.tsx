@@ -7,7 +7,7 @@ import { finish } from '../overlay-and-editor/finish.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
-import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
+import { shownDocument, useEditing } from '../overlay-and-editor/store.ts';
 import { StylePicker } from '../overlay-and-editor/StylePicker.tsx';
 import { keepFocus, ActionButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
 import { cancelReading } from '../overlay-and-editor/recognition/store.ts';
@@ -40,7 +40,7 @@ import './editor.css';
 import './canvas.css';
 
 function StatusBar(): ReactNode {
-  const size = useEditing(useShallow((state) => finishedSize(layoutOf(shownDraft(state)))));
+  const size = useEditing(useShallow((state) => finishedSize(layoutOf(shownDocument(state)))));
   const scale = useEditing(({ steps }) => steps.present.scale);
   const unsaved = useUnsaved((state) => state.unsaved);
   const zoom = useCamera(({ camera }) => (camera ? camera.zoom / camera.actual : 1));

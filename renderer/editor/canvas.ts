@@ -15,7 +15,7 @@ import {
   useEditing,
   type EditingState,
 } from '../overlay-and-editor/store.ts';
-import type { Draft } from '../overlay-and-editor/tools/tool.ts';
+import type { WorkingDocument } from '../overlay-and-editor/tools/tool.ts';
 
 /** What the window opened. The store's `source` is this after the document's reshapes. */
 let original: readonly PlacedBitmap[] = [];
@@ -23,7 +23,7 @@ let original: readonly PlacedBitmap[] = [];
 export const originalBounds = (): Rect => union(original.map(placedBounds));
 
 /** In the editor window there is always a crop. */
-export const layoutOf = (draft: Draft): Layout => draft as Layout;
+export const layoutOf = (working: WorkingDocument): Layout => working as Layout;
 
 export const presentLayout = ({ steps }: EditingState = editing()): Layout => layoutOf(steps.present);
 
@@ -38,19 +38,19 @@ export function changeLayout(change: (layout: Layout) => Layout, mergeKey?: stri
   }
 }
 
-const lettersIn = ({ annotations }: Draft): number =>
+const lettersIn = ({ annotations }: WorkingDocument): number =>
   annotations.reduce(
     (sum, each) => sum + ('text' in each ? each.text.replace(/[\s\p{Cf}]/gu, '').length : 0),
     0,
   );
 
 /** That a strip takes its text along is no surprise. */
-function tellOfLostText(before: Draft, after: Draft): void {
+function tellOfLostText(before: WorkingDocument, after: WorkingDocument): void {
   if (after.reshapes === before.reshapes || after.reshapes?.at(-1)?.kind === 'cut') return;
   if (lettersIn(after) < lettersIn(before)) notify({ tone: 'problem', text: msg('canvas.textRemoved') });
 }
 
-function adjust(before: Draft, after: Draft): Draft {
+function adjust(before: WorkingDocument, after: WorkingDocument): WorkingDocument {
   const layout = withRoomForPictures(layoutOf(before), layoutOf(after), originalBounds());
   const images = ofKind(layout.annotations, 'image');
   if (images.length > ofKind(before.annotations, 'image').length)

@@ -5,13 +5,13 @@ import { reshaped } from '../../core/document/reshape.ts';
 import { msg } from '../../core/language/message.ts';
 import { distance, intersect, spanning, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import { notifyFailure } from '../overlay-and-editor/store.ts';
-import type { Draft, Tool } from '../overlay-and-editor/tools/tool.ts';
+import type { WorkingDocument, Tool } from '../overlay-and-editor/tools/tool.ts';
 import { layoutOf } from './canvas.ts';
 
 export type Cut = ReshapeOf<'cut'>;
 
 /** What shows during the drag: the picture as it is, and the strip that would go. */
-export interface CuttingDraft extends Draft {
+export interface CuttingDocument extends WorkingDocument {
   readonly cutting?: Cut | null;
 }
 
@@ -36,12 +36,12 @@ export const cutTool: Tool = {
   key: 'Shift+X',
   icon: ScissorsLineDashed,
   cursor: () => 'crosshair',
-  begin({ point: start }, { draft, reach }) {
-    const layout = layoutOf(draft);
+  begin({ point: start }, { working, reach }) {
+    const layout = layoutOf(working);
     const cutTo = (point: Point): Cut | null =>
       distance(start, point) > reach * SLIP ? cutBetween(start, point, layout.crop) : null;
     return {
-      move: ({ point }): CuttingDraft => ({ ...draft, cutting: cutTo(point) }),
+      move: ({ point }): CuttingDocument => ({ ...working, cutting: cutTo(point) }),
       finish({ point }) {
         const cut = cutTo(point);
         try {

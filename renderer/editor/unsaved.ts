@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { shownDraft, editing, useEditing } from '../overlay-and-editor/store.ts';
+import { shownDocument, editing, useEditing } from '../overlay-and-editor/store.ts';
 import { listen, request } from '../shared/ipc.ts';
 
 interface UnsavedState {
@@ -21,7 +21,8 @@ export function trackUnsaved(fromTheStart: boolean): void {
 
   function check(): void {
     const state = editing();
-    const unsaved = (state.typing ? shownDraft(state) : state.steps.present) !== (state.delivered ?? opened);
+    const unsaved =
+      (state.typing ? shownDocument(state) : state.steps.present) !== (state.delivered ?? opened);
     if (unsaved === useUnsaved.getState().unsaved) return;
     useUnsaved.setState({ unsaved });
     void request('editor:unsaved', unsaved);

@@ -5,7 +5,7 @@ import { handlePoint, HANDLES } from './paint/handles.ts';
 import { Dimming } from './Dimming.tsx';
 import { cropHandlesWork } from './gestures.ts';
 import { OutlineMask } from './OutlineMask.tsx';
-import { shownDraft, useEditing } from './store.ts';
+import { shownDocument, useEditing } from './store.ts';
 import { toCssPoint, toCssRect, type View } from './view.ts';
 
 const SHADOW_CSS = 16;
@@ -21,8 +21,8 @@ function CropEdge({ view, crop }: { view: View; crop: Rect }): ReactNode {
 
 /** Dims what is not selected, and frames what is. */
 export function CropFrame({ view }: { view: View }): ReactNode {
-  const crop = useEditing((state) => shownDraft(state).crop);
-  const outline = useEditing((state) => shownDraft(state).outline);
+  const crop = useEditing((state) => shownDocument(state).crop);
+  const outline = useEditing((state) => shownDocument(state).outline);
   const adjustable = useEditing(cropHandlesWork);
   return (
     <>

@@ -4,7 +4,7 @@ import type { Annotation } from '../../core/document/document.ts';
 import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import { Dimming } from './Dimming.tsx';
 import { readyToPaint } from './paint/ready.ts';
-import { shownDraft, useEditing, type EditingState } from './store.ts';
+import { shownDocument, useEditing, type EditingState } from './store.ts';
 import { TileLayer, type Scene } from './tile-layer.ts';
 import { toCssRect, type View } from './view.ts';
 
@@ -70,7 +70,7 @@ export function Tiles({ view }: { view: View }): ReactNode {
   const limits = useEditing((state) => state.limits);
   const backed = useEditing((state) => !state.sight);
   const dragging = useEditing((state) => state.active !== null);
-  const all = useEditing((state) => readyToPaint(state.source, shownDraft(state)));
+  const all = useEditing((state) => readyToPaint(state.source, shownDocument(state)));
   const lifted = useEditing(liftedIn);
   const rest = useMemo(() => (lifted ? all.filter(({ id }) => id !== lifted.id) : all), [all, lifted]);
   const scene = { arrivedTo, limits, view, backed, dragging };

@@ -93,7 +93,7 @@ export const ANNOTATION_COMMANDS: readonly Command[] = [
   ...SELECTED_COMMANDS,
 ];
 
-type Step = (dx: number, dy: number) => void;
+type Move = (dx: number, dy: number) => void;
 
 /** The four arrows with `modifier`, and ten times as far with Ctrl. */
 function arrowCommands(
@@ -101,16 +101,16 @@ function arrowCommands(
   label: Message,
   modifier: string,
   enabled: () => boolean,
-  step: Step,
+  move: Move,
 ): Command[] {
   return Object.entries(DIRECTIONS).flatMap(([key, [dx, dy]]) => [
-    { id: `${id}.${key}`, label, enabled, keys: [`${modifier}${key}`], run: settled(() => step(dx, dy)) },
+    { id: `${id}.${key}`, label, enabled, keys: [`${modifier}${key}`], run: settled(() => move(dx, dy)) },
     {
       id: `${id}.${key}.far`,
       label,
       enabled,
       keys: [`Ctrl+${modifier}${key}`],
-      run: settled(() => step(dx * FAST_STEP, dy * FAST_STEP)),
+      run: settled(() => move(dx * FAST_STEP, dy * FAST_STEP)),
     },
   ]);
 }

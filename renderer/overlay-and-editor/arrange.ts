@@ -3,7 +3,7 @@ import type { Annotation } from '../../core/document/document.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
 import { shapeOf } from './paint/shapes/index.ts';
 import { nextStepNumber } from './tools/step.ts';
-import { newId, withAnnotation, withoutAnnotation, type Draft } from './tools/tool.ts';
+import { newId, withAnnotation, withoutAnnotation, type WorkingDocument } from './tools/tool.ts';
 import { commit, editing, selectedIn, useEditing } from './store.ts';
 import { setTyping } from './typing.ts';
 
@@ -17,7 +17,10 @@ export function selectAnnotation(annotation: Annotation | undefined): void {
   useEditing.setState({ selectedId: annotation?.id ?? null });
 }
 
-function changeSelected(change: (selected: Annotation, draft: Draft) => Draft, mergeKey?: string): void {
+function changeSelected(
+  change: (selected: Annotation, working: WorkingDocument) => WorkingDocument,
+  mergeKey?: string,
+): void {
   const selected = selectedIn(editing());
   if (!selected) return;
   const before = editing().steps.present;
@@ -36,37 +39,40 @@ export function selectNeighbour(direction: number): void {
 }
 
 export function moveSelected(dx: number, dy: number): void {
-  changeSelected((selected, draft) => withAnnotation(draft, moved(selected, dx, dy)), 'move');
+  changeSelected((selected, working) => withAnnotation(working, moved(selected, dx, dy)), 'move');
 }
 
 export function dragSelectedGrip(index: number, dx: number, dy: number): void {
-  changeSelected((selected, draft) => {
+  changeSelected((selected, working) => {
     const grip = shapeOf(selected).grips(selected)[index];
-    return grip ? withAnnotation(draft, grip.drag(dx, dy, false)) : draft;
+    return grip ? withAnnotation(working, grip.drag(dx, dy, false)) : working;
   }, 'resize');
 }
 
 export function deleteSelected(): void {
-  changeSelected((selected, draft) => withoutAnnotation(draft, selected));
+  changeSelected((selected, working) => withoutAnnotation(working, selected));
 }
 
 export function duplicateSelected(): void {
   const id = newId();
-  changeSelected((selected, draft) => {
+  changeSelected((selected, working) => {
     const copy = { ...moved(selected, COPY_OFFSET, COPY_OFFSET), id };
-    return withAnnotation(draft, copy.kind === 'step' ? { ...copy, number: nextStepNumber(draft) } : copy);
+    return withAnnotation(
+      working,
+      copy.kind === 'step' ? { ...copy, number: nextStepNumber(working) } : copy,
+    );
   });
   useEditing.setState({ selectedId: id });
 }
 
 /** Moves it `places` towards the front. */
 export function reorderSelected(places: number): void {
-  changeSelected((selected, draft) => {
-    const from = draft.annotations.indexOf(selected);
-    const to = clamp(from + places, 0, draft.annotations.length - 1);
+  changeSelected((selected, working) => {
+    const from = working.annotations.indexOf(selected);
+    const to = clamp(from + places, 0, working.annotations.length - 1);
     return to === from
-      ? draft
-      : { ...draft, annotations: draft.annotations.toSpliced(from, 1).toSpliced(to, 0, selected) };
+      ? working
+      : { ...working, annotations: working.annotations.toSpliced(from, 1).toSpliced(to, 0, selected) };
   });
 }
 

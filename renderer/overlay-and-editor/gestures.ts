@@ -11,7 +11,7 @@ import { finishTyping, setTyping } from './typing.ts';
 export function toolContext(reach: number): ToolContext {
   const state = editing();
   const { steps, styles, limits, selecting, targets } = state;
-  return { draft: steps.present, selected: selectedIn(state), styles, selecting, targets, limits, reach };
+  return { working: steps.present, selected: selectedIn(state), styles, selecting, targets, limits, reach };
 }
 
 /** In the overlay the selection's handles work whatever tool is chosen. */
@@ -19,12 +19,12 @@ export const cropHandlesWork = ({ sight, tool }: EditingState): boolean => !sigh
 
 /** The first drag selects. After that, Ctrl or the selected annotation takes the pointer from the chosen tool. */
 function toolAt(point: Point, context: ToolContext, ctrl: boolean): Tool {
-  const { draft, selected, reach } = context;
+  const { working, selected, reach } = context;
   const { tool } = editing();
   if (tool === eyedropperTool) return tool;
-  if (!draft.crop) return cropTool;
+  if (!working.crop) return cropTool;
   if (selected && (gripAt(point, context) || annotationAt(point, context) === selected)) return selectTool;
-  if (cropHandlesWork(editing()) && handleAt(draft.crop, point, reach)) return cropTool;
+  if (cropHandlesWork(editing()) && handleAt(working.crop, point, reach)) return cropTool;
   return ctrl ? selectTool : tool;
 }
 

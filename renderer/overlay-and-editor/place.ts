@@ -38,8 +38,8 @@ export function placeWithTool(): void {
   const context = toolContext(0);
   // Shown no annotations, a text tool starts new text rather than retyping what lies there.
   const writes = tool.kind === 'text' || tool.kind === 'callout';
-  const draft = writes ? { ...context.draft, annotations: [] } : context.draft;
-  applyOutcome(tool.begin(input(-1), { ...context, draft }).finish(input(1)));
+  const working = writes ? { ...context.working, annotations: [] } : context.working;
+  applyOutcome(tool.begin(input(-1), { ...context, working }).finish(input(1)));
   if (!writes) selectAnnotation(editing().steps.present.annotations.at(-1));
 }
 

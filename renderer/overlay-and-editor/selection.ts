@@ -15,7 +15,7 @@ import {
 import { outlineFor, targetAt } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { sizeOfRatio } from './tools/ratio.ts';
-import { commit, editing, shownDraft, useEditing, type EditingState } from './store.ts';
+import { commit, editing, shownDocument, useEditing, type EditingState } from './store.ts';
 
 const STARTER_SIZE = { width: 320, height: 200 };
 
@@ -26,7 +26,7 @@ function select(crop: Rect | null, mergeKey?: string): void {
 }
 
 export function hoveredTarget(state: EditingState): Rect | null {
-  const picking = !shownDraft(state).crop && state.selecting.shape !== 'freeform';
+  const picking = !shownDocument(state).crop && state.selecting.shape !== 'freeform';
   return picking ? targetAt(state.targets, state.pointer, state.limits) : null;
 }
 

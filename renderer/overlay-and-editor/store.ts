@@ -8,7 +8,7 @@ import { union, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import { DEFAULT_STYLES, type Styles } from '../../core/document/styles.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
 import { cropTool } from './tools/crop.ts';
-import type { Draft, Gesture, Selecting, Tool } from './tools/tool.ts';
+import type { WorkingDocument, Gesture, Selecting, Tool } from './tools/tool.ts';
 
 export interface Notice {
   readonly tone: 'done' | 'problem';
@@ -23,18 +23,18 @@ export interface EditingState {
   /** Below this row, which is at the edge of a tile, the source's pixels are still on their way. */
   readonly arrivedTo: number;
   readonly limits: Rect;
-  readonly steps: UndoStack<Draft>;
+  readonly steps: UndoStack<WorkingDocument>;
   /** Has the last word on each step, and throws to refuse it. The editor window grows its canvas here. */
-  readonly adjust: (before: Draft, after: Draft) => Draft;
+  readonly adjust: (before: WorkingDocument, after: WorkingDocument) => WorkingDocument;
   /** What shows while a gesture or some typing has not been committed. */
-  readonly preview: Draft | null;
+  readonly preview: WorkingDocument | null;
   readonly active: { readonly gesture: Gesture; readonly tool: Tool } | null;
   /** Clicks in a row that changed nothing. Two quick drags or pen dots are no double click. */
   readonly idleClicks: number;
   readonly typing: Writing | null;
   readonly selectedId: string | null;
   /** What an action last succeeded with. */
-  readonly delivered: Draft | null;
+  readonly delivered: WorkingDocument | null;
   readonly tool: Tool;
   /** The tool that the eyedropper hands back to. */
   readonly lastTool: Tool;
@@ -53,7 +53,7 @@ export interface EditingState {
 
 function freshState(
   source: readonly PlacedBitmap[],
-  draft: Draft,
+  working: WorkingDocument,
   pointer: Point,
 ): Omit<EditingState, 'styles'> {
   return {
@@ -61,7 +61,7 @@ function freshState(
     source,
     arrivedTo: Infinity,
     limits: union(source.map(placedBounds)),
-    steps: startUndo(draft),
+    steps: startUndo(working),
     adjust: (_before, after) => after,
     preview: null,
     active: null,
@@ -71,7 +71,7 @@ function freshState(
     delivered: null,
     tool: cropTool,
     lastTool: cropTool,
-    selecting: { shape: draft.outline?.kind ?? 'rectangle', ratio: null },
+    selecting: { shape: working.outline?.kind ?? 'rectangle', ratio: null },
     targets: [],
     wantsSizeField: false,
     sight: null,
@@ -90,37 +90,37 @@ export const useEditing = create<EditingState>(() => ({
 
 export const editing = (): EditingState => useEditing.getState();
 
-export const shownDraft = (state: EditingState): Draft => state.preview ?? state.steps.present;
+export const shownDocument = (state: EditingState): WorkingDocument => state.preview ?? state.steps.present;
 
 export const selectedIn = (state: EditingState): Annotation | undefined =>
   state.selectedId === null
     ? undefined
-    : shownDraft(state).annotations.find(({ id }) => id === state.selectedId);
+    : shownDocument(state).annotations.find(({ id }) => id === state.selectedId);
 
 export function startEditing(
   source: readonly PlacedBitmap[],
-  draft: Draft,
+  working: WorkingDocument,
   pointer: Point,
   styles: Styles,
 ): void {
-  useEditing.setState({ ...freshState(source, draft, pointer), styles });
+  useEditing.setState({ ...freshState(source, working, pointer), styles });
 }
 
 export function stopEditing(): void {
   useEditing.setState(NO_SNIP);
 }
 
-/** Makes `draft` one undo step. The first selection is where undo stops, not a step. */
-export function commit(draft: Draft, mergeKey?: string): void {
-  if (draft.annotations.length > MAX_ANNOTATIONS) {
+/** Makes `working` one undo step. The first selection is where undo stops, not a step. */
+export function commit(working: WorkingDocument, mergeKey?: string): void {
+  if (working.annotations.length > MAX_ANNOTATIONS) {
     return notify({ tone: 'problem', text: msg('annotation.tooMany', { max: MAX_ANNOTATIONS }) });
   }
   const { steps, adjust } = editing();
-  const stepCount = ({ annotations }: Draft): number => ofKind(annotations, 'step').length;
+  const stepCount = ({ annotations }: WorkingDocument): number => ofKind(annotations, 'step').length;
   let next =
-    stepCount(draft) === stepCount(steps.present)
-      ? draft
-      : { ...draft, annotations: renumbered(draft.annotations) };
+    stepCount(working) === stepCount(steps.present)
+      ? working
+      : { ...working, annotations: renumbered(working.annotations) };
   try {
     next = adjust(steps.present, next);
   } catch (error) {

@@ -54,8 +54,8 @@ export function setStyle<Field extends keyof Style>(
   else if (selected && !state.active) {
     const restyled: Annotation = { ...selected, [field]: value };
     const resized = field === 'size' && 'text' in restyled;
-    const draft = withAnnotation(state.steps.present, resized ? relaid(restyled, state) : restyled);
-    commit(draft, mergeKey && `${mergeKey} ${selected.id}`);
+    const working = withAnnotation(state.steps.present, resized ? relaid(restyled, state) : restyled);
+    commit(working, mergeKey && `${mergeKey} ${selected.id}`);
   }
 }
 

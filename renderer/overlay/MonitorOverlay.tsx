@@ -5,7 +5,7 @@ import { contains } from '../../core/pixels/geometry.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { ratioName } from '../overlay-and-editor/selection-commands.ts';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
-import { editing, shownDraft, useEditing } from '../overlay-and-editor/store.ts';
+import { editing, shownDocument, useEditing } from '../overlay-and-editor/store.ts';
 import { Surface } from '../overlay-and-editor/Surface.tsx';
 import type { Selecting } from '../overlay-and-editor/tools/tool.ts';
 import { toCssPoint, type View } from '../overlay-and-editor/view.ts';
@@ -64,7 +64,7 @@ const RIGHT_BUTTON = 2;
 
 /** On the release, which would otherwise open the menu of the program underneath. */
 function cancelOnRightClick({ button }: PointerEvent): void {
-  if (button === RIGHT_BUTTON && !shownDraft(editing()).crop) discard();
+  if (button === RIGHT_BUTTON && !shownDocument(editing()).crop) discard();
 }
 
 interface Props {
@@ -80,7 +80,7 @@ export function MonitorOverlay({ index, canvas, view }: Props): ReactNode {
   const { confirm, hidesHint } = usePurpose();
   const isAsking = useDiscarding(({ askingOn }) => askingOn === index);
   const hasPointer = useEditing((state) => contains(view.area, state.pointer));
-  const starting = useEditing((state) => !shownDraft(state).crop) && hasPointer;
+  const starting = useEditing((state) => !shownDocument(state).crop) && hasPointer;
   const hasSheet = useEditing(({ sheetAt }) => sheetAt !== null && contains(view.area, sheetAt));
   return (
     <main className="overlay" aria-label={t('overlay.frozenScreen')} onPointerUp={cancelOnRightClick}>

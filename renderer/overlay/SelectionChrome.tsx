@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
 import { intersect, type Rect } from '../../core/pixels/geometry.ts';
-import { shownDraft, useEditing } from '../overlay-and-editor/store.ts';
+import { shownDocument, useEditing } from '../overlay-and-editor/store.ts';
 import { toCssRect, type View } from '../overlay-and-editor/view.ts';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
 import { mainMonitor } from './front.ts';
@@ -50,7 +50,7 @@ function FloatingToolbar({ view, crop }: { view: View; crop: Rect }): ReactNode 
 /** The size label and the toolbar, on one monitor only. */
 export function SelectionChrome({ index, view }: { index: number; view: View }): ReactNode {
   const source = useEditing((state) => state.source);
-  const crop = useEditing((state) => shownDraft(state).crop);
+  const crop = useEditing((state) => shownDocument(state).crop);
   const selecting = useEditing((state) => state.active?.tool === cropTool);
   if (!crop || mainMonitor(source, crop) !== index) return null;
   return (

@@ -19,7 +19,7 @@ import { dropTiles } from './resting.ts';
 import { overlayWindows } from './windows.ts';
 
 /** A run of nudges is reported once. */
-const DRAFT_PAUSE_MS = 150;
+const REPORT_PAUSE_MS = 150;
 
 interface Snip {
   readonly serial: number;
@@ -63,15 +63,15 @@ function acceptFirstSelection(): () => void {
   return stop;
 }
 
-function reportDrafts(): () => void {
+function reportDocuments(): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const stop = useEditing.subscribe(({ steps: { present } }, before) => {
     const { crop } = present;
     if (present === before.steps.present || !crop) return;
     clearTimeout(timer);
     const report = (): void =>
-      void request('overlay:draft', { version: DOCUMENT_VERSION, ...present, crop }).catch(notifyFailure);
-    timer = setTimeout(report, DRAFT_PAUSE_MS);
+      void request('overlay:document', { version: DOCUMENT_VERSION, ...present, crop }).catch(notifyFailure);
+    timer = setTimeout(report, REPORT_PAUSE_MS);
   });
   return () => {
     stop();
@@ -121,7 +121,7 @@ function layOut(start: OverlayStart): void {
   flushSync(() => {
     startEditing(
       sourceOf(views, frozen),
-      start.draft ?? { crop: selection, annotations: [] },
+      start.workingDocument ?? { crop: selection, annotations: [] },
       pointer,
       start.styles,
     );
@@ -141,7 +141,7 @@ function layOut(start: OverlayStart): void {
     views,
     frozen,
     appearing,
-    stopReporting: reportDrafts(),
+    stopReporting: reportDocuments(),
     stopAccepting: acceptOnSelect ? acceptFirstSelection() : undefined,
   };
 }

@@ -53,7 +53,7 @@ export function openWindows(count: number): void {
 }
 
 /** The window is another page's, and gets no way back into this one. */
-export function openLodger(url: string): void {
+export function openGuest(url: string): void {
   const target = window.open(url);
   if (target) target.opener = null;
 }

@@ -13,11 +13,11 @@ import {
   warmUp,
   startSnip,
 } from '../overlay/snip.tsx';
-import { adoptWindow, openLodger, openWindows } from '../overlay/windows.ts';
+import { adoptWindow, openGuest, openWindows } from '../overlay/windows.ts';
 
 adoptWindow(window, document.getElementById('root')!);
 listen('overlay:windows', openWindows);
-listen('overlay:lodger', openLodger);
+listen('overlay:guest', openGuest);
 listen('overlay:expect', expectSnip);
 listen('overlay:start', startSnip);
 listen('overlay:pixels', receivePixels);

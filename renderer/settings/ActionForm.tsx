@@ -46,12 +46,12 @@ const argumentsIn = (text: string): string[] =>
 
 export function ActionForm({ action, others, onSave, onClose }: Props): ReactNode {
   const before = action ?? BLANK;
-  const [draft, setDraft] = useState(before);
+  const [entered, setEntered] = useState(before);
   const [problem, setProblem] = useState<Message | null>(null);
   const lines = useRef<HTMLTextAreaElement>(null);
   const title = action ? t('settings.actionForm.changeTitle') : t('settings.actionForm.newTitle');
   function edit(part: Partial<OwnAction>): void {
-    setDraft((now) => ({ ...now, ...part }));
+    setEntered((now) => ({ ...now, ...part }));
     setProblem(null);
   }
   function insert(field: string): void {
@@ -68,16 +68,16 @@ export function ActionForm({ action, others, onSave, onClose }: Props): ReactNod
   }
   function save(event: SyntheticEvent): void {
     event.preventDefault();
-    const result = v.safeParse(ownActionSchema, draft);
+    const result = v.safeParse(ownActionSchema, entered);
     if (!result.success) return setProblem(reasonOfIssue(result.issues[0]));
     const { name, program } = result.output;
     if (others.some((other) => other.name === name)) return setProblem(msg('settings.actionForm.nameTaken'));
-    const refusal = navigator.userAgent.includes('Windows') && windowsProblem(program, draft.arguments);
+    const refusal = navigator.userAgent.includes('Windows') && windowsProblem(program, entered.arguments);
     if (refusal) return setProblem(refusal);
     onSave(result.output);
     onClose();
   }
-  const hint = usesField(draft.arguments, 'file')
+  const hint = usesField(entered.arguments, 'file')
     ? t('settings.actionForm.arguments.hint')
     : t('settings.actionForm.arguments.inputHint', { field: '{file}' });
   return (
@@ -91,7 +91,7 @@ export function ActionForm({ action, others, onSave, onClose }: Props): ReactNod
           type="text"
           maxLength={MAX_ACTION_NAME_LENGTH}
           placeholder={t('settings.actionForm.name.example')}
-          value={draft.name}
+          value={entered.name}
           onChange={({ target }) => edit({ name: target.value })}
         />
         <label htmlFor="action-program">{t('settings.actionForm.program')}</label>
@@ -101,7 +101,7 @@ export function ActionForm({ action, others, onSave, onClose }: Props): ReactNod
             className="field"
             type="text"
             placeholder={EXAMPLE_PROGRAM}
-            value={draft.program}
+            value={entered.program}
             onChange={({ target }) => edit({ program: target.value })}
           />
           <button type="button" className="button" onClick={browse}>
@@ -132,7 +132,7 @@ export function ActionForm({ action, others, onSave, onClose }: Props): ReactNod
           label={t('settings.actionForm.then')}
           look="segments"
           choices={afterwardsChoices()}
-          value={draft.copyOutput ? 'copyOutput' : draft.staysOpen ? 'staysOpen' : 'wait'}
+          value={entered.copyOutput ? 'copyOutput' : entered.staysOpen ? 'staysOpen' : 'wait'}
           onChange={(chosen) =>
             edit({ copyOutput: chosen === 'copyOutput', staysOpen: chosen === 'staysOpen' })
           }

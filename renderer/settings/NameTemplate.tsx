@@ -24,8 +24,8 @@ export function NameTemplate({
   view: SettingsView;
 }): ReactNode {
   const field = useRef<HTMLInputElement>(null);
-  const [draft, setDraft] = useState<string | null>(null);
-  const template = draft ?? settings.nameTemplate;
+  const [entered, setEntered] = useState<string | null>(null);
+  const template = entered ?? settings.nameTemplate;
   const problem = problemOf(template);
   const parts = expandTemplate(template, {
     ...EXAMPLE,
@@ -35,7 +35,7 @@ export function NameTemplate({
   });
 
   function edit(text: string): void {
-    setDraft(text);
+    setEntered(text);
     if (!problemOf(text)) change({ nameTemplate: text });
   }
   function insert(text: string): void {
@@ -74,7 +74,7 @@ export function NameTemplate({
         aria-invalid={problem !== undefined}
         value={template}
         onChange={({ target }) => edit(target.value)}
-        onBlur={() => problem || setDraft(null)}
+        onBlur={() => problem || setEntered(null)}
       />
     </Row>
   );

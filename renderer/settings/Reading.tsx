@@ -20,7 +20,7 @@ function problemsOf(pattern: string): Message[] {
 }
 
 function Patterns({ patterns }: { patterns: readonly string[] }): ReactNode {
-  const [draft, setDraft] = useState<string | null>(null);
+  const [entered, setEntered] = useState<string | null>(null);
   const problems = patterns.flatMap(problemsOf);
   const below = (
     <>
@@ -29,12 +29,12 @@ function Patterns({ patterns }: { patterns: readonly string[] }): ReactNode {
         aria-label={t('settings.patterns')}
         aria-invalid={problems.length > 0}
         placeholder={EXAMPLE_PATTERN}
-        value={draft ?? patterns.join('\n')}
+        value={entered ?? patterns.join('\n')}
         onChange={({ target: { value } }) => {
-          setDraft(value);
+          setEntered(value);
           change({ secretPatterns: value.split('\n').filter((line) => line.trim()) });
         }}
-        onBlur={() => setDraft(null)}
+        onBlur={() => setEntered(null)}
       />
       {problems.length > 0 && (
         <Problem>{t(joined([...problems, msg('settings.patterns.blocked')], 'lines'))}</Problem>

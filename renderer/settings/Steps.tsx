@@ -8,7 +8,7 @@ import {
   isReviewStep,
   REVIEW_STEPS,
   stepsOf,
-  type Step,
+  type AfterCaptureStep,
 } from '../../core/settings/after-capture.ts';
 import type { Settings } from '../../core/settings/schema.ts';
 import {
@@ -26,14 +26,14 @@ const REVIEW_LABELS = {
   annotate: msg('settings.steps.annotate'),
 };
 
-function labelOf(step: Step): string {
+function labelOf(step: AfterCaptureStep): string {
   if (isReviewStep(step)) return t(REVIEW_LABELS[step]);
   return isOwnAction(step)
     ? t('settings.steps.sendTo', { name: ownNameOf(step) })
     : t(ACTIONS[step].afterCapture!);
 }
 
-function summaryOf(steps: readonly Step[]): string {
+function summaryOf(steps: readonly AfterCaptureStep[]): string {
   if (steps.every(isActionStep)) return t('settings.steps.runAtOnce');
   const enter = chordName('Enter');
   if (steps.every(isReviewStep)) return t('settings.steps.enterCopies', { enter });
@@ -42,13 +42,13 @@ function summaryOf(steps: readonly Step[]): string {
 
 export function Steps({ settings: { afterCapture, ownActions } }: { settings: Settings }): ReactNode {
   const steps = stepsOf(afterCapture);
-  const known: Step[] = [
+  const known: AfterCaptureStep[] = [
     ...REVIEW_STEPS,
     ...AFTER_CAPTURE_IDS,
     ...ownActions.map(({ name }) => ownActionId(name)),
   ];
   const unused = known.filter((step) => !steps.includes(step));
-  const set = (wanted: readonly Step[]): void => change({ afterCapture: stepsOf(wanted) });
+  const set = (wanted: readonly AfterCaptureStep[]): void => change({ afterCapture: stepsOf(wanted) });
   const canSwap = (first: number): boolean =>
     [steps[first], steps[first + 1]].every((step) => step && isActionStep(step));
   const swap = (first: number): void => set(steps.toSpliced(first, 2, steps[first + 1]!, steps[first]!));
@@ -60,7 +60,7 @@ export function Steps({ settings: { afterCapture, ownActions } }: { settings: Se
           aria-label={t('settings.steps.add')}
           value=""
           disabled={unused.length === 0}
-          onChange={({ target }) => set([...steps, target.value as Step])}
+          onChange={({ target }) => set([...steps, target.value as AfterCaptureStep])}
         >
           <option value="" hidden>
             {t('settings.steps.add')}

@@ -78,14 +78,14 @@ interface TypedProps extends RowProps {
 
 /** Applies on Enter or on leaving the field: a half-typed number or path must have no effect. */
 export function TypedRow({ name, value, children, onCommit, ...row }: TypedProps): ReactNode {
-  const [draft, setDraft] = useState<string | null>(null);
+  const [entered, setEntered] = useState<string | null>(null);
   const [problem, setProblem] = useState<Message | null>(null);
   function commit(): void {
-    if (draft === null) return;
-    const result = v.safeParse(SETTING_SCHEMAS[name], draft);
+    if (entered === null) return;
+    const result = v.safeParse(SETTING_SCHEMAS[name], entered);
     setProblem(result.success ? null : reasonOfIssue(result.issues[0]));
     if (!result.success) return;
-    setDraft(null);
+    setEntered(null);
     if (onCommit) onCommit(Number(result.output));
     else change({ [name]: result.output });
   }
@@ -97,8 +97,8 @@ export function TypedRow({ name, value, children, onCommit, ...row }: TypedProps
           type="text"
           aria-label={row.label}
           aria-invalid={problem !== null}
-          value={draft ?? value}
-          onChange={({ target }) => setDraft(target.value)}
+          value={entered ?? value}
+          onChange={({ target }) => setEntered(target.value)}
           onBlur={commit}
           onKeyDown={(event) => {
             if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;

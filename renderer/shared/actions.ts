@@ -1,4 +1,4 @@
-import { actionsIn, type ActionId, type OfferedAction, type Place } from '../../core/tables/actions.ts';
+import { actionsIn, type ActionId, type OfferedAction, type WindowKind } from '../../core/tables/actions.ts';
 import type { Command } from './command.ts';
 import { ICONS } from './icons.ts';
 
@@ -6,12 +6,12 @@ import { ICONS } from './icons.ts';
 export type ActionCommands = Readonly<Record<OfferedAction['as'] | 'all', readonly Command[]>>;
 
 export function actionCommands(
-  place: Place,
+  kind: WindowKind,
   run: (action: ActionId) => void,
   enabled?: (action: ActionId) => boolean,
 ): ActionCommands {
   const shownAs = (wanted: OfferedAction['as']): Command[] =>
-    actionsIn(place)
+    actionsIn(kind)
       .filter(({ as }) => as === wanted)
       .map(({ id, label, keys, icon }) => ({
         id,

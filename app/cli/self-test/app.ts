@@ -7,9 +7,9 @@ import { until } from './steps.ts';
 
 const ANSWER_MS = 8000;
 
-type Step = Pick<SelfTestRequest, 'step' | 'thenQuit'>;
+type StepRequest = Pick<SelfTestRequest, 'step' | 'thenQuit'>;
 
-async function request(ask: Ask, step: Step, signal: AbortSignal): Promise<SelfTestView | null> {
+async function request(ask: Ask, step: StepRequest, signal: AbortSignal): Promise<SelfTestView | null> {
   const { content, body } = await ask(
     { content: { command: 'selfTest', tester: process.pid, ...step } },
     signal,
@@ -54,7 +54,7 @@ export class TestedApp {
     this.holding.abort();
   }
 
-  private async ask(step: Step['step']): Promise<SelfTestView | null> {
+  private async ask(step: StepRequest['step']): Promise<SelfTestView | null> {
     const ask = await connectToApp(userDataFolder());
     if (!ask) throw new Error('The app has stopped.');
     const signal = AbortSignal.timeout(ANSWER_MS);

@@ -7,7 +7,7 @@ const LOOK_EVERY_MS = 30;
 export type StepName =
   'desktop' | 'app' | 'pattern' | 'hotkey' | 'overlay' | 'drag' | 'copy' | 'save' | 'time';
 
-export interface Step {
+export interface StepResult {
   readonly name: StepName;
   /** Null for the steps before the first snip. */
   readonly snip: string | null;
@@ -26,7 +26,7 @@ export async function until(signal: AbortSignal, problem: () => Promise<string |
 
 /** The outcome of each step so far. */
 export class Steps {
-  readonly all: Step[] = [];
+  readonly all: StepResult[] = [];
   snip: string | null = null;
 
   /** `work` says what it saw, or throws what went wrong. */
@@ -40,7 +40,7 @@ export class Steps {
   }
 }
 
-export function stepsAsText(steps: readonly Step[]): string {
+export function stepsAsText(steps: readonly StepResult[]): string {
   return steps
     .flatMap(({ name, snip, passed, detail }, index) => [
       ...(snip !== null && snip !== steps[index - 1]?.snip ? [snip] : []),

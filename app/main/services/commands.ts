@@ -34,5 +34,5 @@ export interface RecordingControl {
   readonly phase: RecordingPhase;
   /** Tells when `phase` has changed. */
   readonly changes: Listeners;
-  obey(command: 'pause' | 'stop'): void;
+  handleCommand(command: 'pause' | 'stop'): void;
 }

@@ -1,10 +1,10 @@
 // Text to search, with the way back from each character to its pixels.
 import { bottom, right, type Rect } from '../../pixels/geometry.ts';
-import { median } from '../picture.ts';
+import { median } from '../image.ts';
 import type { Phrase, SecretKind, SpelledWord } from '../types.ts';
 import type { Match } from './match.ts';
 
-interface Place {
+interface Letter {
   readonly phrase: Phrase;
   readonly word: SpelledWord;
   readonly index: number;
@@ -13,34 +13,34 @@ interface Place {
 export interface Passage {
   readonly text: string;
   /** One for each character; none for white space. */
-  readonly places: readonly (Place | null)[];
+  readonly letters: readonly (Letter | null)[];
 }
 
 /** A secret, or the part of it that lies in one phrase. */
 export interface Finding {
   readonly kind: SecretKind;
-  readonly first: Place;
-  readonly last: Place;
+  readonly first: Letter;
+  readonly last: Letter;
   readonly isGuess?: boolean;
 }
 
 /** With `closeUp`, spaces that are suspiciously narrow are left out. */
 export function passageOf(phrases: readonly Phrase[], separator: string, closeUp = false): Passage {
-  const places: (Place | null)[] = [];
+  const letters: (Letter | null)[] = [];
   let text = '';
   const addSpace = (space: string): void => {
     text += space;
-    if (space) places.push(null);
+    if (space) letters.push(null);
   };
   phrases.forEach((phrase, at) => {
     if (at > 0) addSpace(separator);
     phrase.words.forEach((word, i) => {
       if (i > 0 && !(closeUp && isStraySpace(phrase, i))) addSpace(' ');
       text += word.text;
-      for (let index = 0; index < word.text.length; index++) places.push({ phrase, word, index });
+      for (let index = 0; index < word.text.length; index++) letters.push({ phrase, word, index });
     });
   });
-  return { text, places };
+  return { text, letters };
 }
 
 /** Whether the space before word `at` is likely not there. */
@@ -51,9 +51,9 @@ export function isStraySpace({ words, box }: Phrase, at: number): boolean {
   return gapBefore(at) < 0.6 * usual;
 }
 
-export function locate({ places }: Passage, { kind, from, to, isGuess }: Match): Finding[] {
+export function locate({ letters }: Passage, { kind, from, to, isGuess }: Match): Finding[] {
   const findings = new Map<Phrase, Finding>();
-  for (const last of places.slice(from, to)) {
+  for (const last of letters.slice(from, to)) {
     if (last)
       findings.set(last.phrase, { kind, first: findings.get(last.phrase)?.first ?? last, last, isGuess });
   }
@@ -68,7 +68,7 @@ export function wholeWords(kind: SecretKind, phrase: Phrase, first: SpelledWord,
   };
 }
 
-/** The places of letters inside a word are rough, so the box takes in one more on each side. */
+/** The positions of letters inside a word are rough, so the box takes in one more on each side. */
 export function boxOf({ first, last }: Finding): Rect {
   const { box, baseline, letterHeight } = first.phrase;
   const slack = Math.ceil(box.height / 4);

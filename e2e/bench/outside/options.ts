@@ -8,8 +8,8 @@ export const ULTRA_HD: ScreenSize = { name: '4K', width: 3840, height: 2160 };
 export const FULL_HD: ScreenSize = { name: '1080p', width: 1920, height: 1080 };
 const SIZES: readonly ScreenSize[] = [FULL_HD, ULTRA_HD];
 
-export const PICTURES = ['desktop', 'noise'] as const;
-export type Picture = (typeof PICTURES)[number];
+export const WALLPAPER_KINDS = ['desktop', 'noise'] as const;
+export type WallpaperKind = (typeof WALLPAPER_KINDS)[number];
 
 function chosen<T>(variable: string, all: readonly T[], nameOf: (item: T) => string): readonly T[] {
   const wanted = process.env[variable]?.toLowerCase();
@@ -20,7 +20,8 @@ function chosen<T>(variable: string, all: readonly T[], nameOf: (item: T) => str
 }
 
 export const chosenSizes = (): readonly ScreenSize[] => chosen('BENCH_SIZE', SIZES, ({ name }) => name);
-export const chosenPictures = (): readonly Picture[] => chosen('BENCH_PICTURE', PICTURES, String);
+export const chosenWallpapers = (): readonly WallpaperKind[] =>
+  chosen('BENCH_PICTURE', WALLPAPER_KINDS, String);
 
 export function chosenRuns(usual: number): number {
   const runs = Number(process.env.BENCH_RUNS || usual);

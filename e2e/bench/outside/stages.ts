@@ -1,6 +1,6 @@
 import type { Figure } from '../figures.ts';
 import { compare, inTurns } from './comparison.ts';
-import { chosenRuns, type Picture, type ScreenSize } from './options.ts';
+import { chosenRuns, type WallpaperKind, type ScreenSize } from './options.ts';
 import type { Session } from './session.ts';
 import { newWallpaper } from './wallpapers.ts';
 
@@ -15,10 +15,10 @@ type Stage = keyof typeof STAGES;
 export type Targets = Partial<Record<Stage, number>>;
 
 /** Two snips, each after a rest, since a drag sends the help away. A drag that is lost takes for ever. */
-async function measure(session: Session, picture: Picture): Promise<Record<Stage, number[]>> {
-  const watched = await session.timeOverlay(await newWallpaper(picture, session.size));
+async function measure(session: Session, kind: WallpaperKind): Promise<Record<Stage, number[]>> {
+  const watched = await session.timeOverlay(await newWallpaper(kind, session.size));
   await session.rest();
-  await session.prepare(await newWallpaper(picture, session.size));
+  await session.prepare(await newWallpaper(kind, session.size));
   const { pressed, frozen } = await session.open();
   const selected = await session.select();
   const isLost = Number.isNaN(selected);
@@ -36,14 +36,14 @@ async function measure(session: Session, picture: Picture): Promise<Record<Stage
 export async function compareStages(
   rivals: [Session, Session],
   size: ScreenSize,
-  picture: Picture,
+  kind: WallpaperKind,
   targets: Targets,
 ): Promise<Figure[]> {
-  const [ours, theirs] = await inTurns(chosenRuns(5), rivals, (session) => measure(session, picture));
+  const [ours, theirs] = await inTurns(chosenRuns(5), rivals, (session) => measure(session, kind));
   const times = (runs: typeof ours, stage: Stage): number[] => runs.flatMap((run) => run[stage]);
   const row = (stage: Stage): Figure[] =>
     compare(
-      `${size.name} ${picture}, ${STAGES[stage]}`,
+      `${size.name} ${kind}, ${STAGES[stage]}`,
       times(ours, stage),
       'Flameshot',
       times(theirs, stage),

@@ -2,7 +2,7 @@ import { createBitmap, pixelWords, type Bitmap } from '../../../core/pixels/bitm
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
 import { noise, readPicture } from '../../support/pictures/pictures.ts';
 import { run } from '../../support/system/processes.ts';
-import type { Picture } from './options.ts';
+import type { WallpaperKind } from './options.ts';
 
 const SIDE = 12;
 const WORDS = 'the quarterly report shows that export of 4,096 files took 37 seconds on build server two';
@@ -54,9 +54,9 @@ let seed = 0;
  * Never the same twice. The desktop moves sideways, and has new noise in the patches that are watched, so that
  * neither a stale frame nor a scaled one can match.
  */
-export async function newWallpaper(picture: Picture, size: Size): Promise<Bitmap> {
+export async function newWallpaper(kind: WallpaperKind, size: Size): Promise<Bitmap> {
   seed++;
-  if (picture === 'noise') return noise(size, seed);
+  if (kind === 'noise') return noise(size, seed);
   if (!desktops.has(size.width)) desktops.set(size.width, drawDesktop(size));
   const drawn = pixelWords(await desktops.get(size.width)!);
   const wallpaper = createBitmap(size, 'rgba');

@@ -1,6 +1,6 @@
 // From a real press of PrintScreen, after a rest, to what the X screen shows, against Flameshot.
 import type { Figure } from '../figures.ts';
-import { chosenPictures, chosenSizes } from '../outside/options.ts';
+import { chosenWallpapers, chosenSizes } from '../outside/options.ts';
 import { withRivals } from '../outside/session.ts';
 import { compareStages } from '../outside/stages.ts';
 import { newWallpaper } from '../outside/wallpapers.ts';
@@ -15,9 +15,9 @@ export async function run(): Promise<Figure[]> {
     await withRivals(size, async (...rivals) => {
       // The first snip has a suite of its own.
       for (const session of rivals) await session.timeOverlay(await newWallpaper('noise', size));
-      for (const picture of chosenPictures()) {
-        const targets = { frozen: FROZEN[size.name][picture], controls: 1, selection: 0.6 };
-        figures.push(...(await compareStages(rivals, size, picture, targets)));
+      for (const kind of chosenWallpapers()) {
+        const targets = { frozen: FROZEN[size.name][kind], controls: 1, selection: 0.6 };
+        figures.push(...(await compareStages(rivals, size, kind, targets)));
       }
     });
   }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ChildProcess } from 'node:child_process';
 import { onTestFinished } from 'vitest';
-import { call, openSessionBus, type Message } from '../../../native/portal/bus.ts';
+import { call, openSessionBus, type BusMessage } from '../../../native/portal/bus.ts';
 import { plain, type Options } from '../../../native/portal/request.ts';
 import { busConfig } from './desktop-config.ts';
 import { end, firstLine, spawnTied } from '../system/processes.ts';
@@ -50,7 +50,7 @@ export async function fakePortal(env: NodeJS.ProcessEnv, answer: Answering): Pro
   connection.removeAllListeners('message').on('error', () => undefined);
   connection.on(
     'message',
-    ({ type, serial, sender = '', member, body = [] }: Message & { type: number; serial: number }) => {
+    ({ type, serial, sender = '', member, body = [] }: BusMessage & { type: number; serial: number }) => {
       if (type !== TYPE.call) return;
       const reply = { type: TYPE.reply, replySerial: serial, destination: sender };
       if (member === 'Get') return send({ ...reply, signature: 'v', body: [['u', 1]] });

@@ -19,7 +19,7 @@ import { freeformThrough } from '../../../core/document/outline.ts';
 import { handleAt, resizeBy, type Handle } from '../paint/handles.ts';
 import { dragGesture } from './drag.ts';
 import { resizeAtRatio, spanningAtRatio } from './ratio.ts';
-import type { Draft, Gesture, PointerInput, Selecting, Tool, ToolContext } from './tool.ts';
+import type { WorkingDocument, Gesture, PointerInput, Selecting, Tool, ToolContext } from './tool.ts';
 import { squared } from './two-point.ts';
 
 /** A loop that is thinner than this is a slip of the hand. */
@@ -35,7 +35,7 @@ export function targetAt(targets: readonly Rect[], point: Point, limits: Rect): 
 }
 
 /** A selection of everything cannot move, and a box is not yet the loop that was asked for. */
-function moves(point: Point, { draft: { crop, outline }, limits, selecting }: ToolContext): boolean {
+function moves(point: Point, { working: { crop, outline }, limits, selecting }: ToolContext): boolean {
   const awaitsLoop = selecting.shape === 'freeform' && outline?.kind !== 'freeform';
   return crop !== null && contains(crop, point) && !sameRect(crop, limits) && !awaitsLoop;
 }
@@ -44,24 +44,24 @@ function resize(
   start: Point,
   crop: Rect,
   handle: Handle,
-  { draft, limits, selecting: { ratio } }: ToolContext,
+  { working, limits, selecting: { ratio } }: ToolContext,
 ): Gesture {
-  return dragGesture(start, draft, ({ point }) => ({
-    ...draft,
+  return dragGesture(start, working, ({ point }) => ({
+    ...working,
     crop: ratio
       ? resizeAtRatio(crop, handle, point, ratio, limits)
       : (intersect(resizeBy(crop, handle, point.x - start.x, point.y - start.y), limits) ?? crop),
   }));
 }
 
-function move(start: Point, crop: Rect, { draft, limits }: ToolContext): Gesture {
-  return dragGesture(start, draft, ({ point }) => ({
-    ...draft,
+function move(start: Point, crop: Rect, { working, limits }: ToolContext): Gesture {
+  return dragGesture(start, working, ({ point }) => ({
+    ...working,
     crop: keepInside(translate(crop, point.x - start.x, point.y - start.y), limits),
   }));
 }
 
-function drawBox(start: Point, { draft, limits, selecting }: ToolContext, slip: number): Gesture {
+function drawBox(start: Point, { working, limits, selecting }: ToolContext, slip: number): Gesture {
   const from = clampPoint(start, limits);
   const boxTo = ({ point, shift }: PointerInput): Rect =>
     selecting.ratio
@@ -69,22 +69,22 @@ function drawBox(start: Point, { draft, limits, selecting }: ToolContext, slip: 
       : spanning(from, clampPoint(shift ? squared(start, point) : point, limits));
   return dragGesture(
     start,
-    draft,
-    (input) => ({ ...draft, crop: boxTo(input), outline: outlineFor(selecting) }),
+    working,
+    (input) => ({ ...working, crop: boxTo(input), outline: outlineFor(selecting) }),
     slip,
   );
 }
 
-function drawLoop(start: Point, { draft, limits }: ToolContext): Gesture {
+function drawLoop(start: Point, { working, limits }: ToolContext): Gesture {
   let pixels = [clampPoint(start, limits)];
   let crop = spanning(pixels[0]!, pixels[0]!);
   const isLoop = (): boolean => pixels.length > 2 && Math.min(crop.width, crop.height) >= SMALLEST_LOOP;
-  const extend = ({ point }: PointerInput): Draft => {
+  const extend = ({ point }: PointerInput): WorkingDocument => {
     const pixel = clampPoint(point, limits);
     if (pixels.length === MAX_OUTLINE_POINTS) pixels = pixels.filter((_, index) => index % 2 === 0);
     if (distance(pixel, pixels.at(-1)!) > 0) pixels.push(pixel);
     crop = union([crop, spanning(pixel, pixel)]);
-    return pixels.length > 1 ? { ...draft, crop, outline: freeformThrough(pixels, crop) } : draft;
+    return pixels.length > 1 ? { ...working, crop, outline: freeformThrough(pixels, crop) } : working;
   };
   return {
     traces: true,
@@ -98,11 +98,11 @@ function drawLoop(start: Point, { draft, limits }: ToolContext): Gesture {
 
 /** While nothing is selected, a click takes the window under it. */
 function drawNew(start: Point, context: ToolContext): Gesture {
-  const { draft, targets, limits, selecting, reach } = context;
+  const { working, targets, limits, selecting, reach } = context;
   if (selecting.shape === 'freeform') return drawLoop(start, context);
-  const target = draft.crop ? null : targetAt(targets, start, limits);
+  const target = working.crop ? null : targetAt(targets, start, limits);
   const gesture = drawBox(start, context, target ? reach / 4 : 0);
-  const clicked = target && { commit: { ...draft, crop: target, outline: outlineFor(selecting) } };
+  const clicked = target && { commit: { ...working, crop: target, outline: outlineFor(selecting) } };
   return { ...gesture, finish: (input) => gesture.finish(input) ?? clicked };
 }
 
@@ -113,14 +113,14 @@ export const cropTool: Tool = {
   icon: Crop,
 
   cursor(point, context) {
-    const { crop } = context.draft;
+    const { crop } = context.working;
     return (
       (crop && handleAt(crop, point, context.reach)?.cursor) ?? (moves(point, context) ? 'move' : 'crosshair')
     );
   },
 
   begin({ point: start }, context) {
-    const { crop } = context.draft;
+    const { crop } = context.working;
     const handle = crop && handleAt(crop, start, context.reach);
     if (handle) return resize(start, crop, handle, context);
     return crop && moves(start, context) ? move(start, crop, context) : drawNew(start, context);

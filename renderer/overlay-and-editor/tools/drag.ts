@@ -1,23 +1,23 @@
 import { distance, type Point } from '../../../core/pixels/geometry.ts';
-import type { Draft, Gesture, PointerInput } from './tool.ts';
+import type { WorkingDocument, Gesture, PointerInput } from './tool.ts';
 
 /** A gesture that follows the pointer. A press that never moves past `slip` changes nothing. */
 export function dragGesture(
   start: Point,
-  before: Draft,
-  draftAt: (input: PointerInput) => Draft,
+  before: WorkingDocument,
+  documentAt: (input: PointerInput) => WorkingDocument,
   slip = 0,
 ): Gesture {
   let moved = false;
-  const move = (input: PointerInput): Draft => {
+  const move = (input: PointerInput): WorkingDocument => {
     moved ||= distance(input.point, start) > slip;
-    return moved ? draftAt(input) : before;
+    return moved ? documentAt(input) : before;
   };
   return {
     move,
     finish(input) {
-      const draft = move(input);
-      return moved ? { commit: draft } : null;
+      const working = move(input);
+      return moved ? { commit: working } : null;
     },
   };
 }

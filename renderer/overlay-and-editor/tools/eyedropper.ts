@@ -9,8 +9,8 @@ export const eyedropperTool: Tool = {
   key: 'G',
   icon: Pipette,
   cursor: () => 'crosshair',
-  begin: (_first, { draft, limits }) => ({
-    move: () => draft,
+  begin: (_first, { working, limits }) => ({
+    move: () => working,
     finish: ({ point }) => (contains(limits, point) ? { pick: point } : null),
   }),
 };

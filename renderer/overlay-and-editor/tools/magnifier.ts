@@ -13,7 +13,7 @@ import {
   type Point,
   type Rect,
 } from '../../../core/pixels/geometry.ts';
-import { newId, withAnnotation, type Draft, type PointerInput, type Tool } from './tool.ts';
+import { newId, withAnnotation, type WorkingDocument, type PointerInput, type Tool } from './tool.ts';
 import { squared } from './two-point.ts';
 
 const GAP = 32;
@@ -48,17 +48,17 @@ export const magnifierTool: Tool = {
   kind: 'magnifier',
   cursor: () => 'crosshair',
 
-  begin({ point: from }, { draft, limits, styles: { colour, width, zoom, round } }) {
+  begin({ point: from }, { working, limits, styles: { colour, width, zoom, round } }) {
     const id = newId();
-    const room = draft.crop ?? limits;
-    const move = ({ point, shift }: PointerInput): Draft => {
+    const room = working.crop ?? limits;
+    const move = ({ point, shift }: PointerInput): WorkingDocument => {
       const asked =
         distance(from, point) <= CLICK_SLIP
           ? inflate({ ...from, width: 0, height: 0 }, CLICK_REACH)
           : spanning(from, shift ? squared(from, point) : point);
       const rect = intersect(asked, room) ?? asked;
       const over = { id, kind: 'magnifier', rect, at: centre(rect), zoom, round, colour, width } as const;
-      return withAnnotation(draft, { ...over, at: placeLens(over, room) });
+      return withAnnotation(working, { ...over, at: placeLens(over, room) });
     };
     return { move, finish: (input) => ({ commit: move(input) }) };
   },

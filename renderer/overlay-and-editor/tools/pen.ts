@@ -4,7 +4,14 @@ import { msg } from '../../../core/language/message.ts';
 import { distance, type Point } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 import { snapAngle } from '../paint/grips.ts';
-import { newId, withAnnotation, type Draft, type PointerInput, type Tool, type ToolFace } from './tool.ts';
+import {
+  newId,
+  withAnnotation,
+  type WorkingDocument,
+  type PointerInput,
+  type Tool,
+  type ToolFace,
+} from './tool.ts';
 
 /** Samples nearer than this are the tremor of the hand and the steps of the pixel grid. */
 const MIN_GAP = 3;
@@ -29,13 +36,13 @@ function freehandTool(
     id: kind,
     kind,
     cursor: () => 'crosshair',
-    begin({ point: first }, { draft, styles }) {
+    begin({ point: first }, { working, styles }) {
       const common = { ...inkOf(styles), id: newId(), kind };
       const samples = [first];
-      const move = ({ point, shift }: PointerInput): Draft => {
+      const move = ({ point, shift }: PointerInput): WorkingDocument => {
         const far = distance(point, samples.at(-1)!) >= MIN_GAP;
         if (far && samples.length < MAX_STROKE_POINTS) samples.push(point);
-        return withAnnotation(draft, {
+        return withAnnotation(working, {
           ...common,
           points: shift ? [first, snapAngle(first, point)] : smoothed(samples),
         });

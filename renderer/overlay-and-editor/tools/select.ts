@@ -24,7 +24,7 @@ export function gripAt(point: Point, { selected, reach }: ToolContext): Grip<Ann
 /** The topmost whose ink is there; failing that, a hollow one around it. */
 export function annotationAt(
   point: Point,
-  { draft: { annotations }, reach }: ToolContext,
+  { working: { annotations }, reach }: ToolContext,
 ): Annotation | undefined {
   return (
     annotations.findLast((annotation) => shapeOf(annotation).hit(annotation, point, reach * 0.75)) ??
@@ -55,16 +55,16 @@ export const selectTool: Tool = {
     gripAt(point, context)?.cursor ?? (annotationAt(point, context) ? 'move' : 'default'),
 
   begin({ point: start }, context) {
-    const { draft } = context;
+    const { working } = context;
     const grip = gripAt(start, context);
     const held = grip ? context.selected : annotationAt(start, context);
-    if (!held) return { move: () => draft, finish: () => null };
+    if (!held) return { move: () => working, finish: () => null };
     const gesture = dragGesture(
       start,
-      draft,
+      working,
       ({ point, shift }) => {
         const [dx, dy] = [point.x - start.x, point.y - start.y];
-        return withAnnotation(draft, grip ? grip.drag(dx, dy, shift) : dragged(held, start, dx, dy, shift));
+        return withAnnotation(working, grip ? grip.drag(dx, dy, shift) : dragged(held, start, dx, dy, shift));
       },
       context.reach * SLIP,
     );

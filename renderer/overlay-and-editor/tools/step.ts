@@ -1,14 +1,14 @@
 import { createLucideIcon } from 'lucide-react';
 import { ofKind } from '../../../core/document/annotations.ts';
 import { msg } from '../../../core/language/message.ts';
-import { newId, withAnnotation, type Draft, type PointerInput, type Tool } from './tool.ts';
+import { newId, withAnnotation, type WorkingDocument, type PointerInput, type Tool } from './tool.ts';
 
 const CircledOne = createLucideIcon('circled-one', [
   ['circle', { cx: '12', cy: '12', r: '10', key: 'ring' }],
   ['path', { d: 'm10 9.5 2.5-2v9', key: 'digit' }],
 ]);
 
-export function nextStepNumber({ annotations }: Draft): number {
+export function nextStepNumber({ annotations }: WorkingDocument): number {
   return Math.max(0, ...ofKind(annotations, 'step').map(({ number }) => number)) + 1;
 }
 
@@ -20,10 +20,10 @@ export const stepTool: Tool = {
   kind: 'step',
   cursor: () => 'crosshair',
 
-  begin(_first, { draft, styles: { colour, size } }) {
-    const common = { id: newId(), colour, size, number: nextStepNumber(draft) };
-    const move = ({ point }: PointerInput): Draft =>
-      withAnnotation(draft, { ...common, kind: 'step', at: point });
+  begin(_first, { working, styles: { colour, size } }) {
+    const common = { id: newId(), colour, size, number: nextStepNumber(working) };
+    const move = ({ point }: PointerInput): WorkingDocument =>
+      withAnnotation(working, { ...common, kind: 'step', at: point });
     return { move, finish: (input) => ({ commit: move(input) }) };
   },
 };

@@ -5,17 +5,24 @@ import { distance, translate, type Point } from '../../../core/pixels/geometry.t
 import { snapAngle } from '../paint/grips.ts';
 import { shapeOf } from '../paint/shapes/index.ts';
 import { measured } from '../paint/wrapping.ts';
-import { newId, withAnnotation, type Draft, type Gesture, type PointerInput, type Tool } from './tool.ts';
+import {
+  newId,
+  withAnnotation,
+  type WorkingDocument,
+  type Gesture,
+  type PointerInput,
+  type Tool,
+} from './tool.ts';
 
 /** The first line is centred on the click, as the I-beam suggests. */
 const lineAt = (point: Point, size: number): Point => translate(point, 0, -Math.round(size * 0.6));
 
-function retyping(draft: Draft, point: Point): Gesture | undefined {
-  const writing = draft.annotations.findLast(
+function retyping(working: WorkingDocument, point: Point): Gesture | undefined {
+  const writing = working.annotations.findLast(
     (annotation): annotation is Writing =>
       'text' in annotation && shapeOf(annotation).hit(annotation, point, 0),
   );
-  return writing && { move: () => draft, finish: () => ({ type: writing }) };
+  return writing && { move: () => working, finish: () => ({ type: writing }) };
 }
 
 export const textTool: Tool = {
@@ -26,7 +33,7 @@ export const textTool: Tool = {
   kind: 'text',
   cursor: () => 'text',
 
-  begin({ point }, { draft, styles: { colour, size, textFill: fill } }) {
+  begin({ point }, { working, styles: { colour, size, textFill: fill } }) {
     const type: Writing = {
       id: newId(),
       kind: 'text',
@@ -37,7 +44,7 @@ export const textTool: Tool = {
       colour,
       fill,
     };
-    return retyping(draft, point) ?? { move: () => draft, finish: () => ({ type }) };
+    return retyping(working, point) ?? { move: () => working, finish: () => ({ type }) };
   },
 };
 
@@ -50,7 +57,7 @@ export const calloutTool: Tool = {
   kind: 'callout',
   cursor: () => 'crosshair',
 
-  begin({ point: tip }, { draft, limits, styles: { colour, size } }) {
+  begin({ point: tip }, { working, limits, styles: { colour, size } }) {
     const id = newId();
     const lift = Math.round(size * 2.5);
     const beside = translate(tip, lift / 2, tip.y - limits.y > lift + size ? -lift : lift);
@@ -59,8 +66,8 @@ export const calloutTool: Tool = {
       return measured({ id, kind: 'callout', tip, at: lineAt(end, size), text: '', span: 1, size, colour });
     };
     return (
-      retyping(draft, tip) ?? {
-        move: (input) => withAnnotation(draft, calloutAt(input)),
+      retyping(working, tip) ?? {
+        move: (input) => withAnnotation(working, calloutAt(input)),
         finish: (input) => ({ type: calloutAt(input) }),
       }
     );

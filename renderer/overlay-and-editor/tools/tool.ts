@@ -6,7 +6,7 @@ import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 
 /** A document being worked on. In the overlay the crop is the selection, and there is none at first. */
-export interface Draft extends Omit<Layout, 'crop'> {
+export interface WorkingDocument extends Omit<Layout, 'crop'> {
   readonly crop: Rect | null;
 }
 
@@ -25,7 +25,7 @@ export interface PointerInput {
 }
 
 export interface ToolContext {
-  readonly draft: Draft;
+  readonly working: WorkingDocument;
   readonly selected: Annotation | undefined;
   readonly styles: Styles;
   readonly selecting: Selecting;
@@ -39,7 +39,7 @@ export interface ToolContext {
 
 /** How a gesture ends: as one undo step, in a text field, with a colour picked, or with nothing changed. */
 export type Outcome =
-  { readonly commit: Draft } | { readonly type: Writing } | { readonly pick: Point } | null;
+  { readonly commit: WorkingDocument } | { readonly type: Writing } | { readonly pick: Point } | null;
 
 /** From press to release. It changes nothing by itself, so dropping it cancels it. */
 export interface Gesture {
@@ -47,7 +47,7 @@ export interface Gesture {
   readonly selects?: string;
   /** The path of the pointer matters, not only where it is now. */
   readonly traces?: boolean;
-  move(input: PointerInput): Draft;
+  move(input: PointerInput): WorkingDocument;
   finish(input: PointerInput): Outcome;
 }
 
@@ -67,13 +67,13 @@ export type ToolFace = Pick<Tool, 'label' | 'key' | 'icon'>;
 export const newId = (): string => crypto.randomUUID();
 
 /** Puts `annotation` in the place of the one with its id, or else on top. */
-export function withAnnotation(draft: Draft, annotation: Annotation): Draft {
-  const index = draft.annotations.findIndex(({ id }) => id === annotation.id);
+export function withAnnotation(working: WorkingDocument, annotation: Annotation): WorkingDocument {
+  const index = working.annotations.findIndex(({ id }) => id === annotation.id);
   const annotations =
-    index < 0 ? [...draft.annotations, annotation] : draft.annotations.with(index, annotation);
-  return { ...draft, annotations };
+    index < 0 ? [...working.annotations, annotation] : working.annotations.with(index, annotation);
+  return { ...working, annotations };
 }
 
-export function withoutAnnotation(draft: Draft, { id }: Annotation): Draft {
-  return { ...draft, annotations: draft.annotations.filter((other) => other.id !== id) };
+export function withoutAnnotation(working: WorkingDocument, { id }: Annotation): WorkingDocument {
+  return { ...working, annotations: working.annotations.filter((other) => other.id !== id) };
 }

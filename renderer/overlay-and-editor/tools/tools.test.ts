@@ -30,9 +30,9 @@ vi.hoisted(() => {
 
 const at = (x, y) => ({ x, y });
 
-function drag(id, path, { shift = false, draft = { crop: CROP, annotations: [] }, ...more } = {}) {
+function drag(id, path, { shift = false, working = { crop: CROP, annotations: [] }, ...more } = {}) {
   const context = {
-    draft: Object.freeze({ ...draft, annotations: Object.freeze(draft.annotations) }),
+    working: Object.freeze({ ...working, annotations: Object.freeze(working.annotations) }),
     styles: DEFAULT_STYLES,
     selecting: { shape: 'rectangle', ratio: null },
     targets: [],
@@ -64,9 +64,9 @@ test.each(TOOLS.map(({ id }) => id))(
       fc.array(point, { minLength: 1, maxLength: 6 }),
       fc.boolean(),
       (path, shift) => {
-        const draft = { crop: CROP, annotations: [BOX] };
-        const outcome = drag(id, path, { shift, draft });
-        const after = outcome?.commit ?? { ...draft, annotations: outcome?.type ? [outcome.type] : [] };
+        const working = { crop: CROP, annotations: [BOX] };
+        const outcome = drag(id, path, { shift, working });
+        const after = outcome?.commit ?? { ...working, annotations: outcome?.type ? [outcome.type] : [] };
         const { crop } = loadDocument({ version: DOCUMENT_VERSION, ...after });
         expect(sameRect(union([crop, LIMITS]), LIMITS)).toBe(true);
       },
@@ -105,7 +105,7 @@ describe('drawing', () => {
 
   test('steps count on from the highest', () => {
     const first = drag('step', [at(40, 40)]).commit;
-    expect(drawn('step', [at(80, 40)], { draft: first }).number).toBe(2);
+    expect(drawn('step', [at(80, 40)], { working: first }).number).toBe(2);
   });
 
   test('text and the eyedropper change nothing by themselves', () => {
@@ -119,12 +119,12 @@ describe('selecting', () => {
   const empty = { crop: null, annotations: [] };
 
   test('a drag past the corners takes the whole picture', () => {
-    expect(drag('crop', [at(-120, -5), at(999, 999)], { draft: empty }).commit.crop).toEqual(LIMITS);
+    expect(drag('crop', [at(-120, -5), at(999, 999)], { working: empty }).commit.crop).toEqual(LIMITS);
   });
 
   test('a click takes the topmost window, as far as it is on the screen', () => {
     const targets = [{ x: 250, y: 10, width: 100, height: 50 }, LIMITS];
-    expect(drag('crop', [at(260, 20)], { draft: empty, targets }).commit.crop).toEqual({
+    expect(drag('crop', [at(260, 20)], { working: empty, targets }).commit.crop).toEqual({
       ...targets[0],
       width: 50,
     });
@@ -135,8 +135,12 @@ describe('selecting', () => {
   });
 
   test('an annotation moves with a drag, but not with a click that slips', () => {
-    const draft = { crop: CROP, annotations: [BOX] };
-    expect(drawn('select', [at(70, 50), at(80, 75)], { draft }).rect).toEqual({ ...BOX.rect, x: 60, y: 75 });
-    expect(drag('select', [at(70, 50), at(71, 51)], { draft })).toBeNull();
+    const working = { crop: CROP, annotations: [BOX] };
+    expect(drawn('select', [at(70, 50), at(80, 75)], { working }).rect).toEqual({
+      ...BOX.rect,
+      x: 60,
+      y: 75,
+    });
+    expect(drag('select', [at(70, 50), at(71, 51)], { working })).toBeNull();
   });
 });

@@ -25,10 +25,10 @@ function twoPointTool(
     ...face,
     id: face.kind,
     cursor: () => 'crosshair',
-    begin({ point: from }, { draft, styles }) {
+    begin({ point: from }, { working, styles }) {
       const id = newId();
-      return dragGesture(from, draft, ({ point, shift }) =>
-        withAnnotation(draft, draw(id, from, shift ? constrain(from, point) : point, styles)),
+      return dragGesture(from, working, ({ point, shift }) =>
+        withAnnotation(working, draw(id, from, shift ? constrain(from, point) : point, styles)),
       );
     },
   };

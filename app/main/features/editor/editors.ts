@@ -14,8 +14,8 @@ import { snipOfPicture, type Snip } from '../../services/snip/snip.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
 import { isDragging } from '../../shell/electron-compat.ts';
 import type { Handlers } from '../../shell/ipc.ts';
-import type { Lodging } from '../../shell/lodging.ts';
-import { lodgedWindow } from '../../shell/page.ts';
+import type { SharedProcess } from '../../shell/shared-process.ts';
+import { guestWindow } from '../../shell/page.ts';
 import { EDITOR_OPTIONS, EditorWindow, type EditorNeeds } from './window.ts';
 
 const TITLE = msg('title.editor');
@@ -28,7 +28,7 @@ function toPaste(decoded: Decoded): Decoded {
 /** Opens editor windows, and knows those that are open. */
 export class Editors {
   private readonly open = new Set<EditorWindow>();
-  private waiting: { readonly editor: EditorWindow; readonly lodging: Lodging } | undefined;
+  private waiting: { readonly editor: EditorWindow; readonly sharedProcess: SharedProcess } | undefined;
 
   constructor(private readonly services: EditorNeeds & Needs<'toasts'>) {}
 
@@ -41,12 +41,12 @@ export class Editors {
   }
 
   /** Readies the next editor, since starting its page would take as long as all the rest of opening it. */
-  async waitIn(lodging: Lodging): Promise<void> {
-    const window = await lodgedWindow(lodging, 'editor', EDITOR_OPTIONS);
+  async waitIn(sharedProcess: SharedProcess): Promise<void> {
+    const window = await guestWindow(sharedProcess, 'editor', EDITOR_OPTIONS);
     if (!window) return;
     const editor = this.create(window);
-    this.waiting = { editor, lodging };
-    await lodging.ended;
+    this.waiting = { editor, sharedProcess };
+    await sharedProcess.ended;
     if (this.waiting?.editor === editor) this.waiting = undefined;
     if (!this.open.has(editor)) editor.page.close();
   }
@@ -124,14 +124,14 @@ export class Editors {
     await editor.page.show();
   }
 
-  private create(lodged?: BrowserWindow): EditorWindow {
+  private create(guest?: BrowserWindow): EditorWindow {
     const handlers: Handlers = {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
       'editor:readDropped': ({ name, bytes }) => this.received(name, decodeBytes(bytes).then(toPaste)),
       'editor:openDropped': ({ name, bytes }) =>
         this.openPicture(name, (options) => decodeBytes(bytes, options)),
     };
-    const editor: EditorWindow = new EditorWindow(this.services, handlers, lodged);
+    const editor: EditorWindow = new EditorWindow(this.services, handlers, guest);
     return editor;
   }
 
@@ -139,10 +139,10 @@ export class Editors {
     const { waiting } = this;
     this.waiting = undefined;
     if (!waiting?.editor.page.isOpen) return this.create();
-    const { editor, lodging } = waiting;
-    lodging.takeOver();
+    const { editor, sharedProcess } = waiting;
+    sharedProcess.takeOver();
     editor.page.window.webContents.on('input-event', (_event, input) => {
-      if (isDragging(input)) lodging.postponeMove();
+      if (isDragging(input)) sharedProcess.postponeMove();
     });
     return editor;
   }

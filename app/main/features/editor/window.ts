@@ -7,7 +7,7 @@ import type { Painted } from '../../../../core/ipc/snip.ts';
 import { placedBounds, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
 import { packScreen, ScreenPacker } from '../../../../core/pixels/packed-screen.ts';
-import { wasDone } from '../../../../core/result.ts';
+import { isDoneOrThrow } from '../../../../core/result.ts';
 import { stepsOf } from '../../../../core/settings/after-capture.ts';
 import type { ActionId } from '../../../../core/tables/actions.ts';
 import { hostIn } from '../../services/delivery/action.ts';
@@ -70,7 +70,7 @@ export class EditorWindow {
   constructor(
     private readonly services: EditorNeeds,
     handlers: Handlers,
-    lodged?: BrowserWindow,
+    guest?: BrowserWindow,
   ) {
     this.page = new Page(
       'editor',
@@ -83,7 +83,7 @@ export class EditorWindow {
         'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
         'editor:close': (discard) => (discard ? this.page.close() : this.onKept?.()),
       },
-      lodged,
+      guest,
     );
     this.page.window.on('close', (event) => {
       if (!this.unsaved) return;
@@ -161,9 +161,9 @@ export class EditorWindow {
     const { delivery } = this.services;
     const snip = { ...this.snip, document };
     const flat = render(snip, patches);
-    if (!wasDone(flat)) return false;
+    if (!isDoneOrThrow(flat)) return false;
     const delivered = await delivery.deliver(snip, flat.value, [action], hostIn(this.page.window));
-    if (!wasDone(delivered)) return false;
+    if (!isDoneOrThrow(delivered)) return false;
     delivery.announce(delivered.value);
     return true;
   }

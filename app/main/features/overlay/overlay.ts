@@ -9,7 +9,7 @@ import { sourceOf } from '../../services/screen/frozen-desktop.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import type { OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import type { Handlers } from '../../shell/ipc.ts';
-import type { Lodging } from '../../shell/lodging.ts';
+import type { SharedProcess } from '../../shell/shared-process.ts';
 import type { Cover } from './cover.ts';
 import { openCurtain } from './curtain.ts';
 import { HeldCover } from './held-cover.ts';
@@ -26,12 +26,12 @@ const REST_MS = 5000;
 export class Overlay implements OwnWindow {
   readonly repaintMs = 80;
   /** Offers room in the overlay's process, once for each such process, at a rest. */
-  readonly lodgings = new Listeners<Lodging>();
+  readonly sharedProcesses = new Listeners<SharedProcess>();
   private readonly cover = this.openCover();
   private closedAt = -Infinity;
   private readonly curtain = openCurtain();
   private windows: OverlayWindows | null = null;
-  private lodging: 'offered' | 'taken over' | null = null;
+  private sharing: 'offered' | 'taken over' | null = null;
   private session: OverlaySession | null = null;
   private serial = 0;
   private losses = 0;
@@ -62,10 +62,10 @@ export class Overlay implements OwnWindow {
     // Binds the native calls now, not in the first snip.
     await screens.otherProgramsWindows();
     // New ones are warmed in their place, so that neither side's crash or work touches the other.
-    if (this.isIdle && this.lodging === 'taken over') return this.discardWindows();
+    if (this.isIdle && this.sharing === 'taken over') return this.discardWindows();
     const windows = this.isIdle ? await this.windowsOn(monitors, false) : null;
     if (this.isIdle) await windows?.rest();
-    if (this.isIdle) this.offerLodging();
+    if (this.isIdle) this.offerProcess();
     if (this.isIdle) shrinkHeap();
   }
 
@@ -135,15 +135,15 @@ export class Overlay implements OwnWindow {
     return windows;
   }
 
-  private offerLodging(): void {
+  private offerProcess(): void {
     const { windows } = this;
-    if (!windows || this.lodging) return;
-    this.lodging = 'offered';
-    this.lodgings.tell({
-      open: (url, options) => windows.openLodger(url, options),
+    if (!windows || this.sharing) return;
+    this.sharing = 'offered';
+    this.sharedProcesses.tell({
+      open: (url, options) => windows.openGuest(url, options),
       takeOver: () => {
         if (windows !== this.windows) return;
-        this.lodging = 'taken over';
+        this.sharing = 'taken over';
         this.losses = 0;
         if (this.isIdle) this.restSoon();
       },
@@ -159,7 +159,7 @@ export class Overlay implements OwnWindow {
   }
 
   private onWindowsLost(): void {
-    this.windows = this.lodging = null;
+    this.windows = this.sharing = null;
     if (this.session) this.session.onWindowsLost();
     else if (!this.closed && ++this.losses <= MAX_LOSSES_IN_A_ROW) this.warmQuietly();
   }
@@ -175,8 +175,8 @@ export class Overlay implements OwnWindow {
       },
       'overlay:controls': (controls) => this.session?.onControls(controls),
       'overlay:rested': () => this.windows?.onRested(),
-      'overlay:draft': (draft) => {
-        if (this.session) this.session.draft = draft;
+      'overlay:document': (document) => {
+        if (this.session) this.session.workingDocument = document;
       },
       'overlay:accept': async (document) =>
         void (await this.session?.choose('accept', { document, patches: [] })),

@@ -9,7 +9,7 @@ import { msg } from '../../../../core/language/message.ts';
 import { rounded } from '../../../../core/pixels/dimming.ts';
 import { contains } from '../../../../core/pixels/geometry.ts';
 import { packScreen } from '../../../../core/pixels/packed-screen.ts';
-import { CANCELLED, done, failed, wasDone, type Result } from '../../../../core/result.ts';
+import { CANCELLED, done, failed, isDoneOrThrow, type Result } from '../../../../core/result.ts';
 import type { Asked, Choice, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import { windowBoundsOn } from '../../shell/displays.ts';
 import { STOPPED, type OverlayWindows } from './windows.ts';
@@ -26,7 +26,7 @@ export interface SessionParts {
 
 /** The overlay from opening to closing, for one frozen desktop. */
 export class OverlaySession implements OpenOverlay {
-  draft: SnipDocument | undefined;
+  workingDocument: SnipDocument | undefined;
   hasPainted = false;
   private windows: OverlayWindows | null = null;
   /** Set while the flow waits for the user. */
@@ -74,10 +74,10 @@ export class OverlaySession implements OpenOverlay {
   /** Resolves to false when the user backs out of it, or another choice is still being delivered. */
   async choose(asked: Asked, painted: Painted): Promise<boolean> {
     if (!this.choosing) return false;
-    this.draft = painted.document;
+    this.workingDocument = painted.document;
     const answer = deferred<Result<unknown>>();
     this.endChoosing(done({ ...painted, asked, answer: answer.resolve }));
-    return wasDone(await answer.promise);
+    return isDoneOrThrow(await answer.promise);
   }
 
   /** Has no effect on a choice that is being delivered. */
@@ -134,8 +134,8 @@ export class OverlaySession implements OpenOverlay {
       })),
       pointer: desktop.pointer,
       selection,
-      draft: this.draft,
-      acceptOnSelect: acceptOnSelect && selection === null && !this.draft,
+      workingDocument: this.workingDocument,
+      acceptOnSelect: acceptOnSelect && selection === null && !this.workingDocument,
       targets: desktop.windows.flatMap(({ controls, frame }) => [...controls, frame]),
       prompt,
       hidesHint: this.parts.hidesHint && !prompt,

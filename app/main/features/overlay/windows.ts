@@ -29,7 +29,7 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   webPreferences: { backgroundThrottling: false },
 };
 
-interface ExpectedLodger {
+interface ExpectedGuest {
   readonly url: string;
   readonly options: BrowserWindowConstructorOptions;
   settle(window: BrowserWindow | null): void;
@@ -48,7 +48,7 @@ export class OverlayWindows {
   readonly page: Page;
   private readonly windows: BrowserWindow[] = [];
   private coverings: readonly Covering[] = [];
-  private lodger: ExpectedLodger | undefined;
+  private guest: ExpectedGuest | undefined;
   private needed = false;
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
@@ -64,23 +64,23 @@ export class OverlayWindows {
     this.adopt(this.page.window);
     const contents = this.page.window.webContents;
     contents.setWindowOpenHandler(({ url, frameName }) => {
-      if (url === this.lodger?.url)
-        return { action: 'allow', outlivesOpener: true, overrideBrowserWindowOptions: this.lodger.options };
+      if (url === this.guest?.url)
+        return { action: 'allow', outlivesOpener: true, overrideBrowserWindowOptions: this.guest.options };
       return url === 'about:blank' && frameName === overlayWindowName(this.windows.length)
         ? { action: 'allow', overrideBrowserWindowOptions: options }
         : { action: 'deny' };
     });
     contents.on('did-create-window', (window, { url }) => {
       wakeOnEventsOf(window);
-      if (url === this.lodger?.url) this.settleLodger(window);
+      if (url === this.guest?.url) this.settleGuest(window);
       else this.adopt(window);
     });
   }
 
   /** Opens another page's window in this one's process. Null when that has gone. */
-  openLodger(url: string, options: BrowserWindowConstructorOptions): Promise<BrowserWindow | null> {
-    this.page.send('overlay:lodger', url);
-    return new Promise((settle) => (this.lodger = { url, options, settle }));
+  openGuest(url: string, options: BrowserWindowConstructorOptions): Promise<BrowserWindow | null> {
+    this.page.send('overlay:guest', url);
+    return new Promise((settle) => (this.guest = { url, options, settle }));
   }
 
   get hasKeyboard(): boolean {
@@ -164,15 +164,15 @@ export class OverlayWindows {
   destroy(): void {
     if (this.lost.signal.aborted) return;
     this.lost.abort(new ExplainedError(STOPPED));
-    this.settleLodger(null);
+    this.settleGuest(null);
     this.hide();
     for (const window of this.living()) window.destroy();
     this.events.onLost();
   }
 
-  private settleLodger(window: BrowserWindow | null): void {
-    this.lodger?.settle(window);
-    this.lodger = undefined;
+  private settleGuest(window: BrowserWindow | null): void {
+    this.guest?.settle(window);
+    this.guest = undefined;
     wake();
   }
 

@@ -1,7 +1,7 @@
 import { ExplainedError } from '../../../../core/errors.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { Listeners } from '../../../../core/listeners.ts';
-import { done, wasDone } from '../../../../core/result.ts';
+import { done, isDoneOrThrow } from '../../../../core/result.ts';
 import type { ClickThroughPins } from '../../services/commands.ts';
 import { NO_HOST, type Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
@@ -42,6 +42,6 @@ export class Pins implements ClickThroughPins {
       ['pin'],
       NO_HOST,
     );
-    if (wasDone(pinned)) delivery.announce(pinned.value);
+    if (isDoneOrThrow(pinned)) delivery.announce(pinned.value);
   }
 }

@@ -30,7 +30,7 @@ const FROM_TOP = 24;
 const COLOURS = { countdown: '#6d5efc', recording: '#e5372b', paused: '#f0a000' };
 
 interface BarListener {
-  readonly obey: (command: BarCommand) => void;
+  readonly handleCommand: (command: BarCommand) => void;
   readonly toggle: (name: SwitchName) => void;
 }
 
@@ -111,9 +111,9 @@ export class Controls {
   }
 
   private openBar(): Page {
-    const { obey, toggle } = this.listener;
+    const { handleCommand, toggle } = this.listener;
     const bar = openFloatingPage('recording-bar', 'Blitsnip recording', this.place, {
-      'recordingBar:command': obey,
+      'recordingBar:command': handleCommand,
       'recordingBar:toggle': toggle,
       'page:measured': ({ width }) => this.widenBar(width),
     });

@@ -9,7 +9,7 @@ import type { Screens } from '../../services/screen/screens.ts';
 import { scaleAt } from '../../shell/displays.ts';
 import { visiblePixels } from './area.ts';
 import { changedParts } from './changed-parts.ts';
-import type { Place, Plan } from './plan.ts';
+import type { RecordedArea, Plan } from './plan.ts';
 
 const MONITOR_CHECK_SECONDS = 0.2;
 
@@ -28,12 +28,12 @@ export class FrameReader {
   private readonly rings: ClickRings;
 
   private constructor(
-    private readonly place: Place,
+    private readonly target: RecordedArea,
     private readonly capture: ScreenCapture,
     private readonly source: FrameSource,
     private readonly clicks: Clicks | null,
   ) {
-    this.rings = new ClickRings(scaleAt(place.area));
+    this.rings = new ClickRings(scaleAt(target.area));
   }
 
   /** Null when the user does not let the desktop share the screen. */
@@ -56,8 +56,8 @@ export class FrameReader {
   async read(time: number): Promise<Frame> {
     await this.checkMonitors(time);
     const bitmap = await this.source.grab(this.spare);
-    const picture = { origin: this.place.area, bitmap };
-    for (const box of this.place.hidden ?? [])
+    const picture = { origin: this.target.area, bitmap };
+    for (const box of this.target.hidden ?? [])
       forEachRow(picture, box, (from, to) => pixelWords(bitmap).fill(0, from, to));
     if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
     const parts = changedParts(this.last, bitmap);
@@ -75,7 +75,7 @@ export class FrameReader {
   private async checkMonitors(time: number): Promise<void> {
     if (this.capture.streams || time - this.checkedAt < MONITOR_CHECK_SECONDS) return;
     this.checkedAt = time;
-    const visible = visiblePixels(this.place.area, await this.capture.monitors());
+    const visible = visiblePixels(this.target.area, await this.capture.monitors());
     if (visible < this.visible) throw new ExplainedError(msg('recorder.monitorGone'));
     this.visible = visible;
   }

@@ -18,7 +18,7 @@ export interface RecordingOptions {
 }
 
 /** What to record. */
-export interface Place {
+export interface RecordedArea {
   readonly area: Rect;
   readonly windowTitle?: string;
   /** Redacted in the overlay, so black from the first frame. */
@@ -27,7 +27,7 @@ export interface Place {
   readonly followsOverlay?: boolean;
 }
 
-export interface Plan extends RecordingOptions, Place {}
+export interface Plan extends RecordingOptions, RecordedArea {}
 
 export function optionsFrom(settings: Settings): RecordingOptions {
   const sound: SoundSource[] = [];

@@ -4,13 +4,13 @@ import type { ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts'
 import { msg } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
 import { Listeners } from '../../../../core/listeners.ts';
-import { attempt, done, wasDone, type Result } from '../../../../core/result.ts';
+import { attempt, done, isDoneOrThrow, type Result } from '../../../../core/result.ts';
 import type { RecordingControl, RecordingPhase } from '../../services/commands.ts';
 import type { Mode } from '../../services/taking/mode.ts';
 import type { TakeSnip } from '../../services/taking/request.ts';
 import { resolveArea } from './area.ts';
 import type { RecordingParts } from './parts.ts';
-import { optionsFrom, type Place, type Plan } from './plan.ts';
+import { optionsFrom, type RecordedArea, type Plan } from './plan.ts';
 import { Reviews } from './reviews.ts';
 import { scriptOptions, writeForScript } from './script.ts';
 import { Session, type Recorded } from './session.ts';
@@ -23,7 +23,7 @@ export class Recorder implements RecordingControl {
   readonly changes = new Listeners();
   private session: Session | null = null;
   /** The command that is being served. `take` is set while the overlay asks for its area. */
-  private script: { readonly stop: AbortController; take?: (place: Place) => void } | null = null;
+  private script: { readonly stop: AbortController; take?: (target: RecordedArea) => void } | null = null;
   private readonly unsavedFound: Promise<void>;
   private delivered: Promise<unknown> = Promise.resolve();
   private kept: Promise<unknown> = Promise.resolve();
@@ -43,22 +43,22 @@ export class Recorder implements RecordingControl {
       const hidden = hiddenBoxes(document.annotations);
       // A window's title may hold what has been redacted.
       const windowTitle = hidden.length > 0 ? undefined : origin.windowTitle;
-      const place = { area: document.crop, hidden, windowTitle, followsOverlay: true };
-      if (this.script?.take) this.script.take(place);
+      const target = { area: document.crop, hidden, windowTitle, followsOverlay: true };
+      if (this.script?.take) this.script.take(target);
       else if (this.session || this.script) throw new ExplainedError(UNDER_WAY);
-      else this.delivered = this.recordForUser(place);
+      else this.delivered = this.recordForUser(target);
       return Promise.resolve(done(null));
     },
   };
 
-  obey(command: 'pause' | 'stop'): void {
-    this.session?.obey(command);
+  handleCommand(command: 'pause' | 'stop'): void {
+    this.session?.handleCommand(command);
   }
 
   /** False when nothing is being recorded. */
   stop(): boolean {
     const isRecording = this.session !== null;
-    this.obey('stop');
+    this.handleCommand('stop');
     return isRecording;
   }
 
@@ -92,13 +92,13 @@ export class Recorder implements RecordingControl {
 
   private async serve(request: ScriptRecord, stop: AbortSignal, takeSnip: TakeSnip): Promise<ScriptReply> {
     const { screens, settings } = this.parts;
-    const place = request.area
+    const target = request.area
       ? await resolveArea(screens, request.area)
-      : await this.askForPlace(takeSnip, stop);
-    if (!place || stop.aborted) return { outcome: 'cancelled' };
+      : await this.askForArea(takeSnip, stop);
+    if (!target || stop.aborted) return { outcome: 'cancelled' };
     const countdown = request.area ? 0 : settings.now.recordCountdown;
-    const recorded = await this.record({ ...scriptOptions(request), ...place, countdown }, stop);
-    if (!wasDone(recorded)) return { outcome: 'cancelled' };
+    const recorded = await this.record({ ...scriptOptions(request), ...target, countdown }, stop);
+    if (!isDoneOrThrow(recorded)) return { outcome: 'cancelled' };
     const { draft, problems } = recorded.value;
     try {
       const { kept } = await writeForScript(this.parts, draft, request.path);
@@ -117,23 +117,23 @@ export class Recorder implements RecordingControl {
     };
   }
 
-  private async askForPlace(takeSnip: TakeSnip, signal: AbortSignal): Promise<Place | undefined> {
-    let chosen: Place | undefined;
+  private async askForArea(takeSnip: TakeSnip, signal: AbortSignal): Promise<RecordedArea | undefined> {
+    let chosen: RecordedArea | undefined;
     const script = this.script!;
-    script.take = (place) => (chosen = place);
-    wasDone(await takeSnip({ mode: 'record', signal }).finally(() => delete script.take));
+    script.take = (target) => (chosen = target);
+    isDoneOrThrow(await takeSnip({ mode: 'record', signal }).finally(() => delete script.take));
     return chosen;
   }
 
-  private async recordForUser(place: Place): Promise<void> {
-    const result = await attempt(() => this.record({ ...optionsFrom(this.parts.settings.now), ...place }));
+  private async recordForUser(target: RecordedArea): Promise<void> {
+    const result = await attempt(() => this.record({ ...optionsFrom(this.parts.settings.now), ...target }));
     if (result.outcome === 'failed') this.parts.toasts.problem(msg('recorder.failed'), result.error);
     if (result.outcome === 'done') await this.reviews.openDraft(result.value.draft, result.value.problems);
   }
 
   private async record(plan: Plan, stop?: AbortSignal): Promise<Result<Recorded>> {
     const session = (this.session = new Session(this.parts, plan, () => this.changes.tell()));
-    stop?.addEventListener('abort', () => session.obey('stop'));
+    stop?.addEventListener('abort', () => session.handleCommand('stop'));
     this.changes.tell();
     try {
       await this.unsavedFound;

@@ -34,7 +34,7 @@ export interface Recorded {
 }
 
 /** What is opened for one set of options. */
-interface Equipment {
+interface Pipeline {
   readonly reader: FrameReader;
   readonly encoder: LiveEncoder;
 }
@@ -45,7 +45,7 @@ export class Session {
   private readonly clock = new RecordingClock();
   private readonly ending = new AbortController();
   private problems: Message[] = [];
-  private equipment: Equipment | null = null;
+  private pipeline: Pipeline | null = null;
   private failure: Error | undefined;
   private countdownEnd = Infinity;
   private hasPicture = false;
@@ -57,7 +57,7 @@ export class Session {
     private readonly onPhase: () => void,
   ) {}
 
-  readonly obey = (command: BarCommand): void => {
+  readonly handleCommand = (command: BarCommand): void => {
     if (command === 'start') this.countdownEnd = 0;
     else if (command !== 'pause') this.end(command === 'discard');
     else if (this.phase !== 'countdown' && !this.isOver) this.setRunning(!this.clock.isRunning);
@@ -113,8 +113,8 @@ export class Session {
     const now = performance.now();
     if (isRunning) this.clock.run(now);
     else this.clock.pause(now);
-    this.equipment?.reader.forgetClicks();
-    this.equipment?.encoder.setClock({ isRunning, time: this.clock.elapsed(now), at: Date.now() });
+    this.pipeline?.reader.forgetClicks();
+    this.pipeline?.encoder.setClock({ isRunning, time: this.clock.elapsed(now), at: Date.now() });
     this.phase = isRunning ? 'recording' : 'paused';
     this.onPhase();
   }
@@ -127,15 +127,15 @@ export class Session {
       : msg('recorder.stopFromTray');
     const monitors = await (await screens.capture()).monitors();
     const controls = new Controls(this.plan.area, monitors, howToStop, {
-      obey: this.obey,
+      handleCommand: this.handleCommand,
       toggle: this.toggle,
     });
     const journal = new JournalWriter(draft.journal, (error) => this.fail(writeError('more', error)));
     const exact =
       this.plan.exact === 'never' ? null : new ExactTrack(draft.exact, this.plan.exact === 'ifCheap');
     try {
-      const equipment = await this.getReady(controls, journal);
-      if (!equipment) return;
+      const pipeline = await this.getReady(controls, journal);
+      if (!pipeline) return;
       const { area, fps, windowTitle, duration: longest = Infinity } = this.plan;
       const facts: JournalFacts = {
         width: area.width,
@@ -146,35 +146,35 @@ export class Session {
       };
       void journal.append([{ kind: 'facts', time: 0, data: Buffer.from(JSON.stringify(facts)) }]);
       this.setRunning(true);
-      await this.takeFrames(equipment, exact, controls).catch(this.fail);
+      await this.takeFrames(pipeline, exact, controls).catch(this.fail);
       const duration = Math.min(longest, this.elapsed);
       controls.close();
       if (this.isDiscarded) return;
-      await equipment.encoder.finish(duration);
+      await pipeline.encoder.finish(duration);
       if (!this.failure) await journal.append([{ kind: 'end', time: duration, data: new Uint8Array() }]);
     } finally {
       controls.close();
-      this.closeEquipment();
+      this.closePipeline();
       await Promise.all([journal.close(), exact?.close()]);
     }
   }
 
   /** Null when the recording ends before it has begun. */
-  private async getReady(controls: Controls, journal: JournalWriter): Promise<Equipment | null> {
+  private async getReady(controls: Controls, journal: JournalWriter): Promise<Pipeline | null> {
     for (let plan; plan !== this.plan;) {
       plan = this.plan;
-      this.closeEquipment();
+      this.closePipeline();
       this.problems = [];
-      if (!(this.equipment = await this.openEquipment(plan, journal))) return null;
+      if (!(this.pipeline = await this.openPipeline(plan, journal))) return null;
       await this.countDown(plan, controls);
     }
     // Frames can wait for the encoder. Sound cannot.
-    if (this.plan.sound.length > 0) await this.equipment?.encoder.opened;
+    if (this.plan.sound.length > 0) await this.pipeline?.encoder.opened;
     await this.parts.screens.clearOfOwnWindows();
-    return this.isOver ? null : this.equipment;
+    return this.isOver ? null : this.pipeline;
   }
 
-  private async openEquipment(plan: Plan, journal: JournalWriter): Promise<Equipment | null> {
+  private async openPipeline(plan: Plan, journal: JournalWriter): Promise<Pipeline | null> {
     const { area, fps, sound, isForScript } = plan;
     const reader = await FrameReader.open(this.parts.screens, plan, this.ending.signal).catch(
       (error: unknown) => (this.isOver ? null : Promise.reject(error as Error)),
@@ -198,10 +198,10 @@ export class Session {
     return { reader, encoder };
   }
 
-  private closeEquipment(): void {
-    this.equipment?.encoder.close();
-    this.equipment?.reader.close();
-    this.equipment = null;
+  private closePipeline(): void {
+    this.pipeline?.encoder.close();
+    this.pipeline?.reader.close();
+    this.pipeline = null;
   }
 
   /** Ends early when the options change. */
@@ -224,7 +224,7 @@ export class Session {
 
   /** Frames lie on the grid of the frame rate. One that a busy machine misses is left out, so time stays true. */
   private async takeFrames(
-    { reader, encoder }: Equipment,
+    { reader, encoder }: Pipeline,
     exact: ExactTrack | null,
     controls: Controls,
   ): Promise<void> {

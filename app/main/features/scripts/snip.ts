@@ -1,10 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ScriptReply, ScriptSnip } from '../../../../core/ipc/scripts.ts';
-import { done, wasDone } from '../../../../core/result.ts';
+import { done, isDoneOrThrow } from '../../../../core/result.ts';
 import { ACTION_FLAGS } from '../../../../core/tables/actions.ts';
 import { decodeDesktop } from '../../../channel/frozen-desktop.ts';
-import type { Message } from '../../../channel/message.ts';
+import type { Envelope } from '../../../channel/envelope.ts';
 import { encodeImage } from '../../../files/encode.ts';
 import { formatOfPath } from '../../../files/formats.ts';
 import { createNewFile } from '../../../files/write.ts';
@@ -35,9 +35,9 @@ function saveTo(saving: Saving, path: string): Action {
 export async function snipForScript(
   { saving, toasts }: Needs<'saving' | 'toasts'>,
   takeSnip: TakeSnip,
-  { content: request, body }: Required<Message<ScriptSnip>>,
+  { content: request, body }: Required<Envelope<ScriptSnip>>,
   signal: AbortSignal,
-): Promise<Message<ScriptReply>> {
+): Promise<Envelope<ScriptReply>> {
   const { area, acceptOnSelect, delayMs, path, raw, geometry } = request;
   if (!(await countDown(toasts, delayMs, signal))) return { content: { outcome: 'cancelled' } };
 
@@ -56,7 +56,7 @@ export async function snipForScript(
     script,
     desktop: body.length > 0 ? decodeDesktop(body) : undefined,
   });
-  return wasDone(result)
+  return isDoneOrThrow(result)
     ? { content: { outcome: 'done', ...result.value }, body: png }
     : { content: { outcome: 'cancelled' } };
 }

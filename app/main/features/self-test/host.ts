@@ -119,7 +119,7 @@ export class SelfTestHost {
       isIdle,
       overlayIsOpen: overlay?.hasPainted ?? false,
       overlayHasKeyboard: overlay?.hasKeyboard ?? false,
-      selection: overlay?.draft?.crop ?? null,
+      selection: overlay?.workingDocument?.crop ?? null,
       failure,
     };
   }

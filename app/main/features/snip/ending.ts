@@ -5,13 +5,13 @@ import {
   isReviewStep,
   stepsOf,
   type AfterCapture,
-  type Step,
+  type AfterCaptureStep,
 } from '../../../../core/settings/after-capture.ts';
 import { isOwnAction } from '../../../../core/tables/actions.ts';
 import { MODES, type ModeId } from '../../../../core/tables/modes.ts';
 import type { ActionChoice } from '../../services/delivery/action.ts';
 import type { Asked, OverlayTask } from '../../services/taking/overlay.ts';
-import type { ScriptWishes, SnipRequest } from '../../services/taking/request.ts';
+import type { ScriptSnipOptions, SnipRequest } from '../../services/taking/request.ts';
 
 /** What becomes of a selection: it is delivered, or a mode goes on from it. */
 export type Ending =
@@ -21,7 +21,7 @@ const asAsked = (asked: Exclude<Asked, 'accept'>): Ending =>
   'mode' in asked ? asked : { actions: [asked.action] };
 
 /** Enter does what the flags say and no more. Any other command, Ctrl+C included, does its own work as well. */
-function scriptEnding({ actions }: ScriptWishes, asked: Asked): Ending {
+function scriptEnding({ actions }: ScriptSnipOptions, asked: Asked): Ending {
   // With no flag that says where it goes, a snip that nobody sees is saved.
   if (!actions) return asked === 'accept' ? { actions: ['save'] } : asAsked(asked);
   if (asked === 'accept') return { actions };
@@ -40,7 +40,7 @@ export function actionsAfterCapture(afterCapture: AfterCapture): readonly Action
 }
 
 /** The hotkey of an own action skips no review. */
-function stepsFor({ action }: SnipRequest, afterCapture: AfterCapture): Step[] {
+function stepsFor({ action }: SnipRequest, afterCapture: AfterCapture): AfterCaptureStep[] {
   const steps = stepsOf(afterCapture);
   return action ? [...steps.filter(isReviewStep), action] : steps;
 }
@@ -54,7 +54,7 @@ export function endingFor(request: SnipRequest, asked: Asked, afterCapture: Afte
   return { actions: actions.length > 0 ? actions : ['copy'] };
 }
 
-function purposeOfSteps(steps: readonly Step[]): Pick<OverlayTask, 'acceptOnSelect' | 'confirm'> {
+function purposeOfSteps(steps: readonly AfterCaptureStep[]): Pick<OverlayTask, 'acceptOnSelect' | 'confirm'> {
   if (steps.every(isActionStep)) return { acceptOnSelect: true };
   const hidesSecretsFirst = steps.includes('hideSecrets');
   const actions = steps.filter(isActionStep);

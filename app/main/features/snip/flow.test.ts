@@ -78,10 +78,10 @@ function build(afterCapture = 'annotate') {
     );
     return answer.promise;
   }
-  const script = (wishes) =>
+  const script = (options) =>
     flow.run({
       mode: 'region',
-      script: { acceptOnSelect: false, actions: null, signal: new AbortController().signal, ...wishes },
+      script: { acceptOnSelect: false, actions: null, signal: new AbortController().signal, ...options },
     });
   return { flow, events, actions, overlay, history, log, toasts, state, screens, scrolling, choose, script };
 }
@@ -89,12 +89,14 @@ function build(afterCapture = 'annotate') {
 describe('a snip from a hotkey', () => {
   test('is taken, rendered and delivered, and shows nothing until the overlay has closed', async () => {
     const { flow, events, actions, history, state, choose } = build();
-    const steps = [];
-    flow.progress.changes.add(() => steps.at(-1) === flow.progress.step || steps.push(flow.progress.step));
+    const phases = [];
+    flow.progress.changes.add(
+      () => phases.at(-1) === flow.progress.phase || phases.push(flow.progress.phase),
+    );
     const snip = flow.start('region');
     await choose({ action: 'pin' });
     expect(await snip).toEqual(done({ area: AREA }));
-    expect(steps).toEqual(['take', 'render', 'deliver', 'idle']);
+    expect(phases).toEqual(['take', 'render', 'deliver', 'idle']);
     expect(events).toEqual(['pin', 'overlay closes', 'pin shows']);
     const [flat] = actions.pin.mock.calls[0];
     expect(Object.keys(flat).sort()).toEqual(['id', 'origin', 'picture', 'place']);

@@ -9,11 +9,11 @@ import { newSnip } from '../../services/snip/snip.ts';
 export function offerIfMonitorWent(
   { delivery, screens, toasts }: Needs<'delivery' | 'screens' | 'toasts'>,
   desktop: FrozenDesktop,
-  draft?: SnipDocument,
+  workingDocument?: SnipDocument,
 ): void {
   const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
   const origin = { takenAt: desktop.takenAt, onDesktop: false };
-  const snip = newSnip(sourceOf(desktop), draft ?? bareDocument(union(frozen)), origin);
+  const snip = newSnip(sourceOf(desktop), workingDocument ?? bareDocument(union(frozen)), origin);
   const edit = (): void => toasts.ifFails(msg('problem.editorNotOpened'), delivery.edit(snip));
   async function offer(): Promise<void> {
     const monitors = await (await screens.capture()).monitors();

@@ -96,7 +96,8 @@ export class OneSnip {
       for (;;) {
         this.progress.enter('take', 'overlay');
         const choice = await overlay.nextChoice();
-        if (choice.outcome === 'cancelled') offerIfMonitorWent(this.parts, task.desktop, overlay.draft);
+        if (choice.outcome === 'cancelled')
+          offerIfMonitorWent(this.parts, task.desktop, overlay.workingDocument);
         if (choice.outcome !== 'done') return choice;
         const { asked, document, patches, answer } = choice.value;
         const result = await this.settle(asked, snipOfDesktop(task.desktop, document), patches, overlay);

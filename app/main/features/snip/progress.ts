@@ -1,18 +1,18 @@
 import { Listeners } from '../../../../core/listeners.ts';
 
-export type Step = 'idle' | 'take' | 'render' | 'deliver';
+export type SnipPhase = 'idle' | 'take' | 'render' | 'deliver';
 
 /** What of ours has the user's attention. A new snip would have to wait for the user, not just for the app. */
 export type Attention = 'overlay' | 'dialog' | 'mode';
 
 /** The one state that says where the current snip is. */
 export class Progress {
-  step: Step = 'idle';
+  phase: SnipPhase = 'idle';
   attention: Attention | null = null;
   readonly changes = new Listeners();
 
-  enter(step: Step, attention: Attention | null = null): void {
-    [this.step, this.attention] = [step, attention];
+  enter(phase: SnipPhase, attention: Attention | null = null): void {
+    [this.phase, this.attention] = [phase, attention];
     this.changes.tell();
   }
 }

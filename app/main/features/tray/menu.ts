@@ -11,8 +11,8 @@ export const MENU_CLOSE_MS = 300;
 function recordingRows(recording: RecordingControl): MenuRow[] {
   const label = recording.phase === 'paused' ? msg('tray.resumeRecording') : msg('tray.pauseRecording');
   return [
-    { label: msg('common.stopRecording'), run: () => recording.obey('stop') },
-    ...(recording.phase === 'countdown' ? [] : [{ label, run: () => recording.obey('pause') }]),
+    { label: msg('common.stopRecording'), run: () => recording.handleCommand('stop') },
+    ...(recording.phase === 'countdown' ? [] : [{ label, run: () => recording.handleCommand('pause') }]),
   ];
 }
 

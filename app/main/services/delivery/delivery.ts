@@ -1,7 +1,7 @@
 import { reasonOf } from '../../../../core/errors.ts';
 import { joined, msg } from '../../../../core/language/message.ts';
 import { Listeners } from '../../../../core/listeners.ts';
-import { attempt, done, wasDone, type Result } from '../../../../core/result.ts';
+import { attempt, done, isDoneOrThrow, type Result } from '../../../../core/result.ts';
 import { isOwnAction, labelOf, ownNameOf, type ActionId } from '../../../../core/tables/actions.ts';
 import { editableOf } from '../history/editable.ts';
 import type { History } from '../history/store.ts';
@@ -17,7 +17,7 @@ export const savedPathIn = (receipts: readonly Delivered[]): string | undefined 
 export type CardMaker = (toast: Toast, flat: FlatSnip, savedAs?: string) => Toast;
 
 /** A snip on its way through a list of actions. */
-interface Errand {
+interface DeliveryJob {
   readonly flat: FlatSnip;
   /** Absent for a picture that has been delivered before. */
   readonly snip?: Snip;
@@ -62,7 +62,7 @@ export class Delivery {
     actions: readonly ActionChoice[],
     host: Host,
   ): Promise<Result<Delivered[]>> {
-    const errand = { snip, flat };
+    const job = { snip, flat };
     const firstOwn = actions.findIndex(isOwnAction);
     const now = firstOwn < 0 ? actions : actions.slice(0, firstOwn);
     const later = actions.slice(now.length);
@@ -74,7 +74,7 @@ export class Delivery {
 
     const receipts: Delivered[] = [];
     for (const action of now) {
-      const result = await this.run(action, errand, host);
+      const result = await this.run(action, job, host);
       if (result.outcome !== 'done') {
         for (const { window } of receipts) window?.close();
         return result;
@@ -85,7 +85,7 @@ export class Delivery {
     if (actions.length === 1 && actions[0] === 'edit') return done(receipts);
     this.history.keep(snip, flat, savedPathIn(receipts));
     this.finished.tell(flat);
-    const goOn = later.length > 0 ? () => this.goOn(errand, later, receipts) : undefined;
+    const goOn = later.length > 0 ? () => this.goOn(job, later, receipts) : undefined;
     return done([...receipts, { flat, goOn }]);
   }
 
@@ -101,20 +101,20 @@ export class Delivery {
   async deliverAgain(flat: FlatSnip, action: ActionId, host: Host): Promise<void> {
     if (isOwnAction(action)) return this.goOn({ flat }, [action], []);
     const result = await this.run(action, { flat }, host);
-    if (wasDone(result)) this.announce([result.value]);
+    if (isDoneOrThrow(result)) this.announce([result.value]);
   }
 
   /** As `deliverAgain`, for the card of a snip, which goes on showing it and knows where it was saved. */
   async deliverFromCard(flat: FlatSnip, action: ActionId, savedAs?: string): Promise<void> {
     if (isOwnAction(action)) return this.goOn({ flat }, [action], [{ savedAs }]);
     const result = await this.run(action, { flat }, NO_HOST);
-    if (wasDone(result)) this.announce([{ flat, savedAs }, result.value]);
+    if (isDoneOrThrow(result)) this.announce([{ flat, savedAs }, result.value]);
   }
 
   /** Opens the editor on a snip that need not be rendered. Rejects when it fails. */
   async edit(snip: Snip): Promise<void> {
     const result = await this.actions().edit(snip, NO_HOST);
-    if (wasDone(result)) this.announce([result.value]);
+    if (isDoneOrThrow(result)) this.announce([result.value]);
   }
 
   private showWindows(receipts: readonly Delivered[]): void {
@@ -122,21 +122,21 @@ export class Delivery {
       this.toasts.ifFails(msg('problem.windowNotShown'), opened.show());
   }
 
-  private goOn(errand: Errand, actions: readonly ActionChoice[], earlier: readonly Delivered[]): void {
-    this.toasts.ifFails(msg('problem.snipUnfinished'), this.runUnattended(errand, actions, earlier));
+  private goOn(job: DeliveryJob, actions: readonly ActionChoice[], earlier: readonly Delivered[]): void {
+    this.toasts.ifFails(msg('problem.snipUnfinished'), this.runUnattended(job, actions, earlier));
   }
 
   /** No window holds the snip any more, so after a failure its card does, until the user has dealt with it. */
   private async runUnattended(
-    errand: Errand,
+    job: DeliveryJob,
     actions: readonly ActionChoice[],
     earlier: readonly Delivered[],
   ): Promise<void> {
-    const { flat } = errand;
+    const { flat } = job;
     const receipts = [...earlier];
     const withCard = (toast: Toast): Toast => this.withCard(toast, flat, savedPathIn(receipts));
     for (const [index, action] of actions.entries()) {
-      const result = await this.run(action, errand, NO_HOST);
+      const result = await this.run(action, job, NO_HOST);
       if (result.outcome === 'done') {
         receipts.push(result.value);
         this.showWindows([result.value]);
@@ -145,7 +145,7 @@ export class Delivery {
       }
       const label = typeof action === 'string' ? labelOf(action) : action.name;
       const buttons = [
-        { label: msg('toast.tryAgain'), run: () => this.goOn(errand, actions.slice(index), receipts) },
+        { label: msg('toast.tryAgain'), run: () => this.goOn(job, actions.slice(index), receipts) },
       ];
       const words =
         result.outcome === 'failed'
@@ -160,7 +160,11 @@ export class Delivery {
     if (toast) this.toasts.show(withCard(toast));
   }
 
-  private async run(action: ActionChoice, { flat, snip }: Errand, host: Host): Promise<Result<Delivered>> {
+  private async run(
+    action: ActionChoice,
+    { flat, snip }: DeliveryJob,
+    host: Host,
+  ): Promise<Result<Delivered>> {
     const result = await attempt(async () => {
       if (typeof action !== 'string') return action.run(flat, host);
       const actions = this.actions();

@@ -34,7 +34,7 @@ export interface Choice extends Painted {
 
 export interface OpenOverlay extends Host {
   /** The work so far. */
-  readonly draft: SnipDocument | undefined;
+  readonly workingDocument: SnipDocument | undefined;
   /** Until then the screen shows the curtain. */
   readonly hasPainted: boolean;
   readonly hasKeyboard: boolean;

@@ -7,7 +7,7 @@ import type { ActionChoice } from '../delivery/action.ts';
 import type { FrozenDesktop } from '../screen/frozen-desktop.ts';
 
 /** What a waiting command wants of a snip. */
-export interface ScriptWishes {
+export interface ScriptSnipOptions {
   /** Selected from the start. */
   readonly area?: AreaChoice;
   /** Finishes as soon as there is a selection. */
@@ -20,7 +20,7 @@ export interface ScriptWishes {
 
 export interface SnipRequest {
   readonly mode: ModeId;
-  readonly script?: ScriptWishes;
+  readonly script?: ScriptSnipOptions;
   /** Frozen before the app had started. */
   readonly desktop?: FrozenDesktop;
   /** Takes the place of the actions that follow a capture. */

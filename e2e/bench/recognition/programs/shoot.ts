@@ -1,7 +1,7 @@
 // Takes the pictures of real programs, and works out where their secrets are.
 import { pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { inflate, intersect, union, type Rect } from '../../../../core/pixels/geometry.ts';
-import { difference } from '../../../../core/recognition/picture.ts';
+import { difference } from '../../../../core/recognition/image.ts';
 import { startDesktop, type Desktop } from '../../../support/desktops/desktop.ts';
 import { Random } from '../../../../build/random.ts';
 import { BROWSER_SCENES } from './browser-scenes.ts';

@@ -1,14 +1,14 @@
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
-import { receiveMessage, sendMessage } from './message.ts';
+import { receiveEnvelope, sendEnvelope } from './envelope.ts';
 
 function receivedWith(shown) {
   const socket = new PassThrough();
-  sendMessage(socket, shown, { content: 'hello' });
-  return receiveMessage(socket, 'secret');
+  sendEnvelope(socket, shown, { content: 'hello' });
+  return receiveEnvelope(socket, 'secret');
 }
 
-test('a message with the secret is read', async () => {
+test('an envelope with the secret is read', async () => {
   expect(await receivedWith('secret')).toMatchObject({ content: 'hello' });
 });
 

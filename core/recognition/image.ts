@@ -3,7 +3,7 @@ import { flattenOnWhite } from '../pixels/on-white.ts';
 import type { Size } from '../pixels/geometry.ts';
 
 /** Opaque pixels, one RGBA word each. */
-export interface Picture extends Size {
+export interface OpaqueImage extends Size {
   readonly pixels: Uint32Array;
 }
 
@@ -23,12 +23,12 @@ export function difference(a: number, b: number): number {
   return (red * 77 + green * 128 + blue * 51) >> 8;
 }
 
-export function toPicture(bitmap: Bitmap): Picture {
+export function toOpaqueImage(bitmap: Bitmap): OpaqueImage {
   const opaque = bitmap.layout === 'bgrx' ? toRgba(bitmap) : flattenOnWhite(bitmap);
   return { width: bitmap.width, height: bitmap.height, pixels: pixelWords(opaque) };
 }
 
-export function toGrey({ width, height, pixels }: Picture): Grey {
+export function toGrey({ width, height, pixels }: OpaqueImage): Grey {
   const data = new Uint8Array(pixels.length);
   for (let i = 0; i < data.length; i++) data[i] = brightness(pixels[i]!);
   return { width, height, data };

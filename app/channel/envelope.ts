@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import * as v from 'valibot';
 
-// A message is one line of JSON, then as many bytes as the line announces.
+// An envelope is one line of JSON, then as many bytes as the line announces.
 
 const MAX_LINE_BYTES = 64 * 1024;
 const MAX_BODY_BYTES = 2 ** 30;
@@ -12,7 +12,7 @@ const lineSchema = v.object({
   bodyBytes: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_BODY_BYTES)),
 });
 
-export interface Message<Content> {
+export interface Envelope<Content> {
   readonly content: Content;
   readonly body?: Uint8Array;
 }
@@ -23,7 +23,11 @@ export interface Outgoing<Content> {
   readonly body?: Uint8Array | Uint8Array[];
 }
 
-export function sendMessage(socket: Socket, secret: string, { content, body = [] }: Outgoing<unknown>): void {
+export function sendEnvelope(
+  socket: Socket,
+  secret: string,
+  { content, body = [] }: Outgoing<unknown>,
+): void {
   const parts = [body].flat();
   const bodyBytes = parts.reduce((sum, { length }) => sum + length, 0);
   socket.write(`${JSON.stringify({ secret, content, bodyBytes })}\n`);
@@ -45,23 +49,23 @@ function parseLine(line: Buffer, secret: string): v.InferOutput<typeof lineSchem
   return parsed;
 }
 
-/** Reads one message. The secret is checked before any room is made for the body. */
-export async function receiveMessage(socket: Socket, secret: string): Promise<Required<Message<unknown>>> {
+/** Reads one envelope. The secret is checked before any room is made for the body. */
+export async function receiveEnvelope(socket: Socket, secret: string): Promise<Required<Envelope<unknown>>> {
   let start = Buffer.alloc(0);
-  let message: Required<Message<unknown>> | undefined;
+  let envelope: Required<Envelope<unknown>> | undefined;
   let filled = 0;
   for await (let chunk of socket.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    if (!message) {
+    if (!envelope) {
       start = Buffer.concat([start, chunk]);
       const end = start.indexOf('\n');
-      if ((end < 0 ? start.length : end) > MAX_LINE_BYTES) throw new Error('The message is too long.');
+      if ((end < 0 ? start.length : end) > MAX_LINE_BYTES) throw new Error('The envelope is too long.');
       if (end < 0) continue;
       const { content, bodyBytes } = parseLine(start.subarray(0, end), secret);
-      message = { content, body: new Uint8Array(bodyBytes) };
+      envelope = { content, body: new Uint8Array(bodyBytes) };
       chunk = start.subarray(end + 1);
     }
-    filled += chunk.copy(message.body, filled);
-    if (filled === message.body.length) return message;
+    filled += chunk.copy(envelope.body, filled);
+    if (filled === envelope.body.length) return envelope;
   }
   throw new Error('The app ended before it answered.');
 }
