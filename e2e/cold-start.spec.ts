@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { crop } from '../core/pixels/bitmap.ts';
-import { readStack } from '../native/x11/stack.ts';
+import { readStack } from '../native/x11/windows/stack.ts';
 import { App, launchApp, POLL, userDataOf } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { startDesktop } from './support/desktops/desktop.ts';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { withConnection } from '../native/x11/connection.ts';
-import { atom } from '../native/x11/queries.ts';
-import { padding, u32, u8 } from '../native/x11/wire.ts';
+import { withConnection } from '../native/x11/protocol/connection.ts';
+import { atom } from '../native/x11/protocol/queries.ts';
+import { padding, u32, u8 } from '../native/x11/protocol/wire.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, readPicture } from './support/pictures/pictures.ts';

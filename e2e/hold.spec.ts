@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setInputFocus } from '../native/x11/requests.ts';
+import { setInputFocus } from '../native/x11/protocol/requests.ts';
 import { POLL } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';

@@ -1,5 +1,5 @@
 import { parseHotkey } from '../core/settings/hotkey.ts';
-import { openX11KeyGrabber } from '../native/x11/keys.ts';
+import { openX11KeyGrabber } from '../native/x11/input/keys.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 
 const AREA = { x: 100, y: 100, width: 500, height: 300 };

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { u32, u8 } from '../native/x11/wire.ts';
+import { u32, u8 } from '../native/x11/protocol/wire.ts';
 import { POLL, userDataOf } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { startDesktop } from './support/desktops/desktop.ts';

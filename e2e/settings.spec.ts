@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHotkey } from '../core/settings/hotkey.ts';
-import { openX11KeyGrabber } from '../native/x11/keys.ts';
+import { openX11KeyGrabber } from '../native/x11/input/keys.ts';
 import { userDataOf } from './support/app/app.ts';
 import { expectAccessible } from './support/app/axe.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';

@@ -36,7 +36,7 @@ export async function openScreenCapture(): Promise<ScreenCapture> {
     case 'windows':
       return (await import('./gdi/capture.ts')).openGdiCapture();
     case 'x11':
-      return (await import('./x11/capture.ts')).openX11Capture();
+      return (await import('./x11/capture/capture.ts')).openX11Capture();
     case 'macos':
       throw new Error('On macOS only the Blitsnip app can capture the screen. Start it with no arguments.');
     case 'wayland':
@@ -50,29 +50,30 @@ export async function openScreenCapture(): Promise<ScreenCapture> {
 export async function openFocus(): Promise<Focus | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/focus.ts')).openGdiFocus();
-  if (platform === 'wayland' && process.env.DISPLAY) return (await import('./x11/focus.ts')).xwaylandFocus;
-  return platform === 'x11' ? (await import('./x11/focus.ts')).openX11Focus() : null;
+  if (platform === 'wayland' && process.env.DISPLAY)
+    return (await import('./x11/windows/focus.ts')).xwaylandFocus;
+  return platform === 'x11' ? (await import('./x11/windows/focus.ts')).openX11Focus() : null;
 }
 
 /** Null where the system shows no program the windows of another: Wayland and macOS. */
 export async function openWindows(): Promise<Windows | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/windows.ts')).openGdiWindows();
-  return platform === 'x11' ? (await import('./x11/windows.ts')).openX11Windows() : null;
+  return platform === 'x11' ? (await import('./x11/windows/windows.ts')).openX11Windows() : null;
 }
 
 /** Null where the system lets no program work the mouse. */
 export async function openWheel(): Promise<Wheel | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/wheel.ts')).openGdiWheel();
-  return platform === 'x11' ? (await import('./x11/wheel.ts')).openX11Wheel() : null;
+  return platform === 'x11' ? (await import('./x11/input/wheel.ts')).openX11Wheel() : null;
 }
 
 /** Null where the system lets no program work the mouse and the keyboard. */
 export async function openRobot(): Promise<Robot | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/robot.ts')).gdiRobot;
-  return platform === 'x11' ? (await import('./x11/robot.ts')).x11Robot : null;
+  return platform === 'x11' ? (await import('./x11/input/robot.ts')).x11Robot : null;
 }
 
 /** False on Wayland, where no program can grab a key. */
@@ -90,7 +91,7 @@ export async function bindDesktopShortcuts(
 
 /** For X11, where Electron's own shortcut for PrintScreen never fires. Null elsewhere. */
 export async function openKeyGrabber(): Promise<KeyGrabber | null> {
-  return currentPlatform() === 'x11' ? (await import('./x11/keys.ts')).openX11KeyGrabber() : null;
+  return currentPlatform() === 'x11' ? (await import('./x11/input/keys.ts')).openX11KeyGrabber() : null;
 }
 
 /**
@@ -99,32 +100,35 @@ export async function openKeyGrabber(): Promise<KeyGrabber | null> {
  */
 export async function recordKeys(onPress: (key: string) => void): Promise<() => void> {
   if (currentPlatform() !== 'x11') return () => undefined;
-  return (await import('./x11/key-recorder.ts')).recordX11Keys(onPress);
+  return (await import('./x11/input/key-recorder.ts')).recordX11Keys(onPress);
 }
 
 /** Null where the system tells no program of clicks in other windows: Wayland and macOS. */
 export async function watchClicks(): Promise<Clicks | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/clicks.ts')).watchGdiClicks();
-  return platform === 'x11' ? (await import('./x11/clicks.ts')).watchX11Clicks() : null;
+  return platform === 'x11' ? (await import('./x11/input/clicks.ts')).watchX11Clicks() : null;
 }
 
 /** Asks an X11 compositor to give a hidden window no shadow. */
 export async function forbidShadow(window: WindowId): Promise<void> {
   if (process.platform === 'linux' && process.env.DISPLAY)
-    (await import('./x11/shadow.ts')).forbidX11Shadow(window);
+    (await import('./x11/windows/shadow.ts')).forbidX11Shadow(window);
 }
 
 /** What an X11 window shows until its first frame, in place of white. `colour` is #rrggbb. */
 export async function setUnpaintedColour(window: WindowId, colour: string): Promise<void> {
   if (process.platform === 'linux' && process.env.DISPLAY)
-    (await import('./x11/background.ts')).setX11Background(window, Number.parseInt(colour.slice(1), 16));
+    (await import('./x11/windows/background.ts')).setX11Background(
+      window,
+      Number.parseInt(colour.slice(1), 16),
+    );
 }
 
 /** Asks an X11 compositor to blend a window. False where nothing can: on X11 without one. */
 export async function blendWindow(window: WindowId, opacity: number): Promise<boolean> {
   if (process.platform !== 'linux' || !process.env.DISPLAY) return true;
-  return (await import('./x11/opacity.ts')).setX11Opacity(window, opacity);
+  return (await import('./x11/windows/opacity.ts')).setX11Opacity(window, opacity);
 }
 
 /**
@@ -135,53 +139,55 @@ export async function keepOffTaskbar(window: WindowId): Promise<void> {
   if (process.platform !== 'linux' || !process.env.DISPLAY) return;
   const { isDesktop } = await import('./portal/desktop.ts');
   if (currentPlatform() === 'wayland' || isDesktop(process.env, 'KDE'))
-    await (await import('./x11/identity.ts')).skipX11Taskbar(window);
+    await (await import('./x11/windows/identity.ts')).skipX11Taskbar(window);
 }
 
 /** Has the system's dialogs count as this app's on Linux. Call once the app is ready. */
 export async function nameDialogs(id: string, name: string): Promise<void> {
-  if (process.platform === 'linux') (await import('./x11/identity.ts')).nameGtkWindows(id, name);
+  if (process.platform === 'linux') (await import('./x11/windows/identity.ts')).nameGtkWindows(id, name);
 }
 
 /** Whether the desktop has a place for tray icons. */
 export async function hasTray(): Promise<boolean> {
   if (process.platform !== 'linux') return true;
-  if (process.env.DISPLAY && (await import('./x11/sight.ts')).x11HasTray()) return true;
+  if (process.env.DISPLAY && (await import('./x11/windows/sight.ts')).x11HasTray()) return true;
   return (await import('./portal/tray.ts')).hasStatusNotifier(process.env);
 }
 
 /** Whether an X11 compositor runs, which may fade a window as it closes. */
 export async function fadesWindows(): Promise<boolean> {
-  return currentPlatform() === 'x11' && (await import('./x11/sight.ts')).x11HasCompositor();
+  return currentPlatform() === 'x11' && (await import('./x11/windows/sight.ts')).x11HasCompositor();
 }
 
 /** Moves a floating window of ours off the monitors, where it might fade. False when there is no need. */
 export async function moveOutOfSight(window: WindowId): Promise<boolean> {
-  return currentPlatform() === 'x11' && (await import('./x11/sight.ts')).moveX11WindowOutOfSight(window);
+  return (
+    currentPlatform() === 'x11' && (await import('./x11/windows/sight.ts')).moveX11WindowOutOfSight(window)
+  );
 }
 
 /** Null on every system but X11. */
 export async function openHold(): Promise<Hold | null> {
-  return currentPlatform() === 'x11' ? new (await import('./x11/hold.ts')).X11Hold() : null;
+  return currentPlatform() === 'x11' ? new (await import('./x11/windows/hold.ts')).X11Hold() : null;
 }
 
 /** Null where our windows are not X11's. */
 export async function openCurtains(): Promise<Curtains | null> {
   return process.platform === 'linux' && process.env.DISPLAY
-    ? new (await import('./x11/curtain.ts')).X11Curtains()
+    ? new (await import('./x11/curtain/curtain.ts')).X11Curtains()
     : null;
 }
 
 /** Null on every system but X11. */
 export async function openEarlyCurtain(task: EarlyCurtainTask): Promise<EarlyCurtain | null> {
   return currentPlatform() === 'x11'
-    ? (await import('./x11/early-curtain.ts')).openX11EarlyCurtain(task)
+    ? (await import('./x11/curtain/early-curtain.ts')).openX11EarlyCurtain(task)
     : null;
 }
 
 /** Whether another command's curtain covers the screen. */
 export async function hasEarlyCurtain(): Promise<boolean> {
-  return currentPlatform() === 'x11' && (await import('./x11/early-curtain.ts')).hasX11EarlyCurtain();
+  return currentPlatform() === 'x11' && (await import('./x11/curtain/early-curtain.ts')).hasX11EarlyCurtain();
 }
 
 /** Null on every system but Windows. */
@@ -191,13 +197,13 @@ export async function openSystemClipboard(): Promise<SystemClipboard | null> {
 
 /** Serves short texts, by type, as the X11 clipboard. The thread lives on until something else is copied. */
 export async function offerOnX11(texts: Readonly<Record<string, string>>): Promise<void> {
-  (await import('./x11/selection.ts')).offerX11Texts(texts);
+  (await import('./x11/clipboard/selection.ts')).offerX11Texts(texts);
 }
 
 /** Has what this process copied outlive it. False where that cannot be done. */
 export async function parkClipboard(): Promise<boolean> {
   if (process.platform !== 'linux' || !process.env.DISPLAY) return true;
-  return (await import('./x11/park-clipboard.ts')).parkX11Clipboard();
+  return (await import('./x11/clipboard/park-clipboard.ts')).parkX11Clipboard();
 }
 
 /** The names of the monitors whose pictures come out washed out. Only Windows tells. */

@@ -8,7 +8,7 @@ import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { countDifferences, solid } from '../../e2e/support/pictures/pictures.ts';
 import { openPlainWindow } from '../../e2e/support/programs/plain-windows.ts';
 import { windowBounds } from '../../e2e/support/programs/programs.ts';
-import { Connection } from '../../native/x11/connection.ts';
+import { Connection } from '../../native/x11/protocol/connection.ts';
 import { captureWindow, checkWindowOptions, windowOptions } from './window-capture.ts';
 
 const TITLE = '截图 "a"\n\x1b[2J\x9b\u202e$(b)';

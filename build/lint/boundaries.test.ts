@@ -24,7 +24,7 @@ test.each([
   ['app/files/x.ts', "import '../../native/types.ts';", 'import-x/no-restricted-paths'],
   ['app/recognition/x.ts', "import '../files/write.ts';", 'import-x/no-restricted-paths'],
   ['app/main/x.ts', "import '../cli/exit.ts';", 'import-x/no-restricted-paths'],
-  ['app/main/x.ts', "import '../../native/x11/wire.ts';", 'import-x/no-restricted-paths'],
+  ['app/main/x.ts', "import '../../native/x11/protocol/wire.ts';", 'import-x/no-restricted-paths'],
   ['app/main/features/pin/x.ts', "import '../save/actions.ts';", 'import-x/no-restricted-paths'],
   ['app/main/services/x.ts', "import '../features/save/actions.ts';", 'import-x/no-restricted-paths'],
   ['app/main/services/log.ts', "import './clipboard.ts';", 'import-x/no-restricted-paths'],

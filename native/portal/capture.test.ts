@@ -8,7 +8,7 @@ import { startDesktop } from '../../e2e/support/desktops/desktop.ts';
 import { isFullRun } from '../../e2e/support/full-run.ts';
 import { countDifferences, pixelAt, readPicture } from '../../e2e/support/pictures/pictures.ts';
 import { startWayland } from '../../e2e/support/desktops/wayland.ts';
-import { openX11Capture } from '../x11/capture.ts';
+import { openX11Capture } from '../x11/capture/capture.ts';
 import { openPortalCapture } from './capture.ts';
 
 /** Where the portal for wlroots puts every picture. */

@@ -1,5 +1,5 @@
 import koffi from 'koffi';
-import type { Pointer } from '../x11/libraries.ts';
+import type { Pointer } from '../x11/protocol/libraries.ts';
 
 // Importing this file loads the library, and throws where it is not installed.
 

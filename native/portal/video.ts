@@ -5,7 +5,7 @@ import { msg } from '../../core/language/message.ts';
 import { createBitmap, pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Rect, Size } from '../../core/pixels/geometry.ts';
 import { stretch } from '../../core/pixels/stretch.ts';
-import { copyOut, libc, type Pointer } from '../x11/libraries.ts';
+import { copyOut, libc, type Pointer } from '../x11/protocol/libraries.ts';
 import { pixelsIn, pw, streamEvents, turnLoop, type Pixels } from './libpipewire.ts';
 import { buffersOffer, formatOffer, PARAM, readFormat, type VideoFormat } from './pod.ts';
 

@@ -1,8 +1,8 @@
 // Usage: scroller.ts X Y WIDTH HEIGHT. Scrolls the wallpaper in a window there, until it is ended. The X server does
 // the drawing: a browser with no graphics card could not keep up, and would take the processor from the recorder.
-import { Connection } from '../../../native/x11/connection.ts';
-import { firstValueOf } from '../../../native/x11/queries.ts';
-import { u16, u32 } from '../../../native/x11/wire.ts';
+import { Connection } from '../../../native/x11/protocol/connection.ts';
+import { firstValueOf } from '../../../native/x11/protocol/queries.ts';
+import { u16, u32 } from '../../../native/x11/protocol/wire.ts';
 import { openPlainWindow } from '../../support/programs/plain-windows.ts';
 
 /** Twice for each frame, so that no frame of either recorder finds the screen unchanged. */

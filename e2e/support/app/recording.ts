@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createBitmap, forEachRow, pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
-import { rectangle, u32 } from '../../../native/x11/wire.ts';
+import { rectangle, u32 } from '../../../native/x11/protocol/wire.ts';
 import { POLL, userDataOf, type App } from './app.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 import { pixelAt } from '../pictures/pictures.ts';

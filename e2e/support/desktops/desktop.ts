@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { crop, toRgba, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import { bottom, right, union, type Rect } from '../../../core/pixels/geometry.ts';
-import { Connection } from '../../../native/x11/connection.ts';
+import { Connection } from '../../../native/x11/protocol/connection.ts';
 import { busConfig, OPENBOX_CONFIG, xorgConfig } from './desktop-config.ts';
 import { readPicture } from '../pictures/pictures.ts';
 import { end, firstLine, outputOf, spawnTied, type RunOptions } from '../system/processes.ts';

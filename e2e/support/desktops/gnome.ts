@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Connection } from '../../../native/x11/connection.ts';
+import { Connection } from '../../../native/x11/protocol/connection.ts';
 import type { Desktop } from './desktop.ts';
 import { pixelAt } from '../pictures/pictures.ts';
 import {

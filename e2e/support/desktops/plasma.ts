@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { copyFileSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { crop } from '../../../core/pixels/bitmap.ts';
-import { Connection } from '../../../native/x11/connection.ts';
+import { Connection } from '../../../native/x11/protocol/connection.ts';
 import type { Desktop } from './desktop.ts';
 import { openKwinInput } from '../hands/kwin-input.ts';
 import { readPicture } from '../pictures/pictures.ts';

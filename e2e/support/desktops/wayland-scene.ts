@@ -1,7 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import { bottom, right, type Point, type Rect } from '../../../core/pixels/geometry.ts';
-import { queryPointer } from '../../../native/x11/queries.ts';
+import { queryPointer } from '../../../native/x11/protocol/queries.ts';
 import { launchApp, POLL, type App, type AppOptions } from '../app/app.ts';
 import { startDesktop, type Desktop } from './desktop.ts';
 import { answerGnomeSharing, startGnome, type GnomeOptions } from './gnome.ts';

@@ -1,8 +1,8 @@
 import type { Point, Rect } from '../../../core/pixels/geometry.ts';
-import type { Connection } from '../../../native/x11/connection.ts';
-import { atom, cornerOf, firstValueOf, geometry, parentOf } from '../../../native/x11/queries.ts';
-import { bypassesWindowManager } from '../../../native/x11/requests.ts';
-import { NONE, REPLY_HEADER, u16, u32, unlessRefused } from '../../../native/x11/wire.ts';
+import type { Connection } from '../../../native/x11/protocol/connection.ts';
+import { atom, cornerOf, firstValueOf, geometry, parentOf } from '../../../native/x11/protocol/queries.ts';
+import { bypassesWindowManager } from '../../../native/x11/protocol/requests.ts';
+import { NONE, REPLY_HEADER, u16, u32, unlessRefused } from '../../../native/x11/protocol/wire.ts';
 
 // Tests ask these many times a second, and starting xdotool for each would cost more than the app under test.
 // xdotool's search also dies when any window goes away during its walk.

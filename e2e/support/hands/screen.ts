@@ -3,8 +3,17 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { crop, toRgba, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Point, Rect } from '../../../core/pixels/geometry.ts';
-import { Connection } from '../../../native/x11/connection.ts';
-import { counted, NONE, padding, rectangle, REPLY_HEADER, u16, u32, u8 } from '../../../native/x11/wire.ts';
+import { Connection } from '../../../native/x11/protocol/connection.ts';
+import {
+  counted,
+  NONE,
+  padding,
+  rectangle,
+  REPLY_HEADER,
+  u16,
+  u32,
+  u8,
+} from '../../../native/x11/protocol/wire.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 
 /** Key codes of the X server's stock layout. */

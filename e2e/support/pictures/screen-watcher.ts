@@ -1,5 +1,5 @@
 import type { Point } from '../../../core/pixels/geometry.ts';
-import { openX11Capture } from '../../../native/x11/capture.ts';
+import { openX11Capture } from '../../../native/x11/capture/capture.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 import { pixelAt } from './pictures.ts';
 

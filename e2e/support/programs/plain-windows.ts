@@ -1,7 +1,7 @@
 import type { Rect } from '../../../core/pixels/geometry.ts';
-import type { Connection } from '../../../native/x11/connection.ts';
-import { atom } from '../../../native/x11/queries.ts';
-import { padding, rectangle, u16, u32, u8 } from '../../../native/x11/wire.ts';
+import type { Connection } from '../../../native/x11/protocol/connection.ts';
+import { atom } from '../../../native/x11/protocol/queries.ts';
+import { padding, rectangle, u16, u32, u8 } from '../../../native/x11/protocol/wire.ts';
 
 export interface PlainWindow extends Rect {
   /** 0xRRGGBB. */

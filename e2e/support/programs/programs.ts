@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Rect } from '../../../core/pixels/geometry.ts';
-import { firstValueOf } from '../../../native/x11/queries.ts';
+import { firstValueOf } from '../../../native/x11/protocol/queries.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 import { waitFor, type Patience } from '../system/wait.ts';
 import { awaitsManager, findWindows, type WindowQuery } from '../desktops/window-watch.ts';

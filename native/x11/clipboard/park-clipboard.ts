@@ -1,0 +1,54 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { valuesOf } from '../protocol/batch.ts';
+import { withConnection } from '../protocol/connection.ts';
+import { hasOwner, ownerOf, queryClientPid } from '../protocol/requests.ts';
+
+const TIMEOUT_MS = 5000;
+const POLL_MS = 20;
+/** xclip serves one type, so it gets the first of these that is on offer. */
+const TYPES = ['image/png', 'UTF8_STRING'];
+/** A copied file may be one that goes when the app does. */
+const FILE_TYPE = 'text/uri-list';
+
+const isOurs = (): boolean =>
+  withConnection((x) => {
+    const [owner, opcode] = [ownerOf(x, 'CLIPBOARD'), x.extension('X-Resource')];
+    return (
+      owner !== null && (opcode === null || valuesOf(x.ask(queryClientPid(opcode, owner)))[3] === process.pid)
+    );
+  }) ?? false;
+
+async function paste(type: string): Promise<Buffer> {
+  const options = { encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const;
+  return (await promisify(execFile)('xclip', ['-selection', 'clipboard', '-target', type, '-out'], options))
+    .stdout;
+}
+
+async function giveToXclip(type: string): Promise<boolean> {
+  const content = await paste(type);
+  // Something may have been copied elsewhere meanwhile.
+  if (!isOurs()) return true;
+  const xclip = spawn('xclip', ['-selection', 'clipboard', '-target', type], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+  });
+  xclip.stdin.on('error', () => undefined).end(content);
+  await once(xclip, 'exit');
+  for (let waited = 0; waited < TIMEOUT_MS && isOurs(); waited += POLL_MS) await sleep(POLL_MS);
+  return !isOurs();
+}
+
+/** On X11 the clipboard ends with its owner, unless the desktop keeps it. xclip is an owner that needs little memory. */
+export async function parkX11Clipboard(): Promise<boolean> {
+  if (!isOurs()) return true;
+  const offered = await paste('TARGETS').then(
+    (types) => types.toString().split('\n'),
+    () => null,
+  );
+  if (!offered) return withConnection((x) => hasOwner(x, 'CLIPBOARD_MANAGER')) ?? false;
+  const type = TYPES.find((each) => offered.includes(each));
+  return !offered.includes(FILE_TYPE) && type !== undefined && giveToXclip(type);
+}
