@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readParts } from '../app/main/services/history/entry-file.ts';
+import { readParts } from '../app/main/services/entries/entry-file.ts';
 import { electronCommand } from '../build/electron/command.ts';
 import { ensureElectron } from '../build/electron/index.ts';
 import { POLL, userDataOf } from './support/app/app.ts';

@@ -39,7 +39,7 @@ import type { Actions } from './services/delivery/action.ts';
 import { Delivery } from './services/delivery/delivery.ts';
 import { DesktopKeys } from './services/desktop-keys.ts';
 import { watchForFaults } from './services/faults.ts';
-import { HistoryFolder } from './services/history/folder.ts';
+import { HistoryFolder } from './services/entries/folder.ts';
 import { History } from './services/history/store.ts';
 import { Hotkeys } from './services/hotkeys.ts';
 import type { Needs, Services } from './services/index.ts';

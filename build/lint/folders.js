@@ -22,7 +22,9 @@ const SERVICE_ORDER = [
   'language.ts',
   'hotkeys.ts',
   'clipboard.ts',
-  'snip',
+  'capture',
+  'entries',
+  'release',
   'screen',
   'desktop-keys.ts',
   'saving.ts',
@@ -36,9 +38,11 @@ const SERVICE_ORDER = [
 ].map((name) => `${SERVICES}/${name}`);
 
 /** The folders of `renderer` that are not one window's own. */
-const COMMON_TO_PAGES = ['pages', 'shared', 'overlay-and-editor'];
+const COMMON_TO_PAGES = ['pages', 'shared', 'paint', 'overlay-and-editor'];
 /** The windows that edit a snip. */
 const EDITING_WINDOWS = ['overlay', 'editor'];
+/** The windows that paint annotations. */
+const PAINTING_WINDOWS = [...EDITING_WINDOWS, 'review', 'encoder'];
 
 /** @type {(root: string, folder: string) => string[]} */
 const foldersIn = (root, folder) =>
@@ -86,12 +90,14 @@ export function folders(root) {
     ),
     { path: 'renderer', imports: ['core'] },
     { path: 'renderer/shared', imports: ['core'] },
-    { path: 'renderer/overlay-and-editor', imports: ['core', 'renderer/shared'] },
+    { path: 'renderer/paint', imports: ['core', 'renderer/shared'] },
+    { path: 'renderer/overlay-and-editor', imports: ['core', 'renderer/shared', 'renderer/paint'] },
     ...windows.map((name) => ({
       path: `renderer/${name}`,
       imports: [
         'core',
         'renderer/shared',
+        ...(PAINTING_WINDOWS.includes(name) ? ['renderer/paint'] : []),
         ...(EDITING_WINDOWS.includes(name) ? ['renderer/overlay-and-editor'] : []),
       ],
     })),

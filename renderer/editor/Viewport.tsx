@@ -8,7 +8,7 @@ import { Surface } from '../overlay-and-editor/Surface.tsx';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
 import { toCssRect } from '../overlay-and-editor/view.ts';
 import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
-import { boundsOf } from '../overlay-and-editor/paint/shapes/index.ts';
+import { boundsOf } from '../paint/shapes/index.ts';
 import { moveCamera, resizeViewport, useCamera } from './camera-store.ts';
 import { aimedAt, contentSize, scrolledTo, viewOf, type Camera } from './camera.ts';
 import { presentLayout } from './canvas.ts';

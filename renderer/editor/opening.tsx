@@ -2,7 +2,7 @@ import type { EditorStart, EditorEvents } from '../../core/ipc/editor.ts';
 import { createBitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { centre } from '../../core/pixels/geometry.ts';
 import { unpackStrip } from '../../core/pixels/packed-screen.ts';
-import { snapDown } from '../overlay-and-editor/paint/painter.ts';
+import { snapDown } from '../paint/painter.ts';
 import { startEditing, useEditing } from '../overlay-and-editor/store.ts';
 import { selectTool } from '../overlay-and-editor/tools/select.ts';
 import { runCommandFor } from '../shared/command.ts';

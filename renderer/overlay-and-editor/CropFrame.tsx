@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { around } from '../../core/pixels/dimming.ts';
 import { inflate, translate, type Rect } from '../../core/pixels/geometry.ts';
-import { handlePoint, HANDLES } from './paint/handles.ts';
+import { handlePoint, HANDLES } from '../paint/handles.ts';
 import { Dimming } from './Dimming.tsx';
 import { cropHandlesWork } from './gestures.ts';
 import { OutlineMask } from './OutlineMask.tsx';

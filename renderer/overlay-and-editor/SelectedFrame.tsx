@@ -3,7 +3,7 @@ import type { Annotation } from '../../core/document/document.ts';
 import { msg, type Message } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
 import { translate } from '../../core/pixels/geometry.ts';
-import { boundsOf, shapeOf } from './paint/shapes/index.ts';
+import { boundsOf, shapeOf } from '../paint/shapes/index.ts';
 import { selectedIn, useEditing } from './store.ts';
 import { toCssPoint, toCssRect, type View } from './view.ts';
 

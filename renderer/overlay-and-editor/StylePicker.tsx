@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/shallow';
 import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { msg, type Message } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
-import type { Style } from './paint/shape.ts';
+import type { Style } from '../paint/shape.ts';
 import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
 import { SELECTED_COMMANDS } from './annotation-commands.ts';
 import { CustomColour } from './CustomColour.tsx';

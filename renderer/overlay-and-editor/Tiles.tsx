@@ -3,7 +3,7 @@ import { ofKind } from '../../core/document/annotations.ts';
 import type { Annotation } from '../../core/document/document.ts';
 import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import { Dimming } from './Dimming.tsx';
-import { readyToPaint } from './paint/ready.ts';
+import { readyToPaint } from './ready-to-paint.ts';
 import { shownDocument, useEditing, type EditingState } from './store.ts';
 import { TileLayer, type Scene } from './tile-layer.ts';
 import { toCssRect, type View } from './view.ts';

@@ -1,7 +1,7 @@
 import { moved } from '../../core/document/annotations.ts';
 import type { Annotation } from '../../core/document/document.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
-import { shapeOf } from './paint/shapes/index.ts';
+import { shapeOf } from '../paint/shapes/index.ts';
 import { nextStepNumber } from './tools/step.ts';
 import { newId, withAnnotation, withoutAnnotation, type WorkingDocument } from './tools/tool.ts';
 import { commit, editing, selectedIn, useEditing } from './store.ts';

@@ -2,8 +2,8 @@ import { msg } from '../../core/language/message.ts';
 import { hexOf } from '../../core/pixels/colour.ts';
 import type { Point } from '../../core/pixels/geometry.ts';
 import { request } from '../shared/ipc.ts';
-import { paintArea } from './paint/painter.ts';
-import { readyToPaint } from './paint/ready.ts';
+import { paintArea } from '../paint/painter.ts';
+import { readyToPaint } from './ready-to-paint.ts';
 import { editing, notify, notifyFailure, useEditing } from './store.ts';
 import { setStyle } from './styling.ts';
 

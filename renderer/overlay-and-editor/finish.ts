@@ -4,7 +4,7 @@ import type { Painted } from '../../core/ipc/snip.ts';
 import { joined, msg } from '../../core/language/message.ts';
 import type { ActionId } from '../../core/tables/actions.ts';
 import { request } from '../shared/ipc.ts';
-import { paintPatches } from './paint/painter.ts';
+import { paintPatches } from '../paint/painter.ts';
 import { settle } from './gestures.ts';
 import { selectUnderPointer } from './selection.ts';
 import { editing, notify, useEditing } from './store.ts';

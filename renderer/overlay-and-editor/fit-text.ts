@@ -1,8 +1,8 @@
 import { textBox, type Writing } from '../../core/document/annotations.ts';
 import { runsFromTheRight } from '../../core/document/lines.ts';
 import { intersect, keepInside, right, type Rect } from '../../core/pixels/geometry.ts';
-import { fontSize, plateMargin } from './paint/shapes/text.ts';
-import { isWrapped, wrapped } from './paint/wrapping.ts';
+import { fontSize, plateMargin } from '../paint/shapes/text.ts';
+import { isWrapped, wrapped } from '../paint/wrapping.ts';
 
 /** In letter heights. With less room than this, text moves away from the edge instead of wrapping at it. */
 const SHORTEST_LINE = 10;

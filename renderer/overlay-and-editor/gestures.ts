@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../core/pixels/geometry.ts';
-import { handleAt } from './paint/handles.ts';
+import { handleAt } from '../paint/handles.ts';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { annotationAt, gripAt, selectTool } from './tools/select.ts';

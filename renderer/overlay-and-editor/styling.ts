@@ -3,10 +3,10 @@ import type { Annotation, AnnotationKind } from '../../core/document/document.ts
 import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
 import { request } from '../shared/ipc.ts';
-import type { Style } from './paint/shape.ts';
-import { SHAPES } from './paint/shapes/index.ts';
-import { fontSize } from './paint/shapes/text.ts';
-import { measured } from './paint/wrapping.ts';
+import type { Style } from '../paint/shape.ts';
+import { SHAPES } from '../paint/shapes/index.ts';
+import { fontSize } from '../paint/shapes/text.ts';
+import { measured } from '../paint/wrapping.ts';
 import { fitText } from './fit-text.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { withAnnotation } from './tools/tool.ts';

@@ -1,10 +1,10 @@
 import { compose, placedBounds, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import type { Annotation } from '../../core/document/document.ts';
 import { bottom, clamp, containsRect, intersect, right, type Rect } from '../../core/pixels/geometry.ts';
-import { looksAlike, paintTile, snapDown, tilesIn, type KeptMarks } from './paint/painter.ts';
+import { looksAlike, paintTile, snapDown, tilesIn, type KeptMarks } from '../paint/painter.ts';
 import { drawPixels, TILE_CONTEXT, TILE_SIZE, toImageData } from '../shared/image-data.ts';
-import type { Canvas2D, Tile } from './paint/shape.ts';
-import { shapeOf } from './paint/shapes/index.ts';
+import type { Canvas2D, Tile } from '../paint/shape.ts';
+import { shapeOf } from '../paint/shapes/index.ts';
 import { toCssPoint, type View } from './view.ts';
 
 /** How long one frame may spend on tiles of a zoomed-out picture. The rest follow in later frames. */

@@ -15,7 +15,7 @@ import { IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
 import type { Contents } from '../../files/write.ts';
 import { snipFolder } from '../shell/paths.ts';
 import type { SettingsStore } from './settings/store.ts';
-import type { SnipOrigin } from './snip/snip.ts';
+import type { SnipOrigin } from './capture/snip.ts';
 import type { Toast, ToastButton, Toasts } from './toasts.ts';
 
 /** What a file's name is made from. */

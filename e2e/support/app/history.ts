@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeImage } from '../../../app/files/encode.ts';
-import { packEntry } from '../../../app/main/services/history/entry-file.ts';
+import { packEntry } from '../../../app/main/services/entries/entry-file.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { newEntryId, type EntryHeader } from '../../../core/history/entry.ts';
 import { userDataOf } from './app.ts';

@@ -16,7 +16,7 @@ import {
   type Rect,
 } from '../../../core/pixels/geometry.ts';
 import { freeformThrough } from '../../../core/document/outline.ts';
-import { handleAt, resizeBy, type Handle } from '../paint/handles.ts';
+import { handleAt, resizeBy, type Handle } from '../../paint/handles.ts';
 import { dragGesture } from './drag.ts';
 import { resizeAtRatio, spanningAtRatio } from './ratio.ts';
 import type { WorkingDocument, Gesture, PointerInput, Selecting, Tool, ToolContext } from './tool.ts';

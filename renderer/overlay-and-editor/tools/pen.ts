@@ -3,7 +3,7 @@ import { MAX_STROKE_POINTS } from '../../../core/document/annotation-schema.ts';
 import { msg } from '../../../core/language/message.ts';
 import { distance, type Point } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
-import { snapAngle } from '../paint/grips.ts';
+import { snapAngle } from '../../paint/grips.ts';
 import {
   newId,
   withAnnotation,

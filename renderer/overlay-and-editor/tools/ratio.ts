@@ -1,5 +1,5 @@
 import { bottom, right, spanning, type Point, type Rect, type Size } from '../../../core/pixels/geometry.ts';
-import type { Handle } from '../paint/handles.ts';
+import type { Handle } from '../../paint/handles.ts';
 
 /** The size of `ratio` (width over height) that is `width` wide, or as near as `room` allows. */
 export function sizeOfRatio(width: number, ratio: number, room: Size): Size {

@@ -4,8 +4,8 @@ import type { Annotation } from '../../../core/document/document.ts';
 import { lensOf, standsApart } from '../../../core/document/lens.ts';
 import { msg } from '../../../core/language/message.ts';
 import { contains, distance, inflate, type Point } from '../../../core/pixels/geometry.ts';
-import type { Grip } from '../paint/shape.ts';
-import { shapeOf } from '../paint/shapes/index.ts';
+import type { Grip } from '../../paint/shape.ts';
+import { shapeOf } from '../../paint/shapes/index.ts';
 import { dragGesture } from './drag.ts';
 import { withAnnotation, type Tool, type ToolContext } from './tool.ts';
 

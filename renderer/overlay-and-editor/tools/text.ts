@@ -2,9 +2,9 @@ import { MessageSquareText, Type } from 'lucide-react';
 import type { Writing } from '../../../core/document/annotations.ts';
 import { msg } from '../../../core/language/message.ts';
 import { distance, translate, type Point } from '../../../core/pixels/geometry.ts';
-import { snapAngle } from '../paint/grips.ts';
-import { shapeOf } from '../paint/shapes/index.ts';
-import { measured } from '../paint/wrapping.ts';
+import { snapAngle } from '../../paint/grips.ts';
+import { shapeOf } from '../../paint/shapes/index.ts';
+import { measured } from '../../paint/wrapping.ts';
 import {
   newId,
   withAnnotation,

@@ -3,7 +3,7 @@ import type { Annotation, AnnotationKind } from '../../../core/document/document
 import { msg } from '../../../core/language/message.ts';
 import { spanning, translate, type Point } from '../../../core/pixels/geometry.ts';
 import type { Styles } from '../../../core/document/styles.ts';
-import { snapAngle } from '../paint/grips.ts';
+import { snapAngle } from '../../paint/grips.ts';
 import { dragGesture } from './drag.ts';
 import { newId, withAnnotation, type Tool, type ToolFace } from './tool.ts';
 

@@ -10,7 +10,7 @@ import { decodeBytes, decodeFile, type Decoded, type DecodeOptions } from '../..
 import { OPENED_EXTENSIONS } from '../../../files/formats.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import { snipOfPicture, type Snip } from '../../services/snip/snip.ts';
+import { snipOfPicture, type Snip } from '../../services/capture/snip.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
 import { isDragging } from '../../shell/electron-compat.ts';
 import type { Handlers } from '../../shell/ipc.ts';

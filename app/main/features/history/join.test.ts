@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { newEntryId } from '../../../../core/history/entry.ts';
-import { packEntry } from '../../services/history/entry-file.ts';
-import { HistoryFolder } from '../../services/history/folder.ts';
+import { packEntry } from '../../services/entries/entry-file.ts';
+import { HistoryFolder } from '../../services/entries/folder.ts';
 import { joinEntries } from './join.ts';
 
 const path = mkdtempSync(join(tmpdir(), 'blitsnip-join-'));

@@ -5,8 +5,8 @@ import type { HistoryEntry } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { loadPicture } from '../../services/history/content.ts';
-import type { HistoryFolder } from '../../services/history/folder.ts';
-import { newSnip, type Snip } from '../../services/snip/snip.ts';
+import type { HistoryFolder } from '../../services/entries/folder.ts';
+import { newSnip, type Snip } from '../../services/capture/snip.ts';
 
 function joinable(folder: HistoryFolder, id: string): HistoryEntry {
   const entry = folder.entry(id);

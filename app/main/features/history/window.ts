@@ -8,7 +8,7 @@ import type { ActionId } from '../../../../core/tables/actions.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import { hostIn } from '../../services/delivery/action.ts';
 import { loadEditable, loadPicture, loadThumbnail } from '../../services/history/content.ts';
-import { readVideo } from '../../services/history/entry-file.ts';
+import { readVideo } from '../../services/entries/entry-file.ts';
 import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { dragFileOut } from '../../shell/drag.ts';

@@ -5,7 +5,7 @@ import type { Point } from '../../../../core/pixels/geometry.ts';
 import { actionsIn, labelOf, ownActionId, type ActionId } from '../../../../core/tables/actions.ts';
 import { PIN_COMMANDS, type PinCommand } from '../../../../core/tables/pin-commands.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 import { physicalPoint } from '../../shell/displays.ts';
 import { openFittedPage } from '../../shell/framed.ts';
 import { buildMenu } from '../../shell/menus.ts';

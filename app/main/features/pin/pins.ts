@@ -5,7 +5,7 @@ import { done, isDoneOrThrow } from '../../../../core/result.ts';
 import type { ClickThroughPins } from '../../services/commands.ts';
 import { NO_HOST, type Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import { snipOfPicture } from '../../services/snip/snip.ts';
+import { snipOfPicture } from '../../services/capture/snip.ts';
 import { Pin, type PinNeeds } from './pin.ts';
 
 /** Opens pins, and knows those that are open. */

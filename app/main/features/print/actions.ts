@@ -4,7 +4,7 @@ import { hostIn, type Actions, type Delivered, type Host } from '../../services/
 import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { savedToast } from '../../services/saving.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 import { Sheets } from './sheets.ts';
 
 async function printOut(sheets: Sheets): Promise<Result<Delivered>> {

@@ -3,7 +3,7 @@ import { ExplainedError } from '../../../../core/errors.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { layOutPrint, paperOfCountry, type PrintLayout } from '../../../../core/layout/print-layout.ts';
 import type { SettingsStore } from '../../services/settings/store.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 import { askToPrint } from '../../shell/dialogs.ts';
 import { scaleAt } from '../../shell/displays.ts';
 import { stayingAwake } from '../../shell/event-loop.ts';

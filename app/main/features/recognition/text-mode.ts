@@ -4,7 +4,7 @@ import { lineCount, shortfallOf } from '../../../../core/recognition/summary.ts'
 import { readablePicture } from '../../../../core/recognition/visible.ts';
 import { done } from '../../../../core/result.ts';
 import type { Needs } from '../../services/index.ts';
-import type { Snip } from '../../services/snip/snip.ts';
+import type { Snip } from '../../services/capture/snip.ts';
 import type { Mode } from '../../services/taking/mode.ts';
 import { Page } from '../../shell/page.ts';
 

@@ -7,10 +7,10 @@ import { FORMAT_LABELS } from '../../../../core/recording/formats.ts';
 import { createNewFile } from '../../../files/write.ts';
 import type { Host } from '../../services/delivery/action.ts';
 import { askDestination, type Destination } from '../../services/save-dialog.ts';
-import type { Clip } from './clip.ts';
-import { Exporter, FULL_MP4 } from './exporter.ts';
+import type { Clip } from './draft/clip.ts';
+import { Exporter, FULL_MP4 } from '../../services/release/exporter.ts';
 import { originAfter, toKeep } from './keep.ts';
-import type { OpenFile } from './open-file.ts';
+import type { OpenFile } from '../../services/capture/open-file.ts';
 import type { RecordingParts } from './parts.ts';
 
 /** Of the progress, when the history needs a file of its own as well. */

@@ -1,9 +1,9 @@
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { ClipEdit } from '../../../../core/recording/clip.ts';
 import type { ClipToKeep } from '../../services/history/content.ts';
-import type { SnipOrigin } from '../../services/snip/snip.ts';
-import type { Clip } from './clip.ts';
-import type { OpenFile } from './open-file.ts';
+import type { SnipOrigin } from '../../services/capture/snip.ts';
+import type { Clip } from './draft/clip.ts';
+import type { OpenFile } from '../../services/capture/open-file.ts';
 
 /** A window's title may hold what has been redacted. */
 export const originAfter = ({ origin }: Clip, { boxes }: ClipEdit): SnipOrigin =>

@@ -8,12 +8,12 @@ import { attempt, done, isDoneOrThrow, type Result } from '../../../../core/resu
 import type { RecordingControl, RecordingPhase } from '../../services/commands.ts';
 import type { Mode } from '../../services/taking/mode.ts';
 import type { TakeSnip } from '../../services/taking/request.ts';
-import { resolveArea } from './area.ts';
+import { resolveArea } from './live/area.ts';
 import type { RecordingParts } from './parts.ts';
-import { optionsFrom, type RecordedArea, type Plan } from './plan.ts';
+import { optionsFrom, type RecordedArea, type Plan } from './live/plan.ts';
 import { Reviews } from './reviews.ts';
 import { scriptOptions, writeForScript } from './script.ts';
-import { Session, type Recorded } from './session.ts';
+import { Session, type Recorded } from './live/session.ts';
 
 const UNDER_WAY = msg('recorder.underWay');
 

@@ -5,13 +5,13 @@ import type { DeliveredClip } from '../../../../core/ipc/recording.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
 import type { ClipEdit } from '../../../../core/recording/clip.ts';
 import { hostIn } from '../../services/delivery/action.ts';
-import { snipOfPicture } from '../../services/snip/snip.ts';
+import { snipOfPicture } from '../../services/capture/snip.ts';
 import { dragFileOut } from '../../shell/drag.ts';
 import { Page } from '../../shell/page.ts';
-import { closeClip, type Clip } from './clip.ts';
+import { closeClip, type Clip } from './draft/clip.ts';
 import { ClipDelivery, type ClipOrder } from './deliver.ts';
-import type { Draft } from './drafts.ts';
-import { Exporter } from './exporter.ts';
+import type { Draft } from './draft/drafts.ts';
+import { Exporter } from '../../services/release/exporter.ts';
 import { originAfter } from './keep.ts';
 import type { RecordingParts } from './parts.ts';
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { reasonOf } from '../../../../core/errors.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
 import { noEdit } from '../../../../core/recording/clip.ts';
-import { clipOfDraft, clipOfEntry, closeClip } from './clip.ts';
-import { Draft } from './drafts.ts';
+import { clipOfDraft, clipOfEntry, closeClip } from './draft/clip.ts';
+import { Draft } from './draft/drafts.ts';
 import type { RecordingParts } from './parts.ts';
 import { Review, type ReviewSubject } from './review.ts';
 

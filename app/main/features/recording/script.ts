@@ -6,11 +6,11 @@ import { noEdit } from '../../../../core/recording/clip.ts';
 import { formatOfClip } from '../../../../core/recording/formats.ts';
 import { replaceFile } from '../../../files/write.ts';
 import type { Needs } from '../../services/index.ts';
-import { clipOfDraft, closeClip, type Clip } from './clip.ts';
-import type { Draft } from './drafts.ts';
-import { Exporter } from './exporter.ts';
+import { clipOfDraft, closeClip, type Clip } from './draft/clip.ts';
+import type { Draft } from './draft/drafts.ts';
+import { Exporter } from '../../services/release/exporter.ts';
 import { toKeep } from './keep.ts';
-import type { RecordingOptions } from './plan.ts';
+import type { RecordingOptions } from './live/plan.ts';
 
 /** An MP4 is the recording itself. The others are made of it, and better from frames that have lost nothing. */
 const EXACT_TRACK = { mp4: 'never', webm: 'ifCheap', gif: 'always' } as const;

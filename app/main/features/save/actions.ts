@@ -12,7 +12,7 @@ import { NO_HOST, type Actions, type Delivered, type Host } from '../../services
 import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { savedToast } from '../../services/saving.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 import type { Toast, ToastButton } from '../../services/toasts.ts';
 import { askDepth } from './depth.ts';
 

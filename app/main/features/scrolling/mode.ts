@@ -3,7 +3,7 @@ import { intersect } from '../../../../core/pixels/geometry.ts';
 import { CANCELLED, done } from '../../../../core/result.ts';
 import type { Needs } from '../../services/index.ts';
 import { windowUnder } from '../../services/screen/frozen-desktop.ts';
-import { snipOfPicture } from '../../services/snip/snip.ts';
+import { snipOfPicture } from '../../services/capture/snip.ts';
 import type { Mode } from '../../services/taking/mode.ts';
 import { captureScrolling, type Scrolled } from './capture.ts';
 

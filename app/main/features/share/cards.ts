@@ -12,7 +12,7 @@ import { collectGarbage } from '../../../files/collect-garbage.ts';
 import { createNewFile } from '../../../files/write.ts';
 import { hostIn, type Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 import type { Card, Toast } from '../../services/toasts.ts';
 
 /** By then the card's window has gone, and with it the last hold on the picture. */

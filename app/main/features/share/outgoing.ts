@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { plainName } from '../../../../core/settings/program-arguments.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 
 /** The files that other programs were given of one snip. */
 interface Given {

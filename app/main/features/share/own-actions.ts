@@ -6,7 +6,7 @@ import { expandArguments, usesField, windowsProblem } from '../../../../core/set
 import type { OwnAction } from '../../../../core/settings/schema.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/snip/snip.ts';
+import type { FlatSnip } from '../../services/capture/snip.ts';
 import type { Toast } from '../../services/toasts.ts';
 import type { Cards } from './cards.ts';
 import type { Outgoing } from './outgoing.ts';

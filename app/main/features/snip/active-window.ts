@@ -5,7 +5,7 @@ import { intersect } from '../../../../core/pixels/geometry.ts';
 import type { Windows } from '../../../../native/types.ts';
 import type { Needs } from '../../services/index.ts';
 import { sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
-import { snipOfPicture } from '../../services/snip/snip.ts';
+import { snipOfPicture } from '../../services/capture/snip.ts';
 import type { Mode } from '../../services/taking/mode.ts';
 
 interface GrabbedWindow extends PlacedBitmap {

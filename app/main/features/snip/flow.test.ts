@@ -10,7 +10,7 @@ import { CANCELLED, done } from '../../../../core/result.ts';
 import { ACTION_IDS } from '../../../../core/tables/actions.ts';
 import { countDifferences, noise } from '../../../../e2e/support/pictures/pictures.ts';
 import { Delivery } from '../../services/delivery/delivery.ts';
-import { snipOfPicture } from '../../services/snip/snip.ts';
+import { snipOfPicture } from '../../services/capture/snip.ts';
 import { areaMode } from './area.ts';
 import { SnipFlow } from './flow.ts';
 

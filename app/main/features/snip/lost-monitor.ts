@@ -3,7 +3,7 @@ import { msg } from '../../../../core/language/message.ts';
 import { sameRect, union } from '../../../../core/pixels/geometry.ts';
 import type { Needs } from '../../services/index.ts';
 import { sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
-import { newSnip } from '../../services/snip/snip.ts';
+import { newSnip } from '../../services/capture/snip.ts';
 
 /** What was frozen on a monitor that has gone is out of the overlay's reach, but not of the editor's. */
 export function offerIfMonitorWent(

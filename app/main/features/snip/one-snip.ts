@@ -7,8 +7,8 @@ import { NO_HOST, type ActionChoice, type Delivered, type Host } from '../../ser
 import { savedPathIn } from '../../services/delivery/delivery.ts';
 import type { Needs } from '../../services/index.ts';
 import { snipOfDesktop, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
-import { render } from '../../services/snip/render.ts';
-import type { Snip } from '../../services/snip/snip.ts';
+import { render } from '../../services/release/gate.ts';
+import type { Snip } from '../../services/capture/snip.ts';
 import type { Mode, Modes, Opening, WholePicture } from '../../services/taking/mode.ts';
 import type { Asked, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import type { FinishedSnip, SnipRequest } from '../../services/taking/request.ts';

@@ -1,7 +1,7 @@
 import type { BrowserWindow } from 'electron';
 import type { Result } from '../../../../core/result.ts';
 import type { ActionId, RowId } from '../../../../core/tables/actions.ts';
-import type { FlatSnip, Snip } from '../snip/snip.ts';
+import type { FlatSnip, Snip } from '../capture/snip.ts';
 import type { Toast } from '../toasts.ts';
 
 /** The window that a snip is delivered from. */

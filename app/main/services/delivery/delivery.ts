@@ -6,7 +6,7 @@ import { isOwnAction, labelOf, ownNameOf, type ActionId } from '../../../../core
 import { editableOf } from '../history/editable.ts';
 import type { History } from '../history/store.ts';
 import type { Log } from '../log.ts';
-import type { FlatSnip, Snip } from '../snip/snip.ts';
+import type { FlatSnip, Snip } from '../capture/snip.ts';
 import type { Toast, Toasts } from '../toasts.ts';
 import { NO_HOST, type ActionChoice, type Actions, type Delivered, type Host } from './action.ts';
 

@@ -10,9 +10,9 @@ import { canGrow } from '../../../../core/document/reshape-geometry.ts';
 import { storedCopy } from '../../../../core/document/stored-copy.ts';
 import { decodeImage } from '../../../files/decode.ts';
 import { encodeCompactPng } from '../../../files/encode.ts';
-import { snipOfPicture, type FlatSnip, type Snip, type SnipOrigin } from '../snip/snip.ts';
-import { readParts, type EntryParts } from './entry-file.ts';
-import type { HistoryFolder } from './folder.ts';
+import { snipOfPicture, type FlatSnip, type Snip, type SnipOrigin } from '../capture/snip.ts';
+import { readParts, type EntryParts } from '../entries/entry-file.ts';
+import type { HistoryFolder } from '../entries/folder.ts';
 
 /** Keeps the header short, since all of them are read for the window. */
 const MAX_SEARCH_TEXT = 4000;

@@ -1,5 +1,5 @@
 import { toRgba, type Bitmap } from '../../../../core/pixels/bitmap.ts';
-import { snipOfPicture, type FlatSnip, type Snip } from '../snip/snip.ts';
+import { snipOfPicture, type FlatSnip, type Snip } from '../capture/snip.ts';
 import { loadEditable, loadPicture } from './content.ts';
 import type { History } from './store.ts';
 

@@ -7,13 +7,13 @@ import { english } from '../../../../core/language/translate.ts';
 import { Listeners } from '../../../../core/listeners.ts';
 import type { Log } from '../log.ts';
 import type { SettingsStore } from '../settings/store.ts';
-import { screenScaleOf } from '../snip/screen-scale.ts';
-import type { FlatSnip, Snip } from '../snip/snip.ts';
+import { screenScaleOf } from '../capture/screen-scale.ts';
+import type { FlatSnip, Snip } from '../capture/snip.ts';
 import type { Toasts } from '../toasts.ts';
 import type { WorkQueue } from '../work-queue.ts';
 import { contentOf, contentOfClip, type ClipToKeep } from './content.ts';
-import { packEntry } from './entry-file.ts';
-import type { HistoryFolder } from './folder.ts';
+import { packEntry } from '../entries/entry-file.ts';
+import type { HistoryFolder } from '../entries/folder.ts';
 
 /** Few enough for the window to fill at once, and for a hotkey not to wait. */
 const LISTING_BATCH = 100;

@@ -2,7 +2,7 @@ import type { SnipDocument } from '../../../../core/document/document.ts';
 import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import { centre, contains, type Point, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { DesktopWindow, MonitorPicture, WindowId } from '../../../../native/types.ts';
-import { newSnip, type Snip } from '../snip/snip.ts';
+import { newSnip, type Snip } from '../capture/snip.ts';
 
 /** All that is known of the desktop at the moment of a snip. */
 export interface FrozenDesktop {

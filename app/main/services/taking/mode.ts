@@ -2,7 +2,7 @@ import type { Rect } from '../../../../core/pixels/geometry.ts';
 import type { Result } from '../../../../core/result.ts';
 import type { ModeId } from '../../../../core/tables/modes.ts';
 import type { FrozenDesktop } from '../screen/frozen-desktop.ts';
-import type { Snip } from '../snip/snip.ts';
+import type { Snip } from '../capture/snip.ts';
 import type { Toast } from '../toasts.ts';
 
 /** What the overlay starts with. */

@@ -1,0 +1,71 @@
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { ENTRY_ID, newEntryId } from '../../../../../core/history/entry.ts';
+import { editSchema, type ClipEdit } from '../../../../../core/recording/clip.ts';
+import { replaceFile } from '../../../../files/write.ts';
+import { userDataFile } from '../../../shell/paths.ts';
+
+const root = (): string => userDataFile('recordings');
+
+/** A private folder for what has no better place. */
+export async function draftsFolder(): Promise<string> {
+  await mkdir(root(), { recursive: true, mode: 0o700 });
+  return root();
+}
+
+/** A recording on disk, from its first frame until it has been delivered or discarded. */
+export class Draft {
+  readonly folder: string;
+  /** The encoded picture and sound. */
+  readonly journal: string;
+  /** The same picture without loss, if that could be kept up. */
+  readonly exact: string;
+  isRemoved = false;
+  private turn: Promise<unknown> = Promise.resolve();
+
+  /** `id` becomes that of its history entry. */
+  constructor(readonly id: string) {
+    this.folder = join(root(), id);
+    this.journal = join(this.folder, 'journal');
+    this.exact = join(this.folder, 'exact');
+  }
+
+  static async create(): Promise<Draft> {
+    const draft = new Draft(newEntryId(new Date()));
+    await mkdir(draft.folder, { recursive: true, mode: 0o700 });
+    return draft;
+  }
+
+  /** Oldest first. */
+  static async all(): Promise<Draft[]> {
+    const names = await readdir(root()).catch(() => []);
+    return names
+      .filter((name) => ENTRY_ID.test(name))
+      .sort()
+      .map((id) => new Draft(id));
+  }
+
+  /** So that what was redacted is still redacted after a crash. */
+  keepEdit(edit: ClipEdit): Promise<void> {
+    if (this.isRemoved) return Promise.resolve();
+    return this.inTurn(() => replaceFile(join(this.folder, 'edit.json'), Buffer.from(JSON.stringify(edit))));
+  }
+
+  keptEdit(): Promise<ClipEdit | null> {
+    return readFile(join(this.folder, 'edit.json'), 'utf8')
+      .then((text) => v.parse(editSchema, JSON.parse(text)))
+      .catch(() => null);
+  }
+
+  remove(): Promise<void> {
+    this.isRemoved = true;
+    return this.inTurn(() => rm(this.folder, { recursive: true, force: true }));
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,82 @@
+import { ExplainedError } from '../../../../../core/errors.ts';
+import { msg } from '../../../../../core/language/message.ts';
+import { forEachRow, pixelWords, type Bitmap } from '../../../../../core/pixels/bitmap.ts';
+import type { Rect } from '../../../../../core/pixels/geometry.ts';
+import { ClickRings } from '../../../../../core/recording/rings.ts';
+import { watchClicks } from '../../../../../native/index.ts';
+import type { Clicks, FrameSource, ScreenCapture } from '../../../../../native/types.ts';
+import type { Screens } from '../../../services/screen/screens.ts';
+import { scaleAt } from '../../../shell/displays.ts';
+import { visiblePixels } from './area.ts';
+import { changedParts } from './changed-parts.ts';
+import type { RecordedArea, Plan } from './plan.ts';
+
+const MONITOR_CHECK_SECONDS = 0.2;
+
+export interface Frame {
+  readonly bitmap: Bitmap;
+  /** Where it differs from the frame before. */
+  readonly parts: readonly Rect[];
+}
+
+/** The frames of a recording's area, with rings where the user clicks. */
+export class FrameReader {
+  private last: Bitmap | null = null;
+  private spare: Bitmap | undefined;
+  private visible = 0;
+  private checkedAt = -Infinity;
+  private readonly rings: ClickRings;
+
+  private constructor(
+    private readonly target: RecordedArea,
+    private readonly capture: ScreenCapture,
+    private readonly source: FrameSource,
+    private readonly clicks: Clicks | null,
+  ) {
+    this.rings = new ClickRings(scaleAt(target.area));
+  }
+
+  /** Null when the user does not let the desktop share the screen. */
+  static async open(screens: Screens, plan: Plan, signal: AbortSignal): Promise<FrameReader | null> {
+    const { area, cursor, clicks } = plan;
+    const obstacle = await screens.whyNoFrames();
+    if (obstacle) throw new ExplainedError(obstacle);
+    const source = await screens.watch(area, { cursor, signal });
+    return (
+      source && new FrameReader(plan, await screens.capture(), source, clicks ? await watchClicks() : null)
+    );
+  }
+
+  /** Clicks made before the start, or in a pause, get no ring. */
+  forgetClicks(): void {
+    this.clicks?.take();
+  }
+
+  /** The frame's memory is used again by the read after next. */
+  async read(time: number): Promise<Frame> {
+    await this.checkMonitors(time);
+    const bitmap = await this.source.grab(this.spare);
+    const picture = { origin: this.target.area, bitmap };
+    for (const box of this.target.hidden ?? [])
+      forEachRow(picture, box, (from, to) => pixelWords(bitmap).fill(0, from, to));
+    if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
+    const parts = changedParts(this.last, bitmap);
+    this.spare = this.last ?? undefined;
+    this.last = bitmap;
+    return { bitmap, parts };
+  }
+
+  close(): void {
+    this.source.close();
+    this.clicks?.close();
+  }
+
+  /** Where a monitor has gone, a grab is simply black. A stream ends by itself. */
+  private async checkMonitors(time: number): Promise<void> {
+    if (this.capture.streams || time - this.checkedAt < MONITOR_CHECK_SECONDS) return;
+    this.checkedAt = time;
+    const visible = visiblePixels(this.target.area, await this.capture.monitors());
+    if (visible < this.visible) throw new ExplainedError(msg('recorder.monitorGone'));
+    this.visible = visible;
+  }
+}

@@ -1,0 +1,45 @@
+import type { Rect } from '../../../../../core/pixels/geometry.ts';
+import type { SoundSource } from '../../../../../core/recording/formats.ts';
+import type { Settings } from '../../../../../core/settings/schema.ts';
+
+/** How to record. */
+export interface RecordingOptions {
+  readonly fps: number;
+  readonly cursor: boolean;
+  readonly clicks: boolean;
+  readonly sound: readonly SoundSource[];
+  /** Whether frames are also kept without loss. */
+  readonly exact: 'never' | 'ifCheap' | 'always';
+  readonly countdown: number;
+  /** A command's options cannot be switched on the bar, and sound that it cannot have stops it from starting. */
+  readonly isForScript: boolean;
+  /** It stops by itself after this many seconds. */
+  readonly duration?: number;
+}
+
+/** What to record. */
+export interface RecordedArea {
+  readonly area: Rect;
+  readonly windowTitle?: string;
+  /** Redacted in the overlay, so black from the first frame. */
+  readonly hidden?: readonly Rect[];
+  /** The overlay has only just closed, so what it covered is still being repainted. */
+  readonly followsOverlay?: boolean;
+}
+
+export interface Plan extends RecordingOptions, RecordedArea {}
+
+export function optionsFrom(settings: Settings): RecordingOptions {
+  const sound: SoundSource[] = [];
+  if (settings.recordMicrophone) sound.push('mic');
+  if (settings.recordSystemSound) sound.push('system');
+  return {
+    fps: settings.recordFps,
+    cursor: settings.recordCursor,
+    clicks: settings.recordClicks,
+    sound,
+    exact: 'ifCheap',
+    countdown: settings.recordCountdown,
+    isForScript: false,
+  };
+}
