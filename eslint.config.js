@@ -21,18 +21,9 @@ export default defineConfig(
       eqeqeq: 'error',
       // The type checker knows each runtime's globals.
       'no-undef': 'off',
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-self-import': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
-  },
-  {
-    files: ['**/*.{ts,tsx}'],
-    ignores: TESTS,
-    extends: [tseslint.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    // koffi's types declare its plain functions as methods.
-    rules: { '@typescript-eslint/unbound-method': 'off' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {

@@ -23,7 +23,17 @@ import { readTiffHeader } from './tiff/header.ts';
 import { openTiff } from './tiff/read.ts';
 
 export type InputFormat =
-  'bmp' | 'png' | 'jpeg' | 'webp' | 'gif' | 'tiff' | 'ico' | 'avif' | 'pbm' | 'pgm' | 'ppm';
+  | 'bmp'
+  | 'png'
+  | 'jpeg'
+  | 'webp'
+  | 'gif'
+  | 'tiff'
+  | 'ico'
+  | 'avif'
+  | 'pbm'
+  | 'pgm'
+  | 'ppm';
 
 export interface OpenOptions extends Pick<PngContext, 'onProgress' | 'onRows'> {
   /** The bytes have no header, and this layout. */

@@ -1,9 +1,8 @@
 import { ESLint } from 'eslint';
-import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { ROOT } from '../paths.ts';
 
-const eslint = new ESLint({ cwd: ROOT, overrideConfig: tseslint.configs.disableTypeChecked });
+const eslint = new ESLint({ cwd: ROOT });
 
 async function brokenRules(filePath: string, code: string) {
   const [result] = await eslint.lintText(code, { filePath });
@@ -46,7 +45,6 @@ test.each([
     "'Nothing was found'",
     "verbatim('Save')",
   ].map((code) => ['renderer/pin/x.tsx', `export const x = ${code};`, 'blitsnip/bare-text']),
-  ['build/paths.ts', "export { CACHE } from './cache.ts';", 'import-x/no-cycle'],
 ])('%s may not hold: %s', async (file, code, rule) => {
   expect(await brokenRules(file, code)).toContain(rule);
 });

@@ -1,4 +1,8 @@
 import { existsSync } from 'node:fs';
+import { messageOf } from '../../core/errors.ts';
+import solution from '../../tsconfig.json' with { type: 'json' };
+import { findCycles } from '../lint/cycles.ts';
+import { say } from '../log.ts';
 import { ROOT } from '../paths.ts';
 import { run, runTool } from '../process.ts';
 
@@ -8,8 +12,12 @@ function orEverything(paths: string[]): string[] {
   return paths.length > 0 ? paths : ['.'];
 }
 
-function prettier(mode: '--check' | '--write', paths: string[]): Promise<number> {
-  return runTool(['prettier'], [mode, '--log-level=warn', '--ignore-unknown', ...orEverything(paths)]);
+/** A path may be of a kind that one tool does not read. */
+const ANY_PATH = '--no-error-on-unmatched-pattern';
+
+/** Prettier's style, at a thirtieth of the cost. The options stay in Prettier's file, where editors find them. */
+function oxfmt(mode: '--check' | '--write', paths: string[]): Promise<number> {
+  return runTool(['oxfmt'], [mode, '--config=.prettierrc.json', ANY_PATH, ...orEverything(paths)]);
 }
 
 /** The training scripts, which run on Debian only. */
@@ -19,15 +27,28 @@ function flake8(paths: string[]): Promise<number> | number {
   return run(FLAKE8, ['--max-line-length=120', ...python], { cwd: ROOT });
 }
 
+/** Always of all the code, since a cycle has no one file. */
+async function cycles(): Promise<number> {
+  const folders = solution.references.map(({ path }) => path);
+  const problems = await findCycles(ROOT, folders).then(
+    (found) => found.map((cycle) => `Import cycle: ${cycle.join(' -> ')}`),
+    (error: unknown) => [messageOf(error)],
+  );
+  for (const problem of problems) say(problem);
+  return problems.length > 0 ? 1 : 0;
+}
+
 export async function lint(paths: string[]): Promise<number> {
   const codes = await Promise.all([
     runTool(['eslint'], ['--max-warnings=0', '--no-warn-ignored', ...orEverything(paths)]),
-    prettier('--check', paths),
+    runTool(['oxlint'], [ANY_PATH, ...orEverything(paths)]),
+    oxfmt('--check', paths),
+    cycles(),
     flake8(paths),
   ]);
   return Math.max(...codes);
 }
 
 export function format(paths: string[]): Promise<number> {
-  return prettier('--write', paths);
+  return oxfmt('--write', paths);
 }

@@ -41,7 +41,15 @@ export interface Phrase extends Line<SpelledWord> {
 export type Row = readonly Phrase[];
 
 export type SecretKind =
-  'email' | 'phone' | 'card' | 'iban' | 'ip' | 'token' | 'private-key' | 'password' | 'pattern';
+  | 'email'
+  | 'phone'
+  | 'card'
+  | 'iban'
+  | 'ip'
+  | 'token'
+  | 'private-key'
+  | 'password'
+  | 'pattern';
 
 /** A secret that runs over several lines has one of these for each. */
 export interface Secret {

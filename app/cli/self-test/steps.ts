@@ -5,7 +5,15 @@ const WAIT_MS = 8000;
 const LOOK_EVERY_MS = 30;
 
 export type StepName =
-  'desktop' | 'app' | 'pattern' | 'hotkey' | 'overlay' | 'drag' | 'copy' | 'save' | 'time';
+  | 'desktop'
+  | 'app'
+  | 'pattern'
+  | 'hotkey'
+  | 'overlay'
+  | 'drag'
+  | 'copy'
+  | 'save'
+  | 'time';
 
 export interface StepResult {
   readonly name: StepName;

@@ -117,7 +117,8 @@ export function readTiffHeader(source: ByteSource): TiffHeader {
 
   const method = first('compression', 1);
   const compression = COMPRESSIONS[method as keyof typeof COMPRESSIONS] as
-    TiffHeader['compression'] | undefined;
+    | TiffHeader['compression']
+    | undefined;
   if (!compression) {
     const name = OTHER_COMPRESSIONS[method] ?? msg('tiff.numberedMethod', { method });
     throw unsupported(msg('tiff.unsupportedCompression', { name }));

@@ -3,7 +3,13 @@ import { msg, type Message } from '../../language/message.ts';
 
 /** Why a file cannot be read. `blitsnip info --json` prints these codes. */
 export type PictureProblem =
-  'unreadable' | 'unknown-format' | 'truncated' | 'bad-header' | 'bad-data' | 'unsupported' | 'too-large';
+  | 'unreadable'
+  | 'unknown-format'
+  | 'truncated'
+  | 'bad-header'
+  | 'bad-data'
+  | 'unsupported'
+  | 'too-large';
 
 export class PictureError extends ExplainedError {
   readonly problem: PictureProblem;

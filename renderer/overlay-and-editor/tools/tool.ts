@@ -39,7 +39,10 @@ export interface ToolContext {
 
 /** How a gesture ends: as one undo step, in a text field, with a colour picked, or with nothing changed. */
 export type Outcome =
-  { readonly commit: WorkingDocument } | { readonly type: Writing } | { readonly pick: Point } | null;
+  | { readonly commit: WorkingDocument }
+  | { readonly type: Writing }
+  | { readonly pick: Point }
+  | null;
 
 /** From press to release. It changes nothing by itself, so dropping it cancels it. */
 export interface Gesture {

@@ -15,7 +15,9 @@ import type { ScriptSnipOptions, SnipRequest } from '../../services/taking/reque
 
 /** What becomes of a selection: it is delivered, or a mode goes on from it. */
 export type Ending =
-  { readonly actions: readonly ActionChoice[] } | { readonly mode: ModeId } | { readonly refusal: Message };
+  | { readonly actions: readonly ActionChoice[] }
+  | { readonly mode: ModeId }
+  | { readonly refusal: Message };
 
 const asAsked = (asked: Exclude<Asked, 'accept'>): Ending =>
   'mode' in asked ? asked : { actions: [asked.action] };
