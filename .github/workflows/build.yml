@@ -3,6 +3,27 @@ on: [push, pull_request]
 permissions:
   contents: read
 jobs:
+  full:
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    # The desktop tests are written for Debian 12's GNOME, Plasma and Chromium.
+    container:
+      image: node:22-bookworm
+      # The tests of a full disk mount a small one, and Chromium needs more shared memory than Docker's 64 MB.
+      options: --init --privileged --shm-size=2g
+    steps:
+      - uses: actions/checkout@v4
+      - name: Let the install test clone the checkout
+        run: git config --system --add safe.directory '*'
+      - run: npm ci
+      - name: Fetch the official Electron
+        run: node node_modules/electron/install.js
+      - run: npm test -- full
+      - uses: actions/upload-artifact@v4
+        if: ${{ failure() }}
+        with:
+          name: test-results
+          path: test-results
   build:
     strategy:
       fail-fast: false
