@@ -54,10 +54,21 @@ export async function openChannel(userData: string, handle: ScriptHandler): Prom
     (socket) => void converse(socket, address, handle).catch(() => socket.destroy()),
   );
   await once(server.listen(address.socket), 'listening');
-  await replaceFile(addressFile(userData), Buffer.from(JSON.stringify(address)), { mode: 0o600 });
-  return () => {
+  const close = (): void => {
     server.close();
-    rmSync(addressFile(userData), { force: true });
-    if (folder) rmSync(folder, { recursive: true, force: true });
+    for (const path of [addressFile(userData), ...(folder ? [folder] : [])]) {
+      try {
+        rmSync(path, { recursive: true, force: true });
+      } catch {
+        // The disk may have turned read-only. An address that nothing answers counts as none.
+      }
+    }
   };
+  try {
+    await replaceFile(addressFile(userData), Buffer.from(JSON.stringify(address)), { mode: 0o600 });
+  } catch (error) {
+    close();
+    throw error;
+  }
+  return close;
 }

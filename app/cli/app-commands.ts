@@ -50,7 +50,8 @@ async function configure(options: ConfigOptions): Promise<void> {
   const example = expandTemplate(filename, { time: new Date(), counter: 1, width: 800, height: 600 }).join(
     '/',
   );
-  console.log(`The new pattern is '${filename}'\nParsed pattern example: ${example}`);
+  const { printLine } = await import('./print.ts');
+  await printLine(`The new pattern is '${filename}'\nParsed pattern example: ${example}`);
 }
 
 export function addAppCommands(program: Command): void {

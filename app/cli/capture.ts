@@ -76,8 +76,7 @@ async function capture(options: CaptureOptions): Promise<void> {
   // A window's size is known only now, and the screens may have shrunk during the delay.
   checkSize(bitmap);
   const picture = adjust(pictureOf(bitmap), options, memoryStore);
-  // Waiting for the disk would be a third of the command's time.
-  await target?.stream((signal) => encode(picture, target, signal), { withoutFlush: true });
+  await target?.stream((signal) => encode(picture, target, signal));
   if (options.clipboard) await copy(await picture.read(0, picture.height));
 }
 

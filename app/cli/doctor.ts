@@ -18,6 +18,6 @@ export function addDoctorCommand(program: Command): void {
       if (selfTest) return (await import('./self-test/run.ts')).selfTest(json);
       const { asText, examine } = await import('./doctor-report.ts');
       const report = await examine();
-      console.log(json ? JSON.stringify(report, null, 2) : asText(report));
+      await (await import('./print.ts')).printLine(json ? JSON.stringify(report, null, 2) : asText(report));
     });
 }

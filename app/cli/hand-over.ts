@@ -18,11 +18,14 @@ const RELAUNCH_MS = 1000;
 export async function startApp(signal: AbortSignal): Promise<Ask> {
   const failed = new AbortController();
   const { loadLauncher } = await import('./launch.ts');
+  const { checkAppFolders, FOR_COMMAND } = await import('../channel/start.ts');
   let launchAt = 0;
   for (let waited = 0; waited < START_TIMEOUT_MS; waited += RETRY_MS) {
     if (waited >= launchAt) {
       launchAt = Infinity;
+      checkAppFolders(userDataFolder());
       await loadLauncher().launchInBackground(
+        ['--background', FOR_COMMAND],
         (error) => failed.abort(error),
         () => (launchAt = waited + RELAUNCH_MS),
       );

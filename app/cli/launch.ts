@@ -7,7 +7,11 @@ interface Launcher {
   /** Waits for the app to quit, and returns its exit code. */
   launchApp(args: string[]): Promise<number>;
   /** `onRefused` hears that another instance was there first. */
-  launchInBackground(onFailure: (error: Error) => void, onRefused?: () => void): Promise<void>;
+  launchInBackground(
+    args: string[],
+    onFailure: (error: Error) => void,
+    onRefused?: () => void,
+  ): Promise<void>;
 }
 
 /** In a package, the command runs on the app's own executable. */
@@ -27,8 +31,8 @@ const packaged: Launcher = {
     const [code] = (await once(app, 'exit')) as [number | null];
     return code ?? 1;
   },
-  async launchInBackground(onFailure, onRefused) {
-    const app = spawnPackaged(['--background'], { stdio: 'ignore', detached: true });
+  async launchInBackground(args, onFailure, onRefused) {
+    const app = spawnPackaged(args, { stdio: 'ignore', detached: true });
     app.once('exit', (code, signal) => {
       if (code === 0) onRefused?.();
       else onFailure(new Error(`The app ended as it started (${signal ?? `code ${code}`}).`));

@@ -157,6 +157,16 @@ describe.runIf(process.platform === 'linux')('the built command', () => {
       expectRefusal(shell(`"$0" capture -o - ${redirection}`), 1, `standard output: ${cause}.`);
     });
 
+    it('is on the disk before it takes the place of the old file', () => {
+      writeFileSync(join(folder, 'a.bmp'), 'old');
+      const { stderr } = shell('strace -fy -e trace=fsync,/^rename "$0" capture -o a.bmp');
+      expect(stderr.match(/\b(fsync|rename)(?=.*\.tmp)/g)).toEqual(['fsync', 'rename']);
+    });
+
+    it.each(['windows', 'doctor --json'])('of `%s` is not lost silently on a full disk', (line) => {
+      expectRefusal(shell(`"$0" ${line} > /dev/full`), 1, 'standard output: the disk is full.');
+    });
+
     it('never goes to a terminal', () => {
       const { status, stdout } = run('script', '-qec', `'${COMMAND}' capture -o -`, '/dev/null');
       expect([status, String(stdout)]).toEqual([64, expect.stringMatching(/^blitsnip: .* to a terminal/)]);

@@ -7,7 +7,7 @@ import {
   type ImageFormat,
   type OutputFormat,
 } from '../files/formats.ts';
-import { replaceFile, type ReplaceOptions } from '../files/write.ts';
+import { replaceFile } from '../files/write.ts';
 import { FORMAT_NAMES, OUTPUT_FORMAT_NAMES } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
@@ -18,10 +18,7 @@ export interface Output<Format = ImageFormat> {
   readonly format: Format;
   write(bytes: Uint8Array): Promise<void>;
   /** Writes parts as they are made. `produce` must throw soon after `signal` is aborted. */
-  stream(
-    produce: (signal?: AbortSignal) => AsyncIterable<Uint8Array>,
-    options?: ReplaceOptions,
-  ): Promise<void>;
+  stream(produce: (signal?: AbortSignal) => AsyncIterable<Uint8Array>): Promise<void>;
 }
 
 /** Checks where a picture is to go and in which of the app's formats. Nothing is touched until it is written. */
@@ -38,7 +35,7 @@ export function chooseAnyOutput(path: string, chosen?: OutputFormat): Output<Out
 }
 
 /** Touching `process.stdout` makes a pipe non-blocking, so that is left until a terminal is likely. */
-const isTerminal = (): boolean => fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY;
+export const isTerminal = (): boolean => fstatSync(STDOUT).isCharacterDevice() && process.stdout.isTTY;
 
 function destination(path: string): Omit<Output, 'format'> {
   if (path === '') throw new UsageError('The name of the output file is empty.');
@@ -46,7 +43,7 @@ function destination(path: string): Omit<Output, 'format'> {
     return {
       // A save that has begun runs to its end, which leaves no temporary file.
       write: (bytes) => interruptible(() => replaceFile(path, bytes)),
-      stream: (produce, options) => interruptible((signal) => replaceFile(path, produce(signal), options)),
+      stream: (produce) => interruptible((signal) => replaceFile(path, produce(signal))),
     };
   }
   if (isTerminal()) {

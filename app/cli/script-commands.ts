@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { AreaChoice } from '../../core/ipc/scripts.ts';
@@ -50,11 +50,17 @@ function parsePartOfScreen(text: string): Rect | 'all' {
 }
 
 /** Checked now, so that nobody selects and annotates for a path that cannot work. */
-function checkedPath(path: string): string {
+async function checkedPath(path: string): Promise<string> {
   if (path === '') throw new UsageError('The path is empty.');
   const folder = /[\\/]$/.test(path) ? resolve(path) : dirname(resolve(path));
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new Error(`There is no folder ${folder}.`);
+  const target = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? resolve(path) : folder;
+  try {
+    accessSync(target, constants.W_OK);
+  } catch (error) {
+    throw (await import('../files/errors.ts')).folderError(target, error);
+  }
   return resolve(path);
 }
 
@@ -68,16 +74,18 @@ async function snip(
     throw new UsageError(
       'Blitsnip opens no connection, so --upload is refused. Pipe the picture to a program that uploads, with -r.',
     );
-  const path = options.path === undefined ? undefined : checkedPath(options.path);
+  const path = options.path === undefined ? undefined : await checkedPath(options.path);
   const actions = forEachFlag((flag) => options[flag] ?? false);
   const stdout = raw ? (await import('./output.ts')).chooseOutput('-', 'png') : null;
   const { askForSnip } = await import('./ask-for-snip.ts');
   const request = { area, delayMs, acceptOnSelect, path, ...actions, raw, geometry };
   const { content, body } = await askForSnip({ command: 'snip', ...request });
   await stdout?.write(body);
-  // Standard output holds the picture alone.
-  if (geometry && content.area)
-    (raw ? process.stderr : process.stdout).write(`${formatRegion(content.area)}\n`);
+  if (geometry && content.area) {
+    // Standard output holds the picture alone.
+    if (raw) process.stderr.write(`${formatRegion(content.area)}\n`);
+    else await (await import('./print.ts')).printLine(formatRegion(content.area));
+  }
   if (content.savedAs) process.stderr.write(`Saved as ${content.savedAs}\n`);
 }
 

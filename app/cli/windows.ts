@@ -23,7 +23,9 @@ export function addWindowsCommand(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async ({ json }: { json?: boolean }) => {
       const windows = await requireWindows();
-      console.log((json ? asJson : asTable)(windows.list(), windows.active()));
+      await (
+        await import('./print.ts')
+      ).printLine((json ? asJson : asTable)(windows.list(), windows.active()));
     });
 }
 

@@ -38,6 +38,10 @@ export function saveError(destination: string, error: unknown): Error {
   return new ExplainedError(msg('file.cannotSave', { destination, cause: causeOf(error) }), { cause: error });
 }
 
+export function folderError(folder: string, error: unknown): Error {
+  return new ExplainedError(msg('file.cannotWriteIn', { folder, cause: causeOf(error) }), { cause: error });
+}
+
 export function readError(error: unknown): PictureError {
   const denied = msg('file.cause.mayNotRead');
   const cause = causeOf(error, {

@@ -7,11 +7,9 @@ import { msg } from '../../core/language/message.ts';
 import { codeOf, saveError } from './errors.ts';
 import { windowsNameProblem } from './windows-names.ts';
 
-export interface ReplaceOptions {
+interface ReplaceOptions {
   /** Permission bits. Without them a replaced file keeps its own, and a new one follows the umask. */
   readonly mode?: number;
-  /** Leaves flushing to the system. The file is still whole after a kill, but may not be after a power cut. */
-  readonly withoutFlush?: boolean;
 }
 
 /** A whole file, or its parts in order. */
@@ -30,7 +28,7 @@ const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
 export async function replaceFile(
   path: string,
   bytes: Contents,
-  { mode, withoutFlush }: ReplaceOptions = {},
+  { mode }: ReplaceOptions = {},
 ): Promise<void> {
   try {
     checkName(path);
@@ -41,7 +39,7 @@ export async function replaceFile(
     const target = await followLinks(path);
     const permissions = mode ?? (old ? old.mode & 0o777 : undefined);
     await withTemporaryFile(target, bytes, permissions, async (temporary, file) => {
-      await (withoutFlush ? file.close() : flush(file));
+      await flush(file);
       await rename(temporary, target);
     });
   } catch (error) {

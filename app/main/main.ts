@@ -1,12 +1,12 @@
 import { app, BrowserWindow, nativeTheme } from 'electron';
-import { reasonOf } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
-import { t } from '../../core/language/translate.ts';
 import { isDoneOrThrow } from '../../core/result.ts';
 import { isOwnAction, type OwnActionId } from '../../core/tables/actions.ts';
 import type { ModeId } from '../../core/tables/modes.ts';
 import { nameDialogs, watchSnippingTool } from '../../native/index.ts';
-import { logFile } from '../channel/address.ts';
+import { logFile, userDataFolder } from '../channel/address.ts';
+import { connectToApp } from '../channel/client.ts';
+import { checkAppFolders } from '../channel/start.ts';
 import { sweepTemporaryFiles } from '../files/write.ts';
 import { copyAction } from './features/copy/action.ts';
 import { Editors } from './features/editor/editors.ts';
@@ -38,13 +38,14 @@ import { countDown } from './services/countdown.ts';
 import type { Actions } from './services/delivery/action.ts';
 import { Delivery } from './services/delivery/delivery.ts';
 import { DesktopKeys } from './services/desktop-keys.ts';
+import { exitAfterFailedStart } from './services/failed-start.ts';
 import { watchForFaults } from './services/faults.ts';
 import { HistoryFolder } from './services/entries/folder.ts';
 import { History } from './services/history/store.ts';
 import { Hotkeys } from './services/hotkeys.ts';
 import type { Needs, Services } from './services/index.ts';
 import { Languages } from './services/language.ts';
-import { openLog } from './services/log.ts';
+import { openLog, type Log } from './services/log.ts';
 import { Recognition } from './services/recognition.ts';
 import { Saving } from './services/saving.ts';
 import { Screens } from './services/screen/screens.ts';
@@ -53,7 +54,6 @@ import { StateStore } from './services/state.ts';
 import type { Modes } from './services/taking/mode.ts';
 import { Toasts } from './services/toasts.ts';
 import { UnfinishedWork } from './services/work-queue.ts';
-import { showFatalError } from './shell/dialogs.ts';
 import { onDisplayChange } from './shell/displays.ts';
 import { asTask } from './shell/event-loop.ts';
 import { canExcludeFromCaptures } from './shell/floating.ts';
@@ -248,16 +248,19 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);
 }
 
-if (app.requestSingleInstanceLock()) {
-  const log = openLog(logFile(app.getPath('userData')));
+async function startOrGiveWay(log: Log): Promise<void> {
+  try {
+    checkAppFolders(userDataFolder());
+  } catch (error) {
+    // An app that runs already is still shown, whatever has become of its disk.
+    if (!(await connectToApp(userDataFolder()))) throw error;
+  }
+  if (!app.requestSingleInstanceLock()) return app.quit();
   const toasts = new Toasts(log);
   watchForFaults(log, toasts);
   prepareElectron();
-  start({ log, toasts }).catch(async (error: unknown) => {
-    await log('Could not start', error);
-    showFatalError(t('dialog.couldNotStart'), t(reasonOf(error)));
-    app.exit(1);
-  });
-} else {
-  app.quit();
+  await start({ log, toasts });
 }
+
+const log = openLog(logFile(userDataFolder()));
+startOrGiveWay(log).catch((error: unknown) => exitAfterFailedStart(error, log));

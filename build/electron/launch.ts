@@ -27,10 +27,11 @@ async function prepareStart(appArgs: string[]): Promise<ElectronCommand & { exec
  * `onRefused` that another instance was there first.
  */
 export async function launchInBackground(
+  appArgs: string[],
   onFailure: (error: Error) => void,
   onRefused?: () => void,
 ): Promise<void> {
-  const { executable, args, env } = await prepareStart(['--background']);
+  const { executable, args, env } = await prepareStart(appArgs);
   spawn(executable, args, { env, cwd: homedir(), detached: true, stdio: 'ignore' })
     .once('error', onFailure)
     .once('exit', (code, signal) => {

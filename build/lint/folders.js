@@ -20,6 +20,7 @@ const SERVICE_ORDER = [
   'state.ts',
   'settings',
   'language.ts',
+  'failed-start.ts',
   'hotkeys.ts',
   'clipboard.ts',
   'capture',

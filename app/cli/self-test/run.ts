@@ -3,6 +3,7 @@ import { openRobot, openScreenCapture } from '../../../native/index.ts';
 import { formatRegion } from '../arguments.ts';
 import { asText, examine, type Report } from '../doctor-report.ts';
 import { interruptible } from '../interrupt.ts';
+import { printLine } from '../print.ts';
 import { TestedApp } from './app.ts';
 import { patternFor } from './pattern.ts';
 import { planRounds } from './plan.ts';
@@ -81,7 +82,7 @@ export async function selfTest(json: boolean): Promise<void> {
   const failed = [...new Set(steps.all.filter(({ passed }) => !passed).map(({ name }) => name))];
   const passed = failed.length === 0;
   const verdict = `Self-test  ${passed ? 'passed' : 'failed'} in ${seconds} s`;
-  console.log(
+  await printLine(
     json
       ? JSON.stringify({ ...report, selfTest: { passed, seconds, steps: steps.all } }, null, 2)
       : [asText(report), verdict, stepsAsText(steps.all)].join('\n'),

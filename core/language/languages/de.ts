@@ -1057,6 +1057,7 @@ export default {
   'program.titleAsCommands': 'cmd würde {title} als Befehle auswerten. Verwenden Sie stattdessen {name}.',
 
   'file.cannotSave': 'Fehler beim Speichern von {destination}: {cause}',
+  'file.cannotWriteIn': 'Fehler beim Schreiben in {folder}: {cause}',
   'file.cannotRead': 'Die Datei kann nicht gelesen werden: {cause}',
   'file.noTemporaryFile':
     'Zum Lesen ist eine temporäre Datei in {folder} nötig, die sich nicht schreiben lässt: {cause}',

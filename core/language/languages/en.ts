@@ -1135,6 +1135,7 @@ export default {
 
   // In these three, `cause` is one of `file.cause`, which brings the full stop.
   'file.cannotSave': 'Could not save {destination}: {cause}',
+  'file.cannotWriteIn': 'Nothing can be written to {folder}: {cause}',
   'file.cannotRead': 'The file cannot be read: {cause}',
   'file.noTemporaryFile': 'Reading it needs a temporary file in {folder}, but {cause}',
   // A file's name, and a sentence on what is wrong with it.

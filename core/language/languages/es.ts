@@ -1043,6 +1043,7 @@ export default {
   'program.titleAsCommands': 'cmd interpretaría {title} como comandos. Usa {name} en su lugar.',
 
   'file.cannotSave': 'No se pudo guardar {destination}: {cause}',
+  'file.cannotWriteIn': 'No se puede escribir en {folder}: {cause}',
   'file.cannotRead': 'No se puede leer el archivo: {cause}',
   'file.noTemporaryFile': 'Para leerlo hace falta un archivo temporal en {folder}, pero {cause}',
   'file.named': '{name}: {reason}',

@@ -1066,6 +1066,7 @@ export default {
   'program.titleAsCommands': 'cmd interpréterait {title} comme des commandes. Utilisez plutôt {name}.',
 
   'file.cannotSave': 'Impossible d’enregistrer {destination} : {cause}',
+  'file.cannotWriteIn': 'Impossible d’écrire dans {folder} : {cause}',
   'file.cannotRead': 'Impossible de lire le fichier : {cause}',
   'file.noTemporaryFile': 'Sa lecture nécessite un fichier temporaire dans {folder}, mais {cause}',
   'file.named': '{name} : {reason}',

@@ -1025,6 +1025,7 @@ export default {
     'cmd は {title} をコマンドとして解釈してしまいます。代わりに {name} を使ってください。',
 
   'file.cannotSave': '{destination} を保存できませんでした: {cause}',
+  'file.cannotWriteIn': '{folder} に書き込めません: {cause}',
   'file.cannotRead': 'ファイルを読み込めません: {cause}',
   'file.noTemporaryFile': '読み込みに必要な一時ファイルを {folder} に作成できません: {cause}',
   'file.named': '{name}: {reason}',

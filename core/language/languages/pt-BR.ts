@@ -1050,6 +1050,7 @@ export default {
   'program.titleAsCommands': 'O cmd interpretaria {title} como comandos. Em vez disso, use {name}.',
 
   'file.cannotSave': 'Não foi possível salvar {destination}: {cause}',
+  'file.cannotWriteIn': 'Não é possível gravar em {folder}: {cause}',
   'file.cannotRead': 'Não é possível ler o arquivo: {cause}',
   'file.noTemporaryFile': 'A leitura requer um arquivo temporário em {folder}, mas {cause}',
   'file.named': '{name}: {reason}',

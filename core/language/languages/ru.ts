@@ -1054,6 +1054,7 @@ export default {
   'program.titleAsCommands': 'cmd воспримет {title} как команды. Используйте вместо этого {name}.',
 
   'file.cannotSave': 'Не удалось сохранить {destination}: {cause}',
+  'file.cannotWriteIn': 'Не удаётся записать данные в папку {folder}: {cause}',
   'file.cannotRead': 'Не удаётся прочитать файл: {cause}',
   'file.noTemporaryFile': 'Для чтения нужен временный файл в папке {folder}, но {cause}',
   'file.named': '{name}: {reason}',

@@ -996,6 +996,7 @@ export default {
   'program.titleAsCommands': 'cmd 会把 {title} 当作命令执行。请改用 {name}。',
 
   'file.cannotSave': '无法保存 {destination}：{cause}',
+  'file.cannotWriteIn': '无法写入 {folder}：{cause}',
   'file.cannotRead': '无法读取文件：{cause}',
   'file.noTemporaryFile': '读取时需要在 {folder} 中创建临时文件，但{cause}',
   'file.named': '{name}：{reason}',
