@@ -2,29 +2,17 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { ExplainedError } from '../../../../../core/errors.ts';
 import { msg } from '../../../../../core/language/message.ts';
-import type { ClipFacts } from '../../../../../core/recording/clip.ts';
 import { originOf } from '../../../services/history/content.ts';
 import { readVideo } from '../../../services/entries/entry-file.ts';
 import type { History } from '../../../services/history/store.ts';
-import type { SnipOrigin } from '../../../services/capture/snip.ts';
+import type { Clip } from '../../../services/capture/clip.ts';
 import { builtFile } from '../../../shell/paths.ts';
 import { draftsFolder, type Draft } from './drafts.ts';
 import type { MuxAnswer, MuxOrder } from './mux-messages.ts';
 import { OpenFile } from '../../../services/capture/open-file.ts';
 import { writeError } from '../../../services/capture/write-error.ts';
 
-/** A finished recording, untouched. Its files are held open, so their names can go while it is still in use. */
-export interface Clip {
-  /** Also that of its history entry. */
-  readonly id: string;
-  readonly facts: ClipFacts;
-  readonly origin: SnipOrigin;
-  /** An MP4. */
-  readonly video: OpenFile;
-  readonly exact: OpenFile | null;
-  /** A folder with room, for the files that are made of it. */
-  readonly scratchFolder: string;
-}
+export type { Clip };
 
 export async function closeClip({ video, exact }: Clip): Promise<void> {
   await Promise.all([video.close(), exact?.close()]);
