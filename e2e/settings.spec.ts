@@ -98,7 +98,8 @@ test('a broken file is kept aside, and an edit by hand applies but for its bad v
   await expect((await app.page('toast')).getByRole('alert')).toContainText('settings.broken.json');
   expect(readFileSync(join(userDataOf(desktop), 'settings.broken.json'), 'utf8')).toBe(broken);
 
-  const edited = '\ufeff{\r\n"jpegQuality": 400,\r\n"format": "JPG",\r\n"nameTemplate": "{counter}"\r\n}\r\n';
+  const edited =
+    '\ufeff{ // mine\r\n"jpegQuality": 400,\r\n"format": "JPG",\r\n"nameTemplate": "{counter}"\r\n}\r\n';
   writeSettings(desktop, Buffer.from(edited, 'utf16le'));
   await expect(async () => {
     const message = (await app.page('toast')).getByRole('alert');
@@ -108,8 +109,9 @@ test('a broken file is kept aside, and an edit by hand applies but for its bad v
   await app.select(AREA);
   await app.save();
   expect(readdirSync(app.folder)).toEqual(['0001.jpg']);
-  await expect.poll(() => readFileSync(settingsFileOf(desktop), 'utf8')).toContain('"counter": 2');
-  expect(stored(desktop)).toMatchObject({ version: 1, jpegQuality: 400, format: 'JPG' });
+  await expect
+    .poll(() => readFileSync(settingsFileOf(desktop), 'utf16le'))
+    .toBe(edited.replace('\r\n}', ',\r\n"version": 1,\r\n"counter": 2\r\n}'));
 });
 
 test('Save As offers the BMP depths, before writing or after', FULL, async ({ open }) => {

@@ -1,58 +1,50 @@
 import { existsSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import { ExplainedError, reasonOf } from '../../core/errors.ts';
 import { msg, type Message } from '../../core/language/message.ts';
+import { parseJsonc, valueOf } from '../../core/settings/jsonc.ts';
 import { isJsonObject, readSettings, type JsonObject } from '../../core/settings/read.ts';
 import type { SettingsChange } from '../../core/settings/schema.ts';
 import { codeOf } from './errors.ts';
 
+export interface SettingsText {
+  readonly json: JsonObject;
+  readonly text: string;
+  /** Plain UTF-8 unless these say otherwise. */
+  readonly encoding?: string;
+  readonly hasMark?: boolean;
+}
+
 /** `broken` is a cause for the middle of a sentence, with no full stop. */
-export type SettingsFile = { readonly json: JsonObject } | { readonly broken: Message };
+export type SettingsFile = SettingsText | { readonly broken: Message };
 
 const MAX_BYTES = 1_000_000;
 
-/** JSON starts with an ASCII character, so UTF-16 shows by a zero byte even without its mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-function decode(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    throw new ExplainedError(msg('settingsFile.cause.encoding'));
-  }
-}
-
-/** A Windows path as people paste it, with single backslashes, is taken as it stands. */
-function withPastedPath(string: string): string {
-  const isPasted = /^"[a-z]:\\[^\\]/i.test(string) || /\\[^"/bfnrtu]/.test(string.replaceAll('\\\\', ''));
-  return isPasted ? string.replaceAll('\\', '\\\\') : string;
-}
-
-/** Blanks comments and trailing commas. Strings are matched too, so that what they hold is left alone. */
-function strictJson(text: string): string {
-  const blank = (match: string): string => match.replace(/\S/g, ' ');
-  return text
-    .replace(/"(?:[^"\\]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (match) =>
-      match.startsWith('"') ? withPastedPath(match) : blank(match),
-    )
-    .replace(/"(?:[^"\\]|\\.)*"?|,(?=\s*[}\]])/g, (match) => (match === ',' ? ' ' : match));
-}
-
-export function parseSettingsFile(bytes: Uint8Array): JsonObject {
-  const json: unknown = JSON.parse(strictJson(decode(bytes)).trimEnd() || '{}');
+export function parseSettingsFile(bytes: Uint8Array): SettingsText {
+  const mark = getBOMEncoding(bytes);
+  // JSON starts with an ASCII character, so UTF-16 with no mark shows by a zero byte.
+  const encoding = mark ?? ['utf-16be', 'utf-16le'][bytes.indexOf(0)] ?? 'utf-8';
+  const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  const root = parseJsonc(text);
+  const json = root ? valueOf(root, text) : {};
   if (!isJsonObject(json)) throw new ExplainedError(msg('settingsFile.cause.notAnObject'));
-  return json;
+  return { json, text, encoding, hasMark: mark !== null };
+}
+
+export function encodeSettingsFile({ text, encoding = 'utf-8', hasMark }: SettingsText): Uint8Array {
+  const bytes = Buffer.from(hasMark ? `\ufeff${text}` : text, encoding === 'utf-8' ? 'utf8' : 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
 
 export function readSettingsFile(path: string): SettingsFile {
   try {
     if (statSync(path).size > MAX_BYTES) return { broken: msg('settingsFile.cause.tooLarge') };
-    return { json: parseSettingsFile(readFileSync(path)) };
+    return parseSettingsFile(readFileSync(path));
   } catch (error) {
-    return codeOf(error) === 'ENOENT' ? { json: {} } : { broken: reasonOf(error) };
+    if (codeOf(error) === 'ENOENT') return { json: {}, text: '' };
+    const isMisencoded = codeOf(error) === 'ERR_ENCODING_INVALID_ENCODED_DATA';
+    return { broken: isMisencoded ? msg('settingsFile.cause.encoding') : reasonOf(error) };
   }
 }
 

@@ -25,6 +25,8 @@ const NODE: BuildOptions = {
   format: 'cjs',
   target: 'node20.18',
   external: Object.keys(manifest.dependencies),
+  // The `main` of jsonc-parser loads its parts in a way that cannot be bundled.
+  mainFields: ['module', 'main'],
   // A real import() would start Node's module loader, which costs a short command several milliseconds.
   supported: { 'dynamic-import': false },
   outExtension: { '.js': '.cjs' },

@@ -25,6 +25,15 @@ const HOTKEY_SCHEMAS = Object.fromEntries(MODE_IDS.map((mode) => [mode, hotkeyLi
 export const isJsonObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** The order of keys does not count. */
+export function isSameJson(a: unknown, b: unknown): boolean {
+  const sorted = (_key: string, value: unknown): unknown =>
+    isJsonObject(value)
+      ? Object.fromEntries(Object.entries(value).sort(([x], [y]) => (x < y ? -1 : 1)))
+      : value;
+  return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
+}
+
 function quoted(value: unknown): string {
   const json = JSON.stringify(value);
   return json.length > 60 ? `${json.slice(0, 59)}…` : json;
@@ -49,17 +58,21 @@ function readEach(
   return { good, problems };
 }
 
-/** `bad` are the entries that are left out, as they were written. */
-export function readOwnActions(entries: unknown): { good: OwnAction[]; bad: unknown[]; problems: Message[] } {
-  const [good, bad, problems]: [OwnAction[], unknown[], Message[]] = [[], [], []];
-  for (const entry of Array.isArray(entries) ? (entries as unknown[]) : []) {
+/** `badAt` has the index of each entry that is left out. */
+export function readOwnActions(entries: unknown): {
+  good: OwnAction[];
+  badAt: number[];
+  problems: Message[];
+} {
+  const [good, badAt, problems]: [OwnAction[], number[], Message[]] = [[], [], []];
+  for (const [index, entry] of (Array.isArray(entries) ? (entries as unknown[]) : []).entries()) {
     const result = v.safeParse(ownActionSchema, entry);
     if (result.success && !good.some(({ name }) => name === result.output.name)) {
       good.push(result.output);
       continue;
     }
     const reason = result.issues ? reasonOfIssue(result.issues[0]) : msg('settingsFile.action.nameTaken');
-    bad.push(entry);
+    badAt.push(index);
     problems.push(
       msg('settingsFile.actionLeftOut', {
         action: quoted((isJsonObject(entry) && entry.name) || entry),
@@ -67,7 +80,7 @@ export function readOwnActions(entries: unknown): { good: OwnAction[]; bad: unkn
       }),
     );
   }
-  return { good, bad, problems };
+  return { good, badAt, problems };
 }
 
 /** A bad value costs that value alone. */

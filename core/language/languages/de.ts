@@ -1045,6 +1045,7 @@ export default {
   'settingsFile.expected.fewerCharacters':
     '{count, plural, one {Erwartet wird} other {Erwartet werden}} höchstens {count} Zeichen.',
   'settingsFile.cause.encoding': 'weder UTF-8 noch UTF-16',
+  'settingsFile.cause.syntax': 'JSON-Fehler in Zeile {line}',
   'settingsFile.cause.notAnObject': 'kein JSON-Objekt enthalten',
   'settingsFile.cause.tooLarge': 'größer als 1 MB',
 

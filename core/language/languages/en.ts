@@ -1119,8 +1119,9 @@ export default {
   'settingsFile.expected.actions': 'Expected a list of actions.',
   'settingsFile.expected.fewerCharacters':
     'Expected at most {count, plural, one {{count} character} other {{count} characters}}.',
-  // Why the file cannot be read. These three go in brackets, or after a colon.
+  // Why the file cannot be read. These four go in brackets, or after a colon.
   'settingsFile.cause.encoding': 'it is neither UTF-8 nor UTF-16',
+  'settingsFile.cause.syntax': 'its JSON has an error in line {line}',
   'settingsFile.cause.notAnObject': 'it does not hold a JSON object',
   'settingsFile.cause.tooLarge': 'it is larger than 1 MB',
 

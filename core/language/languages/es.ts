@@ -1031,6 +1031,7 @@ export default {
   'settingsFile.expected.fewerCharacters':
     'Se esperaba un máximo de {count, plural, one {{count} carácter} other {{count} caracteres}}.',
   'settingsFile.cause.encoding': 'no está en UTF-8 ni en UTF-16',
+  'settingsFile.cause.syntax': 'el JSON tiene un error en la línea {line}',
   'settingsFile.cause.notAnObject': 'no contiene un objeto JSON',
   'settingsFile.cause.tooLarge': 'ocupa más de 1 MB',
 

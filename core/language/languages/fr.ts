@@ -1054,6 +1054,7 @@ export default {
   'settingsFile.expected.fewerCharacters':
     'Valeur attendue : au plus {count, plural, one {{count} caractère} many {{count} de caractères} other {{count} caractères}}.',
   'settingsFile.cause.encoding': 'il n’est ni en UTF-8 ni en UTF-16',
+  'settingsFile.cause.syntax': 'son JSON comporte une erreur à la ligne {line}',
   'settingsFile.cause.notAnObject': 'il ne contient pas d’objet JSON',
   'settingsFile.cause.tooLarge': 'il dépasse 1 Mo',
 

@@ -1012,6 +1012,7 @@ export default {
   'settingsFile.expected.actions': 'アクションのリストを指定してください。',
   'settingsFile.expected.fewerCharacters': '{count} 文字以内で指定してください。',
   'settingsFile.cause.encoding': '文字コードが UTF-8 でも UTF-16 でもありません',
+  'settingsFile.cause.syntax': 'JSON の {line} 行目に誤りがあります',
   'settingsFile.cause.notAnObject': '内容が JSON オブジェクトではありません',
   'settingsFile.cause.tooLarge': 'サイズが 1 MB を超えています',
 

@@ -1038,6 +1038,7 @@ export default {
   'settingsFile.expected.fewerCharacters':
     'Informe no máximo {count, plural, one {{count} caractere} many {{count} de caracteres} other {{count} caracteres}}.',
   'settingsFile.cause.encoding': 'ele não está em UTF-8 nem em UTF-16',
+  'settingsFile.cause.syntax': 'o JSON tem um erro na linha {line}',
   'settingsFile.cause.notAnObject': 'ele não contém um objeto JSON',
   'settingsFile.cause.tooLarge': 'ele tem mais de 1 MB',
 

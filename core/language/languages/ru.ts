@@ -1042,6 +1042,7 @@ export default {
   'settingsFile.expected.fewerCharacters':
     'Ожидается не более {count, plural, one {{count} символа} few {{count} символов} many {{count} символов} other {{count} символа}}.',
   'settingsFile.cause.encoding': 'его кодировка — не UTF-8 и не UTF-16',
+  'settingsFile.cause.syntax': 'ошибка JSON в строке {line}',
   'settingsFile.cause.notAnObject': 'он не содержит объекта JSON',
   'settingsFile.cause.tooLarge': 'он больше 1 МБ',
 

@@ -985,6 +985,7 @@ export default {
   'settingsFile.expected.actions': '应为操作列表。',
   'settingsFile.expected.fewerCharacters': '不能超过 {count} 个字符。',
   'settingsFile.cause.encoding': '编码既不是 UTF-8 也不是 UTF-16',
+  'settingsFile.cause.syntax': 'JSON 第 {line} 行有错误',
   'settingsFile.cause.notAnObject': '内容不是 JSON 对象',
   'settingsFile.cause.tooLarge': '文件超过 1 MB',
 

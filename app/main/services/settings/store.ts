@@ -1,31 +1,29 @@
-import { mkdirSync, watch } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { reasonOf } from '../../../../core/errors.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
 import { Listeners } from '../../../../core/listeners.ts';
+import { jsonAfter } from '../../../../core/settings/change.ts';
+import { editedTo } from '../../../../core/settings/jsonc-edit.ts';
 import { defaultHotkeysOn } from '../../../../core/settings/mac-keys.ts';
-import {
-  isJsonObject,
-  readOwnActions,
-  readSettings,
-  type JsonObject,
-  type SettingsReading,
-} from '../../../../core/settings/read.ts';
+import { readSettings, type SettingsReading } from '../../../../core/settings/read.ts';
 import {
   DEFAULT_SETTINGS,
-  SETTINGS_VERSION,
   withChange,
   type Settings,
   type SettingsChange,
 } from '../../../../core/settings/schema.ts';
+import {
+  encodeSettingsFile,
+  keepAside,
+  readSettingsFile,
+  type SettingsText,
+} from '../../../files/settings-file.ts';
 import { replaceFile } from '../../../files/write.ts';
 import type { Log } from '../log.ts';
 import type { WorkQueue } from '../work-queue.ts';
-import { keepAside, readSettingsFile } from '../../../files/settings-file.ts';
 
 /** An editor may save in several steps. */
-const SETTLE_MS = 150;
+const SETTLING = { stabilityThreshold: 150, pollInterval: 50 };
 
 export class SettingsStore {
   /** Each listener gets the settings as they were before. */
@@ -93,23 +91,19 @@ export class SettingsStore {
     };
     // The system may be out of watches. Edits then apply at the next start.
     const giveUp = (error: unknown): void => void this.log('The settings file cannot be watched', error);
-    let timer: NodeJS.Timeout | undefined;
-    try {
-      mkdirSync(dirname(this.path), { recursive: true });
-      watch(dirname(this.path), { persistent: false }, (_event, name) => {
-        if (name !== basename(this.path)) return;
-        clearTimeout(timer);
-        timer = setTimeout(() => void this.inTurn(refresh), SETTLE_MS);
-      }).on('error', giveUp);
-    } catch (error) {
-      giveUp(error);
-    }
+    import('chokidar')
+      .then(({ watch }) =>
+        watch(this.path, { awaitWriteFinish: SETTLING })
+          .on('all', () => void this.inTurn(refresh))
+          .on('error', giveUp),
+      )
+      .catch(giveUp);
   }
 
   /** Throws when a broken file cannot be moved, so that it is never written over. */
-  private readOrKeepAside(): JsonObject | null {
+  private readOrKeepAside(): SettingsText | null {
     const file = readSettingsFile(this.path);
-    if ('json' in file) return file.json;
+    if ('json' in file) return file;
     const aside = keepAside(this.path);
     this.asideNotice = msg('settingsStore.keptAside', { cause: file.broken, path: aside });
     return null;
@@ -117,8 +111,8 @@ export class SettingsStore {
 
   private firstReading(): SettingsReading {
     try {
-      const json = this.readOrKeepAside();
-      return json ? readSettings(json) : { chosen: {}, problems: [msg('settingsStore.defaults')] };
+      const file = this.readOrKeepAside();
+      return file ? readSettings(file.json) : { chosen: {}, problems: [msg('settingsStore.defaults')] };
     } catch (error) {
       return { chosen: {}, problems: [msg('settingsStore.unreadable', { reason: reasonOf(error) })] };
     }
@@ -138,15 +132,10 @@ export class SettingsStore {
     this.changes.tell(before);
   }
 
-  /** Changes only what was asked, so whatever else the user wrote in the file stays. */
   private async write(change: SettingsChange): Promise<void> {
-    const { hotkeys, ...rest } = this.readOrKeepAside() ?? this.reading.chosen;
-    const keys = change.hotkeys ? { ...(isJsonObject(hotkeys) ? hotkeys : {}), ...change.hotkeys } : hotkeys;
-    const own = change.ownActions && {
-      ownActions: [...change.ownActions, ...readOwnActions(rest.ownActions).bad],
-    };
-    const json = { version: SETTINGS_VERSION, ...rest, ...change, ...own, hotkeys: keys };
-    await replaceFile(this.path, Buffer.from(`${JSON.stringify(json, null, 2)}\n`));
+    const file = this.readOrKeepAside() ?? { json: this.reading.chosen, text: '' };
+    const json = jsonAfter(file.json, change);
+    await replaceFile(this.path, encodeSettingsFile({ ...file, text: editedTo(file.text, json) }));
     this.announcing(() => (this.reading = readSettings(json)));
   }
 }
