@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
@@ -24,7 +25,8 @@ class PortalCapture implements ScreenCapture {
   readonly name = 'Desktop portal';
   /** The size of the latest picture, which corrects the forecast while the layout stays the same. */
   private latest: { layout: string; size: Size } | null = null;
-  private turn: Promise<unknown> = Promise.resolve();
+  /** The portal for wlroots writes every picture to the same file. */
+  private readonly inTurn = pLimit(1);
 
   readonly streams: Streams = {
     obstacle: () => whyNoScreenCast(this.env),
@@ -83,15 +85,10 @@ class PortalCapture implements ScreenCapture {
   }
 
   private async picture(outputs: readonly Output[], options: GrabOptions): Promise<Bitmap> {
-    // One at a time: the portal for wlroots writes every picture to the same file.
-    const bytes = this.turn.then(
+    const bytes = this.inTurn(
       async () =>
         (isDesktop(this.env, 'KDE') && (await takeWithSpectacle(this.env, options))) ||
         takeScreenshot(this.env, options),
-    );
-    this.turn = bytes.then(
-      () => undefined,
-      () => undefined,
     );
     const picture = await decodeScreenshot(await bytes);
     this.latest = { layout: JSON.stringify(outputs), size: wholeOf(picture) };

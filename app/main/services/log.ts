@@ -1,4 +1,5 @@
 import { appendFile, rename, stat } from 'node:fs/promises';
+import pLimit from 'p-limit';
 import { codeOf } from '../../files/errors.ts';
 
 const MAX_BYTES = 128 * 1024;
@@ -19,7 +20,7 @@ export type Log = (event: string, error?: unknown) => Promise<void>;
 
 /** A full log becomes `<file>.old`, replacing the one before. */
 export function openLog(file: string): Log {
-  let last = Promise.resolve();
+  const inTurn = pLimit(1);
   async function append(entry: string): Promise<void> {
     const size = (await stat(file).catch(() => null))?.size ?? 0;
     if (size >= MAX_BYTES) await rename(file, `${file}.old`);
@@ -27,6 +28,6 @@ export function openLog(file: string): Log {
   }
   return (event, error) => {
     const entry = `${new Date().toISOString()} ${event}${describe(error)}\n`;
-    return (last = last.then(() => append(entry)).catch(() => undefined));
+    return inTurn(append, entry).catch(() => undefined);
   };
 }

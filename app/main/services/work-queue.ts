@@ -1,3 +1,5 @@
+import pLimit from 'p-limit';
+
 /** Runs each piece of work after the one before has ended. */
 export type WorkQueue = <Value>(work: () => Promise<Value>) => Promise<Value>;
 
@@ -10,14 +12,12 @@ export class UnfinishedWork {
   }
 
   newQueue(): WorkQueue {
-    let last: Promise<unknown> = Promise.resolve();
+    const inTurn = pLimit(1);
     return (work) => {
-      const result = last.then(work);
-      const settled: Promise<unknown> = result
-        .catch(() => undefined)
-        .then(() => this.unfinished.delete(settled));
+      const result = inTurn(work);
+      const forget = (): boolean => this.unfinished.delete(settled);
+      const settled = result.then(forget, forget);
       this.unfinished.add(settled);
-      last = settled;
       return result;
     };
   }
