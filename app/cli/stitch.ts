@@ -54,6 +54,7 @@ async function stitch(inputs: string[], options: StitchOptions): Promise<void> {
     import('./picture-run.ts'),
     import('./wildcards.ts'),
   ]);
-  await PictureRun.start(target, (run) => mode(run, inputs.flatMap(expandWildcards)));
+  const paths = (await Promise.all(inputs.map(expandWildcards))).flat();
+  await PictureRun.start(target, (run) => mode(run, paths));
   if (doubts.length > 0) throw new Error(['The picture was written, but check it.', ...doubts].join('\n'));
 }

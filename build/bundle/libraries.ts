@@ -1,7 +1,7 @@
 import type { Plugin } from 'esbuild';
 
-/** Few pictures need these, so each is a file of its own in dist/, and costs a start nothing. */
-export const LATE_LIBRARIES = ['lcms-wasm', 'utif2'];
+/** Few runs need these, so each is a file of its own in dist/, and costs a start nothing. */
+export const LATE_LIBRARIES = ['lcms-wasm', 'picomatch', 'utif2'];
 
 /** Little CMS looks for this beside its script. */
 export const LCMS_MODULE = 'node_modules/lcms-wasm/dist/lcms.wasm';
