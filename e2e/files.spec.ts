@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crop } from '../core/pixels/bitmap.ts';
-import { withConnection } from '../native/x11/protocol/connection.ts';
+import { ATOMS, changeProperty } from '../native/x11/protocol/properties.ts';
 import { atom } from '../native/x11/protocol/queries.ts';
-import { padding, u32, u8 } from '../native/x11/protocol/wire.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, readPicture } from './support/pictures/pictures.ts';
@@ -80,17 +79,9 @@ test('three snips from one second make three files', async ({ open }) => {
 });
 
 function setMonitorProfile(desktop, file) {
-  const profile = [...readFileSync(file)];
-  const length = withConnection((x) => {
-    const property = [x.root, atom(x, '_ICC_PROFILE'), atom(x, 'CARDINAL')].map(u32);
-    x.tell({
-      name: 'ChangeProperty',
-      opcode: 18,
-      fields: [...property, u8(8), padding(3), u32(profile.length), profile],
-    });
-    return profile.length;
-  }, desktop.env.DISPLAY);
-  expect(length).toBeGreaterThan(128);
+  const [{ x }, profile] = [desktop, readFileSync(file)];
+  x.tell(changeProperty(x.root, atom(x, '_ICC_PROFILE'), ATOMS.CARDINAL, profile));
+  expect(profile.length).toBeGreaterThan(128);
 }
 
 test('on a monitor with a colour profile, capturing a capture changes no pixel', FULL, async ({ open }) => {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setInputFocus } from '../native/x11/protocol/requests.ts';
+import { setInputFocus } from '../native/x11/protocol/input.ts';
 import { POLL } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
@@ -51,7 +51,7 @@ for (const name of WINDOW_MANAGERS) {
           await app.press('Return');
         },
         async () => {
-          const thief = setInterval(() => setInputFocus(desktop.x, Number(first.id)), 1);
+          const thief = setInterval(() => desktop.x.tell(setInputFocus(Number(first.id))), 1);
           await app.press('r', 'v', 'Return').finally(() => clearInterval(thief));
         },
       ];

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { u32, u8 } from '../native/x11/protocol/wire.ts';
+import { grabKeyboard } from '../native/x11/protocol/input.ts';
 import { POLL, userDataOf } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { startDesktop } from './support/desktops/desktop.ts';
@@ -113,7 +113,7 @@ test('finds an overlay that lies two pixels off', FULL, async ({ open }) => {
 test('finds a hotkey that another program swallows', FULL, async ({ open }) => {
   const { desktop } = await open(SMALL);
   const { x } = desktop;
-  x.ask({ name: 'GrabKeyboard', opcode: 31, fields: [u32(x.root), u32(0), u8(1), u8(1)] });
+  x.ask(grabKeyboard(x.root, 'asynchronous'));
   const { code, failures } = await selfTest(desktop);
   expect([code, failures]).toEqual([1, [expect.stringMatching(/^hotkey: PrintScreen started no snip/)]]);
 });

@@ -113,22 +113,19 @@ export async function watchClicks(): Promise<Clicks | null> {
 /** Asks an X11 compositor to give a hidden window no shadow. */
 export async function forbidShadow(window: WindowId): Promise<void> {
   if (process.platform === 'linux' && process.env.DISPLAY)
-    (await import('./x11/windows/shadow.ts')).forbidX11Shadow(window);
+    (await import('./x11/windows/look.ts')).forbidX11Shadow(window);
 }
 
 /** What an X11 window shows until its first frame, in place of white. `colour` is #rrggbb. */
 export async function setUnpaintedColour(window: WindowId, colour: string): Promise<void> {
   if (process.platform === 'linux' && process.env.DISPLAY)
-    (await import('./x11/windows/background.ts')).setX11Background(
-      window,
-      Number.parseInt(colour.slice(1), 16),
-    );
+    (await import('./x11/windows/look.ts')).setX11Background(window, Number.parseInt(colour.slice(1), 16));
 }
 
 /** Asks an X11 compositor to blend a window. False where nothing can: on X11 without one. */
 export async function blendWindow(window: WindowId, opacity: number): Promise<boolean> {
   if (process.platform !== 'linux' || !process.env.DISPLAY) return true;
-  return (await import('./x11/windows/opacity.ts')).setX11Opacity(window, opacity);
+  return (await import('./x11/windows/look.ts')).setX11Opacity(window, opacity);
 }
 
 /**

@@ -6,7 +6,7 @@ import { ensureElectron } from '../../../build/electron/index.ts';
 import { ROOT } from '../../../build/paths.ts';
 import { DIM_OPACITY } from '../../../core/pixels/dimming.ts';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
-import { hasCompositor } from '../../../native/x11/protocol/requests.ts';
+import { hasCompositor } from '../../../native/x11/protocol/queries.ts';
 import { userDataOf } from '../../support/app/app.ts';
 import { OPENBOX_CONFIG } from '../../support/desktops/desktop-config.ts';
 import type { Desktop } from '../../support/desktops/desktop.ts';

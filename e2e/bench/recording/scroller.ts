@@ -1,24 +1,22 @@
 // Usage: scroller.ts X Y WIDTH HEIGHT. Scrolls the wallpaper in a window there, until it is ended. The X server does
 // the drawing: a browser with no graphics card could not keep up, and would take the processor from the recorder.
 import { Connection } from '../../../native/x11/protocol/connection.ts';
+import { copyArea, createGC } from '../../../native/x11/protocol/graphics.ts';
 import { firstValueOf } from '../../../native/x11/protocol/queries.ts';
-import { u16, u32 } from '../../../native/x11/protocol/wire.ts';
 import { openPlainWindow } from '../../support/programs/plain-windows.ts';
 
 /** Twice for each frame, so that no frame of either recorder finds the screen unchanged. */
 const STEP = { ms: 16, rows: 3 };
-const NO_EXPOSURES = [1 << 16, 0];
 
 const [left = 0, top = 0, width = 0, height = 0] = process.argv.slice(2).map(Number);
 const x = new Connection();
 const page = firstValueOf(x, x.root, '_XROOTPMAP_ID')!;
 const window = openPlainWindow(x, { x: left, y: top, width, height, popup: true });
 const context = x.newId();
-x.tell({ name: 'CreateGC', opcode: 55, fields: [context, window, ...NO_EXPOSURES].map(u32) });
+x.tell(createGC(context, window));
 
 function copy(from: number, to: number, rows: number): void {
-  const fields = [...[page, window, context].map(u32), ...[0, from, 0, to, width, rows].map(u16)];
-  x.tell({ name: 'CopyArea', opcode: 62, fields });
+  x.tell(copyArea(page, { x: 0, y: from, width, height: rows }, window, { x: 0, y: to }, context));
 }
 
 let offset = 0;

@@ -3,7 +3,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createBitmap, forEachRow, pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect, Size } from '../../../core/pixels/geometry.ts';
-import { rectangle, u32 } from '../../../native/x11/protocol/wire.ts';
+import { clearArea } from '../../../native/x11/protocol/graphics.ts';
+import { changeWindowAttributes } from '../../../native/x11/protocol/windows.ts';
 import { POLL, userDataOf, type App } from './app.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 import { pixelAt } from '../pictures/pictures.ts';
@@ -41,14 +42,9 @@ export const draftsOf = (desktop: Desktop): string[] =>
 /** A window that is black until it is switched to white. It is on the screen when the call returns. */
 export function openLamp({ x }: Desktop, place: Rect): (isOn: boolean) => void {
   const id = openPlainWindow(x, { ...place, popup: true });
-  const BACKGROUND_PIXEL = 1 << 1;
   return (isOn) => {
-    x.tell({
-      name: 'ChangeWindowAttributes',
-      opcode: 2,
-      fields: [id, BACKGROUND_PIXEL, isOn ? 0xffffff : 0].map(u32),
-    });
-    x.tell({ name: 'ClearArea', opcode: 61, fields: [u32(id), rectangle({ ...place, x: 0, y: 0 })] });
+    x.tell(changeWindowAttributes(id, { backgroundPixel: isOn ? 0xffffff : 0 }));
+    x.tell(clearArea(id, { ...place, x: 0, y: 0 }));
   };
 }
 

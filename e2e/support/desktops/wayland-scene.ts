@@ -1,7 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import { bottom, right, type Point, type Rect } from '../../../core/pixels/geometry.ts';
-import { queryPointer } from '../../../native/x11/protocol/queries.ts';
+import { readPointer } from '../../../native/x11/protocol/queries.ts';
 import { launchApp, POLL, type App, type AppOptions } from '../app/app.ts';
 import { startDesktop, type Desktop } from './desktop.ts';
 import { answerGnomeSharing, startGnome, type GnomeOptions } from './gnome.ts';
@@ -87,7 +87,7 @@ export async function waitForOverlay(app: App, picture: Bitmap): Promise<void> {
 /** Over a window of ours. A compositor passes moves on once a frame, and a click could overtake one. */
 export async function moveTo(desktop: Desktop, { x, y }: Point): Promise<void> {
   await desktop.xdotool('mousemove', x, y);
-  await expect.poll(() => queryPointer(desktop.x)?.position, POLL).toEqual({ x, y });
+  await expect.poll(() => readPointer(desktop.x)?.position, POLL).toEqual({ x, y });
 }
 
 export async function select(desktop: Desktop, area: Rect): Promise<void> {

@@ -1,8 +1,7 @@
 import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { firstValueOf } from '../../../native/x11/protocol/queries.ts';
-import { hasCompositor } from '../../../native/x11/protocol/requests.ts';
+import { firstValueOf, hasCompositor } from '../../../native/x11/protocol/queries.ts';
 import type { Desktop } from './desktop.ts';
 import { firstLine } from '../system/processes.ts';
 

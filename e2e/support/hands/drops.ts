@@ -3,7 +3,7 @@ import { chromium, expect } from '@playwright/test';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { centre, type Point, type Rect } from '../../../core/pixels/geometry.ts';
-import { hasOwner } from '../../../native/x11/protocol/requests.ts';
+import { hasOwner } from '../../../native/x11/protocol/queries.ts';
 import { POLL, type App } from '../app/app.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 

@@ -4,26 +4,29 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { crop, toRgba, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import { Connection } from '../../../native/x11/protocol/connection.ts';
-import {
-  counted,
-  NONE,
-  padding,
-  rectangle,
-  REPLY_HEADER,
-  u16,
-  u32,
-  u8,
-} from '../../../native/x11/protocol/wire.ts';
+import type { EventType } from '../../../native/x11/protocol/events.ts';
+import { xTestFakeInput } from '../../../native/x11/protocol/extensions.ts';
+import { getImage } from '../../../native/x11/protocol/graphics.ts';
+import { MAIN_BUTTON } from '../../../native/x11/protocol/input.ts';
+import { getSelectionOwner, setSelectionOwner } from '../../../native/x11/protocol/properties.ts';
+import { atom } from '../../../native/x11/protocol/queries.ts';
+import { readWords } from '../../../native/x11/protocol/replies.ts';
+import { NONE, query, u32 } from '../../../native/x11/protocol/wire.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 
 /** Key codes of the X server's stock layout. */
 const KEYS = { Escape: 9, Enter: 36, Ctrl: 37, A: 38, S: 39, C: 54, F9: 75, Print: 107 };
 export type Key = keyof typeof KEYS;
 
-const EVENTS = { keyDown: 2, keyUp: 3, buttonDown: 4, buttonUp: 5, motion: 6 };
-const Z_PIXMAP = 2;
 const ROUNDING = 3;
 const POLL_MS = 2;
+
+// Only tests make these two requests. Each reply is a list of pairs.
+const column = (index: number) => (reply: Buffer) => readWords(reply).filter((_, at) => at % 2 === index);
+const xResQueryClients = () => query('XResQueryClients', ['X-Resource', 1], [], column(0));
+/** Gives how many the client has of each kind. */
+const xResQueryClientResources = (client: number) =>
+  query('XResQueryClientResources', ['X-Resource', 2], [u32(client)], column(1));
 
 /** The moment at which `condition` was first seen to hold. NaN if it did not within `patienceMs`. */
 export async function momentOf(
@@ -64,27 +67,25 @@ export class Screen {
 
   constructor(private readonly desktop: Desktop) {
     this.x = new Connection(desktop.env.DISPLAY);
-    this.clipboard = this.x
-      .ask({ name: 'InternAtom', opcode: 16, fields: [counted('CLIPBOARD')] })
-      .readUInt32LE(8);
+    this.clipboard = atom(this.x, 'CLIPBOARD');
   }
 
   press(...chord: Key[]): void {
-    for (const key of chord) this.fake(EVENTS.keyDown, KEYS[key]);
-    for (const key of chord.toReversed()) this.fake(EVENTS.keyUp, KEYS[key]);
+    for (const key of chord) this.fake('keyPress', KEYS[key]);
+    for (const key of chord.toReversed()) this.fake('keyRelease', KEYS[key]);
   }
 
   moveTo(point: Point): void {
-    this.fake(EVENTS.motion, 0, point);
+    this.fake('motion', 0, point);
   }
 
   holdAt(point: Point): void {
     this.moveTo(point);
-    this.fake(EVENTS.buttonDown, 1);
+    this.fake('buttonPress', MAIN_BUTTON);
   }
 
   release(): void {
-    this.fake(EVENTS.buttonUp, 1);
+    this.fake('buttonRelease', MAIN_BUTTON);
   }
 
   /** Goes round ImageMagick, which would take a second for each 4K picture. */
@@ -101,7 +102,7 @@ export class Screen {
     const { data } = toRgba(crop(this.wallpaper!, area));
     // The server's bytes run blue, green, red.
     const near = (at: number, channel: number): boolean =>
-      Math.abs(seen[REPLY_HEADER + at + 2 - channel]! - data[at + channel]! * brightness) <= ROUNDING;
+      Math.abs(seen[at + 2 - channel]! - data[at + channel]! * brightness) <= ROUNDING;
     return Array.from(
       { length: area.width * area.height },
       (_, pixel) => near(pixel * 4, 0) && near(pixel * 4, 1) && near(pixel * 4, 2),
@@ -110,7 +111,7 @@ export class Screen {
 
   /** As 0xRRGGBB. */
   colourAt(point: Point): number {
-    return this.look({ ...point, width: 1, height: 1 }).readUInt32LE(REPLY_HEADER) & 0xffffff;
+    return this.look({ ...point, width: 1, height: 1 }).readUInt32LE() & 0xffffff;
   }
 
   shows(areas: readonly Rect[], brightness: number): boolean {
@@ -118,42 +119,26 @@ export class Screen {
   }
 
   emptyClipboard(): void {
-    this.x.tell({ name: 'SetSelectionOwner', opcode: 22, fields: [NONE, this.clipboard, 0].map(u32) });
+    this.x.tell(setSelectionOwner(this.clipboard, NONE));
   }
 
   hasClipboard(): boolean {
-    const fields = [u32(this.clipboard)];
-    return this.x.ask({ name: 'GetSelectionOwner', opcode: 23, fields }).readUInt32LE(8) !== NONE;
+    return this.x.ask(getSelectionOwner(this.clipboard)) !== null;
   }
 
   /** Windows, pixmaps, shared segments and all else that the server holds for its clients. */
   countResources(): number {
-    const opcode = this.x.extension('X-Resource')!;
-    const pairs = (reply: Buffer, offset: number): number[] =>
-      Array.from({ length: reply.readUInt32LE(8) }, (_, index) =>
-        reply.readUInt32LE(REPLY_HEADER + index * 8 + offset),
-      );
-    return pairs(this.x.ask({ name: 'QueryClients', opcode, detail: 1 }), 0)
-      .flatMap((id) => pairs(this.x.ask({ name: 'QueryResources', opcode, detail: 2, fields: [u32(id)] }), 4))
+    return this.x
+      .ask(xResQueryClients())
+      .flatMap((client) => this.x.ask(xResQueryClientResources(client)))
       .reduce((sum, count) => sum + count, 0);
   }
 
   private look(area: Rect): Buffer {
-    const fields = [u32(this.x.root), rectangle(area), u32(0xffffffff)];
-    return this.x.ask({ name: 'GetImage', opcode: 73, detail: Z_PIXMAP, fields });
+    return this.x.ask(getImage(this.x.root, area));
   }
 
-  private fake(type: number, detail: number, { x, y }: Point = { x: 0, y: 0 }): void {
-    const event = [
-      u8(type),
-      u8(detail),
-      padding(6),
-      u32(this.x.root),
-      padding(8),
-      u16(x),
-      u16(y),
-      padding(8),
-    ];
-    this.x.tell({ name: 'XTestFakeInput', opcode: this.x.extension('XTEST')!, detail: 2, fields: event });
+  private fake(type: EventType, detail: number, at?: Point): void {
+    this.x.tell(xTestFakeInput(this.x.root, type, detail, at));
   }
 }

@@ -7,10 +7,10 @@ import { startDesktop, type DesktopOptions } from '../../../e2e/support/desktops
 import { countDifferences, noise, pixelAt, solid } from '../../../e2e/support/pictures/pictures.ts';
 import { firstLine } from '../../../e2e/support/system/processes.ts';
 import { spawnScript } from '../../../e2e/support/system/script.ts';
-import { openX11Capture } from './capture.ts';
 import { Connection } from '../protocol/connection.ts';
+import { getGeometry } from '../protocol/windows.ts';
+import { openX11Capture } from './capture.ts';
 import { readImage } from './image.ts';
-import { geometry } from '../protocol/queries.ts';
 import { openTransfer } from './transfer.ts';
 
 // Odd, so that 16-bit rows are padded, and large enough for several strips.
@@ -151,7 +151,7 @@ describe.runIf(process.platform === 'linux')('X11 capture', { timeout: 30_000 },
     const x = new Connection(desktop.env.DISPLAY);
     const transfer = openTransfer(x);
     const root = { id: x.root, format: x.setup.formats.get(x.setup.rootVisual) };
-    expect(() => geometry(x, 0x7654321)).toThrow('GetGeometry: BadDrawable');
+    expect(() => x.ask(getGeometry(0x7654321))).toThrow('GetGeometry: BadDrawable');
     expect(() => readImage(transfer, root, { ...SCREEN, x: 1 })).toThrow('ShmGetImage: BadMatch');
     expect(readImage(transfer, root, SCREEN).width).toBe(SCREEN.width);
     transfer.close();

@@ -5,12 +5,12 @@ import { intersect, right, sameRect, type Point, type Rect } from '../../../core
 import { checkArea } from '../../area.ts';
 import { blendCursor, type CursorImage } from '../../cursor.ts';
 import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture } from '../../types.ts';
-import { Connection } from '../protocol/connection.ts';
+import { ownConnection, type Connection } from '../protocol/index.ts';
+import { readPointer } from '../protocol/queries.ts';
+import { readCursor } from './cursor.ts';
 import { readImage, type Drawable } from './image.ts';
-import { queryPointer } from '../protocol/queries.ts';
 import { readLayout, type Layout } from './layout.ts';
 import { openTransfer, type Transfer } from './transfer.ts';
-import { readCursor } from './cursor.ts';
 
 /** The root window has pixels between unequal monitors too, which nobody can see. */
 function blackenUnseen(bitmap: Bitmap, area: Rect, monitors: readonly Monitor[]): void {
@@ -36,10 +36,10 @@ class X11Capture implements ScreenCapture {
   private closed = false;
 
   constructor(private readonly x: Connection) {
-    if (x.extension('XWAYLAND') !== null || readLayout(x).monitors[0]?.name.startsWith('XWAYLAND')) {
+    if (x.has('XWAYLAND') || readLayout(x).monitors[0]?.name.startsWith('XWAYLAND')) {
       throw new ExplainedError(msg('x11.isXWayland'));
     }
-    this.root = { id: x.root, format: x.setup.formats.get(x.setup.rootVisual)! };
+    this.root = { id: x.root, format: x.rootFormat };
     this.transfer = openTransfer(x);
     this.name = this.transfer.name;
   }
@@ -59,7 +59,7 @@ class X11Capture implements ScreenCapture {
   }
 
   pointer(): Promise<Point | null> {
-    return this.answer(() => queryPointer(this.x)?.position ?? null);
+    return this.answer(() => readPointer(this.x)?.position ?? null);
   }
 
   close(): void {
@@ -72,8 +72,7 @@ class X11Capture implements ScreenCapture {
   /** Works at once, before the caller can show a window, and turns a throw into a rejection. */
   private answer<T>(work: () => T): Promise<T> {
     return new Promise((resolve) => {
-      // Every client is sent keyboard changes, and unread ones would pile up.
-      while (this.x.nextEvent());
+      this.x.takeEvents();
       resolve(work());
     });
   }
@@ -109,12 +108,5 @@ class X11Capture implements ScreenCapture {
 }
 
 /** Reads the screen of `display`, or of the one that DISPLAY names. */
-export function openX11Capture(display?: string): ScreenCapture {
-  const x = new Connection(display);
-  try {
-    return new X11Capture(x);
-  } catch (error) {
-    x.close();
-    throw error;
-  }
-}
+export const openX11Capture = (display?: string): ScreenCapture =>
+  ownConnection((x) => new X11Capture(x), display);

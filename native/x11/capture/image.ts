@@ -1,10 +1,9 @@
 import { createBitmap, pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../core/pixels/geometry.ts';
+import { unlessRefused, type Connection, type PixelFormat } from '../protocol/index.ts';
 import { preferHugePages } from './huge-pages.ts';
 import { converterFor, isBgrx, rowBytes } from './pixels.ts';
-import type { PixelFormat } from '../protocol/setup.ts';
-import { STRIP_BYTES, type Arrival, type Transfer } from './transfer.ts';
-import { unlessRefused } from '../protocol/wire.ts';
+import { openTransfer, STRIP_BYTES, type Arrival, type Transfer } from './transfer.ts';
 
 /** A window or a pixmap. */
 export interface Drawable {
@@ -60,4 +59,14 @@ export function readImage(
     current = next;
   }
   return bitmap;
+}
+
+/** For a single read, where no transfer is kept open. */
+export function readImageOnce(x: Connection, drawable: Drawable, area: Rect, bitmap?: Bitmap): Bitmap {
+  const transfer = openTransfer(x);
+  try {
+    return readImage(transfer, drawable, area, bitmap);
+  } finally {
+    transfer.close();
+  }
 }

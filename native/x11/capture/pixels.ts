@@ -1,6 +1,6 @@
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
-import type { PixelFormat } from '../protocol/setup.ts';
+import type { PixelFormat } from '../protocol/index.ts';
 
 export function rowBytes({ bitsPerPixel, rowPadding }: PixelFormat, width: number): number {
   return (Math.ceil((width * bitsPerPixel) / rowPadding) * rowPadding) / 8;

@@ -2,9 +2,8 @@ import { closeSync, ftruncateSync } from 'node:fs';
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import type { Rect } from '../../../core/pixels/geometry.ts';
-import type { Connection } from '../protocol/connection.ts';
-import { copyOut, libc } from '../protocol/libraries.ts';
-import { padding, rectangle, REPLY_HEADER, u32, u8 } from '../protocol/wire.ts';
+import { REPLY_HEADER, X11, type Connection } from '../protocol/index.ts';
+import { libc } from '../protocol/libraries.ts';
 
 /**
  * Pictures travel in strips of at most this size. A small buffer stays in the processor's cache and can be
@@ -22,8 +21,6 @@ export interface Transfer {
   close(): void;
 }
 
-const Z_PIXMAP = 2;
-const ALL_PLANES = 0xffffffff;
 const AF_UNIX = 1;
 const MFD_CLOEXEC = 1;
 const PROT_READ = 1;
@@ -35,10 +32,9 @@ function socketTransfer(x: Connection): Transfer {
   return {
     name: 'X11',
     request(drawable, strip) {
-      const fields = [u32(drawable), rectangle(strip), u32(ALL_PLANES)];
-      const pending = x.begin({ name: 'GetImage', opcode: 73, detail: Z_PIXMAP, fields });
+      const pending = x.begin(X11.getImage(drawable, strip));
       return (target) =>
-        x.collect(pending, (reply, length) => {
+        x.borrowReply(pending, (reply, length) => {
           checkLength(length - REPLY_HEADER, target);
           libc.memcpy(target, reply + BigInt(REPLY_HEADER), target.length);
         });
@@ -57,13 +53,12 @@ function isLocal(x: Connection): boolean {
 }
 
 /** The memory is a nameless file, so it goes with its last user, however that one ends. */
-function sharedTransfer(x: Connection, opcode: number, file: number): Transfer {
+function sharedTransfer(x: Connection, file: number): Transfer {
   ftruncateSync(file, SEGMENT_BYTES);
   const segment = x.newId();
-  const writable = u8(0);
   const descriptor = libc.dup(file);
   if (descriptor < 0) throw new Error('No file descriptor is free.');
-  x.tell({ name: 'ShmAttachFd', opcode, detail: 6, fields: [u32(segment), writable], descriptor });
+  x.tell(X11.shmAttachFd(segment, descriptor));
   const memory = libc.mmap(null, SEGMENT_BYTES, PROT_READ, MAP_SHARED, file, 0);
   if (memory === MAP_FAILED) throw new Error('Cannot map shared memory.');
   let strips = 0;
@@ -71,11 +66,9 @@ function sharedTransfer(x: Connection, opcode: number, file: number): Transfer {
     name: 'X11 (MIT-SHM)',
     request(drawable, strip) {
       const offset = (strips++ % 2) * STRIP_BYTES;
-      const picture = [u32(drawable), rectangle(strip), u32(ALL_PLANES), u8(Z_PIXMAP), padding(3)];
-      const fields = [...picture, u32(segment), u32(offset)];
-      const pending = x.begin({ name: 'ShmGetImage', opcode, detail: 4, fields });
+      const pending = x.begin(X11.shmGetImage(drawable, strip, segment, offset));
       return (target) => {
-        checkLength(x.collect(pending, copyOut).readUInt32LE(12), target);
+        checkLength(x.collect(pending), target);
         libc.memcpy(target, memory + BigInt(offset), target.length);
       };
     },
@@ -85,12 +78,11 @@ function sharedTransfer(x: Connection, opcode: number, file: number): Transfer {
 
 /** Shared memory where it works, and the socket otherwise. */
 export function openTransfer(x: Connection): Transfer {
-  const opcode = x.extension('MIT-SHM');
-  if (opcode === null || !isLocal(x)) return socketTransfer(x);
+  if (!x.has('MIT-SHM') || !isLocal(x)) return socketTransfer(x);
   let file = -1;
   try {
     file = libc.memfdCreate('blitsnip', MFD_CLOEXEC);
-    return sharedTransfer(x, opcode, file);
+    return sharedTransfer(x, file);
   } catch {
     // An old server or C library, or a sandbox in between. A lost connection shows at the next request.
     return socketTransfer(x);

@@ -2,9 +2,8 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { valuesOf } from '../protocol/batch.ts';
-import { withConnection } from '../protocol/connection.ts';
-import { hasOwner, ownerOf, queryClientPid } from '../protocol/requests.ts';
+import { withConnection, X11 } from '../protocol/index.ts';
+import { hasOwner, ownerOf } from '../protocol/queries.ts';
 
 const TIMEOUT_MS = 5000;
 const POLL_MS = 20;
@@ -15,10 +14,8 @@ const FILE_TYPE = 'text/uri-list';
 
 const isOurs = (): boolean =>
   withConnection((x) => {
-    const [owner, opcode] = [ownerOf(x, 'CLIPBOARD'), x.extension('X-Resource')];
-    return (
-      owner !== null && (opcode === null || valuesOf(x.ask(queryClientPid(opcode, owner)))[3] === process.pid)
-    );
+    const owner = ownerOf(x, 'CLIPBOARD');
+    return owner !== null && (!x.has('X-Resource') || x.ask(X11.xResQueryClientIds(owner)) === process.pid);
   }) ?? false;
 
 async function paste(type: string): Promise<Buffer> {

@@ -1,16 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Connection } from '../protocol/connection.ts';
+import { Connection, X11 } from '../protocol/index.ts';
 import { atom } from '../protocol/queries.ts';
-import { createSelectionWindow, SELECTION_EVENTS as EVENTS } from './selection.ts';
-import { NONE, REPLY_HEADER, u32 } from '../protocol/wire.ts';
+import { createSelectionWindow } from './selection.ts';
 
-const NEW_VALUE = 0;
 const ALL_WORDS = 2 ** 28;
 const ANSWER_MS = 8000;
 
-async function nextEvent(x: Connection, matches: (type: number, event: Buffer) => boolean): Promise<Buffer> {
+async function nextEvent(x: Connection, matches: (event: Buffer) => unknown): Promise<Buffer> {
   for (const deadline = performance.now() + ANSWER_MS; performance.now() < deadline; await sleep(1)) {
-    for (let event; (event = x.nextEvent());) if (matches(event.readUInt8(0) & 0x7f, event)) return event;
+    for (let event; (event = x.nextEvent());) if (matches(event)) return event;
   }
   throw new Error("The clipboard's owner does not answer.");
 }
@@ -20,21 +18,17 @@ export async function pasteX11(type: string): Promise<Uint8Array | null> {
   const x = new Connection();
   try {
     const [window, property] = [createSelectionWindow(x), atom(x, 'BLITSNIP_PASTE')];
-    const wanted = [window, atom(x, 'CLIPBOARD'), atom(x, type), property, NONE];
-    x.tell({ name: 'ConvertSelection', opcode: 24, fields: wanted.map(u32) });
-    if ((await nextEvent(x, (kind) => kind === EVENTS.notify)).readUInt32LE(20) === NONE) return null;
+    x.tell(X11.convertSelection(atom(x, 'CLIPBOARD'), atom(x, type), window, property));
+    if (X11.asSelectionNotify(await nextEvent(x, X11.asSelectionNotify))?.property === X11.NONE) return null;
 
     // Deleting the property asks for the next piece.
-    const fields = [window, property, NONE, 0, ALL_WORDS].map(u32);
-    const take = (): Buffer => x.ask({ name: 'GetProperty', opcode: 20, detail: 1, fields });
-    const bytesOf = (reply: Buffer): Buffer =>
-      reply.subarray(REPLY_HEADER, REPLY_HEADER + reply.readUInt32LE(16));
+    const take = () => x.ask(X11.getProperty(window, property, { maxWords: ALL_WORDS, deletes: true }));
     const first = take();
-    if (first.readUInt32LE(8) !== atom(x, 'INCR')) return bytesOf(first);
+    if (first.type !== atom(x, 'INCR')) return first.bytes;
     const pieces: Buffer[] = [];
     do {
-      await nextEvent(x, (kind, event) => kind === EVENTS.property && event.readUInt8(16) === NEW_VALUE);
-      pieces.push(bytesOf(take()));
+      await nextEvent(x, (event) => X11.asPropertyChange(event)?.isDeleted === false);
+      pieces.push(take().bytes);
     } while (pieces.at(-1)!.length > 0);
     return Buffer.concat(pieces);
   } finally {

@@ -1,54 +1,32 @@
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
-import { Connection } from '../protocol/connection.ts';
-import { watchEvents } from '../protocol/events.ts';
+import { Connection, unlessRefused, watchEvents, X11 } from '../protocol/index.ts';
 import { atom } from '../protocol/queries.ts';
-import { NONE, padding, rectangle, u16, u32, u8, unlessRefused } from '../protocol/wire.ts';
-
-const INPUT_ONLY = 2;
-const EVENT_MASK = 1 << 11;
-const PROPERTY_CHANGES = 1 << 22;
-export const SELECTION_EVENTS = { property: 28, clear: 29, request: 30, notify: 31 };
 
 interface Value {
   readonly type: number;
-  readonly bits: 8 | 32;
-  readonly bytes: readonly number[];
+  readonly data: X11.PropertyValue;
 }
 
 /** Never shown. Each side of the clipboard needs one to be named by. */
 export function createSelectionWindow(x: Connection): number {
   const window = x.newId();
-  const shape = [rectangle({ x: 0, y: 0, width: 1, height: 1 }), u16(0), u16(INPUT_ONLY), u32(0)];
-  const values = [EVENT_MASK, PROPERTY_CHANGES].map(u32);
-  x.tell({ name: 'CreateWindow', opcode: 1, fields: [u32(window), u32(x.root), ...shape, ...values] });
+  x.tell(X11.createWindow(window, x.root, { bounds: null, eventMask: ['property'] }));
   return window;
-}
-
-function setProperty(x: Connection, window: number, property: number, { type, bits, bytes }: Value): void {
-  const shape = [u8(bits), padding(3), u32((8 * bytes.length) / bits)];
-  const fields = [...[window, property, type].map(u32), ...shape, bytes];
-  x.tell({ name: 'ChangeProperty', opcode: 18, fields });
 }
 
 /** The server tells its time only in events. */
 function serverTime(x: Connection, window: number): number {
-  setProperty(x, window, atom(x, 'WM_NAME'), { type: atom(x, 'STRING'), bits: 8, bytes: [] });
-  for (let event; (event = x.nextEvent());)
-    if (event.readUInt8(0) === SELECTION_EVENTS.property) return event.readUInt32LE(12);
-  return NONE;
+  x.tell(X11.changeProperty(window, X11.ATOMS.WM_NAME, X11.ATOMS.STRING, new Uint8Array()));
+  return x.takeEvents().map(X11.asPropertyChange).find(Boolean)?.time ?? X11.NONE;
 }
 
-function answer(x: Connection, request: Buffer, values: ReadonlyMap<number, Value>): void {
-  const at = (offset: number): number => request.readUInt32LE(offset);
-  const [time, asker, selection, target] = [at(4), at(12), at(16), at(20)];
-  const value = values.get(target);
+function answer(x: Connection, request: X11.SelectionRequest, values: ReadonlyMap<number, Value>): void {
+  const value = values.get(request.target);
   // The oldest programs name no property.
-  const property = value ? at(24) || target : NONE;
-  if (value) setProperty(x, asker, property, value);
-  const details = [time, asker, selection, target, property].map(u32);
-  const event = [u8(SELECTION_EVENTS.notify), padding(3), ...details, padding(8)];
-  x.tell({ name: 'SendEvent', opcode: 25, fields: [u32(asker), u32(0), ...event] });
+  const property = value ? request.property || request.target : X11.NONE;
+  if (value) x.tell(X11.changeProperty(request.requestor, property, value.type, value.data));
+  x.tell(X11.sendEvent(request.requestor, X11.selectionNotify(request, property)));
 }
 
 /** Serves short texts, by type, as the clipboard. It keeps its thread alive until something else is copied. */
@@ -59,22 +37,22 @@ export function offerX11Texts(texts: Readonly<Record<string, string>>): void {
   const values = new Map<number, Value>();
   for (const [name, text] of Object.entries(texts)) {
     const type = atom(x, name);
-    values.set(type, { type, bits: 8, bytes: [...Buffer.from(text)] });
+    values.set(type, { type, data: Buffer.from(text) });
   }
-  values.set(atom(x, 'TIMESTAMP'), { type: atom(x, 'INTEGER'), bits: 32, bytes: u32(time) });
+  values.set(atom(x, 'TIMESTAMP'), { type: X11.ATOMS.INTEGER, data: [time] });
   const targets = atom(x, 'TARGETS');
-  values.set(targets, { type: atom(x, 'ATOM'), bits: 32, bytes: [targets, ...values.keys()].flatMap(u32) });
+  values.set(targets, { type: X11.ATOMS.ATOM, data: [targets, ...values.keys()] });
 
-  x.tell({ name: 'SetSelectionOwner', opcode: 22, fields: [window, clipboard, time].map(u32) });
-  if (x.ask({ name: 'GetSelectionOwner', opcode: 23, fields: [u32(clipboard)] }).readUInt32LE(8) !== window) {
+  x.tell(X11.setSelectionOwner(clipboard, window, time));
+  if (x.ask(X11.getSelectionOwner(clipboard)) !== window) {
     x.close();
     throw new ExplainedError(msg('x11.clipboardTaken'));
   }
   const watcher = watchEvents(x, (event) => {
-    const kind = event.readUInt8(0) & 0x7f;
+    const request = X11.asSelectionRequest(event);
     // The program that asked may have gone already.
-    if (kind === SELECTION_EVENTS.request) unlessRefused(() => answer(x, event, values));
-    if (kind !== SELECTION_EVENTS.clear) return;
+    if (request) unlessRefused(() => answer(x, request, values));
+    if (X11.typeOf(event) !== 'selectionClear') return;
     watcher.close();
     x.close();
   });

@@ -9,18 +9,9 @@ import {
   type Rect,
 } from '../../../core/pixels/geometry.ts';
 import type { CurtainLook, WindowId } from '../../types.ts';
-import type { Connection } from '../protocol/connection.ts';
+import { unlessRefused, X11, type Connection } from '../protocol/index.ts';
 import type { Drawing } from './drawing.ts';
-import { padding, rectangle, u16, u32, u8, unlessRefused } from '../protocol/wire.ts';
 
-const BACKGROUND_PIXMAP = 1;
-const BORDER_PIXEL = 1 << 3;
-const OVERRIDE_REDIRECT = 1 << 9;
-const COLOURMAP = 1 << 13;
-const INPUT_OUTPUT = 1;
-const SHAPE = { union: 1, subtract: 3 };
-const WM_NAME = 39;
-const STRING = 31;
 const TITLE = 'Blitsnip curtain';
 
 const without = (area: Rect | null, hole: Rect | null): Rect[] =>
@@ -44,14 +35,14 @@ export class CurtainWindow {
   constructor(
     private readonly drawing: Drawing,
     readonly parent: WindowId,
-    place: Point,
+    corner: Point,
     private readonly bitmap: Bitmap,
     background: number,
   ) {
     this.x = drawing.x;
     this.id = this.x.newId();
     this.whole = wholeOf(bitmap);
-    this.create(parent, place, background);
+    this.create(parent, corner, background);
   }
 
   static inside(
@@ -60,19 +51,23 @@ export class CurtainWindow {
     { bitmap, onScreenAt, bright }: CurtainLook,
   ): CurtainWindow {
     const whole = wholeOf(bitmap);
-    return drawing.withPixmap(bitmap, (pixmap) => {
+    const pixmap = drawing.createPixmap(whole);
+    try {
       if (onScreenAt) drawing.copyScreen(translate(whole, onScreenAt.x, onScreenAt.y), pixmap);
       else drawing.upload(pixmap, bitmap, whole);
       dim(drawing, pixmap, without(whole, bright));
       return new this(drawing, parent, whole, bitmap, pixmap);
-    });
+    } finally {
+      // The window keeps its background alive.
+      drawing.x.tell(X11.freePixmap(pixmap));
+    }
   }
 
   show(): void {
-    this.x.tell({ name: 'MapWindow', opcode: 8, fields: [u32(this.id)] });
+    this.x.tell(X11.mapWindow(this.id));
   }
 
-  /** For a background that must stay undimmed a while. It lasts until the server next paints that. */
+  /** Dims the window but not its background, which has yet to be read. It lasts until the server repaints. */
   dimForNow(): void {
     dim(this.drawing, this.id, [this.whole]);
   }
@@ -81,12 +76,8 @@ export class CurtainWindow {
     const { drawing, x, id, whole } = this;
     dim(drawing, background, [whole]);
     // A server may have made a copy of its own.
-    x.tell({
-      name: 'ChangeWindowAttributes',
-      opcode: 2,
-      fields: [id, BACKGROUND_PIXMAP, background].map(u32),
-    });
-    this.clear(whole);
+    x.tell(X11.changeWindowAttributes(id, { backgroundPixmap: background }));
+    x.tell(X11.clearArea(id, whole));
   }
 
   /** Shows `area`, counted from the window's corner, as selected. Only what changes is drawn. */
@@ -95,7 +86,7 @@ export class CurtainWindow {
     this.selection = area;
     // The curtain may have been lifted by now.
     unlessRefused(() => {
-      for (const band of without(before && inflate(before, 1), area)) this.clear(band);
+      for (const band of without(before && inflate(before, 1), area)) this.x.tell(X11.clearArea(id, band));
       if (!area) return;
       for (const band of drawing.takesBitmaps ? without(intersect(area, this.whole), before) : [])
         drawing.upload(id, crop(this.bitmap, band), band);
@@ -105,17 +96,12 @@ export class CurtainWindow {
 
   /** Cuts `areas` out, and closes earlier gaps. */
   leaveOpen(areas: readonly Rect[]): void {
-    const { x, gaps } = this;
-    const opcode = x.extension('SHAPE');
-    if (opcode === null) return;
+    const { x, id, gaps } = this;
+    if (!x.has('SHAPE')) return;
     this.gaps = areas;
     const closed = gaps.filter((gap) => !areas.some((area) => sameRect(area, gap)));
-    const reshape = (operation: number, rects: readonly Rect[]): void => {
-      const fields = [u8(operation), padding(3), u32(this.id), u32(0), ...rects.map(rectangle)];
-      unlessRefused(() => x.tell({ name: 'ShapeRectangles', opcode, detail: 1, fields }));
-    };
-    if (closed.length > 0) reshape(SHAPE.union, closed);
-    reshape(SHAPE.subtract, areas);
+    if (closed.length > 0) x.tryTell(X11.shapeRectangles(id, 'bounding', 'union', closed));
+    x.tryTell(X11.shapeRectangles(id, 'bounding', 'subtract', areas));
     if (closed.length > 0) this.redraw();
   }
 
@@ -126,26 +112,13 @@ export class CurtainWindow {
     this.select(selection);
   }
 
-  private clear(area: Rect): void {
-    this.x.tell({ name: 'ClearArea', opcode: 61, fields: [u32(this.id), rectangle(area)] });
-  }
-
-  private create(parent: WindowId, place: Point, background: number): void {
+  private create(parent: WindowId, corner: Point, backgroundPixmap: number): void {
     const { x, id } = this;
     // The parent may have another visual, and then neither the border nor the colours can be inherited.
-    const colourmap = x
-      .ask({ name: 'GetWindowAttributes', opcode: 3, fields: [u32(x.root)] })
-      .readUInt32LE(28);
-    const mask = BACKGROUND_PIXMAP | BORDER_PIXEL | OVERRIDE_REDIRECT | COLOURMAP;
-    const values = [mask, background, 0, 1, colourmap].map(u32);
-    const bounds = rectangle(translate(this.whole, place.x, place.y));
-    x.tell({
-      name: 'CreateWindow',
-      opcode: 1,
-      detail: this.drawing.depth,
-      fields: [u32(id), u32(parent), bounds, u16(0), u16(INPUT_OUTPUT), u32(x.setup.rootVisual), ...values],
-    });
-    const name = [u32(WM_NAME), u32(STRING), u8(8), padding(3), u32(TITLE.length), [...Buffer.from(TITLE)]];
-    x.tell({ name: 'ChangeProperty', opcode: 18, fields: [u32(id), ...name] });
+    const { colourmap } = x.ask(X11.getWindowAttributes(x.root));
+    const look = { depth: this.drawing.depth, visual: x.setup.rootVisual, colourmap, borderPixel: 0 };
+    const bounds = translate(this.whole, corner.x, corner.y);
+    x.tell(X11.createWindow(id, parent, { bounds, ...look, backgroundPixmap, overrideRedirect: 1 }));
+    x.tell(X11.changeProperty(id, X11.ATOMS.WM_NAME, X11.ATOMS.STRING, Buffer.from(TITLE)));
   }
 }

@@ -3,28 +3,20 @@ import { deferred } from '../../../core/deferred.ts';
 import { contains, translate, type Point, type Rect } from '../../../core/pixels/geometry.ts';
 import type { EarlyCurtain, EarlyCurtainTask, MonitorPicture, WindowId } from '../../types.ts';
 import { COMPOSITOR_FRAMES_MS } from '../../visibility.ts';
-import { connected, Connection } from '../protocol/connection.ts';
+import { Keymap } from '../input/keymap.ts';
+import { closeOpenMenus } from '../input/menus.ts';
+import { connected, ownConnection, watchEvents, X11 } from '../protocol/index.ts';
+import type { Connection, EventWatcher } from '../protocol/index.ts';
+import { atom, EARLY_CURTAIN, hasCompositor, hasEarlyCurtain, readPointer } from '../protocol/queries.ts';
+import { OUT_OF_SIGHT } from '../windows/sight.ts';
 import { CurtainWindow } from './curtain-window.ts';
 import { Drawing } from './drawing.ts';
 import { EarlyInput } from './early-input.ts';
-import { watchEvents, type EventWatcher } from '../protocol/events.ts';
-import { INPUT, isKey, placeOf, sendInput, typeOf } from '../protocol/input-events.ts';
-import { Keymap } from '../input/keymap.ts';
-import { closeOpenMenus } from '../input/menus.ts';
-import { atom, queryPointer } from '../protocol/queries.ts';
-import { configure, EARLY_CURTAIN, hasCompositor, hasEarlyCurtain } from '../protocol/requests.ts';
-import { ScreenCopy } from '../capture/screen-copy.ts';
-import { OUT_OF_SIGHT } from '../windows/sight.ts';
-import { counted, NONE, u16, u32, u8, unlessRefused } from '../protocol/wire.ts';
+import { ScreenCopy } from './screen-copy.ts';
 
-const EVENT_MASK = 1 << 11;
-const EXPOSURE_AND_STRUCTURE = (1 << 15) | (1 << 17);
-const BUTTONS_AND_MOTION = (1 << 2) | (1 << 3) | (1 << 6);
-const EVENTS = { exposed: 12, destroyed: 17, reparented: 21 };
-const MODES = { waiting: 0, flowing: 1 };
-const GRANTED = 0;
+const POINTER_EVENTS = ['buttonPress', 'buttonRelease', 'motion'] as const;
 const CROSSHAIR_GLYPH = 34;
-/** A window manager holds the keyboard until the key that started us comes up. */
+/** A window manager grabs the keyboard until the key that started us comes up. */
 const RETRY_MS = 4;
 
 interface Part {
@@ -37,17 +29,14 @@ interface Part {
 
 function crosshair(x: Connection): number {
   const [font, cursor] = [x.newId(), x.newId()];
-  const made = unlessRefused(() => {
-    x.tell({ name: 'OpenFont', opcode: 45, fields: [u32(font), counted('cursor')] });
-    const look = [CROSSHAIR_GLYPH, CROSSHAIR_GLYPH + 1, 0, 0, 0, 0xffff, 0xffff, 0xffff].map(u16);
-    x.tell({ name: 'CreateGlyphCursor', opcode: 94, fields: [...[cursor, font, font].map(u32), ...look] });
-    return cursor;
-  });
-  return made ?? NONE;
+  const isMade =
+    x.tryTell(X11.openFont(font, 'cursor')) &&
+    x.tryTell(X11.createGlyphCursor(cursor, font, CROSSHAIR_GLYPH));
+  return isMade ? cursor : X11.NONE;
 }
 
 /**
- * Stands in for the overlay while the app starts. It holds the pointer and the keyboard, and keeps all that they do.
+ * Stands in for the overlay while the app starts. It grabs the pointer and the keyboard, and queues their events.
  * Once the app has taken the curtains into its own windows, those get the same input in the same order.
  */
 class X11EarlyCurtain implements EarlyCurtain {
@@ -65,26 +54,19 @@ class X11EarlyCurtain implements EarlyCurtain {
   private isLifted = false;
   private holds = true;
 
-  constructor(
-    private readonly drawing: Drawing,
-    { cursor, acceptsSelection, isSelected }: EarlyCurtainTask,
-  ) {
+  constructor(drawing: Drawing, { cursor, acceptsSelection, isSelected }: EarlyCurtainTask) {
     const x = (this.x = drawing.x);
     this.parts = ScreenCopy.ofAll(drawing, cursor).map((copy) => {
       const { bounds } = copy.monitor;
       return { copy, bounds, curtain: new CurtainWindow(drawing, x.root, bounds, copy.bitmap, copy.pixmap) };
     });
-    const pointer = queryPointer(x)?.position;
+    const pointer = readPointer(x)?.position;
     this.active = (pointer && this.partAt(pointer)) ?? this.parts[0]!;
     this.cursor = crosshair(x);
     const escapeKeys = new Keymap(x).chordsOf({ modifiers: [], key: 'Escape' }).flat();
     this.input = new EarlyInput({ escapeKeys, acceptsSelection, isSelected });
     this.watcher = watchEvents(x, (event) => this.handle(event));
-    x.tell({
-      name: 'SetSelectionOwner',
-      opcode: 22,
-      fields: [this.windows[0]!, atom(x, EARLY_CURTAIN), NONE].map(u32),
-    });
+    x.tell(X11.setSelectionOwner(atom(x, EARLY_CURTAIN), this.windows[0]!));
   }
 
   get windows(): WindowId[] {
@@ -97,24 +79,23 @@ class X11EarlyCurtain implements EarlyCurtain {
 
   async show(): Promise<void> {
     const { x } = this;
-    const hasPointer = this.grabPointer(MODES.flowing);
+    const hasPointer = this.grabPointer('asynchronous');
     // The Escape that closes a menu must not come to us.
-    const isHeld = hasPointer && this.grab(MODES.flowing);
+    const isHeld = hasPointer && this.grab('asynchronous');
     for (const { curtain } of this.parts) {
-      const fields = [curtain.id, EVENT_MASK, EXPOSURE_AND_STRUCTURE].map(u32);
-      x.tell({ name: 'ChangeWindowAttributes', opcode: 2, fields });
+      x.tell(X11.changeWindowAttributes(curtain.id, { eventMask: ['exposure', 'structure'] }));
       curtain.show();
       curtain.dimForNow();
     }
     for (const { copy, curtain } of this.parts) {
       copy.read();
       curtain.dimBackground(copy.pixmap);
-      this.drawing.freePixmap(copy.pixmap);
+      x.tell(X11.freePixmap(copy.pixmap));
     }
     this.watcher.checkSoon();
     if (isHeld) return;
     if (!hasPointer) await closeOpenMenus(x, this.windows);
-    while (this.holds && x.isOpen && !this.grab(MODES.flowing)) await sleep(RETRY_MS);
+    while (this.holds && x.isOpen && !this.grab('asynchronous')) await sleep(RETRY_MS);
     this.watcher.checkSoon();
   }
 
@@ -123,8 +104,8 @@ class X11EarlyCurtain implements EarlyCurtain {
     this.holds = false;
     this.watcher.close();
     if (x.isOpen && !this.active.window && hasCompositor(x)) {
-      // It would fade the windows where they are, into the next snip.
-      for (const window of this.windows) configure(x, window, OUT_OF_SIGHT);
+      // The compositor would fade the windows where they are, into the next snip.
+      for (const window of this.windows) x.tell(X11.configureWindow(window, OUT_OF_SIGHT));
       await sleep(COMPOSITOR_FRAMES_MS);
     }
     x.close();
@@ -134,31 +115,28 @@ class X11EarlyCurtain implements EarlyCurtain {
     return this.parts.find(({ bounds }) => contains(bounds, point));
   }
 
-  private grabPointer(mode: number): boolean {
-    const how = [u16(BUTTONS_AND_MOTION), u8(mode), u8(mode), u32(NONE), u32(this.cursor), u32(NONE)];
-    const reply = this.x.ask({ name: 'GrabPointer', opcode: 26, fields: [u32(this.x.root), ...how] });
-    return reply.readUInt8(1) === GRANTED;
+  private grabPointer(mode: X11.GrabMode): boolean {
+    return this.x.ask(X11.grabPointer(this.x.root, mode, POINTER_EVENTS, this.cursor)) === 'granted';
   }
 
-  private grab(mode: number): boolean {
-    const fields = [u32(this.x.root), u32(NONE), u8(mode), u8(mode)];
-    const hasKeyboard = this.x.ask({ name: 'GrabKeyboard', opcode: 31, fields }).readUInt8(1) === GRANTED;
+  private grab(mode: X11.GrabMode): boolean {
+    const hasKeyboard = this.x.ask(X11.grabKeyboard(this.x.root, mode)) === 'granted';
     return this.grabPointer(mode) && hasKeyboard;
   }
 
   private handle(event: Buffer): void {
-    const type = typeOf(event);
-    if (type >= INPUT.keyPress && type <= INPUT.motion) this.take(event);
-    else if (type === EVENTS.exposed) this.partOf(event)?.curtain.redraw();
-    else if (type === EVENTS.reparented) this.partOf(event)!.window = event.readUInt32LE(12);
-    else if (type === EVENTS.destroyed) this.isLifted = true;
+    const [exposed, moved] = [X11.asExpose(event), X11.asReparent(event)];
+    if (X11.isInput(event)) this.take(event);
+    else if (exposed) this.partOf(exposed.window)?.curtain.redraw();
+    else if (moved) this.partOf(moved.window)!.window = moved.parent;
+    else if (X11.typeOf(event) === 'destroy') this.isLifted = true;
     if (!this.parts.every(({ window }) => window)) return;
     for (const each of this.unsent.splice(0)) this.send(each);
     if (this.holds && this.isLifted && !this.input.isPressed) this.letGo();
   }
 
-  private partOf(event: Buffer): Part | undefined {
-    return this.parts.find(({ curtain }) => curtain.id === event.readUInt32LE(4));
+  private partOf(window: WindowId): Part | undefined {
+    return this.parts.find(({ curtain }) => curtain.id === window);
   }
 
   private take(event: Buffer): void {
@@ -172,36 +150,30 @@ class X11EarlyCurtain implements EarlyCurtain {
   }
 
   private send(event: Buffer): void {
-    const type = typeOf(event);
-    const target = (!isKey(event) && !this.isDragging && this.partAt(placeOf(event))) || this.active;
-    if (type === INPUT.buttonPress) [this.active, this.isDragging] = [target, true];
-    if (type === INPUT.buttonRelease) this.isDragging = false;
-    sendInput(this.x, event, target.window!, target.bounds);
+    const type = X11.typeOf(event);
+    const target =
+      (!X11.isKey(event) && !this.isDragging && this.partAt(X11.positionOf(event))) || this.active;
+    if (type === 'buttonPress') [this.active, this.isDragging] = [target, true];
+    if (type === 'buttonRelease') this.isDragging = false;
+    this.x.tryTell(X11.forwardInput(event, target.window!, target.bounds));
   }
 
   /** New input waits in the server meanwhile, so none overtakes what we have yet to send. */
   private letGo(): void {
     const { x } = this;
     this.holds = false;
-    this.grab(MODES.waiting);
+    this.grab('synchronous');
     for (let event; (event = x.nextEvent());) this.handle(event);
-    x.tell({ name: 'UngrabKeyboard', opcode: 32, fields: [u32(NONE)] });
-    x.tell({ name: 'UngrabPointer', opcode: 27, fields: [u32(NONE)] });
+    x.tell(X11.ungrabKeyboard());
+    x.tell(X11.ungrabPointer());
   }
 }
 
 export const hasX11EarlyCurtain = (): boolean => connected(hasEarlyCurtain);
 
 /** Null where the server cannot dim. */
-export function openX11EarlyCurtain(task: EarlyCurtainTask): EarlyCurtain | null {
-  const x = new Connection();
-  try {
+export const openX11EarlyCurtain = (task: EarlyCurtainTask): EarlyCurtain | null =>
+  ownConnection((x) => {
     const drawing = Drawing.on(x);
-    if (drawing) return new X11EarlyCurtain(drawing, task);
-  } catch (error) {
-    x.close();
-    throw error;
-  }
-  x.close();
-  return null;
-}
+    return drawing && new X11EarlyCurtain(drawing, task);
+  });

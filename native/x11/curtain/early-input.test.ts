@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { EVENTS } from '../protocol/events.ts';
 import { EarlyInput } from './early-input.ts';
-import { INPUT } from '../protocol/input-events.ts';
 
 function event(type, detail, x = 0, y = 0) {
   const bytes = Buffer.alloc(32);
@@ -10,11 +10,11 @@ function event(type, detail, x = 0, y = 0) {
   return bytes;
 }
 
-const [ESC, R] = [9, 27].map((key) => [event(INPUT.keyPress, key), event(INPUT.keyRelease, key)]);
+const [ESC, R] = [9, 27].map((key) => [event(EVENTS.keyPress, key), event(EVENTS.keyRelease, key)]);
 const drag = (x, y) => [
-  event(INPUT.buttonPress, 1, 10, 20),
-  event(INPUT.motion, 0, x, y),
-  event(INPUT.buttonRelease, 1, x, y),
+  event(EVENTS.buttonPress, 1, 10, 20),
+  event(EVENTS.motion, 0, x, y),
+  event(EVENTS.buttonRelease, 1, x, y),
 ];
 
 function after(events, rules = {}) {

@@ -1,5 +1,5 @@
 import { spanning, type Point, type Rect } from '../../../core/pixels/geometry.ts';
-import { detailOf, INPUT, MAIN_BUTTON, placeOf, typeOf } from '../protocol/input-events.ts';
+import { X11 } from '../protocol/index.ts';
 
 /** So many in a row cancel whatever came before, or an app that never starts would keep the screen covered. */
 const INSISTENT_ESCAPES = 3;
@@ -29,21 +29,22 @@ export class EarlyInput {
   }
 
   add(event: Buffer): void {
-    const type = typeOf(event);
-    if (type === INPUT.keyPress) this.addKey(detailOf(event));
-    else if (type === INPUT.buttonPress) this.addPress(detailOf(event), placeOf(event));
-    else if (type === INPUT.motion && this.dragStart)
-      this.selection = spanning(this.dragStart, placeOf(event));
-    else if (type === INPUT.buttonRelease) {
-      this.buttons.delete(detailOf(event));
+    const type = X11.typeOf(event);
+    if (type === 'keyPress') this.addKey(X11.detailOf(event));
+    else if (type === 'buttonPress') this.addPress(X11.detailOf(event), X11.positionOf(event));
+    else if (type === 'motion' && this.dragStart)
+      this.selection = spanning(this.dragStart, X11.positionOf(event));
+    else if (type === 'buttonRelease') {
+      this.buttons.delete(X11.detailOf(event));
       this.dragStart = null;
     }
   }
 
-  private addPress(button: number, place: Point): void {
+  private addPress(button: number, position: Point): void {
     this.buttons.add(button);
     this.escapes = 0;
-    if (++this.presses === 1 && button === MAIN_BUTTON && !this.rules.isSelected) this.dragStart = place;
+    if (++this.presses === 1 && button === X11.MAIN_BUTTON && !this.rules.isSelected)
+      this.dragStart = position;
   }
 
   private addKey(key: number): void {

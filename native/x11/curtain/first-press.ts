@@ -1,37 +1,35 @@
 import type { Point } from '../../../core/pixels/geometry.ts';
 import type { WindowId } from '../../types.ts';
-import type { Connection } from '../protocol/connection.ts';
-import { watchEvents } from '../protocol/events.ts';
-import { unlessRefused } from '../protocol/wire.ts';
-import { isRawClick, openXInput, pointerPlaceIn, XI_EVENTS } from '../protocol/xinput.ts';
+import { watchEvents, X11, type Connection } from '../protocol/index.ts';
 
 /**
- * Tells where the first press in `windows` was, unless the returned function is called before. It only listens: a
- * grab would hold later input back, and the server gives a held press or release the pointer's newest place.
+ * Tells where the first press in `windows` was, if it was of the main button, unless the returned function is called
+ * before. It only listens: an input grab would hold later input back, and the server gives a held press or release
+ * the pointer's newest position.
  */
 export function watchFirstPress(
   x: Connection,
   windows: readonly WindowId[],
-  onPress: (place: Point) => void,
+  onPress: (position: Point) => void,
 ): () => void {
-  const listen = openXInput(x);
-  if (!listen) return () => undefined;
-  let place: Point | null = null;
+  if (!X11.announceXInput(x, 2)) return () => undefined;
+  let position: Point | null = null;
   let isStopped = false;
   const watcher = watchEvents(x, (event) => {
-    place = pointerPlaceIn(event) ?? place;
-    if (isStopped || !place || !isRawClick(event)) return;
+    position = X11.asPointerPosition(event) ?? position;
+    const click = X11.asRawClick(event);
+    if (isStopped || !position || !click) return;
     stop();
-    onPress(place);
+    onPress(position);
   });
   const stop = (): void => {
     if (isStopped) return;
     isStopped = true;
     watcher.close();
-    for (const window of [x.root, ...windows]) unlessRefused(() => listen(window, []));
+    for (const window of [x.root, ...windows]) x.tryTell(X11.xiSelectEvents(window, []));
   };
-  for (const window of windows) listen(window, [XI_EVENTS.enter, XI_EVENTS.motion]);
-  listen(x.root, [XI_EVENTS.rawButtonPress]);
+  for (const window of windows) x.tell(X11.xiSelectEvents(window, ['enter', 'motion']));
+  x.tell(X11.xiSelectEvents(x.root, ['rawButtonPress']));
   watcher.checkSoon();
   return stop;
 }

@@ -1,25 +1,19 @@
 import type { Point } from '../../../core/pixels/geometry.ts';
 import type { Clicks } from '../../types.ts';
-import { Connection } from '../protocol/connection.ts';
-import { queryPointer } from '../protocol/queries.ts';
-import { isRawClick, openXInput, XI_EVENTS } from '../protocol/xinput.ts';
+import { ownConnection, X11, type Connection } from '../protocol/index.ts';
+import { readPointer } from '../protocol/queries.ts';
 
-/** Null without XInput. */
-export function watchX11Clicks(display?: string): Clicks | null {
-  const x = new Connection(display);
-  const listen = openXInput(x);
-  if (!listen) {
-    x.close();
-    return null;
-  }
-  listen(x.root, [XI_EVENTS.rawButtonPress]);
+function watchClicks(x: Connection): Clicks | null {
+  if (!X11.announceXInput(x, 2)) return null;
+  x.tell(X11.xiSelectEvents(x.root, ['rawButtonPress']));
   return {
     take(): Point[] {
-      let clicked = false;
-      for (let event; (event = x.nextEvent());) clicked ||= isRawClick(event);
-      const pointer = clicked && queryPointer(x);
+      const pointer = x.takeEvents().some(X11.asRawClick) && readPointer(x);
       return pointer ? [pointer.position] : [];
     },
     close: () => x.close(),
   };
 }
+
+/** Null without XInput. */
+export const watchX11Clicks = (display?: string): Clicks | null => ownConnection(watchClicks, display);

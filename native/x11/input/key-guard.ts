@@ -1,18 +1,7 @@
-import type { Connection } from '../protocol/connection.ts';
-import { ANY_MODIFIER, isKey, sendInput } from '../protocol/input-events.ts';
+import { X11, type Connection } from '../protocol/index.ts';
 import { Keymap } from './keymap.ts';
-import { NONE, padding, u16, u32, u8, unlessRefused, type Request } from '../protocol/wire.ts';
 
-const ANY_KEY = 0;
-const SYNCHRONOUS = 0;
-const ASYNCHRONOUS = 1;
-const REPLAY_KEYBOARD = 5;
-
-const grabKey = (window: number, key: number, mode: number): Request => ({
-  name: 'GrabKey',
-  opcode: 33,
-  fields: [u32(window), u16(ANY_MODIFIER), u8(key), u8(mode), u8(mode)],
-});
+const EVERY_KEY = { keycode: X11.ANY_KEY, state: X11.ANY_MODIFIER };
 
 /**
  * Keeps keys from every window but ours, without grabbing the whole keyboard: that would send them to this
@@ -31,38 +20,32 @@ export class KeyGuard {
   /** A window manager's shortcuts start with Alt or Super. While one of those is down, all keys come to us. */
   guardShortcuts(): void {
     this.guarded.add(this.x.root);
-    for (const key of new Keymap(this.x).shortcutModifierKeys())
-      unlessRefused(() => this.x.tell(grabKey(this.x.root, key, ASYNCHRONOUS)));
+    for (const keycode of new Keymap(this.x).shortcutModifierKeys())
+      this.x.tryTell(X11.grabKey(this.x.root, { keycode, state: X11.ANY_MODIFIER }, 'asynchronous'));
   }
 
   /** Should the focus get into this window, the server holds all input back from its next key until `handle` has moved the focus. */
   guard(window: number): void {
     if (this.guarded.has(window)) return;
     this.guarded.add(window);
-    unlessRefused(() => this.x.tell(grabKey(window, ANY_KEY, SYNCHRONOUS)));
+    this.x.tryTell(X11.grabKey(window, EVERY_KEY, 'synchronous'));
   }
 
   handle(event: Buffer): void {
-    if (!isKey(event)) return;
-    if (event.readUInt32LE(12) === this.x.root) return sendInput(this.x, event, this.refocus());
-    // In one piece, or the focus could be taken again in between.
+    if (!X11.isKey(event)) return;
+    if (X11.windowOf(event) === this.x.root)
+      return void this.x.tryTell(X11.forwardInput(event, this.refocus()));
+    // Under a server grab, or the focus could be taken again in between.
     this.x.exclusively(() => {
       this.refocus();
-      this.replay();
+      this.x.tell(X11.allowEvents('replayKeyboard'));
     });
   }
 
   release(): void {
-    for (const window of this.guarded) {
-      const fields = [u32(window), u16(ANY_MODIFIER), padding(2)];
-      unlessRefused(() => this.x.tell({ name: 'UngrabKey', opcode: 34, detail: ANY_KEY, fields }));
-    }
+    for (const window of this.guarded) this.x.tryTell(X11.ungrabKey(window, EVERY_KEY));
     this.guarded.clear();
-    this.replay();
-    this.x.tell({ name: 'UngrabKeyboard', opcode: 32, fields: [u32(NONE)] });
-  }
-
-  private replay(): void {
-    this.x.tell({ name: 'AllowEvents', opcode: 35, detail: REPLAY_KEYBOARD, fields: [u32(NONE)] });
+    this.x.tell(X11.allowEvents('replayKeyboard'));
+    this.x.tell(X11.ungrabKeyboard());
   }
 }

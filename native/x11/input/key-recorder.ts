@@ -1,14 +1,11 @@
 import { everyHotkey, formatHotkey } from '../../../core/settings/hotkey.ts';
-import { Connection } from '../protocol/connection.ts';
-import { INPUT, typeOf } from '../protocol/input-events.ts';
+import { Connection, X11 } from '../protocol/index.ts';
 import { Keymap } from './keymap.ts';
-import { NONE, u32, u8 } from '../protocol/wire.ts';
 
-const ASYNCHRONOUS = 1;
 const POLL_MS = 20;
 
 /**
- * Holds the whole keyboard until the returned function is called. A page never sees a key that another program
+ * Grabs the whole keyboard until the returned function is called. A page never sees a key that another program
  * has grabbed, so only in this way can such a key be pressed, and named as taken.
  */
 export function recordX11Keys(onPress: (key: string) => void): () => void {
@@ -21,15 +18,11 @@ export function recordX11Keys(onPress: (key: string) => void): () => void {
     }
   }
   // Should another program hold the keyboard, this is refused, and the page's own key events serve.
-  x.ask({
-    name: 'GrabKeyboard',
-    opcode: 31,
-    fields: [u32(x.root), u32(NONE), u8(ASYNCHRONOUS), u8(ASYNCHRONOUS)],
-  });
+  x.ask(X11.grabKeyboard(x.root, 'asynchronous'));
   const timer = setInterval(() => {
-    for (let event; (event = x.nextEvent());) {
-      const name = names.get(`${event.readUInt8(1)} ${event.readUInt8(28)}`);
-      if (typeOf(event) === INPUT.keyPress && name) onPress(name);
+    for (const event of x.takeEvents()) {
+      const name = names.get(`${X11.detailOf(event)} ${X11.modifiersOf(event)}`);
+      if (X11.typeOf(event) === 'keyPress' && name) onPress(name);
     }
   }, POLL_MS);
   return () => {

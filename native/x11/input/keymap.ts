@@ -1,6 +1,5 @@
 import type { Hotkey, Modifier, NAMED_KEYS } from '../../../core/settings/hotkey.ts';
-import type { Connection } from '../protocol/connection.ts';
-import { REPLY_HEADER, u8 } from '../protocol/wire.ts';
+import { X11, type Connection } from '../protocol/index.ts';
 
 const NAMED_KEYSYMS: Record<string, number> = {
   PrintScreen: 0xff61,
@@ -40,37 +39,21 @@ function keysymOf(key: string): number {
   return NAMED_KEYSYMS[key] ?? KEYSYMS.f1 + Number(key.slice(1)) - 1;
 }
 
-/** One key with one exact state of the modifiers. */
-export interface Chord {
-  readonly keycode: number;
-  readonly state: number;
-}
-
 /** The keyboard's mapping at the moment it was read. */
 export class Keymap {
-  private readonly keysyms = new Map<number, number[]>();
+  private readonly keysyms: Map<number, number[]>;
   /** The keycodes of each of the eight modifier bits. */
   private readonly modifierKeys: number[][];
 
   constructor(x: Connection) {
     const { minKeycode, maxKeycode } = x.setup;
-    const count = maxKeycode - minKeycode + 1;
-    const keys = x.ask({ name: 'GetKeyboardMapping', opcode: 101, fields: [u8(minKeycode), u8(count)] });
-    const perKey = keys.readUInt8(1);
-    for (let index = 0; index < count; index++) {
-      const read = (column: number): number =>
-        keys.readUInt32LE(REPLY_HEADER + 4 * (index * perKey + column));
-      this.keysyms.set(minKeycode + index, COLUMNS.slice(0, perKey).map(read));
-    }
-    const modifiers = x.ask({ name: 'GetModifierMapping', opcode: 119 });
-    const perBit = modifiers.readUInt8(1);
-    this.modifierKeys = Array.from({ length: 8 }, (_, bit) => [
-      ...modifiers.subarray(REPLY_HEADER + bit * perBit, REPLY_HEADER + (bit + 1) * perBit),
-    ]);
+    const keys = x.ask(X11.getKeyboardMapping(minKeycode, maxKeycode));
+    this.keysyms = new Map(keys.map((row, index) => [minKeycode + index, row.slice(0, COLUMNS.length)]));
+    this.modifierKeys = x.ask(X11.getModifierMapping());
   }
 
   /** For each key that bears the hotkey's name, the usual one first: its chords in every state of the locks. */
-  chordsOf({ key, modifiers }: Hotkey): Chord[][] {
+  chordsOf({ key, modifiers }: Hotkey): X11.Chord[][] {
     const masks: Record<Modifier, number> = {
       Shift: MASKS.shift,
       Ctrl: MASKS.control,

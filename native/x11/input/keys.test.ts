@@ -4,8 +4,8 @@ import { startDesktop, type Desktop } from '../../../e2e/support/desktops/deskto
 import { outputOf } from '../../../e2e/support/system/processes.ts';
 import { spawnScript } from '../../../e2e/support/system/script.ts';
 import { Connection } from '../protocol/connection.ts';
+import { grabKey, grabKeyboard, queryPointer, ungrabKeyboard } from '../protocol/input.ts';
 import { openX11KeyGrabber } from './keys.ts';
-import { u16, u32, u8 } from '../protocol/wire.ts';
 
 // Keys are pressed by keycode, as a keyboard does, whatever the layout.
 const [CTRL, SHIFT, ALT, SUPER, PRINT, CAPS, NUM, SCROLL] = [37, 50, 64, 133, 107, 66, 77, 78];
@@ -73,7 +73,7 @@ describe.runIf(process.platform === 'linux')('X11 hotkeys', { timeout: 30_000 },
     const x = connect();
     for (const lock of [NUM, CAPS, NUM, SCROLL, NUM, CAPS, NUM, SCROLL]) {
       await press(lock);
-      states.add(x.ask({ name: 'QueryPointer', opcode: 38, fields: [u32(x.root)] }).readUInt16LE(24));
+      states.add(x.ask(queryPointer(x.root)).modifiers);
       await press(PRINT);
       await press(SUPER, SHIFT, US_X);
       expect(await heard()).toEqual(['PrintScreen', 'Super+Shift+X']);
@@ -128,27 +128,24 @@ describe.runIf(process.platform === 'linux')('X11 hotkeys', { timeout: 30_000 },
 
   test('a refused hotkey keeps none of its grabs', async () => {
     const x = connect();
-    const grabKey = (state) =>
-      x.tell({ name: 'GrabKey', opcode: 33, fields: [u32(x.root), u16(state), u8(PRINT), u8(1), u8(1)] });
+    const take = (state) => x.tell(grabKey(x.root, { keycode: PRINT, state }, 'asynchronous'));
     const withNumLock = 16;
-    grabKey(withNumLock);
+    take(withNumLock);
     expect(listen().grab('PrintScreen')).toBe(false);
-    expect(() => grabKey(0)).not.toThrow();
+    expect(() => take(0)).not.toThrow();
   });
 
   test('a held key fires once and leaves the keyboard free', async () => {
     await desktop.run('xset', ['r', 'rate', '30', '100']);
     onTestFinished(() => desktop.run('xset', ['r', 'rate', '660', '25']));
     const x = connect();
-    const grabKeyboard = () =>
-      x.ask({ name: 'GrabKeyboard', opcode: 31, fields: [u32(x.root), u32(0), u8(1), u8(1)] }).readUInt8(1);
     const { fired, heard } = listen('PrintScreen');
     await desktop.xdotool('keydown', PRINT, 'sleep', 0.3);
     await expect.poll(() => fired, PATIENT).toEqual(['PrintScreen']);
-    await expect.poll(grabKeyboard, PATIENT).toBe(0);
+    await expect.poll(() => x.ask(grabKeyboard(x.root, 'asynchronous')), PATIENT).toBe('granted');
     // The key is still down, and really repeats.
     await expect.poll(() => x.nextEvent()?.readUInt8(1), PATIENT).toBe(PRINT);
-    x.tell({ name: 'UngrabKeyboard', opcode: 32, fields: [u32(0)] });
+    x.tell(ungrabKeyboard());
     await desktop.xdotool('keyup', PRINT, 'key', '--delay', 0, PRINT, PRINT);
     expect(await heard()).toEqual(['PrintScreen', 'PrintScreen', 'PrintScreen']);
   });

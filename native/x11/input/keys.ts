@@ -1,27 +1,37 @@
+import { ExplainedError } from '../../../core/errors.ts';
+import { msg } from '../../../core/language/message.ts';
 import { formatHotkey, type Hotkey } from '../../../core/settings/hotkey.ts';
 import type { KeyGrabber } from '../../types.ts';
-import { Connection } from '../protocol/connection.ts';
-import { watchEvents, type EventWatcher } from '../protocol/events.ts';
-import { Grabs } from './grabs.ts';
-import { Keymap, type Chord } from './keymap.ts';
-
-const MAPPING_NOTIFY = 34;
+import { ownConnection, watchEvents, X11, type Connection, type EventWatcher } from '../protocol/index.ts';
+import { Keymap } from './keymap.ts';
 
 interface Binding {
   readonly hotkey: Hotkey;
   readonly onPress: () => void;
 }
 
-const idOf = ({ keycode, state }: Chord): number => (keycode << 8) | state;
+const idOf = ({ keycode, state }: X11.Chord): number => (keycode << 8) | state;
+
+/**
+ * False when another client holds the chord. It is grabbed twice, in the core protocol and in XInput 2, because the
+ * server finds a conflict only between grabs of one kind and desktops use both. The later one, XInput's, gets
+ * the key, and its events tell a repeat from a press.
+ */
+const grabChord = (x: Connection, chord: X11.Chord): boolean =>
+  x.tryTell(X11.grabKey(x.root, chord, 'asynchronous')) && x.ask(X11.xiPassiveGrabDevice(x.root, chord));
+
+function ungrabChord(x: Connection, chord: X11.Chord): void {
+  x.tell(X11.ungrabKey(x.root, chord));
+  x.tell(X11.xiPassiveUngrabDevice(x.root, chord));
+}
 
 class X11KeyGrabber implements KeyGrabber {
-  private readonly grabs: Grabs;
   private readonly bindings = new Map<string, Binding>();
-  private held = new Map<number, { chord: Chord; binding: Binding }>();
+  private held = new Map<number, { chord: X11.Chord; binding: Binding }>();
   private watcher: EventWatcher | null;
 
   constructor(private readonly x: Connection) {
-    this.grabs = new Grabs(x);
+    if (!X11.announceXInput(x, 0)) throw new ExplainedError(msg('x11.noXInput'));
     this.watcher = watchEvents(x, (event) => this.handle(event));
   }
 
@@ -57,23 +67,24 @@ class X11KeyGrabber implements KeyGrabber {
         for (const chord of chords) this.held.set(idOf(chord), { chord, binding });
       }
     }
-    for (const [id, { chord }] of before) if (!this.held.has(id)) this.grabs.remove(chord);
+    for (const [id, { chord }] of before) if (!this.held.has(id)) ungrabChord(this.x, chord);
     this.watcher?.checkSoon();
   }
 
   /** All of the chords or none. */
-  private take(chords: readonly Chord[], isOurs: (chord: Chord) => boolean): boolean {
+  private take(chords: readonly X11.Chord[], isOurs: (chord: X11.Chord) => boolean): boolean {
     const fresh = chords.filter((chord) => !isOurs(chord));
-    if (fresh.every((chord) => this.grabs.add(chord))) return true;
-    for (const chord of fresh) this.grabs.remove(chord);
+    if (fresh.every((chord) => grabChord(this.x, chord))) return true;
+    for (const chord of fresh) ungrabChord(this.x, chord);
     return false;
   }
 
   private handle(event: Buffer): void {
-    if (event.readUInt8(0) === MAPPING_NOTIFY) this.updateGrabs();
-    const press = this.grabs.readPress(event);
+    if (X11.typeOf(event) === 'mapping') this.updateGrabs();
+    const press = X11.asKeyPress(event);
     if (!press) return;
-    this.grabs.letKeyboardGo(press);
+    // A press leaves the whole keyboard with us until the key comes up, unless we hand it back.
+    this.x.tell(X11.xiUngrabDevice(press.device));
     const binding = this.held.get(idOf(press))?.binding;
     // Called later, so that a listener that throws cannot leave events unread.
     if (binding && !press.repeat) setImmediate(() => this.fire(binding));
@@ -85,12 +96,5 @@ class X11KeyGrabber implements KeyGrabber {
 }
 
 /** Keeps the process alive until it is closed. */
-export function openX11KeyGrabber(display?: string): KeyGrabber {
-  const x = new Connection(display);
-  try {
-    return new X11KeyGrabber(x);
-  } catch (error) {
-    x.close();
-    throw error;
-  }
-}
+export const openX11KeyGrabber = (display?: string): KeyGrabber =>
+  ownConnection((x) => new X11KeyGrabber(x), display);

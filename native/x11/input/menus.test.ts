@@ -2,11 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startDesktop } from '../../../e2e/support/desktops/desktop.ts';
 import { openEventTester } from '../../../e2e/support/programs/event-tester.ts';
+import { changeWindowAttributes } from '../protocol/windows.ts';
 import { closeOpenMenus } from './menus.ts';
-import { u32 } from '../protocol/wire.ts';
 
 const DRAGS = 200;
-const OVERRIDE_REDIRECT = 1 << 9;
 
 describe.runIf(process.platform === 'linux')('looking for open menus', () => {
   test('swallows no press, moves none, and takes none for a menu', async () => {
@@ -14,8 +13,7 @@ describe.runIf(process.platform === 'linux')('looking for open menus', () => {
     onTestFinished(() => desktop.stop());
     const { window, heard } = await openEventTester(desktop, { width: 320, height: 240 });
     // Now it looks like a menu, as a tooltip or some docks do.
-    const fields = [window, OVERRIDE_REDIRECT, 1].map(u32);
-    desktop.x.tell({ name: 'ChangeWindowAttributes', opcode: 2, fields });
+    desktop.x.tell(changeWindowAttributes(window, { overrideRedirect: 1 }));
 
     let isDragging = true;
     const drag = 'mousemove 20 30 mousedown 1 mousemove 200 100 sleep 0.003 mouseup 1 sleep 0.003'.split(' ');

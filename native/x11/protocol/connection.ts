@@ -2,8 +2,9 @@ import koffi from 'koffi';
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import { copyOut, libc, xcb, type Pointer } from './libraries.ts';
-import { parseSetup, type Setup } from './setup.ts';
-import { counted, encodeRequest, REPLY_HEADER, unlessRefused, XError, type Request } from './wire.ts';
+import { REPLY_HEADER, unlessRefused, XError } from './replies.ts';
+import { parseSetup, type PixelFormat, type Setup } from './setup.ts';
+import { counted, encodeRequest, query, request, type Extension, type Query, type Request } from './wire.ts';
 
 const IOVEC = koffi.struct({ base: 'void *', length: 'size_t' });
 const REQUEST_INFO = koffi.struct({ count: 'size_t', extension: 'void *', opcode: 'uint8', isVoid: 'uint8' });
@@ -12,17 +13,24 @@ const CHECKED_AND_RAW = 3;
 /** An extension's event, of any length. libxcb inserts four bytes of its own after the first 32. */
 export const GENERIC_EVENT = 35;
 
-/** A request on its way. Its reply must be collected, or libxcb keeps it. */
-export interface Pending {
-  readonly request: Request;
+/** A query on its way. Its reply must be collected, or libxcb keeps it. */
+interface Pending<Reply> {
+  readonly query: Query<Reply>;
   readonly sequence: number;
 }
+
+type ExtensionNumbers = { readonly opcode: number; readonly firstEvent: number } | null;
+
+const queryExtension = (name: Extension) =>
+  query('QueryExtension', 98, [counted(name)], (reply) =>
+    reply[8] ? { opcode: reply.readUInt8(9), firstEvent: reply.readUInt8(10) } : null,
+  );
 
 /** A connection of our own to an X server. Every failure is thrown; none ends the process. */
 export class Connection {
   readonly setup: Setup;
   private handle: Pointer | null;
-  private readonly extensions = new Map<string, number | null>();
+  private readonly extensions = new Map<Extension, ExtensionNumbers>();
 
   constructor(readonly display: string = process.env.DISPLAY ?? '') {
     const screen = new Int32Array(1);
@@ -39,6 +47,10 @@ export class Connection {
     return this.setup.root;
   }
 
+  get rootFormat(): PixelFormat {
+    return this.setup.formats.get(this.setup.rootVisual)!;
+  }
+
   get socket(): number {
     return xcb.getFileDescriptor(this.live());
   }
@@ -51,49 +63,63 @@ export class Connection {
     return xcb.generateId(this.live());
   }
 
-  /** The major opcode of an extension; null when the server lacks it. */
-  extension(name: string): number | null {
-    if (!this.extensions.has(name)) {
-      const reply = this.ask({ name: 'QueryExtension', opcode: 98, fields: [counted(name)] });
-      this.extensions.set(name, reply.readUInt8(8) ? reply.readUInt8(9) : null);
-    }
+  /** Null when the server lacks it. */
+  extension(name: Extension): ExtensionNumbers {
+    if (!this.extensions.has(name)) this.extensions.set(name, this.ask(queryExtension(name)));
     return this.extensions.get(name) ?? null;
   }
 
-  /** Sends a request that has no reply, and waits until the server has carried it out. */
-  tell(request: Request): void {
-    const sequence = this.send(request, false);
-    this.throwIfFailed(request, xcb.requestCheck(this.live(), sequence));
+  has(name: Extension): boolean {
+    return this.extension(name) !== null;
   }
 
-  /** Sends a request and gives its whole reply. */
-  ask(request: Request): Buffer {
-    return this.collect(this.begin(request), copyOut);
+  /** Sends a request, and waits until the server has carried it out. */
+  tell(request: Request): void {
+    const sequence = this.send(request);
+    this.throwIfFailed(request.name, xcb.requestCheck(this.live(), sequence));
+  }
+
+  /** False when the server refuses, as it does for a window that has just gone. */
+  tryTell(request: Request): boolean {
+    return unlessRefused(() => this.tell(request)) !== null;
+  }
+
+  ask<Reply>(query: Query<Reply>): Reply {
+    return this.collect(this.begin(query));
   }
 
   /**
-   * Queues a request, and gives a function to call once for its reply, which is null if the server refuses.
+   * Queues a query, and gives a function to call once for its reply, which is null if the server refuses.
    * All that are queued before the first such call share one round trip.
    */
-  queue(request: Request): () => Buffer | null {
-    const pending = { request, sequence: this.send(request, true) };
-    return () => unlessRefused(() => this.collect(pending, copyOut));
+  queue<Reply>(query: Query<Reply>): () => Reply | null {
+    const pending = { query, sequence: this.send(query) };
+    return () => unlessRefused(() => this.collect(pending));
   }
 
-  /** Lets the server start on a request while we do something else. */
-  begin(request: Request): Pending {
-    const sequence = this.send(request, true);
+  /** In one round trip. */
+  askEach<Reply>(queries: readonly Query<Reply>[]): (Reply | null)[] {
+    return queries.map((query) => this.queue(query)).map((collect) => collect());
+  }
+
+  /** Lets the server start on a query while we do something else. */
+  begin<Reply>(query: Query<Reply>): Pending<Reply> {
+    const sequence = this.send(query);
     xcb.flush(this.live());
-    return { request, sequence };
+    return { query, sequence };
+  }
+
+  collect<Reply>(pending: Pending<Reply>): Reply {
+    return pending.query.read(this.borrowReply(pending, copyOut));
   }
 
   /** Waits for a reply and lends its memory to `read`. */
-  collect<T>({ request, sequence }: Pending, read: (reply: Pointer, length: number) => T): T {
+  borrowReply<T>({ query, sequence }: Pending<unknown>, read: (reply: Pointer, length: number) => T): T {
     const error: [Pointer | null] = [null];
     const reply = xcb.waitForReply(this.live(), sequence, error);
     if (!reply) {
-      this.throwIfFailed(request, error[0]);
-      throw new ExplainedError(msg('x11.noAnswer', { request: request.name }));
+      this.throwIfFailed(query.name, error[0]);
+      throw new ExplainedError(msg('x11.noAnswer', { request: query.name }));
     }
     try {
       return read(reply, REPLY_HEADER + 4 * koffi.decode.uint32(reply + 4n));
@@ -112,13 +138,20 @@ export class Connection {
     return bytes;
   }
 
+  /** All that have arrived. Every client is sent keyboard changes, which pile up unless they are taken. */
+  takeEvents(): Buffer[] {
+    const events = [];
+    for (let event; (event = this.nextEvent());) events.push(event);
+    return events;
+  }
+
   /** Keeps every other client waiting, so that nothing is drawn or moved during `action`. */
   exclusively<T>(action: () => T): T {
-    this.tell({ name: 'GrabServer', opcode: 36 });
+    this.tell(request('GrabServer', 36));
     try {
       return action();
     } finally {
-      this.tell({ name: 'UngrabServer', opcode: 37 });
+      this.tell(request('UngrabServer', 37));
     }
   }
 
@@ -133,26 +166,44 @@ export class Connection {
     return this.handle;
   }
 
-  private send(request: Request, hasReply: boolean): number {
-    const bytes = encodeRequest(request);
+  private firstBytesOf({ name, opcode, detail }: Request | Query): [number, number] {
+    if (typeof opcode === 'number') return [opcode, detail];
+    const extension = this.extension(opcode[0]);
+    if (!extension) throw new Error(`${name} needs the ${opcode[0]} extension, which this X server lacks.`);
+    return [extension.opcode, opcode[1]];
+  }
+
+  private send(request: Request | Query): number {
+    const bytes = encodeRequest(this.firstBytesOf(request), request);
     // One block: two iovecs that libxcb may write to, our iovec, and the bytes that it points at.
     const block = Buffer.alloc(3 * IOVEC.size + bytes.length);
     block.set(bytes, 3 * IOVEC.size);
     const vector = block.subarray(2 * IOVEC.size);
     koffi.encode(vector, IOVEC, { base: koffi.address(vector) + BigInt(IOVEC.size), length: bytes.length });
     const info = Buffer.alloc(REQUEST_INFO.size);
-    koffi.encode(info, REQUEST_INFO, { count: 1, extension: null, opcode: 0, isVoid: Number(!hasReply) });
+    koffi.encode(info, REQUEST_INFO, { count: 1, extension: null, opcode: 0, isVoid: Number(!request.read) });
     const descriptors = Int32Array.from(request.descriptor === undefined ? [] : [request.descriptor]);
     return xcb.sendRequest(this.live(), CHECKED_AND_RAW, vector, info, descriptors.length, descriptors);
   }
 
-  private throwIfFailed(request: Request, error: Pointer | null): void {
+  private throwIfFailed(request: string, error: Pointer | null): void {
     if (error) {
       const code = koffi.decode.uint8(error + 1n);
       libc.free(error);
       throw new XError(request, code);
     }
     this.live();
+  }
+}
+
+/** Connects for what `open` makes, which is then to close the connection. If it makes nothing, this does. */
+export function ownConnection<T>(open: (x: Connection) => T, display?: string): T {
+  const x = new Connection(display);
+  let made: T | undefined;
+  try {
+    return (made = open(x));
+  } finally {
+    if (!made) x.close();
   }
 }
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import koffi from 'koffi';
 import type { WindowId } from '../../types.ts';
-import { withConnection } from '../protocol/connection.ts';
+import { withConnection } from '../protocol/index.ts';
 import { atom, firstValueOf } from '../protocol/queries.ts';
-import { tellWindowManager } from '../protocol/requests.ts';
+import { tellWindowManager } from './focus.ts';
 
 const ADD = 1;
 const LOOK_MS = 10;

@@ -1,5 +1,5 @@
-import { withConnection } from '../protocol/connection.ts';
-import { bypassesWindowManager, configure, hasCompositor, hasOwner } from '../protocol/requests.ts';
+import { withConnection, X11 } from '../protocol/index.ts';
+import { bypassesWindowManager, hasCompositor, hasOwner } from '../protocol/queries.ts';
 
 /** Left of and above every monitor, for a window of any size that a monitor has. */
 export const OUT_OF_SIGHT = { x: -20_000, y: -20_000 };
@@ -8,7 +8,7 @@ export const OUT_OF_SIGHT = { x: -20_000, y: -20_000 };
 export function moveX11WindowOutOfSight(window: number): boolean {
   const moved = withConnection((x) => {
     if (!hasCompositor(x) || !bypassesWindowManager(x, window)) return false;
-    configure(x, window, OUT_OF_SIGHT);
+    x.tell(X11.configureWindow(window, OUT_OF_SIGHT));
     return true;
   });
   return moved ?? false;

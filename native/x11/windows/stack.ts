@@ -1,19 +1,7 @@
 import type { Rect } from '../../../core/pixels/geometry.ts';
-import {
-  askEach,
-  getAttributes,
-  getGeometry,
-  getProperty,
-  queryTree,
-  valuesOf,
-  type Reply,
-} from '../protocol/batch.ts';
-import type { Connection } from '../protocol/connection.ts';
+import { X11, type Connection } from '../protocol/index.ts';
 import { atom } from '../protocol/queries.ts';
-import { readRectangle } from '../protocol/wire.ts';
 
-const INPUT_OUTPUT = 1;
-const VIEWABLE = 2;
 const MAX_CLIENTS = 65536;
 
 /** A child of the root window: a window manager's frame, or a window that has none. */
@@ -24,31 +12,22 @@ export interface TopLevel {
   readonly visual: number;
   /** With its X border. */
   readonly bounds: Rect;
-}
-
-export function isDrawn(attributes: Reply | undefined): attributes is Buffer {
-  return attributes?.readUInt16LE(12) === INPUT_OUTPUT && attributes.readUInt8(26) === VIEWABLE;
-}
-
-function outerBounds(geometry: Buffer): Rect {
-  const inner = readRectangle(geometry, 12);
-  const borders = 2 * geometry.readUInt16LE(20);
-  return { ...inner, width: inner.width + borders, height: inner.height + borders };
+  readonly border: number;
 }
 
 /** The managed window inside each frame. Climbing from them is far less work than searching the frames. */
 function clientsByFrame(x: Connection): Map<number, number> {
-  const managed = valuesOf(x.ask(getProperty(x.root, atom(x, '_NET_CLIENT_LIST'), MAX_CLIENTS)));
-  const attributes = askEach(x, managed, getAttributes);
+  const list = atom(x, '_NET_CLIENT_LIST');
+  const managed = x.ask(X11.getProperty(x.root, list, { maxWords: MAX_CLIENTS })).values;
+  const attributes = x.askEach(managed.map(X11.getWindowAttributes));
   const found = new Map<number, number>();
   // A frame may hold several windows as tabs, of which the one that shows must be found last.
-  const shows = (i: number): number => Number(isDrawn(attributes[i]));
-  const clients = managed.map((client, i) => ({ client, at: client, shows: shows(i) }));
+  const clients = managed.map((client, i) => ({ client, at: client, shows: attributes[i]?.isDrawn ? 1 : 0 }));
   let climbing = clients.sort((a, b) => a.shows - b.shows);
   while (climbing.length > 0) {
-    const trees = askEach(x, climbing, ({ at }) => queryTree(at));
+    const trees = x.askEach(climbing.map(({ at }) => X11.queryTree(at)));
     climbing = climbing.flatMap((step, i) => {
-      const parent = trees[i]?.readUInt32LE(12);
+      const parent = trees[i]?.parent;
       if (parent === x.root) found.set(step.at, step.client);
       return parent && parent !== x.root ? { ...step, at: parent } : [];
     });
@@ -58,13 +37,15 @@ function clientsByFrame(x: Connection): Map<number, number> {
 
 /** The top-level windows that are mapped and have pixels, topmost first. */
 export function readStack(x: Connection): TopLevel[] {
-  const children = valuesOf(x.ask(queryTree(x.root))).reverse();
-  const drawn = askEach(x, children, getAttributes).flatMap((attributes, i) =>
-    isDrawn(attributes) ? { id: children[i]!, visual: attributes.readUInt32LE(8) } : [],
-  );
+  const children = x.ask(X11.queryTree(x.root)).children.reverse();
+  const drawn = x
+    .askEach(children.map(X11.getWindowAttributes))
+    .flatMap((attributes, i) => (attributes?.isDrawn ? { id: children[i]!, visual: attributes.visual } : []));
   const clients = clientsByFrame(x);
-  return askEach(x, drawn, ({ id }) => getGeometry(id)).flatMap((geometry, i) => {
-    const { id, visual } = drawn[i]!;
-    return geometry ? { id, visual, client: clients.get(id) ?? id, bounds: outerBounds(geometry) } : [];
+  return x.askEach(drawn.map(({ id }) => X11.getGeometry(id))).flatMap((geometry, i) => {
+    if (!geometry) return [];
+    const [{ id, visual }, { bounds: inner, border }] = [drawn[i]!, geometry];
+    const bounds = { ...inner, width: inner.width + 2 * border, height: inner.height + 2 * border };
+    return { id, visual, client: clients.get(id) ?? id, bounds, border };
   });
 }

@@ -1,24 +1,13 @@
-import { intersect, type Rect } from '../../../core/pixels/geometry.ts';
+import { intersect, translate, type Rect } from '../../../core/pixels/geometry.ts';
 import type { DesktopWindow } from '../../types.ts';
 import { isWorthListing } from '../../visibility.ts';
-import {
-  getAttributes,
-  getGeometry,
-  getProperty,
-  internAtoms,
-  textOf,
-  valuesOf,
-  type Reply,
-} from '../protocol/batch.ts';
-import type { Connection } from '../protocol/connection.ts';
-import { queryClientPid } from '../protocol/requests.ts';
 import { readLayout } from '../capture/layout.ts';
-import { isDrawn, readStack, type TopLevel } from './stack.ts';
-import { readRectangle, u32, u8, type Request } from '../protocol/wire.ts';
+import { X11, type Connection, type Query } from '../protocol/index.ts';
+import { readStack, type TopLevel } from './stack.ts';
 
 // Only the server is asked, so a hung program holds nothing up.
 
-const ATOMS = [
+const ATOM_NAMES = [
   'UTF8_STRING',
   'COMPOUND_TEXT',
   'WM_NAME',
@@ -26,6 +15,7 @@ const ATOMS = [
   'WM_STATE',
   '_NET_WM_NAME',
   '_NET_WM_PID',
+  '_NET_WM_VISIBLE_NAME',
   '_NET_WM_WINDOW_OPACITY',
   '_NET_WM_WINDOW_TYPE',
   '_NET_WM_WINDOW_TYPE_DESKTOP',
@@ -35,11 +25,10 @@ const ATOMS = [
   '_NET_FRAME_EXTENTS',
   '_GTK_FRAME_EXTENTS',
 ] as const;
-type Atoms = Record<(typeof ATOMS)[number], number>;
+type Atoms = Record<(typeof ATOM_NAMES)[number], number>;
 
 const ICONIC = 3;
-const SHAPE_BOUNDING = 0;
-const SHAPE_INPUT = 2;
+const ESCAPE = '\x1b';
 
 export interface ListedWindow {
   readonly window: DesktopWindow;
@@ -49,36 +38,35 @@ export interface ListedWindow {
 }
 
 function questionsAbout(x: Connection, atoms: Atoms, { id, client }: TopLevel) {
-  const extension = (name: string, request: Omit<Request, 'opcode'>): Request | null => {
-    const opcode = x.extension(name);
-    return opcode === null ? null : { ...request, opcode };
-  };
-  const shape = (kind: number): Request | null =>
-    extension('SHAPE', { name: 'ShapeGetRectangles', detail: 8, fields: [u32(id), u8(kind)] });
-  const resources = x.extension('X-Resource');
   return {
-    attributes: getAttributes(client),
-    geometry: getGeometry(client),
-    position: { name: 'TranslateCoordinates', opcode: 40, fields: [client, x.root, 0].map(u32) },
-    outline: shape(SHAPE_BOUNDING),
-    clickable: shape(SHAPE_INPUT),
-    owner: resources === null ? null : queryClientPid(resources, client),
-    pid: getProperty(client, atoms._NET_WM_PID),
-    title: getProperty(client, atoms._NET_WM_NAME),
-    oldTitle: getProperty(client, atoms.WM_NAME),
-    names: getProperty(client, atoms.WM_CLASS),
-    state: getProperty(client, atoms.WM_STATE),
-    type: getProperty(client, atoms._NET_WM_WINDOW_TYPE),
-    opacity: getProperty(client, atoms._NET_WM_WINDOW_OPACITY),
-    frameOpacity: getProperty(id, atoms._NET_WM_WINDOW_OPACITY),
-    decoration: getProperty(client, atoms._NET_FRAME_EXTENTS),
-    shadow: getProperty(client, atoms._GTK_FRAME_EXTENTS),
+    attributes: X11.getWindowAttributes(client),
+    geometry: X11.getGeometry(client),
+    // Relative to the frame, which may have moved since it was measured.
+    offset: X11.translateCoordinates(client, id),
+    outline: x.has('SHAPE') ? X11.shapeGetRectangles(id, 'bounding') : null,
+    clickable: x.has('SHAPE') ? X11.shapeGetRectangles(id, 'input') : null,
+    owner: x.has('X-Resource') ? X11.xResQueryClientIds(client) : null,
+    pid: X11.getProperty(client, atoms._NET_WM_PID),
+    title: X11.getProperty(client, atoms._NET_WM_NAME),
+    oldTitle: X11.getProperty(client, atoms.WM_NAME),
+    shownTitle: X11.getProperty(client, atoms._NET_WM_VISIBLE_NAME),
+    names: X11.getProperty(client, atoms.WM_CLASS),
+    state: X11.getProperty(client, atoms.WM_STATE),
+    type: X11.getProperty(client, atoms._NET_WM_WINDOW_TYPE),
+    opacity: X11.getProperty(client, atoms._NET_WM_WINDOW_OPACITY),
+    frameOpacity: X11.getProperty(id, atoms._NET_WM_WINDOW_OPACITY),
+    decoration: X11.getProperty(client, atoms._NET_FRAME_EXTENTS),
+    shadow: X11.getProperty(client, atoms._GTK_FRAME_EXTENTS),
   };
 }
-type Facts = Record<keyof ReturnType<typeof questionsAbout>, Reply>;
+type Questions = ReturnType<typeof questionsAbout>;
+/** A window may go at any moment, and then its replies are null. */
+type Facts = { [Name in keyof Questions]: ReturnType<NonNullable<Questions[Name]>['read']> | null };
+
+const valuesOf = (property: X11.Property | null): number[] => property?.values ?? [];
 
 function queueFacts(x: Connection, atoms: Atoms, topLevel: TopLevel): () => Facts {
-  const queued = Object.entries(questionsAbout(x, atoms, topLevel)).map(
+  const queued = Object.entries<Query | null>(questionsAbout(x, atoms, topLevel)).map(
     ([name, request]) => [name, request && x.queue(request)] as const,
   );
   return () => Object.fromEntries(queued.map(([name, collect]) => [name, collect?.() ?? null])) as Facts;
@@ -86,15 +74,14 @@ function queueFacts(x: Connection, atoms: Atoms, topLevel: TopLevel): () => Fact
 
 function canBeSeen(facts: Facts, atoms: Atoms): boolean {
   const types = valuesOf(facts.type);
-  const isEmpty = (shape: Reply): boolean => shape?.readUInt32LE(8) === 0;
   return (
-    isDrawn(facts.attributes) &&
+    facts.attributes?.isDrawn === true &&
     // Some window managers keep minimised windows, and those of other workspaces, mapped.
     valuesOf(facts.state)[0] !== ICONIC &&
     !types.includes(atoms._NET_WM_WINDOW_TYPE_DESKTOP) &&
     ![facts.opacity, facts.frameOpacity].some((opacity) => valuesOf(opacity)[0] === 0) &&
-    !isEmpty(facts.outline) &&
-    (!isEmpty(facts.clickable) || types.includes(atoms._NET_WM_WINDOW_TYPE_TOOLTIP))
+    facts.outline !== 0 &&
+    (facts.clickable !== 0 || types.includes(atoms._NET_WM_WINDOW_TYPE_TOOLTIP))
   );
 }
 
@@ -111,10 +98,10 @@ function grow({ x, y, width, height }: Rect, extents: readonly number[]): Rect {
   return { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom };
 }
 
-function boundsOf(facts: Facts, { bounds }: TopLevel): { frame: Rect; client: Rect } | null {
-  const { geometry, position } = facts;
-  if (!geometry || !position) return null;
-  const own = { ...readRectangle(geometry, 12), x: position.readInt16LE(12), y: position.readInt16LE(14) };
+function boundsOf(facts: Facts, { bounds, border }: TopLevel): { frame: Rect; client: Rect } | null {
+  const { geometry, offset } = facts;
+  if (!geometry || !offset) return null;
+  const own = translate({ ...geometry.bounds, ...offset.point }, bounds.x + border, bounds.y + border);
   // A window that decorates itself draws its shadow inside its own rectangle.
   const shadow = valuesOf(facts.shadow).map((extent) => -extent);
   const decoration = valuesOf(facts.decoration);
@@ -124,16 +111,31 @@ function boundsOf(facts: Facts, { bounds }: TopLevel): { frame: Rect; client: Re
   return { client, frame: (hasExtents && intersect(grow(client, decoration), bounds)) || bounds };
 }
 
+function textOf(property: X11.Property | null, atoms: Atoms): string {
+  if (!property) return '';
+  // Many programs put UTF-8 where the standard wants Latin-1.
+  const utf8 = property.bytes.toString('utf8');
+  const isUtf8 = property.type === atoms.UTF8_STRING || !utf8.includes('\ufffd');
+  return isUtf8 ? utf8 : property.bytes.toString('latin1');
+}
+
+function titleOf({ title, oldTitle, shownTitle }: Facts, atoms: Atoms): string {
+  const old = textOf(oldTitle, atoms);
+  // An escape switches Compound Text to another character set. Only a window manager may have decoded that.
+  const end = oldTitle?.type === atoms.COMPOUND_TEXT ? old.indexOf(ESCAPE) : -1;
+  return textOf(title, atoms) || (end < 0 ? old : textOf(shownTitle, atoms) || old.slice(0, end));
+}
+
 function describe(facts: Facts, atoms: Atoms, topLevel: TopLevel): DesktopWindow | null {
   const bounds = canBeSeen(facts, atoms) && boundsOf(facts, topLevel);
   if (!bounds) return null;
   const [instance = '', className = ''] = textOf(facts.names, atoms).split('\0');
   return {
     id: topLevel.client,
-    title: textOf(facts.title, atoms) || textOf(facts.oldTitle, atoms),
+    title: titleOf(facts, atoms),
     program: className || instance,
     // The server's word comes first: a sandboxed program knows only its number inside the sandbox.
-    pid: valuesOf(facts.owner)[3] || valuesOf(facts.pid)[0] || null,
+    pid: facts.owner || valuesOf(facts.pid)[0] || null,
     ...bounds,
     controls: [],
   };
@@ -141,7 +143,8 @@ function describe(facts: Facts, atoms: Atoms, topLevel: TopLevel): DesktopWindow
 
 /** Topmost first. */
 export function listWindows(x: Connection): ListedWindow[] {
-  const atoms = internAtoms(x, ATOMS);
+  const ids = x.askEach(ATOM_NAMES.map(X11.internAtom));
+  const atoms = Object.fromEntries(ATOM_NAMES.map((name, i) => [name, ids[i] ?? X11.NONE])) as Atoms;
   const { monitors } = readLayout(x);
   return readStack(x)
     .filter(({ bounds }) => isWorthListing(bounds, monitors))

@@ -1,15 +1,17 @@
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ROOT } from '../../../build/paths.ts';
 import { inflate } from '../../../core/pixels/geometry.ts';
 import { startDesktop } from '../../../e2e/support/desktops/desktop.ts';
 import { countDifferences, noise, solid, writePng } from '../../../e2e/support/pictures/pictures.ts';
-import { openPlainWindow } from '../../../e2e/support/programs/plain-windows.ts';
+import { openPlainWindow, setProperties } from '../../../e2e/support/programs/plain-windows.ts';
 import { windowBounds } from '../../../e2e/support/programs/programs.ts';
 import { waitFor } from '../../../e2e/support/system/wait.ts';
-import { Connection } from '../protocol/connection.ts';
-import { decodeCompoundText } from '../protocol/text.ts';
 import { openX11Wheel } from '../input/wheel.ts';
+import { Connection } from '../protocol/connection.ts';
+import { changeProperty } from '../protocol/properties.ts';
+import { atom } from '../protocol/queries.ts';
+import { configureWindow, destroyWindow } from '../protocol/windows.ts';
 import { openX11Windows } from './windows.ts';
 
 const PATIENT = { timeout: 15_000, interval: 20 };
@@ -82,6 +84,58 @@ describe.runIf(process.platform === 'linux')('X11 windows', () => {
     await expect.poll(() => windows.list(), PATIENT).toEqual([]);
     await expect(windows.grab(lower.id, 'frame')).rejects.toThrow('minimised');
   });
+
+  test.each([
+    ['_NET_WM_NAME', 'UTF8_STRING', Buffer.from('é 截图'), 'é 截图'],
+    ['WM_NAME', 'STRING', Buffer.from('café', 'latin1'), 'café'],
+    ['WM_NAME', 'STRING', Buffer.from('é 截图'), 'é 截图'],
+    ['WM_NAME', 'COMPOUND_TEXT', Buffer.from('café \x1b-L\xb4\xd0', 'latin1'), 'café '],
+  ])('take their title from a %s of type %s', async (name, type, bytes, title) => {
+    const {
+      desktop: { x },
+      plain,
+      find,
+    } = await open({ windowManager: false });
+    const id = plain(BOX);
+    x.tell(changeProperty(id, atom(x, name), atom(x, type), bytes));
+    expect(find(id).title).toBe(title);
+  });
+
+  test.each(['destroyed', 'moved'])(
+    'are listed rightly or left out when a frame is %s between any two requests',
+    async (change) => {
+      const {
+        desktop: { x },
+        windows,
+        plain,
+      } = await open({ windowManager: false });
+      const steady = plain({ ...BOX, x: 600 });
+      let [left, frame] = [0, 0];
+      const { send } = Connection.prototype;
+      const spy = vi.spyOn(Connection.prototype, 'send').mockImplementation(function (request) {
+        // On the same connection, so that the server keeps the order.
+        if (this !== x && left-- === 0)
+          this.tell(change === 'moved' ? configureWindow(frame, { x: 150 }) : destroyWindow(frame));
+        return send.call(this, request);
+      });
+      onTestFinished(() => spy.mockRestore());
+      let rounds = 0;
+      do {
+        left = Infinity;
+        frame = plain(BOX);
+        const client = plain({ x: 10, y: 10, width: 180, height: 130, parent: frame });
+        setProperties(x, x.root, { _NET_CLIENT_LIST: [client] });
+        left = rounds++;
+        const listed = windows.list();
+        expect(listed.at(-1).id).toBe(steady);
+        if (change === 'moved') expect(listed).toHaveLength(2);
+        for (const each of listed.slice(0, -1))
+          expect([each.id, each.client]).toEqual([client, inflate(each.frame, -10)]);
+        x.tryTell(destroyWindow(frame));
+      } while (left < 0);
+      expect(rounds).toBeGreaterThan(40);
+    },
+  );
 
   test('leave out what cannot be seen, and keep menus and tooltips', async () => {
     const { windows, plain } = await open({ windowManager: false });
@@ -194,9 +248,4 @@ describe.runIf(process.platform === 'linux')('X11 windows', () => {
       [...log.matchAll(/ButtonPress[^]*?root:\((.*?)\)[^]*?button (\d)/g)].map((m) => `${m[2]} at ${m[1]}`);
     await expect.poll(presses, PATIENT).toEqual(['5 at 601,403', '5 at 601,403', '4 at 601,403']);
   });
-});
-
-test('Compound Text switches between character sets', () => {
-  const bytes = Buffer.from('\xe9 \x1b-L\xb4\xd0 \x1b$(BF|K\\\x1b(B \x1b%G\xe2\x82\xac\x1b%@\xd0', 'latin1');
-  expect(decodeCompoundText(bytes)).toBe('é Да 日本 €а');
 });

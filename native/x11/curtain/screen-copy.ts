@@ -1,11 +1,10 @@
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { blendCursor, type CursorImage } from '../../cursor.ts';
 import type { Monitor, MonitorPicture } from '../../types.ts';
-import type { Drawing } from '../curtain/drawing.ts';
-import { newBitmap, readImage } from './image.ts';
-import { readLayout } from './layout.ts';
-import { openTransfer } from './transfer.ts';
-import { readCursor } from './cursor.ts';
+import type { Drawing } from './drawing.ts';
+import { newBitmap, readImageOnce } from '../capture/image.ts';
+import { readLayout } from '../capture/layout.ts';
+import { readCursor } from '../capture/cursor.ts';
 
 /** A monitor as the server has kept it. That is quicker than reading it, which can then wait. */
 export class ScreenCopy implements MonitorPicture {
@@ -32,14 +31,8 @@ export class ScreenCopy implements MonitorPicture {
 
   read(): void {
     const { drawing, bitmap, monitor, cursor } = this;
-    const { setup } = drawing.x;
-    const source = { id: this.pixmap, format: setup.formats.get(setup.rootVisual)! };
-    const transfer = openTransfer(drawing.x);
-    try {
-      readImage(transfer, source, { ...monitor.bounds, x: 0, y: 0 }, bitmap);
-    } finally {
-      transfer.close();
-    }
+    const source = { id: this.pixmap, format: drawing.x.rootFormat };
+    readImageOnce(drawing.x, source, { ...monitor.bounds, x: 0, y: 0 }, bitmap);
     if (cursor) blendCursor({ origin: monitor.bounds, bitmap }, cursor);
   }
 }
