@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { crop } from '../../../core/pixels/bitmap.ts';
 import { startDesktop } from '../../../e2e/support/desktops/desktop.ts';
@@ -45,6 +46,24 @@ describe.runIf(process.platform === 'linux')('X11 curtains', () => {
     }
     await desktop.xdotool('mouseup', 1);
     await expect.poll(heard, PATIENT).toEqual(['ButtonPress 100,80', 'ButtonRelease 70,129']);
+  });
+
+  test.each([
+    ['the middle button', '1 2 3', 2, false],
+    ['the right button', '1 2 3', 3, false],
+    ["a left-handed user's left button", '3 2 1', 1, false],
+    ["a left-handed user's right button", '3 2 1', 3, true],
+  ])('show a drag of the primary button alone: %s', async (_name, mapping, button, isShown) => {
+    const { desktop, curtains, heard } = await hangCurtain();
+    await desktop.run('xmodmap', ['-e', `pointer = ${mapping}`]);
+    const dimmed = await desktop.screenshot();
+    curtains.showFirstDrag();
+    // The pointer has moved on before this process hears of the press.
+    const input = `mousemove 100 80 mousedown ${button} mousemove 199 179`;
+    execFileSync('xdotool', input.split(' '), { env: desktop.env });
+    await expect.poll(heard, PATIENT).toEqual(['ButtonPress 100,80']);
+    await sleep(100);
+    expect(countDifferences(await desktop.screenshot(), dimmed)).toBe(isShown ? 102 * 102 : 0);
   });
 
   test('leave each press and release in its place and order while this process is busy', async () => {

@@ -1,6 +1,12 @@
 import type { Point } from '../../../core/pixels/geometry.ts';
 import type { WindowId } from '../../types.ts';
-import { watchEvents, X11, type Connection } from '../protocol/index.ts';
+import { unlessRefused, watchEvents, X11, type Connection } from '../protocol/index.ts';
+
+/** The user may have swapped the buttons for one device, or for all. */
+function isMainButton(x: Connection, { button, device }: { button: number; device: number }): boolean {
+  const onDevice = unlessRefused(() => x.ask(X11.getDeviceButtonMapping(device)))?.[button - 1] ?? button;
+  return x.ask(X11.getPointerMapping())[onDevice - 1] === X11.MAIN_BUTTON;
+}
 
 /**
  * Tells where the first press in `windows` was, if it was of the main button, unless the returned function is called
@@ -20,7 +26,7 @@ export function watchFirstPress(
     const click = X11.asRawClick(event);
     if (isStopped || !position || !click) return;
     stop();
-    onPress(position);
+    if (isMainButton(x, click)) onPress(position);
   });
   const stop = (): void => {
     if (isStopped) return;
