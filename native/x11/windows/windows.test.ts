@@ -137,6 +137,12 @@ describe.runIf(process.platform === 'linux')('X11 windows', () => {
     },
   );
 
+  test('can be asked for the active one more often than the server takes clients', async () => {
+    const { windows, start } = await open({ serverArgs: ['-maxclients', '64'] });
+    const { id } = await start('xterm', []);
+    for (let round = 0; round < 70; round++) expect([windows.active(), windows.inUse().id]).toEqual([id, id]);
+  });
+
   test('leave out what cannot be seen, and keep menus and tooltips', async () => {
     const { windows, plain } = await open({ windowManager: false });
     const popup = (spec) => plain({ ...BOX, popup: true, ...spec });

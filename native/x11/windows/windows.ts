@@ -5,8 +5,8 @@ import { isInFullView } from '../../visibility.ts';
 import { windowError } from '../../window-errors.ts';
 import { readImageOnce } from '../capture/image.ts';
 import { readLayout } from '../capture/layout.ts';
-import { connected, Connection, unlessRefused, X11, XError } from '../protocol/index.ts';
-import { openX11Focus } from './focus.ts';
+import { connected, Connection, unlessRefused, withConnection, X11, XError } from '../protocol/index.ts';
+import { focusedWindow } from './focus.ts';
 import { repaintAfter } from './repaint.ts';
 import { listWindows, type ListedWindow } from './window-list.ts';
 
@@ -58,7 +58,7 @@ async function grabWindow(id: WindowId, part: WindowPart, display?: string): Pro
 
 function windowInUse(display?: string): DesktopWindow | undefined {
   const titled = connected(listWindows, display).filter(({ window }) => window.title !== '');
-  const active = openX11Focus(display).current();
+  const active = withConnection(focusedWindow, display);
   const chosen =
     titled.find(({ window }) => window.id === active) ??
     titled.find(({ window, isProgram }) => isProgram && window.pid !== process.pid);
@@ -71,7 +71,7 @@ export function openX11Windows(display?: string): Windows {
       connected(listWindows, display)
         .map(({ window }) => window)
         .filter(({ pid }) => pid === null || !withoutPids.includes(pid)),
-    active: () => openX11Focus(display).current(),
+    active: () => withConnection(focusedWindow, display),
     inUse: () => windowInUse(display),
     grab: (id, part) => grabWindow(id, part, display),
   };
