@@ -182,7 +182,7 @@ export class Connection {
     koffi.encode(vector, IOVEC, { base: koffi.address(vector) + BigInt(IOVEC.size), length: bytes.length });
     const info = Buffer.alloc(REQUEST_INFO.size);
     koffi.encode(info, REQUEST_INFO, { count: 1, extension: null, opcode: 0, isVoid: Number(!request.read) });
-    const descriptors = Int32Array.from(request.descriptor === undefined ? [] : [request.descriptor]);
+    const descriptors = new Int32Array(request.descriptor === undefined ? [] : [request.descriptor]);
     return xcb.sendRequest(this.live(), CHECKED_AND_RAW, vector, info, descriptors.length, descriptors);
   }
 

@@ -20,21 +20,13 @@ export function changeProperty(window: number, property: number, type: number, v
   return { ...request('ChangeProperty', 18, [u32(window, property, type, bits, value.length)]), payload };
 }
 
-export interface Property {
-  readonly type: number;
-  /** Empty where the window has no such property. */
-  readonly bytes: Buffer;
-  /** The same bytes as 32-bit numbers. */
-  readonly values: number[];
+/** `bytes` is empty where the window has no such property. `values` is for one of 32-bit numbers. */
+function readProperty(reply: Buffer) {
+  const bytes = readBytes(reply).subarray(0, (reply.readUInt32LE(16) * reply.readUInt8(1)) / 8);
+  return { type: reply.readUInt32LE(8), bytes, values: reply[1] === 32 ? readWords(reply) : [] };
 }
 
-const readProperty = (reply: Buffer): Property => ({
-  type: reply.readUInt32LE(8),
-  bytes: readBytes(reply).subarray(0, (reply.readUInt32LE(16) * reply.readUInt8(1)) / 8),
-  get values() {
-    return readWords(reply);
-  },
-});
+export type Property = ReturnType<typeof readProperty>;
 
 export function getProperty(window: number, property: number, { maxWords = 1024, deletes = false } = {}) {
   const fields = [u32(window, property, NONE, 0, maxWords)];

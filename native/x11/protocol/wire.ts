@@ -3,9 +3,15 @@ import type { Rect } from '../../../core/pixels/geometry.ts';
 /** The bytes of one field of a request, in this machine's order: little-endian. */
 export type Field = readonly number[];
 
-export const u8 = (...values: number[]): Field => values.map((value) => value & 0xff);
-export const u16 = (...values: number[]): Field => values.flatMap((value) => u8(value, value >> 8));
-export const u32 = (...values: number[]): Field => values.flatMap((value) => u16(value, value >> 16));
+function littleEndian(bits: number, values: readonly number[]): Field {
+  const bytes = [];
+  for (const value of values) for (let at = 0; at < bits; at += 8) bytes.push((value >> at) & 0xff);
+  return bytes;
+}
+
+export const u8 = (...values: number[]): Field => littleEndian(8, values);
+export const u16 = (...values: number[]): Field => littleEndian(16, values);
+export const u32 = (...values: number[]): Field => littleEndian(32, values);
 export const padding = (length: number): Field => new Array<number>(length).fill(0);
 export const rectangle = ({ x, y, width, height }: Rect): Field => u16(x, y, width, height);
 export const counted = (text: string): Field => [...u16(text.length, 0), ...Buffer.from(text, 'latin1')];
@@ -66,7 +72,7 @@ export function query<T>(name: string, opcode: Opcode, fields: Field[], read: Qu
 }
 
 export function encodeRequest(start: [number, number], { fields, payload }: Request | Query): Uint8Array {
-  const body = fields.flat();
+  const body = ([] as number[]).concat(...fields);
   const words = 1 + Math.ceil((body.length + (payload?.length ?? 0)) / 4);
   const bytes = new Uint8Array(words * 4);
   bytes.set([...start, ...u16(words), ...body]);
