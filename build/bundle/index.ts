@@ -1,13 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions, type OutputFile } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
-import { PIECE_EXTENSION } from '../../app/cli/pieces.ts';
 import { messageOf } from '../../core/errors.ts';
 import { DIST, ROOT } from '../paths.ts';
-import { inAscii } from './ascii.ts';
-import { COMMAND_OPTIONS, compilePiece, PIECES } from './command.ts';
 import { languageFiles, withoutEnglish } from './languages.ts';
 import { LATE_LIBRARIES, lateLibraries, LCMS_MODULE } from './libraries.ts';
 import { pageHtml } from './page.ts';
@@ -27,7 +24,7 @@ const NODE: BuildOptions = {
   external: Object.keys(manifest.dependencies),
   // The `main` of jsonc-parser loads its parts in a way that cannot be bundled.
   mainFields: ['module', 'main'],
-  // A real import() would start Node's module loader, which costs a short command several milliseconds.
+  // A real import() takes turns of the event loop, in which a packaged command's Chromium would start first.
   supported: { 'dynamic-import': false },
   outExtension: { '.js': '.cjs' },
   plugins: [lateLibraries],
@@ -69,23 +66,9 @@ function copied(file: string, folder: string): Output {
   return { path: path.join(folder, path.basename(file)), contents: readFileSync(file) };
 }
 
-/** Most are named after their contents, so those of earlier builds would pile up. */
-async function removePiecesBut(kept: Output[]): Promise<void> {
-  for (const file of filesIn(path.relative(ROOT, PIECES), /./))
-    if (file.endsWith(PIECE_EXTENSION) && !kept.some((piece) => piece.path === file))
-      await rm(file, { force: true });
-}
-
-async function command(): Promise<Output[]> {
-  const banner = { js: '#!/usr/bin/env node' };
-  const entryPoints = { cli: 'app/cli/start.ts', packaged: 'app/packaged/start.ts' };
-  const starts = await compile({ ...NODE, inject: [], entryPoints, banner });
-  const modules = await compile({ ...NODE, ...COMMAND_OPTIONS });
-  const pieces = await Promise.all(
-    modules.map(async ({ path, text }) => ({ path, contents: await compilePiece(text) })),
-  );
-  await removePiecesBut(pieces);
-  return [...starts, ...pieces];
+function command(): Promise<Output[]> {
+  const entryPoints = { cli: 'app/cli/main.ts', packaged: 'app/packaged/main.ts' };
+  return compile({ ...NODE, entryPoints, banner: { js: '#!/usr/bin/env node' } });
 }
 
 async function workers(): Promise<Output[]> {
@@ -105,9 +88,8 @@ async function launcher(): Promise<Output[]> {
   return [...code, copied(path.join(ROOT, 'build/electron/default-app.cjs'), DIST)];
 }
 
-async function mainProcess(): Promise<Output[]> {
-  const code = await compile({ ...NODE, entryPoints: { main: 'app/main/main.ts' } });
-  return code.map(({ path, text }) => ({ path, contents: inAscii(text) }));
+function mainProcess(): Promise<Output[]> {
+  return compile({ ...NODE, entryPoints: { main: 'app/main/main.ts' } });
 }
 
 async function preload(): Promise<Output[]> {

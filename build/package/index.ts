@@ -1,14 +1,12 @@
 import { rename, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { PIECES_FOLDER } from '../../app/cli/pieces.ts';
 import { bundle } from '../bundle/index.ts';
 import { languageTags } from '../bundle/languages.ts';
 import { ensureElectron } from '../electron/index.ts';
 import { DEFAULT_APP_FOLDER } from '../electron/stand-in.ts';
 import { ROOT } from '../paths.ts';
 import { buildDeb } from './deb.ts';
-import { recompilePieces } from './recompile.ts';
-import { RELEASE, stage, STAGE } from './stage.ts';
+import { RELEASE, stage } from './stage.ts';
 
 /** Chromium names the keys in menus, and words some dialogs. */
 const chromiumLocales = (): string[] => languageTags().map((tag) => (tag === 'en' ? 'en-US' : tag));
@@ -17,8 +15,6 @@ async function runBuilder(unpackedOnly: boolean): Promise<void> {
   const { executable, version, standIn } = await ensureElectron();
   await bundle('all');
   await stage();
-  if (process.platform === 'linux')
-    await recompilePieces(executable, path.join(STAGE, 'app/dist', PIECES_FOLDER));
   const { build } = await import('electron-builder');
   await build({
     projectDir: ROOT,

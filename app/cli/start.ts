@@ -1,3 +1,0 @@
-import { runPieces } from './pieces.ts';
-
-runPieces('command');

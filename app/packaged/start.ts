@@ -1,3 +1,0 @@
-import { runPieces } from '../cli/pieces.ts';
-
-runPieces('packaged');
