@@ -28,20 +28,34 @@ export interface OwnWindow {
   readonly fadingArea?: Rect;
 }
 
+const openBackEnd = async (): Promise<ScreenCapture> =>
+  process.platform === 'darwin' ? openDesktopCapturer() : openScreenCapture();
+
 /** What is on the monitors: their pixels, and other programs' windows. */
 export class Screens {
+  private opening: Promise<ScreenCapture> | undefined;
   private openCapture: ScreenCapture | undefined;
   private openWindowList: Windows | null | undefined;
   private readonly ownWindows: OwnWindow[] = [];
+  private isClosed = false;
 
   constructor(
     private readonly settings: SettingsStore,
     private readonly state: StateStore,
   ) {}
 
-  async capture(): Promise<ScreenCapture> {
-    return (this.openCapture ??=
-      process.platform === 'darwin' ? openDesktopCapturer() : await openScreenCapture());
+  /** Callers that ask while it is being opened share it. After a failure the next one tries again. */
+  capture(): Promise<ScreenCapture> {
+    return (this.opening ??= openBackEnd().then(
+      (capture) => {
+        if (this.isClosed) capture.close();
+        return (this.openCapture = capture);
+      },
+      (error: unknown) => {
+        this.opening = undefined;
+        throw error;
+      },
+    ));
   }
 
   async windows(): Promise<Windows | null> {
@@ -112,6 +126,7 @@ export class Screens {
   }
 
   close(): void {
+    this.isClosed = true;
     this.openCapture?.close();
   }
 }
