@@ -1,6 +1,3 @@
-import { once } from 'node:events';
-import { pathToFileURL } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
@@ -9,27 +6,11 @@ import { decodeBytes } from '../../files/decode.ts';
 import { encodeImage } from '../../files/encode.ts';
 import {
   readClipboardImage,
+  uriListOf,
+  writeClipboardFile,
   writeClipboardImage,
   writeClipboardText,
-  writeMacClipboardFile,
 } from '../shell/electron-compat.ts';
-import { builtFile } from '../shell/paths.ts';
-
-/** Electron 33 can offer only one such type, and each family of file managers wants its own. */
-async function offerFileOnLinux(path: string): Promise<void> {
-  const { href } = pathToFileURL(path);
-  const list = `${href}\r\n`;
-  if (await copyOnWayland(() => Promise.resolve(Buffer.from(list)), 'text/uri-list')) return;
-  const workerData = {
-    'text/uri-list': list,
-    'x-special/gnome-copied-files': `copy\n${href}`,
-    'x-special/mate-copied-files': `copy\n${href}`,
-    UTF8_STRING: path,
-  };
-  const owner = new Worker(builtFile('clipboard.worker.cjs'), { workerData, execArgv: [] });
-  await once(owner, 'message');
-  owner.unref();
-}
 
 export class Clipboard {
   async writePicture(picture: Bitmap): Promise<void> {
@@ -57,8 +38,9 @@ export class Clipboard {
   /** Copies the file itself, as a file manager does. `path` is absolute. */
   async writeFile(path: string): Promise<void> {
     const system = await openSystemClipboard();
-    if (system) await system.writeFile(path);
-    else if (process.platform === 'darwin') await writeMacClipboardFile(pathToFileURL(path).href);
-    else await offerFileOnLinux(path);
+    if (system) return system.writeFile(path);
+    const list = Buffer.from(uriListOf(path));
+    if (await copyOnWayland(() => Promise.resolve(list), 'text/uri-list')) return;
+    await writeClipboardFile(path);
   }
 }

@@ -1,6 +1,12 @@
 import * as electron from 'electron';
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import { pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { blendWindow } from '../../../native/index.ts';
 import { encodeImage } from '../../files/encode.ts';
+import { nativeId } from './page.ts';
+import { builtFile } from './paths.ts';
 
 // All that differs between Electron 45, which ships, and 33.2.1, which stands in for it offline.
 // Each side's API is described here, since the other side's types lack it.
@@ -84,10 +90,39 @@ export async function writeClipboardText(text: string): Promise<void> {
   await Promise.resolve(electron.clipboard.writeText(text));
 }
 
-export async function writeMacClipboardFile(url: string): Promise<void> {
+async function writeMacClipboardFile(url: string): Promise<void> {
   if (!ClipboardItem) return syncClipboard().writeBuffer('public.file-url', Buffer.from(url));
   const type = 'electron application/osclipboard;format="public.file-url"';
   await asyncClipboard().write([new ClipboardItem({ [type]: new Blob([url]) })]);
+}
+
+export const uriListOf = (path: string): string => `${pathToFileURL(path).href}\r\n`;
+
+/** Electron 33 can offer only one such type, and each family of file managers wants its own. */
+async function writeX11ClipboardFile(path: string): Promise<void> {
+  const { href } = pathToFileURL(path);
+  const workerData = {
+    'text/uri-list': uriListOf(path),
+    'x-special/gnome-copied-files': `copy\n${href}`,
+    'x-special/mate-copied-files': `copy\n${href}`,
+    UTF8_STRING: path,
+  };
+  const owner = new Worker(builtFile('clipboard.worker.cjs'), { workerData, execArgv: [] });
+  await once(owner, 'message');
+  owner.unref();
+}
+
+/** For macOS and X11. */
+export const writeClipboardFile = (path: string): Promise<void> =>
+  process.platform === 'darwin'
+    ? writeMacClipboardFile(pathToFileURL(path).href)
+    : writeX11ClipboardFile(path);
+
+/** False where the desktop cannot blend windows: X11 without a compositor. */
+export function setWindowOpacity(window: electron.BrowserWindow, opacity: number): Promise<boolean> {
+  window.setOpacity(opacity);
+  // On Linux, Electron 33 ignores that call.
+  return blendWindow(nativeId(window), opacity);
 }
 
 /** The two versions' types spell the modifier in different case. */

@@ -5,7 +5,7 @@ import { openCurtains } from '../../../../native/index.ts';
 import type { CurtainLook, MonitorPicture } from '../../../../native/types.ts';
 import type { FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
 import { physicalRect, windowBoundsOn } from '../../shell/displays.ts';
-import { setWindowOpacity } from '../../shell/opacity.ts';
+import { setWindowOpacity } from '../../shell/electron-compat.ts';
 import { nativeId } from '../../shell/page.ts';
 
 /** Hides what the windows last drew, from the moment that they show until their page has painted the new snip. */

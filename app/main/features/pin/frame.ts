@@ -20,7 +20,8 @@ import type { Log } from '../../services/log.ts';
 import type { Page } from '../../shell/page.ts';
 import { isOnAMonitor, physicalRect, windowBoundsAround } from '../../shell/displays.ts';
 import { asTask } from '../../shell/event-loop.ts';
-import { lookBehind, setWindowOpacity } from '../../shell/opacity.ts';
+import { setWindowOpacity } from '../../shell/electron-compat.ts';
+import { lookBehind } from '../../shell/look-behind.ts';
 
 /** Around the picture. It also takes up the part of a pixel by which a scaled window misses its place. */
 const BORDER = 2;

@@ -2,19 +2,12 @@ import type { BrowserWindow } from 'electron';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../core/pixels/geometry.ts';
-import { blendWindow, openScreenCapture } from '../../../native/index.ts';
-import { nativeId } from './page.ts';
+import { openScreenCapture } from '../../../native/index.ts';
 
 /** How long other programs get to repaint what the pin covered. */
 const REPAINT_MS = 120;
 /** Larger than any pin. On X11 an empty list does not take a shape away: it leaves nothing of the window. */
 const WHOLE = { x: 0, y: 0, width: 8200, height: 8200 };
-
-/** False where the desktop cannot blend windows: X11 without a compositor. */
-export function setWindowOpacity(window: BrowserWindow, opacity: number): Promise<boolean> {
-  window.setOpacity(opacity);
-  return blendWindow(nativeId(window), opacity);
-}
 
 /** The screen behind a window. Its shape is cut to a dot meanwhile, since hiding it would lose the focus. */
 export async function lookBehind(window: BrowserWindow, area: Rect): Promise<Bitmap> {
