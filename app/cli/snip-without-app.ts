@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ScriptSnip } from '../../core/ipc/scripts.ts';
-import { centre } from '../../core/pixels/geometry.ts';
-import { hasEarlyCurtain, openEarlyCurtain, openScreenCapture, openWindows } from '../../native/index.ts';
+import { freezeDesktop, type FrozenDesktop } from '../../native/freeze.ts';
+import { hasEarlyCurtain, openEarlyCurtain, openScreenCapture } from '../../native/index.ts';
 import type { EarlyCurtain } from '../../native/types.ts';
 import type { Ask } from '../channel/client.ts';
-import type { SentDesktop } from '../channel/frozen-desktop.ts';
 import { userDataFolder } from '../channel/paths.ts';
 import { chosenSettingsIn } from '../files/settings-file.ts';
 import { CancelledError } from './exit.ts';
@@ -17,7 +16,7 @@ import { interruptible } from './interrupt.ts';
 const wantsCursor = (): boolean => chosenSettingsIn(userDataFolder()).cursor === true;
 
 interface Frozen {
-  readonly desktop: SentDesktop;
+  readonly desktop: FrozenDesktop;
   readonly curtain: EarlyCurtain | null;
 }
 
@@ -38,11 +37,7 @@ async function freeze(request: ScriptSnip, signal: AbortSignal): Promise<Frozen 
     if (!capture || (await capture.consent?.isNeeded())) return null;
     const cursor = wantsCursor();
     curtain = await curtainFor(request, cursor);
-    const pictures = curtain?.pictures ?? (await capture.freeze({ cursor, signal }));
-    if (!pictures[0]) return null;
-    const pointer = (await capture.pointer()) ?? centre(pictures[0].monitor.bounds);
-    const windows = (await openWindows())?.list() ?? [];
-    return { desktop: { pictures, pointer, windows, takenAt: new Date() }, curtain };
+    return { desktop: await freezeDesktop(capture, { cursor, signal }, curtain), curtain };
   } catch (error) {
     await curtain?.close();
     throw error;

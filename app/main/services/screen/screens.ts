@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ExplainedError } from '../../../../core/errors.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
-import { centre, type Rect } from '../../../../core/pixels/geometry.ts';
+import type { Rect } from '../../../../core/pixels/geometry.ts';
 import { MODE_IDS, MODES, type ModeId } from '../../../../core/tables/modes.ts';
+import { freezeDesktop, otherProgramsWindows, type FrozenDesktop } from '../../../../native/freeze.ts';
 import { openScreenCapture, openWindows } from '../../../../native/index.ts';
 import type {
   DesktopWindow,
@@ -16,7 +16,6 @@ import type { SettingsStore } from '../settings/store.ts';
 import type { StateStore } from '../state.ts';
 import { askWithFocus } from './consent.ts';
 import { waitWhileFading } from './fading.ts';
-import type { FrozenDesktop } from './frozen-desktop.ts';
 
 /** A window of ours that must not be in a snip. */
 export interface OwnWindow {
@@ -35,7 +34,6 @@ const openBackEnd = async (): Promise<ScreenCapture> =>
 export class Screens {
   private opening: Promise<ScreenCapture> | undefined;
   private openCapture: ScreenCapture | undefined;
-  private openWindowList: Windows | null | undefined;
   private readonly ownWindows: OwnWindow[] = [];
   private isClosed = false;
 
@@ -58,12 +56,12 @@ export class Screens {
     ));
   }
 
-  async windows(): Promise<Windows | null> {
-    return (this.openWindowList ??= await openWindows());
+  windows(): Promise<Windows | null> {
+    return openWindows();
   }
 
-  async otherProgramsWindows(): Promise<DesktopWindow[]> {
-    return (await this.windows())?.list({ withoutPids: [process.pid] }) ?? [];
+  otherProgramsWindows(): Promise<DesktopWindow[]> {
+    return otherProgramsWindows();
   }
 
   /** Why `watch` cannot work on this desktop, in a sentence for the user. Null when it can. */
@@ -110,12 +108,7 @@ export class Screens {
 
   async freeze(signal?: AbortSignal): Promise<FrozenDesktop> {
     await this.clearOfOwnWindows();
-    const capture = await this.capture();
-    const pictures = await capture.freeze({ cursor: this.settings.now.cursor, signal });
-    const first = pictures[0];
-    if (!first) throw new ExplainedError(msg('screens.noneOn'));
-    const pointer = (await capture.pointer()) ?? centre(first.monitor.bounds);
-    return { pictures, windows: await this.otherProgramsWindows(), pointer, takenAt: new Date() };
+    return freezeDesktop(await this.capture(), { cursor: this.settings.now.cursor, signal });
   }
 
   async clearOfOwnWindows(): Promise<void> {
