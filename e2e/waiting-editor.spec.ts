@@ -22,80 +22,43 @@ async function withWaitingEditor(open) {
   return { ...scene, path, waiting, overlay: await scene.app.page('overlay') };
 }
 
-async function expectSnipWorks({ app, desktop }) {
-  const screen = await desktop.screenshot();
-  await app.startSnip();
-  await app.select({ ...AREA, x: 0, y: 0, width: 100, height: 60 });
-  expectPartOf(await app.save(), screen, { x: 0, y: 0, width: 100, height: 60 });
-}
+test('the waiting editor shows the next picture, and another waits once it has closed', async ({ open }) => {
+  const { app, desktop, path, waiting } = await withWaitingEditor(open);
+  const editor = await editFile(app, path);
+  expect(editor.page).toBe(waiting);
+  const place = { ...(await editor.onScreen({ x: 0, y: 0 })), width: PICTURE.width, height: PICTURE.height };
+  await expect(async () => expectPartOf(PICTURE, await desktop.screenshot(), place)).toPass();
+  await app.closeWindow(editor.title);
+  await waitFor('another editor waits', () => app.pages('editor').find((page) => page !== waiting));
+});
 
-test(
-  'the waiting editor shows the next picture, and then shares no crash with the overlay',
-  FULL,
-  async ({ open }) => {
-    const scene = await withWaitingEditor(open);
-    const { app, desktop, path, waiting, overlay } = scene;
-    const [shared] = await app.processesOf('overlay');
-    expect(await app.processesOf('editor')).toEqual([shared]);
-    expect(await waiting.evaluate(() => [window.opener, typeof require, typeof process])).toEqual([
-      null,
-      'undefined',
-      'undefined',
-    ]);
-    expect(await waiting.evaluate(() => window.blitsnip.request('overlay:rested'))).toHaveProperty('error');
+test("an editor's marks outlive the overlay's renderer process", async ({ open }) => {
+  const { app, path, overlay } = await withWaitingEditor(open);
+  const [overlayProcess] = await app.processesOf('overlay');
+  const editor = await editFile(app, path);
+  await app.press('r');
+  await app.drag(await editor.onScreen({ x: 20, y: 20 }), await editor.onScreen({ x: 60, y: 60 }));
+  await expect(editor.page.getByText('Unsaved')).toBeVisible();
 
-    const editor = await editFile(app, path);
-    expect(editor.page).toBe(waiting);
-    const place = {
-      ...(await editor.onScreen({ x: 0, y: 0 })),
-      width: PICTURE.width,
-      height: PICTURE.height,
-    };
-    await expect(async () => expectPartOf(PICTURE, await desktop.screenshot(), place)).toPass();
+  process.kill(overlayProcess, 'SIGKILL');
+  await app.overlayAfter(overlay);
+  expect(editor.page.isClosed()).toBe(false);
+  expect(countDifferences(await copyFromEditor(app), PICTURE)).toBe(45 * 45 - 37 * 37);
+});
 
-    const moved = await app.overlayAfter(overlay);
-    await expect.poll(() => app.processesOf('editor')).toHaveLength(2);
-    const [own] = await app.processesOf('overlay');
-    expect(own).not.toBe(shared);
-    expect(await app.processesOf('editor')).toEqual([shared, own]);
-
-    process.kill(own, 'SIGKILL');
-    const third = await waitFor('a third overlay opens', () =>
-      app.pages('overlay').find((page) => ![overlay, moved].includes(page)),
-    );
-    expect(countDifferences(await copyFromEditor(app), PICTURE)).toBe(0);
-
-    process.kill(shared, 'SIGKILL');
-    await expect.poll(() => app.visibleWindows(editor.title)).toEqual([]);
-    await expectSnipWorks(scene);
-    expect(app.pages('overlay')).toEqual([third]);
-  },
-);
-
-test('the overlay does not move out in the midst of a snip', FULL, async ({ open }) => {
-  const { app, desktop, path, overlay } = await withWaitingEditor(open);
+test("a snip under way outlives an editor's renderer process", async ({ open }) => {
+  const { app, path, waiting, overlay } = await withWaitingEditor(open);
+  const [editorProcess] = await app.processesOf('editor');
   await editFile(app, path);
   await app.startSnip();
   await app.select(AREA);
-  // Longer than the overlay waits before it rests.
-  await overlay.waitForTimeout(7000);
   await expect(overlay.getByLabel('Selection size')).toHaveText('403 × 251');
-  await app.press('Escape');
-  await app.overlayAfter(overlay);
-  await desktop.xdotool('mousemove', 800, 450, 'click', 1);
-  expect(countDifferences(await copyFromEditor(app), PICTURE)).toBe(0);
-});
 
-test('the overlay does not move out while the user draws in the editor', FULL, async ({ open }) => {
-  const { app, desktop, path, overlay } = await withWaitingEditor(open);
-  const editor = await editFile(app, path);
-  const { x, y } = await editor.onScreen({ x: 100, y: 100 });
-  // One stroke, longer than the overlay waits before it rests.
-  const moves = Array.from({ length: 16 }, (_, step) => ['mousemove', x + 20 * step, y + step, 'sleep', 0.5]);
-  await desktop.xdotool('key', 'p', ...moves[0], 'mousedown', 1, ...moves.flat());
-  expect(overlay.isClosed()).toBe(false);
-  await desktop.xdotool('mouseup', 1);
-  await app.overlayAfter(overlay);
+  process.kill(editorProcess, 'SIGKILL');
+  await expect.poll(() => waiting.isClosed()).toBe(true);
+  expect(app.pages('overlay')).toEqual([overlay]);
+  await app.waitForOverlay();
+  expect(await app.save()).toMatchObject({ width: AREA.width, height: AREA.height });
 });
 
 test('an editor that has waited follows the settings as they are now', FULL, async ({ open }) => {

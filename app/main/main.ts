@@ -207,7 +207,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   services.desktopKeys.resume();
   shrinkAfterCards(toasts, () => !flow.isIdle || recorder.phase !== 'idle');
   flow.idle.add(() => overlay.restSoon());
-  overlay.sharedProcesses.add((sharedProcess) => void editors.waitIn(sharedProcess));
+  overlay.warmed.add(editors.warm);
   const warm = (): void => toasts.ifFails(msg('screens.cannotCapture'), overlay.warm());
   warm();
   onDisplayChange(warm);

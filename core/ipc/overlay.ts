@@ -76,8 +76,6 @@ export const overlayRequests = {
 export interface OverlayEvents {
   /** How many windows the page needs, its own included. */
   'overlay:windows': number;
-  /** The page is to open a window on this address, which so comes to share its process. */
-  'overlay:guest': string;
   /** A snip is about to start, most likely on screens of these sizes. */
   'overlay:expect': readonly Size[];
   'overlay:start': OverlayStart;

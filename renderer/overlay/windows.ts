@@ -51,9 +51,3 @@ languageChanges.add(() => {
 export function openWindows(count: number): void {
   while (overlayWindows.length < count) openWindow(overlayWindows.length);
 }
-
-/** The window is another page's, and gets no way back into this one. */
-export function openGuest(url: string): void {
-  const target = window.open(url);
-  if (target) target.opener = null;
-}

@@ -13,11 +13,10 @@ import {
   warmUp,
   startSnip,
 } from '../overlay/snip.tsx';
-import { adoptWindow, openGuest, openWindows } from '../overlay/windows.ts';
+import { adoptWindow, openWindows } from '../overlay/windows.ts';
 
 adoptWindow(window, document.getElementById('root')!);
 listen('overlay:windows', openWindows);
-listen('overlay:guest', openGuest);
 listen('overlay:expect', expectSnip);
 listen('overlay:start', startSnip);
 listen('overlay:pixels', receivePixels);

@@ -124,7 +124,3 @@ export function setWindowOpacity(window: electron.BrowserWindow, opacity: number
   // On Linux, Electron 33 ignores that call.
   return blendWindow(nativeId(window), opacity);
 }
-
-/** The two versions' types spell the modifier in different case. */
-export const isDragging = ({ modifiers = [] }: electron.InputEvent): boolean =>
-  modifiers.some((modifier) => modifier.toLowerCase() === 'leftbuttondown');

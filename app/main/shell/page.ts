@@ -8,7 +8,6 @@ import type { WindowId } from '../../../native/types.ts';
 import { wake } from './event-loop.ts';
 import { answerRequests, sendEvent, type Handlers } from './ipc.ts';
 import { closeUnseen } from './leaving.ts';
-import type { SharedProcess } from './shared-process.ts';
 import { builtFile } from './paths.ts';
 import { pageUrl } from './security.ts';
 
@@ -54,13 +53,6 @@ function hiddenWindowOptions({
   };
 }
 
-/** A window that is loading its page, for `Page` to take on. */
-export const guestWindow = (
-  sharedProcess: SharedProcess,
-  name: string,
-  options: PageOptions,
-): Promise<BrowserWindow | null> => sharedProcess.open(pageUrl(name), hiddenWindowOptions(options));
-
 /** `renderer/pages/<name>.tsx` in a sandboxed window, hidden at first. A page whose process dies is closed. */
 export class Page {
   readonly window: BrowserWindow;
@@ -74,8 +66,8 @@ export class Page {
   private title: PageOptions['title'];
   private isLeaving = false;
 
-  constructor(name: string, options: PageOptions, handlers: Handlers, guest?: BrowserWindow) {
-    const window = (this.window = guest ?? new BrowserWindow(hiddenWindowOptions(options)));
+  constructor(name: string, options: PageOptions, handlers: Handlers) {
+    const window = (this.window = new BrowserWindow(hiddenWindowOptions(options)));
     this.title = options.title;
     this.skipsTaskbar = options.skipTaskbar ?? false;
     const [ready, drawn] = [deferred(), deferred()];
@@ -96,8 +88,7 @@ export class Page {
     window.once('ready-to-show', () => drawn.resolve());
     window.on('page-title-updated', (event) => event.preventDefault());
     window.webContents.once('render-process-gone', () => setImmediate(this.close));
-    if (guest) window.webContents.once('did-fail-load', this.close);
-    else window.loadURL(pageUrl(name)).catch(this.close);
+    window.loadURL(pageUrl(name)).catch(this.close);
   }
 
   get isOpen(): boolean {

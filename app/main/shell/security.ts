@@ -46,8 +46,7 @@ export function confinePages(): void {
     },
   ]);
   app.on('web-contents-created', (_event, contents) => {
-    // A window that a page opens has no address until it has gone to the one that was allowed.
-    contents.on('will-frame-navigate', (event) => contents.getURL() !== '' && event.preventDefault());
+    contents.on('will-frame-navigate', (event) => event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
   });

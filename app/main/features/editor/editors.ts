@@ -12,11 +12,8 @@ import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
 import { snipOfPicture, type Snip } from '../../services/capture/snip.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
-import { isDragging } from '../../shell/electron-compat.ts';
 import type { Handlers } from '../../shell/ipc.ts';
-import type { SharedProcess } from '../../shell/shared-process.ts';
-import { guestWindow } from '../../shell/page.ts';
-import { EDITOR_OPTIONS, EditorWindow, type EditorNeeds } from './window.ts';
+import { EditorWindow, type EditorNeeds } from './window.ts';
 
 const TITLE = msg('title.editor');
 
@@ -28,7 +25,8 @@ function toPaste(decoded: Decoded): Decoded {
 /** Opens editor windows, and knows those that are open. */
 export class Editors {
   private readonly open = new Set<EditorWindow>();
-  private waiting: { readonly editor: EditorWindow; readonly sharedProcess: SharedProcess } | undefined;
+  private waiting: EditorWindow | undefined;
+  private isQuitting = false;
 
   constructor(private readonly services: EditorNeeds & Needs<'toasts'>) {}
 
@@ -37,19 +35,16 @@ export class Editors {
     done({ window: (await this.prepare(TITLE, () => snip)).page });
 
   get hasWaitingWindow(): boolean {
-    return this.waiting?.editor.page.isOpen ?? false;
+    return this.waiting?.page.isOpen ?? false;
   }
 
-  /** Readies the next editor, since starting its page would take as long as all the rest of opening it. */
-  async waitIn(sharedProcess: SharedProcess): Promise<void> {
-    const window = await guestWindow(sharedProcess, 'editor', EDITOR_OPTIONS);
-    if (!window) return;
-    const editor = this.create(window);
-    this.waiting = { editor, sharedProcess };
-    await sharedProcess.ended;
-    if (this.waiting?.editor === editor) this.waiting = undefined;
-    if (!this.open.has(editor)) editor.page.close();
-  }
+  /**
+   * Starts the next editor's page, hidden, since that takes a third of the time of opening one. Not beside an open
+   * editor, where the start of a process would cost frames.
+   */
+  readonly warm = (): void => {
+    if (!this.hasWaitingWindow && this.open.size === 0 && !this.isQuitting) this.waiting = this.create();
+  };
 
   openFile(path: string): Promise<void> {
     return this.openPicture(basename(path), (options) => decodeFile(path, options));
@@ -88,6 +83,7 @@ export class Editors {
 
   /** For a quit that cannot be held up. */
   discardAll(): void {
+    this.isQuitting = true;
     for (const editor of this.open) editor.page.close();
   }
 
@@ -124,27 +120,21 @@ export class Editors {
     await editor.page.show();
   }
 
-  private create(guest?: BrowserWindow): EditorWindow {
+  private create(): EditorWindow {
     const handlers: Handlers = {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
       'editor:readDropped': ({ name, bytes }) => this.received(name, decodeBytes(bytes).then(toPaste)),
       'editor:openDropped': ({ name, bytes }) =>
         this.openPicture(name, (options) => decodeBytes(bytes, options)),
     };
-    const editor: EditorWindow = new EditorWindow(this.services, handlers, guest);
+    const editor: EditorWindow = new EditorWindow(this.services, handlers);
     return editor;
   }
 
   private next(): EditorWindow {
     const { waiting } = this;
     this.waiting = undefined;
-    if (!waiting?.editor.page.isOpen) return this.create();
-    const { editor, sharedProcess } = waiting;
-    sharedProcess.takeOver();
-    editor.page.window.webContents.on('input-event', (_event, input) => {
-      if (isDragging(input)) sharedProcess.postponeMove();
-    });
-    return editor;
+    return waiting?.page.isOpen ? waiting : this.create();
   }
 
   private async prepare(
@@ -155,7 +145,10 @@ export class Editors {
     const { page } = editor;
     page.setTitle(title);
     this.open.add(editor);
-    void page.closed.then(() => this.open.delete(editor));
+    void page.closed.then(() => {
+      this.open.delete(editor);
+      this.warm();
+    });
     page.window.webContents.once('render-process-gone', (_event, { reason }) =>
       this.services.toasts.warn(
         msg('problem.editorStopped'),

@@ -1,4 +1,4 @@
-import { screen, type BrowserWindow } from 'electron';
+import { screen } from 'electron';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { bareDocument } from '../../../../core/document/document.ts';
 import { finishedSize } from '../../../../core/document/finishing.ts';
@@ -22,7 +22,7 @@ import { Page, surfaceColour, type PageOptions } from '../../shell/page.ts';
 
 const COMFORTABLE = { width: 960, height: 600 };
 const SMALLEST = { width: 480, height: 300 };
-export const EDITOR_OPTIONS: PageOptions = {
+const EDITOR_OPTIONS: PageOptions = {
   ...SMALLEST,
   minWidth: SMALLEST.width,
   minHeight: SMALLEST.height,
@@ -70,21 +70,15 @@ export class EditorWindow {
   constructor(
     private readonly services: EditorNeeds,
     handlers: Handlers,
-    guest?: BrowserWindow,
   ) {
-    this.page = new Page(
-      'editor',
-      EDITOR_OPTIONS,
-      {
-        ...handlers,
-        ...editingHandlers(services, () => (this.page.isOpen ? this.snip.source : undefined)),
-        'snip:finish': ({ action, painted }) => this.deliverInTurn(action, painted),
-        'snip:cancel': () => this.page.window.close(),
-        'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
-        'editor:close': (discard) => (discard ? this.page.close() : this.onKept?.()),
-      },
-      guest,
-    );
+    this.page = new Page('editor', EDITOR_OPTIONS, {
+      ...handlers,
+      ...editingHandlers(services, () => (this.page.isOpen ? this.snip.source : undefined)),
+      'snip:finish': ({ action, painted }) => this.deliverInTurn(action, painted),
+      'snip:cancel': () => this.page.window.close(),
+      'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
+      'editor:close': (discard) => (discard ? this.page.close() : this.onKept?.()),
+    });
     this.page.window.on('close', (event) => {
       if (!this.unsaved) return;
       event.preventDefault();

@@ -9,7 +9,6 @@ import { sourceOf } from '../../services/screen/frozen-desktop.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import type { OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import type { Handlers } from '../../shell/ipc.ts';
-import type { SharedProcess } from '../../shell/shared-process.ts';
 import type { Cover } from './cover.ts';
 import { openCurtain } from './curtain.ts';
 import { HeldCover } from './held-cover.ts';
@@ -25,13 +24,12 @@ const REST_MS = 5000;
 /** Keeps the overlay's windows ready between snips, and lends them to one session at a time. */
 export class Overlay implements OwnWindow {
   readonly repaintMs = 80;
-  /** Offers room in the overlay's process, once for each such process, at a rest. */
-  readonly sharedProcesses = new Listeners<SharedProcess>();
+  /** Tells when the windows are ready and no snip is under way. */
+  readonly warmed = new Listeners();
   private readonly cover = this.openCover();
   private closedAt = -Infinity;
   private readonly curtain = openCurtain();
   private windows: OverlayWindows | null = null;
-  private sharing: 'offered' | 'taken over' | null = null;
   private session: OverlaySession | null = null;
   private serial = 0;
   private losses = 0;
@@ -61,11 +59,9 @@ export class Overlay implements OwnWindow {
     const monitors = await (await screens.capture()).monitors();
     // Binds the native calls now, not in the first snip.
     await screens.otherProgramsWindows();
-    // New ones are warmed in their place, so that neither side's crash or work touches the other.
-    if (this.isIdle && this.sharing === 'taken over') return this.discardWindows();
     const windows = this.isIdle ? await this.windowsOn(monitors, false) : null;
     if (this.isIdle) await windows?.rest();
-    if (this.isIdle) this.offerProcess();
+    if (this.isIdle) this.warmed.tell();
     if (this.isIdle) shrinkHeap();
   }
 
@@ -135,31 +131,12 @@ export class Overlay implements OwnWindow {
     return windows;
   }
 
-  private offerProcess(): void {
-    const { windows } = this;
-    if (!windows || this.sharing) return;
-    this.sharing = 'offered';
-    this.sharedProcesses.tell({
-      open: (url, options) => windows.openGuest(url, options),
-      takeOver: () => {
-        if (windows !== this.windows) return;
-        this.sharing = 'taken over';
-        this.losses = 0;
-        if (this.isIdle) this.restSoon();
-      },
-      postponeMove: () => {
-        if (windows === this.windows && this.isIdle) this.restSoon();
-      },
-      ended: windows.page.closed,
-    });
-  }
-
   private discardWindows(): void {
     if (!this.session) this.windows?.destroy();
   }
 
   private onWindowsLost(): void {
-    this.windows = this.sharing = null;
+    this.windows = null;
     if (this.session) this.session.onWindowsLost();
     else if (!this.closed && ++this.losses <= MAX_LOSSES_IN_A_ROW) this.warmQuietly();
   }

@@ -6,7 +6,6 @@ import type { Rect } from '../../../../core/pixels/geometry.ts';
 import { OVERLAY_TITLE, overlayWindowName } from '../../../../core/ipc/overlay.ts';
 import type { Monitor } from '../../../../native/types.ts';
 import type { FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
-import { wake } from '../../shell/event-loop.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import { Page, wakeOnEventsOf } from '../../shell/page.ts';
 import { WAITING_SIZE, type Cover, type Covering } from './cover.ts';
@@ -29,12 +28,6 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   webPreferences: { backgroundThrottling: false },
 };
 
-interface ExpectedGuest {
-  readonly url: string;
-  readonly options: BrowserWindowConstructorOptions;
-  settle(window: BrowserWindow | null): void;
-}
-
 interface WindowEvents {
   onCloseRequest(): void;
   onLost(): void;
@@ -48,7 +41,6 @@ export class OverlayWindows {
   readonly page: Page;
   private readonly windows: BrowserWindow[] = [];
   private coverings: readonly Covering[] = [];
-  private guest: ExpectedGuest | undefined;
   private needed = false;
   private arranging = Promise.resolve();
   private readonly lost = new AbortController();
@@ -63,24 +55,15 @@ export class OverlayWindows {
     this.page = new Page('overlay', options, handlers);
     this.adopt(this.page.window);
     const contents = this.page.window.webContents;
-    contents.setWindowOpenHandler(({ url, frameName }) => {
-      if (url === this.guest?.url)
-        return { action: 'allow', outlivesOpener: true, overrideBrowserWindowOptions: this.guest.options };
-      return url === 'about:blank' && frameName === overlayWindowName(this.windows.length)
+    contents.setWindowOpenHandler(({ url, frameName }) =>
+      url === 'about:blank' && frameName === overlayWindowName(this.windows.length)
         ? { action: 'allow', overrideBrowserWindowOptions: options }
-        : { action: 'deny' };
-    });
-    contents.on('did-create-window', (window, { url }) => {
+        : { action: 'deny' },
+    );
+    contents.on('did-create-window', (window) => {
       wakeOnEventsOf(window);
-      if (url === this.guest?.url) this.settleGuest(window);
-      else this.adopt(window);
+      this.adopt(window);
     });
-  }
-
-  /** Opens another page's window in this one's process. Null when that has gone. */
-  openGuest(url: string, options: BrowserWindowConstructorOptions): Promise<BrowserWindow | null> {
-    this.page.send('overlay:guest', url);
-    return new Promise((settle) => (this.guest = { url, options, settle }));
   }
 
   get hasKeyboard(): boolean {
@@ -164,16 +147,9 @@ export class OverlayWindows {
   destroy(): void {
     if (this.lost.signal.aborted) return;
     this.lost.abort(new ExplainedError(STOPPED));
-    this.settleGuest(null);
     this.hide();
     for (const window of this.living()) window.destroy();
     this.events.onLost();
-  }
-
-  private settleGuest(window: BrowserWindow | null): void {
-    this.guest?.settle(window);
-    this.guest = undefined;
-    wake();
   }
 
   private inUse(): BrowserWindow[] {
