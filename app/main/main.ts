@@ -185,6 +185,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     modes: fillModes(services, recorder),
     expectOverlay: overlay.expect,
     openOverlay: overlay.open,
+    onOverlayShown: (listener) => overlay.shown.add(listener),
   });
   const isBusy = (): boolean =>
     !flow.isIdle ||

@@ -26,6 +26,8 @@ export class Overlay implements OwnWindow {
   readonly repaintMs = 80;
   /** Tells when the windows are ready and no snip is under way. */
   readonly warmed = new Listeners();
+  /** Tells when a snip's windows have taken the keyboard. */
+  readonly shown = new Listeners();
   private readonly cover = this.openCover();
   private closedAt = -Infinity;
   private readonly curtain = openCurtain();
@@ -83,6 +85,7 @@ export class Overlay implements OwnWindow {
         ),
       styles: () => this.services.state.now.styles,
       hidesHint: !this.services.settings.now.overlayHint,
+      onShown: () => this.shown.tell(),
       onClose: () => {
         this.session = null;
         this.closedAt = performance.now();

@@ -21,6 +21,7 @@ export interface SessionParts {
   readonly windows: () => Promise<OverlayWindows>;
   readonly styles: () => Styles;
   readonly hidesHint: boolean;
+  readonly onShown: () => void;
   readonly onClose: () => void;
 }
 
@@ -177,6 +178,7 @@ export class OverlaySession implements OpenOverlay {
     const underPointer = pictures.findIndex(({ monitor }) => contains(monitor.bounds, pointer));
     this.windows?.show(Math.max(0, underPointer));
     this.isShown = true;
+    this.parts.onShown();
   }
 
   private hide(): void {

@@ -66,6 +66,8 @@ function build(afterCapture = 'annotate') {
     settings: { now: { afterCapture } },
     modes: { region: {}, allScreens: areaMode({ state }, 'all'), scrolling },
     openOverlay: (task) => (overlay.tasks.push(task), overlay),
+    hotkeys: { borrow: () => null },
+    onOverlayShown: () => () => undefined,
     screens,
     state,
     toasts,

@@ -4,6 +4,7 @@ import { attempt, CANCELLED, failed, type Result } from '../../../../core/result
 import type { ModeId } from '../../../../core/tables/modes.ts';
 import type { OpenOverlay } from '../../services/taking/overlay.ts';
 import type { FinishedSnip, SnipRequest } from '../../services/taking/request.ts';
+import { earlyEscape, type EarlyEscapeParts } from './early-escape.ts';
 import { OneSnip, type FlowParts } from './one-snip.ts';
 import { Progress } from './progress.ts';
 
@@ -16,7 +17,7 @@ export class SnipFlow {
   private inLine = 0;
   private current: OneSnip | null = null;
 
-  constructor(private readonly parts: FlowParts) {}
+  constructor(private readonly parts: FlowParts & EarlyEscapeParts) {}
 
   get isIdle(): boolean {
     return this.inLine === 0;
@@ -49,15 +50,23 @@ export class SnipFlow {
     return result;
   };
 
+  /** What cancels a snip: its own signal or its script's, and Esc where the user expects an overlay. */
+  private signalFor({ script, signal = script?.signal, desktop }: SnipRequest): AbortSignal | undefined {
+    // A command that froze the desktop holds the keyboard itself.
+    if (desktop || (script?.area && script.acceptOnSelect)) return signal;
+    const escape = earlyEscape(this.parts, this.progress);
+    return signal ? AbortSignal.any([signal, escape]) : escape;
+  }
+
   private async carryOut(request: SnipRequest): Promise<Result<FinishedSnip>> {
-    const snip = (this.current = new OneSnip(this.parts, this.progress, request));
+    const signal = this.signalFor(request);
+    const snip = (this.current = new OneSnip(this.parts, this.progress, { ...request, signal }));
     const result = request.script?.signal.aborted ? CANCELLED : await attempt(() => snip.run());
     this.current = null;
     this.inLine--;
     this.progress.enter('idle');
     if (this.isIdle) this.idle.tell();
     // A request that was withdrawn fails, with nobody left to tell.
-    const { script, signal = script?.signal } = request;
     return result.outcome === 'failed' && signal?.aborted && result.error === signal.reason
       ? CANCELLED
       : result;

@@ -108,6 +108,7 @@ export class Screens {
 
   async freeze(signal?: AbortSignal): Promise<FrozenDesktop> {
     await this.clearOfOwnWindows();
+    signal?.throwIfAborted();
     return freezeDesktop(await this.capture(), { cursor: this.settings.now.cursor, signal });
   }
 
