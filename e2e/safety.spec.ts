@@ -25,7 +25,7 @@ test('a page has no Node, runs no injected script and goes nowhere', async ({ op
   });
   expect(seen).toEqual({
     node: ['undefined', 'undefined'],
-    bridge: ['request', 'forward', 'dropCaches'],
+    bridge: ['request', 'forward'],
     injected: false,
     fetched: false,
     fetchedPage: false,

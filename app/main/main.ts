@@ -16,7 +16,6 @@ import { greet } from './features/home/greeting.ts';
 import { watchForHdr } from './features/home/hdr.ts';
 import { Home } from './features/home/window.ts';
 import { IdleQuitter } from './features/idle/quitter.ts';
-import { shrinkAfterCards } from './features/idle/shrink.ts';
 import { Overlay } from './features/overlay/overlay.ts';
 import { Pins } from './features/pin/pins.ts';
 import { printActions } from './features/print/actions.ts';
@@ -206,7 +205,6 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     isOwnAction(target) ? commands.captureFor(target) : commands.capture(target),
   );
   services.desktopKeys.resume();
-  shrinkAfterCards(toasts, () => !flow.isIdle || recorder.phase !== 'idle');
   flow.idle.add(() => overlay.restSoon());
   overlay.warmed.add(editors.warm);
   const warm = (): void => toasts.ifFails(msg('screens.cannotCapture'), overlay.warm());

@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer, webFrame } from 'electron';
+import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge } from '../../core/ipc/contract.ts';
 
 function buffersIn(value: unknown): ArrayBufferLike[] {
@@ -14,7 +14,6 @@ const bridge: Bridge = {
       postMessage({ name, payload }, { transfer: [...new Set(buffersIn(payload))] });
     });
   },
-  dropCaches: () => webFrame.clearCache(),
 };
 
 contextBridge.exposeInMainWorld('blitsnip', bridge);

@@ -62,6 +62,4 @@ export interface Bridge {
   request<Name extends RequestName>(name: Name, payload: PayloadOf<Name>): Promise<Reply<ResultOf<Name>>>;
   /** From now on the event arrives as a message to the page's own window: `{ name, payload }`. */
   forward(name: keyof Events): void;
-  /** Has Chromium free what it keeps for drawing. */
-  dropCaches(): void;
 }

@@ -1,7 +1,6 @@
 import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
 import { toImageData } from '../shared/image-data.ts';
-import { collectGarbage } from './collect-garbage.ts';
 
 /** One monitor's pixels, and the canvas that shows them. */
 export interface FrozenScreen {
@@ -34,7 +33,6 @@ export function screensFor(sizes: readonly Size[], pages: readonly Document[]): 
 export function freeScreens(): void {
   for (const { context } of screens) context.canvas.width = 0;
   screens = [];
-  setTimeout(() => screens.length === 0 && collectGarbage());
 }
 
 /** Drawing an image instead would leave a copy of every screen in Chromium's cache. */

@@ -14,8 +14,7 @@ import { reportControls } from './early-controls.ts';
 import { presented } from './frames.ts';
 import { freeScreens, paintScreen, reserveScreens, screensFor, type FrozenScreen } from './frozen-screens.ts';
 import { Hint, MonitorOverlay } from './MonitorOverlay.tsx';
-import { shrinkHeap } from './collect-garbage.ts';
-import { dropTiles } from './resting.ts';
+import { dropTiles, shrinkHeap } from './resting.ts';
 import { overlayWindows } from './windows.ts';
 
 /** A run of nudges is reported once. */

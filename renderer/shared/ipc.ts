@@ -26,8 +26,6 @@ export function listen<Name extends keyof Events>(
   return () => removeEventListener('message', onMessage);
 }
 
-export const dropCaches = (): void => bridge.dropCaches();
-
 /** Call once, after the page's listeners are in place. */
 export function announceReady(): void {
   listen('page:catchUp', () => void request('page:caughtUp', undefined));
