@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { NAMED_KEYS, parseHotkey } from '../../../core/settings/hotkey.ts';
 import { startDesktop, type Desktop } from '../../../e2e/support/desktops/desktop.ts';
@@ -55,6 +56,14 @@ describe.runIf(process.platform === 'linux')('X11 hotkeys', { timeout: 30_000 },
     for (const modifiers of [[], [CTRL], [SHIFT], [ALT], [CTRL, SHIFT]]) await press(...modifiers, PRINT);
     await desktop.xdotool('key', 'Print');
     expect(await heard()).toEqual([...names, 'PrintScreen']);
+  });
+
+  test('a press that came before the release still fires, and a later one does not', async () => {
+    const { grabber, heard } = listen('PrintScreen');
+    execFileSync('xdotool', ['key', String(PRINT)], { env: desktop.env });
+    grabber.release(parseHotkey('PrintScreen'));
+    await press(PRINT);
+    expect(await heard()).toEqual(['PrintScreen']);
   });
 
   test('every named key and function key fires', async () => {

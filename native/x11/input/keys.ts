@@ -46,7 +46,11 @@ class X11KeyGrabber implements KeyGrabber {
   }
 
   release(hotkey: Hotkey): void {
-    if (this.bindings.delete(formatHotkey(hotkey)) && this.x.isOpen) this.updateGrabs();
+    if (!this.bindings.delete(formatHotkey(hotkey)) || !this.x.isOpen) return;
+    const { held } = this;
+    this.updateGrabs();
+    // No other program got a press that came before this, so it still counts.
+    for (const event of this.x.takeEvents()) this.handle(event, held);
   }
 
   close(): void {
@@ -79,19 +83,15 @@ class X11KeyGrabber implements KeyGrabber {
     return false;
   }
 
-  private handle(event: Buffer): void {
+  private handle(event: Buffer, held = this.held): void {
     if (X11.typeOf(event) === 'mapping') this.updateGrabs();
     const press = X11.asKeyPress(event);
     if (!press) return;
     // A press leaves the whole keyboard with us until the key comes up, unless we hand it back.
     this.x.tell(X11.xiUngrabDevice(press.device));
-    const binding = this.held.get(idOf(press))?.binding;
+    const binding = held.get(idOf(press))?.binding;
     // Called later, so that a listener that throws cannot leave events unread.
-    if (binding && !press.repeat) setImmediate(() => this.fire(binding));
-  }
-
-  private fire({ hotkey }: Binding): void {
-    if (this.watcher) this.bindings.get(formatHotkey(hotkey))?.onPress();
+    if (binding && !press.repeat) setImmediate(() => this.watcher && binding.onPress());
   }
 }
 

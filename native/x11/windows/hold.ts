@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Size } from '../../../core/pixels/geometry.ts';
 import type { HeldWindow, Hold, WindowId } from '../../types.ts';
 import { KeyGuard } from '../input/key-guard.ts';
@@ -51,7 +52,8 @@ export class X11Hold implements Hold {
       for (const each of held) this.show(each);
       if (!hasMenu) this.refocus();
     });
-    if (hasMenu) await closeOpenMenus(x, windows);
+    // The caller may hold Escape as a hotkey until this call returns.
+    if (hasMenu) await nextTurn().then(() => closeOpenMenus(x, windows));
     if (this.holding !== holding) return;
 
     this.listen(x.root, ['substructure', 'property']);
