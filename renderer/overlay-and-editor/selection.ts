@@ -12,9 +12,9 @@ import {
   type Rect,
   type Size,
 } from '../../core/pixels/geometry.ts';
+import { sizeOfRatio } from '../../core/pixels/selection-drag.ts';
 import { outlineFor, targetAt } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
-import { sizeOfRatio } from './tools/ratio.ts';
 import { commit, editing, shownDocument, useEditing, type EditingState } from './store.ts';
 
 const STARTER_SIZE = { width: 320, height: 200 };

@@ -1,4 +1,5 @@
-import { spanning, translate, type Point, type Rect } from '../../../core/pixels/geometry.ts';
+import { sameRect, translate, type Point, type Rect } from '../../../core/pixels/geometry.ts';
+import { SelectionDrag } from '../../../core/pixels/selection-drag.ts';
 import type { CurtainLook, Curtains, WindowId } from '../../types.ts';
 import { Connection, unlessRefused, X11 } from '../protocol/index.ts';
 import { cornerOf, readPointer } from '../protocol/queries.ts';
@@ -66,15 +67,15 @@ export class X11Curtains implements Curtains {
   /** The page gets the pointer's motion, so this polls for it. */
   private follow(from: Point): void {
     const corners = this.hung.map(({ id }) => unlessRefused(() => cornerOf(this.x, id)) ?? from);
-    let shown = from;
+    const drag = new SelectionDrag(from);
     const select = (area: Rect): void =>
       this.hung.forEach((curtain, at) => curtain.select(translate(area, -corners[at]!.x, -corners[at]!.y)));
     const look = (): void => {
       const pointer = this.x.isOpen ? readPointer(this.x) : null;
       if (!pointer?.isMainButtonDown) clearInterval(this.following);
-      if (!pointer || (pointer.position.x === shown.x && pointer.position.y === shown.y)) return;
-      shown = pointer.position;
-      select(spanning(from, shown));
+      const shown = drag.area;
+      const area = pointer && drag.moveTo(pointer.position);
+      if (area && !(shown && sameRect(area, shown))) select(area);
     };
     this.following = setInterval(look, FOLLOW_MS);
     look();

@@ -1,4 +1,5 @@
-import { spanning, type Point, type Rect } from '../../../core/pixels/geometry.ts';
+import type { Point, Rect } from '../../../core/pixels/geometry.ts';
+import { SelectionDrag } from '../../../core/pixels/selection-drag.ts';
 import { X11 } from '../protocol/index.ts';
 
 /** So many in a row cancel whatever came before, or an app that never starts would keep the screen covered. */
@@ -17,7 +18,7 @@ export class EarlyInput {
   selection: Rect | null = null;
   isCancelled = false;
   private readonly buttons = new Set<number>();
-  private dragStart: Point | null = null;
+  private drag: SelectionDrag | null = null;
   private presses = 0;
   private hasTyped = false;
   private escapes = 0;
@@ -32,11 +33,10 @@ export class EarlyInput {
     const type = X11.typeOf(event);
     if (type === 'keyPress') this.addKey(X11.detailOf(event));
     else if (type === 'buttonPress') this.addPress(X11.detailOf(event), X11.positionOf(event));
-    else if (type === 'motion' && this.dragStart)
-      this.selection = spanning(this.dragStart, X11.positionOf(event));
+    else if (type === 'motion' && this.drag) this.selection = this.drag.moveTo(X11.positionOf(event));
     else if (type === 'buttonRelease') {
       this.buttons.delete(X11.detailOf(event));
-      this.dragStart = null;
+      this.drag = null;
     }
   }
 
@@ -44,7 +44,7 @@ export class EarlyInput {
     this.buttons.add(button);
     this.escapes = 0;
     if (++this.presses === 1 && button === X11.MAIN_BUTTON && !this.rules.isSelected)
-      this.dragStart = position;
+      this.drag = new SelectionDrag(position);
   }
 
   private addKey(key: number): void {

@@ -15,12 +15,12 @@ import {
   type Point,
   type Rect,
 } from '../../../core/pixels/geometry.ts';
+import { SelectionDrag } from '../../../core/pixels/selection-drag.ts';
 import { freeformThrough } from '../../../core/document/outline.ts';
 import { handleAt, resizeBy, type Handle } from '../../paint/handles.ts';
 import { dragGesture } from './drag.ts';
-import { resizeAtRatio, spanningAtRatio } from './ratio.ts';
+import { resizeAtRatio } from './ratio.ts';
 import type { WorkingDocument, Gesture, PointerInput, Selecting, Tool, ToolContext } from './tool.ts';
-import { squared } from './two-point.ts';
 
 /** A loop that is thinner than this is a slip of the hand. */
 const SMALLEST_LOOP = 3;
@@ -61,20 +61,6 @@ function move(start: Point, crop: Rect, { working, limits }: ToolContext): Gestu
   }));
 }
 
-function drawBox(start: Point, { working, limits, selecting }: ToolContext, slip: number): Gesture {
-  const from = clampPoint(start, limits);
-  const boxTo = ({ point, shift }: PointerInput): Rect =>
-    selecting.ratio
-      ? spanningAtRatio(from, point, selecting.ratio, limits)
-      : spanning(from, clampPoint(shift ? squared(start, point) : point, limits));
-  return dragGesture(
-    start,
-    working,
-    (input) => ({ ...working, crop: boxTo(input), outline: outlineFor(selecting) }),
-    slip,
-  );
-}
-
 function drawLoop(start: Point, { working, limits }: ToolContext): Gesture {
   let pixels = [clampPoint(start, limits)];
   let crop = spanning(pixels[0]!, pixels[0]!);
@@ -101,9 +87,16 @@ function drawNew(start: Point, context: ToolContext): Gesture {
   const { working, targets, limits, selecting, reach } = context;
   if (selecting.shape === 'freeform') return drawLoop(start, context);
   const target = working.crop ? null : targetAt(targets, start, limits);
-  const gesture = drawBox(start, context, target ? reach / 4 : 0);
-  const clicked = target && { commit: { ...working, crop: target, outline: outlineFor(selecting) } };
-  return { ...gesture, finish: (input) => gesture.finish(input) ?? clicked };
+  const drag = new SelectionDrag(start, { limits, ratio: selecting.ratio, slip: target ? reach / 4 : 0 });
+  const withCrop = (crop: Rect | null): WorkingDocument | null =>
+    crop && { ...working, crop, outline: outlineFor(selecting) };
+  return {
+    move: ({ point, shift }) => withCrop(drag.moveTo(point, shift)) ?? working,
+    finish({ point, shift }) {
+      const commit = withCrop(drag.moveTo(point, shift) ?? target);
+      return commit && { commit };
+    },
+  };
 }
 
 export const cropTool: Tool = {

@@ -13,8 +13,8 @@ import {
   type Point,
   type Rect,
 } from '../../../core/pixels/geometry.ts';
+import { squared } from '../../../core/pixels/selection-drag.ts';
 import { newId, withAnnotation, type WorkingDocument, type PointerInput, type Tool } from './tool.ts';
-import { squared } from './two-point.ts';
 
 const GAP = 32;
 /** What a click enlarges reaches this far each way. */

@@ -1,19 +1,14 @@
 import { Circle, Contrast, Eraser, EyeOff, MoveUpRight, Ruler, Slash, Spotlight, Square } from 'lucide-react';
 import type { Annotation, AnnotationKind } from '../../../core/document/document.ts';
 import { msg } from '../../../core/language/message.ts';
-import { spanning, translate, type Point } from '../../../core/pixels/geometry.ts';
+import { spanning, type Point } from '../../../core/pixels/geometry.ts';
+import { squared } from '../../../core/pixels/selection-drag.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 import { snapAngle } from '../../paint/grips.ts';
 import { dragGesture } from './drag.ts';
 import { newId, withAnnotation, type Tool, type ToolFace } from './tool.ts';
 
 type Draw = (id: string, from: Point, to: Point, styles: Styles) => Annotation;
-
-/** `to`, pushed out so that it spans a square with `from`. */
-export function squared(from: Point, to: Point): Point {
-  const side = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
-  return translate(from, to.x < from.x ? -side : side, to.y < from.y ? -side : side);
-}
 
 /** A tool whose annotation is settled by where a drag starts and ends. */
 function twoPointTool(
