@@ -322,7 +322,7 @@ test('an action is made, ordered, given a key and renamed in the settings', FULL
     .poll(() => stored(desktop))
     .toMatchObject({
       afterCapture: ['send:Archive', 'save'],
-      ownActions: [keeper('Archive', { hotkeys: ['Ctrl+Alt+K'] }), unreadable],
+      ownActions: [unreadable, keeper('Archive', { hotkeys: ['Ctrl+Alt+K'] })],
     });
   await page.close();
   await app.startSnip('ctrl+alt+k');
