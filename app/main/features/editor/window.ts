@@ -4,6 +4,7 @@ import { bareDocument } from '../../../../core/document/document.ts';
 import { finishedSize } from '../../../../core/document/finishing.ts';
 import type { EditorStart } from '../../../../core/ipc/editor.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
+import { Listeners } from '../../../../core/listeners.ts';
 import { placedBounds, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
 import { packScreen, ScreenPacker } from '../../../../core/pixels/packed-screen.ts';
@@ -64,7 +65,7 @@ export class EditorWindow {
   private readonly firstPiece = new ScreenPacker();
   private unsaved = false;
   private turn: Promise<unknown> = Promise.resolve();
-  private onKept: (() => void) | undefined;
+  private readonly kept = new Listeners();
 
   /** The page starts to load at once, before it has a picture. */
   constructor(
@@ -77,7 +78,7 @@ export class EditorWindow {
       'snip:finish': ({ action, painted }) => this.deliverInTurn(action, painted),
       'snip:cancel': () => this.page.window.close(),
       'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
-      'editor:close': (discard) => (discard ? this.page.close() : this.onKept?.()),
+      'editor:close': (discard) => (discard ? this.page.close() : this.kept.tell()),
     });
     this.page.window.on('close', (event) => {
       if (!this.unsaved) return;
@@ -130,7 +131,7 @@ export class EditorWindow {
   /** Resolves to false when the user keeps the window for its unsaved work. */
   close(): Promise<boolean> {
     return new Promise((resolve) => {
-      this.onKept = () => resolve(false);
+      void this.kept.next().then(() => resolve(false));
       void this.page.closed.then(() => resolve(true));
       this.page.window.close();
     });
