@@ -222,6 +222,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   setMacMenu(() => commands.quit());
   app.once('before-quit', () => {
     // By now the quit cannot be held up: `commands.quit` asks about unsaved work beforehand.
+    toasts.close();
     editors.discardAll();
     void recorder.finish();
     overlay.close();

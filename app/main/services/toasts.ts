@@ -18,6 +18,7 @@ export class Toasts {
   /** Tells when `hasCard` may have changed. */
   readonly changes = new Listeners();
   private asideFor = 0;
+  private isClosed = false;
   private current: ToastWindow | null = null;
   /** Those that are still on the screen, though their turn is over. */
   private readonly leaving = new Set<ToastWindow>();
@@ -110,6 +111,11 @@ export class Toasts {
     if (this.dismiss()) await sleep(this.repaintMs);
   }
 
+  /** For a quit, which a new window would hold up for as long as it stays. */
+  close(): void {
+    this.isClosed = true;
+  }
+
   private get cardsMustWait(): boolean {
     return this.asideFor > 0 || this.reasonsToWait.some((applies) => applies());
   }
@@ -120,6 +126,7 @@ export class Toasts {
 
   private present(toast: Toast): void {
     const { current } = this;
+    if (this.isClosed) return;
     if (toast.card && toast.card.subject === current?.toast.card?.subject) return current.change(toast);
     this.dismiss();
     const window: ToastWindow = new ToastWindow(toast, {

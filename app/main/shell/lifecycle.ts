@@ -41,3 +41,12 @@ export function finishBeforeQuitting(work: { readonly isEmpty: boolean; finished
     void work.finished().then(() => setImmediate(() => app.quit()));
   });
 }
+
+/** Starts `task` as the app begins to quit, and has the quit wait for it. */
+export function runBeforeQuitting(task: () => Promise<void>): void {
+  app.once('before-quit', () => {
+    const work = { isEmpty: false, finished: () => running };
+    const running: Promise<void> = task().finally(() => (work.isEmpty = true));
+    finishBeforeQuitting(work);
+  });
+}

@@ -1,4 +1,3 @@
-import { app } from 'electron';
 import { basename } from 'node:path';
 import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
 import { msg, verbatim } from '../../../../core/language/message.ts';
@@ -7,6 +6,7 @@ import { encodeCompactPng } from '../../../files/encode.ts';
 import type { Action, Actions } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
 import { dragFileOut } from '../../shell/drag.ts';
+import { runBeforeQuitting } from '../../shell/lifecycle.ts';
 import { markWhileCardShows } from './card-marker.ts';
 import { Cards } from './cards.ts';
 import { Outgoing } from './outgoing.ts';
@@ -32,7 +32,7 @@ export function shareActions(
   const own = new OwnActions(services, outgoing, cards);
   delivery.makeCardsWith((toast, flat, savedAs) => cards.add(toast, flat, savedAs));
   markWhileCardShows(services);
-  app.once('before-quit', () => own.cancelAll());
+  runBeforeQuitting(() => own.cancelAll());
 
   return {
     drag,

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ExplainedError } from '../../../../core/errors.ts';
 import { msg, verbatim } from '../../../../core/language/message.ts';
 import { CANCELLED, done } from '../../../../core/result.ts';
@@ -10,9 +11,10 @@ import type { FlatSnip } from '../../services/capture/snip.ts';
 import type { Toast } from '../../services/toasts.ts';
 import type { Cards } from './cards.ts';
 import type { Outgoing } from './outgoing.ts';
-import { runToEnd, startAndLeave, type ProgramCall } from './program.ts';
+import { GRACE_MS, runToEnd, startAndLeave, type ProgramCall } from './program.ts';
 
 const SHOWN_CHARACTERS = 160;
+const POLL_MS = 10;
 
 /** Runs the user's programs on snips. */
 export class OwnActions {
@@ -51,8 +53,9 @@ export class OwnActions {
   }
 
   /** For a quit, after which nobody could cancel them. Programs that stay open are left alone. */
-  cancelAll(): void {
+  async cancelAll(): Promise<void> {
     for (const cancelling of this.running) cancelling.abort();
+    for (let waited = 0; this.running.size > 0 && waited < GRACE_MS; waited += POLL_MS) await sleep(POLL_MS);
   }
 
   private async run(action: OwnAction, flat: FlatSnip, signal: AbortSignal): Promise<Toast | undefined> {

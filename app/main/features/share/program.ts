@@ -16,7 +16,7 @@ const MESSAGE = { lines: 6, characters: 400 };
 /** A process that it left behind may hold its output open for ever. */
 const LAST_OUTPUT_MS = 250;
 /** To clean up after being asked to end. */
-const GRACE_MS = 1000;
+export const GRACE_MS = 1000;
 /** A program that stays open has started well if it lasts this long. */
 const STARTING_MS = 1500;
 
@@ -113,7 +113,13 @@ function end(child: ChildProcess): void {
     }
   };
   signalGroup('SIGTERM');
-  setTimeout(signalGroup, GRACE_MS, 'SIGKILL').unref();
+  const kill = (): void => {
+    process.off('exit', kill);
+    signalGroup('SIGKILL');
+  };
+  setTimeout(kill, GRACE_MS).unref();
+  // The app may quit before the time is up.
+  process.once('exit', kill);
 }
 
 /** What it printed, which is null if that was too much to keep. Rejects with its own message when it fails. */
