@@ -30,7 +30,7 @@ test("a delay lets another program's menu into the picture", FULL, async ({ open
   const area = { x: 120, y: 140, width: 400, height: 400 };
   const before = await desktop.screenshot(area);
   await chooseFromTray(app, 'Region in 3 seconds');
-  // xterm's menu stays open, and holds the keyboard and pointer, while the button is down.
+  // xterm's menu stays open, and grabs the keyboard and pointer, while the button is down.
   await desktop.xdotool('mousemove', 300, 160, 'keydown', 'ctrl', 'mousedown', 1, 'keyup', 'ctrl');
   await expect.poll(() => app.visibleWindows('Blitsnip overlay')).toHaveLength(1);
   const menu = { x: 280, y: 200, width: 100, height: 200 };

@@ -62,14 +62,14 @@ export async function openWindows(): Promise<Windows | null> {
   return platform === 'x11' ? (await import('./x11/windows/windows.ts')).openX11Windows() : null;
 }
 
-/** Null where the system lets no program work the mouse. */
+/** Null where the system lets no program move the pointer. */
 export async function openWheel(): Promise<Wheel | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/wheel.ts')).openGdiWheel();
   return platform === 'x11' ? (await import('./x11/input/wheel.ts')).openX11Wheel() : null;
 }
 
-/** Null where the system lets no program work the mouse and the keyboard. */
+/** Null where the system lets no program send pointer and keyboard input. */
 export async function openRobot(): Promise<Robot | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/robot.ts')).gdiRobot;
@@ -81,7 +81,7 @@ export function hasGlobalHotkeys(): boolean {
   return currentPlatform() !== 'wayland';
 }
 
-/** Has a Wayland desktop hold keys for us. False when it, or the user, will not. */
+/** Has a Wayland desktop bind keys for us. False when it, or the user, will not. */
 export async function bindDesktopShortcuts(
   shortcuts: readonly Shortcut[],
   events: ShortcutEvents,
@@ -95,7 +95,7 @@ export async function openKeyGrabber(): Promise<KeyGrabber | null> {
 }
 
 /**
- * Holds the whole keyboard and names each press, until the returned function is called. Only X11 needs that, and
+ * Grabs the whole keyboard and names each press, until the returned function is called. Only X11 needs that, and
  * elsewhere it does nothing.
  */
 export async function recordKeys(onPress: (key: string) => void): Promise<() => void> {

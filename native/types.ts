@@ -103,7 +103,7 @@ export interface KeyGrabber {
   close(): void;
 }
 
-/** A key that the desktop holds for us. The user may choose another than the proposed one. */
+/** A key that the desktop binds for us. The user may choose another than the proposed one. */
 export interface Shortcut {
   readonly id: string;
   readonly label: string;
@@ -145,7 +145,7 @@ export interface Windows {
   grab(window: WindowId, part: WindowPart): Promise<PlacedBitmap>;
 }
 
-/** The mouse, as far as scrolling another program needs it. */
+/** The pointer and its wheel, as far as scrolling another program needs it. */
 export interface Wheel {
   moveTo(point: Point): void;
   /** Turns the wheel where the pointer is, by whole notches. Positive scrolls down. */

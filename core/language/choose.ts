@@ -16,8 +16,8 @@ function readAlike(a: string, b: string): boolean {
   return a === b || languageOf(a) === 'en' || scriptOf(a) === scriptOf(b);
 }
 
-/** Linux follows `zh-TW` with a bare `zh`, which is no wish of the user's, and would stand for the other script. */
-function wishesIn(names: readonly string[]): string[] {
+/** Linux follows `zh-TW` with a bare `zh`, which the user did not ask for, and which would stand for the other script. */
+function preferencesIn(names: readonly string[]): string[] {
   const tags = names.flatMap(tagIn);
   return tags.filter((tag, index) => !tags.slice(0, index).some((earlier) => languageOf(earlier) === tag));
 }
@@ -30,10 +30,10 @@ export function chooseLanguage(
   wanted: readonly string[],
   available: () => readonly string[],
 ): string | undefined {
-  for (const wish of wishesIn(wanted)) {
-    if (languageOf(wish) === 'en') return 'en';
+  for (const preferred of preferencesIn(wanted)) {
+    if (languageOf(preferred) === 'en') return 'en';
     const tags = available();
-    const found = tags.includes(wish) ? wish : tags.find((tag) => readAlike(tag, wish));
+    const found = tags.includes(preferred) ? preferred : tags.find((tag) => readAlike(tag, preferred));
     if (found) return found;
   }
   return undefined;
@@ -41,4 +41,4 @@ export function chooseLanguage(
 
 /** For dates and numbers: the first of the system's locales that is a variety of `tag`, or else `tag` itself. */
 export const chooseLocale = (tag: string, system: readonly string[]): string =>
-  wishesIn(system).find((locale) => readAlike(locale, tag)) ?? tag;
+  preferencesIn(system).find((locale) => readAlike(locale, tag)) ?? tag;

@@ -3,7 +3,7 @@ import { clamp } from '../pixels/geometry.ts';
 import type { Match } from './match.ts';
 import { ScrollStitcher } from './stitcher.ts';
 
-/** The screen and the mouse, as a scrolling capture needs them. */
+/** The screen and the pointer, as a scrolling capture needs them. */
 export interface ScrollStage {
   grab(): Promise<Bitmap>;
   same(a: Bitmap, b: Bitmap): boolean;

@@ -23,7 +23,7 @@ const DESKTOPS_OWN = /^((Shift|Alt|Super|Super\+Shift)\+)?PrintScreen$|^Ctrl\+Su
 /** A portal that ends sooner than this after binding is not tried again at once. */
 const STEADY_MS = 10_000;
 
-/** Hotkeys where the desktop holds them for us: we propose a key for each mode once, and it keeps the user's choice. */
+/** Hotkeys where the desktop binds them for us: we propose a key for each mode once, and it keeps the user's choice. */
 export class DesktopKeys {
   /** Also while the desktop is being asked. */
   private isBound = false;

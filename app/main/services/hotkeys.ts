@@ -57,7 +57,7 @@ export class Hotkeys {
     if (this.losesToSnippingTool() !== this.status.snippingToolHasKey) this.bind(this.wanted);
   }
 
-  /** Where we grab no keys, the desktop may hold some for us. */
+  /** Where we grab no keys, the desktop may bind some for us. */
   showDesktopKeys(keys: HotkeyMap): void {
     this.status = { ...this.status, keys };
     this.changes.tell();
@@ -70,7 +70,7 @@ export class Hotkeys {
     else this.bind(this.wanted);
   }
 
-  /** Holds a bare key, such as Escape, until the returned function is called. Null when it cannot be had. */
+  /** Grabs a bare key, such as Escape, until the returned function is called. Null when it cannot be had. */
   borrow(key: string, onPress: () => void): (() => void) | null {
     const hotkey = { modifiers: [], key };
     return this.grabber?.grab(hotkey, onPress) ? () => this.grabber?.release(hotkey) : null;

@@ -53,7 +53,7 @@ function hiddenWindowOptions({
   };
 }
 
-/** `renderer/pages/<name>.tsx` in a sandboxed window, hidden at first. A page whose process dies is closed. */
+/** `renderer/pages/<name>.tsx` in a sandboxed window, hidden at first. A page whose renderer process dies is closed. */
 export class Page {
   readonly window: BrowserWindow;
   readonly closed: Promise<void>;

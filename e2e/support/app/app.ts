@@ -86,7 +86,7 @@ export class App {
     return waitFor('a new overlay page opens', () => this.pages('overlay').find((page) => page !== old));
   }
 
-  /** The system's ids of the processes that hold such pages, oldest page first. */
+  /** The ids of the renderer processes of such pages, oldest page first. */
   processesOf(name: string): Promise<number[]> {
     return this.electron.evaluate(
       ({ webContents }, ending) =>

@@ -48,7 +48,7 @@ function take(kind: keyof typeof MESSAGES): string {
   return `${kind} ${message.readInt32LE(36)},${message.readInt32LE(40)}`;
 }
 
-/** What the windows under the pointer, and a program that holds `keys`, get of it. */
+/** What the windows under the pointer, and a program that has registered `keys`, get of it. */
 export async function dragAndPress(
   from: Point,
   to: Point,

@@ -17,7 +17,7 @@ import { stage, win32 } from './stage.ts';
 const WM_CANCELMODE = 0x1f;
 const CONTEXT_UNAWARE = -1;
 
-/** Plays the other program. It reports through files in `folder`, and obeys those named `hang` and `quit`. */
+/** Plays the other program. It reports through files in `folder`, and hangs or quits when one named `hang` or `quit` appears. */
 export async function showWindows(folder: string, specs: WindowSpec[]): Promise<void> {
   const ids = specs.map((spec) => openSpec(spec));
   pump();

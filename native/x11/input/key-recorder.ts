@@ -17,7 +17,7 @@ export function recordX11Keys(onPress: (key: string) => void): () => void {
       names.set(`${keycode} ${state}`, formatHotkey(hotkey));
     }
   }
-  // Should another program hold the keyboard, this is refused, and the page's own key events serve.
+  // Should another program have grabbed the keyboard, this is refused, and the page's own key events serve.
   x.ask(X11.grabKeyboard(x.root, 'asynchronous'));
   const timer = setInterval(() => {
     for (const event of x.takeEvents()) {

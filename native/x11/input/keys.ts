@@ -13,7 +13,7 @@ interface Binding {
 const idOf = ({ keycode, state }: X11.Chord): number => (keycode << 8) | state;
 
 /**
- * False when another client holds the chord. It is grabbed twice, in the core protocol and in XInput 2, because the
+ * False when another client has the chord. It is grabbed twice, in the core protocol and in XInput 2, because the
  * server finds a conflict only between grabs of one kind and desktops use both. The later one, XInput's, gets
  * the key, and its events tell a repeat from a press.
  */

@@ -34,7 +34,7 @@ export const xiSelectEvents = (window: number, events: readonly XiEvent[]) =>
 export const xiUngrabDevice = (device: number) =>
   request('XIUngrabDevice', [XINPUT, 52], [u32(NONE), u16(device)]);
 
-/** Gives false when another client holds the chord. */
+/** Gives false when another client has grabbed the chord. */
 export function xiPassiveGrabDevice(window: number, { keycode, state }: Chord) {
   const key = [u32(NONE, window, NONE, keycode), u16(ALL_MASTER_DEVICES, 1, 1)];
   const modes = u8(KEYCODE_GRAB, GRAB_MODES.asynchronous, GRAB_MODES.asynchronous, 0, 0, 0);

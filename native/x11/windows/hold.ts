@@ -52,7 +52,7 @@ export class X11Hold implements Hold {
       for (const each of held) this.show(each);
       if (!hasMenu) this.refocus();
     });
-    // The caller may hold Escape as a hotkey until this call returns.
+    // The caller may have grabbed Escape as a hotkey until this call returns.
     if (hasMenu) await nextTurn().then(() => closeOpenMenus(x, windows));
     if (this.holding !== holding) return;
 
