@@ -80,7 +80,8 @@ test('a pin goes when the path beside it cannot be written, and failed saves and
   const { app, desktop } = await open();
   const log = () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : '');
   const logFile = join(userDataOf(desktop), 'blitsnip.log');
-  const unwritable = join(desktop.home, `${'private'.repeat(50)}.png`);
+  // Too long only once the app has added an extension, so the command lets it pass.
+  const unwritable = join(desktop.home, 'private'.repeat(36) + 'xx');
   expect((await blitsnip(desktop, 'full', '--pin', '-p', unwritable)).code).toBe(1);
   const pages = () =>
     app.electron.evaluate(({ webContents }) => webContents.getAllWebContents().map((each) => each.getURL()));
