@@ -8,8 +8,8 @@ import { openEventTester } from './support/programs/event-tester.ts';
 
 const AREA = { x: 301, y: 283, width: 403, height: 251 };
 
-async function withProgramInFront(open) {
-  const { app, desktop } = await open();
+async function withProgramInFront(open, options = {}) {
+  const { app, desktop } = await open(options);
   const program = await openEventTester(desktop, { width: 200, height: 200 });
   await app.waitForFocus('Event Tester');
   const screen = new Screen(desktop);
@@ -24,7 +24,8 @@ async function withProgramInFront(open) {
     screen.press('Escape');
   }
   // A command is refused while a snip is under way.
-  const expectNoSnip = () => expect.poll(async () => (await blitsnip(desktop, 'full', '--raw')).code).toBe(0);
+  const expectNoSnip = () =>
+    expect.poll(async () => (await blitsnip(desktop, 'full', '--region', '8x8+0+0', '--raw')).code).toBe(0);
   return { app, screen, presses, printThenEscape, expectNoSnip };
 }
 
@@ -50,8 +51,10 @@ test('Esc cancels a snip whose overlay has yet to show, and no other program get
 });
 
 test('Esc cancels as the overlay takes the keyboard, too', async ({ open }) => {
-  const { app, screen, presses, printThenEscape, expectNoSnip } = await withProgramInFront(open);
-  for (const gapMs of [30, 40, 50, 70, 100]) {
+  // Freezing this many pixels takes long enough for the first gaps to fall before that.
+  const size = { width: 3840, height: 2160 };
+  const { app, screen, presses, printThenEscape, expectNoSnip } = await withProgramInFront(open, size);
+  for (const gapMs of [25, 50, 75, 100]) {
     await printThenEscape(gapMs);
     await expectNoSnip();
     await app.waitForOverlayToClose();
