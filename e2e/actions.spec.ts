@@ -152,94 +152,86 @@ test(
   },
 );
 
-test(
-  'with Hide secrets in the list, nothing is sent before it was searched and looked at',
-  FULL,
-  async ({ open }) => {
-    const settings = { ownActions: [keeper('Keep')], afterCapture: ['hideSecrets', 'send:Keep'] };
-    const { app, desktop } = await open({ prepare: withSettings(settings) });
-    const origin = { x: 0, y: 0 };
-    const size = { width: 1280, height: 720 };
-    const address = { origin: { x: 120, y: 200 }, bitmap: await drawText('maria.lopez@example.com') };
-    await desktop.setWallpaper(
-      compose([{ origin, bitmap: solid(size, [255, 255, 255]) }, address], { ...origin, ...size }),
+test('with Hide secrets in the list, nothing is sent before it was searched and looked at', async ({
+  open,
+}) => {
+  const settings = { ownActions: [keeper('Keep')], afterCapture: ['hideSecrets', 'send:Keep'] };
+  const { app, desktop } = await open({ prepare: withSettings(settings) });
+  const origin = { x: 0, y: 0 };
+  const size = { width: 1280, height: 720 };
+  const address = { origin: { x: 120, y: 200 }, bitmap: await drawText('maria.lopez@example.com') };
+  await desktop.setWallpaper(
+    compose([{ origin, bitmap: solid(size, [255, 255, 255]) }, address], { ...origin, ...size }),
+  );
+  const overlay = await app.page('overlay');
+  const report = overlay.locator('.secrets-report');
+  function expectHidden(picture, { x, y }) {
+    const place = crop(picture, { x: 135 - x, y: 216 - y, width: 180, height: 10 });
+    expect(new Set(new Uint32Array(place.data.buffer)).size).toBe(1);
+    expect(place.data[0]).not.toBe(255);
+  }
+
+  await app.startSnip();
+  await app.select(AREA);
+  await app.press('Return');
+  await expect(report).toContainText('E-mail address × 1', SLOW);
+  expect(historyFiles(desktop)).toEqual([]);
+  await app.press('Return');
+  expectHidden(await sent(desktop, 1), AREA);
+
+  // The keys take the selection over the address only after the search.
+  await app.startSnip();
+  await app.select({ ...AREA, height: 90 });
+  await expect(report).toContainText('No secrets found', SLOW);
+  await app.press(...Array(6).fill('ctrl+shift+Down'), 'Return');
+  await expect(report).toContainText('E-mail address × 1', SLOW);
+  await app.press('Return');
+  expectHidden(await sent(desktop, 2), AREA);
+
+  await app.startSnip('shift+Print');
+  await expect(report).toContainText('E-mail address × 1', SLOW);
+  await app.press('Return');
+  expectHidden(await sent(desktop, 3), origin);
+
+  await app.startSnip('ctrl+shift+Print');
+  await app.select(AREA);
+  await expect.poll(() => app.visibleWindows('Blitsnip scrolling capture'), POLL).toHaveLength(1);
+  const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('Escape'));
+  await expect(editor.page.locator('.secrets-report')).toContainText('E-mail address × 1', SLOW);
+  expectHidden(await app.save(), AREA);
+});
+
+test('the failure of an older picture cannot be tried again once the snip is redacted', async ({ open }) => {
+  const { app, desktop } = await open({
+    prepare: withSettings({ ownActions: [{ name: 'Gone', program: 'no-such-program' }] }),
+  });
+  await app.startSnip();
+  await app.select(AREA);
+  const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('ctrl+e'));
+  await editor.page.getByRole('button', { name: 'More', exact: true }).click();
+  await editor.page.getByRole('menuitem', { name: 'Gone' }).click();
+  await expect((await app.page('toast')).getByRole('alert')).toContainText('“no-such-program” was not found');
+  await app.press('b');
+  await app.drag(await editor.onScreen({ x: 20, y: 20 }), await editor.onScreen({ x: 120, y: 80 }));
+  await app.save();
+  await desktop.xdotool('mousemove', 5, 5);
+  const titles = () =>
+    Promise.all(
+      app.electron
+        .windows()
+        .filter((page) => page.url().endsWith('/toast.html'))
+        .map((page) =>
+          page
+            .locator('h1')
+            .allTextContents()
+            .catch(() => ['closing']),
+        ),
     );
-    const overlay = await app.page('overlay');
-    const report = overlay.locator('.secrets-report');
-    function expectHidden(picture, { x, y }) {
-      const place = crop(picture, { x: 135 - x, y: 216 - y, width: 180, height: 10 });
-      expect(new Set(new Uint32Array(place.data.buffer)).size).toBe(1);
-      expect(place.data[0]).not.toBe(255);
-    }
-
-    await app.startSnip();
-    await app.select(AREA);
-    await app.press('Return');
-    await expect(report).toContainText('E-mail address × 1', SLOW);
-    expect(historyFiles(desktop)).toEqual([]);
-    await app.press('Return');
-    expectHidden(await sent(desktop, 1), AREA);
-
-    // The keys take the selection over the address only after the search.
-    await app.startSnip();
-    await app.select({ ...AREA, height: 90 });
-    await expect(report).toContainText('No secrets found', SLOW);
-    await app.press(...Array(6).fill('ctrl+shift+Down'), 'Return');
-    await expect(report).toContainText('E-mail address × 1', SLOW);
-    await app.press('Return');
-    expectHidden(await sent(desktop, 2), AREA);
-
-    await app.startSnip('shift+Print');
-    await expect(report).toContainText('E-mail address × 1', SLOW);
-    await app.press('Return');
-    expectHidden(await sent(desktop, 3), origin);
-
-    await app.startSnip('ctrl+shift+Print');
-    await app.select(AREA);
-    await expect.poll(() => app.visibleWindows('Blitsnip scrolling capture'), POLL).toHaveLength(1);
-    const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('Escape'));
-    await expect(editor.page.locator('.secrets-report')).toContainText('E-mail address × 1', SLOW);
-    expectHidden(await app.save(), AREA);
-  },
-);
-
-test(
-  'the failure of an older picture cannot be tried again once the snip is redacted',
-  FULL,
-  async ({ open }) => {
-    const { app, desktop } = await open({
-      prepare: withSettings({ ownActions: [{ name: 'Gone', program: 'no-such-program' }] }),
-    });
-    await app.startSnip();
-    await app.select(AREA);
-    const editor = await editorAfter(app, 'Blitsnip editor', () => app.press('ctrl+e'));
-    await editor.page.getByRole('button', { name: 'More', exact: true }).click();
-    await editor.page.getByRole('menuitem', { name: 'Gone' }).click();
-    await expect((await app.page('toast')).getByRole('alert')).toContainText(
-      '“no-such-program” was not found',
-    );
-    await app.press('b');
-    await app.drag(await editor.onScreen({ x: 20, y: 20 }), await editor.onScreen({ x: 120, y: 80 }));
-    await app.save();
-    await desktop.xdotool('mousemove', 5, 5);
-    const titles = () =>
-      Promise.all(
-        app.electron
-          .windows()
-          .filter((page) => page.url().endsWith('/toast.html'))
-          .map((page) =>
-            page
-              .locator('h1')
-              .allTextContents()
-              .catch(() => ['closing']),
-          ),
-      );
-    await expect.poll(titles, POLL).toEqual([['Saved']]);
-    await expect.poll(titles, POLL).toEqual([]);
-    await blitsnip(desktop, 'full', '--raw');
-    expect(existsSync(join(userDataOf(desktop), 'card-shows'))).toBe(false);
-  },
-);
+  await expect.poll(titles, POLL).toEqual([['Saved']]);
+  await expect.poll(titles, POLL).toEqual([]);
+  await blitsnip(desktop, 'full', '--raw');
+  expect(existsSync(join(userDataOf(desktop), 'card-shows'))).toBe(false);
+});
 
 test('Send to is in the overlay, the card, the editor, a pin and the history', FULL, async ({ open }) => {
   const name = '<b>R&D</b>';

@@ -5,7 +5,6 @@ import { electronCommand } from '../build/electron/command.ts';
 import { ensureElectron } from '../build/electron/index.ts';
 import { App } from './support/app/app.ts';
 import { startDesktop } from './support/desktops/desktop.ts';
-import { FULL } from './support/full-run.ts';
 import { drawText } from './support/pictures/lettering.ts';
 
 const test = base.extend({
@@ -32,13 +31,13 @@ function watchSockets(desktop, command: string[]): () => string {
   return () => readFileSync(trace, { encoding: 'utf8', flag: 'a+' });
 }
 
-test('the watcher sees a network socket in a child process', FULL, async ({ desktop }) => {
+test('the watcher sees a network socket in a child process', async ({ desktop }) => {
   const listen = "const s = require('net').createServer().listen(0, '127.0.0.1', () => s.close())";
   const sockets = watchSockets(desktop, ['sh', '-c', '"$0" -e "$1"; true', process.execPath, listen]);
   await expect.poll(sockets).toContain('AF_INET');
 });
 
-test('history, settings, typed text and recognition use no network address', FULL, async ({ desktop }) => {
+test('history, settings, typed text and recognition use no network address', async ({ desktop }) => {
   const { executable } = await ensureElectron();
   const sockets = watchSockets(desktop, [executable, ...electronCommand().args]);
   // Keys and pointer only: Playwright's own connection is a network socket.

@@ -52,7 +52,7 @@ async function recover(desktop) {
   }
 }
 
-test('after a kill, the next start offers all but the last two seconds', FULL, async ({ open }) => {
+test('after a kill, the next start offers all but the last two seconds', async ({ open }) => {
   const { app, desktop } = await open();
   const lamp = openLamp(desktop, LAMP);
   const ended = record(desktop, AREA, join(desktop.home, 'clip.mp4'));
@@ -65,7 +65,7 @@ test('after a kill, the next start offers all but the last two seconds', FULL, a
   expect(await flashesIn(await recover(desktop), LAMP)).toHaveLength(1);
 });
 
-test('a recording that is open when the app quits comes back with its box', FULL, async ({ open }) => {
+test('a recording that is open when the app quits comes back with its box', async ({ open }) => {
   const { app, desktop } = await open({
     prepare: (desktop) => writeSettings(desktop, { recordCountdown: 0 }),
   });

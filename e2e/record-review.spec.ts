@@ -9,6 +9,7 @@ import { blitsnip } from './support/app/command.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { historyFiles, readEntry } from './support/app/history.ts';
+import { copiedFile } from './support/app/outputs.ts';
 import { countDifferences, pixelAt, readPicture } from './support/pictures/pictures.ts';
 import {
   BORDER,
@@ -48,18 +49,13 @@ function videoInHistory(desktop) {
   return path;
 }
 
-async function copiedFile(app) {
-  await expect.poll(() => app.clipboard('text/uri-list').then(String, () => ''), POLL).toContain('file:');
-  return fileURLToPath(String(await app.clipboard('text/uri-list')).trim());
-}
-
 const ownFilesOf = (desktop) =>
   ['history', 'recordings']
     .flatMap((name) => readdirSync(join(userDataOf(desktop), name), { recursive: true, withFileTypes: true }))
     .filter((file) => file.isFile())
     .map((file) => join(file.parentPath, file.name));
 
-test('what is trimmed or redacted is in no output and in no file left behind', FULL, async ({ open }) => {
+test('what is trimmed or redacted is in no output and in no file left behind', async ({ open }) => {
   const { app, desktop } = await open(prepared());
   const lamp = openLamp(desktop, onScreen(LAMP));
   lamp(true);

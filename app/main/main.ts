@@ -31,6 +31,7 @@ import { activeWindowMode } from './features/snip/active-window.ts';
 import { areaMode } from './features/snip/area.ts';
 import { SnipFlow } from './features/snip/flow.ts';
 import { TrayIcon } from './features/tray/tray.ts';
+import { screenScaleOf } from './services/capture/screen-scale.ts';
 import { Clipboard } from './services/clipboard.ts';
 import type { AppCommands } from './services/commands.ts';
 import { countDown } from './services/countdown.ts';
@@ -39,13 +40,15 @@ import { Delivery } from './services/delivery/delivery.ts';
 import { DesktopKeys } from './services/desktop-keys.ts';
 import { exitAfterFailedStart } from './services/failed-start.ts';
 import { watchForFaults } from './services/faults.ts';
-import { HistoryFolder } from './services/entries/folder.ts';
+import { EntryFolder } from './services/entries/folder.ts';
+import { Shelf } from './services/history/shelf.ts';
 import { History } from './services/history/store.ts';
 import { Hotkeys } from './services/hotkeys.ts';
 import type { Needs, Services } from './services/index.ts';
 import { Languages } from './services/language.ts';
 import { openLog, type Log } from './services/log.ts';
 import { Recognition } from './services/recognition.ts';
+import { Gate } from './services/release/gate.ts';
 import { Saving } from './services/saving.ts';
 import { Screens } from './services/screen/screens.ts';
 import { SettingsStore } from './services/settings/store.ts';
@@ -80,13 +83,16 @@ async function buildServices(
   const saving = new Saving(settings, toasts);
   const recognition = new Recognition(settings, clipboard);
   const history = new History(
-    new HistoryFolder(userDataFile('history')),
+    new EntryFolder(userDataFile('history')),
     work.newQueue(),
     settings,
     toasts,
     log,
   );
-  const delivery = new Delivery(actions, history, toasts, log);
+  const shelf = (name: string): Shelf =>
+    new Shelf(new EntryFolder(userDataFile(name)), work.newQueue(), settings, log);
+  const gate = new Gate(settings, screenScaleOf);
+  const delivery = new Delivery(actions, gate, history, toasts, log);
 
   settings.follow(['theme'], ({ theme }) => (nativeTheme.themeSource = theme));
   settings.follow(['hotkeys', 'ownActions'], (now) => hotkeys.bind(now.hotkeys, now.ownActions));
@@ -106,7 +112,10 @@ async function buildServices(
     screens,
     saving,
     recognition,
+    gate,
     history,
+    unfinishedShelf: shelf('unfinished'),
+    pinShelf: shelf('pins'),
     delivery,
   };
 }
@@ -121,14 +130,17 @@ const fillModes = (services: Services, recorder: Recorder): Modes => ({
   record: recorder.mode,
 });
 
-const fillActions = (services: Services, editors: Editors, pins: Pins): Actions => ({
-  copy: copyAction(services),
-  pin: pins.action,
-  edit: editors.action,
-  ...saveActions(services),
-  ...printActions(services),
-  ...shareActions(services),
-});
+function fillActions(services: Services, editors: Editors, pins: Pins, recorder: Recorder): Actions {
+  const share = shareActions(services);
+  return {
+    copy: copyAction(services, share.copyFile),
+    pin: pins.action,
+    edit: { picture: editors.action, file: recorder.reviews.action },
+    ...saveActions(services),
+    ...printActions(services),
+    ...share,
+  };
+}
 
 function buildCommands(
   services: Services,
@@ -157,9 +169,7 @@ function buildCommands(
     quit: () =>
       void editors.closeAll().then((closed) => closed && void recorder.finish().then(() => app.quit())),
   };
-  const history = new SingleWindow(() =>
-    openHistory(services, commands, (id) => recorder.reviews.openEntry(id)),
-  );
+  const history = new SingleWindow(() => openHistory(services, commands));
   const settings = new SingleWindow(() => openSettings(services, commands));
   const home = new Home(services, commands, recorder);
   screens.keepOutOfSnips(home);
@@ -176,9 +186,9 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const { hotkeys, log, saving, screens, toasts } = services;
   const editors = new Editors(services);
   const pins = new Pins(services);
-  const actions = fillActions(services, editors, pins);
-  const overlay = new Overlay(services);
   const recorder = new Recorder({ ...services, grants });
+  const actions = fillActions(services, editors, pins, recorder);
+  const overlay = new Overlay(services);
   const flow = new SnipFlow({
     ...services,
     modes: fillModes(services, recorder),
@@ -223,7 +233,8 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   app.once('before-quit', () => {
     // By now the quit cannot be held up: `commands.quit` asks about unsaved work beforehand.
     toasts.close();
-    editors.discardAll();
+    editors.leaveAll();
+    pins.leaveAll();
     void recorder.finish();
     overlay.close();
     textIndex.stop();
@@ -232,6 +243,8 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     tray.remove();
   });
 
+  toasts.ifFails(msg('problem.editorNotOpened'), editors.unfinished.offerLeft());
+  toasts.ifFails(msg('problem.nothingToPin'), pins.bringBack(flow));
   await serveScripts(services, {
     takeSnip: flow.run,
     whileServing: idle.during,

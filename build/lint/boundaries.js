@@ -38,6 +38,10 @@ const THROUGH_THE_SHELL = [
     message: 'Open a window as a Page.',
   },
 ];
+const NO_FORGED_RELEASE = {
+  selector: 'TSAsExpression > .typeAnnotation[typeName.name=/^(Released(Picture|File)?|EditableCopy)$/]',
+  message: 'Only the gate makes one.',
+};
 const NO_EARLY_FOCUS = {
   selector:
     "CallExpression > MemberExpression.callee[property.name=/^(show|focus)$/]:matches([object.name='window'], [object.property.name='window'])",
@@ -54,7 +58,7 @@ function bannedSyntax({ path, electron }) {
     ...NO_RAW_IPC,
     ...(electron ? [] : [NO_ELECTRON]),
     ...(isIn(path, 'app') ? [NO_RAW_CALLS] : []),
-    ...(isIn(path, 'app/main') ? NO_MODULE_STATE : []),
+    ...(isIn(path, 'app/main') ? [...NO_MODULE_STATE, NO_FORGED_RELEASE] : []),
     ...(isAboveShell ? THROUGH_THE_SHELL : []),
     // The overlay has several windows for one page, and does that waiting itself.
     ...(isAboveShell && path !== 'app/main/features/overlay' ? [NO_EARLY_FOCUS] : []),

@@ -34,6 +34,7 @@ test.each([
   ['app/main/services/x.ts', 'export let current;', 'no-restricted-syntax'],
   ['app/main/shell/x.ts', 'export const open = new Set();', 'no-restricted-syntax'],
   ['app/main/features/pin/x.ts', "import { dialog } from 'electron';", 'no-restricted-syntax'],
+  ['app/main/features/pin/x.ts', 'deliver(snip as unknown as Released);', 'no-restricted-syntax'],
   ['app/main/features/pin/x.ts', 'page.window.show();', 'no-restricted-syntax'],
   ...[
     '<p>hello</p>',

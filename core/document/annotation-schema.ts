@@ -15,8 +15,20 @@ export const bendSchema = v.pipe(v.number(), v.minValue(-MAX_BEND), v.maxValue(M
 export const zoomSchema = v.pipe(v.number(), v.integer(), v.minValue(2), v.maxValue(MAX_ZOOM));
 const count = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(10_000_000));
 
-const id = v.pipe(v.string(), v.maxLength(64));
-const coloured = { id, colour: colourSchema };
+export const secondsSchema = v.pipe(v.number(), v.finite(), v.minValue(0));
+
+/** Seconds of a recording, from `start` up to but not including `end`. */
+export const timeSpanSchema = v.pipe(
+  v.object({ start: secondsSchema, end: secondsSchema }),
+  v.check(({ start, end }) => start < end),
+);
+
+const common = {
+  id: v.pipe(v.string(), v.maxLength(64)),
+  /** When it shows in a recording. Without this it always does. */
+  during: v.optional(timeSpanSchema),
+};
+const coloured = { ...common, colour: colourSchema };
 const stroked = { ...coloured, width: thicknessSchema };
 const fill = v.optional(v.picklist(FILLS));
 const dashed = v.optional(v.boolean());
@@ -63,10 +75,10 @@ export const annotationSchema = v.variant('kind', [
   v.object({ ...writing, kind: v.literal('text'), fill }),
   v.object({ ...writing, kind: v.literal('callout'), tip: pointSchema }),
   v.object({ ...coloured, kind: v.literal('step'), at: pointSchema, size: thicknessSchema, number: count }),
-  v.object({ id, kind: v.literal('spotlight'), rect: rectSchema }),
-  v.object({ id, kind: v.literal('invert'), rect: rectSchema }),
+  v.object({ ...common, kind: v.literal('spotlight'), rect: rectSchema }),
+  v.object({ ...common, kind: v.literal('invert'), rect: rectSchema }),
   v.object({ ...coloured, kind: v.literal('redact'), rect: rectSchema, look: v.picklist(REDACTION_LOOKS) }),
-  v.object({ id, kind: v.literal('erase'), rect: rectSchema }),
+  v.object({ ...common, kind: v.literal('erase'), rect: rectSchema }),
   v.object({
     ...stroked,
     kind: v.literal('magnifier'),
@@ -77,5 +89,5 @@ export const annotationSchema = v.variant('kind', [
     zoom: zoomSchema,
     round: v.optional(v.boolean()),
   }),
-  v.object({ id, kind: v.literal('image'), rect: rectSchema, picture: pictureSchema }),
+  v.object({ ...common, kind: v.literal('image'), rect: rectSchema, picture: pictureSchema }),
 ]);

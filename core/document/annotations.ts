@@ -20,6 +20,12 @@ export const isHiding = (annotation: Annotation): annotation is AnnotationOf<'re
 export const hiddenBoxes = (annotations: readonly Annotation[]): Rect[] =>
   annotations.filter(isHiding).map(({ rect }) => rect);
 
+export const redactionOf = (
+  id: string,
+  rect: Rect,
+  { colour = '#000000', look = 'solid' }: Partial<Pick<AnnotationOf<'redact'>, 'colour' | 'look'>> = {},
+): AnnotationOf<'redact'> => ({ id, kind: 'redact', rect, colour, look });
+
 export function moved<A extends Annotation>(annotation: A, dx: number, dy: number): A {
   const any: Annotation = annotation;
   const move = <P extends Point>(point: P): P => translate(point, dx, dy);
@@ -38,6 +44,13 @@ export function boundsAround(points: readonly Point[], margin = 0): Rect {
 export function textBox(writing: Writing): Rect {
   const { at, size, span } = writing;
   return { ...at, width: span, height: Math.ceil(linesOf(writing).length * size * LINE_HEIGHT) };
+}
+
+/** The whole pixels that a line lies in. */
+export function lineBox({ at, size, span }: Writing, index: number): Rect {
+  const [top, height] = [at.y + index * size * LINE_HEIGHT, size * LINE_HEIGHT];
+  const [x, y] = [Math.floor(at.x), Math.floor(top)];
+  return { x, y, width: Math.ceil(at.x + span) - x, height: Math.ceil(top + height) - y };
 }
 
 /** Numbers the steps 1, 2, 3 in the order that they have now, closing any gap. */

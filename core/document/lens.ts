@@ -8,7 +8,7 @@ import {
   right,
   type Rect,
 } from '../pixels/geometry.ts';
-import { hiddenBoxes } from './annotations.ts';
+import { hiddenBoxes, redactionOf } from './annotations.ts';
 import type { Annotation, AnnotationOf } from './document.ts';
 
 type Magnifier = AnnotationOf<'magnifier'>;
@@ -51,15 +51,14 @@ function hiddenThrough(magnifier: Magnifier, box: Rect): Rect | null {
  */
 export function withSubjectsHidden(annotations: readonly Annotation[]): Annotation[] {
   const boxes = hiddenBoxes(annotations);
-  return annotations.flatMap((annotation, index) => {
+  return annotations.flatMap((annotation, index): Annotation[] => {
     if (annotation.kind !== 'magnifier') return [annotation];
     const added = hiddenBoxes(annotations.slice(index + 1))
       .flatMap((box) => hiddenThrough(annotation, box) ?? [])
       .filter((rect) => !boxes.some((box) => containsRect(box, rect)))
-      .map((rect): Annotation => {
-        const id = `under-lens ${rect.x} ${rect.y} ${rect.width} ${rect.height} ${index}`;
-        return { id, kind: 'redact', rect, colour: '#000000', look: 'solid' };
-      });
+      .map((rect) =>
+        redactionOf(`under-lens ${rect.x} ${rect.y} ${rect.width} ${rect.height} ${index}`, rect),
+      );
     return [...added, annotation];
   });
 }

@@ -9,8 +9,9 @@ type Stored = Readonly<Record<string, unknown>>;
 export type Migrations = Readonly<Record<number, (document: Stored) => Stored>>;
 
 const MIGRATIONS: Migrations = {
-  // Version 2 only adds optional fields, which a release that knows none of them must not drop unseen.
+  // Versions 2 and 3 only add optional fields, which a release that knows none of them must not drop unseen.
   1: (document) => document,
+  2: (document) => document,
 };
 
 const versionOf = (json: unknown): unknown => (json as Stored | null | undefined)?.version;
@@ -22,7 +23,7 @@ export function migrate(json: unknown, migrations: Migrations): unknown {
   return migrate({ ...migrations[version](json as Stored), version: version + 1 }, migrations);
 }
 
-/** The one gate for a document that comes from a file or a page. */
+/** The one way in for a document that comes from a file or a page. */
 export const documentSchema: v.GenericSchema<unknown, SnipDocument> = v.pipe(
   v.unknown(),
   v.transform((json) => migrate(json, MIGRATIONS)),

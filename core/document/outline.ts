@@ -1,6 +1,6 @@
-import { forEachRow, pixelWords, placedBounds, type PlacedBitmap } from '../pixels/bitmap.ts';
+import { createBitmap, forEachRow, pixelWords, placedBounds, type PlacedBitmap } from '../pixels/bitmap.ts';
 import type { Outline } from './document.ts';
-import { clamp, type Point, type Rect } from '../pixels/geometry.ts';
+import { clamp, intersect, type Point, type Rect } from '../pixels/geometry.ts';
 
 /** Where the outline crosses the middle of a row, and in which direction. */
 type Crossing = readonly [x: number, direction: number];
@@ -45,6 +45,45 @@ export function clearOutside(target: PlacedBitmap, outline: Outline, crop: Rect)
     }
     words.fill(0, outsideFrom, end);
   });
+}
+
+/** For each pixel of `area`, row by row: 0 where the outline leaves it out. */
+function maskOf(area: Rect, outline: Outline, crop: Rect): Uint32Array {
+  const mask = { origin: area, bitmap: createBitmap(area, 'rgba') };
+  pixelWords(mask.bitmap).fill(1);
+  clearOutside(mask, outline, crop);
+  return pixelWords(mask.bitmap);
+}
+
+/** How much of `rect` the crop and its outline keep. */
+export function keptOf(rect: Rect, crop: Rect, outline: Outline | undefined): 'all' | 'some' | 'none' {
+  const part = intersect(rect, crop);
+  if (!part) return 'none';
+  const mask = outline && maskOf(part, outline, crop);
+  if (mask && !mask.includes(1)) return 'none';
+  return part.width === rect.width && part.height === rect.height && !mask?.includes(0) ? 'all' : 'some';
+}
+
+/** The largest rectangle that holds no pixel which the outline leaves out. Null when it leaves out all. */
+export function largestRectWithin(outline: Outline, crop: Rect): Rect | null {
+  const mask = maskOf(crop, outline, crop);
+  // For each column, how many pixels in a row are inside, counting up from the current row. The last stays 0.
+  const heights = new Int32Array(crop.width + 1);
+  let largest: Rect | null = null;
+  for (let y = 0; y < crop.height; y++) {
+    const rising: number[] = [];
+    for (let x = 0; x <= crop.width; x++) {
+      if (x < crop.width) heights[x] = mask[y * crop.width + x] ? heights[x]! + 1 : 0;
+      while (rising.length > 0 && heights[rising.at(-1)!]! >= heights[x]!) {
+        const height = heights[rising.pop()!]!;
+        const left = (rising.at(-1) ?? -1) + 1;
+        if ((x - left) * height > (largest ? largest.width * largest.height : 0))
+          largest = { x: crop.x + left, y: crop.y + y + 1 - height, width: x - left, height };
+      }
+      rising.push(x);
+    }
+  }
+  return largest;
 }
 
 /** A loop through the centres of these pixels, as a crop and its outline. */

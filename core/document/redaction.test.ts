@@ -118,20 +118,23 @@ test('text and marks that do not show are not kept', () => {
   const annotations = [
     text('outside', 400, 10),
     text('first\nsecret\nthird', 10, 100),
-    text('last\ncropped', 100, 182),
+    { ...text('last\ncropped', 100, 182), id: 'grazed' },
+    { ...text('shown gone', 170, 10), id: 'measured' },
+    { ...text('unmeasured', 170, 40), id: 'unmeasured' },
     { id: 'p', kind: 'pen', points: [{ x: 30, y: 130 }], width: 2, colour: '#ff0000' },
     redaction({ x: 20, y: 122, width: 30, height: 16 }),
     text('label', 20, 120),
   ];
   const area = { x: 0, y: 0, width: 200, height: 200 };
-  const { document } = editableCopy([{ origin: area, bitmap: noise(area, 1) }], {
-    version: 1,
-    crop: area,
-    annotations,
-  });
+  const { document } = editableCopy(
+    [{ origin: area, bitmap: noise(area, 1) }],
+    { version: 1, crop: area, annotations },
+    { grazed: ['last', 'cropped'], measured: ['shown'] },
+  );
   expect(document.annotations.map(({ text, kind }) => text ?? kind)).toEqual([
     'first\n\nthird',
     'last\n',
+    'shown',
     'redact',
     'label',
   ]);

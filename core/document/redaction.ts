@@ -1,4 +1,4 @@
-import { hiddenBoxes, isHiding, LINE_HEIGHT, moved, type Writing } from './annotations.ts';
+import { hiddenBoxes, isHiding, lineBox, moved, type Writing } from './annotations.ts';
 import { placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
 import type { Annotation, AnnotationOf, SnipDocument } from './document.ts';
 import { clearPixels } from './effects.ts';
@@ -8,7 +8,7 @@ import { footprint } from './footprint.ts';
 import { containsRect, intersect, type Rect } from '../pixels/geometry.ts';
 import { linesOf, withLines } from './lines.ts';
 import { withSubjectsHidden } from './lens.ts';
-import { clearOutside } from './outline.ts';
+import { clearOutside, keptOf } from './outline.ts';
 import { sampled } from './sampling.ts';
 
 function visiblePicture(
@@ -22,21 +22,32 @@ function visiblePicture(
   return [{ ...image, rect: placedBounds(pixels), picture: embed(pixels.bitmap) }];
 }
 
-/** Without fonts the hidden letters cannot be told from the rest, so a line that a box touches goes whole. */
-function visibleLines(writing: Writing, crop: Rect, boxes: readonly Rect[]): Annotation[] {
-  const height = writing.size * LINE_HEIGHT;
+/**
+ * By a text's id, its lines with only the letters that show. It takes fonts to tell those, so a page works them out.
+ * Without them a line that the crop shortens goes whole.
+ */
+export type ShownLines = Readonly<Record<string, readonly string[]>>;
+
+function visibleLines(
+  writing: Writing,
+  { crop, outline }: SnipDocument,
+  boxes: readonly Rect[],
+  shown: readonly string[] = [],
+): Annotation[] {
   const all = linesOf(writing);
   const lines = all.map((line, index) => {
-    const rect = { x: writing.at.x, y: writing.at.y + index * height, width: writing.span, height };
-    const shows = intersect(rect, crop) && !boxes.some((box) => intersect(box, rect));
-    return shows ? line : { ...line, text: '' };
+    const box = lineBox(writing, index);
+    // The whole line goes, since a box may have missed a part of what it was drawn to hide.
+    if (boxes.some((hiding) => intersect(hiding, box))) return { ...line, text: '' };
+    const text = { all: line.text, some: shown[index] ?? '', none: '' }[keptOf(box, crop, outline)];
+    return text === line.text ? line : { ...line, text };
   });
   const kept = lines.every((line, index) => line === all[index]) ? writing : withLines(writing, lines);
   return kept.kind === 'text' && kept.text.trim() === '' ? [] : [kept];
 }
 
-export function visibleAnnotations(document: SnipDocument): Annotation[] {
-  const { crop, annotations } = document;
+export function visibleAnnotations(document: SnipDocument, shownLines: ShownLines = {}): Annotation[] {
+  const { crop, outline, annotations } = document;
   return annotations.flatMap((annotation, index) => {
     // From anywhere, a spotlight dims the picture.
     if (annotation.kind === 'spotlight') return [annotation];
@@ -46,7 +57,10 @@ export function visibleAnnotations(document: SnipDocument): Annotation[] {
     if (isHiding(annotation)) return [annotation];
     const above = hiddenBoxes(annotations.slice(index + 1));
     if (above.some((box) => containsRect(box, shown))) return [];
-    return 'text' in annotation ? visibleLines(annotation, crop, above) : [annotation];
+    if (outline && keptOf(shown, crop, outline) === 'none') return [];
+    return 'text' in annotation
+      ? visibleLines(annotation, document, above, shownLines[annotation.id])
+      : [annotation];
   });
 }
 
@@ -54,6 +68,7 @@ export function visibleAnnotations(document: SnipDocument): Annotation[] {
 export function editableCopy(
   source: readonly PlacedBitmap[],
   drawn: SnipDocument,
+  shownLines?: ShownLines,
 ): { bitmap: Bitmap; document: SnipDocument } {
   const document = { ...drawn, annotations: withSubjectsHidden(drawn.annotations) };
   const { x, y, width, height } = document.crop;
@@ -62,7 +77,7 @@ export function editableCopy(
     document: {
       ...document,
       crop: { x: 0, y: 0, width, height },
-      annotations: visibleAnnotations(document).map((annotation) => moved(annotation, -x, -y)),
+      annotations: visibleAnnotations(document, shownLines).map((annotation) => moved(annotation, -x, -y)),
     },
   };
 }

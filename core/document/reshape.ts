@@ -1,6 +1,5 @@
 import { ExplainedError } from '../errors.ts';
 import { msg } from '../language/message.ts';
-import { createBitmap } from '../pixels/bitmap.ts';
 import {
   centre,
   containsRect,
@@ -18,11 +17,12 @@ import {
   type AnnotationOf,
   type Layout,
   type Outline,
+  type SnipDocument,
 } from './document.ts';
 import { checkPastedSize, embed, pastedPixels } from './embedded.ts';
 import { withSubjectsHidden } from './lens.ts';
 import { linesOf, withLines } from './lines.ts';
-import { clearOutside } from './outline.ts';
+import { keptOf } from './outline.ts';
 import { visibleAnnotations } from './redaction.ts';
 import { cornerAfter, hasArea, isCutAway, pixelAfter, rectAfter } from './reshape-geometry.ts';
 import { reshapePixels } from './reshape-pixels.ts';
@@ -45,22 +45,15 @@ function asHiding(annotation: Annotation): Annotation[] {
 function whatShows(layout: Layout, index: number, { redactions = true } = {}): Annotation[] {
   const annotation = layout.annotations[index]!;
   const above = redactions ? layout.annotations.slice(index + 1).flatMap(asHiding) : [];
-  const shown = visibleAnnotations({
+  // Shortened lines are for `withoutShortenedLines` to judge.
+  const lines = 'text' in annotation ? linesOf(annotation).map(({ text }) => text) : [];
+  const document: SnipDocument = {
     ...layout,
     version: DOCUMENT_VERSION,
     annotations: [annotation, ...above],
-  });
+  };
+  const shown = visibleAnnotations(document, { [annotation.id]: lines });
   return shown.filter(({ kind, id }) => kind === annotation.kind && id === annotation.id).slice(0, 1);
-}
-
-/** Whether the crop and its outline leave all of a row of pixels. */
-function isUncropped(row: Rect, { crop, outline }: Layout): boolean {
-  if (!containsRect(crop, row)) return false;
-  if (!outline) return true;
-  const bitmap = createBitmap(row, 'rgba');
-  bitmap.data.fill(1);
-  clearOutside({ origin: row, bitmap }, outline, crop);
-  return !bitmap.data.includes(0);
 }
 
 /** Text without each line that the crop shortens by part of a letter or more, since the rest would come into view. */
@@ -72,7 +65,7 @@ function withoutShortenedLines(annotation: Annotation, layout: Layout): Annotati
   const lines = all.map((line, index) => {
     const y = Math.floor(at.y + (index + 0.5) * size * LINE_HEIGHT);
     const middle = { x: Math.round(at.x + slack), y, width: Math.ceil(span - 2 * slack), height: 1 };
-    return isUncropped(middle, layout) ? line : { ...line, text: '' };
+    return keptOf(middle, layout.crop, layout.outline) === 'all' ? line : { ...line, text: '' };
   });
   const kept = lines.every((line, index) => line === all[index]) ? annotation : withLines(annotation, lines);
   return kept.kind === 'text' && kept.text.trim() === '' ? [] : [kept];

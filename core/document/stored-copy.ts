@@ -2,7 +2,7 @@ import { crop as cropBitmap, placedBounds, type Bitmap, type PlacedBitmap } from
 import { intersect, sameRect, translate, union } from '../pixels/geometry.ts';
 import { moved } from './annotations.ts';
 import type { SnipDocument } from './document.ts';
-import { editableCopy } from './redaction.ts';
+import { editableCopy, type ShownLines } from './redaction.ts';
 import { canvasOf } from './reshape-pixels.ts';
 
 /**
@@ -12,9 +12,10 @@ import { canvasOf } from './reshape-pixels.ts';
 export function storedCopy(
   source: readonly PlacedBitmap[],
   { reshapes, ...document }: SnipDocument,
+  shownLines?: ShownLines,
 ): { bitmap: Bitmap; document: SnipDocument } {
   const canvas = canvasOf(source, reshapes);
-  const copy = editableCopy(canvas, document);
+  const copy = editableCopy(canvas, document, shownLines);
   const own = intersect(union(canvas.map(placedBounds)), document.crop);
   if (own && sameRect(own, document.crop)) return copy;
 

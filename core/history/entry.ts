@@ -14,6 +14,7 @@ export type EntryPart = (typeof ENTRY_PARTS)[number];
 export const entryIdSchema = v.pipe(v.string(), v.regex(ENTRY_ID));
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const coordinate = v.pipe(v.number(), v.safeInteger());
 const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
 
 export const entryHeaderSchema = v.object({
@@ -31,6 +32,12 @@ export const entryHeaderSchema = v.object({
   screenScale: v.optional(positive),
   windowTitle: v.optional(v.string()),
   savedAs: v.optional(v.string()),
+  /** For a pin and for unfinished work, which have ids of their own: that of their history entry. */
+  captureId: v.optional(entryIdSchema),
+  /** Where a pin lies, and how it shows. */
+  pin: v.optional(
+    v.object({ x: coordinate, y: coordinate, zoom: positive, opacity: v.pipe(positive, v.maxValue(1)) }),
+  ),
   /** Text to search in, by where it comes from. */
   texts: v.record(v.string(), v.string()),
   /** For a recording, whose MP4 of `bytes` follows the parts. They hold its first frame. */

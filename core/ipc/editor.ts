@@ -36,5 +36,5 @@ export interface EditorEvents {
   'editor:whole': null;
   /** The window is to close with unsaved work in it. */
   'editor:closing': null;
-  'snip:hideSecrets': null;
+  'editor:hideSecrets': null;
 }

@@ -8,7 +8,7 @@ import type { PackedStrip } from '../pixels/packed-screen.ts';
 import { rectSchema } from '../pixels/schemas.ts';
 import { MODE_IDS } from '../tables/modes.ts';
 import { answering } from './request.ts';
-import { paintedSchema } from './snip.ts';
+import { paintedSchema, type FinishOutcome } from './snip.ts';
 
 export interface OverlayScreen {
   readonly bounds: Rect;
@@ -20,8 +20,6 @@ export interface OverlayScreen {
 export interface Confirm {
   readonly label: Message;
   readonly keys: readonly string[];
-  /** Hide secrets runs on the selection before the snip can be finished. */
-  readonly hidesSecretsFirst?: boolean;
 }
 
 export interface OverlayStart {
@@ -40,6 +38,8 @@ export interface OverlayStart {
   readonly hidesHint?: boolean;
   readonly acceptOnSelect: boolean;
   readonly confirm?: Confirm;
+  /** Hide secrets runs on each selection, and does not wait until the snip is to leave. */
+  readonly hidesSecretsFirst?: boolean;
   readonly problem?: Message;
   /** The curtain can let the page's panels show through. */
   readonly reportsControls?: boolean;
@@ -61,12 +61,8 @@ export const overlayRequests = {
   ),
   /** Answers `overlay:rest`. */
   'overlay:rested': answering().to(v.undefined()),
-  /** The work so far, kept outside the page in case that ends. */
-  'overlay:document': answering().to(documentSchema),
-  /** The first selection of a snip that wants no more than that. */
-  'overlay:accept': answering().to(documentSchema),
-  /** The main button of a snip with a `Confirm`. */
-  'overlay:confirm': answering<boolean>().to(paintedSchema),
+  /** The main button of a snip with a `Confirm`, or the first selection under `acceptOnSelect`. */
+  'overlay:confirm': answering<FinishOutcome>().to(paintedSchema),
   /** The index of the window that is to be on top and have the keyboard. */
   'overlay:front': answering().to(index),
   /** Takes the selection into another mode. */

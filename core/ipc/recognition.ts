@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { documentSchema } from '../document/load.ts';
+import type { AnnotationOf } from '../document/document.ts';
 import type { CopiedText } from '../recognition/summary.ts';
 import type { Secret } from '../recognition/types.ts';
 import { answering, nothing } from './request.ts';
@@ -12,13 +12,19 @@ export interface ShownCode {
   readonly link?: string;
 }
 
+export interface FoundSecret {
+  readonly kind: Secret['kind'];
+  /** The search counts once the page has proposed a document with all of these in it. */
+  readonly box: AnnotationOf<'redact'>;
+}
+
 const codeIndex = v.pipe(v.number(), v.integer(), v.minValue(0));
 
+/** The first three read the document that was last proposed. */
 export const recognitionRequests = {
-  'recognition:copyText': answering<CopiedText>().to(documentSchema),
-  'recognition:scan': answering<ShownCode[]>().to(documentSchema),
-  /** The boxes are in the document's coordinates. */
-  'recognition:findSecrets': answering<Secret[]>().to(documentSchema),
+  'recognition:copyText': answering<CopiedText>().to(nothing),
+  'recognition:scan': answering<ShownCode[]>().to(nothing),
+  'recognition:findSecrets': answering<FoundSecret[]>().to(nothing),
   /** From 0 to 1. */
   'recognition:progress': answering<number>().to(nothing),
   'recognition:cancel': answering().to(nothing),

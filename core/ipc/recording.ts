@@ -1,25 +1,22 @@
 import * as v from 'valibot';
+import { secondsSchema } from '../document/annotation-schema.ts';
 import type { Message } from '../language/message.ts';
 import { messageSchema } from '../language/schema.ts';
 import type { Rect, Size } from '../pixels/geometry.ts';
 import { bitmapSchema } from '../pixels/schemas.ts';
-import {
-  editSchema,
-  outputSchema,
-  secondsSchema,
-  type ClipEdit,
-  type ClipFacts,
-  type ClipOutput,
-} from '../recording/clip.ts';
+import { outputSchema, type ClipDocument, type ClipFacts, type ClipOutput } from '../recording/clip.ts';
 import type { SoundSource } from '../recording/formats.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
+import { actionIdSchema } from './action-id.ts';
+import type { FoundSecret } from './recognition.ts';
 import { answering, nothing } from './request.ts';
 
 const BAR_COMMANDS = ['start', 'pause', 'stop', 'discard'] as const;
-const DESTINATIONS = ['save', 'saveAs', 'copy', 'drag'] as const;
+/** `accept` runs the steps that follow a capture. `prepare` only makes the file, for a drag. */
+const reviewOrderSchema = v.union([actionIdSchema, v.picklist(['accept', 'prepare'])]);
 
 export type BarCommand = (typeof BAR_COMMANDS)[number];
-export type ClipDestination = (typeof DESTINATIONS)[number];
+export type ReviewOrder = v.InferOutput<typeof reviewOrderSchema>;
 
 export interface BarState {
   readonly phase: 'countdown' | 'recording' | 'paused';
@@ -53,26 +50,31 @@ export interface ClipSource extends ClipFacts {
   readonly exactBytes: number;
 }
 
-/** With no output, the job is the one frame at the start of the edit. */
+/** With no output, the job is the one frame at the start of the trim. */
 export interface EncoderJob {
   readonly source: ClipSource;
-  readonly edit: ClipEdit;
+  readonly document: ClipDocument;
   readonly output?: ClipOutput;
 }
 
 export interface ReviewStart {
   readonly url: string;
   readonly facts: ClipFacts;
-  readonly edit: ClipEdit;
+  readonly document: ClipDocument;
   readonly output: ClipOutput;
   /** It is in the history already, so closing loses nothing. */
   readonly isKept: boolean;
   readonly notice?: Message;
+  /** The label of Enter, where the steps that follow a capture do more than copy. */
+  readonly confirm?: Message;
+  /** The first frame is to be searched for secrets at once. */
+  readonly hidesSecretsFirst: boolean;
 }
 
 export interface DeliveredClip {
   readonly name: string;
   readonly bytes: number;
+  readonly isSaved: boolean;
 }
 
 const bytes: v.GenericSchema<Uint8Array> = v.instance(Uint8Array);
@@ -102,16 +104,17 @@ export const recordingRequests = {
   'encoder:done': answering().to(v.optional(bitmapSchema)),
   'encoder:failed': answering().to(messageSchema),
 
-  /** Null when it was cancelled. */
-  'review:deliver': answering<DeliveredClip | null>().to(
-    v.object({ edit: editSchema, output: outputSchema, to: v.picklist(DESTINATIONS) }),
+  /** Of the document that was last proposed. */
+  'review:deliver': answering<DeliveredClip | 'cancelled' | 'unsearched'>().to(
+    v.object({ order: reviewOrderSchema, output: outputSchema }),
   ),
+  /** In the frame at this time. Null when it was cancelled. */
+  'review:findSecrets': answering<FoundSecret[] | null>().to(secondsSchema),
   'review:cancel': answering().to(nothing),
-  'review:edited': answering().to(editSchema),
   /** These two are about the file that was delivered last. */
   'review:drag': answering().to(nothing),
   'review:reveal': answering().to(nothing),
-  'review:snip': answering().to(v.object({ edit: editSchema, time: secondsSchema })),
+  'review:snip': answering().to(secondsSchema),
   /** What has not been delivered is discarded. */
   'review:close': answering().to(nothing),
 };

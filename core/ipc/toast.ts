@@ -10,6 +10,8 @@ export type CardCommand = (typeof CARD_COMMANDS)[number];
 /** What makes a message the card of a snip. */
 export interface CardView {
   readonly thumbnail: Bitmap;
+  /** The length of a recording, in seconds. */
+  readonly duration?: number;
   /** It has a file of its own, to be shown or named. */
   readonly isSaved: boolean;
   /** The names of the user's own actions. */

@@ -5,6 +5,11 @@ export interface PinPose extends Point {
   readonly zoom: number;
 }
 
+/** What is stored of a pin, besides its picture. */
+export interface PinLook extends PinPose {
+  readonly opacity: number;
+}
+
 const ZOOMS = [0.02, 0.05, 0.1, 0.15, 0.25, 0.33, 0.5, 0.67, 0.75, 0.9, 1, 1.1, 1.25, 1.5, 2, 3, 4, 6, 8];
 /** Zooming stops before the window gets too costly to draw, or too small to take hold of. */
 const LONGER_SIDE = { min: 24, max: 8192 };

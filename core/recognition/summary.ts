@@ -31,7 +31,7 @@ export function shortfallOf({ lines, foreignWords }: CopiedText): Message | unde
 }
 
 /** How many boxes there are of each kind. */
-export function countByKind(secrets: readonly Secret[]): [label: Message, boxes: number][] {
+export function countByKind(secrets: readonly Pick<Secret, 'kind'>[]): [label: Message, boxes: number][] {
   const counts = new Map<SecretKind, number>();
   for (const { kind } of secrets) counts.set(kind, (counts.get(kind) ?? 0) + 1);
   return [...counts].map(([kind, boxes]) => [KIND_LABELS[kind], boxes]);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { bareDocument, type SnipDocument, type TimeSpan } from '../document/document.ts';
 import { currentLanguage } from '../language/translate.ts';
 import type { Size } from '../pixels/geometry.ts';
-import { rectSchema } from '../pixels/schemas.ts';
 import { CLIP_FORMATS } from './formats.ts';
 
 export const MAX_BOXES = 100;
@@ -14,21 +14,11 @@ export interface ClipFacts extends Size {
   readonly hasSound: boolean;
 }
 
-export const secondsSchema = v.pipe(v.number(), v.finite(), v.minValue(0));
-
-/** What the review window changes about a clip. */
-export const editSchema = v.pipe(
-  v.object({
-    start: secondsSchema,
-    end: secondsSchema,
-    muted: v.boolean(),
-    /** Redacted for the whole clip. */
-    boxes: v.pipe(v.array(rectSchema), v.maxLength(MAX_BOXES)),
-  }),
-  v.check(({ start, end }) => start < end),
-);
-
-export type ClipEdit = v.InferOutput<typeof editSchema>;
+/** A recording's document. Its crop is the whole frame. */
+export interface ClipDocument extends SnipDocument {
+  readonly trim: TimeSpan;
+  readonly muted: boolean;
+}
 
 export const outputSchema = v.object({
   format: v.picklist(CLIP_FORMATS),
@@ -38,17 +28,30 @@ export const outputSchema = v.object({
 
 export type ClipOutput = v.InferOutput<typeof outputSchema>;
 
-export const DEFAULT_OUTPUT: ClipOutput = { format: 'mp4', percent: 100 };
+export const FULL_MP4: ClipOutput = { format: 'mp4', percent: 100 };
 
-export const noEdit = ({ duration }: ClipFacts): ClipEdit => ({
-  start: 0,
-  end: duration,
-  muted: false,
-  boxes: [],
-});
+/** What a recording takes of `edits`, with the rest as it was recorded. */
+export function clipDocument(
+  { width, height, duration }: ClipFacts,
+  { annotations = [], outline, trim, muted = false }: Partial<SnipDocument> = {},
+): ClipDocument {
+  return {
+    ...bareDocument({ x: 0, y: 0, width, height }),
+    ...(outline && { outline }),
+    annotations,
+    // A draft that a power cut has shortened may end before its trim does.
+    trim:
+      trim && trim.start < duration
+        ? { ...trim, end: Math.min(trim.end, duration) }
+        : { start: 0, end: duration },
+    muted,
+  };
+}
 
-export const keepsEveryFrame = ({ start, end, boxes }: ClipEdit, { duration }: ClipFacts): boolean =>
-  start === 0 && end >= duration && boxes.length === 0;
+export const keepsEveryFrame = (
+  { trim, outline, annotations }: ClipDocument,
+  { duration }: ClipFacts,
+): boolean => trim.start === 0 && trim.end >= duration && !outline && annotations.length === 0;
 
 export function scaledSize({ width, height }: Size, percent: number): Size {
   const side = (length: number): number => Math.max(1, Math.round((length * percent) / 100));

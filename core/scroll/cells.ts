@@ -11,7 +11,7 @@ export interface Cells {
   readonly edge: Int32Array | null;
 }
 
-function hashStrip(bitmap: Bitmap, left: number, right: number): Int32Array {
+export function hashStrip(bitmap: Bitmap, left: number, right: number): Int32Array {
   const words = pixelWords(bitmap);
   const hashes = new Int32Array(bitmap.height);
   for (let y = 0, row = 0; y < hashes.length; y++, row += bitmap.width) {

@@ -13,6 +13,18 @@ export interface UncertainJoin {
   readonly row: number;
 }
 
+/** Rows of the result that came from one frame. */
+export interface Slice extends Band {
+  /** The row of the result that the frame's top lay on. */
+  readonly shift: number;
+}
+
+interface Row {
+  readonly pixels: Uint8Array;
+  /** Which row of its frame it was. */
+  readonly y: number;
+}
+
 interface Frame {
   readonly bitmap: Bitmap;
   readonly cells: Cells;
@@ -20,17 +32,19 @@ interface Frame {
 
 /** Joins frames of one size, taken while a page scrolls either way, into one picture of the page. */
 export class ScrollStitcher {
-  private rows: Uint8Array[];
+  private rows: Row[];
+  /** The row of the result that the first frame's top lies on, as far as that frame scrolls. */
+  firstAt = 0;
   private last: Frame;
   /** The row of the result that the last frame's top lies on. */
   private position = 0;
   private frameCount = 1;
   /** The widest band that has been seen to scroll. */
-  private moving: Band | null = null;
+  moving: Band | null = null;
   private readonly thumb = new Map<number, number>();
   private joins: UncertainJoin[] = [];
 
-  constructor(first: Bitmap) {
+  constructor(readonly first: Bitmap) {
     this.last = { bitmap: first, cells: cellsOf(first) };
     this.rows = rowsOf(first, 0, first.height);
   }
@@ -47,6 +61,16 @@ export class ScrollStitcher {
 
   get uncertainJoins(): readonly UncertainJoin[] {
     return this.joins;
+  }
+
+  get slices(): Slice[] {
+    const slices: { -readonly [Key in keyof Slice]: number }[] = [];
+    for (const [row, { y }] of this.rows.entries()) {
+      const last = slices.at(-1);
+      if (last?.shift === row - y) last.bottom++;
+      else slices.push({ top: row, bottom: row + 1, shift: row - y });
+    }
+    return slices;
   }
 
   /**
@@ -73,7 +97,7 @@ export class ScrollStitcher {
     const words = pixelWords(result);
     const band = this.moving ?? { top: 0, bottom: height };
     for (let y = top; y < bottom; y++) {
-      result.data.set(this.rows[y]!, (y - top) * width * 4);
+      result.data.set(this.rows[y]!.pixels, (y - top) * width * 4);
       if (y < band.top || y >= this.rows.length - (height - band.bottom)) continue;
       for (const [x, word] of this.thumb) words[(y - top) * width + x] = word;
     }
@@ -98,6 +122,7 @@ export class ScrollStitcher {
     if (this.position < 0) {
       this.rows = rowsOf(bitmap, 0, seam).concat(this.rows.slice(cut));
       this.joins = this.joins.map((join) => ({ ...join, row: join.row - this.position }));
+      this.firstAt -= this.position;
       this.position = 0;
     } else if (this.position + bitmap.height > this.rows.length) {
       this.replaceFrom(cut, rowsOf(bitmap, seam, bitmap.height));
@@ -117,16 +142,17 @@ export class ScrollStitcher {
     this.joins.push({ frame: this.frameCount, row });
   }
 
-  private replaceFrom(row: number, rows: readonly Uint8Array[]): void {
+  private replaceFrom(row: number, rows: readonly Row[]): void {
     this.rows.length = row;
     for (const added of rows) this.rows.push(added);
   }
 }
 
 /** Copies, so that the result holds on to no frame. */
-function rowsOf({ width, data }: Bitmap, top: number, bottom: number): Uint8Array[] {
+function rowsOf({ width, data }: Bitmap, top: number, bottom: number): Row[] {
   const stride = width * 4;
-  return Array.from({ length: bottom - top }, (_, y) =>
-    Uint8Array.prototype.slice.call(data, (top + y) * stride, (top + y + 1) * stride),
-  );
+  return Array.from({ length: bottom - top }, (_, row) => {
+    const y = top + row;
+    return { y, pixels: Uint8Array.prototype.slice.call(data, y * stride, (y + 1) * stride) };
+  });
 }

@@ -2,7 +2,7 @@ import { msg, verbatim, type Message } from '../language/message.ts';
 import type { IconName } from './icons.ts';
 
 /** The windows that offer actions. */
-export type WindowKind = 'overlay' | 'editor' | 'history' | 'pin';
+export type WindowKind = 'overlay' | 'editor' | 'review' | 'history' | 'pin';
 
 interface Face {
   readonly label: Message;
@@ -16,9 +16,11 @@ interface Offer extends Partial<Face> {
   readonly as: 'main' | 'button' | 'menu';
 }
 
-/** One way to deliver a snip. */
+/** One way to deliver a snip or a recording. */
 export interface ActionRow extends Face {
   readonly offers: Partial<Record<WindowKind, Offer>>;
+  /** It takes a recording's file as well as a picture. */
+  readonly takesFiles?: true;
   /** Its name among the steps that can follow a capture. */
   readonly afterCapture?: Message;
   /** Its flag on `gui`, `full` and `screen`. */
@@ -33,7 +35,9 @@ const ROWS = {
     label: msg('action.copy'),
     icon: 'copy',
     keys: ['Ctrl+C'],
+    takesFiles: true,
     offers: {
+      review: { as: 'button', label: msg('action.copyFile'), keys: ['Ctrl+C', 'Enter'] },
       overlay: { as: 'main', keys: ['Enter', 'Ctrl+C'] },
       editor: { as: 'main', keys: ['Enter', 'Ctrl+C'] },
       history: BUTTON,
@@ -54,13 +58,15 @@ const ROWS = {
     label: msg('action.save'),
     icon: 'download',
     keys: ['Ctrl+S'],
-    offers: { overlay: BUTTON, editor: BUTTON, pin: MENU },
+    takesFiles: true,
+    offers: { overlay: BUTTON, editor: BUTTON, review: { as: 'main' }, pin: MENU },
     afterCapture: msg('action.save'),
   },
   edit: {
     label: msg('action.edit'),
     icon: 'window',
     keys: ['Ctrl+E'],
+    takesFiles: true,
     offers: {
       overlay: MENU,
       history: { as: 'main', label: msg('action.edit.short'), icon: 'pencil', keys: ['Enter'] },
@@ -72,15 +78,18 @@ const ROWS = {
     label: msg('action.copyFile'),
     icon: 'files',
     keys: ['Ctrl+Shift+C'],
+    takesFiles: true,
     offers: { overlay: MENU, editor: MENU, pin: MENU },
   },
   saveAs: {
     label: msg('action.saveAs'),
     icon: 'disk',
     keys: ['Ctrl+Shift+S'],
+    takesFiles: true,
     offers: {
       overlay: MENU,
       editor: MENU,
+      review: BUTTON,
       history: { as: 'button', keys: ['Ctrl+S', 'Ctrl+Shift+S'] },
       pin: MENU,
     },
@@ -112,8 +121,14 @@ const OWN = 'send:';
 /** One of the user's own actions, by its name. */
 export type OwnActionId = `${typeof OWN}${string}`;
 
-/** A drag is no row, since no button, key or list can start one. */
-export type ActionId = RowId | OwnActionId | 'drag';
+/** These two hand over a temporary file. They are no rows, since each window has a way of its own to start them. */
+export const UNLISTED = { drag: msg('action.drag'), reveal: msg('common.showInFolder') };
+
+export type UnlistedId = keyof typeof UNLISTED;
+
+export type ActionId = RowId | OwnActionId | UnlistedId;
+
+const isUnlisted = (id: ActionId): id is UnlistedId => id in UNLISTED;
 
 export const ownActionId = (name: string): OwnActionId => `${OWN}${name}`;
 
@@ -132,8 +147,13 @@ export const ACTION_IDS = Object.keys(ACTIONS) as RowId[];
 
 export function labelOf(id: ActionId): Message {
   if (isOwnAction(id)) return verbatim(ownNameOf(id));
-  return id === 'drag' ? msg('action.drag') : ACTIONS[id].label;
+  return isUnlisted(id) ? UNLISTED[id] : ACTIONS[id].label;
 }
+
+export type FileActionId = IdWith<'takesFiles'> | OwnActionId | UnlistedId;
+
+export const takesFiles = (id: ActionId): id is FileActionId =>
+  isOwnAction(id) || isUnlisted(id) || ACTIONS[id].takesFiles === true;
 
 export type AfterCaptureId = IdWith<'afterCapture'>;
 

@@ -8,7 +8,10 @@ test('no two modes share a hotkey, and each is spelled as it is parsed', () => {
   expect([...new Set(keys.map((key) => formatHotkey(parseHotkey(key))))]).toEqual(keys);
 });
 
-test.each(['overlay', 'editor', 'history', 'pin'])('no two actions share a key in the %s', (kind) => {
-  const keys = actionsIn(kind).flatMap((action) => action.keys);
-  expect([...new Set(keys)]).toEqual(keys);
-});
+test.each(['overlay', 'editor', 'review', 'history', 'pin'])(
+  'no two actions share a key in the %s',
+  (kind) => {
+    const keys = actionsIn(kind).flatMap((action) => action.keys);
+    expect([...new Set(keys)]).toEqual(keys);
+  },
+);

@@ -2,6 +2,7 @@ import { GripVertical } from 'lucide-react';
 import type { DragEvent, ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
 import { paintedNow } from '../overlay-and-editor/finish.ts';
+import { searchBefore } from '../overlay-and-editor/recognition/secrets.ts';
 import { notifyFailure } from '../overlay-and-editor/store.ts';
 import { request } from '../shared/ipc.ts';
 import './drag-handle.css';
@@ -15,7 +16,7 @@ function dragOut(event: DragEvent): void {
   for (const name of ['dragenter', 'dragover'])
     addEventListener(name, (over) => over.stopPropagation(), { capture: true, signal: dragging.signal });
   request('snip:finish', { action: 'drag', painted: paintedNow() })
-    .catch(notifyFailure)
+    .then((outcome) => outcome === 'unsearched' && searchBefore(), notifyFailure)
     .finally(() => dragging.abort());
 }
 

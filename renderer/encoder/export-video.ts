@@ -28,13 +28,14 @@ type Job = Required<EncoderJob>;
 type Advance = (time: number) => Promise<void>;
 
 /** Adds the sound track, and gives the function that writes it up to a time. */
-async function addSound({ source, edit, output }: Job, file: Output): Promise<Advance> {
-  const track = edit.muted ? null : await openVideo(source).getPrimaryAudioTrack();
+async function addSound({ source, document, output }: Job, file: Output): Promise<Advance> {
+  const { trim } = document;
+  const track = document.muted ? null : await openVideo(source).getPrimaryAudioTrack();
   if (!track) return () => Promise.resolve();
   const encoder = await openSoundEncoder(output.format === 'mp4' ? 'aac' : 'opus');
-  const maximumPacketCount = Math.ceil(((edit.end - edit.start) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
+  const maximumPacketCount = Math.ceil(((trim.end - trim.start) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
   file.addAudioTrack(encoder, { maximumPacketCount });
-  const samples = new AudioSampleSink(track).samples(edit.start, edit.end);
+  const samples = new AudioSampleSink(track).samples(trim.start, trim.end);
   let written = 0;
   return async (time) => {
     while (written / SAMPLE_RATE < time) {
@@ -42,8 +43,8 @@ async function addSound({ source, edit, output }: Job, file: Output): Promise<Ad
       if (!sample) return;
       const frameAt = (moment: number): number => Math.round((moment - sample.timestamp) * sample.sampleRate);
       const [from, to] = [
-        Math.max(0, frameAt(edit.start)),
-        Math.min(sample.numberOfFrames, frameAt(edit.end)),
+        Math.max(0, frameAt(trim.start)),
+        Math.min(sample.numberOfFrames, frameAt(trim.end)),
       ];
       if (from < to) {
         const part = sample.trim(from, to);
@@ -71,7 +72,8 @@ async function copyPicture(
 }
 
 async function encodePicture(job: Job, track: EncodedVideoPacketSource, advance: Advance): Promise<void> {
-  const { source, edit, output } = job;
+  const { source, output } = job;
+  const { trim } = job.document;
   const { fps } = source;
   let adding = Promise.resolve();
   const encoder = new PictureEncoder(scaledSize(source, output.percent), fps, (chunk, decoderConfig) => {
@@ -91,16 +93,17 @@ async function encodePicture(job: Job, track: EncodedVideoPacketSource, advance:
     await showUntil(Math.round(time * fps));
     writeI420(bitmap, { x: 0, y: 0, ...encoder.size }, encoder.picture);
   }
-  await showUntil(Math.max(1, Math.round((edit.end - edit.start) * fps)));
+  await showUntil(Math.max(1, Math.round((trim.end - trim.start) * fps)));
   await encoder.finish();
   await adding;
 }
 
 /** Writes an MP4 with its index in front, or a WebM. */
 export async function exportVideo(job: Job, report: (share: number) => void): Promise<void> {
-  const { source, edit, output } = job;
+  const { source, output } = job;
+  const { trim } = job.document;
   const isMp4 = output.format === 'mp4';
-  const duration = edit.end - edit.start;
+  const duration = trim.end - trim.start;
   const writable = new WritableStream<StreamTargetChunk>({
     write: ({ position, data }) => request('encoder:write', { position, data }),
   });
@@ -113,7 +116,7 @@ export async function exportVideo(job: Job, report: (share: number) => void): Pr
   file.addVideoTrack(track, { frameRate: source.fps, maximumPacketCount });
   const writeSound = await addSound(job, file);
   await file.start();
-  const isCopy = isMp4 && output.percent === 100 && keepsEveryFrame(edit, source);
+  const isCopy = isMp4 && output.percent === 100 && keepsEveryFrame(job.document, source);
   await (isCopy ? copyPicture : encodePicture)(job, track, (time) => {
     report(time / duration);
     return writeSound(time);

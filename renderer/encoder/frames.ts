@@ -1,16 +1,18 @@
 import { CustomSource, Input, MP4, VideoSampleSink } from 'mediabunny';
+import type { TimeSpan } from '../../core/document/document.ts';
+import { splitAtChanges } from '../../core/document/timing.ts';
 import { ExplainedError } from '../../core/errors.ts';
 import type { ClipSource, EncoderJob } from '../../core/ipc/recording.ts';
 import { msg } from '../../core/language/message.ts';
-import { createBitmap, forEachRow, pixelWords, type Bitmap } from '../../core/pixels/bitmap.ts';
-import { inflate, type Size } from '../../core/pixels/geometry.ts';
-import { scaledSize, type ClipEdit } from '../../core/recording/clip.ts';
+import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
+import { scaledSize } from '../../core/recording/clip.ts';
 import type { TimedFrame } from '../../core/recording/gif/encode.ts';
 import { readRecords } from '../../core/recording/journal.ts';
 import { applyPixels } from '../../core/recording/pixel-patch.ts';
+import { clipPainter } from '../paint/clip-painter.ts';
 import { request } from '../shared/ipc.ts';
 
-const BLACK = 0xff000000;
 /** Decoded video smears a colour over its neighbours, so there a box covers a little more. */
 const SMEAR = 2;
 /** Stored times are rounded, so a frame this near to a cut counts as lying on it. */
@@ -37,13 +39,16 @@ function pictureIn(context: OffscreenCanvasRenderingContext2D): Bitmap {
   return { width, height, layout: 'rgba', data: new Uint8Array(data.buffer) };
 }
 
-async function* exactFrames(source: ClipSource, { start, end }: ClipEdit): AsyncGenerator<TimedFrame> {
+/** A frame of the source, and the time through which it shows. */
+type Shown = readonly [Bitmap, TimeSpan];
+
+async function* exactFrames(source: ClipSource, { start, end }: TimeSpan): AsyncGenerator<Shown> {
   const bitmap = createBitmap(source, 'rgba');
   let since = start;
   for await (const { time, data } of readRecords({ size: source.exactBytes, read: reading('exact') })) {
     if (time > start + SLACK) {
       if (time >= end - SLACK) break;
-      yield { bitmap, time: since };
+      yield [bitmap, { start: since, end: time }];
       since = time;
     }
     // Not a Blob, which Chromium may page out to a file of its own.
@@ -53,19 +58,23 @@ async function* exactFrames(source: ClipSource, { start, end }: ClipEdit): Async
       await new Response(packed.pipeThrough(new DecompressionStream('deflate-raw'))).arrayBuffer(),
     );
   }
-  yield { bitmap, time: since };
+  yield [bitmap, { start: since, end }];
 }
 
-async function* decodedFrames(source: ClipSource, { start, end }: ClipEdit): AsyncGenerator<TimedFrame> {
+async function* decodedFrames(source: ClipSource, { start, end }: TimeSpan): AsyncGenerator<Shown> {
   const track = await openVideo(source).getPrimaryVideoTrack();
   if (!track) throw new ExplainedError(msg('encoder.noPicture'));
   const context = contextOf(source);
   const samples = new VideoSampleSink(track).samples(start + SLACK, Math.max(end - SLACK, start + 2 * SLACK));
   for await (const sample of samples) {
-    const time = Math.max(start, sample.timestamp);
+    const from = Math.max(start, sample.timestamp);
+    const span = {
+      start: from,
+      end: Math.max(from + SLACK, Math.min(end, sample.timestamp + sample.duration)),
+    };
     sample.draw(context, 0, 0);
     sample.close();
-    yield { bitmap: pictureIn(context), time };
+    yield [pictureIn(context), span];
   }
 }
 
@@ -82,16 +91,15 @@ function scaler(from: Size, to: Size): (bitmap: Bitmap) => Bitmap {
 
 /**
  * The frames of a job: trimmed, redacted, and only then scaled. Every output that is not a plain copy is made of
- * these. Times count from the start of the edit.
+ * these. Times count from the start of the trim.
  */
-export async function* framesOf({ source, edit, output }: EncoderJob): AsyncGenerator<TimedFrame> {
+export async function* framesOf({ source, document, output }: EncoderJob): AsyncGenerator<TimedFrame> {
+  const { annotations, trim } = document;
   const isExact = source.exactBytes > 0;
-  const boxes = edit.boxes.map((box) => inflate(box, isExact ? 0 : SMEAR));
+  const paint = clipPainter(document, isExact ? 0 : SMEAR);
   const scale = scaler(source, scaledSize(source, output?.percent ?? 100));
-  for await (const { bitmap, time } of (isExact ? exactFrames : decodedFrames)(source, edit)) {
-    const words = pixelWords(bitmap);
-    for (const box of boxes)
-      forEachRow({ origin: { x: 0, y: 0 }, bitmap }, box, (from, to) => words.fill(BLACK, from, to));
-    yield { bitmap: scale(bitmap), time: time - edit.start };
+  for await (const [frame, span] of (isExact ? exactFrames : decodedFrames)(source, trim)) {
+    for (const during of splitAtChanges(annotations, span))
+      yield { bitmap: scale(paint(frame, during)), time: during.start - trim.start };
   }
 }

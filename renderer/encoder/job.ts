@@ -22,8 +22,9 @@ function progressReporter(): (share: number) => void {
 }
 
 async function exportGif(job: Required<EncoderJob>, report: (share: number) => void): Promise<void> {
-  const { source, edit, output } = job;
-  const duration = edit.end - edit.start;
+  const { source, output } = job;
+  const { trim } = job.document;
+  const duration = trim.end - trim.start;
   let pass = 0;
   async function* frames(): AsyncGenerator<TimedFrame> {
     const [from = 0, to = 1] = GIF_PASSES.slice(pass++);

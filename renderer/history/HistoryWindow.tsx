@@ -96,7 +96,7 @@ function SelectionBar(): ReactNode {
       {[...ENTRY_ACTIONS.button, ...ENTRY_COMMANDS].map((command) => (
         <CommandButton key={command.id} command={command} disabled={command.enabled?.() === false} />
       ))}
-      {!entry.clip && <SendTo id={entry.id} />}
+      <SendTo id={entry.id} />
       {ENTRY_ACTIONS.main.map((command) => (
         <CommandButton key={command.id} command={command} primary />
       ))}

@@ -1,6 +1,6 @@
 import { Columns2, FolderSearch, ListX, Rows2, Settings, Trash2, X } from 'lucide-react';
 import { msg } from '../../core/language/message.ts';
-import type { ActionId } from '../../core/tables/actions.ts';
+import { takesFiles, type ActionId } from '../../core/tables/actions.ts';
 import { actionCommands } from '../shared/actions.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command, CommandFace } from '../shared/command.ts';
@@ -22,12 +22,10 @@ function onSelected(face: CommandFace, run: (id: string) => void): Command {
   return { ...face, enabled: hasSelection, run: () => run(selectedEntry()!.id) };
 }
 
-const FOR_RECORDINGS: readonly ActionId[] = ['edit', 'copy', 'saveAs'];
-
 export const ENTRY_ACTIONS = actionCommands(
   'history',
   (action) => deliver(selectedEntry()!.id, action),
-  (action) => hasSelection() && (!selectedEntry()!.clip || FOR_RECORDINGS.includes(action)),
+  (action) => hasSelection() && (!selectedEntry()!.clip || takesFiles(action)),
 );
 
 export const ENTRY_COMMANDS: readonly Command[] = [

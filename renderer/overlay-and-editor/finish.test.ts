@@ -3,7 +3,7 @@ import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { english } from '../../core/language/translate.ts';
 import { createBitmap } from '../../core/pixels/bitmap.ts';
 
-vi.stubGlobal('window', {});
+vi.stubGlobal('window', { blitsnip: { request: async () => ({ value: false }) } });
 vi.stubGlobal(
   'OffscreenCanvas',
   class {
@@ -19,8 +19,8 @@ function start(): void {
   startEditing(source, { crop, annotations: [] }, crop, DEFAULT_STYLES);
 }
 
-const succeed = (): Promise<boolean> => Promise.resolve(true);
-const fail = (): Promise<boolean> => Promise.reject(new Error('The disk is full.'));
+const succeed = () => Promise.resolve('done');
+const fail = () => Promise.reject(new Error('The disk is full.'));
 const answered = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 test('an answer counts while its snip is open, even if the pixels were replaced meanwhile', async () => {

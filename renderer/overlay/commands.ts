@@ -5,7 +5,8 @@ import { msg } from '../../core/language/message.ts';
 import { MODE_IDS, MODES } from '../../core/tables/modes.ts';
 import { hasCrop } from '../overlay-and-editor/annotation-commands.ts';
 import { commandsOf, sectionsWith, type Section } from '../overlay-and-editor/commands.ts';
-import { currentDocument, finish, finishBy } from '../overlay-and-editor/finish.ts';
+import { finish, finishBy } from '../overlay-and-editor/finish.ts';
+import { currentDocument } from '../overlay-and-editor/proposing.ts';
 import { settled } from '../overlay-and-editor/gestures.ts';
 import { selectMonitor, startSelection } from '../overlay-and-editor/selection.ts';
 import { notifyFailure } from '../overlay-and-editor/store.ts';
@@ -20,11 +21,12 @@ export const usePurpose = create<Pick<OverlayStart, 'prompt' | 'hidesHint' | 'co
 
 const ACTIONS = actionCommands('overlay', finish);
 
+export const confirmSnip = (): void => finishBy((painted) => request('overlay:confirm', painted));
+
 /** With a button of another name for Enter, Copy keeps the keys that are left to it. */
 export function actionsWith(confirm: Confirm | undefined): ActionCommands {
   if (!confirm) return ACTIONS;
-  const run = (): void => finishBy((painted) => request('overlay:confirm', painted));
-  const main = [{ ...confirm, id: 'confirm', icon: Check, run }];
+  const main = [{ ...confirm, id: 'confirm', icon: Check, run: confirmSnip }];
   const displaced = ACTIONS.main
     .map((command) => ({ ...command, keys: command.keys.filter((key) => !confirm.keys.includes(key)) }))
     .filter(({ keys }) => keys.length > 0);

@@ -1,24 +1,21 @@
 import { flushSync } from 'react-dom';
 import { createBitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
-import { DOCUMENT_VERSION } from '../../core/document/document.ts';
 import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { contains, type Size } from '../../core/pixels/geometry.ts';
 import type { OverlayEvents, OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
 import { packScreen, unpackStrip } from '../../core/pixels/packed-screen.ts';
-import { notify, notifyFailure, startEditing, stopEditing, useEditing } from '../overlay-and-editor/store.ts';
+import { searchEachSelection } from '../overlay-and-editor/recognition/secrets.ts';
+import { notify, startEditing, stopEditing, useEditing } from '../overlay-and-editor/store.ts';
 import type { View } from '../overlay-and-editor/view.ts';
 import { request } from '../shared/ipc.ts';
 import { stopAsking } from './cancelling.ts';
-import { usePurpose } from './commands.ts';
+import { confirmSnip, usePurpose } from './commands.ts';
 import { reportControls } from './early-controls.ts';
 import { presented } from './frames.ts';
 import { freeScreens, paintScreen, reserveScreens, screensFor, type FrozenScreen } from './frozen-screens.ts';
 import { Hint, MonitorOverlay } from './MonitorOverlay.tsx';
 import { dropTiles, shrinkHeap } from './resting.ts';
 import { overlayWindows } from './windows.ts';
-
-/** A run of nudges is reported once. */
-const REPORT_PAUSE_MS = 150;
 
 interface Snip {
   readonly serial: number;
@@ -28,7 +25,7 @@ interface Snip {
   /** Aborted once the snip is painted, and when it ends. */
   readonly appearing: AbortController;
   readonly stopAccepting?: () => void;
-  readonly stopReporting: () => void;
+  readonly stopSearching?: () => void;
 }
 
 let current: Snip | null = null;
@@ -54,28 +51,11 @@ function acceptFirstSelection(): () => void {
   let dragged = false;
   const stop = useEditing.subscribe(({ active, steps }) => {
     dragged ||= active !== null;
-    const { crop } = steps.present;
-    if (!dragged || active || !crop) return;
+    if (!dragged || active || !steps.present.crop) return;
     stop();
-    request('overlay:accept', { version: DOCUMENT_VERSION, ...steps.present, crop }).catch(notifyFailure);
+    queueMicrotask(confirmSnip);
   });
   return stop;
-}
-
-function reportDocuments(): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const stop = useEditing.subscribe(({ steps: { present } }, before) => {
-    const { crop } = present;
-    if (present === before.steps.present || !crop) return;
-    clearTimeout(timer);
-    const report = (): void =>
-      void request('overlay:document', { version: DOCUMENT_VERSION, ...present, crop }).catch(notifyFailure);
-    timer = setTimeout(report, REPORT_PAUSE_MS);
-  });
-  return () => {
-    stop();
-    clearTimeout(timer);
-  };
 }
 
 /** As a window shows, Chromium replays the last place where it saw the mouse there, however long ago. */
@@ -140,7 +120,7 @@ function layOut(start: OverlayStart): void {
     views,
     frozen,
     appearing,
-    stopReporting: reportDocuments(),
+    stopSearching: start.hidesSecretsFirst ? searchEachSelection() : undefined,
     stopAccepting: acceptOnSelect ? acceptFirstSelection() : undefined,
   };
 }
@@ -175,7 +155,7 @@ export function clearSnip(): void {
   reserving.abort();
   current?.appearing.abort();
   current?.stopAccepting?.();
-  current?.stopReporting();
+  current?.stopSearching?.();
   current = null;
   stopAsking();
   flushSync(() => {

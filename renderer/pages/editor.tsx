@@ -1,10 +1,10 @@
 import '../shared/mount.ts';
 import { finishOpening, receivePixels, startOpening } from '../editor/opening.tsx';
-import { hideSecrets } from '../overlay-and-editor/recognition/commands.ts';
+import { hideSecrets } from '../overlay-and-editor/recognition/secrets.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 
 listen('editor:start', startOpening);
 listen('editor:pixels', receivePixels);
 listen('editor:whole', finishOpening);
-listen('snip:hideSecrets', hideSecrets);
+listen('editor:hideSecrets', hideSecrets);
 announceReady();

@@ -1,14 +1,15 @@
 // Never shown. Chromium's codecs can be reached only from a page.
 import '../shared/language.ts';
+import pLimit from 'p-limit';
 import { reasonOf } from '../../core/errors.ts';
 import { LiveEncoder } from '../encoder/live.ts';
 import { announceReady, listen, request } from '../shared/ipc.ts';
 
 let live: LiveEncoder;
-let turn: Promise<unknown> = Promise.resolve();
+const oneAtATime = pLimit(1);
 
 function inTurn(work: () => Promise<unknown>): void {
-  turn = turn.then(work).catch((error: unknown) => request('encoder:failed', reasonOf(error)));
+  oneAtATime(work).catch((error: unknown) => request('encoder:failed', reasonOf(error)));
 }
 
 listen('encoder:open', (setup) => {

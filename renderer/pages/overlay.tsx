@@ -3,7 +3,6 @@ import { languageChanges } from '../../core/language/translate.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 import { cancelSnip } from '../overlay/cancelling.ts';
 import { keepControlsInFront } from '../overlay/front.ts';
-import { hideSecretsWhereAsked } from '../overlay/secrets-first.ts';
 import {
   clearSnip,
   expectSnip,
@@ -24,7 +23,6 @@ listen('overlay:paint', paintSnip);
 listen('overlay:closing', cancelSnip);
 listen('overlay:clear', clearSnip);
 listen('overlay:rest', rest);
-hideSecretsWhereAsked();
 warmUp();
 languageChanges.add(warmUp);
 keepControlsInFront();

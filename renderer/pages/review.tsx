@@ -1,12 +1,14 @@
 import { pageRoot } from '../shared/mount.ts';
-import { askToClose } from '../review/delivering.ts';
+import { flushSync } from 'react-dom';
+import { askToClose, hideSecretsOfFirstFrame } from '../review/delivering.ts';
 import { ReviewWindow } from '../review/ReviewWindow.tsx';
 import { startReview, useReview } from '../review/store.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 
 listen('review:start', (start) => {
   startReview(start);
-  pageRoot().render(<ReviewWindow />);
+  flushSync(() => pageRoot().render(<ReviewWindow />));
+  if (start.hidesSecretsFirst) void hideSecretsOfFirstFrame();
 });
 listen('review:progress', (progress) => useReview.setState({ progress }));
 listen('review:closeAsked', askToClose);

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { placeOfBox } from './Stage.tsx';
+import { hiddenBoxes } from '../../core/document/annotations.ts';
+import { placeOfBox } from './Mark.tsx';
 import { review, useReview } from './store.ts';
 
 const HEIGHT = 44;
@@ -33,7 +34,7 @@ function paintFrames(canvases: readonly HTMLCanvasElement[], signal: AbortSignal
 
 export function Filmstrip(): ReactNode {
   const { width, height } = useReview((state) => state.facts);
-  const boxes = useReview((state) => state.edit.boxes);
+  const boxes = hiddenBoxes(useReview((state) => state.edit.annotations));
   const strip = useRef<HTMLDivElement>(null);
   const count = Math.max(
     COUNT.least,

@@ -1,23 +1,22 @@
-import { CircleCheck, GripVertical } from 'lucide-react';
+import { CircleCheck, GripVertical, Send } from 'lucide-react';
 import type { DragEvent, ReactNode } from 'react';
 import { fileSize } from '../../core/formats/file-size.ts';
-import type { ClipDestination } from '../../core/ipc/recording.ts';
 import { t } from '../../core/language/translate.ts';
 import { scaledSize, SIZES, type ClipOutput } from '../../core/recording/clip.ts';
 import { CLIP_FORMATS, FORMAT_LABELS } from '../../core/recording/formats.ts';
 import { Choices } from '../shared/Choices.tsx';
 import { CommandButton } from '../shared/CommandButton.tsx';
-import { COPY, REVEAL, SAVE, SAVE_AS } from './commands.ts';
-import { cancelDelivery, currentFile, dragOut } from './delivering.ts';
-import { useReview } from './store.ts';
+import { MenuButton } from '../shared/MenuButton.tsx';
+import { useSendTo } from '../shared/send-to.ts';
+import { actionsWith, REVEAL } from './commands.ts';
+import { cancelWork, currentFile, deliver, dragOut } from './delivering.ts';
+import { useReview, type MadeFile } from './store.ts';
 
 const FORMATS = CLIP_FORMATS.map((value) => ({ value, label: FORMAT_LABELS[value] }));
-const OUTCOMES = {
-  save: 'review.saved',
-  saveAs: 'review.saved',
-  copy: 'review.copied',
-  drag: 'review.readyToDrag',
-} as const satisfies Record<ClipDestination, string>;
+
+/** How a program of the user's fares is for the card to tell. */
+const outcomeOf = ({ isSaved, order }: MadeFile) =>
+  isSaved ? 'review.saved' : order === 'copy' ? 'review.copied' : 'review.readyToDrag';
 
 function choose(change: Partial<ClipOutput>): void {
   useReview.setState(({ output }) => ({ output: { ...output, ...change } }));
@@ -30,11 +29,13 @@ function onDragStart(event: DragEvent): void {
 }
 
 function Progress({ share }: { share: number }): ReactNode {
+  const isSearch = useReview(({ busyWith }) => busyWith === 'search');
   return (
     <>
-      <progress value={share} aria-label={t('review.making')} />
+      {isSearch && <span className="muted work">{t('secrets.looking')}</span>}
+      <progress value={share} aria-label={t(isSearch ? 'secrets.looking' : 'review.making')} />
       <span className="muted share">{t('shared.percent', { share })}</span>
-      <button className="button" onClick={cancelDelivery}>
+      <button className="button" onClick={cancelWork}>
         {t('common.cancel')}
       </button>
     </>
@@ -53,11 +54,7 @@ function Outcome(): ReactNode {
       >
         {file ? <CircleCheck size={16} /> : <GripVertical size={16} />}
         <span role="status">
-          {file ? (
-            <strong>{t(OUTCOMES[file.to], { size: fileSize(file.bytes) })}</strong>
-          ) : (
-            t('review.dragOut')
-          )}
+          {file ? <strong>{t(outcomeOf(file), { size: fileSize(file.bytes) })}</strong> : t('review.dragOut')}
           {file && <span className="muted"> {file.name}</span>}
         </span>
       </div>
@@ -70,7 +67,9 @@ export function OutputBar(): ReactNode {
   const facts = useReview((state) => state.facts);
   const output = useReview((state) => state.output);
   const progress = useReview((state) => state.progress);
-  const isDelivering = useReview((state) => state.isDelivering);
+  const isBusy = useReview(({ busyWith }) => busyWith !== null);
+  const { button, main } = actionsWith(useReview((state) => state.confirm));
+  const sendTo = useSendTo((action) => void deliver(action));
   return (
     <footer className="review-bar">
       <Choices
@@ -96,9 +95,13 @@ export function OutputBar(): ReactNode {
         })}
       </select>
       <div className="outcome">{progress === null ? <Outcome /> : <Progress share={progress} />}</div>
-      <CommandButton command={COPY} disabled={isDelivering} />
-      <CommandButton command={SAVE_AS} disabled={isDelivering} />
-      <CommandButton command={SAVE} disabled={isDelivering} primary />
+      {sendTo.length > 0 && <MenuButton label={t('common.sendTo')} icon={Send} commands={sendTo} />}
+      {button.map((command) => (
+        <CommandButton key={command.id} command={command} disabled={isBusy} />
+      ))}
+      {main.map((command) => (
+        <CommandButton key={command.id} command={command} disabled={isBusy} primary />
+      ))}
     </footer>
   );
 }

@@ -1,4 +1,4 @@
-import { Pause } from 'lucide-react';
+import { Pause, ShieldAlert } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import { msg } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
@@ -8,7 +8,8 @@ import { CommandButton } from '../shared/CommandButton.tsx';
 import { WindowKeys } from '../shared/KeyList.tsx';
 import { Problem } from '../shared/Problem.tsx';
 import { Question } from '../shared/Question.tsx';
-import { CUTS, LISTED_COMMANDS, MUTE, PLAY, REDACT, SNIP_FRAME, STEPS } from './commands.ts';
+import { UnsearchedQuestion } from '../shared/UnsearchedQuestion.tsx';
+import { actionsWith, CUTS, listedCommands, MUTE, PLAY, REDACT, SNIP_FRAME, STEPS } from './commands.ts';
 import { closeNow, saveAndClose } from './delivering.ts';
 import { OutputBar } from './OutputBar.tsx';
 import { Stage } from './Stage.tsx';
@@ -39,8 +40,8 @@ function Button({ command, pressed }: { command: Command; pressed?: boolean }): 
 }
 
 function Time(): ReactNode {
-  const now = useReview(({ time, edit }) => formatTime(Math.max(0, time - edit.start), true));
-  const length = useReview(({ edit }) => formatTime(edit.end - edit.start, true));
+  const now = useReview(({ time, edit }) => formatTime(Math.max(0, time - edit.trim.start), true));
+  const length = useReview(({ edit }) => formatTime(edit.trim.end - edit.trim.start, true));
   return (
     <p className="clock">
       {now} <span className="muted">/ {length}</span>
@@ -52,6 +53,7 @@ function Tools(): ReactNode {
   const isPlaying = useReview((state) => state.isPlaying);
   const isRedacting = useReview((state) => state.isRedacting);
   const muted = useReview((state) => state.edit.muted);
+  const confirm = useReview((state) => state.confirm);
   return (
     <div className="review-tools" role="toolbar" aria-label={t('review.toolbar')}>
       <span className="play">
@@ -76,14 +78,14 @@ function Tools(): ReactNode {
       {STEPS.map((command) => (
         <Button key={command.id} command={command} />
       ))}
-      <WindowKeys commands={LISTED_COMMANDS} notes={NOTES} />
+      <WindowKeys commands={listedCommands(actionsWith(confirm))} notes={NOTES} />
     </div>
   );
 }
 
 function ClosingQuestion(): ReactNode {
   const isKept = useReview((state) => state.kept !== null);
-  const isDelivering = useReview((state) => state.isDelivering);
+  const isDelivering = useReview(({ busyWith }) => busyWith === 'file');
   return (
     <Question
       title={t('review.closing.title')}
@@ -115,6 +117,8 @@ export function ReviewWindow(): ReactNode {
   const notice = useReview((state) => state.notice);
   const failure = useReview((state) => state.failure);
   const isAskingToClose = useReview((state) => state.isAskingToClose);
+  const unsearched = useReview((state) => state.unsearched);
+  const found = useReview((state) => state.found);
   return (
     <div className="review" onMouseDown={keepFocus} onClick={releaseChoice}>
       <main>
@@ -122,6 +126,11 @@ export function ReviewWindow(): ReactNode {
         <div className="screen">
           {notice && <Problem>{t(notice)}</Problem>}
           {failure && <Problem>{t(failure)}</Problem>}
+          {found !== null && (
+            <p className="found" role="status">
+              <ShieldAlert size={16} /> {t('review.found', { count: found })}
+            </p>
+          )}
           <Stage />
         </div>
         <Tools />
@@ -129,6 +138,13 @@ export function ReviewWindow(): ReactNode {
       </main>
       <OutputBar />
       {isAskingToClose && <ClosingQuestion />}
+      {unsearched && (
+        <UnsearchedQuestion
+          detail={t('unsearched.recording')}
+          onSkip={() => unsearched(true)}
+          onClose={() => unsearched(false)}
+        />
+      )}
     </div>
   );
 }

@@ -29,7 +29,7 @@ function slider(label: string, time: number): HTMLAttributes<HTMLElement> {
 }
 
 function Cut({ cut, label }: { cut: 'start' | 'end'; label: string }): ReactNode {
-  const time = useReview(({ edit }) => edit[cut]);
+  const time = useReview(({ edit }) => edit.trim[cut]);
 
   function onPointerDown(press: PointerEvent): void {
     const track = press.currentTarget.parentElement!;
@@ -75,7 +75,7 @@ function scrub(press: PointerEvent): void {
 }
 
 export function Timeline(): ReactNode {
-  const { start, end } = useReview((state) => state.edit);
+  const { start, end } = useReview((state) => state.edit.trim);
   return (
     <div className="timeline" onPointerDown={scrub}>
       <Filmstrip />

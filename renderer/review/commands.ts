@@ -2,41 +2,41 @@ import {
   ArrowLeftToLine,
   ArrowRightToLine,
   Camera,
-  Copy,
-  Download,
+  Check,
   EyeOff,
   FolderSearch,
   Play,
   Redo2,
-  Save,
   Undo2,
   VolumeOff,
 } from 'lucide-react';
+import { redactionOf } from '../../core/document/annotations.ts';
 import { redo, undo } from '../../core/document/undo.ts';
-import type { ClipDestination } from '../../core/ipc/recording.ts';
 import { msg, type Message } from '../../core/language/message.ts';
-import { MAX_BOXES } from '../../core/recording/clip.ts';
-import type { Command, CommandFace } from '../shared/command.ts';
+import { actionCommands, type ActionCommands } from '../shared/actions.ts';
+import type { Command } from '../shared/command.ts';
 import { request } from '../shared/ipc.ts';
 import { CLOSE_WINDOW } from '../shared/window.ts';
-import { cancelDelivery, deliver } from './delivering.ts';
+import { cancelWork, deliver } from './delivering.ts';
+import { newBoxId } from './Mark.tsx';
 import { frameSeconds, moveCut, pause, seek, togglePlaying } from './playback.ts';
-import { commit, review, setSteps, showFailure, useReview } from './store.ts';
+import { commit, hasRoomForBox, proposeNow, review, setSteps, showFailure, useReview } from './store.ts';
 
-const delivering = (to: ClipDestination, face: Omit<CommandFace, 'id'>): Command => ({
-  ...face,
-  id: to,
-  enabled: () => !review().isDelivering,
-  run: () => void deliver(to),
-});
+const isIdle = (): boolean => review().busyWith === null;
 
-export const COPY = delivering('copy', { label: msg('action.copyFile'), keys: ['Ctrl+C'], icon: Copy });
-export const SAVE_AS = delivering('saveAs', {
-  label: msg('action.saveAs'),
-  keys: ['Ctrl+Shift+S'],
-  icon: Save,
-});
-export const SAVE = delivering('save', { label: msg('action.save'), keys: ['Ctrl+S'], icon: Download });
+const ACTIONS = actionCommands('review', (action) => void deliver(action), isIdle);
+
+/** `confirm` names Enter, where the steps that follow a capture do more than copy. */
+export function actionsWith(confirm: Message | undefined): ActionCommands {
+  if (!confirm) return ACTIONS;
+  const run = (): void => void deliver('accept');
+  const main = [{ id: 'confirm', label: confirm, keys: ['Enter'], icon: Check, enabled: isIdle, run }];
+  const button = [...ACTIONS.button, ...ACTIONS.main].map((command) => ({
+    ...command,
+    keys: command.keys.filter((key) => key !== 'Enter'),
+  }));
+  return { ...ACTIONS, main, button, all: [...main, ...button] };
+}
 
 export const REVEAL: Command = {
   id: 'reveal',
@@ -44,7 +44,7 @@ export const REVEAL: Command = {
   keys: ['Ctrl+R'],
   icon: FolderSearch,
   enabled: () => review().file !== null,
-  run: () => void request('review:reveal', undefined),
+  run: () => void request('review:reveal', undefined).catch(showFailure),
 };
 
 export const PLAY: Command = {
@@ -101,7 +101,7 @@ export const SNIP_FRAME: Command = {
   icon: Camera,
   run() {
     pause();
-    request('review:snip', { edit: review().edit, time: review().time }).catch(showFailure);
+    Promise.all([proposeNow(), request('review:snip', review().time)]).catch(showFailure);
   },
 };
 
@@ -137,20 +137,16 @@ const ADD_BOX: Command = {
   id: 'addBox',
   label: msg('review.addBox'),
   keys: ['Shift+B'],
-  enabled: () => review().edit.boxes.length < MAX_BOXES,
+  enabled: () => hasRoomForBox(),
   run() {
     const { facts, edit } = review();
     const [width, height] = [Math.ceil(facts.width / 4), Math.ceil(facts.height / 4)];
-    commit({
-      boxes: [
-        ...edit.boxes,
-        { x: (facts.width - width) >> 1, y: (facts.height - height) >> 1, width, height },
-      ],
-    });
+    const rect = { x: (facts.width - width) >> 1, y: (facts.height - height) >> 1, width, height };
+    commit({ annotations: [...edit.annotations, redactionOf(newBoxId(), rect)] });
   },
 };
 
-export const LISTED_COMMANDS: readonly Command[] = [
+export const listedCommands = ({ all }: ActionCommands): Command[] => [
   PLAY,
   jump('nextFrame', msg('review.nextFrame'), 'Right', (time) => time + frameSeconds()),
   jump('previousFrame', msg('review.previousFrame'), 'Left', (time) => time - frameSeconds()),
@@ -164,17 +160,15 @@ export const LISTED_COMMANDS: readonly Command[] = [
   MUTE,
   ...STEPS,
   SNIP_FRAME,
-  COPY,
-  SAVE,
-  SAVE_AS,
+  ...all,
   REVEAL,
   // Esc backs out of one thing at a time.
   {
     id: 'cancel',
     label: msg('review.cancelFile'),
     keys: ['Esc'],
-    enabled: () => review().isDelivering,
-    run: cancelDelivery,
+    enabled: () => !isIdle(),
+    run: cancelWork,
   },
   {
     ...REDACT,

@@ -1,41 +1,71 @@
-import type { ClipDestination } from '../../core/ipc/recording.ts';
+import { deferred } from '../../core/deferred.ts';
+import type { ReviewOrder } from '../../core/ipc/recording.ts';
 import { request } from '../shared/ipc.ts';
 import { pause } from './playback.ts';
-import { isSame, review, showFailure, useReview, type MadeFile } from './store.ts';
+import { commit, isSame, proposeNow, review, showFailure, useReview, type MadeFile } from './store.ts';
 
 /** The last file, unless the clip or the format has changed since. */
 export function currentFile({ file, edit, output } = review()): MadeFile | null {
   return file && isSame(file.edit, edit) && isSame(file.output, output) ? file : null;
 }
 
-/** Resolves to whether the file was made. */
-export async function deliver(to: ClipDestination): Promise<boolean> {
-  const { edit, output, isDelivering } = review();
-  if (isDelivering) return false;
+/** Gives undefined after a failure, which it shows. */
+async function busy<Value>(
+  busyWith: 'file' | 'search',
+  work: () => Promise<Value>,
+): Promise<Value | undefined> {
+  if (review().busyWith) return undefined;
   // The encoder needs the processor.
   pause();
-  useReview.setState({ isDelivering: true, failure: null });
+  useReview.setState({ busyWith, failure: null });
   try {
-    const made = await request('review:deliver', { edit, output, to });
-    if (made) useReview.setState({ file: { ...made, edit, output, to }, kept: edit });
-    return made !== null;
+    await proposeNow();
+    return await work();
   } catch (error) {
-    showFailure(error);
-    return false;
+    return void showFailure(error);
   } finally {
-    useReview.setState({ isDelivering: false, progress: null });
+    useReview.setState({ busyWith: null, progress: null });
     // The question may have been about this file alone.
     if (review().isAskingToClose) askToClose();
   }
 }
 
-export const cancelDelivery = (): void => void request('review:cancel', undefined);
+async function goesOnUnsearched(): Promise<boolean> {
+  const { promise, resolve } = deferred<boolean>();
+  useReview.setState({ unsearched: resolve });
+  const goesOn = await promise;
+  useReview.setState({ unsearched: null });
+  if (goesOn) await request('document:skipSearch', undefined);
+  return goesOn;
+}
+
+/** Resolves to whether the file was made. */
+export async function deliver(order: ReviewOrder): Promise<boolean> {
+  const { edit, output } = review();
+  const made = await busy('file', async () => {
+    const answer = await request('review:deliver', { order, output });
+    if (typeof answer === 'object')
+      useReview.setState({ file: { ...answer, edit, output, order }, kept: edit });
+    return answer;
+  });
+  if (made === 'unsearched') return (await goesOnUnsearched()) && deliver(order);
+  return typeof made === 'object';
+}
+
+export async function hideSecretsOfFirstFrame(): Promise<void> {
+  const found = await busy('search', () => request('review:findSecrets', review().edit.trim.start));
+  if (!found) return;
+  commit({ annotations: [...review().edit.annotations, ...found.map(({ box }) => box)] });
+  useReview.setState({ found: found.length });
+}
+
+export const cancelWork = (): void => void request('review:cancel', undefined);
 
 /** Makes the file first if need be, and then goes on with the drag only if the button is still held. */
 export async function dragOut(): Promise<void> {
   const released = new AbortController();
   addEventListener('pointerup', () => released.abort(), { signal: released.signal });
-  const isReady = currentFile() !== null || (await deliver('drag'));
+  const isReady = currentFile() !== null || (await deliver('prepare'));
   if (isReady && !released.signal.aborted) request('review:drag', undefined).catch(showFailure);
   released.abort();
 }
@@ -43,8 +73,8 @@ export async function dragOut(): Promise<void> {
 export const closeNow = (): void => void request('review:close', undefined).catch(showFailure);
 
 export function askToClose(): void {
-  const { edit, kept, isDelivering } = review();
-  if (isSame(edit, kept) && !isDelivering) closeNow();
+  const { edit, kept, busyWith } = review();
+  if (isSame(edit, kept) && busyWith !== 'file') closeNow();
   else useReview.setState({ isAskingToClose: true });
 }
 

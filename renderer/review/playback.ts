@@ -11,7 +11,7 @@ export const frameSeconds = (): number => 1 / review().facts.fps;
 
 /** Shows the frame at `time`, within the trimmed part. */
 export function seek(time: number): void {
-  const { start, end } = review().edit;
+  const { start, end } = review().edit.trim;
   const shown = onFrame(clamp(time, start, end - frameSeconds()));
   useReview.setState({ time: shown });
   // Its middle, since a time that is rounded down would show the frame before.
@@ -21,26 +21,28 @@ export function seek(time: number): void {
 export const pause = (): void => video.pause();
 
 export function togglePlaying(): void {
-  const { time, edit } = review();
+  const { time } = review();
+  const { start, end } = review().edit.trim;
   if (!video.paused) return pause();
-  if (time < edit.start || time > edit.end - 1.5 * frameSeconds()) seek(edit.start);
+  if (time < start || time > end - 1.5 * frameSeconds()) seek(start);
   // A pause that follows at once rejects it too.
   video.play().catch((error: Error) => error.name === 'AbortError' || showFailure(error));
 }
 
 /** Previews a cut, and shows the frame that would be kept at it. */
 export function moveCut(cut: 'start' | 'end', time: number): void {
-  const { edit, facts } = review();
+  const { facts } = review();
+  const { trim } = review().edit;
   const [least, most] =
-    cut === 'start' ? [0, edit.end - frameSeconds()] : [edit.start + frameSeconds(), facts.duration];
+    cut === 'start' ? [0, trim.end - frameSeconds()] : [trim.start + frameSeconds(), facts.duration];
   pause();
-  preview({ [cut]: onFrame(clamp(time, least, most)) });
-  seek(review().edit[cut]);
+  preview({ trim: { ...trim, [cut]: onFrame(clamp(time, least, most)) } });
+  seek(review().edit.trim[cut]);
 }
 
 function follow(): void {
   if (video.paused) return;
-  const { end } = review().edit;
+  const { end } = review().edit.trim;
   if (video.currentTime >= end - frameSeconds() / 2) {
     pause();
     return seek(end);
@@ -57,7 +59,7 @@ export function attachVideo(element: HTMLVideoElement | null): void {
     useReview.setState({ isPlaying: !video.paused });
     follow();
   };
-  video.onended = () => seek(review().edit.end);
+  video.onended = () => seek(review().edit.trim.end);
   video.onerror = () =>
     useReview.setState({ failure: msg('review.cannotPlay', { cause: video.error?.message ?? '' }) });
   seek(review().time);

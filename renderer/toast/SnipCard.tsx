@@ -4,15 +4,16 @@ import { CARD_COMMANDS, type CardView } from '../../core/ipc/toast.ts';
 import { msg } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { formatTime } from '../../core/recording/clip.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { toImageData } from '../shared/image-data.ts';
 import { request } from '../shared/ipc.ts';
 
-const facesOf = ({ isSaved }: CardView) =>
+const facesOf = ({ isSaved, duration }: CardView) =>
   ({
     edit: { icon: Pencil, label: msg('action.edit.short') },
     pin: { icon: Pin, label: msg('action.pin') },
-    copy: { icon: Copy, label: msg('action.copy') },
+    copy: { icon: Copy, label: msg(duration === undefined ? 'action.copy' : 'action.copyFile') },
     showInFolder: {
       icon: FolderSearch,
       label: isSaved ? msg('common.showInFolder') : msg('snipCard.saveAndShow'),
@@ -41,18 +42,19 @@ function paint(canvas: HTMLCanvasElement, picture: Bitmap): void {
   context.drawImage(whole, 0, 0, canvas.width, canvas.height);
 }
 
-function Thumbnail({ picture }: { picture: Bitmap }): ReactNode {
+function Thumbnail({ card: { thumbnail: picture, duration } }: { card: CardView }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => paint(canvas.current!, picture), [picture]);
   return (
     <div
       className="thumbnail"
       role="img"
-      aria-label={t('snipCard.thumbnail')}
+      aria-label={t(duration === undefined ? 'snipCard.thumbnail' : 'snipCard.recording')}
       draggable
       onDragStart={dragOut}
     >
       <canvas ref={canvas} />
+      {duration !== undefined && <time>{formatTime(Math.max(1, Math.round(duration)))}</time>}
       <span>{t('snipCard.dragHint')}</span>
     </div>
   );
@@ -95,13 +97,13 @@ export function SnipCard({ card, hasTools, buttons, children }: Props): ReactNod
         </div>
       )}
       <div className="snip-card">
-        <Thumbnail picture={card.thumbnail} />
+        <Thumbnail card={card} />
         <div className="beside">
           {children}
           {buttons.length > 0 && <div className="card-answers">{buttons}</div>}
           {hasTools && (
             <div className="card-tools" role="toolbar" aria-label={t('snipCard.toolbar')}>
-              {CARD_COMMANDS.map((id) => (
+              {CARD_COMMANDS.filter((id) => id !== 'pin' || card.duration === undefined).map((id) => (
                 <CommandButton
                   key={id}
                   command={{ ...faces[id], id, keys: [], run: () => void request('card:run', id) }}

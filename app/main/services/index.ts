@@ -1,11 +1,13 @@
 import type { Clipboard } from './clipboard.ts';
 import type { Delivery } from './delivery/delivery.ts';
 import type { DesktopKeys } from './desktop-keys.ts';
+import type { Shelf } from './history/shelf.ts';
 import type { History } from './history/store.ts';
 import type { Hotkeys } from './hotkeys.ts';
 import type { Languages } from './language.ts';
 import type { Log } from './log.ts';
 import type { Recognition } from './recognition.ts';
+import type { Gate } from './release/gate.ts';
 import type { Saving } from './saving.ts';
 import type { Screens } from './screen/screens.ts';
 import type { SettingsStore } from './settings/store.ts';
@@ -25,7 +27,10 @@ export interface Services {
   readonly screens: Screens;
   readonly saving: Saving;
   readonly recognition: Recognition;
+  readonly gate: Gate;
   readonly history: History;
+  readonly unfinishedShelf: Shelf;
+  readonly pinShelf: Shelf;
   readonly delivery: Delivery;
 }
 

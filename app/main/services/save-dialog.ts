@@ -1,13 +1,12 @@
 import type { FileFilter } from 'electron';
 import { mkdir } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { msg, type Message } from '../../../core/language/message.ts';
 import { t } from '../../../core/language/translate.ts';
 import { createNewFile, replaceFile, type Contents } from '../../files/write.ts';
 import { askPathToSave } from '../shell/dialogs.ts';
 import type { Host } from './delivery/action.ts';
 import type { Needs } from './index.ts';
-import type { Nameable } from './saving.ts';
+import type { Released } from './release/gate.ts';
 
 export interface Destination {
   /** Always ends in an extension of one of the filters. */
@@ -19,19 +18,18 @@ export interface Destination {
 /** Asks for a name in the system's dialog. A name that fits no filter gets the first one's extension. */
 export async function askDestination(
   { saving, state }: Needs<'saving' | 'state'>,
-  snip: Nameable,
+  released: Released,
   host: Host,
   filters: FileFilter[],
-  title: Message = msg('dialog.saveSnip'),
 ): Promise<Destination | null> {
   const extension = filters[0]!.extensions[0]!;
   const folder = state.now.saveAsFolder ?? saving.folder;
   // A folder that cannot be made only means that the dialog starts elsewhere.
   await mkdir(folder, { recursive: true }).catch(() => undefined);
-  const proposed = basename(saving.proposedName(snip, extension));
+  const proposed = basename(saving.proposedName(released, extension));
   const filePath = await askPathToSave(
     {
-      title: t(title),
+      title: t(released.kind === 'file' ? 'dialog.saveRecording' : 'dialog.saveSnip'),
       defaultPath: join(folder, proposed),
       filters,
       properties: ['showOverwriteConfirmation', 'createDirectory'],

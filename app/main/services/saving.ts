@@ -5,8 +5,6 @@ import { streamBmp } from '../../../core/formats/bmp/encode.ts';
 import { BMP_KIND_INFO, losesColours } from '../../../core/formats/bmp/kinds.ts';
 import type { DepthChoice } from '../../../core/ipc/settings.ts';
 import { msg, verbatim } from '../../../core/language/message.ts';
-import type { Bitmap } from '../../../core/pixels/bitmap.ts';
-import type { Size } from '../../../core/pixels/geometry.ts';
 import { pictureOf } from '../../../core/pixels/raster/picture.ts';
 import { expandTemplate, usesCounter, type NameFacts } from '../../../core/settings/file-name.ts';
 import { RANGES } from '../../../core/settings/schema.ts';
@@ -14,15 +12,9 @@ import { encodeImage } from '../../files/encode.ts';
 import { IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
 import type { Contents } from '../../files/write.ts';
 import { snipFolder } from '../shell/paths.ts';
+import type { Released } from './release/gate.ts';
 import type { SettingsStore } from './settings/store.ts';
-import type { SnipOrigin } from './capture/snip.ts';
 import type { Toast, ToastButton, Toasts } from './toasts.ts';
-
-/** What a file's name is made from. */
-export interface Nameable {
-  readonly picture: Size;
-  readonly origin: SnipOrigin;
-}
 
 /** `more` come before the button that shows the file. */
 export function savedToast(path: string, more: readonly ToastButton[] = []): Toast {
@@ -33,7 +25,7 @@ export function savedToast(path: string, more: readonly ToastButton[] = []): Toa
   return { tone: 'done', title: msg('saving.saved'), detail: verbatim(basename(path)), buttons };
 }
 
-/** The folder, the name and the encoding that the settings give a saved snip. */
+/** The folder, the name and the encoding that the settings give a saved picture. A recording has its own format. */
 export class Saving {
   constructor(
     private readonly settings: SettingsStore,
@@ -48,12 +40,16 @@ export class Saving {
     return IMAGE_FORMATS[this.settings.now.format].extensions[0]!;
   }
 
+  extensionOf(released: Released, format = this.settings.now.format): string {
+    return released.kind === 'file' ? released.format : IMAGE_FORMATS[format].extensions[0]!;
+  }
+
   /** Of a file that goes to another program. Chat programs refuse BMP, so it takes the user's own choice. */
   get sharedFormat(): ImageFormat {
     return this.settings.chosen.format ?? 'png';
   }
 
-  factsOf({ picture: { width, height }, origin }: Nameable): NameFacts {
+  factsOf({ size: { width, height }, origin }: Released): NameFacts {
     return {
       time: origin.takenAt,
       title: origin.windowTitle,
@@ -64,13 +60,13 @@ export class Saving {
   }
 
   /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
-  proposedName(snip: Nameable, extension = this.extension): string {
-    return `${join(...expandTemplate(this.settings.now.nameTemplate, this.factsOf(snip)))}.${extension}`;
+  proposedName(released: Released, extension = this.extensionOf(released)): string {
+    return `${join(...expandTemplate(this.settings.now.nameTemplate, this.factsOf(released)))}.${extension}`;
   }
 
   /** The same, for `sharedFormat`. */
-  sharedName(snip: Nameable): string {
-    return this.proposedName(snip, IMAGE_FORMATS[this.sharedFormat].extensions[0]);
+  sharedName(released: Released): string {
+    return this.proposedName(released, this.extensionOf(released, this.sharedFormat));
   }
 
   /** Call once a proposed name has been used. `wasUsedElsewhere` moves it on though the template has none. */
@@ -83,10 +79,12 @@ export class Saving {
 
   /** A BMP comes in bands, so that one is written while the next is made. */
   async encode(
-    picture: Bitmap,
+    released: Released,
     format: ImageFormat = this.settings.now.format,
     { bmpDepth, bmpDither }: DepthChoice = this.settings.now,
   ): Promise<Contents> {
+    if (released.kind === 'file') return (await released.files.output()).parts();
+    const { picture } = released;
     const bmp = { ...BMP_KIND_INFO[bmpDepth].options, dither: bmpDither && losesColours(bmpDepth) };
     if (format === 'bmp') return streamBmp(pictureOf(picture), bmp);
     return encodeImage(picture, format, { quality: this.settings.now.jpegQuality });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { rectSchema } from '../../../core/pixels/schemas.ts';
 import { DEFAULT_STYLES, stylesSchema } from '../../../core/document/styles.ts';
-import { DEFAULT_OUTPUT, outputSchema } from '../../../core/recording/clip.ts';
+import { FULL_MP4, outputSchema } from '../../../core/recording/clip.ts';
 import { replaceFile } from '../../files/write.ts';
 import type { Log } from './log.ts';
 import type { WorkQueue } from './work-queue.ts';
@@ -12,7 +12,7 @@ const stateSchema = v.object({
   version: v.fallback(v.literal(1), 1),
   welcomed: v.fallback(v.boolean(), false),
   toldOfHdr: v.fallback(v.boolean(), false),
-  clipOutput: v.fallback(outputSchema, DEFAULT_OUTPUT),
+  clipOutput: v.fallback(outputSchema, FULL_MP4),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),
   desktopKeysAccepted: v.fallback(v.boolean(), false),

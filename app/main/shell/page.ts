@@ -61,6 +61,8 @@ export class Page {
   readonly ready: Promise<void>;
   /** Settles when the page has drawn its first frame, or has gone. */
   readonly drawn: Promise<void>;
+  /** Why its renderer process ended, if that is what closed it. */
+  death: string | undefined;
   private readonly skipsTaskbar: boolean;
   private readonly catchingUp: (() => void)[] = [];
   private title: PageOptions['title'];
@@ -87,7 +89,10 @@ export class Page {
     wakeOnEventsOf(window);
     window.once('ready-to-show', () => drawn.resolve());
     window.on('page-title-updated', (event) => event.preventDefault());
-    window.webContents.once('render-process-gone', () => setImmediate(this.close));
+    window.webContents.once('render-process-gone', (_event, { reason }) => {
+      this.death = reason;
+      setImmediate(this.close);
+    });
     window.loadURL(pageUrl(name)).catch(this.close);
   }
 
@@ -119,7 +124,9 @@ export class Page {
 
   async showWithoutFocus(): Promise<void> {
     await this.drawn;
-    if (this.isOpen) this.window.showInactive();
+    if (!this.isOpen) return;
+    this.window.showInactive();
+    if (this.skipsTaskbar && this.window.isFocusable()) void keepOffTaskbar(nativeId(this.window));
   }
 
   readonly close = (): void => {

@@ -354,6 +354,13 @@ export default {
   'secrets.none': 'Nichts Vertrauliches gefunden',
   'secrets.caution': 'Die Erkennung kann etwas übersehen: Prüfen Sie das Bild vor dem Teilen.',
   'secrets.dismissReport': 'Bericht schließen',
+  'unsearched.title': 'Ohne Suche nach Vertraulichem fortfahren?',
+  'unsearched.snip': 'Die letzte Suche wurde nicht beendet. Das Bild kann noch Vertrauliches zeigen.',
+  'unsearched.recording':
+    'Die Aufnahme wurde nicht von Anfang bis Ende durchsucht. Sie kann noch Vertrauliches zeigen.',
+  'unsearched.search': 'Erneut suchen',
+  'unsearched.skip': 'Ohne Suche fortfahren',
+  'unsearched.refused': 'Es wurde nicht nach Vertraulichem gesucht, daher wurde nichts gesendet.',
 
   'shortcuts.keys': 'Tasten',
   'shortcuts.section.tools': 'Werkzeuge',
@@ -631,6 +638,7 @@ export default {
   'snipCard.copyPath': 'Pfad kopieren',
   'snipCard.saveAndCopyPath': 'Speichern und Pfad kopieren',
   'snipCard.thumbnail': 'Der Ausschnitt. Ziehen Sie ihn in ein beliebiges Programm.',
+  'snipCard.recording': 'Die Aufnahme. Ziehen Sie sie in ein beliebiges Programm.',
   'snipCard.dragHint': 'Herausziehen',
   'snipCard.toolbar': 'Ausschnitt',
 
@@ -668,6 +676,8 @@ export default {
   'review.video': 'Die Aufnahme',
   'review.box.remove': 'Schwärzung entfernen',
   'review.box': 'Schwärzung {number}',
+  'review.found':
+    '{count, plural, =0 {Das erste Bild zeigt nichts Vertrauliches.} one {# vertrauliche Stelle des ersten Bilds verdeckt.} other {# vertrauliche Stellen des ersten Bilds verdeckt.}} Prüfen Sie den Rest vor dem Teilen.',
   'review.saved': 'Gespeichert, {size}',
   'review.copied': 'Kopiert, {size}',
   'review.readyToDrag': 'Bereit zum Ziehen, {size}',
@@ -764,10 +774,16 @@ export default {
   'problem.fileNotOpened': '{name} konnte nicht geöffnet werden. {reason}',
   'problem.filePartlyOpened': 'Ein Teil von {name} wurde ausgelassen',
   'problem.editorNotOpened': 'Der Editor konnte nicht geöffnet werden',
+  'problem.notForRecordings': '„{action}“ braucht ein Bild, und dies ist eine Aufnahme.',
   'problem.editorNotOpened.sentence': 'Der Editor konnte nicht geöffnet werden.',
   'problem.editorStopped': 'Der Editor wurde unerwartet beendet',
   'problem.editorStopped.memory': 'Der Arbeitsspeicher reichte für das Bild nicht aus.',
   'problem.editorStopped.process': 'Sein Prozess wurde beendet ({reason}).',
+  'unfinished.back': 'Er wurde mit Ihrer Arbeit erneut geöffnet.',
+  'unfinished.title':
+    '{count, plural, one {Ein Ausschnitt wurde nicht gespeichert} other {# Ausschnitte wurden nicht gespeichert}}',
+  'unfinished.detail':
+    '{count, plural, one {Öffnen Sie ihn, um weiterzuarbeiten.} other {Öffnen Sie sie, um weiterzuarbeiten.}}',
   'problem.overlayWithoutKeyboard': 'Das Overlay konnte die Tastatur nicht übernehmen',
   'problem.overlayRestarted': 'Das Overlay musste neu starten. Ihr Ausschnitt ist unverändert.',
   'problem.overlayStopped':
@@ -851,9 +867,9 @@ export default {
   'historyStore.snipNotKept': 'Der Ausschnitt ist fertig, aber nicht im Verlauf gespeichert',
   'historyStore.recordingNotKept': 'Die Aufnahme ist fertig, aber nicht im Verlauf gespeichert',
   'historyStore.holdsEarlier': 'Der Verlauf enthält noch die frühere Version.',
+  'historyStore.removedEarlier': 'Die frühere Fassung zeigte, was jetzt verdeckt ist, und wurde entfernt.',
   'historyStore.tooLarge': 'Der Platzbedarf beträgt {size}, der Verlauf ist aber auf {limit} begrenzt.',
   'historyStore.recordingGone': 'Diese Aufnahme ist nicht mehr im Verlauf.',
-  'historyStore.recordingActions': 'Eine Aufnahme lässt sich öffnen, kopieren oder speichern.',
   'historyStore.joinGone': 'Einer dieser Ausschnitte ist nicht mehr im Verlauf.',
   'historyStore.joinRecording':
     'Aufnahmen lassen sich nicht zusammenfügen. Heben Sie deren Markierung auf und versuchen Sie es erneut.',
@@ -861,6 +877,8 @@ export default {
     'Sie können höchstens {most, plural, one {# Ausschnitt} other {# Ausschnitte}} auf einmal zusammenfügen.',
 
   'scrollCapture.check': 'Prüfen Sie diesen Scroll-Screenshot',
+  'scrollCapture.boxUnsure':
+    'Was eine Schwärzung verdeckte, ließ sich nicht sicher wiederfinden. Prüfen Sie, ob es noch verdeckt ist.',
   'scrollCapture.endedEarly': 'Er wurde vorzeitig beendet. {reason}',
   'scrollCapture.full': 'Die maximale Größe wurde vor dem Seitenende erreicht.',
   'scrollCapture.uncertain':
@@ -878,6 +896,8 @@ export default {
   'recorder.encoderStopped': 'Der Video-Encoder wurde unerwartet beendet.',
   'recorder.optionNotSaved': 'Die Option konnte nicht gespeichert werden',
   'recorder.fileCutShort': 'Die Aufnahmedatei ist unvollständig.',
+  'recorder.editLost':
+    'Ihre Schwärzungen und Schnitte ließen sich nicht lesen. Prüfen Sie sie vor dem Teilen.',
   'recorder.cannotSave': 'Die Aufnahme konnte nicht gespeichert werden: {cause}',
   'recorder.cannotSaveCopy': 'Es konnte keine Arbeitskopie der Aufnahme gespeichert werden: {cause}',
   'recorder.cannotSaveMore': 'Mehr konnte nicht gespeichert werden: {cause}',

@@ -394,6 +394,13 @@ export default {
   'secrets.none': 'No secrets found',
   'secrets.caution': 'It can miss things: check the picture before you share it.',
   'secrets.dismissReport': 'Dismiss the report',
+  'unsearched.title': 'Go on without a search for secrets?',
+  'unsearched.snip': 'The last search did not finish, so this snip may still show secrets.',
+  'unsearched.recording':
+    'The recording has not been searched from start to end, so it may still show secrets.',
+  'unsearched.search': 'Search again',
+  'unsearched.skip': 'Go on unsearched',
+  'unsearched.refused': 'It has not been searched for secrets, so nothing was sent.',
 
   'shortcuts.keys': 'Keys',
   // Headings in the list of keys.
@@ -683,6 +690,7 @@ export default {
   'snipCard.copyPath': 'Copy path',
   'snipCard.saveAndCopyPath': 'Save and copy path',
   'snipCard.thumbnail': 'The snip. Drag it into any program.',
+  'snipCard.recording': 'The recording. Drag it into any program.',
   'snipCard.dragHint': 'Drag anywhere',
   // A noun: the name of the card's toolbar.
   'snipCard.toolbar': 'Snip',
@@ -725,6 +733,8 @@ export default {
   'review.video': 'The recording',
   'review.box.remove': 'Remove the box',
   'review.box': 'Redacted box {number}',
+  'review.found':
+    '{count, plural, =0 {The first frame shows no secret.} one {Covered # secret of the first frame.} other {Covered # secrets of the first frame.}} Check the rest before you share it.',
   'review.saved': 'Saved, {size}',
   'review.copied': 'Copied, {size}',
   'review.readyToDrag': 'Ready to drag, {size}',
@@ -830,10 +840,15 @@ export default {
   'problem.fileNotOpened': '{name} could not be opened. {reason}',
   'problem.filePartlyOpened': 'Part of {name} was left out',
   'problem.editorNotOpened': 'The editor could not open',
+  'problem.notForRecordings': '“{action}” takes a picture, and this is a recording.',
   'problem.editorNotOpened.sentence': 'The editor could not open.',
   'problem.editorStopped': 'The editor stopped unexpectedly',
   'problem.editorStopped.memory': 'There was not enough memory for the picture.',
   'problem.editorStopped.process': 'Its process ended ({reason}).',
+  'unfinished.back': 'It has opened again with your work.',
+  'unfinished.title': '{count, plural, one {A snip was not saved} other {# snips were not saved}}',
+  'unfinished.detail':
+    '{count, plural, one {Open it to go on where you left off.} other {Open them to go on where you left off.}}',
   'problem.overlayWithoutKeyboard': 'The overlay could not take the keyboard',
   'problem.overlayRestarted': 'The overlay had to restart. Your snip is as you left it.',
   'problem.overlayStopped': 'The overlay stopped unexpectedly. Press the hotkey to start again.',
@@ -917,15 +932,17 @@ export default {
   'historyStore.snipNotKept': 'The snip is done, but not kept in the history',
   'historyStore.recordingNotKept': 'The recording is done, but not kept in the history',
   'historyStore.holdsEarlier': 'The history still holds its earlier version.',
+  'historyStore.removedEarlier': 'Its earlier version showed what is now hidden, and has been removed.',
   // "It" is the snip or the recording. Both values are like "1.5 MB".
   'historyStore.tooLarge': 'It takes {size}, and the history is limited to {limit}.',
   'historyStore.recordingGone': 'This recording is no longer in the history.',
-  'historyStore.recordingActions': 'A recording can be opened, copied or saved.',
   'historyStore.joinGone': 'One of these snips is no longer in the history.',
   'historyStore.joinRecording': 'A recording cannot be joined. Untick it and try again.',
   'historyStore.joinTooMany': 'At most {most, plural, one {# snip} other {# snips}} can be joined at a time.',
 
   'scrollCapture.check': 'Check this scrolling capture',
+  'scrollCapture.boxUnsure':
+    'What a box covered could not be found again for certain. Check that it is still hidden.',
   'scrollCapture.endedEarly': 'It ended early. {reason}',
   'scrollCapture.full': 'It reached the size limit before the page ended.',
   // {rows} lists {count} rows of pixels: "120 and 480".
@@ -945,6 +962,7 @@ export default {
   'recorder.encoderStopped': 'The video encoder stopped unexpectedly.',
   'recorder.optionNotSaved': 'The option could not be saved',
   'recorder.fileCutShort': 'The recording’s file has been cut short.',
+  'recorder.editLost': 'Its boxes and cuts could not be read. Check it before you share it.',
   // In these three, {cause} brings the full stop.
   'recorder.cannotSave': 'Could not save the recording: {cause}',
   'recorder.cannotSaveCopy': 'Could not save a working copy of the recording: {cause}',

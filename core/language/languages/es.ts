@@ -354,6 +354,13 @@ export default {
   'secrets.none': 'No se encontraron secretos',
   'secrets.caution': 'Puede pasar algo por alto: revisa la imagen antes de compartirla.',
   'secrets.dismissReport': 'Cerrar el informe',
+  'unsearched.title': '¿Continuar sin buscar secretos?',
+  'unsearched.snip': 'La última búsqueda no terminó, así que la imagen aún puede mostrar secretos.',
+  'unsearched.recording':
+    'La grabación no se ha revisado de principio a fin, así que aún puede mostrar secretos.',
+  'unsearched.search': 'Volver a buscar',
+  'unsearched.skip': 'Continuar sin buscar',
+  'unsearched.refused': 'No se han buscado secretos, así que no se ha enviado nada.',
 
   'shortcuts.keys': 'Atajos',
   'shortcuts.section.tools': 'Herramientas',
@@ -624,6 +631,7 @@ export default {
   'snipCard.copyPath': 'Copiar ruta',
   'snipCard.saveAndCopyPath': 'Guardar y copiar ruta',
   'snipCard.thumbnail': 'La captura. Arrástrala a cualquier programa.',
+  'snipCard.recording': 'La grabación. Arrástrala a cualquier programa.',
   'snipCard.dragHint': 'Arrastra adonde quieras',
   'snipCard.toolbar': 'Captura',
 
@@ -660,6 +668,8 @@ export default {
   'review.video': 'La grabación',
   'review.box.remove': 'Quitar el recuadro',
   'review.box': 'Recuadro de censura {number}',
+  'review.found':
+    '{count, plural, =0 {El primer fotograma no muestra secretos.} one {Se ha cubierto # secreto del primer fotograma.} many {Se han cubierto # de secretos del primer fotograma.} other {Se han cubierto # secretos del primer fotograma.}} Revisa el resto antes de compartirlo.',
   'review.saved': 'Guardada, {size}',
   'review.copied': 'Copiada, {size}',
   'review.readyToDrag': 'Lista para arrastrar, {size}',
@@ -755,10 +765,15 @@ export default {
   'problem.fileNotOpened': 'No se pudo abrir {name}. {reason}',
   'problem.filePartlyOpened': 'Se omitió parte de {name}',
   'problem.editorNotOpened': 'No se pudo abrir el editor',
+  'problem.notForRecordings': '«{action}» necesita una imagen, y esto es una grabación.',
   'problem.editorNotOpened.sentence': 'No se pudo abrir el editor.',
   'problem.editorStopped': 'El editor se detuvo inesperadamente',
   'problem.editorStopped.memory': 'No había suficiente memoria para la imagen.',
   'problem.editorStopped.process': 'Su proceso terminó ({reason}).',
+  'unfinished.back': 'Se ha vuelto a abrir con tu trabajo.',
+  'unfinished.title': '{count, plural, one {Hay una captura sin guardar} other {Hay # capturas sin guardar}}',
+  'unfinished.detail':
+    '{count, plural, one {Ábrela para seguir donde lo dejaste.} other {Ábrelas para seguir donde lo dejaste.}}',
   'problem.overlayWithoutKeyboard': 'La capa de captura no pudo tomar el control del teclado',
   'problem.overlayRestarted': 'La capa de captura tuvo que reiniciarse. Tu captura está como la dejaste.',
   'problem.overlayStopped':
@@ -840,15 +855,17 @@ export default {
   'historyStore.snipNotKept': 'La captura está lista, pero no se guardó en el historial',
   'historyStore.recordingNotKept': 'La grabación está lista, pero no se guardó en el historial',
   'historyStore.holdsEarlier': 'El historial aún conserva su versión anterior.',
+  'historyStore.removedEarlier': 'La versión anterior mostraba lo que ahora está oculto y se ha eliminado.',
   'historyStore.tooLarge': 'Ocupa {size} y el historial está limitado a {limit}.',
   'historyStore.recordingGone': 'Esta grabación ya no está en el historial.',
-  'historyStore.recordingActions': 'Una grabación se puede abrir, copiar o guardar.',
   'historyStore.joinGone': 'Una de estas capturas ya no está en el historial.',
   'historyStore.joinRecording': 'No se puede unir una grabación. Desmárcala y vuelve a intentarlo.',
   'historyStore.joinTooMany':
     'Solo {most, plural, one {se puede unir # captura} other {se pueden unir hasta # capturas}} a la vez.',
 
   'scrollCapture.check': 'Revisa esta captura con desplazamiento',
+  'scrollCapture.boxUnsure':
+    'No se pudo volver a encontrar con certeza lo que cubría un recuadro. Comprueba que sigue oculto.',
   'scrollCapture.endedEarly': 'Terminó antes de tiempo. {reason}',
   'scrollCapture.full': 'Alcanzó el límite de tamaño antes del final de la página.',
   'scrollCapture.uncertain':
@@ -866,6 +883,7 @@ export default {
   'recorder.encoderStopped': 'El codificador de video se detuvo inesperadamente.',
   'recorder.optionNotSaved': 'No se pudo guardar la opción',
   'recorder.fileCutShort': 'El archivo de la grabación quedó incompleto.',
+  'recorder.editLost': 'No se pudieron leer sus recuadros y cortes. Revísala antes de compartirla.',
   'recorder.cannotSave': 'No se pudo guardar la grabación: {cause}',
   'recorder.cannotSaveCopy': 'No se pudo guardar una copia de trabajo de la grabación: {cause}',
   'recorder.cannotSaveMore': 'No se pudo seguir guardando: {cause}',

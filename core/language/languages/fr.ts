@@ -359,6 +359,13 @@ export default {
   'secrets.none': 'Aucun secret trouvé',
   'secrets.caution': 'Des oublis sont possibles : vérifiez l’image avant de la partager.',
   'secrets.dismissReport': 'Fermer le rapport',
+  'unsearched.title': 'Continuer sans rechercher les secrets ?',
+  'unsearched.snip': 'La dernière recherche n’a pas abouti : l’image peut encore montrer des secrets.',
+  'unsearched.recording':
+    'La vidéo n’a pas été examinée du début à la fin : elle peut encore montrer des secrets.',
+  'unsearched.search': 'Relancer la recherche',
+  'unsearched.skip': 'Continuer sans recherche',
+  'unsearched.refused': 'Aucune recherche de secrets n’a eu lieu, donc rien n’a été envoyé.',
 
   'shortcuts.keys': 'Touches',
   'shortcuts.section.tools': 'Outils',
@@ -637,6 +644,7 @@ export default {
   'snipCard.copyPath': 'Copier le chemin',
   'snipCard.saveAndCopyPath': 'Enregistrer et copier le chemin',
   'snipCard.thumbnail': 'La capture. Faites-la glisser vers un programme.',
+  'snipCard.recording': 'La vidéo. Faites-la glisser dans n’importe quel programme.',
   'snipCard.dragHint': 'Faites glisser',
   'snipCard.toolbar': 'Capture',
 
@@ -674,6 +682,8 @@ export default {
   'review.video': 'La vidéo',
   'review.box.remove': 'Retirer le masque',
   'review.box': 'Masque {number}',
+  'review.found':
+    '{count, plural, =0 {La première image ne montre aucun secret.} one {# secret masqué sur la première image.} many {# de secrets masqués sur la première image.} other {# secrets masqués sur la première image.}} Vérifiez le reste avant de partager.',
   'review.saved': 'Enregistrée, {size}',
   'review.copied': 'Copiée, {size}',
   'review.readyToDrag': 'Prête à être glissée, {size}',
@@ -770,10 +780,16 @@ export default {
   'problem.fileNotOpened': 'Impossible d’ouvrir {name}. {reason}',
   'problem.filePartlyOpened': 'Une partie du fichier {name} a été ignorée',
   'problem.editorNotOpened': 'Impossible d’ouvrir l’éditeur',
+  'problem.notForRecordings': '« {action} » demande une image, et ceci est une vidéo.',
   'problem.editorNotOpened.sentence': 'Impossible d’ouvrir l’éditeur.',
   'problem.editorStopped': 'L’éditeur s’est arrêté de façon inattendue',
   'problem.editorStopped.memory': 'La mémoire était insuffisante pour cette image.',
   'problem.editorStopped.process': 'Son processus s’est terminé ({reason}).',
+  'unfinished.back': 'Il s’est rouvert avec votre travail.',
+  'unfinished.title':
+    '{count, plural, one {Une capture n’a pas été enregistrée} many {# de captures n’ont pas été enregistrées} other {# captures n’ont pas été enregistrées}}',
+  'unfinished.detail':
+    '{count, plural, one {Ouvrez-la pour reprendre votre travail.} other {Ouvrez-les pour reprendre votre travail.}}',
   'problem.overlayWithoutKeyboard': 'L’interface de capture n’a pas pu accéder au clavier',
   'problem.overlayRestarted':
     'L’interface de capture a dû redémarrer. Votre capture est telle que vous l’avez laissée.',
@@ -858,15 +874,18 @@ export default {
   'historyStore.snipNotKept': 'La capture est terminée, mais n’est pas conservée dans l’historique',
   'historyStore.recordingNotKept': 'La vidéo est terminée, mais n’est pas conservée dans l’historique',
   'historyStore.holdsEarlier': 'L’historique contient toujours sa version précédente.',
+  'historyStore.removedEarlier':
+    'La version précédente montrait ce qui est maintenant masqué et a été supprimée.',
   'historyStore.tooLarge': 'Elle occupe {size}, et l’historique est limité à {limit}.',
   'historyStore.recordingGone': 'Cette vidéo n’est plus dans l’historique.',
-  'historyStore.recordingActions': 'Une vidéo peut être ouverte, copiée ou enregistrée.',
   'historyStore.joinGone': 'L’une de ces captures n’est plus dans l’historique.',
   'historyStore.joinRecording': 'Une vidéo ne peut pas être assemblée. Décochez-la et réessayez.',
   'historyStore.joinTooMany':
     'Vous pouvez assembler au plus {most, plural, one {# capture} many {# de captures} other {# captures}} à la fois.',
 
   'scrollCapture.check': 'Vérifiez cette capture défilante',
+  'scrollCapture.boxUnsure':
+    'Ce qu’un masque couvrait n’a pas pu être retrouvé avec certitude. Vérifiez que c’est toujours masqué.',
   'scrollCapture.endedEarly': 'Elle s’est arrêtée plus tôt que prévu. {reason}',
   'scrollCapture.full': 'Elle a atteint la taille maximale avant la fin de la page.',
   'scrollCapture.uncertain':
@@ -884,6 +903,7 @@ export default {
   'recorder.encoderStopped': 'L’encodeur vidéo s’est arrêté de façon inattendue.',
   'recorder.optionNotSaved': 'Impossible d’enregistrer l’option',
   'recorder.fileCutShort': 'Le fichier de la vidéo a été tronqué.',
+  'recorder.editLost': 'Ses masques et ses coupes n’ont pas pu être lus. Vérifiez-la avant de la partager.',
   'recorder.cannotSave': 'Impossible d’enregistrer la vidéo : {cause}',
   'recorder.cannotSaveCopy': 'Impossible d’enregistrer une copie de travail de la vidéo : {cause}',
   'recorder.cannotSaveMore': 'Impossible d’enregistrer la suite : {cause}',

@@ -356,6 +356,13 @@ export default {
   'secrets.none': 'Nenhum dado sigiloso encontrado',
   'secrets.caution': 'Algo pode passar despercebido: confira a imagem antes de compartilhar.',
   'secrets.dismissReport': 'Dispensar o relatório',
+  'unsearched.title': 'Continuar sem procurar dados sigilosos?',
+  'unsearched.snip': 'A última busca não terminou, então a imagem ainda pode mostrar dados sigilosos.',
+  'unsearched.recording':
+    'A gravação não foi examinada do início ao fim, então ainda pode mostrar dados sigilosos.',
+  'unsearched.search': 'Procurar de novo',
+  'unsearched.skip': 'Continuar sem procurar',
+  'unsearched.refused': 'Não houve busca por dados sigilosos, então nada foi enviado.',
 
   'shortcuts.keys': 'Atalhos',
   'shortcuts.section.tools': 'Ferramentas',
@@ -630,6 +637,7 @@ export default {
   'snipCard.copyPath': 'Copiar caminho',
   'snipCard.saveAndCopyPath': 'Salvar e copiar caminho',
   'snipCard.thumbnail': 'A captura. Arraste-a para qualquer programa.',
+  'snipCard.recording': 'A gravação. Arraste-a para qualquer programa.',
   'snipCard.dragHint': 'Arraste para onde quiser',
   'snipCard.toolbar': 'Captura',
 
@@ -667,6 +675,8 @@ export default {
   'review.video': 'A gravação',
   'review.box.remove': 'Remover a tarja',
   'review.box': 'Tarja {number}',
+  'review.found':
+    '{count, plural, =0 {O primeiro quadro não mostra dados sigilosos.} one {# dado sigiloso do primeiro quadro foi coberto.} many {# de dados sigilosos do primeiro quadro foram cobertos.} other {# dados sigilosos do primeiro quadro foram cobertos.}} Confira o resto antes de compartilhar.',
   'review.saved': 'Salvo, {size}',
   'review.copied': 'Copiado, {size}',
   'review.readyToDrag': 'Pronto para arrastar, {size}',
@@ -763,10 +773,16 @@ export default {
   'problem.fileNotOpened': 'Não foi possível abrir {name}. {reason}',
   'problem.filePartlyOpened': 'Parte de {name} ficou de fora',
   'problem.editorNotOpened': 'Não foi possível abrir o editor',
+  'problem.notForRecordings': '“{action}” precisa de uma imagem, e isto é uma gravação.',
   'problem.editorNotOpened.sentence': 'Não foi possível abrir o editor.',
   'problem.editorStopped': 'O editor parou inesperadamente',
   'problem.editorStopped.memory': 'Não havia memória suficiente para a imagem.',
   'problem.editorStopped.process': 'O processo dele foi encerrado ({reason}).',
+  'unfinished.back': 'Ele foi reaberto com o seu trabalho.',
+  'unfinished.title':
+    '{count, plural, one {Uma captura não foi salva} many {# de capturas não foram salvas} other {# capturas não foram salvas}}',
+  'unfinished.detail':
+    '{count, plural, one {Abra-a para continuar de onde parou.} other {Abra-as para continuar de onde parou.}}',
   'problem.overlayWithoutKeyboard': 'A sobreposição não conseguiu o controle do teclado',
   'problem.overlayRestarted': 'A sobreposição precisou ser reiniciada. Sua captura está como você deixou.',
   'problem.overlayStopped': 'A sobreposição parou inesperadamente. Pressione o atalho para recomeçar.',
@@ -846,15 +862,17 @@ export default {
   'historyStore.snipNotKept': 'A captura foi concluída, mas não ficou no histórico',
   'historyStore.recordingNotKept': 'A gravação foi concluída, mas não ficou no histórico',
   'historyStore.holdsEarlier': 'A versão anterior continua no histórico.',
+  'historyStore.removedEarlier': 'A versão anterior mostrava o que agora está oculto e foi removida.',
   'historyStore.tooLarge': 'Ela ocupa {size}, e o limite do histórico é de {limit}.',
   'historyStore.recordingGone': 'Esta gravação não está mais no histórico.',
-  'historyStore.recordingActions': 'Uma gravação pode ser aberta, copiada ou salva.',
   'historyStore.joinGone': 'Uma destas capturas não está mais no histórico.',
   'historyStore.joinRecording': 'Não é possível juntar uma gravação. Desmarque-a e tente novamente.',
   'historyStore.joinTooMany':
     'É possível juntar no máximo {most, plural, one {# captura} many {# de capturas} other {# capturas}} por vez.',
 
   'scrollCapture.check': 'Confira esta captura com rolagem',
+  'scrollCapture.boxUnsure':
+    'Não foi possível reencontrar com certeza o que uma tarja cobria. Confira se continua oculto.',
   'scrollCapture.endedEarly': 'Ela foi interrompida. {reason}',
   'scrollCapture.full': 'Ela atingiu o limite de tamanho antes do fim da página.',
   'scrollCapture.uncertain':
@@ -872,6 +890,7 @@ export default {
   'recorder.encoderStopped': 'O codificador de vídeo parou inesperadamente.',
   'recorder.optionNotSaved': 'Não foi possível salvar a opção',
   'recorder.fileCutShort': 'O arquivo da gravação está incompleto.',
+  'recorder.editLost': 'Não foi possível ler as tarjas e os cortes. Confira antes de compartilhar.',
   'recorder.cannotSave': 'Não foi possível salvar a gravação: {cause}',
   'recorder.cannotSaveCopy': 'Não foi possível salvar uma cópia de trabalho da gravação: {cause}',
   'recorder.cannotSaveMore': 'Não foi possível salvar o restante: {cause}',

@@ -359,6 +359,12 @@ export default {
   'secrets.none': 'Секреты не найдены',
   'secrets.caution': 'Возможны пропуски: проверьте изображение, прежде чем делиться им.',
   'secrets.dismissReport': 'Закрыть отчёт',
+  'unsearched.title': 'Продолжить без поиска секретов?',
+  'unsearched.snip': 'Последний поиск не завершился, поэтому на снимке могут остаться секреты.',
+  'unsearched.recording': 'Запись не проверена от начала до конца, поэтому в ней могут остаться секреты.',
+  'unsearched.search': 'Искать снова',
+  'unsearched.skip': 'Продолжить без поиска',
+  'unsearched.refused': 'Поиск секретов не выполнялся, поэтому ничего не отправлено.',
 
   'shortcuts.keys': 'Клавиши',
   'shortcuts.section.tools': 'Инструменты',
@@ -636,6 +642,7 @@ export default {
   'snipCard.copyPath': 'Копировать путь',
   'snipCard.saveAndCopyPath': 'Сохранить и копировать путь',
   'snipCard.thumbnail': 'Снимок. Перетащите его в любую программу.',
+  'snipCard.recording': 'Запись. Перетащите её в любую программу.',
   'snipCard.dragHint': 'Можно перетащить',
   'snipCard.toolbar': 'Снимок',
 
@@ -673,6 +680,8 @@ export default {
   'review.video': 'Запись',
   'review.box.remove': 'Удалить плашку',
   'review.box': 'Плашка {number}',
+  'review.found':
+    '{count, plural, =0 {На первом кадре секретов нет.} one {На первом кадре закрыт # секрет.} few {На первом кадре закрыто # секрета.} many {На первом кадре закрыто # секретов.} other {На первом кадре закрыто # секрета.}} Проверьте остальное перед отправкой.',
   'review.saved': 'Сохранено, {size}',
   'review.copied': 'Скопировано, {size}',
   'review.readyToDrag': 'Можно перетащить, {size}',
@@ -770,10 +779,16 @@ export default {
   'problem.fileNotOpened': 'Не удалось открыть «{name}». {reason}',
   'problem.filePartlyOpened': '«{name}»: открыто не всё',
   'problem.editorNotOpened': 'Не удалось открыть редактор',
+  'problem.notForRecordings': 'Для действия «{action}» нужен снимок, а это запись.',
   'problem.editorNotOpened.sentence': 'Не удалось открыть редактор.',
   'problem.editorStopped': 'Редактор неожиданно завершил работу',
   'problem.editorStopped.memory': 'Для изображения не хватило памяти.',
   'problem.editorStopped.process': 'Его процесс завершился ({reason}).',
+  'unfinished.back': 'Он снова открыт, ваша работа на месте.',
+  'unfinished.title':
+    '{count, plural, =1 {Снимок не сохранён} one {# снимок не сохранён} few {# снимка не сохранены} many {# снимков не сохранено} other {# снимка не сохранено}}',
+  'unfinished.detail':
+    '{count, plural, =1 {Откройте его, чтобы продолжить работу.} one {Откройте их, чтобы продолжить работу.} few {Откройте их, чтобы продолжить работу.} many {Откройте их, чтобы продолжить работу.} other {Откройте их, чтобы продолжить работу.}}',
   'problem.overlayWithoutKeyboard': 'Экрану выделения не удалось перехватить клавиатуру',
   'problem.overlayRestarted': 'Экран выделения пришлось перезапустить. Снимок остался без изменений.',
   'problem.overlayStopped':
@@ -851,15 +866,17 @@ export default {
   'historyStore.snipNotKept': 'Снимок готов, но не добавлен в историю',
   'historyStore.recordingNotKept': 'Запись готова, но не добавлена в историю',
   'historyStore.holdsEarlier': 'В истории осталась прежняя версия.',
+  'historyStore.removedEarlier': 'Прежняя версия показывала то, что теперь скрыто, и была удалена.',
   'historyStore.tooLarge': 'Требуется {size}, а предельный объём истории — {limit}.',
   'historyStore.recordingGone': 'Этой записи больше нет в истории.',
-  'historyStore.recordingActions': 'Запись можно открыть, скопировать или сохранить.',
   'historyStore.joinGone': 'Одного из этих снимков больше нет в истории.',
   'historyStore.joinRecording': 'Записи объединять нельзя. Снимите отметку с записи и повторите попытку.',
   'historyStore.joinTooMany':
     'За раз можно объединить не более {most, plural, one {# снимка} few {# снимков} many {# снимков} other {# снимка}}.',
 
   'scrollCapture.check': 'Проверьте этот снимок с прокруткой',
+  'scrollCapture.boxUnsure':
+    'Не удалось точно найти то, что закрывала плашка. Проверьте, что это по-прежнему скрыто.',
   'scrollCapture.endedEarly': 'Захват прервался. {reason}',
   'scrollCapture.full': 'Снимок достиг предельного размера раньше, чем закончилась страница.',
   'scrollCapture.uncertain':
@@ -877,6 +894,7 @@ export default {
   'recorder.encoderStopped': 'Видеокодировщик неожиданно завершил работу.',
   'recorder.optionNotSaved': 'Не удалось сохранить параметр',
   'recorder.fileCutShort': 'Файл записи оборван.',
+  'recorder.editLost': 'Не удалось прочитать плашки и обрезку. Проверьте запись перед отправкой.',
   'recorder.cannotSave': 'Не удалось сохранить запись: {cause}',
   'recorder.cannotSaveCopy': 'Не удалось сохранить рабочую копию записи: {cause}',
   'recorder.cannotSaveMore': 'Не удалось сохранить её продолжение: {cause}',

@@ -1,9 +1,10 @@
 import { ShieldAlert, X } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { FoundSecret } from '../../../core/ipc/recognition.ts';
 import { t } from '../../../core/language/translate.ts';
 import { countByKind } from '../../../core/recognition/summary.ts';
-import type { Secret } from '../../../core/recognition/types.ts';
 import { Modal } from '../../shared/Modal.tsx';
+import { UnsearchedQuestion } from '../../shared/UnsearchedQuestion.tsx';
 import { Codes } from './Codes.tsx';
 import { Progress } from './Progress.tsx';
 import { cancelReading, dismissFindings, useRecognition, type Reading } from './store.ts';
@@ -34,7 +35,7 @@ function Working({ reading }: { reading: Reading }): ReactNode {
   );
 }
 
-function SecretsReport({ secrets }: { secrets: readonly Secret[] }): ReactNode {
+function SecretsReport({ secrets }: { secrets: readonly FoundSecret[] }): ReactNode {
   return (
     <div className="notice panel secrets-report" role="status">
       <ShieldAlert size={18} />
@@ -58,8 +59,20 @@ function SecretsReport({ secrets }: { secrets: readonly Secret[] }): ReactNode {
 
 /** `quiet` gives the report's place to a notice. */
 export function Recognition({ quiet }: { quiet: boolean }): ReactNode {
-  const { reading, codes, secrets } = useRecognition();
+  const { reading, codes, secrets, question } = useRecognition();
   if (reading) return <Working reading={reading} />;
+  if (question) {
+    // Its answer may have put a reading in its place by then.
+    const close = (): void => useRecognition.setState({ question: null });
+    return (
+      <UnsearchedQuestion
+        detail={t('unsearched.snip')}
+        onSearch={question.search}
+        onSkip={question.skip}
+        onClose={close}
+      />
+    );
+  }
   if (codes) return <Codes codes={codes} />;
   return secrets && !quiet && <SecretsReport secrets={secrets} />;
 }

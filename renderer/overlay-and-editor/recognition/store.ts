@@ -1,9 +1,7 @@
 import { create } from 'zustand';
-import type { SnipDocument } from '../../../core/document/document.ts';
-import type { ShownCode } from '../../../core/ipc/recognition.ts';
+import type { FoundSecret, ShownCode } from '../../../core/ipc/recognition.ts';
 import type { Message } from '../../../core/language/message.ts';
-import type { Secret } from '../../../core/recognition/types.ts';
-import { currentDocument } from '../finish.ts';
+import { proposeNow } from '../proposing.ts';
 import { notify, notifyFailure, useEditing } from '../store.ts';
 import { request } from '../../shared/ipc.ts';
 
@@ -17,10 +15,12 @@ interface RecognitionState {
   readonly reading: Reading | null;
   readonly codes: readonly ShownCode[] | null;
   /** What Hide secrets found, while its report shows. */
-  readonly secrets: readonly Secret[] | null;
+  readonly secrets: readonly FoundSecret[] | null;
+  /** The answers to the question whether to go on unsearched, while that shows. */
+  readonly question: { search(): void; skip(): void } | null;
 }
 
-const IDLE: RecognitionState = { reading: null, codes: null, secrets: null };
+const IDLE: RecognitionState = { reading: null, codes: null, secrets: null, question: null };
 
 export const useRecognition = create<RecognitionState>(() => IDLE);
 
@@ -31,11 +31,11 @@ useEditing.subscribe((now, before) => now.limits !== before.limits && dismissFin
 
 export function startReading<Result>(
   reading: Reading,
-  ask: (document: SnipDocument) => Promise<Result>,
+  ask: () => Promise<Result>,
   use: (result: Result) => void,
 ): void {
   notify(null);
-  const document = currentDocument();
+  const proposed = proposeNow();
   useRecognition.setState({ ...IDLE, reading });
   const ending =
     <Value>(handle: (value: Value) => void) =>
@@ -44,7 +44,10 @@ export function startReading<Result>(
       useRecognition.setState({ reading: null });
       handle(value);
     };
-  ask(document).then(ending(use), ending(notifyFailure));
+  Promise.all([proposed, ask()]).then(
+    ending(([, result]) => use(result)),
+    ending(notifyFailure),
+  );
 }
 
 export function cancelReading(): void {

@@ -3,8 +3,11 @@ import { done } from '../../../../core/result.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
 
-export function copyAction({ clipboard }: Needs<'clipboard'>): Action {
-  return async ({ picture }) => {
+/** No clipboard takes a video, so a recording is copied as a file. */
+export function copyAction({ clipboard }: Needs<'clipboard'>, copyFile: Action): Action {
+  return async (released, host) => {
+    if (released.kind === 'file') return copyFile(released, host);
+    const { picture } = released;
     await clipboard.writePicture(picture);
     const detail = msg('toast.copiedSize', { width: picture.width, height: picture.height });
     return done({ toast: { tone: 'done', title: msg('toast.copied'), detail } });

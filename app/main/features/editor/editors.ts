@@ -13,6 +13,7 @@ import type { Needs } from '../../services/index.ts';
 import { snipOfPicture, type Snip } from '../../services/capture/snip.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
 import type { Handlers } from '../../shell/ipc.ts';
+import { Unfinished } from './unfinished.ts';
 import { EditorWindow, type EditorNeeds } from './window.ts';
 
 const TITLE = msg('title.editor');
@@ -24,11 +25,16 @@ function toPaste(decoded: Decoded): Decoded {
 
 /** Opens editor windows, and knows those that are open. */
 export class Editors {
+  readonly unfinished: Unfinished;
   private readonly open = new Set<EditorWindow>();
   private waiting: EditorWindow | undefined;
   private isQuitting = false;
 
-  constructor(private readonly services: EditorNeeds & Needs<'toasts'>) {}
+  constructor(private readonly services: EditorNeeds & Needs<'log' | 'toasts' | 'unfinishedShelf'>) {
+    this.unfinished = new Unfinished(services, services.unfinishedShelf, async (snip, title = TITLE) =>
+      (await this.prepare(title, () => snip)).page.show(),
+    );
+  }
 
   /** The snip counts as handed over once the editor has it, so one that fails to start loses nothing. */
   readonly action: Action<Snip> = async (snip) =>
@@ -81,9 +87,10 @@ export class Editors {
     return true;
   }
 
-  /** For a quit that cannot be held up. */
-  discardAll(): void {
+  /** For a quit that cannot be held up. Unsaved work is offered at the next start. */
+  leaveAll(): void {
     this.isQuitting = true;
+    this.unfinished.quit();
     for (const editor of this.open) editor.page.close();
   }
 
@@ -149,16 +156,12 @@ export class Editors {
       this.open.delete(editor);
       this.warm();
     });
-    page.window.webContents.once('render-process-gone', (_event, { reason }) =>
-      this.services.toasts.warn(
-        msg('problem.editorStopped'),
-        reason === 'oom'
-          ? msg('problem.editorStopped.memory')
-          : msg('problem.editorStopped.process', { reason }),
-      ),
-    );
     try {
-      if (await editor.start(await snipFor(editor))) return editor;
+      const snip = await snipFor(editor);
+      if (await editor.start(snip)) {
+        this.unfinished.follow(editor, snip, title);
+        return editor;
+      }
     } catch (error) {
       page.close();
       throw error;

@@ -1,20 +1,19 @@
 import { screen } from 'electron';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { bareDocument } from '../../../../core/document/document.ts';
 import { finishedSize } from '../../../../core/document/finishing.ts';
 import type { EditorStart } from '../../../../core/ipc/editor.ts';
-import type { Painted } from '../../../../core/ipc/snip.ts';
+import type { FinishOutcome, Painted } from '../../../../core/ipc/snip.ts';
 import { Listeners } from '../../../../core/listeners.ts';
 import { placedBounds, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
 import { packScreen, ScreenPacker } from '../../../../core/pixels/packed-screen.ts';
-import { isDoneOrThrow } from '../../../../core/result.ts';
-import { stepsOf } from '../../../../core/settings/after-capture.ts';
 import type { ActionId } from '../../../../core/tables/actions.ts';
 import { hostIn } from '../../services/delivery/action.ts';
+import { outcomeOf } from '../../services/delivery/delivery.ts';
 import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
 import type { Needs } from '../../services/index.ts';
-import { render } from '../../services/release/gate.ts';
 import { screenScaleOf } from '../../services/capture/screen-scale.ts';
 import type { Snip } from '../../services/capture/snip.ts';
 import { scaleAt } from '../../shell/displays.ts';
@@ -59,12 +58,15 @@ function boundsFor(picture: Size): Electron.Rectangle {
 /** One picture in a window of its own, which stays open after each copy or save. */
 export class EditorWindow {
   readonly page: Page;
+  /** Closing the window would lose work. */
+  isUnsaved = false;
+  readonly unsavedChanges = new Listeners();
   /** Set before the page can ask for anything. */
   private snip!: Snip;
   private announced: Subject | undefined;
   private readonly firstPiece = new ScreenPacker();
-  private unsaved = false;
-  private turn: Promise<unknown> = Promise.resolve();
+  /** A Ctrl+C right after a Ctrl+S waits for it, and is not lost. */
+  private readonly inTurn = pLimit(1);
   private readonly kept = new Listeners();
 
   /** The page starts to load at once, before it has a picture. */
@@ -74,14 +76,17 @@ export class EditorWindow {
   ) {
     this.page = new Page('editor', EDITOR_OPTIONS, {
       ...handlers,
-      ...editingHandlers(services, () => (this.page.isOpen ? this.snip.source : undefined)),
-      'snip:finish': ({ action, painted }) => this.deliverInTurn(action, painted),
+      ...editingHandlers(services, () => (this.page.isOpen ? this.snip : undefined)),
+      'snip:finish': ({ action, painted }) => this.inTurn(() => this.deliver(action, painted)),
       'snip:cancel': () => this.page.window.close(),
-      'editor:unsaved': (unsaved) => void (this.unsaved = unsaved),
+      'editor:unsaved': (unsaved) => {
+        this.isUnsaved = unsaved;
+        this.unsavedChanges.tell();
+      },
       'editor:close': (discard) => (discard ? this.page.close() : this.kept.tell()),
     });
     this.page.window.on('close', (event) => {
-      if (!this.unsaved) return;
+      if (!this.isUnsaved) return;
       event.preventDefault();
       this.page.send('editor:closing', null);
       void this.page.show();
@@ -105,11 +110,12 @@ export class EditorWindow {
     const { page, services } = this;
     const { source, document, origin } = opened;
     const screenScale = this.announced?.screenScale ?? screenScaleOf(opened);
-    this.snip = { ...opened, origin: { ...origin, screenScale } };
-    this.unsaved = !origin.isKept;
+    this.snip = opened;
+    opened.origin = { ...origin, screenScale };
+    this.isUnsaved = !origin.isKept;
     if (!page.isOpen) return false;
     if (!this.announced)
-      this.announce({ pieces: source.map(placedBounds), document, unsaved: this.unsaved, screenScale });
+      this.announce({ pieces: source.map(placedBounds), document, unsaved: this.isUnsaved, screenScale });
     for (const [piece, { bitmap }] of source.entries()) {
       for (const strip of piece === 0 ? this.firstPiece.stripsOf(bitmap) : packScreen(bitmap)) {
         page.send('editor:pixels', { piece, strip });
@@ -117,13 +123,8 @@ export class EditorWindow {
       }
     }
     page.send('editor:whole', null);
-    // A new picture that no overlay has shown gets its review here.
-    if (
-      !origin.isKept &&
-      !origin.onDesktop &&
-      stepsOf(services.settings.now.afterCapture).includes('hideSecrets')
-    )
-      page.send('snip:hideSecrets', null);
+    // A new capture gets its review at once. A file or the clipboard's picture is searched when it is to leave.
+    if (!origin.isKept && services.gate.isSearchOwed(opened)) page.send('editor:hideSecrets', null);
     await page.drawn;
     return page.caughtUp();
   }
@@ -145,21 +146,10 @@ export class EditorWindow {
     this.page.send('editor:start', { ...subject, styles: this.services.state.now.styles });
   }
 
-  /** A Ctrl+C right after a Ctrl+S waits for it, and is not lost. */
-  private deliverInTurn(action: ActionId, painted: Painted): Promise<boolean> {
-    const delivering = this.turn.then(() => this.deliver(action, painted));
-    this.turn = delivering.catch(() => undefined);
-    return delivering;
-  }
-
-  private async deliver(action: ActionId, { document, patches }: Painted): Promise<boolean> {
+  private async deliver(action: ActionId, painted: Painted): Promise<FinishOutcome> {
     const { delivery } = this.services;
-    const snip = { ...this.snip, document };
-    const flat = render(snip, patches);
-    if (!isDoneOrThrow(flat)) return false;
-    const delivered = await delivery.deliver(snip, flat.value, [action], hostIn(this.page.window));
-    if (!isDoneOrThrow(delivered)) return false;
-    delivery.announce(delivered.value);
-    return true;
+    const result = await delivery.deliverSnip(this.snip, painted, [action], hostIn(this.page.window));
+    if (result.outcome === 'done') delivery.announce(result.value);
+    return outcomeOf(result);
   }
 }

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { newEntryId } from '../../../../core/history/entry.ts';
 import { packEntry } from '../../services/entries/entry-file.ts';
-import { HistoryFolder } from '../../services/entries/folder.ts';
+import { EntryFolder } from '../../services/entries/folder.ts';
 import { joinEntries } from './join.ts';
 
 const path = mkdtempSync(join(tmpdir(), 'blitsnip-join-'));
-const folder = new HistoryFolder(path);
+const folder = new EntryFolder(path);
 afterAll(() => rmSync(path, { recursive: true }));
 
 /** It has no pixels, so a refusal for any other cause comes from its header alone. */

@@ -4,11 +4,11 @@ import { ExplainedError } from '../../../../core/errors.ts';
 import type { HistoryEntry } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
-import { loadPicture } from '../../services/history/content.ts';
-import type { HistoryFolder } from '../../services/entries/folder.ts';
+import { readPicture } from '../../services/entries/entry-file.ts';
+import type { EntryFolder } from '../../services/entries/folder.ts';
 import { newSnip, type Snip } from '../../services/capture/snip.ts';
 
-function joinable(folder: HistoryFolder, id: string): HistoryEntry {
+function joinable(folder: EntryFolder, id: string): HistoryEntry {
   const entry = folder.entry(id);
   if (!entry) throw new ExplainedError(msg('historyStore.joinGone'));
   if (entry.clip) throw new ExplainedError(msg('historyStore.joinRecording'));
@@ -17,7 +17,7 @@ function joinable(folder: HistoryFolder, id: string): HistoryEntry {
 
 /** A new snip of the entries' finished pictures, which hold nothing that was hidden. The entries stay as they are. */
 export async function joinEntries(
-  folder: HistoryFolder,
+  folder: EntryFolder,
   ids: readonly string[],
   side: 'right' | 'below',
 ): Promise<Snip> {
@@ -29,11 +29,11 @@ export async function joinEntries(
   checkAddedSizes(entries.slice(1));
 
   const pictures: Bitmap[] = [];
-  for (const id of ids) pictures.push((await loadPicture(folder, id)).picture);
+  for (const id of ids) pictures.push((await readPicture(folder.pathOf(id))).picture);
   const [first, ...others] = pictures;
   return newSnip([{ origin: { x: 0, y: 0 }, bitmap: first! }], joined(first!, others, side), {
     takenAt: new Date(),
     onDesktop: false,
     screenScale: entries[0]!.screenScale,
-  });
+  }).asReleased();
 }

@@ -1,10 +1,11 @@
+import pLimit from 'p-limit';
 import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { HistoryEntry } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { MAX_RECOGNITION_PIXELS, MAX_RECOGNITION_WIDTH } from '../../../recognition/index.ts';
-import { loadPicture } from '../../services/history/content.ts';
+import { readPicture } from '../../services/entries/entry-file.ts';
 import type { Needs } from '../../services/index.ts';
 import { userDataFile } from '../../shell/paths.ts';
 
@@ -17,7 +18,7 @@ const marker = (): string => userDataFile('history-has-text');
 /** Keeps the entries' recognised text in line with the setting: in the background, the newest first. */
 export class TextIndex {
   private pass: AbortController | undefined;
-  private turn = Promise.resolve();
+  private readonly inTurn = pLimit(1);
 
   constructor(private readonly services: Needs<'history' | 'recognition' | 'settings' | 'toasts'>) {
     const { history, settings } = services;
@@ -32,11 +33,9 @@ export class TextIndex {
   private update(): void {
     this.stop();
     const { signal } = (this.pass = new AbortController());
-    this.turn = this.turn
-      .then(() => this.updateAll(signal))
-      .catch((error: unknown) => {
-        if (!signal.aborted) this.services.toasts.problem(msg('historyStore.notIndexed'), error);
-      });
+    this.inTurn(() => this.updateAll(signal)).catch((error: unknown) => {
+      if (!signal.aborted) this.services.toasts.problem(msg('historyStore.notIndexed'), error);
+    });
   }
 
   private async updateAll(signal: AbortSignal): Promise<void> {
@@ -72,7 +71,7 @@ export class TextIndex {
     signal: AbortSignal,
   ): Promise<string | undefined> {
     if (width * height > MAX_RECOGNITION_PIXELS || width > MAX_RECOGNITION_WIDTH) return undefined;
-    const snip = await loadPicture(this.services.history.folder, id).catch(() => null);
+    const snip = await readPicture(this.services.history.folder.pathOf(id)).catch(() => null);
     if (!snip) return undefined;
     const { text } = await this.services.recognition.text(snip.picture, { signal });
     return text.slice(0, MAX_INDEXED_TEXT);

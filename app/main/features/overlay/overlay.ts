@@ -5,7 +5,6 @@ import type { Monitor } from '../../../../native/types.ts';
 import { shrinkHeap } from '../../../files/collect-garbage.ts';
 import { editingHandlers, type EditingNeeds } from '../../services/editing/handlers.ts';
 import type { Needs } from '../../services/index.ts';
-import { sourceOf } from '../../services/screen/frozen-desktop.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import type { OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import type { Handlers } from '../../shell/ipc.ts';
@@ -146,25 +145,18 @@ export class Overlay implements OwnWindow {
 
   private handlers(): Handlers {
     return {
-      ...editingHandlers(this.services, () =>
-        this.session ? sourceOf(this.session.task.desktop) : undefined,
-      ),
+      ...editingHandlers(this.services, () => this.session?.task.snip),
       'overlay:painted': (serial) => {
         this.losses = 0;
         this.session?.onPainted(serial);
       },
       'overlay:controls': (controls) => this.session?.onControls(controls),
       'overlay:rested': () => this.windows?.onRested(),
-      'overlay:document': (document) => {
-        if (this.session) this.session.workingDocument = document;
-      },
-      'overlay:accept': async (document) =>
-        void (await this.session?.choose('accept', { document, patches: [] })),
-      'overlay:confirm': (painted) => this.session?.choose('accept', painted) ?? false,
+      'overlay:confirm': (painted) => this.session?.choose('accept', painted) ?? 'cancelled',
       'overlay:front': (index) => this.windows?.bringToFront(index),
       'overlay:mode': async ({ mode, document }) =>
         void (await this.session?.choose({ mode }, { document, patches: [] })),
-      'snip:finish': ({ action, painted }) => this.session?.choose({ action }, painted) ?? false,
+      'snip:finish': ({ action, painted }) => this.session?.choose({ action }, painted) ?? 'cancelled',
       'snip:cancel': () => this.session?.cancel(),
     };
   }

@@ -1,15 +1,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deferred, type Deferred } from '../../../../core/deferred.ts';
-import type { SnipDocument } from '../../../../core/document/document.ts';
 import type { Styles } from '../../../../core/document/styles.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
 import type { PayloadOf } from '../../../../core/ipc/contract.ts';
-import type { Painted } from '../../../../core/ipc/snip.ts';
+import type { FinishOutcome, Painted } from '../../../../core/ipc/snip.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { rounded } from '../../../../core/pixels/dimming.ts';
 import { contains } from '../../../../core/pixels/geometry.ts';
 import { packScreen } from '../../../../core/pixels/packed-screen.ts';
-import { CANCELLED, done, failed, isDoneOrThrow, type Result } from '../../../../core/result.ts';
+import { CANCELLED, done, failed, type Result } from '../../../../core/result.ts';
+import { outcomeOf } from '../../services/delivery/delivery.ts';
 import type { Asked, Choice, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import { windowBoundsOn } from '../../shell/displays.ts';
 import { STOPPED, type OverlayWindows } from './windows.ts';
@@ -27,7 +27,6 @@ export interface SessionParts {
 
 /** The overlay from opening to closing, for one frozen desktop. */
 export class OverlaySession implements OpenOverlay {
-  workingDocument: SnipDocument | undefined;
   hasPainted = false;
   private windows: OverlayWindows | null = null;
   /** Set while the flow waits for the user. */
@@ -72,13 +71,12 @@ export class OverlaySession implements OpenOverlay {
     this.parts.onClose();
   }
 
-  /** Resolves to false when the user backs out of it, or another choice is still being delivered. */
-  async choose(asked: Asked, painted: Painted): Promise<boolean> {
-    if (!this.choosing) return false;
-    this.workingDocument = painted.document;
+  /** Cancelled too while another choice is still being delivered. */
+  async choose(asked: Asked, painted: Painted): Promise<FinishOutcome> {
+    if (!this.choosing) return 'cancelled';
     const answer = deferred<Result<unknown>>();
-    this.endChoosing(done({ ...painted, asked, answer: answer.resolve }));
-    return isDoneOrThrow(await answer.promise);
+    this.endChoosing(done({ painted, asked, answer: answer.resolve }));
+    return outcomeOf(await answer.promise);
   }
 
   /** Has no effect on a choice that is being delivered. */
@@ -125,7 +123,8 @@ export class OverlaySession implements OpenOverlay {
     const windows = await this.parts.windows();
     if (this.closed) return;
     this.windows = windows;
-    const { desktop, selection, acceptOnSelect, prompt, confirm, problem } = this.task;
+    const { desktop, snip, selection, acceptOnSelect, prompt, confirm, hidesSecretsFirst, problem } =
+      this.task;
     windows.page.send('overlay:start', {
       serial: this.parts.serial,
       styles: this.parts.styles(),
@@ -135,12 +134,13 @@ export class OverlaySession implements OpenOverlay {
       })),
       pointer: desktop.pointer,
       selection,
-      workingDocument: this.workingDocument,
-      acceptOnSelect: acceptOnSelect && selection === null && !this.workingDocument,
+      workingDocument: snip.isEdited ? snip.document : undefined,
+      acceptOnSelect: acceptOnSelect && selection === null && !snip.isEdited,
       targets: desktop.windows.flatMap(({ controls, frame }) => [...controls, frame]),
       prompt,
       hidesHint: this.parts.hidesHint && !prompt,
       confirm,
+      hidesSecretsFirst,
       reportsControls: windows.curtain.showsScreen,
       problem: this.losses > 0 ? msg('problem.overlayRestarted') : problem,
     });

@@ -1,5 +1,5 @@
 import { screen } from 'electron';
-import type { PinPose } from '../../../../core/layout/pin-pose.ts';
+import { zoomedSize, type PinPose } from '../../../../core/layout/pin-pose.ts';
 import { centre, type Point, type Size } from '../../../../core/pixels/geometry.ts';
 import { isOnAMonitor, physicalRect } from '../../shell/displays.ts';
 
@@ -7,8 +7,9 @@ import { isOnAMonitor, physicalRect } from '../../shell/displays.ts';
 const MAX_SHARE = 0.9;
 
 /** Its own place where a monitor still shows that; otherwise the middle of the monitor under the pointer. */
-export function firstPose({ width, height }: Size, place?: Point): PinPose {
-  if (place && isOnAMonitor({ ...place, width, height })) return { ...place, zoom: 1 };
+export function firstPose({ width, height }: Size, place?: Point & Partial<PinPose>): PinPose {
+  const own = place && { x: place.x, y: place.y, zoom: place.zoom ?? 1 };
+  if (own && isOnAMonitor({ ...own, ...zoomedSize({ width, height }, own.zoom) })) return own;
   const room = physicalRect(screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea);
   const fits = width <= room.width && height <= room.height;
   const zoom = fits ? 1 : MAX_SHARE * Math.min(room.width / width, room.height / height);

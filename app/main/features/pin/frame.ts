@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import {
   distance,
@@ -14,8 +15,10 @@ import {
   nextZoom,
   zoomedAbout,
   zoomedSize,
+  type PinLook,
   type PinPose,
 } from '../../../../core/layout/pin-pose.ts';
+import { Listeners } from '../../../../core/listeners.ts';
 import type { Log } from '../../services/log.ts';
 import type { Page } from '../../shell/page.ts';
 import { isOnAMonitor, physicalRect, windowBoundsAround } from '../../shell/displays.ts';
@@ -33,11 +36,13 @@ const MOVE_SETTLE_MS = 30;
 
 /** Keeps a pin's window in step with its place, zoom and opacity. */
 export class PinFrame {
+  /** Tells when `look` has changed. */
+  readonly changes = new Listeners();
   private opacity = 1;
   private desktopBlends = true;
   private backdrop: { area: Rect; bitmap: Bitmap } | null = null;
   private resting: NodeJS.Timeout | undefined;
-  private looking = Promise.resolve();
+  private readonly inTurn = pLimit(1);
   private placed = { at: 0, insisted: false };
   /** The window manager has taken the window in, however long that took. Until then no move is the user's. */
   private isManaged = false;
@@ -60,6 +65,11 @@ export class PinFrame {
       clearTimeout(this.moving);
       this.moving = setTimeout(() => this.afterMove(), MOVE_SETTLE_MS);
     });
+  }
+
+  get look(): PinLook {
+    const { x, y } = this.area;
+    return { x, y, zoom: this.pose.zoom, opacity: this.opacity };
   }
 
   private get area(): Rect {
@@ -110,10 +120,7 @@ export class PinFrame {
 
     clearTimeout(this.resting);
     if (opacity < 1 && !this.desktopBlends && !backdrop) {
-      this.resting = setTimeout(
-        () => void (this.looking = this.looking.then(() => this.readBackdrop())),
-        REST_MS,
-      );
+      this.resting = setTimeout(() => void this.inTurn(() => this.readBackdrop()), REST_MS);
     }
   }
 
@@ -130,6 +137,7 @@ export class PinFrame {
       // Less than that is the rounding of a scaled window.
       const [from, to] = [physicalRect(wanted), physicalRect(actual)];
       this.pose = translate(this.pose, to.x - from.x, to.y - from.y);
+      this.changes.tell();
     }
   }
 
@@ -138,11 +146,13 @@ export class PinFrame {
     this.pose = pose;
     // Off every monitor, a pin could not be reached again.
     if (!isOnAMonitor(this.area)) this.pose = before;
+    this.changes.tell();
     this.update();
   }
 
-  private async setOpacity(opacity: number): Promise<void> {
+  async setOpacity(opacity: number): Promise<void> {
     this.opacity = opacity;
+    this.changes.tell();
     this.desktopBlends = await setWindowOpacity(this.page.window, opacity);
     this.update();
   }

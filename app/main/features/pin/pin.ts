@@ -1,11 +1,12 @@
 import type { BrowserWindowConstructorOptions } from 'electron';
 import { deferred } from '../../../../core/deferred.ts';
 import { msg, verbatim } from '../../../../core/language/message.ts';
+import type { PinLook } from '../../../../core/layout/pin-pose.ts';
 import type { Point } from '../../../../core/pixels/geometry.ts';
 import { actionsIn, labelOf, ownActionId, type ActionId } from '../../../../core/tables/actions.ts';
 import { PIN_COMMANDS, type PinCommand } from '../../../../core/tables/pin-commands.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { ReleasedPicture } from '../../services/release/gate.ts';
 import { physicalPoint } from '../../shell/displays.ts';
 import { openFittedPage } from '../../shell/framed.ts';
 import { buildMenu } from '../../shell/menus.ts';
@@ -43,8 +44,8 @@ export class Pin {
   readonly painted: Promise<boolean>;
   readonly closed: Promise<void>;
   readonly clickThrough: ClickThrough;
-  private readonly page: Page;
-  private readonly frame: PinFrame;
+  readonly page: Page;
+  readonly frame: PinFrame;
   private pointer: Point = { x: 0, y: 0 };
 
   private readonly commands: Record<PinCommand, () => unknown> = {
@@ -63,7 +64,8 @@ export class Pin {
 
   constructor(
     private readonly services: PinNeeds,
-    private readonly snip: FlatSnip,
+    readonly snip: ReleasedPicture,
+    look?: PinLook,
   ) {
     const { promise, resolve: settle } = deferred<boolean>();
     this.painted = promise;
@@ -78,7 +80,12 @@ export class Pin {
     this.closed = this.page.closed;
     this.clickThrough = new ClickThrough(this.page);
     this.page.window.once('closed', () => settle(false));
-    this.frame = new PinFrame(this.page, snip.picture, firstPose(snip.picture, snip.place), services.log);
+    this.frame = new PinFrame(
+      this.page,
+      snip.picture,
+      firstPose(snip.picture, look ?? snip.place),
+      services.log,
+    );
     this.page.send('pin:picture', snip.picture);
     this.frame.update();
   }
@@ -87,6 +94,13 @@ export class Pin {
     await this.page.show();
     this.stayOnTop();
     this.frame.update();
+  }
+
+  /** For one that comes back by itself, and must not take the keys from another program. */
+  async showAgain({ opacity }: PinLook): Promise<void> {
+    await this.page.showWithoutFocus();
+    this.stayOnTop();
+    if (this.page.isOpen) await this.frame.setOpacity(opacity);
   }
 
   close(): void {

@@ -4,7 +4,7 @@ import { hostIn, type Actions, type Delivered, type Host } from '../../services/
 import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { savedToast } from '../../services/saving.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { ReleasedPicture } from '../../services/release/gate.ts';
 import { Sheets } from './sheets.ts';
 
 async function printOut(sheets: Sheets): Promise<Result<Delivered>> {
@@ -16,7 +16,7 @@ export function printActions(
 ): Pick<Actions, 'print' | 'savePdf'> {
   const { log, settings } = services;
 
-  async function writePdf(snip: FlatSnip, host: Host, sheets: Sheets): Promise<Result<Delivered>> {
+  async function writePdf(snip: ReleasedPicture, host: Host, sheets: Sheets): Promise<Result<Delivered>> {
     const destination = await askDestination(services, snip, host, [{ name: 'PDF', extensions: ['pdf'] }]);
     if (!destination) return CANCELLED;
     const path = await destination.write(await sheets.toPdf());

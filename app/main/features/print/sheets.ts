@@ -3,7 +3,7 @@ import { ExplainedError } from '../../../../core/errors.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { layOutPrint, paperOfCountry, type PrintLayout } from '../../../../core/layout/print-layout.ts';
 import type { SettingsStore } from '../../services/settings/store.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { ReleasedPicture } from '../../services/release/gate.ts';
 import { askToPrint } from '../../shell/dialogs.ts';
 import { scaleAt } from '../../shell/displays.ts';
 import { stayingAwake } from '../../shell/event-loop.ts';
@@ -18,7 +18,7 @@ export class Sheets {
   private onDrawn = (): void => undefined;
 
   constructor(
-    private readonly snip: FlatSnip,
+    private readonly snip: ReleasedPicture,
     private readonly settings: SettingsStore,
     parent?: BrowserWindow,
     handlers: Handlers = {},

@@ -2,11 +2,12 @@ import type { Needs } from '../../services/index.ts';
 import type { Grants } from '../../shell/grants.ts';
 
 export interface RecordingParts extends Needs<
-  | 'clipboard'
   | 'delivery'
+  | 'gate'
   | 'history'
   | 'hotkeys'
   | 'log'
+  | 'recognition'
   | 'saving'
   | 'screens'
   | 'settings'

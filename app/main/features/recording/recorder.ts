@@ -1,9 +1,12 @@
-import { hiddenBoxes } from '../../../../core/document/annotations.ts';
+import { moved } from '../../../../core/document/annotations.ts';
+import type { SnipDocument } from '../../../../core/document/document.ts';
+import { footprint } from '../../../../core/document/footprint.ts';
 import { ExplainedError, messageOf, reasonOf } from '../../../../core/errors.ts';
 import type { ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
 import { Listeners } from '../../../../core/listeners.ts';
+import { intersect } from '../../../../core/pixels/geometry.ts';
 import { attempt, done, isDoneOrThrow, type Result } from '../../../../core/result.ts';
 import type { RecordingControl, RecordingPhase } from '../../services/commands.ts';
 import type { Mode } from '../../services/taking/mode.ts';
@@ -16,6 +19,17 @@ import { scriptOptions, writeForScript } from './script.ts';
 import { Session, type Recorded } from './live/session.ts';
 
 const UNDER_WAY = msg('recorder.underWay');
+
+/** What was drawn on the selection, in the coordinates of its frames. */
+function onFrames({ crop, annotations, ...document }: SnipDocument): SnipDocument {
+  return {
+    ...document,
+    crop: { ...crop, x: 0, y: 0 },
+    annotations: annotations
+      .filter((each) => each.kind === 'spotlight' || intersect(footprint(each), crop))
+      .map((each) => moved(each, -crop.x, -crop.y)),
+  };
+}
 
 /** Runs one recording at a time, for the user or for a command. */
 export class Recorder implements RecordingControl {
@@ -39,11 +53,8 @@ export class Recorder implements RecordingControl {
 
   /** The snip ends as the recording starts, so others can be taken while it runs. */
   readonly mode: Mode = {
-    takeFrom: ({ document, origin }) => {
-      const hidden = hiddenBoxes(document.annotations);
-      // A window's title may hold what has been redacted.
-      const windowTitle = hidden.length > 0 ? undefined : origin.windowTitle;
-      const target = { area: document.crop, hidden, windowTitle, followsOverlay: true };
+    takeFrom: ({ document, origin: { windowTitle } }) => {
+      const target = { area: document.crop, document: onFrames(document), windowTitle, followsOverlay: true };
       if (this.script?.take) this.script.take(target);
       else if (this.session || this.script) throw new ExplainedError(UNDER_WAY);
       else this.delivered = this.recordForUser(target);

@@ -1,109 +1,180 @@
-import { shell } from 'electron';
 import { basename } from 'node:path';
 import { ExplainedError } from '../../../../core/errors.ts';
-import type { DeliveredClip } from '../../../../core/ipc/recording.ts';
+import type { ResultOf } from '../../../../core/ipc/contract.ts';
+import type { FoundSecret } from '../../../../core/ipc/recognition.ts';
+import type { ReviewOrder } from '../../../../core/ipc/recording.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
-import type { ClipEdit } from '../../../../core/recording/clip.ts';
-import { hostIn } from '../../services/delivery/action.ts';
+import { readablePicture } from '../../../../core/recognition/visible.ts';
+import { clipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
+import { isDoneOrThrow } from '../../../../core/result.ts';
+import {
+  confirmLabelOf,
+  isActionStep,
+  stepsOf,
+  type ActionStep,
+} from '../../../../core/settings/after-capture.ts';
+import { takesFiles } from '../../../../core/tables/actions.ts';
+import { collectGarbage } from '../../../files/collect-garbage.ts';
+import { closeClip, type Recording } from '../../services/capture/recording.ts';
 import { snipOfPicture } from '../../services/capture/snip.ts';
-import { dragFileOut } from '../../shell/drag.ts';
-import { Page } from '../../shell/page.ts';
-import { closeClip, type Clip } from './draft/clip.ts';
-import { ClipDelivery, type ClipOrder } from './deliver.ts';
-import type { Draft } from './draft/drafts.ts';
+import { hostIn } from '../../services/delivery/action.ts';
+import { keptIn, savedPathIn } from '../../services/delivery/delivery.ts';
+import { boxesFor, documentHandlers } from '../../services/editing/document-handlers.ts';
 import { Exporter } from '../../services/release/exporter.ts';
-import { originAfter } from './keep.ts';
+import { visibleOrigin, type ReleasedFile } from '../../services/release/gate.ts';
+import { Page } from '../../shell/page.ts';
+import type { Draft } from './draft/drafts.ts';
 import type { RecordingParts } from './parts.ts';
 
 const WINDOW = { title: msg('title.review'), width: 960, height: 660, minWidth: 800, minHeight: 440 };
 
 export interface ReviewSubject {
-  readonly clip: Clip;
-  readonly edit: ClipEdit;
-  /** Null for a clip from the history. */
+  readonly recording: Recording;
+  /** Null for a recording that has been delivered before. */
   readonly draft: Draft | null;
   readonly notice?: Message;
 }
 
-/** The window in which a clip is played, edited and delivered. */
+/** The window in which a recording is played, edited and delivered. */
 export class Review {
   /** Settles once the window has gone and the clip's files are closed. */
   readonly ended: Promise<void>;
-  private readonly page: Page;
-  private readonly clip: Clip;
-  private readonly delivery: ClipDelivery;
+  readonly page: Page;
+  private readonly recording: Recording;
+  private readonly exporter: Exporter;
+  /** What Enter runs. They are fixed when the window opens, as its label is. */
+  private readonly steps: readonly ActionStep[];
   private draft: Draft | null;
-  private delivering: AbortController | null = null;
-  private lastFile: string | undefined;
+  private busy: AbortController | null = null;
+  private last: { readonly released: ReleasedFile; readonly savedAs?: string } | undefined;
   private working: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly parts: RecordingParts,
-    { clip, edit, draft, notice }: ReviewSubject,
+    { recording, draft, notice }: ReviewSubject,
   ) {
-    this.clip = clip;
-    this.draft = draft;
-    this.delivery = new ClipDelivery(parts, clip, draft ? null : edit);
+    const { gate, grants, settings, state } = parts;
+    const clip = recording.source;
+    [this.recording, this.draft, this.exporter] = [recording, draft, new Exporter(clip)];
+    const steps = stepsOf(settings.now.afterCapture).filter(isActionStep);
+    this.steps = steps.filter((step) => step !== 'edit' && takesFiles(step));
     const page = (this.page = new Page('review', WINDOW, {
-      'review:deliver': (order) => this.track(this.deliver(order)),
-      'review:cancel': () => this.delivering?.abort(),
-      'review:edited': (edited) => this.draft?.keepEdit(edited),
-      'review:snip': (frame) => this.track(this.snip(frame.edit, frame.time)),
-      'review:drag': () => void (this.lastFile && dragFileOut(this.page.window, this.lastFile)),
-      'review:reveal': () => void (this.lastFile && shell.showItemInFolder(this.lastFile)),
+      ...documentHandlers(
+        parts,
+        () => recording,
+        (proposed) => clipDocument(clip.facts, proposed),
+      ),
+      'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
+      'review:deliver': async ({ order, output }) =>
+        gate.isSearchOwed(recording)
+          ? 'unsearched'
+          : ((await this.alone((signal) => this.deliver(order, output, signal))) ?? 'cancelled'),
+      'review:findSecrets': (time) => this.alone((signal) => this.findSecrets(time, signal)),
+      'review:cancel': () => this.busy?.abort(),
+      'review:snip': (time) => this.track(this.snip(time)),
+      'review:drag': () => this.handOver('drag'),
+      'review:reveal': () => this.handOver('reveal'),
       'review:close': () => this.dropDraft().then(this.page.close),
     }));
+    // It only serves a recovery. If the disk is full, saving says so.
+    recording.changes.add(() => void this.draft?.keepEdit(recording.document).catch(() => undefined));
     // The page knows whether closing would lose anything.
     page.window.on('close', (event) => {
       event.preventDefault();
       page.send('review:closeAsked', null);
     });
-    const { url, revoke } = parts.grants.serveVideo(clip.video);
+    const { url, revoke } = grants.serveVideo(clip.video);
     this.ended = page.closed.then(async () => {
       revoke();
-      this.delivering?.abort();
+      this.busy?.abort();
       await this.working;
-      await Promise.all([this.delivery.close(), closeClip(clip)]);
+      await Promise.all([this.exporter.close(), closeClip(clip)]);
+      // The files that were delivered stay open until nothing can reach them.
+      this.last = undefined;
+      setImmediate(collectGarbage);
     });
-    const output = parts.state.now.clipOutput;
-    page.send('review:start', { url, facts: clip.facts, edit, output, isKept: !draft, notice });
-  }
-
-  show(): Promise<void> {
-    return this.page.show();
-  }
-
-  /** A draft stays, and is offered again. */
-  close(): void {
-    this.page.close();
+    page.send('review:start', {
+      url,
+      facts: clip.facts,
+      document: recording.document,
+      output: state.now.clipOutput,
+      isKept: !draft,
+      notice,
+      confirm: confirmLabelOf(this.steps),
+      hidesSecretsFirst: gate.isSearchOwed(recording),
+    });
   }
 
   /** The clip's files stay open until `work` has ended. */
   private track<Value>(work: Promise<Value>): Promise<Value> {
-    this.working = Promise.allSettled([this.working, work]);
+    this.working = Promise.allSettled([this.working, work]).then(() => undefined);
     return work;
   }
 
-  private async deliver(order: ClipOrder): Promise<DeliveredClip | null> {
-    if (this.delivering) throw new ExplainedError(msg('recorder.busy'));
-    const { page, parts } = this;
-    const { signal } = (this.delivering = new AbortController());
+  /** For what has the exporter to itself. Null when it was cancelled. */
+  private async alone<Value>(work: (signal: AbortSignal) => Promise<Value>): Promise<Value | null> {
+    if (this.busy) throw new ExplainedError(msg('recorder.busy'));
+    const { signal } = (this.busy = new AbortController());
     try {
-      const onProgress = (share: number): void => page.send('review:progress', share);
-      const file = await this.delivery.deliver(order, { host: hostIn(page.window), signal, onProgress });
-      if (!file) return null;
-      this.lastFile = file.path;
-      parts.state.remember({ clipOutput: order.output });
-      // From here on, what was redacted or trimmed is in no file that has a name.
-      await this.dropDraft();
-      return { name: basename(file.path), bytes: file.bytes };
+      return await this.track(work(signal));
     } catch (error) {
       if (signal.aborted) return null;
-      void parts.log('A recording could not be delivered', error);
       throw error;
     } finally {
-      this.delivering = null;
+      this.busy = null;
+      this.exporter.rest();
     }
+  }
+
+  private readonly onProgress = (share: number): void => this.page.send('review:progress', share);
+
+  private async deliver(
+    order: ReviewOrder,
+    output: ClipOutput,
+    signal: AbortSignal,
+  ): Promise<ResultOf<'review:deliver'>> {
+    const { recording, exporter, onProgress } = this;
+    const { delivery, gate, history, saving, state } = this.parts;
+    const released = gate.file(recording, exporter, output, {
+      wantsVideo: history.wants(recording.id),
+      onProgress,
+      signal,
+    });
+    const actions = order === 'prepare' ? [] : order === 'accept' ? this.steps : [order];
+    const result = await delivery.deliverFile(released, actions, hostIn(this.page.window));
+    if (!isDoneOrThrow(result)) return 'cancelled';
+    const savedAs = savedPathIn(result.value);
+    released.files.outlastExporter();
+    this.last = { released, savedAs };
+    state.remember({ clipOutput: output });
+    delivery.announce(result.value);
+    await keptIn(result.value);
+    // From here on, what was redacted or trimmed is in no file that has a name.
+    await this.dropDraft();
+    const { size } = await released.files.output();
+    return {
+      name: basename(savedAs ?? saving.sharedName(released)),
+      bytes: size,
+      isSaved: savedAs !== undefined,
+    };
+  }
+
+  private async handOver(action: 'drag' | 'reveal'): Promise<void> {
+    if (!this.last) return;
+    const { released, savedAs } = this.last;
+    await this.track(
+      this.parts.delivery.deliverAgain(released, action, { ...hostIn(this.page.window), savedAs }),
+    );
+  }
+
+  /** One frame is not the recording, so this does not count as its search. */
+  private async findSecrets(time: number, signal: AbortSignal): Promise<FoundSecret[]> {
+    const { document, source } = this.recording;
+    this.onProgress(0);
+    const bitmap = await this.exporter.picture(clipDocument(source.facts), time, signal);
+    const picture = readablePicture([{ origin: document.crop, bitmap }], document);
+    const secrets = await this.parts.recognition.secrets(picture, { signal, onProgress: this.onProgress });
+    return boxesFor(this.parts, secrets, document);
   }
 
   private async dropDraft(): Promise<void> {
@@ -111,11 +182,12 @@ export class Review {
     this.draft = null;
   }
 
-  private async snip(edit: ClipEdit, time: number): Promise<void> {
-    const exporter = new Exporter(this.clip);
-    const picture = await exporter.picture(edit, time).finally(() => exporter.close());
+  private async snip(time: number): Promise<void> {
+    const { source, document, origin } = this.recording;
+    const exporter = new Exporter(source);
+    const picture = await exporter.picture(document, time).finally(() => exporter.close());
     await this.parts.delivery.edit(
-      snipOfPicture(picture, { ...originAfter(this.clip, edit), isKept: false }),
+      snipOfPicture(picture, { ...visibleOrigin(origin, document), isKept: false }),
     );
   }
 }

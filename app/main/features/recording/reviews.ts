@@ -2,9 +2,12 @@ import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { reasonOf } from '../../../../core/errors.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
-import { noEdit } from '../../../../core/recording/clip.ts';
-import { clipOfDraft, clipOfEntry, closeClip } from './draft/clip.ts';
+import { done } from '../../../../core/result.ts';
+import { closeClip } from '../../services/capture/recording.ts';
+import type { Action } from '../../services/delivery/action.ts';
+import type { ReleasedFile } from '../../services/release/gate.ts';
 import { Draft } from './draft/drafts.ts';
+import { recordingOfDraft, recordingOfFile } from './draft/open.ts';
 import type { RecordingParts } from './parts.ts';
 import { Review, type ReviewSubject } from './review.ts';
 
@@ -22,26 +25,34 @@ export class Reviews {
     if (this.isQuitting) return;
     this.unsaved.delete(draft.id);
     try {
-      const clip = await clipOfDraft(draft, tmpdir());
-      if (!clip) {
+      const recording = await recordingOfDraft(draft, tmpdir());
+      if (!recording) {
         await draft.remove();
         const detail = joined([...problems, msg('recorder.empty.detail')], 'lines');
         return this.parts.toasts.show({ tone: 'problem', title: msg('recorder.empty'), detail });
       }
-      const edit = (await draft.keptEdit()) ?? noEdit(clip.facts);
-      const notice = problems.length > 0 ? joined(problems, 'lines') : undefined;
-      await this.show({ clip, edit, draft, notice });
+      const notices = [...problems];
+      const edit = await draft
+        .keptEdit(recording.source.facts)
+        .catch(() => void notices.push(msg('recorder.editLost')));
+      if (edit) recording.propose(edit);
+      await this.show({
+        recording,
+        draft,
+        notice: notices.length > 0 ? joined(notices, 'lines') : undefined,
+      });
     } catch (error) {
       void this.parts.log('A recording could not be opened', error);
       this.offer(draft, [...problems, reasonOf(error)]);
     }
   }
 
-  async openEntry(id: string): Promise<void> {
-    if (this.open.has(id)) return this.open.get(id)!.show();
-    const clip = await clipOfEntry(this.parts.history, id);
-    await this.show({ clip, edit: noEdit(clip.facts), draft: null });
-  }
+  /** Edit, for a recording that has been delivered. */
+  readonly action: Action<ReleasedFile> = async (released) => {
+    const open = this.open.get(released.id);
+    await (open ? open.page.show() : this.show({ recording: await recordingOfFile(released), draft: null }));
+    return done({});
+  };
 
   /** What earlier runs left. It must settle before anything is recorded. */
   async findUnsaved(): Promise<void> {
@@ -78,23 +89,24 @@ export class Reviews {
     });
   }
 
+  /** A draft stays, and is offered again. */
   async closeAll(): Promise<void> {
     this.isQuitting = true;
     const reviews = [...this.open.values()];
-    for (const review of reviews) review.close();
+    for (const review of reviews) review.page.close();
     await Promise.all(reviews.map(({ ended }) => ended));
   }
 
   private async show(subject: ReviewSubject): Promise<void> {
-    const { clip, draft } = subject;
-    const earlier = this.open.get(clip.id);
-    if (earlier || this.isQuitting) return closeClip(clip).then(() => earlier?.show());
+    const { recording, draft } = subject;
+    const earlier = this.open.get(recording.id);
+    if (earlier || this.isQuitting) return closeClip(recording.source).then(() => earlier?.page.show());
     const review = new Review(this.parts, subject);
-    this.open.set(clip.id, review);
+    this.open.set(recording.id, review);
     void review.ended.then(() => {
-      this.open.delete(clip.id);
+      this.open.delete(recording.id);
       if (draft && !draft.isRemoved) this.offer(draft, [msg('recorder.unsaved.windowClosed')]);
     });
-    await review.show();
+    await review.page.show();
   }
 }

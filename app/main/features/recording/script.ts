@@ -1,15 +1,18 @@
 import { dirname } from 'node:path';
+import { deferred } from '../../../../core/deferred.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
 import type { ScriptRecord } from '../../../../core/ipc/scripts.ts';
 import { msg } from '../../../../core/language/message.ts';
-import { noEdit } from '../../../../core/recording/clip.ts';
 import { formatOfClip } from '../../../../core/recording/formats.ts';
+import { done, isDoneOrThrow } from '../../../../core/result.ts';
 import { replaceFile } from '../../../files/write.ts';
+import { closeClip } from '../../services/capture/recording.ts';
+import { NO_HOST, type Action } from '../../services/delivery/action.ts';
+import { keptIn } from '../../services/delivery/delivery.ts';
 import type { Needs } from '../../services/index.ts';
-import { clipOfDraft, closeClip, type Clip } from './draft/clip.ts';
-import type { Draft } from './draft/drafts.ts';
 import { Exporter } from '../../services/release/exporter.ts';
-import { toKeep } from './keep.ts';
+import type { Draft } from './draft/drafts.ts';
+import { recordingOfDraft } from './draft/open.ts';
 import type { RecordingOptions } from './live/plan.ts';
 
 /** An MP4 is the recording itself. The others are made of it, and better from frames that have lost nothing. */
@@ -20,37 +23,30 @@ export function scriptOptions({ path, fps, cursor, sound, duration }: ScriptReco
   return { fps, cursor, sound, duration, exact, clicks: false, isForScript: true, countdown: 0 };
 }
 
-async function keepInHistory(
-  { history }: Needs<'history'>,
-  clip: Clip,
-  exporter: Exporter,
-  path: string,
-): Promise<void> {
-  if (!history.wants(clip.id)) return;
-  const edit = noEdit(clip.facts);
-  await history.keepClip(toKeep(clip, edit, clip.video, await exporter.picture(edit, 0)), { savedAs: path });
-}
-
 /** Writes the file that a command asked for. The history follows, and `kept` tells when. A failure leaves the draft. */
 export async function writeForScript(
-  services: Needs<'history'>,
+  { delivery, gate, history }: Needs<'delivery' | 'gate' | 'history'>,
   draft: Draft,
   path: string,
-): Promise<{ kept: Promise<void> }> {
-  const clip = await clipOfDraft(draft, dirname(path));
-  if (!clip) throw new ExplainedError(msg('recorder.nothingRecorded'));
-  const exporter = new Exporter(clip);
-  const close = (): Promise<void> => exporter.close().then(() => closeClip(clip));
-  try {
-    const file = await exporter.file(noEdit(clip.facts), { format: formatOfClip(path)!, percent: 100 });
-    await replaceFile(path, file.parts());
+): Promise<{ kept: Promise<unknown> }> {
+  const recording = await recordingOfDraft(draft, dirname(path));
+  if (!recording) throw new ExplainedError(msg('recorder.nothingRecorded'));
+  // No window opens in which anybody could check what a search has found.
+  recording.skipSearch();
+  const exporter = new Exporter(recording.source);
+  const output = { format: formatOfClip(path)!, percent: 100 } as const;
+  const file = gate.file(recording, exporter, output, { wantsVideo: history.wants(draft.id) });
+  const written = deferred();
+  const run: Action = async () => {
+    await replaceFile(path, (await file.files.outputAlone()).parts());
     await draft.remove();
-  } catch (error) {
-    await close();
-    throw error;
-  }
-  const kept = keepInHistory(services, clip, exporter, path)
-    .catch((error: unknown) => services.history.warn('recording', clip.id, error))
-    .finally(close);
+    written.resolve();
+    return done({ savedAs: path });
+  };
+  const kept = delivery
+    .deliverFile(file, [{ name: '--output', run }], NO_HOST)
+    .then((result) => (isDoneOrThrow(result) ? keptIn(result.value) : undefined))
+    .finally(() => exporter.close().then(() => closeClip(recording.source)));
+  await Promise.race([written.promise, kept]);
   return { kept };
 }

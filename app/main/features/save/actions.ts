@@ -5,6 +5,7 @@ import { BMP_KIND_INFO } from '../../../../core/formats/bmp/kinds.ts';
 import type { DepthChoice } from '../../../../core/ipc/settings.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
+import { FORMAT_LABELS } from '../../../../core/recording/formats.ts';
 import { CANCELLED, done, type Done } from '../../../../core/result.ts';
 import { formatOfPath, IMAGE_FORMATS, type ImageFormat } from '../../../files/formats.ts';
 import { createNewFile, replaceFile } from '../../../files/write.ts';
@@ -12,7 +13,7 @@ import { NO_HOST, type Actions, type Delivered, type Host } from '../../services
 import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { savedToast } from '../../services/saving.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { Released } from '../../services/release/gate.ts';
 import type { Toast, ToastButton } from '../../services/toasts.ts';
 import { askDepth } from './depth.ts';
 
@@ -21,16 +22,22 @@ function filterFor(format: ImageFormat): FileFilter {
   return { name: label, extensions };
 }
 
+function filtersFor(released: Released, usual: ImageFormat): FileFilter[] {
+  if (released.kind === 'picture')
+    return [...new Set([usual, ...(Object.keys(IMAGE_FORMATS) as ImageFormat[])])].map(filterFor);
+  return [{ name: FORMAT_LABELS[released.format], extensions: [released.format] }];
+}
+
 export function saveActions(
   services: Needs<'clipboard' | 'log' | 'saving' | 'settings' | 'state' | 'toasts'>,
 ): Pick<Actions, 'save' | 'saveAs' | 'saveAsBmp'> {
   const { clipboard, log, saving, settings, toasts } = services;
 
   /** The file is safe by now, so a copy that fails is told and fails nothing. */
-  async function copyIfWanted({ picture }: FlatSnip): Promise<Partial<Toast>> {
+  async function copyIfWanted(released: Released, path: string): Promise<Partial<Toast>> {
     if (!settings.now.copyAfterSave) return {};
     try {
-      await clipboard.writePicture(picture);
+      await (released.kind === 'file' ? clipboard.writeFile(path) : clipboard.writePicture(released.picture));
       return { title: msg('saving.savedAndCopied') };
     } catch (error) {
       const title = msg('saving.savedNotCopied');
@@ -39,12 +46,15 @@ export function saveActions(
     }
   }
 
-  async function saved(snip: FlatSnip, path: string, buttons?: ToastButton[]): Promise<Done<Delivered>> {
-    return done({ savedAs: path, toast: { ...savedToast(path, buttons), ...(await copyIfWanted(snip)) } });
+  async function saved(released: Released, path: string, buttons?: ToastButton[]): Promise<Done<Delivered>> {
+    return done({
+      savedAs: path,
+      toast: { ...savedToast(path, buttons), ...(await copyIfWanted(released, path)) },
+    });
   }
 
   function chooseDepth(
-    { picture: { width, height } }: FlatSnip,
+    { size: { width, height } }: Released,
     path: string,
     host: Host,
   ): Promise<DepthChoice | null> {
@@ -55,10 +65,10 @@ export function saveActions(
     );
   }
 
-  async function changeDepth(snip: FlatSnip, path: string): Promise<void> {
-    const depth = await chooseDepth(snip, path, NO_HOST);
+  async function changeDepth(released: Released, path: string): Promise<void> {
+    const depth = await chooseDepth(released, path, NO_HOST);
     if (!depth) return;
-    await replaceFile(path, await saving.encode(snip.picture, 'bmp', depth));
+    await replaceFile(path, await saving.encode(released, 'bmp', depth));
     toasts.show({
       ...savedToast(path),
       title: msg('saving.savedWithDepth', { depth: BMP_KIND_INFO[depth.bmpDepth].label }),
@@ -66,29 +76,33 @@ export function saveActions(
   }
 
   return {
-    async save(snip) {
-      const bytes = await saving.encode(snip.picture);
-      const path = await createNewFile(join(saving.folder, saving.proposedName(snip)), bytes);
+    async save(released) {
+      const bytes = await saving.encode(released);
+      const path = await createNewFile(join(saving.folder, saving.proposedName(released)), bytes);
       saving.advanceCounter();
-      return saved(snip, path);
+      return saved(released, path);
     },
 
-    async saveAs(snip, host) {
-      const formats = new Set([settings.now.format, ...(Object.keys(IMAGE_FORMATS) as ImageFormat[])]);
-      const destination = await askDestination(services, snip, host, [...formats].map(filterFor));
+    async saveAs(released, host) {
+      const destination = await askDestination(
+        services,
+        released,
+        host,
+        filtersFor(released, settings.now.format),
+      );
       if (!destination) return CANCELLED;
-      const format = formatOfPath(destination.path)!;
-      const path = await destination.write(await saving.encode(snip.picture, format));
+      const format = formatOfPath(destination.path) ?? undefined;
+      const path = await destination.write(await saving.encode(released, format));
       // The system's dialog cannot tell which filter was chosen, so the depths are offered after it.
-      const run = (): void => toasts.ifFails(msg('saving.depthUnchanged'), changeDepth(snip, path));
-      return saved(snip, path, format === 'bmp' ? [{ label: msg('saving.changeDepth'), run }] : []);
+      const run = (): void => toasts.ifFails(msg('saving.depthUnchanged'), changeDepth(released, path));
+      return saved(released, path, format === 'bmp' ? [{ label: msg('saving.changeDepth'), run }] : []);
     },
 
-    async saveAsBmp(snip, host) {
-      const destination = await askDestination(services, snip, host, [filterFor('bmp')]);
-      const depth = destination && (await chooseDepth(snip, destination.path, host));
+    async saveAsBmp(released, host) {
+      const destination = await askDestination(services, released, host, [filterFor('bmp')]);
+      const depth = destination && (await chooseDepth(released, destination.path, host));
       if (!destination || !depth) return CANCELLED;
-      return saved(snip, await destination.write(await saving.encode(snip.picture, 'bmp', depth)));
+      return saved(released, await destination.write(await saving.encode(released, 'bmp', depth)));
     },
   };
 }

@@ -16,17 +16,14 @@ import type { TakeSnip } from '../../services/taking/request.ts';
 
 /** `path` is a folder that exists, or a file. */
 function saveTo(saving: Saving, path: string): Action {
-  return async (snip) => {
+  return async (released) => {
     const isFolder = await stat(path).then(
       (found) => found.isDirectory(),
       () => false,
     );
-    const named = isFolder ? join(path, saving.proposedName(snip)) : path;
-    const file = formatOfPath(named) ? named : `${named}.${saving.extension}`;
-    const savedAs = await createNewFile(
-      file,
-      await saving.encode(snip.picture, formatOfPath(file) ?? undefined),
-    );
+    const named = isFolder ? join(path, saving.proposedName(released)) : path;
+    const file = formatOfPath(named) ? named : `${named}.${saving.extensionOf(released)}`;
+    const savedAs = await createNewFile(file, await saving.encode(released, formatOfPath(file) ?? undefined));
     if (isFolder) saving.advanceCounter();
     return done({ savedAs });
   };

@@ -119,7 +119,7 @@ export class SelfTestHost {
       isIdle,
       overlayIsOpen: overlay?.hasPainted ?? false,
       overlayHasKeyboard: overlay?.hasKeyboard ?? false,
-      selection: overlay?.workingDocument?.crop ?? null,
+      selection: overlay?.task.snip.isEdited ? overlay.task.snip.document.crop : null,
       failure,
     };
   }

@@ -1,10 +1,13 @@
+import { shell } from 'electron';
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
 import { msg, verbatim } from '../../../../core/language/message.ts';
 import { done } from '../../../../core/result.ts';
 import { encodeCompactPng } from '../../../files/encode.ts';
-import type { Action, Actions } from '../../services/delivery/action.ts';
+import type { Action, Actions, Host } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
+import type { Released } from '../../services/release/gate.ts';
 import { dragFileOut } from '../../shell/drag.ts';
 import { runBeforeQuitting } from '../../shell/lifecycle.ts';
 import { markWhileCardShows } from './card-marker.ts';
@@ -12,33 +15,41 @@ import { Cards } from './cards.ts';
 import { Outgoing } from './outgoing.ts';
 import { OwnActions } from './own-actions.ts';
 
-/** The ways to hand a snip to another program as a file, and the card that offers them. */
+/** The ways to hand a capture to another program as a file, and the card that offers them. */
 export function shareActions(
   services: Needs<'clipboard' | 'delivery' | 'history' | 'log' | 'saving' | 'settings' | 'toasts'>,
-): Pick<Actions, 'copyFile' | 'drag' | 'own'> {
+): Pick<Actions, 'copyFile' | 'drag' | 'reveal' | 'own'> {
   const { clipboard, delivery } = services;
   const outgoing = new Outgoing(services);
 
-  const drag: Action = async (flat, { window }) => {
+  const fileOf = async (released: Released, { savedAs }: Host): Promise<string> =>
+    savedAs && existsSync(savedAs) ? savedAs : outgoing.shared(released);
+
+  const drag: Action = async (released, host) => {
+    const { window } = host;
     if (!window) throw new Error('A snip cannot be dragged out of this window.');
     const [file, icon] = await Promise.all([
-      outgoing.shared(flat),
-      encodeCompactPng(thumbnailOf(flat.picture)),
+      fileOf(released, host),
+      encodeCompactPng(thumbnailOf(released.picture)),
     ]);
     dragFileOut(window, file, icon);
     return done({});
   };
   const cards = new Cards(services, drag);
   const own = new OwnActions(services, outgoing, cards);
-  delivery.makeCardsWith((toast, flat, savedAs) => cards.add(toast, flat, savedAs));
+  delivery.makeCardsWith((toast, released, savedAs) => cards.add(toast, released, savedAs));
   markWhileCardShows(services);
   runBeforeQuitting(() => own.cancelAll());
 
   return {
     drag,
+    async reveal(released, host) {
+      shell.showItemInFolder(await fileOf(released, host));
+      return done({});
+    },
     own: (name) => own.named(name),
-    async copyFile(flat) {
-      const file = await outgoing.shared(flat);
+    async copyFile(released) {
+      const file = await outgoing.shared(released);
       await clipboard.writeFile(file);
       return done({
         toast: { tone: 'done', title: msg('toast.copiedFile'), detail: verbatim(basename(file)) },

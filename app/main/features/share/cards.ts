@@ -12,10 +12,10 @@ import { collectGarbage } from '../../../files/collect-garbage.ts';
 import { createNewFile } from '../../../files/write.ts';
 import { hostIn, type Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { Released } from '../../services/release/gate.ts';
 import type { Card, Toast } from '../../services/toasts.ts';
 
-/** By then the card's window has gone, and with it the last hold on the picture. */
+/** By then the card's window has gone, and with it the last hold on the picture or the file. */
 const RELEASE_MS = 500;
 const BYTES_WORTH_RELEASING = 4_000_000;
 
@@ -30,9 +30,9 @@ const FAILURES: Record<CardCommand, Message> = {
 // Made out here, so that its timer holds nothing of a card.
 const releaseSoon = (): void => void setTimeout(collectGarbage, RELEASE_MS).unref();
 
-/** The card that follows a snip. */
+/** The card that follows a snip or a recording. */
 export class Cards {
-  private readonly thumbnails = new WeakMap<FlatSnip, Bitmap>();
+  private readonly thumbnails = new WeakMap<Released, Bitmap>();
 
   constructor(
     private readonly services: Needs<
@@ -47,62 +47,64 @@ export class Cards {
   }
 
   /** With cards switched off, a snip still gets one where that may be all that holds it. */
-  add(toast: Toast, flat: FlatSnip, savedAs?: string): Toast {
+  add(toast: Toast, released: Released, savedAs?: string): Toast {
     const { delivery, settings } = this.services;
     if (!settings.now.card && toast.tone === 'done') return toast;
-    const thumbnail = this.thumbnails.get(flat) ?? thumbnailOf(flat.picture);
-    this.thumbnails.set(flat, thumbnail);
+    const thumbnail = this.thumbnails.get(released) ?? thumbnailOf(released.picture);
+    this.thumbnails.set(released, thumbnail);
     const succeeds = (title: Message, work: Promise<unknown>): Promise<boolean> =>
       work.then(
         () => true,
-        (error: unknown) => this.fail(title, error, flat, savedAs),
+        (error: unknown) => this.fail(title, error, released, savedAs),
       );
     const card: Card = {
-      subject: flat,
+      subject: released,
       view: {
         thumbnail,
+        duration: released.kind === 'file' ? released.clip.duration : undefined,
         isSaved: savedAs !== undefined,
         sendTo: settings.now.ownActions.map(({ name }) => name),
       },
-      run: (command) => succeeds(FAILURES[command], this.run(command, flat, savedAs)),
+      run: (command) => succeeds(FAILURES[command], this.run(command, released, savedAs)),
       sendTo: async (name) =>
         void (await succeeds(
           msg('card.notSent'),
-          delivery.deliverFromCard(flat, ownActionId(name), savedAs),
+          delivery.deliverFromCard(released, ownActionId(name), savedAs),
         )),
-      drag: async (from) => void (await succeeds(msg('card.notDragged'), this.drag(flat, hostIn(from)))),
-      expired: () => flat.picture.data.length >= BYTES_WORTH_RELEASING && releaseSoon(),
+      drag: async (from) => void (await succeeds(msg('card.notDragged'), this.drag(released, hostIn(from)))),
+      expired: () =>
+        (released.kind === 'file' || released.picture.data.length >= BYTES_WORTH_RELEASING) && releaseSoon(),
     };
     // The card has a button of its own for the folder.
     return { ...toast, buttons: toast.buttons?.filter(({ showsFile }) => !showsFile), card };
   }
 
-  private fail(title: Message, error: unknown, flat: FlatSnip, savedAs?: string): false {
+  private fail(title: Message, error: unknown, released: Released, savedAs?: string): false {
     const { log, toasts } = this.services;
     void log(english(title), error);
-    toasts.keep(this.add({ tone: 'problem', title, detail: reasonOf(error) }, flat, savedAs));
+    toasts.keep(this.add({ tone: 'problem', title, detail: reasonOf(error) }, released, savedAs));
     return false;
   }
 
-  private async run(command: CardCommand, flat: FlatSnip, savedAs?: string): Promise<void> {
+  private async run(command: CardCommand, released: Released, savedAs?: string): Promise<void> {
     const { clipboard, delivery, toasts } = this.services;
     if (command !== 'showInFolder' && command !== 'copyPath')
-      return delivery.deliverFromCard(flat, command, savedAs);
-    const path = savedAs !== undefined && existsSync(savedAs) ? savedAs : await this.save(flat);
+      return delivery.deliverFromCard(released, command, savedAs);
+    const path = savedAs !== undefined && existsSync(savedAs) ? savedAs : await this.save(released);
     if (command === 'showInFolder') return shell.showItemInFolder(path);
     await clipboard.writeText(path);
     toasts.show(
-      this.add({ tone: 'done', title: msg('card.pathCopied'), detail: verbatim(path) }, flat, path),
+      this.add({ tone: 'done', title: msg('card.pathCopied'), detail: verbatim(path) }, released, path),
     );
   }
 
   /** A path must outlast the app, so it cannot be that of a temporary file. */
-  private async save(flat: FlatSnip): Promise<string> {
+  private async save(released: Released): Promise<string> {
     const { history, saving } = this.services;
-    const bytes = await saving.encode(flat.picture, saving.sharedFormat);
-    const path = await createNewFile(join(saving.folder, saving.sharedName(flat)), bytes);
+    const bytes = await saving.encode(released, saving.sharedFormat);
+    const path = await createNewFile(join(saving.folder, saving.sharedName(released)), bytes);
     saving.advanceCounter();
-    history.noteSaved(flat.id, path);
+    history.noteSaved(released.id, path);
     return path;
   }
 }

@@ -1,82 +1,91 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
-import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { basename, join } from 'node:path';
 import { plainName } from '../../../../core/settings/program-arguments.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { Released } from '../../services/release/gate.ts';
 
-/** The files that other programs were given of one snip. */
+/** A file that another program was given. */
 interface Given {
-  /** Of the picture that they show. */
+  /** Of what it shows. */
   readonly digest: string;
-  readonly folders: string[];
-  /** The one for drags and the clipboard, and its format. */
-  shared?: { readonly path: string; readonly format: string };
+  readonly folder: string;
+  readonly path: string;
+  /** Its format and size, if it is the one for drags and the clipboard. */
+  readonly sharedAs?: string;
 }
 
-const digestOf = ({ width, data }: Bitmap): string =>
-  createHash('sha1').update(`${width} `).update(data).digest('hex');
+function digestOf(released: Released): string {
+  const hash = createHash('sha1');
+  if (released.kind === 'file') hash.update(released.revision);
+  else hash.update(`${released.size.width} `).update(released.picture.data);
+  return hash.digest('hex');
+}
 
 /**
- * Plain files of snips, for other programs, which may read them long after. They go once the snip has become another
- * picture, since they might show what that hides; when its history entry goes; and when the app quits.
+ * Plain files for other programs, which may read them long after. They go once their capture is delivered as
+ * something else, since they might show what that hides; when its history entry goes; and when the app quits.
  */
 export class Outgoing {
-  private readonly given = new Map<string, Given>();
+  /** By the capture's id. */
+  private readonly given = new Map<string, readonly Given[]>();
   private count = 0;
 
   constructor(private readonly services: Needs<'delivery' | 'history' | 'log' | 'saving'>) {
     const { delivery, history } = services;
-    delivery.finished.add((flat) => {
-      if (this.given.has(flat.id)) void history.inTurn(() => this.givenOf(flat));
-    });
-    history.changes.add(({ removed = [] }) => {
-      for (const id of removed) if (this.given.has(id)) void history.inTurn(() => this.remove(id));
-    });
+    delivery.finished.add((released) => void history.inTurn(() => this.removeOthers(released)));
+    history.changes.add(({ removed = [] }) => removed.forEach((id) => this.given.delete(id)));
   }
 
-  /** Stays untouched while the picture does: a browser refuses to upload a file that changed after the drop. */
-  shared(flat: FlatSnip): Promise<string> {
+  /** Stays untouched while what it shows does: a browser refuses to upload a file that changed after the drop. */
+  async shared(released: Released): Promise<string> {
     const { history, saving } = this.services;
+    const sharedAs = `${saving.extensionOf(released, saving.sharedFormat)} ${released.size.width}`;
+    // Not in turn, where the making of a video would hold the history up.
+    if (released.kind === 'file') await released.files.output();
     return history.inTurn(async () => {
-      const given = await this.givenOf(flat);
-      const format = saving.sharedFormat;
-      if (given.shared?.format !== format || !existsSync(given.shared.path))
-        given.shared = { format, path: await this.write(flat, given, basename(saving.sharedName(flat))) };
-      return given.shared.path;
+      const digest = digestOf(released);
+      const same = this.given
+        .get(released.id)
+        ?.find((each) => each.digest === digest && each.sharedAs === sharedAs && existsSync(each.path));
+      return same?.path ?? this.write(released, basename(saving.sharedName(released)), { digest, sharedAs });
     });
   }
 
   /** A copy for one run of a program, which may change it. */
-  forProgram(flat: FlatSnip): Promise<string> {
+  forProgram(released: Released): Promise<string> {
     const { history, saving } = this.services;
-    const name = plainName(basename(saving.sharedName(flat)));
-    return history.inTurn(async () => this.write(flat, await this.givenOf(flat), name));
+    const name = plainName(basename(saving.sharedName(released)));
+    return history.inTurn(() => this.write(released, name, { digest: digestOf(released) }));
   }
 
-  private async givenOf({ id, picture }: FlatSnip): Promise<Given> {
-    const digest = digestOf(picture);
-    if (this.given.get(id)?.digest !== digest) {
-      await this.remove(id);
-      this.given.set(id, { digest, folders: [] });
-    }
-    return this.given.get(id)!;
-  }
-
-  private async write({ id, picture }: FlatSnip, { folders }: Given, name: string): Promise<string> {
+  private async write(
+    released: Released,
+    name: string,
+    facts: Pick<Given, 'digest' | 'sharedAs'>,
+  ): Promise<string> {
     const { history, saving } = this.services;
-    // Not the entry's own folder, which the history empties whenever it writes the entry.
-    const folder = `${id}-${++this.count}`;
-    folders.push(folder);
-    return history.folder.writeOutgoing(folder, name, await saving.encode(picture, saving.sharedFormat));
+    const { id } = released;
+    const folder = join(id, String(++this.count));
+    const path = await history.folder.writeOutgoing(
+      folder,
+      name,
+      await saving.encode(released, saving.sharedFormat),
+    );
+    this.given.set(id, [...(this.given.get(id) ?? []), { ...facts, folder, path }]);
+    return path;
   }
 
-  private async remove(id: string): Promise<void> {
+  private async removeOthers(released: Released): Promise<void> {
     const { history, log } = this.services;
-    const folders = this.given.get(id)?.folders ?? [];
-    this.given.delete(id);
-    for (const folder of folders) {
+    const given = this.given.get(released.id);
+    if (!given) return;
+    const digest = digestOf(released);
+    this.given.set(
+      released.id,
+      given.filter((each) => each.digest === digest),
+    );
+    for (const { folder } of given.filter((each) => each.digest !== digest)) {
       // Windows keeps a file that a program has open. The next sweep gets it.
       await history.folder
         .removeOutgoing(folder)

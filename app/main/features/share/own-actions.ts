@@ -7,7 +7,7 @@ import { expandArguments, usesField, windowsProblem } from '../../../../core/set
 import type { OwnAction } from '../../../../core/settings/schema.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import type { FlatSnip } from '../../services/capture/snip.ts';
+import type { Released } from '../../services/release/gate.ts';
 import type { Toast } from '../../services/toasts.ts';
 import type { Cards } from './cards.ts';
 import type { Outgoing } from './outgoing.ts';
@@ -16,7 +16,7 @@ import { GRACE_MS, runToEnd, startAndLeave, type ProgramCall } from './program.t
 const SHOWN_CHARACTERS = 160;
 const POLL_MS = 10;
 
-/** Runs the user's programs on snips. */
+/** Runs the user's programs on snips and recordings. */
 export class OwnActions {
   private readonly running = new Set<AbortController>();
 
@@ -31,17 +31,17 @@ export class OwnActions {
     const { settings, toasts } = this.services;
     const action = settings.now.ownActions.find((each) => each.name === name);
     if (!action) throw new ExplainedError(msg('ownAction.missing', { name }));
-    return async (flat) => {
+    return async (released) => {
       const cancelling = new AbortController();
       const buttons = action.staysOpen
         ? []
         : [{ label: msg('common.cancel'), run: () => cancelling.abort() }];
       const endCard = toasts.keep(
-        this.cards.add({ tone: 'busy', title: msg('ownAction.running', { name }), buttons }, flat),
+        this.cards.add({ tone: 'busy', title: msg('ownAction.running', { name }), buttons }, released),
       );
       this.running.add(cancelling);
       try {
-        return done({ toast: await this.run(action, flat, cancelling.signal) });
+        return done({ toast: await this.run(action, released, cancelling.signal) });
       } catch (error) {
         if (cancelling.signal.aborted) return CANCELLED;
         throw error;
@@ -58,11 +58,11 @@ export class OwnActions {
     for (let waited = 0; this.running.size > 0 && waited < GRACE_MS; waited += POLL_MS) await sleep(POLL_MS);
   }
 
-  private async run(action: OwnAction, flat: FlatSnip, signal: AbortSignal): Promise<Toast | undefined> {
+  private async run(action: OwnAction, released: Released, signal: AbortSignal): Promise<Toast | undefined> {
     const { name, program, staysOpen, copyOutput } = action;
     const problem = process.platform === 'win32' && windowsProblem(program, action.arguments);
     if (problem) throw new ExplainedError(problem);
-    const { file, call } = await this.prepare(action, flat);
+    const { file, call } = await this.prepare(action, released);
     if (staysOpen) return void (await startAndLeave(call, `${file}.log`));
     const output = await runToEnd(call, signal);
     if (!copyOutput) return { tone: 'done', title: msg('ownAction.done', { name }) };
@@ -77,10 +77,10 @@ export class OwnActions {
     return { tone: 'done', title: msg('ownAction.copied', { name }), detail: verbatim(detail) };
   }
 
-  private async prepare(action: OwnAction, flat: FlatSnip): Promise<{ file: string; call: ProgramCall }> {
+  private async prepare(action: OwnAction, released: Released): Promise<{ file: string; call: ProgramCall }> {
     const { saving } = this.services;
-    const facts = saving.factsOf(flat);
-    const writing = this.outgoing.forProgram(flat);
+    const facts = saving.factsOf(released);
+    const writing = this.outgoing.forProgram(released);
     // Or every upload would replace the one before.
     saving.advanceCounter(usesField(action.arguments, 'counter'));
     const file = await writing;

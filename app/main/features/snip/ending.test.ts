@@ -21,7 +21,7 @@ test.each([
 
 test('the hotkey of an own action replaces the actions, and keeps the review', () => {
   const request = { ...REGION, action: 'send:Up' };
-  expect(purposeOf(request, ['hideSecrets', 'save']).confirm.hidesSecretsFirst).toBe(true);
+  expect(purposeOf(request, ['hideSecrets', 'save']).hidesSecretsFirst).toBe(true);
   expect(endingFor(request, 'accept', ['hideSecrets', 'save'])).toEqual({ actions: ['send:Up'] });
 });
 
@@ -29,8 +29,17 @@ test('a picture with no overlay is reviewed in the editor, and not sent', () => 
   expect(actionsAfterCapture(['hideSecrets', 'send:Up'])).toEqual(['edit']);
 });
 
-test('a script ignores the list, and gets its own work done before a program starts', () => {
+test('a script with flags ignores the list, and gets its own work done before a program starts', () => {
   const request = { ...REGION, script: { acceptOnSelect: true, actions: ['copy'] } };
   expect(endingFor(request, 'accept', ['hideSecrets', 'send:Up'])).toEqual({ actions: ['copy'] });
   expect(endingFor(request, { action: 'send:Up' }, 'annotate')).toEqual({ actions: ['copy', 'send:Up'] });
+});
+
+test('a bare gui follows the list as the hotkey does', () => {
+  const [request, steps] = [
+    { ...REGION, script: { acceptOnSelect: false, actions: null } },
+    ['hideSecrets', 'send:Up'],
+  ];
+  expect(purposeOf(request, steps)).toEqual(purposeOf(REGION, steps));
+  expect(endingFor(request, 'accept', steps)).toEqual({ actions: ['send:Up'] });
 });

@@ -1,6 +1,7 @@
 import { chordName } from '../../../../core/language/keys.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
 import {
+  confirmLabelOf,
   isActionStep,
   isReviewStep,
   stepsOf,
@@ -24,7 +25,7 @@ const asAsked = (asked: Exclude<Asked, 'accept'>): Ending =>
 
 /** Enter does what the flags say and no more. Any other command, Ctrl+C included, does its own work as well. */
 function scriptEnding({ actions }: ScriptSnipOptions, asked: Asked): Ending {
-  // With no flag that says where it goes, a snip that nobody sees is saved.
+  // With no flag that says where it goes, a snip that ends with its selection is saved.
   if (!actions) return asked === 'accept' ? { actions: ['save'] } : asAsked(asked);
   if (asked === 'accept') return { actions };
   // These go on after the overlay has closed, too late for the script.
@@ -47,8 +48,12 @@ function stepsFor({ action }: SnipRequest, afterCapture: AfterCapture): AfterCap
   return action ? [...steps.filter(isReviewStep), action] : steps;
 }
 
+/** A bare `gui` is the hotkey of many users, so all that follows a capture follows it too. */
+const flagsOf = ({ script }: SnipRequest): ScriptSnipOptions | undefined =>
+  script && (script.actions || script.acceptOnSelect) ? script : undefined;
+
 export function endingFor(request: SnipRequest, asked: Asked, afterCapture: AfterCapture): Ending {
-  const { mode, script } = request;
+  const [{ mode }, script] = [request, flagsOf(request)];
   if (script) return scriptEnding(script, asked);
   if (MODES[mode].selecting && asked === 'accept') return { mode };
   if (asked !== 'accept') return asAsked(asked);
@@ -56,31 +61,27 @@ export function endingFor(request: SnipRequest, asked: Asked, afterCapture: Afte
   return { actions: actions.length > 0 ? actions : ['copy'] };
 }
 
-function purposeOfSteps(steps: readonly AfterCaptureStep[]): Pick<OverlayTask, 'acceptOnSelect' | 'confirm'> {
+type Purpose = Pick<OverlayTask, 'acceptOnSelect' | 'prompt' | 'confirm' | 'hidesSecretsFirst'>;
+
+function purposeOfSteps(steps: readonly AfterCaptureStep[]): Purpose {
   if (steps.every(isActionStep)) return { acceptOnSelect: true };
-  const hidesSecretsFirst = steps.includes('hideSecrets');
-  const actions = steps.filter(isActionStep);
-  if (actions.every((action) => action === 'copy')) {
-    const confirm = { label: msg('action.copy'), keys: ['Enter', 'Ctrl+C'], hidesSecretsFirst };
-    return { acceptOnSelect: false, confirm: hidesSecretsFirst ? confirm : undefined };
-  }
-  // The button must not hide that the snip is about to leave.
-  const label = actions.some(isOwnAction) ? msg('confirmSnip.send') : msg('confirmSnip.done');
-  return { acceptOnSelect: false, confirm: { label, keys: ['Enter'], hidesSecretsFirst } };
+  const label = confirmLabelOf(steps.filter(isActionStep));
+  return {
+    acceptOnSelect: false,
+    confirm: label && { label, keys: ['Enter'] },
+    hidesSecretsFirst: steps.includes('hideSecrets'),
+  };
 }
 
 /** What the overlay says and does for this request. */
-export function purposeOf(
-  request: SnipRequest,
-  afterCapture: AfterCapture,
-): Pick<OverlayTask, 'acceptOnSelect' | 'prompt' | 'confirm'> {
-  const { mode, script } = request;
+export function purposeOf(request: SnipRequest, afterCapture: AfterCapture): Purpose {
+  const script = flagsOf(request);
   if (script)
     return {
       acceptOnSelect: script.acceptOnSelect,
-      confirm: script.actions ? { label: msg('confirmSnip.done'), keys: ['Enter'] } : undefined,
+      confirm: { label: msg('confirmSnip.done'), keys: ['Enter'] },
     };
-  const { selecting } = MODES[mode];
+  const { selecting } = MODES[request.mode];
   if (!selecting) return purposeOfSteps(stepsFor(request, afterCapture));
   const confirm = { label: selecting.confirmLabel, keys: ['Enter', 'Ctrl+C'] };
   return { acceptOnSelect: true, prompt: selecting.prompt, confirm };

@@ -11,6 +11,7 @@ import { ACTION_IDS } from '../../../../core/tables/actions.ts';
 import { countDifferences, noise } from '../../../../e2e/support/pictures/pictures.ts';
 import { Delivery } from '../../services/delivery/delivery.ts';
 import { snipOfPicture } from '../../services/capture/snip.ts';
+import { Gate, SearchOwed } from '../../services/release/gate.ts';
 import { areaMode } from './area.ts';
 import { SnipFlow } from './flow.ts';
 
@@ -61,9 +62,17 @@ function build(afterCapture = 'annotate') {
   const scrolling = {
     takeFrom: vi.fn(async ({ origin }) => done({ snip: snipOfPicture(LONG_PAGE, origin) })),
   };
+  const settings = { now: { afterCapture } };
+  const gate = new Gate(settings, () => 1);
   const flow = new SnipFlow({
-    delivery: new Delivery(() => actions, history, toasts, log),
-    settings: { now: { afterCapture } },
+    delivery: new Delivery(
+      () => ({ ...actions, edit: { picture: actions.edit } }),
+      gate,
+      history,
+      toasts,
+      log,
+    ),
+    settings,
     modes: { region: {}, allScreens: areaMode({ state }, 'all'), scrolling },
     openOverlay: (task) => (overlay.tasks.push(task), overlay),
     hotkeys: { borrow: () => null },
@@ -76,7 +85,7 @@ function build(afterCapture = 'annotate') {
     await settled();
     const answer = deferred();
     overlay.waiting.resolve(
-      done({ asked, document: bareDocument(area), patches: [], answer: answer.resolve }),
+      done({ asked, painted: { document: bareDocument(area), patches: [] }, answer: answer.resolve }),
     );
     return answer.promise;
   }
@@ -98,10 +107,10 @@ describe('a snip from a hotkey', () => {
     const snip = flow.start('region');
     await choose({ action: 'pin' });
     expect(await snip).toEqual(done({ area: AREA }));
-    expect(phases).toEqual(['take', 'render', 'deliver', 'idle']);
+    expect(phases).toEqual(['take', 'deliver', 'idle']);
     expect(events).toEqual(['pin', 'overlay closes', 'pin shows']);
     const [flat] = actions.pin.mock.calls[0];
-    expect(Object.keys(flat).sort()).toEqual(['id', 'origin', 'picture', 'place']);
+    expect(Object.keys(flat).sort()).toEqual(['hidesMore', 'id', 'kind', 'origin', 'picture', 'place']);
     expect(countDifferences(flat.picture, crop(WALLPAPER, AREA))).toBe(0);
     expect(history.keep.mock.calls.map(([{ id }]) => id)).toEqual([flat.id]);
     expect(state.now.lastRegion).toEqual(AREA);
@@ -132,6 +141,18 @@ describe('a snip from a hotkey', () => {
     expect(log.mock.calls).toEqual([['The action save failed', error]]);
     await choose({ action: 'copy' });
     expect((await snip).outcome).toBe('done');
+  });
+
+  test('that owes a search runs no action, until the search has seen all that it shows', async () => {
+    const { flow, events, overlay, history, choose } = build(['hideSecrets', 'copy']);
+    const snip = flow.start('region');
+    for (const asked of ['accept', ...ACTION_IDS.filter((id) => id !== 'edit').map((action) => ({ action }))])
+      expect((await choose(asked)).error).toBeInstanceOf(SearchOwed);
+    overlay.tasks[0].snip.noteSearch(bareDocument(AREA), []);
+    expect((await choose('accept', { ...AREA, width: 11 })).error).toBeInstanceOf(SearchOwed);
+    expect([events, history.keep.mock.calls]).toEqual([[], []]);
+    await choose('accept', { ...AREA, width: 9 });
+    expect([(await snip).outcome, events[0]]).toEqual(['done', 'copy']);
   });
 
   test('leaves nothing when it is cancelled', async () => {
@@ -228,7 +249,7 @@ describe('a script', () => {
   });
 
   test.each([
-    [null, 'accept', ['save']],
+    [null, 'accept', ['copy']],
     [null, { action: 'copy' }, ['copy']],
     [['pin'], 'accept', ['pin']],
     [[], 'accept', []],

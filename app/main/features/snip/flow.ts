@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { msg } from '../../../../core/language/message.ts';
 import { Listeners } from '../../../../core/listeners.ts';
 import { attempt, CANCELLED, failed, type Result } from '../../../../core/result.ts';
@@ -13,7 +14,7 @@ export class SnipFlow {
   readonly progress = new Progress();
   /** Tells when the last snip in line has ended. */
   readonly idle = new Listeners();
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = pLimit(1);
   private inLine = 0;
   private current: OneSnip | null = null;
 
@@ -45,9 +46,7 @@ export class SnipFlow {
   readonly run = (request: SnipRequest): Promise<Result<FinishedSnip>> => {
     if (this.progress.attention) return Promise.resolve(failed(new Error('Another snip is under way.')));
     this.inLine++;
-    const result = this.turn.then(() => this.carryOut(request));
-    this.turn = result;
-    return result;
+    return this.inTurn(() => this.carryOut(request));
   };
 
   /** What cancels a snip: its own signal or its script's, and Esc where the user expects an overlay. */

@@ -1,19 +1,19 @@
-import { bareDocument, type SnipDocument } from '../../../../core/document/document.ts';
+import { bareDocument } from '../../../../core/document/document.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { sameRect, union } from '../../../../core/pixels/geometry.ts';
 import type { Needs } from '../../services/index.ts';
-import { sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
-import { newSnip } from '../../services/capture/snip.ts';
+import type { FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
+import { newSnip, type Snip } from '../../services/capture/snip.ts';
 
 /** What was frozen on a monitor that has gone is out of the overlay's reach, but not of the editor's. */
 export function offerIfMonitorWent(
   { delivery, screens, toasts }: Needs<'delivery' | 'screens' | 'toasts'>,
   desktop: FrozenDesktop,
-  workingDocument?: SnipDocument,
+  { source, isEdited, document }: Snip,
 ): void {
   const frozen = desktop.pictures.map(({ monitor }) => monitor.bounds);
   const origin = { takenAt: desktop.takenAt, onDesktop: false };
-  const snip = newSnip(sourceOf(desktop), workingDocument ?? bareDocument(union(frozen)), origin);
+  const snip = newSnip(source, isEdited ? document : bareDocument(union(frozen)), origin);
   const edit = (): void => toasts.ifFails(msg('problem.editorNotOpened'), delivery.edit(snip));
   async function offer(): Promise<void> {
     const monitors = await (await screens.capture()).monitors();

@@ -1,14 +1,15 @@
 import { bareDocument } from '../../../../core/document/document.ts';
 import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
+import type { Painted } from '../../../../core/ipc/snip.ts';
 import { msg } from '../../../../core/language/message.ts';
-import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
-import { attempt, CANCELLED, done, failed, type Result } from '../../../../core/result.ts';
+import { union } from '../../../../core/pixels/geometry.ts';
+import { CANCELLED, done, failed, type Result } from '../../../../core/result.ts';
 import { NO_HOST, type ActionChoice, type Delivered, type Host } from '../../services/delivery/action.ts';
 import { savedPathIn } from '../../services/delivery/delivery.ts';
 import type { Needs } from '../../services/index.ts';
-import { snipOfDesktop, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
-import { render } from '../../services/release/gate.ts';
-import type { Snip } from '../../services/capture/snip.ts';
+import { originOn, sourceOf, type FrozenDesktop } from '../../services/screen/frozen-desktop.ts';
+import { visibleOrigin } from '../../services/release/gate.ts';
+import { newSnip, type Snip } from '../../services/capture/snip.ts';
 import type { Mode, Modes, Opening, WholePicture } from '../../services/taking/mode.ts';
 import type { Asked, OpenOverlay, OverlayTask } from '../../services/taking/overlay.ts';
 import type { FinishedSnip, SnipRequest } from '../../services/taking/request.ts';
@@ -16,6 +17,8 @@ import { openingOn } from './area.ts';
 import { actionsAfterCapture, endingFor, purposeOf } from './ending.ts';
 import { offerIfMonitorWent } from './lost-monitor.ts';
 import type { Progress } from './progress.ts';
+
+const unmarked = ({ document }: Snip): Painted => ({ document, patches: [] });
 
 export interface FlowParts extends Needs<'delivery' | 'screens' | 'settings' | 'state' | 'toasts'> {
   readonly modes: Modes;
@@ -32,7 +35,7 @@ interface Settled {
   readonly next?: Mode;
 }
 
-/** Takes, renders and delivers one snip. */
+/** Takes and delivers one snip. */
 export class OneSnip {
   overlay: OpenOverlay | null = null;
 
@@ -63,6 +66,7 @@ export class OneSnip {
     if (!next?.takeFrom) return done({ area, savedAs: savedPathIn(receipts) });
 
     this.progress.enter('take', 'mode');
+    snip.origin = visibleOrigin(snip.origin, snip.document);
     const taken = await next.takeFrom(snip);
     if (taken.outcome !== 'done') return taken;
     return taken.value ? this.deliverWhole(taken.value) : done({ area });
@@ -81,9 +85,13 @@ export class OneSnip {
   private async select({ desktop, selection }: Opening): Promise<Result<Settled>> {
     const { script, signal = script?.signal } = this.request;
     const purpose = purposeOf(this.request, this.parts.settings.now.afterCapture);
-    const task = { ...purpose, desktop, selection, signal };
+    const area = selection ?? union(desktop.pictures.map(({ monitor }) => monitor.bounds));
+    const snip = newSnip(sourceOf(desktop), bareDocument(area), originOn(desktop, area));
+    const task = { ...purpose, desktop, snip, selection, signal };
     if (!purpose.acceptOnSelect || !selection) return this.selectInOverlay(task);
-    const unseen = await this.settle('accept', snipOfDesktop(desktop, bareDocument(selection)), [], NO_HOST);
+    // With no overlay there is nobody to check what a search has found.
+    if (script) snip.skipSearch();
+    const unseen = await this.settle('accept', task, unmarked(snip), NO_HOST);
     // A script gets its error; a person gets the overlay, to keep the snip another way.
     if (unseen.outcome !== 'failed' || script) return unseen;
     return this.selectInOverlay({ ...task, problem: reasonOf(unseen.error) });
@@ -96,11 +104,10 @@ export class OneSnip {
       for (;;) {
         this.progress.enter('take', 'overlay');
         const choice = await overlay.nextChoice();
-        if (choice.outcome === 'cancelled')
-          offerIfMonitorWent(this.parts, task.desktop, overlay.workingDocument);
+        if (choice.outcome === 'cancelled') offerIfMonitorWent(this.parts, task.desktop, task.snip);
         if (choice.outcome !== 'done') return choice;
-        const { asked, document, patches, answer } = choice.value;
-        const result = await this.settle(asked, snipOfDesktop(task.desktop, document), patches, overlay);
+        const { asked, painted, answer } = choice.value;
+        const result = await this.settle(asked, task, painted, overlay);
         answer(result);
         if (result.outcome === 'done') return result;
       }
@@ -112,10 +119,12 @@ export class OneSnip {
 
   private async settle(
     asked: Asked,
-    snip: Snip,
-    patches: readonly PlacedBitmap[],
+    { desktop, snip }: OverlayTask,
+    painted: Painted,
     host: Host,
   ): Promise<Result<Settled>> {
+    snip.propose(painted.document);
+    snip.origin = originOn(desktop, painted.document.crop);
     const ending = endingFor(this.request, asked, this.parts.settings.now.afterCapture);
     if ('refusal' in ending) return failed(new ExplainedError(ending.refusal));
     if ('mode' in ending) {
@@ -124,27 +133,29 @@ export class OneSnip {
         ? failed(new ExplainedError(unavailable))
         : done({ snip, receipts: [], next: this.parts.modes[ending.mode] });
     }
-    const delivered = await this.renderAndDeliver(snip, patches, ending.actions, host);
+    const delivered = await this.deliver(snip, painted, ending.actions, host);
     return delivered.outcome === 'done' ? done({ snip, receipts: delivered.value }) : delivered;
   }
 
   /** Whatever goes wrong, the picture ends up in the editor. */
   private async deliverWhole({ snip, warning }: WholePicture): Promise<Result<FinishedSnip>> {
     const { delivery, settings, toasts } = this.parts;
-    const actions = warning ? (['edit'] as const) : actionsAfterCapture(settings.now.afterCapture);
-    let result = await this.renderAndDeliver(snip, [], actions, NO_HOST);
+    // Marks need a page to paint them, and boxes that were carried over deserve a look.
+    const needsEditor = warning || snip.document.annotations.length > 0;
+    const actions = needsEditor ? (['edit'] as const) : actionsAfterCapture(settings.now.afterCapture);
+    let result = await this.deliver(snip, unmarked(snip), actions, NO_HOST);
     if (result.outcome === 'failed' && !actions.includes('edit')) {
       toasts.problem(msg('problem.snipUnfinished'), result.error);
-      result = await this.renderAndDeliver(snip, [], ['edit'], NO_HOST);
+      result = await this.deliver(snip, unmarked(snip), ['edit'], NO_HOST);
     }
     if (result.outcome !== 'done') return result;
     delivery.announce([...result.value, { toast: warning }]);
     return done({ area: snip.document.crop, savedAs: savedPathIn(result.value) });
   }
 
-  private renderAndDeliver(
+  private deliver(
     snip: Snip,
-    patches: readonly PlacedBitmap[],
+    painted: Painted,
     actions: readonly ActionChoice[],
     host: Host,
   ): Promise<Result<Delivered[]>> {
@@ -152,12 +163,7 @@ export class OneSnip {
       this.progress.enter('deliver', 'dialog');
       return host.makeWayForDialog();
     };
-    return attempt(() => {
-      this.progress.enter('render');
-      const flat = render(snip, patches);
-      if (flat.outcome !== 'done') return flat;
-      this.progress.enter('deliver');
-      return this.parts.delivery.deliver(snip, flat.value, actions, { makeWayForDialog });
-    });
+    this.progress.enter('deliver');
+    return this.parts.delivery.deliverSnip(snip, painted, actions, { makeWayForDialog });
   }
 }

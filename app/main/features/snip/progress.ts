@@ -1,6 +1,6 @@
 import { Listeners } from '../../../../core/listeners.ts';
 
-export type SnipPhase = 'idle' | 'take' | 'render' | 'deliver';
+export type SnipPhase = 'idle' | 'take' | 'deliver';
 
 /** What of ours has the user's attention. A new snip would have to wait for the user, not just for the app. */
 export type Attention = 'overlay' | 'dialog' | 'mode';

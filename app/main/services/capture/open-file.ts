@@ -9,6 +9,9 @@ const PART_BYTES = 4 << 20;
 
 /** A file that is held open, and so can be read after its name has gone. */
 export class OpenFile implements ByteSource {
+  private static readonly borrowed = new FinalizationRegistry((file: OpenFile) => void file.close());
+  private users = 1;
+
   constructor(
     readonly handle: FileHandle,
     public size: number,
@@ -45,7 +48,13 @@ export class OpenFile implements ByteSource {
       yield await this.read(at, Math.min(end, at + PART_BYTES));
   }
 
-  close(): Promise<void> {
-    return this.handle.close();
+  /** It stays open for as long as `user` can be reached, also after its owner has closed it. */
+  keepFor(user: object): void {
+    this.users++;
+    OpenFile.borrowed.register(user, this);
+  }
+
+  async close(): Promise<void> {
+    if (--this.users === 0) await this.handle.close();
   }
 }

@@ -1,13 +1,16 @@
 import type { BrowserWindow } from 'electron';
 import type { Result } from '../../../../core/result.ts';
-import type { ActionId, RowId } from '../../../../core/tables/actions.ts';
-import type { FlatSnip, Snip } from '../capture/snip.ts';
+import type { ActionId, FileActionId, RowId, UnlistedId } from '../../../../core/tables/actions.ts';
+import type { Snip } from '../capture/snip.ts';
+import type { Released, ReleasedFile, ReleasedPicture } from '../release/gate.ts';
 import type { Toast } from '../toasts.ts';
 
-/** The window that a snip is delivered from. */
+/** The window that a capture is delivered from. */
 export interface Host {
   /** Where a drag can start. */
   readonly window?: BrowserWindow;
+  /** A file of just what is delivered, which a drag and Show in folder take instead of a temporary one. */
+  readonly savedAs?: string;
   /** Gets ready for a dialog. Returns the window that the dialog is to block, unless that has gone out of sight. */
   makeWayForDialog(): BrowserWindow | undefined;
 }
@@ -26,17 +29,24 @@ export interface Delivered {
   readonly toast?: Toast;
   /** Ready but hidden. It is closed instead if a later action does not succeed. */
   readonly window?: { show(): Promise<void>; close(): void };
-  /** The picture for the card. Set by the delivery, not by an action. */
-  readonly flat?: FlatSnip;
+  /** For the card. Set by the delivery, not by an action. */
+  readonly released?: Released;
+  /** Settles once the history has it, or has told why not. Set by the delivery too. */
+  readonly kept?: Promise<void>;
   /** Starts the rest of the list. Set by the delivery too. */
   readonly goOn?: () => void;
 }
 
 /** It may also throw, which counts as failing. */
-export type Action<Input = FlatSnip> = (snip: Input, host: Host) => Promise<Result<Delivered>>;
+export type Action<Input = Released> = (input: Input, host: Host) => Promise<Result<Delivered>>;
 
-/** What each row of the actions table does. Only the editor gets more than the flat picture. */
-export type Actions = { readonly [Id in RowId | 'drag']: Action<Id extends 'edit' ? Snip : FlatSnip> } & {
+/** What each row of the actions table does. Only the editor gets more than the gate has released. */
+export type Actions = {
+  readonly [Id in Exclude<RowId, 'edit'> | UnlistedId]: Action<
+    Id extends FileActionId ? Released : ReleasedPicture
+  >;
+} & {
+  readonly edit: { readonly picture: Action<Snip>; readonly file: Action<ReleasedFile> };
   /** One of the user's own. Throws when there is none of that name. */
   own(name: string): Action;
 };

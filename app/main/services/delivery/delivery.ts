@@ -1,25 +1,47 @@
-import { reasonOf } from '../../../../core/errors.ts';
+import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
+import type { FinishOutcome, Painted } from '../../../../core/ipc/snip.ts';
 import { joined, msg } from '../../../../core/language/message.ts';
 import { Listeners } from '../../../../core/listeners.ts';
 import { attempt, done, isDoneOrThrow, type Result } from '../../../../core/result.ts';
-import { isOwnAction, labelOf, ownNameOf, type ActionId } from '../../../../core/tables/actions.ts';
+import {
+  isOwnAction,
+  labelOf,
+  ownNameOf,
+  takesFiles,
+  type ActionId,
+} from '../../../../core/tables/actions.ts';
+import type { Snip } from '../capture/snip.ts';
 import { editableOf } from '../history/editable.ts';
 import type { History } from '../history/store.ts';
 import type { Log } from '../log.ts';
-import type { FlatSnip, Snip } from '../capture/snip.ts';
+import {
+  SearchOwed,
+  type EditableCopy,
+  type Gate,
+  type Released,
+  type ReleasedFile,
+} from '../release/gate.ts';
 import type { Toast, Toasts } from '../toasts.ts';
 import { NO_HOST, type ActionChoice, type Actions, type Delivered, type Host } from './action.ts';
 
 export const savedPathIn = (receipts: readonly Delivered[]): string | undefined =>
   receipts.findLast(({ savedAs }) => savedAs)?.savedAs;
 
-/** Makes a message the card of a snip. */
-export type CardMaker = (toast: Toast, flat: FlatSnip, savedAs?: string) => Toast;
+export const keptIn = async (receipts: readonly Delivered[]): Promise<void> => receipts.at(-1)?.kept;
 
-/** A snip on its way through a list of actions. */
+/** For the page that asked. A failure is thrown. */
+export function outcomeOf(result: Result<unknown>): FinishOutcome {
+  if (result.outcome === 'failed' && result.error instanceof SearchOwed) return 'unsearched';
+  return isDoneOrThrow(result) ? 'done' : 'cancelled';
+}
+
+/** Makes a message the card of a snip or a recording. */
+export type CardMaker = (toast: Toast, released: Released, savedAs?: string) => Toast;
+
+/** What is on its way through a list of actions. */
 interface DeliveryJob {
-  readonly flat: FlatSnip;
-  /** Absent for a picture that has been delivered before. */
+  readonly released: Released;
+  /** For the editor. Absent for a file, and for a picture that has been delivered before. */
   readonly snip?: Snip;
 }
 
@@ -32,17 +54,18 @@ function messageFor(receipts: readonly Delivered[]): Toast | undefined {
   return { ...last, detail: joined(lines, 'lines') };
 }
 
-/** Runs actions on a rendered snip. */
+/** Runs actions on what the gate has released. */
 export class Delivery {
   /** Tells the error of each action that fails. */
   readonly failures = new Listeners<unknown>();
-  /** Tells of each picture that now stands for its snip. */
-  readonly finished = new Listeners<FlatSnip>();
+  /** Tells of each picture or file that now stands for its capture. */
+  readonly finished = new Listeners<Released>();
   private withCard: CardMaker = (toast) => toast;
 
   /** The table is asked for late, since some actions open windows that deliver in their turn. */
   constructor(
     private readonly actions: () => Actions,
+    private readonly gate: Gate,
     private readonly history: History,
     private readonly toasts: Pick<Toasts, 'show' | 'keep' | 'ifFails'>,
     private readonly log: Log,
@@ -56,21 +79,73 @@ export class Delivery {
    * In order, up to the first that does not succeed. Nothing shows until `announce` is called. A program of the
    * user's may take minutes, so it and all after it start only then, and tell by themselves how they went.
    */
-  async deliver(
+  deliverSnip(
     snip: Snip,
-    flat: FlatSnip,
+    painted: Painted,
     actions: readonly ActionChoice[],
     host: Host,
   ): Promise<Result<Delivered[]>> {
-    const job = { snip, flat };
+    return attempt(async () => {
+      // Nothing leaves, and the snip is not finished yet.
+      if (actions.length === 1 && actions[0] === 'edit') {
+        const opened = await this.logged('edit', () => this.actions().edit.picture(snip, host));
+        return opened.outcome === 'done' ? done([opened.value]) : opened;
+      }
+      const { released, editable } = this.gate.picture(snip, painted);
+      return this.deliver({ released, snip }, actions, host, editable);
+    });
+  }
+
+  /** As `deliverSnip`. The recording's files must stay open until `keptIn` the receipts has settled. */
+  deliverFile(
+    released: ReleasedFile,
+    actions: readonly ActionChoice[],
+    host: Host,
+  ): Promise<Result<Delivered[]>> {
+    return attempt(() => this.deliver({ released }, actions, host));
+  }
+
+  announce(receipts: readonly Delivered[]): void {
+    this.showWindows(receipts);
+    const { released, goOn } = receipts.find((receipt) => receipt.released) ?? {};
+    const toast = messageFor(receipts);
+    if (goOn) goOn();
+    else if (toast)
+      this.toasts.show(released ? this.withCard(toast, released, savedPathIn(receipts)) : toast);
+  }
+
+  /** One more action on what has been delivered before. Rejects when it fails. */
+  async deliverAgain(released: Released, action: ActionId, host: Host): Promise<void> {
+    if (isOwnAction(action)) return this.goOn({ released }, [action], []);
+    const result = await this.run(action, { released }, host);
+    if (isDoneOrThrow(result)) this.announce([result.value]);
+  }
+
+  /** As `deliverAgain`, for a card, which goes on showing it and knows where it was saved. */
+  async deliverFromCard(released: Released, action: ActionId, savedAs?: string): Promise<void> {
+    if (isOwnAction(action)) return this.goOn({ released }, [action], [{ savedAs }]);
+    const result = await this.run(action, { released }, NO_HOST);
+    if (isDoneOrThrow(result)) this.announce([{ released, savedAs }, result.value]);
+  }
+
+  /** Opens the editor. Rejects when that fails. */
+  async edit(snip: Snip): Promise<void> {
+    const result = await this.actions().edit.picture(snip, NO_HOST);
+    if (isDoneOrThrow(result)) this.announce([result.value]);
+  }
+
+  private async deliver(
+    job: DeliveryJob,
+    actions: readonly ActionChoice[],
+    host: Host,
+    editable?: EditableCopy,
+  ): Promise<Result<Delivered[]>> {
+    const { released } = job;
     const firstOwn = actions.findIndex(isOwnAction);
     const now = firstOwn < 0 ? actions : actions.slice(0, firstOwn);
     const later = actions.slice(now.length);
     // Nothing runs of a list that names an action which has gone.
-    const found = await attempt(() =>
-      done(later.filter(isOwnAction).map((id) => this.actions().own(ownNameOf(id)))),
-    );
-    if (found.outcome !== 'done') return found;
+    for (const id of later.filter(isOwnAction)) this.actions().own(ownNameOf(id));
 
     const receipts: Delivered[] = [];
     for (const action of now) {
@@ -81,40 +156,12 @@ export class Delivery {
       }
       receipts.push(result.value);
     }
-    // A snip that only goes to the editor is not finished yet.
-    if (actions.length === 1 && actions[0] === 'edit') return done(receipts);
-    this.history.keep(snip, flat, savedPathIn(receipts));
-    this.finished.tell(flat);
+    if (released.kind === 'file') await released.files.output();
+    // First, so that the files of an earlier version go before this one needs their room.
+    this.finished.tell(released);
+    const kept = this.history.keep(released, editable, savedPathIn(receipts));
     const goOn = later.length > 0 ? () => this.goOn(job, later, receipts) : undefined;
-    return done([...receipts, { flat, goOn }]);
-  }
-
-  announce(receipts: readonly Delivered[]): void {
-    this.showWindows(receipts);
-    const { flat, goOn } = receipts.find((receipt) => receipt.flat) ?? {};
-    const toast = messageFor(receipts);
-    if (goOn) goOn();
-    else if (toast) this.toasts.show(flat ? this.withCard(toast, flat, savedPathIn(receipts)) : toast);
-  }
-
-  /** One more action on a picture that has been delivered before. Rejects when it fails. */
-  async deliverAgain(flat: FlatSnip, action: ActionId, host: Host): Promise<void> {
-    if (isOwnAction(action)) return this.goOn({ flat }, [action], []);
-    const result = await this.run(action, { flat }, host);
-    if (isDoneOrThrow(result)) this.announce([result.value]);
-  }
-
-  /** As `deliverAgain`, for the card of a snip, which goes on showing it and knows where it was saved. */
-  async deliverFromCard(flat: FlatSnip, action: ActionId, savedAs?: string): Promise<void> {
-    if (isOwnAction(action)) return this.goOn({ flat }, [action], [{ savedAs }]);
-    const result = await this.run(action, { flat }, NO_HOST);
-    if (isDoneOrThrow(result)) this.announce([{ flat, savedAs }, result.value]);
-  }
-
-  /** Opens the editor on a snip that need not be rendered. Rejects when it fails. */
-  async edit(snip: Snip): Promise<void> {
-    const result = await this.actions().edit(snip, NO_HOST);
-    if (isDoneOrThrow(result)) this.announce([result.value]);
+    return done([...receipts, { released, kept, goOn }]);
   }
 
   private showWindows(receipts: readonly Delivered[]): void {
@@ -126,21 +173,21 @@ export class Delivery {
     this.toasts.ifFails(msg('problem.snipUnfinished'), this.runUnattended(job, actions, earlier));
   }
 
-  /** No window holds the snip any more, so after a failure its card does, until the user has dealt with it. */
+  /** No window may hold the capture any more, so after a failure its card does, until the user has dealt with it. */
   private async runUnattended(
     job: DeliveryJob,
     actions: readonly ActionChoice[],
     earlier: readonly Delivered[],
   ): Promise<void> {
-    const { flat } = job;
+    const { released } = job;
     const receipts = [...earlier];
-    const withCard = (toast: Toast): Toast => this.withCard(toast, flat, savedPathIn(receipts));
+    const withCard = (toast: Toast): Toast => this.withCard(toast, released, savedPathIn(receipts));
     for (const [index, action] of actions.entries()) {
       const result = await this.run(action, job, NO_HOST);
       if (result.outcome === 'done') {
         receipts.push(result.value);
         this.showWindows([result.value]);
-        if (result.value.savedAs) this.history.noteSaved(flat.id, result.value.savedAs);
+        if (result.value.savedAs) this.history.noteSaved(released.id, result.value.savedAs);
         continue;
       }
       const label = typeof action === 'string' ? labelOf(action) : action.name;
@@ -152,7 +199,7 @@ export class Delivery {
           ? { title: msg('problem.actionFailed', { action: label }), detail: reasonOf(result.error) }
           : { title: msg('problem.actionCancelled', { action: label }) };
       const card = withCard({ tone: 'problem', ...words, buttons });
-      if (result.outcome === 'cancelled' && this.history.wants(flat.id)) this.toasts.show(card);
+      if (result.outcome === 'cancelled' && this.history.wants(released.id)) this.toasts.show(card);
       else this.toasts.keep(card);
       return;
     }
@@ -160,18 +207,26 @@ export class Delivery {
     if (toast) this.toasts.show(withCard(toast));
   }
 
-  private async run(
-    action: ActionChoice,
-    { flat, snip }: DeliveryJob,
-    host: Host,
-  ): Promise<Result<Delivered>> {
-    const result = await attempt(async () => {
-      if (typeof action !== 'string') return action.run(flat, host);
+  private run(action: ActionChoice, { released, snip }: DeliveryJob, host: Host): Promise<Result<Delivered>> {
+    return this.logged(action, async () => {
+      if (typeof action !== 'string') return action.run(released, host);
       const actions = this.actions();
-      if (isOwnAction(action)) return actions.own(ownNameOf(action))(flat, host);
-      if (action === 'edit') return actions.edit(snip ?? (await editableOf(this.history, flat)), host);
-      return actions[action](flat, host);
+      if (isOwnAction(action)) return actions.own(ownNameOf(action))(released, host);
+      if (action === 'edit')
+        return released.kind === 'file'
+          ? actions.edit.file(released, host)
+          : actions.edit.picture(snip ?? (await editableOf(this.history, released)), host);
+      if (released.kind === 'picture') return actions[action](released, host);
+      if (takesFiles(action)) return actions[action](released, host);
+      throw new ExplainedError(msg('problem.notForRecordings', { action: labelOf(action) }));
     });
+  }
+
+  private async logged(
+    action: ActionChoice,
+    work: () => Promise<Result<Delivered>>,
+  ): Promise<Result<Delivered>> {
+    const result = await attempt(work);
     if (result.outcome === 'failed') {
       const name = typeof action === 'string' ? action : action.name;
       // The user chose its name, so that stays out of the log.

@@ -1,19 +1,18 @@
 import { checkPastedSize } from '../../../../core/document/embedded.ts';
-import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Handlers } from '../../shell/ipc.ts';
+import type { Snip } from '../capture/snip.ts';
 import type { Needs } from '../index.ts';
+import { documentHandlers } from './document-handlers.ts';
 import { recognitionHandlers } from './recognition-handlers.ts';
 
-export type EditingNeeds = Needs<'clipboard' | 'recognition' | 'settings' | 'state'>;
+export type EditingNeeds = Needs<'clipboard' | 'gate' | 'recognition' | 'settings' | 'state'>;
 
-/** What the overlay and the editor answer alike. `source` gives the pixels of the snip, for as long as it is open. */
-export function editingHandlers(
-  services: EditingNeeds,
-  source: () => readonly PlacedBitmap[] | undefined,
-): Handlers {
+/** What the overlay and the editor answer alike. `current` gives the snip for as long as it is open. */
+export function editingHandlers(services: EditingNeeds, current: () => Snip | undefined): Handlers {
   const { clipboard, settings, state } = services;
   return {
-    ...recognitionHandlers(services, source),
+    ...documentHandlers(services, current, (document) => document),
+    ...recognitionHandlers(services, current),
     'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
     'snip:copyColour': (colour) => clipboard.writeText(colour),
     'snip:rememberStyles': (styles) => state.remember({ styles }),

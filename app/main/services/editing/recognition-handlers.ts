@@ -1,41 +1,45 @@
 import { shell } from 'electron';
 import { ExplainedError } from '../../../../core/errors.ts';
 import { msg } from '../../../../core/language/message.ts';
-import type { Bitmap, PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
-import type { SnipDocument } from '../../../../core/document/document.ts';
-import { translate } from '../../../../core/pixels/geometry.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { ScannedCode } from '../../../../core/recognition/types.ts';
 import { readablePicture } from '../../../../core/recognition/visible.ts';
 import { scanCodes, type ReadingOptions } from '../../../recognition/index.ts';
 import type { Handlers } from '../../shell/ipc.ts';
+import type { Snip } from '../capture/snip.ts';
 import type { Needs } from '../index.ts';
+import { boxesFor } from './document-handlers.ts';
 import { shownCode } from './shown-code.ts';
 
 /** How often a reading looks whether its snip is still open. */
 const WATCH_MS = 100;
 
-/** For a page that edits a snip. It has one reading at a time, which stops when `source` no longer gives that snip. */
+/** For a page that edits a snip. It has one reading at a time, which stops when `current` no longer gives that snip. */
 export function recognitionHandlers(
-  { clipboard, recognition }: Needs<'clipboard' | 'recognition'>,
-  source: () => readonly PlacedBitmap[] | undefined,
+  services: Needs<'clipboard' | 'recognition' | 'state'>,
+  current: () => Snip | undefined,
 ): Handlers {
+  const { clipboard, recognition } = services;
   let running: AbortController | undefined;
   let progress = 0;
   let codes: ScannedCode[] = [];
 
   async function read<Result>(
-    document: SnipDocument,
-    work: (picture: Bitmap, options: ReadingOptions) => Promise<Result>,
+    work: (picture: Bitmap, options: ReadingOptions, snip: Snip) => Promise<Result>,
   ): Promise<Result> {
-    const pieces = source();
-    if (!pieces) throw new ExplainedError(msg('problem.snipClosed'));
+    const snip = current();
+    if (!snip) throw new ExplainedError(msg('problem.snipClosed'));
     running?.abort();
     const reading = (running = new AbortController());
     progress = 0;
-    const watch = setInterval(() => source()?.[0]?.bitmap === pieces[0]?.bitmap || reading.abort(), WATCH_MS);
+    const watch = setInterval(() => current() === snip || reading.abort(), WATCH_MS);
     try {
       const onProgress = (done: number): void => void (progress = done);
-      return await work(readablePicture(pieces, document), { signal: reading.signal, onProgress });
+      return await work(
+        readablePicture(snip.source, snip.document),
+        { signal: reading.signal, onProgress },
+        snip,
+      );
     } finally {
       clearInterval(watch);
     }
@@ -48,16 +52,18 @@ export function recognitionHandlers(
   }
 
   return {
-    'recognition:copyText': (document) =>
-      read(document, (picture, options) => recognition.copyText(picture, options)),
-    'recognition:scan': async (document) => (codes = await read(document, scanCodes)).map(shownCode),
-    async 'recognition:findSecrets'(document) {
-      const secrets = await read(document, (picture, options) => recognition.secrets(picture, options));
-      return secrets.map(({ kind, box }) => ({
-        kind,
-        box: translate(box, document.crop.x, document.crop.y),
-      }));
-    },
+    'recognition:copyText': () => read((picture, options) => recognition.copyText(picture, options)),
+    'recognition:scan': async () => (codes = await read(scanCodes)).map(shownCode),
+    'recognition:findSecrets': () =>
+      read(async (picture, options, snip) => {
+        const searched = snip.document;
+        const found = boxesFor(services, await recognition.secrets(picture, options), searched);
+        snip.noteSearch(
+          searched,
+          found.map(({ box }) => box.id),
+        );
+        return found;
+      }),
     'recognition:progress': () => progress,
     'recognition:cancel': () => running?.abort(),
     'recognition:copyCode': (index) => clipboard.writeText(codeAt(index).text),

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import * as v from 'valibot';
-import { ExplainedError } from '../../../../core/errors.ts';
+import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import {
   ENTRY_PARTS,
   ENTRY_VERSION,
@@ -11,6 +11,9 @@ import {
   type EntryPart,
 } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { decodeImage } from '../../../files/decode.ts';
+import type { Origin } from '../capture/capture.ts';
 
 // One file for each entry, so that one rename adds or replaces all of it: a line of JSON, then the parts,
 // then a recording's MP4.
@@ -87,6 +90,34 @@ export async function readParts<Name extends EntryPart>(
   } finally {
     await file.close();
   }
+}
+
+export function originOf({ takenAt, windowTitle, screenScale }: EntryFacts): Origin {
+  return { takenAt: new Date(takenAt), onDesktop: false, windowTitle, screenScale, isKept: true };
+}
+
+export function unreadable(cause: unknown): never {
+  throw new ExplainedError(msg('historyStore.entryUnreadable', { reason: reasonOf(cause) }), { cause });
+}
+
+/** The finished snip, or a recording's first frame. */
+export function readPicture(path: string): Promise<{ header: EntryHeader; origin: Origin; picture: Bitmap }> {
+  return readParts(path, ['picture'])
+    .then(async ({ header, picture }) => ({
+      header,
+      origin: originOf(header),
+      picture: await decodeImage(picture),
+    }))
+    .catch(unreadable);
+}
+
+/** All of a recording's entry: `packed`, then its MP4. */
+export async function* withVideo(
+  packed: Uint8Array,
+  video: AsyncIterable<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  yield packed;
+  yield* video;
 }
 
 /** A recording's MP4, in parts. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { newEntryId } from '../../../../core/history/entry.ts';
 import { packEntry, readParts } from './entry-file.ts';
-import { HistoryFolder } from './folder.ts';
+import { EntryFolder } from './folder.ts';
 
 const FACTS = {
   takenAt: '2025-03-04T05:06:07.000Z',
@@ -23,7 +23,7 @@ const ENTRY = Buffer.from(packEntry(FACTS, PARTS));
 async function filled() {
   const path = mkdtempSync(join(tmpdir(), 'blitsnip-'));
   onTestFinished(() => rmSync(path, { recursive: true }));
-  const history = new HistoryFolder(path);
+  const history = new EntryFolder(path);
   const ids = [1, 2, 3].map((day) => newEntryId(new Date(2025, 0, day)));
   for (const id of ids) await history.write(id, ENTRY);
   return { path, history, ids };

@@ -3,7 +3,7 @@ import { chmod, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ENTRY_ID, ENTRY_PARTS, type HistoryEntry } from '../../../../core/history/entry.ts';
 import { codeOf } from '../../../files/errors.ts';
-import { packEntry, readHead, readParts } from './entry-file.ts';
+import { packEntry, readHead, readParts, readVideo, withVideo } from './entry-file.ts';
 import { replaceFile, type Contents } from '../../../files/write.ts';
 
 const EXTENSION = '.snip';
@@ -12,8 +12,8 @@ const OUTGOING_FRESH_MS = 10 * 60_000;
 const UNFINISHED_WRITE = /^\.blitsnip-.*\.tmp$/;
 const PRIVATE = { folder: 0o700, file: 0o600 };
 
-/** The history on disk. Callers make their changes one at a time. */
-export class HistoryFolder {
+/** Entries on disk: the history, the pins or unfinished work. Callers make their changes one at a time. */
+export class EntryFolder {
   /** By id; read when a limit is first applied. */
   private sizes: Map<string, number> | null = null;
   private gaveFileAt = -Infinity;
@@ -58,11 +58,8 @@ export class HistoryFolder {
     };
   }
 
-  /** With `keepOutgoing`, the entry shows just what it showed before. */
-  async write(id: string, bytes: Contents, { keepOutgoing = false } = {}): Promise<void> {
+  async write(id: string, bytes: Contents): Promise<void> {
     await this.makePrivate(this.path);
-    // First, so that a crash cannot leave the older picture beside the newer entry.
-    if (!keepOutgoing) await this.removeOutgoing(id);
     await replaceFile(this.pathOf(id), bytes, { mode: PRIVATE.file });
     this.sizes?.delete(id);
   }
@@ -73,10 +70,11 @@ export class HistoryFolder {
 
   /** The picture stays as it is, and so do the files that other programs have of it. */
   async replaceFacts(id: string, facts: Partial<Pick<HistoryEntry, 'texts' | 'savedAs'>>): Promise<void> {
-    const { header, ...parts } = await readParts(this.pathOf(id), ENTRY_PARTS);
+    const path = this.pathOf(id);
+    const { header, ...parts } = await readParts(path, ENTRY_PARTS);
     const bytes = packEntry({ ...header, ...facts }, parts);
-    await replaceFile(this.pathOf(id), bytes, { mode: PRIVATE.file });
-    this.sizes?.set(id, bytes.length);
+    await replaceFile(path, header.clip ? withVideo(bytes, readVideo(path)) : bytes, { mode: PRIVATE.file });
+    this.sizes?.set(id, bytes.length + (header.clip?.bytes ?? 0));
   }
 
   async remove(id: string): Promise<void> {
@@ -104,10 +102,10 @@ export class HistoryFolder {
     return removed;
   }
 
-  /** A plain file of an entry, for other programs. It goes when the entry changes or goes. */
-  async writeOutgoing(id: string, name: string, bytes: Contents): Promise<string> {
+  /** A plain file for other programs. `within` is an entry's id or a folder in that, and goes with the entry. */
+  async writeOutgoing(within: string, name: string, bytes: Contents): Promise<string> {
     this.gaveFileAt = Date.now();
-    const folder = join(this.path, OUTGOING, id);
+    const folder = join(this.path, OUTGOING, within);
     await this.makePrivate(folder);
     await replaceFile(join(folder, name), bytes, { mode: PRIVATE.file });
     return join(folder, name);
@@ -119,8 +117,8 @@ export class HistoryFolder {
     for (const name of litter) await rm(join(this.path, name), { force: true, recursive: true });
   }
 
-  removeOutgoing(id: string): Promise<void> {
-    return rm(join(this.path, OUTGOING, id), { force: true, recursive: true });
+  removeOutgoing(within: string): Promise<void> {
+    return rm(join(this.path, OUTGOING, within), { force: true, recursive: true });
   }
 
   private async makePrivate(folder: string): Promise<void> {

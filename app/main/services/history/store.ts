@@ -7,30 +7,17 @@ import { english } from '../../../../core/language/translate.ts';
 import { Listeners } from '../../../../core/listeners.ts';
 import type { Log } from '../log.ts';
 import type { SettingsStore } from '../settings/store.ts';
-import { screenScaleOf } from '../capture/screen-scale.ts';
-import type { FlatSnip, Snip } from '../capture/snip.ts';
+import type { EditableCopy, Released } from '../release/gate.ts';
 import type { Toasts } from '../toasts.ts';
 import type { WorkQueue } from '../work-queue.ts';
-import { contentOf, contentOfClip, type ClipToKeep } from './content.ts';
-import { packEntry } from '../entries/entry-file.ts';
-import type { HistoryFolder } from '../entries/folder.ts';
+import { contentOf } from './content.ts';
+import { packEntry, withVideo } from '../entries/entry-file.ts';
+import type { EntryFolder } from '../entries/folder.ts';
 
 /** Few enough for the window to fill at once, and for a hotkey not to wait. */
 const LISTING_BATCH = 100;
 /** Lets the overlay close and the confirmation show before an entry is written. */
 const HEAD_START_MS = 120;
-
-interface WriteOptions {
-  readonly savedAs?: string;
-  readonly video?: ClipToKeep['video'];
-  /** The entry shows just what it showed before, so the files that other programs were given of it can stay. */
-  readonly keepOutgoing?: boolean;
-}
-
-async function* followedBy(first: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  yield first;
-  yield* rest;
-}
 
 export class History {
   readonly changes = new Listeners<HistoryUpdate>();
@@ -39,7 +26,7 @@ export class History {
 
   /** `folder` is for reading. Changes to it go through `inTurn`. */
   constructor(
-    readonly folder: HistoryFolder,
+    readonly folder: EntryFolder,
     readonly inTurn: WorkQueue,
     private readonly settings: SettingsStore,
     private readonly toasts: Toasts,
@@ -56,15 +43,12 @@ export class History {
     return this.settings.now.historyLimitMb * 1_000_000;
   }
 
-  /** Returns at once. The entry is written in the background, and before the app quits. */
-  keep(snip: Snip, flat: FlatSnip, savedAs?: string): void {
+  /** The entry is written in the background, and before the app quits. Settles then, or once the user was told why not. */
+  keep(released: Released, editable?: EditableCopy, savedAs?: string): Promise<void> {
     const started = sleep(HEAD_START_MS);
-    const origin = { ...flat.origin, screenScale: screenScaleOf(snip) };
-    void this.inTurn(async () => {
+    return this.inTurn(async () => {
       await started;
-      await this.write(snip.id, () => contentOf(snip, { ...flat, origin }), { savedAs }).catch(
-        (error: unknown) => this.warn('snip', snip.id, error),
-      );
+      await this.write(released, editable, savedAs).catch((error: unknown) => this.giveUp(released, error));
     });
   }
 
@@ -80,22 +64,6 @@ export class History {
   /** Switched off, the history takes nothing new, but a later redaction must still reach what it has. */
   wants(id: string): boolean {
     return this.settings.now.history || this.folder.entry(id) !== null;
-  }
-
-  /** Settles once it is written, or the user has been told why not. */
-  keepClip(kept: ClipToKeep, options: Omit<WriteOptions, 'video'>): Promise<void> {
-    const { id } = kept.poster;
-    return this.inTurn(() =>
-      this.write(id, () => contentOfClip(kept), { ...options, video: kept.video }),
-    ).catch((error: unknown) => this.warn('recording', id, error));
-  }
-
-  /** For what was delivered, and could not be kept. */
-  warn(what: 'snip' | 'recording', id: string, error: unknown): void {
-    const title = msg(what === 'snip' ? 'historyStore.snipNotKept' : 'historyStore.recordingNotKept');
-    const warning = this.folder.entry(id) ? [msg('historyStore.holdsEarlier')] : [];
-    void this.log(english(title), error);
-    this.toasts.show({ tone: 'problem', title, detail: joined([reasonOf(error), ...warning], 'lines') });
   }
 
   /** Sends every entry, newest first, and then every change, until `signal` aborts. */
@@ -131,15 +99,33 @@ export class History {
     );
   }
 
-  private async write(
-    id: string,
-    content: () => ReturnType<typeof contentOf>,
-    { savedAs, video, keepOutgoing }: WriteOptions,
-  ): Promise<void> {
+  /** An earlier version that may show what has been hidden since does not stay in place of this one. */
+  private async giveUp({ id, kind, hidesMore }: Released, error: unknown): Promise<void> {
+    const title = msg(kind === 'picture' ? 'historyStore.snipNotKept' : 'historyStore.recordingNotKept');
+    void this.log(english(title), error);
+    const lines = [reasonOf(error)];
+    if (this.folder.entry(id)) {
+      if (hidesMore) await this.folder.remove(id).catch(() => undefined);
+      const isRemoved = !this.folder.entry(id);
+      if (isRemoved) this.changes.tell({ removed: [id] });
+      lines.push(msg(isRemoved ? 'historyStore.removedEarlier' : 'historyStore.holdsEarlier'));
+    }
+    this.toasts.show({ tone: 'problem', title, detail: joined(lines, 'lines') });
+  }
+
+  private async write(released: Released, editable?: EditableCopy, savedAs?: string): Promise<void> {
+    const { id } = released;
     if (!this.wants(id)) return;
     const { folder, limitBytes } = this;
     const earlier = folder.entry(id);
-    const { facts, parts } = await content();
+    const { facts, parts } = await contentOf(released, editable);
+    const video = released.kind === 'file' ? await released.files.video() : undefined;
+    if (released.kind === 'file') {
+      // The history was switched on while the file was being made.
+      if (!video) return;
+      const { fps, duration, hasSound } = released.clip;
+      facts.clip = { fps, duration, hasSound, bytes: video.size };
+    }
     const place = facts.place ?? earlier?.place;
     // The name that it was saved under may hold the title that has now gone.
     const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
@@ -150,7 +136,7 @@ export class History {
         msg('historyStore.tooLarge', { size: fileSize(size), limit: fileSize(limitBytes) }),
       );
     const bytesBefore = await folder.totalBytes();
-    await folder.write(id, video ? followedBy(bytes, video.parts()) : bytes, { keepOutgoing });
+    await folder.write(id, video ? withVideo(bytes, video.parts()) : bytes);
     this.changes.tell(folder.list([id]));
     await this.applyLimit(bytesBefore, id);
     this.kept.tell();

@@ -2,14 +2,17 @@ import { isDeepStrictEqual } from 'node:util';
 import { ExplainedError } from '../../../../core/errors.ts';
 import type { EncoderJob } from '../../../../core/ipc/recording.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
-import { keepsEveryFrame, type ClipEdit, type ClipOutput } from '../../../../core/recording/clip.ts';
+import {
+  FULL_MP4,
+  keepsEveryFrame,
+  type ClipDocument,
+  type ClipOutput,
+} from '../../../../core/recording/clip.ts';
 import type { Page } from '../../shell/page.ts';
-import type { Clip } from '../capture/clip.ts';
+import type { Clip } from '../capture/recording.ts';
 import { encoderStopped, openEncoderPage } from './encoder-page.ts';
 import { OpenFile } from '../capture/open-file.ts';
 import { writeError } from '../capture/write-error.ts';
-
-export const FULL_MP4: ClipOutput = { format: 'mp4', percent: 100 };
 
 type Job = Omit<EncoderJob, 'source'>;
 
@@ -24,7 +27,7 @@ function cannotWrite(error: unknown): never {
   throw writeError('recording', error);
 }
 
-/** Makes files and pictures of one clip, one at a time. A file lasts until one of another edit is made. */
+/** Makes files and pictures of one clip, one at a time. A file lasts until one of another document is made. */
 export class Exporter {
   private page: Page | undefined;
   private running: Running | undefined;
@@ -33,38 +36,42 @@ export class Exporter {
   constructor(private readonly clip: Clip) {}
 
   /** The file, if it takes no work. */
-  ready(edit: ClipEdit, output: ClipOutput): OpenFile | undefined {
+  ready(document: ClipDocument, output: ClipOutput): OpenFile | undefined {
     const { facts, video } = this.clip;
-    const isUntouched = keepsEveryFrame(edit, facts) && !(edit.muted && facts.hasSound);
+    const isUntouched = keepsEveryFrame(document, facts) && !(document.muted && facts.hasSound);
     if (isUntouched && isDeepStrictEqual(output, FULL_MP4)) return video;
-    return this.made.find(({ job }) => isDeepStrictEqual(job, { edit, output }))?.file;
+    return this.made.find(({ job }) => isDeepStrictEqual(job, { document, output }))?.file;
   }
 
   async file(
-    edit: ClipEdit,
+    document: ClipDocument,
     output: ClipOutput,
     onProgress?: Running['onProgress'],
     signal?: AbortSignal,
   ): Promise<OpenFile> {
-    const ready = this.ready(edit, output);
+    const ready = this.ready(document, output);
     if (ready) return ready;
-    if (!isDeepStrictEqual(this.made[0]?.job.edit, edit)) await this.closeFiles();
+    if (!isDeepStrictEqual(this.made[0]?.job.document, document)) await this.closeFiles();
     const file = await OpenFile.scratch(this.clip.scratchFolder).catch(cannotWrite);
     try {
-      await this.run({ edit, output }, { file, onProgress }, signal);
+      await this.run({ document, output }, { file, onProgress }, signal);
     } catch (error) {
       await file.close();
       throw error;
     }
-    this.made.push({ job: { edit, output }, file });
+    this.made.push({ job: { document, output }, file });
     return file;
   }
 
   /** The frame at `time`, redacted. */
-  async picture(edit: ClipEdit, time: number): Promise<Bitmap> {
+  async picture(document: ClipDocument, time: number, signal?: AbortSignal): Promise<Bitmap> {
     const { duration, fps } = this.clip.facts;
     const start = Math.max(0, Math.min(time, duration - 0.5 / fps));
-    return (await this.run({ edit: { ...edit, start, end: start + 0.5 / fps } }, {}))!;
+    return (await this.run(
+      { document: { ...document, trim: { start, end: start + 0.5 / fps } } },
+      {},
+      signal,
+    ))!;
   }
 
   /** Gives the page's memory back. A job that is running fails, and the next one opens another page. */

@@ -1,41 +1,182 @@
 import { hiddenBoxes } from '../../../../core/document/annotations.ts';
+import type { SnipDocument } from '../../../../core/document/document.ts';
 import { checkLimits, finished } from '../../../../core/document/finishing.ts';
 import { flatten } from '../../../../core/document/flatten.ts';
+import type { ShownLines } from '../../../../core/document/redaction.ts';
 import { areaAfter, canGrow } from '../../../../core/document/reshape-geometry.ts';
+import { storedCopy } from '../../../../core/document/stored-copy.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
+import type { Painted } from '../../../../core/ipc/snip.ts';
 import { msg } from '../../../../core/language/message.ts';
-import { placedBounds, type PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
-import { containsRect, union, type Point } from '../../../../core/pixels/geometry.ts';
-import { done, failed, type Done, type Failed } from '../../../../core/result.ts';
-import type { FlatSnip, Snip } from '../capture/snip.ts';
+import { placedBounds, type Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { containsRect, union, type Point, type Size } from '../../../../core/pixels/geometry.ts';
+import { FULL_MP4, scaledSize, type ClipFacts, type ClipOutput } from '../../../../core/recording/clip.ts';
+import { stepsOf } from '../../../../core/settings/after-capture.ts';
+import type { Capture, Origin } from '../capture/capture.ts';
+import type { Recording } from '../capture/recording.ts';
+import type { Snip } from '../capture/snip.ts';
+import { readPicture } from '../entries/entry-file.ts';
+import type { EntryFolder } from '../entries/folder.ts';
+import type { SettingsStore } from '../settings/store.ts';
+import { exportedFiles, storedFiles, type ClipFiles, type Making } from './clip-files.ts';
+import type { Exporter } from './exporter.ts';
+
+// The one way out. The classes below have a private field and are exported as types alone, so no other file can
+// make one, and every action and every store takes nothing else.
+
+abstract class Release {
+  declare private readonly seal: never;
+
+  /** `id` is that of its capture. `hidesMore`: an earlier release of that may show something which this one hides. */
+  constructor(
+    readonly id: string,
+    readonly origin: Origin,
+    readonly hidesMore: boolean,
+  ) {}
+}
+
+type Facts = ConstructorParameters<typeof Release>;
+
+class ReleasedPicture extends Release {
+  readonly kind = 'picture';
+
+  /** `place` is where its top left pixel was on the desktop. */
+  constructor(
+    facts: Facts,
+    readonly picture: Bitmap,
+    readonly place?: Point,
+  ) {
+    super(...facts);
+  }
+
+  get size(): Size {
+    return { width: this.picture.width, height: this.picture.height };
+  }
+}
+
+class ReleasedFile extends Release {
+  readonly kind = 'file';
+  readonly format: ClipOutput['format'];
+  readonly size: Size;
+
+  /** `clip` is the recording as edited, at full size. Two releases of one `revision` show the same. */
+  constructor(
+    facts: Facts,
+    readonly clip: ClipFacts,
+    { format, percent }: ClipOutput,
+    readonly revision: string,
+    readonly files: ClipFiles,
+  ) {
+    super(...facts);
+    [this.format, this.size] = [format, scaledSize(clip, percent)];
+  }
+
+  /** Its first frame, once the files are made. */
+  get picture(): Bitmap {
+    return this.files.poster;
+  }
+}
+
+/** A snip with its marks still editable, and nothing hidden or cropped away in it. */
+class EditableCopy {
+  constructor(
+    private readonly snip: Snip,
+    readonly origin: Origin,
+    readonly drawn: SnipDocument,
+    private readonly shownLines?: ShownLines,
+  ) {}
+
+  /** The finished picture can serve as its source. */
+  get isBare(): boolean {
+    const { annotations, reshapes, scale, frame } = this.drawn;
+    return annotations.length === 0 && !canGrow(reshapes) && !scale && !frame;
+  }
+
+  /** On demand, since it takes a pass over the picture. */
+  make(): { bitmap: Bitmap; document: SnipDocument } {
+    return storedCopy(this.snip.source, this.drawn, this.shownLines);
+  }
+}
+
+export type { EditableCopy, ReleasedFile, ReleasedPicture };
+export type Released = ReleasedPicture | ReleasedFile;
+
+/** Nothing has left. The page that asked is to run the search, or to ask the user. */
+export class SearchOwed extends ExplainedError {
+  constructor() {
+    super(msg('unsearched.refused'));
+  }
+}
+
+/** A box may be hiding the window's title, which must then reach neither a file's name nor the history. */
+export function visibleOrigin(origin: Origin, { annotations }: SnipDocument): Origin {
+  return hiddenBoxes(annotations).length > 0 ? { ...origin, windowTitle: undefined } : origin;
+}
 
 /** Such that the snip's own pixels lie where they were. A reshaped or scaled one has no such place. */
-function placeOf({ origin, document: { crop, reshapes = [], scale = 1, frame } }: Snip): Point | undefined {
+function placeOf(origin: Origin, { crop, reshapes = [], scale = 1, frame }: SnipDocument): Point | undefined {
   if (!origin.onDesktop || reshapes.length > 0 || scale !== 1) return undefined;
   const padding = frame?.padding ?? 0;
   return { x: crop.x - padding, y: crop.y - padding };
 }
 
-/**
- * `patches` are the document's marks, as the page's painter drew them. Where the document changes nothing, the
- * picture is the source itself, so that a long page is not held twice.
- */
-export function render(snip: Snip, patches: readonly PlacedBitmap[]): Done<FlatSnip> | Failed {
-  const { id, source, document, origin } = snip;
-  const { reshapes, crop, annotations } = document;
-  if (!canGrow(reshapes) && !containsRect(areaAfter(union(source.map(placedBounds)), reshapes), crop))
-    return failed(new ExplainedError(msg('problem.selectionOutside')));
-  // A redaction may be hiding the window's title, which must then reach neither a file's name nor the history.
-  const windowTitle = hiddenBoxes(annotations).length > 0 ? undefined : origin.windowTitle;
-  try {
+/** What an entry holds came through the gate when it was stored. */
+export async function releasedEntry(folder: EntryFolder, id: string): Promise<Released> {
+  const path = folder.pathOf(id);
+  const { header, origin, picture } = await readPicture(path);
+  const facts: Facts = [header.captureId ?? id, origin, false];
+  if (!header.clip) return new ReleasedPicture(facts, picture, header.place);
+  const { bytes, ...timing } = header.clip;
+  const clip = { ...timing, width: header.width, height: header.height };
+  return new ReleasedFile(facts, clip, FULL_MP4, `entry of ${bytes}`, storedFiles(path, bytes, picture));
+}
+
+export class Gate {
+  constructor(
+    private readonly settings: Pick<SettingsStore, 'now'>,
+    private readonly screenScaleOf: (snip: Snip) => number,
+  ) {}
+
+  isSearchOwed(capture: Capture<unknown>, document = capture.document): boolean {
+    return stepsOf(this.settings.now.afterCapture).includes('hideSecrets') && !capture.isCleared(document);
+  }
+
+  /** Where the document changes nothing, the picture is the source itself, so that a long page is not held twice. */
+  picture(
+    snip: Snip,
+    { document, patches, shownLines }: Painted,
+  ): { released: ReleasedPicture; editable: EditableCopy } {
+    const { reshapes, crop } = document;
+    if (!canGrow(reshapes) && !containsRect(areaAfter(union(snip.source.map(placedBounds)), reshapes), crop))
+      throw new ExplainedError(msg('problem.selectionOutside'));
     checkLimits(document);
-    return done({
-      id,
-      picture: finished(flatten(source, document, patches), document),
-      origin: { ...origin, windowTitle },
-      place: placeOf(snip),
-    });
-  } catch (error) {
-    return failed(error);
+    snip.origin = { ...snip.origin, screenScale: this.screenScaleOf(snip) };
+    const facts = this.admit(snip, document);
+    const picture = finished(flatten(snip.source, document, patches), document);
+    return {
+      released: new ReleasedPicture(facts, picture, placeOf(snip.origin, document)),
+      editable: new EditableCopy(snip, facts[1], document, shownLines),
+    };
+  }
+
+  /** The files are made on first use, so that a dialog need not wait for them. */
+  file(recording: Recording, exporter: Exporter, output: ClipOutput, making: Making): ReleasedFile {
+    const { document, source } = recording;
+    const { fps, hasSound } = source.facts;
+    const frames = Math.max(1, Math.round((document.trim.end - document.trim.start) * fps));
+    const clip = { ...source.facts, duration: frames / fps, hasSound: hasSound && !document.muted };
+    const facts = this.admit(recording, document);
+    const files = exportedFiles(exporter, document, output, making);
+    return new ReleasedFile(facts, clip, output, JSON.stringify(document), files);
+  }
+
+  /** For work that is kept against a crash. It is no release, and owes its search still when it is opened again. */
+  unfinished(snip: Snip): EditableCopy {
+    return new EditableCopy(snip, visibleOrigin(snip.origin, snip.document), snip.document);
+  }
+
+  private admit(capture: Capture<unknown>, document: SnipDocument): Facts {
+    if (this.isSearchOwed(capture, document)) throw new SearchOwed();
+    return [capture.id, visibleOrigin(capture.origin, document), capture.noteRelease(document)];
   }
 }

@@ -1,9 +1,8 @@
-import type { SnipDocument } from '../../../../core/document/document.ts';
 import type { PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import { centre, contains, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { FrozenDesktop } from '../../../../native/freeze.ts';
 import type { DesktopWindow } from '../../../../native/types.ts';
-import { newSnip, type Snip } from '../capture/snip.ts';
+import type { Origin } from '../capture/capture.ts';
 
 export type { FrozenDesktop };
 
@@ -15,7 +14,7 @@ export function windowUnder(windows: readonly DesktopWindow[], area: Rect): Desk
   return windows.find(({ frame }) => contains(frame, centre(area)));
 }
 
-export function snipOfDesktop(desktop: FrozenDesktop, document: SnipDocument): Snip {
-  const windowTitle = windowUnder(desktop.windows, document.crop)?.title || undefined;
-  return newSnip(sourceOf(desktop), document, { takenAt: desktop.takenAt, onDesktop: true, windowTitle });
+/** That of a snip of `area`. */
+export function originOn({ takenAt, windows }: FrozenDesktop, area: Rect): Origin {
+  return { takenAt, onDesktop: true, windowTitle: windowUnder(windows, area)?.title || undefined };
 }

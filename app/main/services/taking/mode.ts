@@ -23,7 +23,7 @@ export interface WholePicture {
 /** What a row of the modes table does. With neither part, the user selects a region and that is the snip. */
 export interface Mode {
   open?(desktop: FrozenDesktop): Opening | WholePicture | Promise<Opening | WholePicture>;
-  /** Goes on from the selection, once the overlay has closed. Null when that leaves nothing to deliver. */
+  /** Goes on from the selection and its annotations, once the overlay has closed. Null when that leaves nothing to deliver. */
   takeFrom?(selected: Snip): Promise<Result<WholePicture | null>>;
 }
 

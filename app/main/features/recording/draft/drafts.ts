@@ -1,8 +1,10 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import * as v from 'valibot';
+import pLimit from 'p-limit';
 import { ENTRY_ID, newEntryId } from '../../../../../core/history/entry.ts';
-import { editSchema, type ClipEdit } from '../../../../../core/recording/clip.ts';
+import type { ClipDocument, ClipFacts } from '../../../../../core/recording/clip.ts';
+import { loadEdit } from '../../../../../core/recording/stored-edit.ts';
+import { codeOf } from '../../../../files/errors.ts';
 import { replaceFile } from '../../../../files/write.ts';
 import { userDataFile } from '../../../shell/paths.ts';
 
@@ -22,7 +24,7 @@ export class Draft {
   /** The same picture without loss, if that could be kept up. */
   readonly exact: string;
   isRemoved = false;
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = pLimit(1);
 
   /** `id` becomes that of its history entry. */
   constructor(readonly id: string) {
@@ -47,25 +49,21 @@ export class Draft {
   }
 
   /** So that what was redacted is still redacted after a crash. */
-  keepEdit(edit: ClipEdit): Promise<void> {
+  keepEdit(edit: ClipDocument): Promise<void> {
     if (this.isRemoved) return Promise.resolve();
     return this.inTurn(() => replaceFile(join(this.folder, 'edit.json'), Buffer.from(JSON.stringify(edit))));
   }
 
-  keptEdit(): Promise<ClipEdit | null> {
-    return readFile(join(this.folder, 'edit.json'), 'utf8')
-      .then((text) => v.parse(editSchema, JSON.parse(text)))
-      .catch(() => null);
+  /** Null when it was never edited. */
+  keptEdit(facts: ClipFacts): Promise<ClipDocument | null> {
+    return readFile(join(this.folder, 'edit.json'), 'utf8').then(
+      (text) => loadEdit(JSON.parse(text), facts),
+      (error: Error) => (codeOf(error) === 'ENOENT' ? null : Promise.reject(error)),
+    );
   }
 
   remove(): Promise<void> {
     this.isRemoved = true;
     return this.inTurn(() => rm(this.folder, { recursive: true, force: true }));
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => undefined);
-    return result;
   }
 }

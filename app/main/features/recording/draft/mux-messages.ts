@@ -6,6 +6,8 @@ export interface JournalFacts extends Size {
   readonly fps: number;
   readonly takenAt: string;
   readonly windowTitle?: string;
+  /** What was drawn in the overlay. It is here, so that no frame is on disk without its boxes. */
+  readonly document?: unknown;
 }
 
 /** The descriptors of two open files. */
@@ -16,5 +18,5 @@ export interface MuxOrder {
 
 /** `facts` is null for a journal that holds no frame. */
 export type MuxAnswer =
-  | { readonly facts: (JournalFacts & ClipFacts) | null }
+  | { readonly facts: (JournalFacts & ClipFacts & { readonly hasEnd: boolean }) | null }
   | { readonly error: { readonly message: string; readonly code: string } };

@@ -90,7 +90,7 @@ async function mux(order: MuxOrder): Promise<MuxAnswer> {
     }
   }
   await output.finalize();
-  return { facts: { ...facts, duration, hasSound: soundPackets > 0 } };
+  return { facts: { ...facts, duration, hasSound: soundPackets > 0, hasEnd: end > 0 } };
 }
 
 void mux(workerData as MuxOrder)

@@ -1,6 +1,6 @@
 import { ExplainedError } from '../../../../../core/errors.ts';
 import { msg } from '../../../../../core/language/message.ts';
-import { forEachRow, pixelWords, type Bitmap } from '../../../../../core/pixels/bitmap.ts';
+import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
 import { ClickRings } from '../../../../../core/recording/rings.ts';
 import { watchClicks } from '../../../../../native/index.ts';
@@ -57,8 +57,6 @@ export class FrameReader {
     await this.checkMonitors(time);
     const bitmap = await this.source.grab(this.spare);
     const picture = { origin: this.target.area, bitmap };
-    for (const box of this.target.hidden ?? [])
-      forEachRow(picture, box, (from, to) => pixelWords(bitmap).fill(0, from, to));
     if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
     const parts = changedParts(this.last, bitmap);
     this.spare = this.last ?? undefined;

@@ -34,6 +34,6 @@ export class JournalWriter {
 
   async close(): Promise<void> {
     await Promise.allSettled([this.turn]);
-    await this.file.then((file) => file.close()).catch(() => undefined);
+    await this.file.then((file) => file.datasync().finally(() => file.close())).catch(() => undefined);
   }
 }

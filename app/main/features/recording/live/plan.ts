@@ -1,3 +1,4 @@
+import type { SnipDocument } from '../../../../../core/document/document.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
 import type { SoundSource } from '../../../../../core/recording/formats.ts';
 import type { Settings } from '../../../../../core/settings/schema.ts';
@@ -21,8 +22,8 @@ export interface RecordingOptions {
 export interface RecordedArea {
   readonly area: Rect;
   readonly windowTitle?: string;
-  /** Redacted in the overlay, so black from the first frame. */
-  readonly hidden?: readonly Rect[];
+  /** What was drawn in the overlay, in the area's own coordinates. */
+  readonly document?: SnipDocument;
   /** The overlay has only just closed, so what it covered is still being repainted. */
   readonly followsOverlay?: boolean;
 }

@@ -136,12 +136,13 @@ export class Session {
     try {
       const pipeline = await this.getReady(controls, journal);
       if (!pipeline) return;
-      const { area, fps, windowTitle, duration: longest = Infinity } = this.plan;
+      const { area, fps, windowTitle, document, duration: longest = Infinity } = this.plan;
       const facts: JournalFacts = {
         width: area.width,
         height: area.height,
         fps,
         windowTitle,
+        document,
         takenAt: new Date().toISOString(),
       };
       void journal.append([{ kind: 'facts', time: 0, data: Buffer.from(JSON.stringify(facts)) }]);
@@ -151,6 +152,8 @@ export class Session {
       controls.close();
       if (this.isDiscarded) return;
       await pipeline.encoder.finish(duration);
+      // The end record vouches for the exact track, which lags on a busy machine.
+      await exact?.close();
       if (!this.failure) await journal.append([{ kind: 'end', time: duration, data: new Uint8Array() }]);
     } finally {
       controls.close();

@@ -1,0 +1,49 @@
+import { containsRect, intersect, sameRect } from '../pixels/geometry.ts';
+import { isHiding, ofKind } from './annotations.ts';
+import type { SnipDocument } from './document.ts';
+import { lastsThrough } from './timing.ts';
+
+const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function hasSamePictures(a: SnipDocument, b: SnipDocument): boolean {
+  const [ours, theirs] = [ofKind(a.annotations, 'image'), ofKind(b.annotations, 'image')];
+  return (
+    ours.length === theirs.length &&
+    ours.every(({ rect, during, picture }, index) => {
+      const other = theirs[index]!;
+      return (
+        sameRect(rect, other.rect) &&
+        alike(during, other.during) &&
+        picture.width === other.picture.width &&
+        picture.rgba === other.picture.rgba
+      );
+    })
+  );
+}
+
+function hidesAllThat(document: SnipDocument, other: SnipDocument): boolean {
+  const boxes = document.annotations.filter(isHiding);
+  return other.annotations.filter(isHiding).every((hiding) => {
+    const part = intersect(hiding.rect, document.crop);
+    return (
+      !part ||
+      boxes.some(({ rect, during }) => containsRect(rect, part) && lastsThrough(during, hiding.during))
+    );
+  });
+}
+
+/**
+ * Whether `other`, a document of the same source, shows all that `document` shows of it and of pasted pictures.
+ * Where that is hard to tell, as after a turn, the answer is no.
+ */
+export function showsNoMoreThan(document: SnipDocument, other: SnipDocument): boolean {
+  return (
+    alike(document.reshapes ?? [], other.reshapes ?? []) &&
+    containsRect(other.crop, document.crop) &&
+    (!other.outline || (alike(document.outline, other.outline) && sameRect(document.crop, other.crop))) &&
+    lastsThrough(other.trim, document.trim) &&
+    (!other.muted || document.muted === true) &&
+    hasSamePictures(document, other) &&
+    hidesAllThat(document, other)
+  );
+}

@@ -1,0 +1,35 @@
+import { shallow } from 'zustand/shallow';
+import { isHiding } from '../../core/document/annotations.ts';
+import type { Annotation, SnipDocument, TimeSpan } from '../../core/document/document.ts';
+import { flatten } from '../../core/document/flatten.ts';
+import { annotationsDuring } from '../../core/document/timing.ts';
+import { pixelWords, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import { inflate } from '../../core/pixels/geometry.ts';
+import { paintPatches } from './painter.ts';
+
+const OPAQUE = 0xff000000;
+
+/** These are painted from the pixels around or under them, which change from frame to frame. */
+const readsThePicture = ({ kind }: Annotation): boolean => kind === 'magnifier' || kind === 'erase';
+
+/**
+ * Gives a recording's frames their document, as a snip gets its own. A frame shows `during` a span of the clip's time.
+ * Boxes cover `margin` pixels more.
+ */
+export function clipPainter(document: SnipDocument, margin = 0): (frame: Bitmap, during: TimeSpan) => Bitmap {
+  const all = document.annotations.map((each) =>
+    isHiding(each) ? { ...each, rect: inflate(each.rect, margin) } : each,
+  );
+  let painted: { annotations: Annotation[]; patches: PlacedBitmap[] } | undefined;
+  return (frame, during) => {
+    const annotations = annotationsDuring(all, during);
+    const [source, now] = [[{ origin: document.crop, bitmap: frame }], { ...document, annotations }];
+    if (!painted || !shallow(painted.annotations, annotations) || annotations.some(readsThePicture))
+      painted = { annotations, patches: paintPatches(source, now) };
+    const flat = flatten(source, now, painted.patches);
+    // A video has no clear pixels.
+    if (document.outline)
+      pixelWords(flat).forEach((word, index, words) => word === 0 && (words[index] = OPAQUE));
+    return flat;
+  };
+}
