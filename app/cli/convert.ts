@@ -10,7 +10,7 @@ interface ConvertOptions extends OutputFlags {
 const EXAMPLES = `
 Examples:
   blitsnip convert shot.png shot.bmp
-  blitsnip convert retina.png small.png --srgb --scale 50% --pad 24 --background f0f0f0
+  blitsnip convert retina.png small.png --scale 50% --pad 24 --background f0f0f0
   blitsnip convert logo.png display.bmp --rgb565 --top-down
   blitsnip convert label.png label.bmp --bpp 1 --dither --dpi 203
   blitsnip convert splash.jpg splash.bmp --bpp 4 --rle

@@ -178,6 +178,7 @@ describe.runIf(process.platform === 'linux')('the file commands', () => {
         alpha: false,
         dpi: { x: 96, y: 96 },
         orientation: null,
+        profile: null,
         header: 'info',
         headerSize: 40,
         fileHeader: true,

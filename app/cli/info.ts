@@ -58,6 +58,7 @@ function describe(report: PictureReport): string {
     ],
     ['Resolution', dpi && `${dpi.x}x${dpi.y} DPI`],
     ['Orientation', orientation !== null && orientation > 1 && `EXIF ${orientation}, applied`],
+    ['Profile', report.profile],
     ['Pixels at', report.pixelOffset !== null && `byte ${report.pixelOffset}`],
     ['File size', report.fileSize !== null && `${report.fileSize} bytes`],
     ...report.problems.map(({ severity, message }): [string, string] => [

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import {
   BMP_DEPTHS,
   BMP_HEADERS,
@@ -30,16 +30,19 @@ import { chooseAnyOutput, type Output } from './output.ts';
 export interface OutputFlags extends BmpOptions, Adjustments {
   readonly format?: OutputFormat;
   readonly quality?: number;
-  /** Only commands that read files have this. */
+  /** Only commands that read files have these. */
   readonly srgb?: boolean;
+  readonly ignoreProfile?: boolean;
+  /** `blit`'s. */
+  readonly brush?: number;
 }
 
 /** Where a picture goes, and how it is changed and encoded on the way. */
 export interface Target extends Output<OutputFormat> {
   readonly adjustments: Adjustments;
   readonly encoding: EncodeOptions;
-  /** Apply the colour profiles of the pictures that are read. */
-  readonly srgb?: boolean;
+  /** What becomes of the profiles of the pictures that are read. Those that differ are converted, though `keep` is asked. */
+  readonly profiles: 'keep' | 'convert' | 'ignore';
 }
 
 /** What enlarging may make of a picture: 65,536 by 65,536. A slip of the finger would otherwise fill the disk. */
@@ -59,7 +62,13 @@ const FORMAT_FLAGS: [key: keyof OutputFlags, flag: string, formats: OutputFormat
 
 /** For the commands that read pictures. */
 export const addInputFlags = (command: Command): Command =>
-  command.option('--srgb', 'convert the colours by their profile to sRGB, which keeps their look');
+  command
+    .option('--srgb', 'convert the colours to sRGB, also where their profile could be kept')
+    .addOption(
+      new Option('--ignore-profile', 'take the stored values as sRGB, which may change their look').conflicts(
+        'srgb',
+      ),
+    );
 
 export function addOutputFlags(command: Command): Command {
   return command
@@ -92,6 +101,15 @@ export function addOutputFlags(command: Command): Command {
     .option('--dither', 'dither where the depth has too few colours');
 }
 
+function chooseProfiles(format: OutputFormat, flags: OutputFlags): Target['profiles'] {
+  if (flags.ignoreProfile) return 'ignore';
+  // Few programs heed a profile in a BMP, and a grey picture cannot have an RGB one.
+  const holdsProfile = ['png', 'jpeg', 'webp'].includes(format) && !flags.gray && !flags.channel;
+  // A colour on the command line is in sRGB, like a second input.
+  const addsColour = flags.background !== undefined || flags.brush !== undefined;
+  return holdsProfile && !addsColour && !flags.srgb ? 'keep' : 'convert';
+}
+
 /** Refuses flags that contradict each other or the format, before any work is done. */
 export function chooseTarget(path: string, flags: OutputFlags): Target {
   const output = chooseAnyOutput(path, flags.format);
@@ -103,9 +121,14 @@ export function chooseTarget(path: string, flags: OutputFlags): Target {
   const bmp = { bpp, rgb565, rle, header, topDown, dither, dpi, gray: gray ?? channel !== undefined };
   const problem = bmpOptionsProblem(bmp);
   if (problem) throw new UsageError(problem);
-  const { rotate, scale, pad, background, srgb } = flags;
+  const { rotate, scale, pad, background } = flags;
   const adjustments = { crop, channel, gray, invert, rotate, scale, pad, background };
-  return { ...output, adjustments, encoding: { bmp, quality }, srgb };
+  return {
+    ...output,
+    adjustments,
+    encoding: { bmp, quality },
+    profiles: chooseProfiles(output.format, flags),
+  };
 }
 
 /** The size that a picture ends with. Throws when the crop does not lie inside it, or when it is past the limits. */

@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
 import { adjust } from '../../core/pixels/raster/adjust.ts';
-import { pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
+import { lazyPicture, pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
 import type { RawLayout } from '../../core/formats/raw-layout.ts';
+import { SharedProfile } from '../files/colour/shared-profile.ts';
 import { inSrgb, profileOf } from '../files/colour/srgb.ts';
 import { naming } from '../files/errors.ts';
 import { lossesOf } from '../files/losses.ts';
@@ -34,6 +35,7 @@ export class PictureRun {
   readonly #open = new Set<OpenPicture>();
   readonly #spools: Spool[] = [];
   readonly #warnings = new Warnings();
+  readonly #shared = new SharedProfile();
   readonly #target: Target;
   #signal: AbortSignal | undefined;
   #writing = false;
@@ -60,7 +62,10 @@ export class PictureRun {
     run.#warnings.print();
   }
 
-  /** Errors name the file. The picture is closed with the run at the latest. */
+  /**
+   * Errors name the file. The picture is closed with the run at the latest. Open every input once before reading any:
+   * their profiles together decide whether the colours are converted.
+   */
   async open(path: string, raw?: RawLayout): Promise<OpenPicture> {
     const name = isStdin(path) ? 'standard input' : path;
     const source = this.#piped.get(path) ?? (await naming(name, () => openInput(path, raw, this.#signal)));
@@ -72,10 +77,7 @@ export class PictureRun {
     const stored = await naming(name, () =>
       Promise.resolve().then(() => openPicture(source, { raw, onProgress })),
     );
-    const { srgb = false } = this.#target;
-    const profile = await profileOf(stored);
-    this.#warnings.add(name, lossesOf(stored, profile, srgb));
-    const picture = srgb ? inSrgb(stored, profile) : stored;
+    const picture = await this.#withColours(name, stored);
     const opened: OpenPicture = {
       ...pictureFrom(picture, (top, count) => naming(name, () => picture.read(top, count))),
       close: () => {
@@ -92,6 +94,15 @@ export class PictureRun {
   async step(label: string, fraction: number): Promise<void> {
     this.#progress.show(label, fraction);
     await this.#heedSignal();
+  }
+
+  async #withColours(name: string, stored: OpenPicture): Promise<Picture> {
+    const { profiles } = this.#target;
+    const profile = profiles === 'ignore' ? undefined : await profileOf(stored);
+    this.#warnings.add(name, lossesOf(stored, profile));
+    if (profiles === 'ignore') return stored;
+    if (profiles === 'keep') this.#shared.add(stored, profile);
+    return lazyPicture(stored, () => Promise.resolve(this.#shared.bytes ? stored : inSrgb(stored, profile)));
   }
 
   /** Signals are only heard between turns of the event loop. */
@@ -127,7 +138,7 @@ export class PictureRun {
       await this.step(pass > 0 ? `pass ${pass + 1}` : '', Math.min(1, rows / picture.height - pass));
       return band;
     });
-    yield* streamImage(watched, format, encoding);
+    yield* streamImage(watched, format, encoding, this.#shared.bytes);
     await this.#heedSignal();
     // The output may be one of the inputs, and Windows will not replace an open file.
     this.#close();

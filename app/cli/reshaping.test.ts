@@ -77,20 +77,6 @@ describe.runIf(process.platform === 'linux')('resizing, turning and colours on t
     expect(readdirSync(folder)).not.toContain('never.png');
   });
 
-  it('convert keeps the values and warns of the profile, or with --srgb keeps the look', async () => {
-    const { status, stdout, stderr } = shell('blitsnip convert wide.png - --format png');
-    expect([status, stderr]).toEqual([
-      0,
-      expect.stringMatching(/^blitsnip: warning: wide.png: .*Adobe RGB.* is dropped/),
-    ]);
-    expect(largestDifference(await readPicture(stdout), await readPicture(join(folder, 'in.png')))).toBe(0);
-    const converted = shell('blitsnip convert wide.png - --format png --srgb');
-    expect(converted.stderr).toBe('');
-    expect(
-      largestDifference(await readPicture(converted.stdout), await look('wide.png')),
-    ).toBeLessThanOrEqual(2);
-  });
-
   it('stitch warns once of many animations', () => {
     const { stderr } = shell(
       'cp moving.gif other.gif; blitsnip stitch --columns 1 -o both.png moving.gif other.gif',

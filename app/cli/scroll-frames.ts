@@ -10,6 +10,8 @@ export async function joinFrames(
   paths: readonly string[],
   onDoubt: (doubt: string) => void,
 ): Promise<Picture> {
+  // Their profiles must all be known before the first is read.
+  for (const path of paths) (await run.open(path)).close();
   let stitcher: ScrollStitcher | undefined;
   let width = 0;
   for (const [index, path] of paths.entries()) {

@@ -47,7 +47,7 @@ async function decode(source: ByteSource, options: DecodeOptions = {}): Promise<
     return {
       bitmap: await picture.read(0, stored.height),
       profile: isKept ? stored.profile : undefined,
-      losses: lossesOf(stored, profile, true),
+      losses: lossesOf(stored, profile),
     };
   } finally {
     stored.close();

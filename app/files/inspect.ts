@@ -41,6 +41,7 @@ export interface PictureReport {
   alpha: boolean | null;
   dpi: Density | null;
   orientation: number | null;
+  profile: string | null;
   header: HeaderKind | null;
   headerSize: number | null;
   fileHeader: boolean | null;
@@ -63,6 +64,7 @@ const NOTHING_KNOWN: Omit<PictureReport, 'problems'> = {
   alpha: null,
   dpi: null,
   orientation: null,
+  profile: null,
   header: null,
   headerSize: null,
   fileHeader: null,
@@ -88,9 +90,13 @@ export async function inspect(open: () => Promise<ByteSource>): Promise<PictureR
     for (const facts of headerFacts(source, report.format)) Object.assign(report, facts);
     const picture = openPicture(source, { warn });
     Object.assign(report, commonFacts(picture), { alpha: !picture.opaque });
-    const losses = lossesOf(picture, await profileOf(picture), false);
-    report.problems = report.problems.filter((known) => !losses.some(({ code }) => code === known.code));
-    for (const { code, message } of losses) warn(code, english(message));
+    const profile = await profileOf(picture);
+    report.profile = picture.hdr
+      ? `HDR, ${picture.hdr.transfer.toUpperCase()}`
+      : profile
+        ? profile.name || 'unnamed'
+        : null;
+    for (const { code, message } of lossesOf(picture, profile)) warn(code, english(message));
     await decodeAll(picture, report.format).finally(() => picture.close());
     report.ok = true;
   } catch (error) {

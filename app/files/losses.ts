@@ -4,7 +4,7 @@ import type { Profile } from './colour/profile.ts';
 
 /** Something of a file that is left behind. `blitsnip info --json` prints these codes. */
 export interface Loss {
-  readonly code: 'profile-ignored' | 'frames-dropped' | 'hdr-ignored';
+  readonly code: 'profile-ignored' | 'frames-dropped';
   readonly message: Message;
 }
 
@@ -14,26 +14,10 @@ const FRAMES_DROPPED: Record<Frames['kind'], (count: number) => Message> = {
   sizes: (count) => msg('picture.onlyLargestIcon', { count }),
 };
 
-/** `profile` is what `profileOf` gave, and `heeded` says that the colours are converted by it or that it is kept. */
-export function lossesOf(
-  { frames, hdr }: Extras,
-  profile: Profile | null | undefined,
-  heeded: boolean,
-): Loss[] {
+/** `profile` is what `profileOf` gave. */
+export function lossesOf({ frames }: Extras, profile: Profile | null | undefined): Loss[] {
   const losses: Loss[] = [];
-  if (profile === null) {
-    const message = msg('picture.damagedProfile');
-    losses.push({ code: 'profile-ignored', message });
-  } else if (profile && !profile.isSrgb && !heeded) {
-    const name = profile.name || msg('picture.unnamedProfile');
-    const message = msg('picture.profileDropped', { name });
-    losses.push({ code: 'profile-ignored', message });
-  }
-  if (hdr)
-    losses.push({
-      code: 'hdr-ignored',
-      message: msg('picture.hdrIgnored'),
-    });
+  if (profile === null) losses.push({ code: 'profile-ignored', message: msg('picture.damagedProfile') });
   if (frames) losses.push({ code: 'frames-dropped', message: FRAMES_DROPPED[frames.kind](frames.count) });
   return losses;
 }

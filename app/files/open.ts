@@ -1,4 +1,4 @@
-import { isAvif, readAvifHeader } from '../../core/formats/avif-header.ts';
+import { isAvif, isHeic, readAvifHeader } from '../../core/formats/avif-header.ts';
 import { openBmp } from '../../core/formats/bmp/decode.ts';
 import { isBmp } from '../../core/formats/bmp/header.ts';
 import type { Warn } from '../../core/formats/bmp/layout.ts';
@@ -48,7 +48,7 @@ export interface OpenPicture extends StoredPicture {
 }
 
 const SIGNATURE_BYTES = 16;
-/** An AVIF can be known by a brand well after its start. */
+/** An AVIF or a HEIC can be known by a brand well after its start. */
 const TELLING_BYTES = 256;
 /** Matched against the first bytes, one character each. */
 const SIGNATURES: [RegExp, InputFormat][] = [
@@ -70,6 +70,7 @@ export function formatOfBytes(source: ByteSource): InputFormat {
   if (format) return format;
   if (isBmp(source)) return 'bmp';
   if (isAvif(source)) return 'avif';
+  if (isHeic(source)) throw new PictureError('unsupported', msg('picture.heic'));
   if (isIco(source)) return 'ico';
   if (source.size === 0) throw new PictureError('truncated', msg('picture.empty'));
   throw new PictureError('unknown-format', msg('picture.unknownFormat'));

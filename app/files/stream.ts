@@ -19,20 +19,27 @@ export function checkWritable(size: Size, format: OutputFormat, { bmp = {} }: En
   if (format === 'jpeg' || format === 'webp') checkSize(size, MAX_WHOLE_PIXELS);
 }
 
-/** A file's parts in order. Only JPEG and WebP take the whole picture into memory. PNG heeds `bmp`'s grey and DPI. */
+/**
+ * A file's parts in order. Only JPEG and WebP take the whole picture into memory. PNG heeds `bmp`'s grey and DPI.
+ * `profile` is an RGB one, for those three.
+ */
 export async function* streamImage(
   picture: Picture,
   format: OutputFormat,
   options: EncodeOptions = {},
+  profile?: Uint8Array,
 ): AsyncGenerator<Uint8Array> {
   checkWritable(picture, format, options);
   if (format === 'bmp') yield* streamBmp(picture, options.bmp);
   else if (format === 'png') {
     const { gray, dpi } = options.bmp ?? {};
     const density = dpi ? { x: dpiToDensity(dpi), y: dpiToDensity(dpi) } : picture.density;
-    yield* (await import('./png/write.ts')).streamPng({ ...picture, density }, gray);
-  } else if (isImageFormat(format)) yield await encodeImage(await gather(picture), format, options);
-  else yield* (await import('../../core/formats/netpbm.ts')).encodeNetpbm(picture, format);
+    yield* (await import('./png/write.ts')).streamPng({ ...picture, density }, gray, profile);
+  } else if (isImageFormat(format)) {
+    const whole = await gather(picture);
+    const file = await encodeImage(whole, format, options);
+    yield profile ? (await import('./colour/embed.ts')).withProfile(file, format, whole, profile) : file;
+  } else yield* (await import('../../core/formats/netpbm.ts')).encodeNetpbm(picture, format);
 }
 
 async function gather(picture: Picture): Promise<Bitmap> {

@@ -33,12 +33,17 @@ const ORIENTATIONS = [
 const VERSION_BYTES = 4;
 const MAX_BRAND_BYTES = 256;
 
-/** Any of the brands that the file lists may say so. */
-export function isAvif(source: ByteSource): boolean {
-  if (textAt(source, 4, 4) !== 'ftyp') return false;
+/** Any of the brands that the file lists may say what it is. */
+function brandsOf(source: ByteSource): string {
+  if (textAt(source, 4, 4) !== 'ftyp') return '';
   const length = Math.min(readFields(source, 0, 4, 'picture.endsIn.header').getUint32(0), MAX_BRAND_BYTES);
-  return /^(.{4})*avi[fs]/s.test(textAt(source, 8, Math.max(0, length - 8)));
+  return textAt(source, 8, Math.max(0, length - 8));
 }
+
+export const isAvif = (source: ByteSource): boolean => /^(.{4})*avi[fs]/s.test(brandsOf(source));
+
+/** The same boxes around HEVC, as phones write them. It does not open. */
+export const isHeic = (source: ByteSource): boolean => /^(.{4})*he[iv][cxms]/s.test(brandsOf(source));
 
 function boxesIn(source: ByteSource, from: number, to: number): Box[] {
   const boxes: Box[] = [];
@@ -94,15 +99,13 @@ function mainProperties(source: ByteSource, meta: Box[], all: Box[]): Box[] {
 
 function coloursOf(source: ByteSource, properties: Box[]): Extras {
   const boxes = properties.filter(({ type }) => type === 'colr');
-  const icc = boxes.find(({ at }) => ['prof', 'rICC'].includes(textAt(source, at, 4)));
-  if (icc) {
-    const length = icc.end - icc.at - 4;
-    return { profile: length > MAX_PROFILE_BYTES ? DAMAGED_PROFILE : source.read(icc.at + 4, length) };
-  }
   const coded = boxes.find(({ at }) => textAt(source, at, 4) === 'nclx');
-  if (!coded) return {};
-  const next = numbersOf(source, { ...coded, at: coded.at + 4 });
-  return codedColours(next(2), next(2));
+  const next = coded && numbersOf(source, { ...coded, at: coded.at + 4 });
+  const numbered = next ? codedColours(next(2), next(2)) : {};
+  const icc = boxes.find(({ at }) => ['prof', 'rICC'].includes(textAt(source, at, 4)));
+  if (!icc || numbered.hdr) return numbered;
+  const length = icc.end - icc.at - 4;
+  return { profile: length > MAX_PROFILE_BYTES ? DAMAGED_PROFILE : source.read(icc.at + 4, length) };
 }
 
 /** An aperture that is not of whole pixels inside the picture is passed over, as the reference decoder does. */

@@ -5,7 +5,7 @@ import { largestDifference } from '../../../e2e/support/pictures/bmp-variants.ts
 import { isFullRun } from '../../../e2e/support/full-run.ts';
 import { gradient } from '../../../e2e/support/pictures/gradient.ts';
 import { madeBy, magick, PROFILES } from '../../../e2e/support/pictures/other-writers.ts';
-import { countDifferences, pixelAt, readPicture, solid } from '../../../e2e/support/pictures/pictures.ts';
+import { countDifferences, readPicture, solid } from '../../../e2e/support/pictures/pictures.ts';
 import { decodeBytes, decodeImage } from '../decode.ts';
 import { encodeImage } from '../encode.ts';
 import { inspect } from '../inspect.ts';
@@ -47,16 +47,16 @@ describe.runIf(process.platform === 'linux')('a colour profile', () => {
           [`${cmyk} -quality 98 -interlace JPEG jpeg:-`, 8],
         ]
       : []),
-  ])('from %s is applied as another program applies it, and info warns of it', async (line, allowed) => {
+  ])('from %s is applied as another program applies it, and info names it', async (line, allowed) => {
     const file = await magick(sample, line);
     const { bitmap, losses } = await decodeBytes(file);
     expect(largestDifference(bitmap, await lookOf(file, line.includes(cmyk)))).toBeLessThanOrEqual(allowed);
     expect(largestDifference(bitmap, await readPicture(file))).toBeGreaterThan(allowed);
     expect(losses).toEqual([]);
-    const { problems } = await report(file);
-    expect(problems).toEqual([
-      { severity: 'warning', code: 'profile-ignored', message: expect.stringMatching(/"\w.+" is dropped/) },
-    ]);
+    expect(await report(file)).toMatchObject({
+      problems: [],
+      profile: expect.stringMatching(/Adobe|CMYK|Gr[ae]y/i),
+    });
   });
 
   it.each([PROFILES.srgb, '/usr/share/color/icc/sRGB.icc'])(
@@ -92,8 +92,6 @@ describe.runIf(process.platform === 'linux')('a colour profile', () => {
       expect(
         largestDifference(await decodeImage(file), solid({ width: 4, height: 4 }, [0, 128, 0])),
       ).toBeLessThanOrEqual(2);
-    const { bitmap, losses } = await decodeBytes(withChunk(green, 'cICP', Uint8Array.of(9, 16, 0, 1)));
-    expect([pixelAt(bitmap, 0, 0), losses[0].code]).toEqual([[55, 126, 34, 255], 'hdr-ignored']);
   });
 
   it.each(['png', 'jpeg', 'webp'])('that is put in a %s is found there by Pillow', async (format) => {

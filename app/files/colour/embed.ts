@@ -1,9 +1,8 @@
-import { deflateSync } from 'node:zlib';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { isOpaque } from '../../../core/pixels/raster/picture.ts';
 import type { ImageFormat } from '../formats.ts';
 import { PROFILE_LABEL } from '../jpeg/header.ts';
-import { encodeChunk } from '../png/chunks.ts';
+import { profileChunk } from '../png/colours.ts';
 
 export type ProfiledFormat = Exclude<ImageFormat, 'bmp'>;
 
@@ -52,6 +51,5 @@ export function withProfile(
 ): Uint8Array {
   if (format === 'jpeg') return inJpeg(file, profile);
   if (format === 'webp') return inWebp(file, profile, bitmap);
-  const chunk = encodeChunk('iCCP', Buffer.concat([Buffer.from('ICC profile\0\0'), deflateSync(profile)]));
-  return inserted(file, PNG_START_BYTES, chunk);
+  return inserted(file, PNG_START_BYTES, profileChunk(profile));
 }

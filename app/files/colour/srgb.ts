@@ -2,6 +2,7 @@ import { createBitmap, pixelWords, toRgba } from '../../../core/pixels/bitmap.ts
 import type { StoredPicture, ToRgb } from '../../../core/pixels/raster/extras.ts';
 import { bandsOf, pictureFrom, rowsOf, type Picture } from '../../../core/pixels/raster/picture.ts';
 import { packSamples } from '../../../core/pixels/raster/samples.ts';
+import { mapHdr } from './hdr.ts';
 import { openProfile, type Profile } from './profile.ts';
 
 /** Undefined when the picture has none, and null when it has one that is damaged or does not fit its pixels. */
@@ -17,8 +18,9 @@ function eachChannel(toSrgb: ToRgb): ToRgb {
   return (samples) => samples.map((level) => curve[level * 3 + 1]!);
 }
 
-/** The picture as its profile says that it looks, in sRGB. Alpha is kept. */
+/** The picture as its profile or its HDR coding says that it looks, in sRGB. Alpha is kept. */
 export function inSrgb(picture: StoredPicture, profile: Profile | null | undefined): Picture {
+  if (picture.hdr) return mapHdr(picture, picture.hdr);
   if (!profile || profile.isSrgb) return picture;
   if (picture.withInks) return picture.withInks(profile.toSrgb);
   const toSrgb = profile.channels === 1 ? eachChannel(profile.toSrgb) : profile.toSrgb;

@@ -1,15 +1,8 @@
-import { inflateSync } from 'node:zlib';
-import { codedColours } from '../../../core/formats/coded-colours.ts';
 import { msg } from '../../../core/language/message.ts';
 import { viewOf, type ByteSource } from '../../../core/pixels/raster/bytes.ts';
 import { badData, badHeader } from '../../../core/pixels/raster/picture-error.ts';
 import { greyRamp, rgb } from '../../../core/pixels/raster/colour.ts';
-import {
-  DAMAGED_PROFILE,
-  framesOf,
-  MAX_PROFILE_BYTES,
-  type Extras,
-} from '../../../core/pixels/raster/extras.ts';
+import { framesOf, MAX_PROFILE_BYTES, type Extras } from '../../../core/pixels/raster/extras.ts';
 import { exifOrientation, UPRIGHT } from '../../../core/pixels/raster/orientation.ts';
 import {
   checkSize,
@@ -19,9 +12,11 @@ import {
 } from '../../../core/pixels/raster/picture.ts';
 import { unpackIndexed, unpackScaled } from '../../../core/pixels/raster/samples.ts';
 import { chunksOf, piecesOf, type Chunk } from './chunks.ts';
+import { COLOUR_CHUNKS, coloursOf } from './colours.ts';
 
 export interface PngHeader extends PictureFacts, Extras {
   readonly bpp: number;
+  readonly channels: number;
   readonly interlaced: boolean;
   readonly orientation: number;
   readonly unpack: Unpack;
@@ -38,7 +33,7 @@ const TYPES: Record<number, { channels: number; depths: number[] }> = {
 };
 const WANTED_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'pHYs', 'eXIf'];
 /** The picture opens even if these are damaged. */
-const EXTRA_CHUNKS = ['iCCP', 'cICP', 'acTL'];
+const EXTRA_CHUNKS = [...COLOUR_CHUNKS, 'acTL'];
 /** Deflate cannot shrink anything more than this. */
 const BEST_RATIO = 1032;
 
@@ -74,6 +69,7 @@ export function readPngHeader(source: ByteSource): PngHeader {
     ...size,
     ...extrasOf(source, aside),
     bpp,
+    channels,
     opaque: channels % 2 === 1 && !clear,
     density: densityOf(found.get('pHYs')),
     interlaced: interlace === 1,
@@ -84,22 +80,14 @@ export function readPngHeader(source: ByteSource): PngHeader {
   };
 }
 
-/** The chunk holds a name, a zero, a method and the deflated profile. */
-function profileIn(chunk: Uint8Array): Uint8Array {
-  try {
-    return inflateSync(chunk.subarray(chunk.indexOf(0) + 2), { maxOutputLength: MAX_PROFILE_BYTES });
-  } catch {
-    return DAMAGED_PROFILE;
-  }
-}
-
 function extrasOf(source: ByteSource, chunks: ReadonlyMap<string, Chunk>): Extras {
-  const [icc, coded, animation] = EXTRA_CHUNKS.map((type) => {
+  const read = (type: string): Uint8Array | undefined => {
     const chunk = chunks.get(type);
     return chunk && source.read(chunk.at, Math.min(chunk.length, MAX_PROFILE_BYTES));
-  });
+  };
+  const animation = read('acTL');
   return {
-    ...(icc ? { profile: profileIn(icc) } : coded?.length === 4 && codedColours(coded[0]!, coded[1]!)),
+    ...coloursOf(read),
     frames: animation?.length === 8 ? framesOf('animation', viewOf(animation).getUint32(0)) : undefined,
   };
 }

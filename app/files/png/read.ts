@@ -1,7 +1,7 @@
 // The image library needs a whole picture in memory. This reader needs two rows.
 import { createBitmap, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { ByteSource } from '../../../core/pixels/raster/bytes.ts';
-import type { StoredPicture } from '../../../core/pixels/raster/extras.ts';
+import type { StoredPicture, ToColour } from '../../../core/pixels/raster/extras.ts';
 import { UPRIGHT, upright } from '../../../core/pixels/raster/orientation.ts';
 import {
   lazyPicture,
@@ -12,6 +12,7 @@ import {
   type Picture,
   type StoredRows,
 } from '../../../core/pixels/raster/picture.ts';
+import { unpackDeep } from '../../../core/pixels/raster/samples.ts';
 import type { Spool } from '../source.ts';
 import type { PngHeader } from './header.ts';
 import { inflateRows, PART_BYTES, type TakeRow } from './inflate.ts';
@@ -46,6 +47,17 @@ const ADAM7 = [
 ] as const;
 
 export function openPng(source: ByteSource, header: PngHeader, context: PngContext): StoredPicture {
+  const { profile, hdr, frames, bpp, channels, unpack } = header;
+  const withDeepSamples = (toColour: ToColour): Picture =>
+    pixelsOf(source, { ...header, unpack: unpackDeep(unpack, channels, toColour) }, context);
+  return {
+    ...pixelsOf(source, header, context),
+    ...{ profile, hdr, frames },
+    withDeepSamples: bpp === 16 * channels ? withDeepSamples : undefined,
+  };
+}
+
+function pixelsOf(source: ByteSource, header: PngHeader, context: PngContext): Picture {
   const stored = lazyPicture(header, async () => {
     const passes = passesOf(header);
     if (context.isWantedWhole && !header.interlaced)
@@ -60,8 +72,7 @@ export function openPng(source: ByteSource, header: PngHeader, context: PngConte
       ? interlaced(spool, header, passes)
       : pictureFrom(header, storedRowReader(spool, passes[0]!, header.unpack));
   });
-  const { profile, hdr, frames } = header;
-  return { ...upright(stored, header.orientation), profile, hdr, frames };
+  return upright(stored, header.orientation);
 }
 
 /**

@@ -4,18 +4,24 @@ import { bytesOfText } from '../../../core/pixels/raster/bytes.ts';
 import { readBands, type Picture } from '../../../core/pixels/raster/picture.ts';
 import { packSamples } from '../../../core/pixels/raster/samples.ts';
 import { encodeChunk, SIGNATURE } from './chunks.ts';
+import { profileChunk } from './colours.ts';
 import { filterRow } from './filters.ts';
 import { through } from './zlib.ts';
 
 const COLOUR_TYPES = { 1: 0, 3: 2, 4: 6 };
 const PER_METRE = 1;
 
-/** A PNG of 8 bits a sample, a band at a time. `gray` says that the picture has no colour. */
-export async function* streamPng(picture: Picture, gray = false): AsyncGenerator<Uint8Array> {
+/** A PNG of 8 bits a sample, a band at a time. `gray` says that the picture has no colour; `profile` is an RGB one. */
+export async function* streamPng(
+  picture: Picture,
+  gray = false,
+  profile?: Uint8Array,
+): AsyncGenerator<Uint8Array> {
   const { width, height, opaque, density } = picture;
   const channels = opaque ? (gray ? 1 : 3) : 4;
   yield bytesOfText(SIGNATURE);
   yield encodeChunk('IHDR', fields(width, height, 8, COLOUR_TYPES[channels], 0, 0, 0));
+  if (profile) yield profileChunk(profile);
   if (density) yield encodeChunk('pHYs', fields(density.x, density.y, PER_METRE));
   const deflate = createDeflate({ level: 4, chunkSize: 256 * 1024 });
   for await (const part of through(filteredBands(picture, channels), deflate))

@@ -18,8 +18,7 @@ export type BmpOddity =
   | 'top-down-compressed'
   | 'run-overflow'
   | 'missing-end-marker'
-  | 'empty-alpha'
-  | 'profile-ignored';
+  | 'empty-alpha';
 
 export type Warn = (code: BmpOddity, message: string) => void;
 
@@ -72,7 +71,6 @@ export function layOut(source: ByteSource, header: BmpHeader, warn: Warn): BmpLa
   if (file && ![0, source.size, header.end].includes(file.size)) {
     warn('wrong-file-size', `The header gives a file size of ${file.size} bytes, but it has ${source.size}.`);
   }
-  if (header.hasProfile) warn('profile-ignored', 'The colour profile is not applied.');
   return layout;
 }
 

@@ -1110,6 +1110,8 @@ export default {
   'picture.empty': 'Die Datei ist leer.',
   'picture.unknownFormat':
     'Dies ist kein Bild im Format BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, PBM, PGM oder PPM.',
+  'picture.heic':
+    'Dies ist ein HEIC-Bild, das Blitsnip nicht lesen kann. Exportieren Sie es zuerst als JPEG oder PNG.',
   'picture.noCodec':
     'Der {format}-Codec konnte nicht geladen werden. Installieren Sie Blitsnip neu oder verwenden Sie PNG oder BMP.',
   'picture.noCodec.windows':
@@ -1122,10 +1124,6 @@ export default {
     'Von {count, plural, one {{count} Bild} other {{count} Bildern}} des Symbols wird nur das größte gelesen.',
   'picture.damagedProfile':
     'Das Farbprofil ist beschädigt oder passt nicht zum Bild und wird daher verworfen.',
-  'picture.profileDropped':
-    'Das Farbprofil „{name}“ wird verworfen, daher können die Farben abweichen. Mit „blitsnip convert --srgb“ bleibt ihr Aussehen erhalten.',
-  'picture.unnamedProfile': 'Unbenannt',
-  'picture.hdrIgnored': 'Die HDR-Werte werden als normale Werte gelesen, daher wirkt das Bild matt.',
   'picture.cutOff': 'Die Datei ist unvollständig: {detail}.',
   'picture.badHeader': 'Der Header ist beschädigt: {detail}.',
   'picture.badData': 'Die Pixeldaten sind beschädigt: {detail}.',

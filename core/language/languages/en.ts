@@ -1185,6 +1185,7 @@ export default {
   'picture.empty': 'The file is empty.',
   'picture.unknownFormat':
     'This is not a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, PBM, PGM or PPM picture.',
+  'picture.heic': 'This is a HEIC picture, which Blitsnip cannot read. Export it as JPEG or PNG first.',
   'picture.noCodec': 'The {format} codec could not be loaded. Reinstall Blitsnip, or use PNG or BMP.',
   'picture.noCodec.windows':
     'The {format} codec could not be loaded. Install the Microsoft Visual C++ Redistributable, or use PNG or BMP.',
@@ -1195,11 +1196,6 @@ export default {
   'picture.onlyLargestIcon':
     "Only the largest of the icon's {count, plural, one {{count} picture} other {{count} pictures}} is read.",
   'picture.damagedProfile': 'The colour profile is damaged or does not fit the picture, so it is dropped.',
-  'picture.profileDropped':
-    'The colour profile "{name}" is dropped, so the colours may look different. "blitsnip convert --srgb" keeps their look.',
-  // Stands for the name in the message above.
-  'picture.unnamedProfile': 'unnamed',
-  'picture.hdrIgnored': 'Its HDR levels are read as ordinary ones, so it looks dull.',
   // In these three, `detail` is a message that starts in lower case, from here or from a format's group. Its
   // “it” is the file.
   'picture.cutOff': 'The file is cut off: {detail}.',

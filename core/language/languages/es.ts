@@ -1091,6 +1091,7 @@ export default {
   'picture.notOpened': 'No se pudo abrir la imagen',
   'picture.empty': 'El archivo está vacío.',
   'picture.unknownFormat': 'No es una imagen BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, PBM, PGM ni PPM.',
+  'picture.heic': 'Es una imagen HEIC, que Blitsnip no puede leer. Expórtala antes como JPEG o PNG.',
   'picture.noCodec': 'No se pudo cargar el códec {format}. Reinstala Blitsnip, o usa PNG o BMP.',
   'picture.noCodec.windows':
     'No se pudo cargar el códec {format}. Instala Microsoft Visual C++ Redistributable, o usa PNG o BMP.',
@@ -1102,10 +1103,6 @@ export default {
     'El icono tiene {count, plural, one {{count} imagen} other {{count} imágenes}} y solo se lee la más grande.',
   'picture.damagedProfile':
     'El perfil de color está dañado o no corresponde a la imagen, así que se descarta.',
-  'picture.profileDropped':
-    'Se descarta el perfil de color «{name}», así que los colores pueden verse distintos. «blitsnip convert --srgb» conserva su aspecto.',
-  'picture.unnamedProfile': 'sin nombre',
-  'picture.hdrIgnored': 'Sus niveles HDR se leen como niveles normales, así que se ve apagada.',
   'picture.cutOff': 'El archivo está incompleto: {detail}.',
   'picture.badHeader': 'El archivo tiene el encabezado dañado: {detail}.',
   'picture.badData': 'El archivo tiene los datos de píxeles dañados: {detail}.',

@@ -1118,6 +1118,8 @@ export default {
   'picture.empty': 'Le fichier est vide.',
   'picture.unknownFormat':
     'Ce n’est pas une image BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, PBM, PGM ou PPM.',
+  'picture.heic':
+    'C’est une image HEIC, que Blitsnip ne peut pas lire. Exportez-la d’abord en JPEG ou en PNG.',
   'picture.noCodec':
     'Impossible de charger le codec {format}. Réinstallez Blitsnip, ou utilisez le format PNG ou BMP.',
   'picture.noCodec.windows':
@@ -1130,10 +1132,6 @@ export default {
     'L’icône compte {count, plural, one {{count} image} many {{count} d’images} other {{count} images}} : seule la plus grande est lue.',
   'picture.damagedProfile':
     'Le profil de couleur est endommagé ou ne correspond pas à l’image : il est donc ignoré.',
-  'picture.profileDropped':
-    'Le profil de couleur « {name} » est ignoré : les couleurs peuvent donc paraître différentes. « blitsnip convert --srgb » préserve leur aspect.',
-  'picture.unnamedProfile': 'sans nom',
-  'picture.hdrIgnored': 'Ses niveaux HDR sont lus comme des niveaux ordinaires : l’image paraît donc terne.',
   'picture.cutOff': 'Le fichier est tronqué : {detail}.',
   'picture.badHeader': 'Le fichier a un en-tête endommagé : {detail}.',
   'picture.badData': 'Le fichier a des données d’image endommagées : {detail}.',

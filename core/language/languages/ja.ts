@@ -1072,6 +1072,8 @@ export default {
   'picture.empty': 'ファイルが空です。',
   'picture.unknownFormat':
     'BMP、PNG、JPEG、WebP、GIF、TIFF、ICO、AVIF、PBM、PGM、PPM のいずれの画像でもありません。',
+  'picture.heic':
+    'これは HEIC 画像のため、Blitsnip では読み込めません。先に JPEG か PNG で書き出してください。',
   'picture.noCodec':
     '{format} コーデックを読み込めませんでした。Blitsnip を再インストールするか、PNG または BMP を使ってください。',
   'picture.noCodec.windows':
@@ -1080,10 +1082,6 @@ export default {
   'picture.onlyFirstPage': '{count} ページのうち、最初のページだけを読み込みます。',
   'picture.onlyLargestIcon': 'アイコンに含まれる {count} 枚の画像のうち、最大のものだけを読み込みます。',
   'picture.damagedProfile': 'カラープロファイルが破損しているか画像に合わないため、破棄します。',
-  'picture.profileDropped':
-    'カラープロファイル「{name}」を破棄するため、色が変わって見えることがあります。「blitsnip convert --srgb」を使うと色合いを保てます。',
-  'picture.unnamedProfile': '名前なし',
-  'picture.hdrIgnored': 'HDR の輝度を通常の輝度として読み込むため、くすんで見えます。',
   'picture.cutOff': 'ファイルが途中で切れています: {detail}。',
   'picture.badHeader': 'ヘッダーが破損しています: {detail}。',
   'picture.badData': 'ピクセルデータが破損しています: {detail}。',

@@ -1100,6 +1100,8 @@ export default {
   'picture.empty': 'O arquivo está vazio.',
   'picture.unknownFormat':
     'Esta não é uma imagem BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, PBM, PGM ou PPM.',
+  'picture.heic':
+    'Esta é uma imagem HEIC, que o Blitsnip não consegue ler. Exporte-a antes como JPEG ou PNG.',
   'picture.noCodec': 'Não foi possível carregar o codec {format}. Reinstale o Blitsnip ou use PNG ou BMP.',
   'picture.noCodec.windows':
     'Não foi possível carregar o codec {format}. Instale o Microsoft Visual C++ Redistributable ou use PNG ou BMP.',
@@ -1111,10 +1113,6 @@ export default {
     'O ícone tem {count, plural, one {{count} imagem} many {{count} de imagens} other {{count} imagens}}, e só a maior é lida.',
   'picture.damagedProfile':
     'O perfil de cores está danificado ou não corresponde à imagem, por isso foi descartado.',
-  'picture.profileDropped':
-    'O perfil de cores “{name}” foi descartado, por isso as cores podem parecer diferentes. “blitsnip convert --srgb” preserva a aparência delas.',
-  'picture.unnamedProfile': 'sem nome',
-  'picture.hdrIgnored': 'Os níveis HDR são lidos como níveis comuns, por isso a imagem fica sem brilho.',
   'picture.cutOff': 'O arquivo está incompleto: {detail}.',
   'picture.badHeader': 'O cabeçalho do arquivo está danificado: {detail}.',
   'picture.badData': 'Os dados de pixel do arquivo estão danificados: {detail}.',

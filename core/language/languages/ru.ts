@@ -1102,6 +1102,8 @@ export default {
   'picture.notOpened': 'Не удалось открыть изображение',
   'picture.empty': 'Файл пуст.',
   'picture.unknownFormat': 'Это не изображение BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, PBM, PGM или PPM.',
+  'picture.heic':
+    'Это изображение HEIC, которое Blitsnip не читает. Сначала экспортируйте его в JPEG или PNG.',
   'picture.noCodec':
     'Не удалось загрузить кодек {format}. Переустановите Blitsnip или используйте PNG либо BMP.',
   'picture.noCodec.windows':
@@ -1113,10 +1115,6 @@ export default {
   'picture.onlyLargestIcon':
     'Прочитано только самое большое из {count, plural, one {{count} изображения} few {{count} изображений} many {{count} изображений} other {{count} изображения}} значка.',
   'picture.damagedProfile': 'Цветовой профиль повреждён или не подходит к изображению, поэтому он отброшен.',
-  'picture.profileDropped':
-    'Цветовой профиль «{name}» отброшен, поэтому цвета могут выглядеть иначе. Сохранить их вид поможет команда «blitsnip convert --srgb».',
-  'picture.unnamedProfile': 'без названия',
-  'picture.hdrIgnored': 'Уровни HDR прочитаны как обычные, поэтому изображение выглядит тусклым.',
   'picture.cutOff': 'Файл неполный: {detail}.',
   'picture.badHeader': 'Заголовок повреждён: {detail}.',
   'picture.badData': 'Данные пикселей повреждены: {detail}.',

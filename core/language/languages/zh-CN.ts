@@ -1041,6 +1041,7 @@ export default {
   'picture.notOpened': '无法打开图片',
   'picture.empty': '文件为空。',
   'picture.unknownFormat': '这不是 BMP、PNG、JPEG、WebP、GIF、TIFF、ICO、AVIF、PBM、PGM 或 PPM 图片。',
+  'picture.heic': '这是 HEIC 图片，Blitsnip 无法读取。请先将其导出为 JPEG 或 PNG。',
   'picture.noCodec': '无法加载 {format} 编解码器。请重新安装 Blitsnip，或改用 PNG 或 BMP。',
   'picture.noCodec.windows':
     '无法加载 {format} 编解码器。请安装 Microsoft Visual C++ 可再发行程序包，或改用 PNG 或 BMP。',
@@ -1048,10 +1049,6 @@ export default {
   'picture.onlyFirstPage': '文件共有 {count} 页，只读取了第一页。',
   'picture.onlyLargestIcon': '图标包含 {count} 张图片，只读取了最大的一张。',
   'picture.damagedProfile': '颜色配置文件已损坏或与图片不匹配，已将其丢弃。',
-  'picture.profileDropped':
-    '已丢弃颜色配置文件“{name}”，颜色可能会有差异。使用“blitsnip convert --srgb”可保持原有观感。',
-  'picture.unnamedProfile': '未命名',
-  'picture.hdrIgnored': '图片的 HDR 亮度按普通亮度读取，因此会显得暗淡。',
   'picture.cutOff': '文件不完整：{detail}。',
   'picture.badHeader': '文件头已损坏：{detail}。',
   'picture.badData': '像素数据已损坏：{detail}。',

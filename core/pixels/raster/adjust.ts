@@ -83,7 +83,7 @@ export function cropPicture(picture: Picture, area: Rect): Picture {
   });
 }
 
-function mapPixels(picture: Picture, change: (word: number) => number): Picture {
+export function mapPixels(picture: Picture, change: (word: number) => number): Picture {
   return pictureFrom(picture, async (top, count) => {
     const band = toRgba(await picture.read(top, count));
     const result = createBitmap(band, 'rgba');

@@ -1,3 +1,4 @@
+import type { HdrCoding } from '../hdr.ts';
 import type { Picture } from './picture.ts';
 
 /** A file that holds several pictures, of which one is opened. */
@@ -10,17 +11,22 @@ export interface Frames {
 export interface Extras {
   /** Its ICC profile, which may be damaged. */
   readonly profile?: Uint8Array;
-  /** Its levels stand for brightness beyond an ordinary screen's. */
-  readonly hdr?: boolean;
+  /** Its levels stand for brightness beyond an ordinary screen's. Narrow ones run from 16 to 235, as in video. */
+  readonly hdr?: HdrCoding & { readonly isNarrow?: boolean };
   readonly frames?: Frames;
 }
 
 /** Turns samples of one byte each into red, green and blue. */
 export type ToRgb = (samples: Uint8Array) => Uint8Array;
 
+/** Turns one pixel's samples into `0xRRGGBB`. */
+export type ToColour = (red: number, green: number, blue: number) => number;
+
 export interface StoredPicture extends Picture, Extras {
   /** CMYK only: the picture with its inks, where 255 is full cover, turned into colours by `toRgb`. */
   readonly withInks?: (toRgb: ToRgb) => Picture;
+  /** Where samples of 16 bits are at hand: the picture with those turned into colours by `toColour`. */
+  readonly withDeepSamples?: (toColour: ToColour) => Picture;
 }
 
 /** Larger than any real one: those of presses take up to 4 MB. */

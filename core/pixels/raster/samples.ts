@@ -1,4 +1,5 @@
-import { grey, luma, OPAQUE, rescale, rgb } from './colour.ts';
+import { grey, luma, OPAQUE, rescale, rgb, swapRedAndBlue } from './colour.ts';
+import type { ToColour } from './extras.ts';
 import type { Unpack } from './picture.ts';
 
 /** One byte a sample: grey; grey and alpha; red, green and blue; those and alpha. */
@@ -41,6 +42,19 @@ export function unpackScaled(channels: number, max: number): Unpack {
       narrow[i] = rescale(Math.min(sample, max), max, 255);
     }
     unpack(narrow, row);
+  };
+}
+
+/** As `unpack`, which gives the alpha, with the colours made from whole samples of two big-endian bytes. */
+export function unpackDeep(unpack: Unpack, channels: number, toColour: ToColour): Unpack {
+  const step = channels < 3 ? 0 : 2;
+  return (bytes, row) => {
+    unpack(bytes, row);
+    const sample = (at: number): number => (bytes[at]! << 8) | bytes[at + 1]!;
+    for (let x = 0, at = 0; x < row.length; x++, at += channels * 2) {
+      const colour = toColour(sample(at), sample(at + step), sample(at + 2 * step));
+      row[x] = (row[x]! & 0xff000000) | swapRedAndBlue(colour);
+    }
   };
 }
 

@@ -9,6 +9,7 @@ const ICC = '/usr/share/color/icc';
 export const PROFILES = {
   srgb: `${ICC}/ghostscript/srgb.icc`,
   adobe: `${ICC}/compatibleWithAdobeRGB1998.icc`,
+  proPhoto: `${ICC}/ghostscript/rommrgb.icc`,
   grey: `${ICC}/Gray-CIE_L.icc`,
   cmyk: `${ICC}/ghostscript/default_cmyk.icc`,
 };
