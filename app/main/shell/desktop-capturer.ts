@@ -4,20 +4,13 @@ import { msg } from '../../../core/language/message.ts';
 import { compose } from '../../../core/pixels/bitmap.ts';
 import { arrangeMonitors } from '../../../native/monitors.ts';
 import type { Monitor, MonitorPicture, ScreenCapture } from '../../../native/types.ts';
-import { desktopScale } from './displays.ts';
+import { physicalPoint, physicalRect } from './displays.ts';
 
-function monitorOf({ id, bounds, scaleFactor }: Display): Monitor {
-  return {
-    name: String(id),
-    primary: id === screen.getPrimaryDisplay().id,
-    bounds: {
-      x: Math.round(bounds.x * desktopScale()),
-      y: Math.round(bounds.y * desktopScale()),
-      width: Math.round(bounds.width * scaleFactor),
-      height: Math.round(bounds.height * scaleFactor),
-    },
-  };
-}
+const monitorOf = ({ id, bounds }: Display): Monitor => ({
+  name: String(id),
+  primary: id === screen.getPrimaryDisplay().id,
+  bounds: physicalRect(bounds),
+});
 
 const listMonitors = (): Monitor[] => arrangeMonitors(screen.getAllDisplays().map(monitorOf));
 
@@ -50,13 +43,8 @@ export function openDesktopCapturer(): ScreenCapture {
       );
     },
     pointer() {
-      const point = screen.getCursorScreenPoint();
-      const display = screen.getDisplayNearestPoint(point);
-      const { x, y } = monitorOf(display).bounds;
-      return Promise.resolve({
-        x: x + Math.round((point.x - display.bounds.x) * display.scaleFactor),
-        y: y + Math.round((point.y - display.bounds.y) * display.scaleFactor),
-      });
+      const { x, y } = screen.getCursorScreenPoint();
+      return Promise.resolve(physicalPoint({ left: x, top: y }));
     },
     close: () => undefined,
   };

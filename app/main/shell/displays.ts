@@ -12,34 +12,38 @@ import {
 } from '../../../core/pixels/geometry.ts';
 import type { Monitor } from '../../../native/types.ts';
 import { asTask } from './event-loop.ts';
+import { MacGrids, PixelGrid } from './pixel-grid.ts';
 
 // Between physical pixels and the scaled units that Electron places windows in.
 
 const onWindows = process.platform === 'win32';
+const onMac = process.platform === 'darwin';
 
-/** X11 has one scale for all monitors. macOS has no common pixel grid, and the largest keeps them from overlapping. */
-export const desktopScale = (): number =>
-  Math.max(...screen.getAllDisplays().map(({ scaleFactor }) => scaleFactor));
+/** X11 has one scale for all monitors. */
+const x11Scale = (): number => Math.max(...screen.getAllDisplays().map(({ scaleFactor }) => scaleFactor));
 
-function scaledOutward({ x, y, width, height }: Rect, by: number): Rect {
-  const corner = { x: Math.floor(x * by), y: Math.floor(y * by) };
-  return {
-    ...corner,
-    width: Math.ceil((x + width) * by) - corner.x,
-    height: Math.ceil((y + height) * by) - corner.y,
-  };
+const macGrids = (): MacGrids => new MacGrids(screen.getAllDisplays());
+
+const gridAt = (rect: Rect, unit: 'bounds' | 'pixels'): PixelGrid =>
+  onMac ? macGrids().gridAt(rect, unit) : new PixelGrid(x11Scale());
+
+/** The smallest window that shows `area`, at the scale of the monitor that has most of it. */
+export const windowBoundsAround = (area: Rect): Rectangle =>
+  onWindows ? screen.screenToDipRect(null, area) : gridAt(area, 'pixels').around(area);
+
+/** What lies over `area` of the screen, also where that spans monitors of different scales on macOS. */
+export const windowBoundsOver = (area: Rect): Rectangle =>
+  onMac ? macGrids().over(area) : windowBoundsAround(area);
+
+/** Give `placedAround` for bounds from `windowBoundsAround`: across a seam, they may lie mostly on another monitor. */
+export function physicalRect(bounds: Rectangle, placedAround?: Rect): Rect {
+  if (onWindows) return screen.dipToScreenRect(null, bounds);
+  return (placedAround ? gridAt(placedAround, 'pixels') : gridAt(bounds, 'bounds')).pixelsOf(bounds);
 }
 
-/** The smallest window that covers `area`. */
-export const windowBoundsAround = (area: Rect): Rectangle =>
-  onWindows ? screen.screenToDipRect(null, area) : scaledOutward(area, 1 / desktopScale());
-
-export const physicalRect = (bounds: Rectangle): Rect =>
-  onWindows ? screen.dipToScreenRect(null, bounds) : scaledOutward(bounds, desktopScale());
-
-export function physicalPoint({ left, top }: CssPoint): Point {
-  if (onWindows) return screen.dipToScreenPoint({ x: Math.round(left), y: Math.round(top) });
-  return { x: Math.round(left * desktopScale()), y: Math.round(top * desktopScale()) };
+export function physicalPoint({ left: x, top: y }: CssPoint): Point {
+  if (onWindows) return screen.dipToScreenPoint({ x: Math.round(x), y: Math.round(y) });
+  return gridAt({ x, y, width: 1, height: 1 }, 'bounds').pixelAt({ x, y });
 }
 
 export function isOnAMonitor(area: Rect): boolean {
@@ -55,7 +59,8 @@ export function scaleAt(area?: Rect): number {
 /** Physical pixels in the scaled units that Electron places windows by. */
 export function toWindowUnits(rect: Rect): Rectangle {
   if (onWindows) return screen.screenToDipRect(null, rect);
-  const scale = desktopScale();
+  if (onMac) return windowBoundsOver(rect);
+  const scale = x11Scale();
   const scaled = (pixels: number): number => Math.ceil(pixels / scale);
   return { x: scaled(rect.x), y: scaled(rect.y), width: scaled(rect.width), height: scaled(rect.height) };
 }
@@ -80,8 +85,7 @@ export function windowUnitsOn({ within }: Monitor, area: Rect): Rectangle {
 /** Where a window must be put to lie on `monitor`. On X11 Electron's own list can lag behind a change of layout. */
 export function windowBoundsOn({ name, bounds, within }: Monitor): Rectangle {
   if (within) return xwaylandDisplayAt(bounds, within);
-  const display =
-    process.platform === 'darwin' && screen.getAllDisplays().find(({ id }) => String(id) === name);
+  const display = onMac && screen.getAllDisplays().find(({ id }) => String(id) === name);
   return display ? display.bounds : toWindowUnits(bounds);
 }
 

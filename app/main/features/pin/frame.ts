@@ -77,8 +77,12 @@ export class PinFrame {
     return { x: Math.round(x), y: Math.round(y), ...zoomedSize(this.size, zoom) };
   }
 
+  private get framedArea(): Rect {
+    return inflate(this.area, BORDER);
+  }
+
   private get bounds(): Rect {
-    return windowBoundsAround(inflate(this.area, BORDER));
+    return windowBoundsAround(this.framedArea);
   }
 
   private get middle(): Point {
@@ -108,7 +112,7 @@ export class PinFrame {
     if (page.window.isDestroyed()) return;
     page.window.setBounds(this.bounds);
     this.placed = { at: performance.now(), insisted: false };
-    const corner = physicalRect(this.bounds);
+    const corner = physicalRect(this.bounds, this.framedArea);
     if (this.backdrop && (opacity === 1 || !sameRect(this.backdrop.area, area))) this.backdrop = null;
     const backdrop = this.backdrop?.bitmap ?? null;
     page.send('pin:view', {
@@ -135,7 +139,7 @@ export class PinFrame {
       window.setBounds(wanted);
     } else if (this.isManaged && distance(wanted, actual) >= 2) {
       // Less than that is the rounding of a scaled window.
-      const [from, to] = [physicalRect(wanted), physicalRect(actual)];
+      const [from, to] = [physicalRect(wanted, this.framedArea), physicalRect(actual)];
       this.pose = translate(this.pose, to.x - from.x, to.y - from.y);
       this.changes.tell();
     }

@@ -14,7 +14,7 @@ import { placeBar } from '../../../../../core/recording/bar-place.ts';
 import { SWITCH_NAMES, type Switches, type SwitchName } from '../../../../../core/recording/switches.ts';
 import { forbidShadow } from '../../../../../native/index.ts';
 import type { Monitor } from '../../../../../native/types.ts';
-import { windowBoundsAround, windowBoundsOn } from '../../../shell/displays.ts';
+import { windowBoundsOn, windowBoundsOver } from '../../../shell/displays.ts';
 import { canExcludeFromCaptures, openFloatingPage } from '../../../shell/floating.ts';
 import { Outline } from '../../../shell/outline.ts';
 import { nativeId, type Page } from '../../../shell/page.ts';
@@ -36,7 +36,7 @@ interface BarListener {
 
 /** `area` in Electron's units. On Wayland those differ from one monitor to the next. */
 function placeOf(area: Rect, monitors: readonly Monitor[]): Rectangle {
-  if (!monitors[0]?.within) return windowBoundsAround(area);
+  if (!monitors[0]?.within) return windowBoundsOver(area);
   return union(
     monitors.flatMap((monitor) => {
       const [part, bounds] = [intersect(area, monitor.bounds), windowBoundsOn(monitor)];
