@@ -110,6 +110,9 @@ test(
     writeFileSync(join(desktop.home, 'notes.png'), 'no picture');
     await drop(join(desktop.home, 'notes.png'));
     await expect(page.getByRole('alert')).toContainText('notes.png could not be opened.');
+    await desktop.run('convert', ['rose:', join(desktop.home, 'phone.heic')]);
+    await drop(join(desktop.home, 'phone.heic'));
+    await expect(page.getByRole('alert')).toContainText('phone.heic could not be opened. This is a HEIC');
     const path = await pictureFile(desktop, 'dropped.png', noise(SIZE, 4));
     const second = await editorAfter(app, 'dropped.png - Blitsnip editor', () => drop(path));
     await expect(second.page.getByTestId('size')).toHaveText('400 × 240');

@@ -1,3 +1,4 @@
+import type { FileType } from '../core/formats/file-type.ts';
 import type { Rect } from '../core/pixels/geometry.ts';
 import type {
   Clicks,
@@ -9,6 +10,8 @@ import type {
   KeyGrabber,
   MonitorCover,
   Robot,
+  SaveAnswer,
+  SaveQuestion,
   ScreenCapture,
   Shortcut,
   ShortcutEvents,
@@ -142,6 +145,24 @@ export async function keepOffTaskbar(window: WindowId): Promise<void> {
 /** Has the system's dialogs count as this app's on Linux. Call once the app is ready. */
 export async function nameDialogs(id: string, name: string): Promise<void> {
   if (process.platform === 'linux') (await import('./x11/windows/identity.ts')).nameGtkWindows(id, name);
+}
+
+/** Linux only. Null when the user backs out, and undefined where no portal of at least that version answers. */
+export async function askDesktopToSave(
+  question: SaveQuestion,
+  leastVersion: number,
+  parent?: WindowId,
+): Promise<SaveAnswer | null | undefined> {
+  const { askPortalToSave } = await import('./portal/save-dialog.ts');
+  return askPortalToSave(process.env, question, leastVersion, process.env.DISPLAY ? parent : undefined);
+}
+
+/** Linux only. Has the name follow the list of types in the GTK dialog that `open` shows, and gives the last type. */
+export async function followDialogType<Result>(
+  types: readonly FileType[],
+  open: () => Promise<Result>,
+): Promise<[Result, FileType | undefined]> {
+  return (await import('./x11/windows/gtk-save-dialog.ts')).followGtkType(types, open);
 }
 
 /** Whether the desktop has a place for tray icons. */

@@ -1,3 +1,4 @@
+import type { FileType } from '../core/formats/file-type.ts';
 import type { Message } from '../core/language/message.ts';
 import type { Bitmap, PlacedBitmap } from '../core/pixels/bitmap.ts';
 import type { Point, Rect, Size } from '../core/pixels/geometry.ts';
@@ -246,4 +247,17 @@ export interface Hold {
   bringToFront(window: WindowId): void;
   /** Takes the windows off the monitors, and gives the keyboard back. */
   release(): void;
+}
+
+export interface SaveQuestion {
+  readonly title: string;
+  readonly defaultPath: string;
+  /** The first is chosen at the start. */
+  readonly types: readonly FileType[];
+}
+
+export interface SaveAnswer {
+  readonly path: string;
+  /** The one that was chosen, where the dialog tells. */
+  readonly type?: FileType;
 }

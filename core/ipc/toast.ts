@@ -18,6 +18,12 @@ export interface CardView {
   readonly sendTo: readonly string[];
 }
 
+/** The bytes of a saved BMP, and those of the same picture as a PNG. */
+export interface PngOfferView {
+  readonly bmp: number;
+  readonly png: number;
+}
+
 export interface ToastView {
   readonly tone: 'done' | 'busy' | 'problem';
   readonly title: Message;
@@ -25,12 +31,14 @@ export interface ToastView {
   /** Their labels. */
   readonly buttons: readonly Message[];
   readonly card?: CardView;
+  readonly pngOffer?: PngOfferView;
 }
 
 export const toastRequests = {
   /** The index of the button. */
   'toast:press': answering().to(v.pipe(v.number(), v.integer(), v.minValue(0))),
   'toast:hover': answering().to(v.boolean()),
+  'toast:choosePng': answering().to(nothing),
   'card:run': answering().to(v.picklist(CARD_COMMANDS)),
   /** The name of one of the user's own actions. */
   'card:sendTo': answering().to(v.string()),

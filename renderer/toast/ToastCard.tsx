@@ -4,13 +4,14 @@ import type { ToastView } from '../../core/ipc/toast.ts';
 import { t } from '../../core/language/translate.ts';
 import { request } from '../shared/ipc.ts';
 import { closeWindow, fitWindowTo } from '../shared/window.ts';
+import { PngOffer } from './PngOffer.tsx';
 import { SnipCard } from './SnipCard.tsx';
 import './toast.css';
 
 const SIGNS = { done: CircleCheck, busy: LoaderCircle, problem: TriangleAlert };
 
 export function ToastCard({ toast }: { toast: ToastView }): ReactNode {
-  const { tone, title, detail, card } = toast;
+  const { tone, title, detail, card, pngOffer } = toast;
   const Sign = SIGNS[tone];
   const buttons = toast.buttons.map((label, index) => (
     <button key={index} className="button" onClick={() => void request('toast:press', index)}>
@@ -48,6 +49,7 @@ export function ToastCard({ toast }: { toast: ToastView }): ReactNode {
       ) : (
         words
       )}
+      {pngOffer && <PngOffer sizes={pngOffer} />}
     </main>
   );
 }

@@ -1,6 +1,6 @@
 import type { FileFilter } from 'electron';
 import { mkdir } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, parse } from 'node:path';
 import { t } from '../../../core/language/translate.ts';
 import { createNewFile, replaceFile, type Contents } from '../../files/write.ts';
 import { askPathToSave } from '../shell/dialogs.ts';
@@ -15,7 +15,7 @@ export interface Destination {
   write(bytes: Contents): Promise<string>;
 }
 
-/** Asks for a name in the system's dialog. A name that fits no filter gets the first one's extension. */
+/** Asks for a name in the system's dialog. A name that fits no filter gets the chosen one's extension. */
 export async function askDestination(
   { saving, state }: Needs<'saving' | 'state'>,
   released: Released,
@@ -27,29 +27,30 @@ export async function askDestination(
   // A folder that cannot be made only means that the dialog starts elsewhere.
   await mkdir(folder, { recursive: true }).catch(() => undefined);
   const proposed = basename(saving.proposedName(released, extension));
-  const filePath = await askPathToSave(
+  const answer = await askPathToSave(
     {
       title: t(released.kind === 'file' ? 'dialog.saveRecording' : 'dialog.saveSnip'),
       defaultPath: join(folder, proposed),
-      filters,
-      properties: ['showOverwriteConfirmation', 'createDirectory'],
+      types: filters,
     },
     host.makeWayForDialog(),
   );
-  if (!filePath) return null;
+  if (!answer) return null;
 
+  const { path: filePath, type = filters[0]!, isRenamed } = answer;
   const typed = extname(filePath).slice(1).toLowerCase();
   const complete = filters.some(({ extensions }) => extensions.includes(typed));
-  const path = complete ? filePath : `${filePath}.${extension}`;
+  const path = complete ? filePath : `${filePath}.${type.extensions[0]}`;
   return {
     path,
     async write(bytes) {
-      // The dialog asked about overwriting the name as typed, not about one that we complete.
-      const used = complete
-        ? await replaceFile(path, bytes).then(() => path)
-        : await createNewFile(path, bytes);
+      // The dialog asked about overwriting the name as typed, not about one that we complete or change.
+      const used =
+        complete && !isRenamed
+          ? await replaceFile(path, bytes).then(() => path)
+          : await createNewFile(path, bytes);
       state.remember({ saveAsFolder: dirname(used) });
-      if (basename(path) === proposed) saving.advanceCounter();
+      if (parse(path).name === parse(proposed).name) saving.advanceCounter();
       return used;
     },
   };

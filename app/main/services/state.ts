@@ -12,6 +12,7 @@ const stateSchema = v.object({
   version: v.fallback(v.literal(1), 1),
   welcomed: v.fallback(v.boolean(), false),
   toldOfHdr: v.fallback(v.boolean(), false),
+  toldOfPng: v.fallback(v.boolean(), false),
   clipOutput: v.fallback(outputSchema, FULL_MP4),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),

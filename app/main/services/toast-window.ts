@@ -1,11 +1,11 @@
 import type { BrowserWindow } from 'electron';
-import type { CardCommand, CardView, ToastView } from '../../../core/ipc/toast.ts';
+import type { CardCommand, CardView, PngOfferView, ToastView } from '../../../core/ipc/toast.ts';
 import type { Message } from '../../../core/language/message.ts';
 import { inCorner, openFloatingPage } from '../shell/floating.ts';
 import type { Page } from '../shell/page.ts';
 
 const WIDTH = 400;
-const LIFETIME_MS = { done: 3000, card: 6000, choice: 7000, problem: 15_000 };
+const LIFETIME_MS = { done: 3000, card: 6000, choice: 7000, offer: 12_000, problem: 15_000 };
 
 export interface ToastButton {
   readonly label: Message;
@@ -27,11 +27,18 @@ export interface Card {
   expired(): void;
 }
 
-export interface Toast extends Omit<ToastView, 'buttons' | 'card'> {
+export interface PngOffer {
+  readonly view: PngOfferView;
+  shown(): void;
+  accept(): void;
+}
+
+export interface Toast extends Omit<ToastView, 'buttons' | 'card' | 'pngOffer'> {
   readonly buttons?: readonly ToastButton[];
   /** It does not leave by itself. */
   readonly stays?: boolean;
   readonly card?: Card;
+  readonly pngOffer?: PngOffer;
 }
 
 interface Watcher {
@@ -40,7 +47,8 @@ interface Watcher {
   leaves(): void;
 }
 
-function lifetimeOf({ tone, card, buttons = [] }: Toast): number {
+function lifetimeOf({ tone, card, pngOffer, buttons = [] }: Toast): number {
+  if (pngOffer) return LIFETIME_MS.offer;
   if (buttons.length > 1) return LIFETIME_MS.choice;
   if (tone === 'problem') return LIFETIME_MS.problem;
   if (!card) return LIFETIME_MS.done;
@@ -77,6 +85,11 @@ export class ToastWindow {
           this.answer();
           button?.run();
         },
+        'toast:choosePng': () => {
+          const { pngOffer } = this.toast;
+          this.answer();
+          pngOffer?.accept();
+        },
         'card:run': (command) => this.run(command),
         'card:sendTo': (name) => this.sendTo(name),
         'card:drag': () => this.drag(),
@@ -90,9 +103,16 @@ export class ToastWindow {
 
   change(toast: Toast): void {
     this.toast = toast;
-    const { tone, title, detail, buttons = [], card } = toast;
+    const { tone, title, detail, buttons = [], card, pngOffer } = toast;
     const labels = buttons.map(({ label }) => label);
-    this.page.send('toast:show', { tone, title, detail, buttons: labels, card: card?.view });
+    this.page.send('toast:show', {
+      tone,
+      title,
+      detail,
+      buttons: labels,
+      card: card?.view,
+      pngOffer: pngOffer?.view,
+    });
     this.countDown();
   }
 
@@ -113,6 +133,7 @@ export class ToastWindow {
     this.page.window.setBounds(inCorner({ width: WIDTH, height }));
     this.page.window.showInactive();
     this.hasShown = true;
+    this.toast.pngOffer?.shown();
     this.countDown();
   }
 

@@ -124,3 +124,6 @@ export function setWindowOpacity(window: electron.BrowserWindow, opacity: number
   // On Linux, Electron 33 ignores that call.
   return blendWindow(nativeId(window), opacity);
 }
+
+/** From this version of the FileChooser portal on, Electron shows the portal's dialogs in place of GTK's. */
+export const dialogPortalVersion = (): number => (process.versions.electron.startsWith('33.') ? 4 : 3);

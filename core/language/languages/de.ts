@@ -834,6 +834,11 @@ export default {
   'saving.changeDepth': 'Farbtiefe…',
   'saving.depthUnchanged': 'Die Farbtiefe wurde nicht geändert',
   'saving.counterNotSaved': 'Der Dateizähler konnte nicht gespeichert werden',
+  'pngOffer.title': 'PNG speichert dieselben Pixel platzsparender',
+  'pngOffer.accept': 'Ab jetzt PNG verwenden',
+  'pngOffer.chosen': 'Bilder werden jetzt als PNG gespeichert',
+  'pngOffer.undo': 'Das Format lässt sich in den Einstellungen ändern.',
+  'pngOffer.notChosen': 'Das Format wurde nicht geändert',
 
   'card.pathCopied': 'Pfad kopiert',
   'card.notPinned': 'Der Ausschnitt konnte nicht angeheftet werden',

@@ -900,6 +900,11 @@ export default {
   'saving.changeDepth': 'Depth…',
   'saving.depthUnchanged': 'The depth was not changed',
   'saving.counterNotSaved': 'The file counter could not be saved',
+  'pngOffer.title': 'PNG holds the same pixels in a smaller file',
+  'pngOffer.accept': 'Use PNG from now on',
+  'pngOffer.chosen': 'Pictures are now saved as PNG',
+  'pngOffer.undo': 'You can change the format in the settings.',
+  'pngOffer.notChosen': 'The format was not changed',
 
   'card.pathCopied': 'Path copied',
   'card.notPinned': 'The snip could not be pinned',

@@ -824,6 +824,11 @@ export default {
   'saving.changeDepth': 'Profundidad…',
   'saving.depthUnchanged': 'No se cambió la profundidad',
   'saving.counterNotSaved': 'No se pudo guardar el contador de archivos',
+  'pngOffer.title': 'PNG guarda los mismos píxeles en menos espacio',
+  'pngOffer.accept': 'Usar PNG a partir de ahora',
+  'pngOffer.chosen': 'Las imágenes se guardan ahora como PNG',
+  'pngOffer.undo': 'Puedes cambiar el formato en la configuración.',
+  'pngOffer.notChosen': 'No se cambió el formato',
 
   'card.pathCopied': 'Ruta copiada',
   'card.notPinned': 'No se pudo anclar la captura',

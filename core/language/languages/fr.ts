@@ -841,6 +841,11 @@ export default {
   'saving.changeDepth': 'Profondeur…',
   'saving.depthUnchanged': 'La profondeur n’a pas été modifiée',
   'saving.counterNotSaved': 'Impossible d’enregistrer le compteur de fichiers',
+  'pngOffer.title': 'Le PNG garde les mêmes pixels en moins de place',
+  'pngOffer.accept': 'Utiliser le PNG désormais',
+  'pngOffer.chosen': 'Les images sont désormais enregistrées en PNG',
+  'pngOffer.undo': 'Vous pouvez changer de format dans les paramètres.',
+  'pngOffer.notChosen': 'Le format n’a pas été modifié',
 
   'card.pathCopied': 'Chemin copié',
   'card.notPinned': 'Impossible d’épingler la capture',

@@ -820,6 +820,11 @@ export default {
   'saving.changeDepth': '色深度…',
   'saving.depthUnchanged': '色深度は変更されませんでした',
   'saving.counterNotSaved': 'ファイルの連番を保存できませんでした',
+  'pngOffer.title': 'PNG なら同じ画質でファイルが小さくなります',
+  'pngOffer.accept': '今後は PNG で保存',
+  'pngOffer.chosen': '今後、画像は PNG で保存されます',
+  'pngOffer.undo': '形式は設定で変更できます。',
+  'pngOffer.notChosen': '形式を変更できませんでした',
 
   'card.pathCopied': 'パスをコピーしました',
   'card.notPinned': 'キャプチャをピン留めできませんでした',

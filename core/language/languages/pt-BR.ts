@@ -831,6 +831,11 @@ export default {
   'saving.changeDepth': 'Profundidade…',
   'saving.depthUnchanged': 'A profundidade não foi alterada',
   'saving.counterNotSaved': 'Não foi possível salvar o contador de arquivos',
+  'pngOffer.title': 'O PNG guarda os mesmos pixels em menos espaço',
+  'pngOffer.accept': 'Usar PNG de agora em diante',
+  'pngOffer.chosen': 'As imagens agora são salvas como PNG',
+  'pngOffer.undo': 'Você pode mudar o formato nas configurações.',
+  'pngOffer.notChosen': 'O formato não foi alterado',
 
   'card.pathCopied': 'Caminho copiado',
   'card.notPinned': 'Não foi possível fixar a captura',

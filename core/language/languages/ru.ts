@@ -835,6 +835,11 @@ export default {
   'saving.changeDepth': 'Глубина…',
   'saving.depthUnchanged': 'Глубина цвета не изменена',
   'saving.counterNotSaved': 'Не удалось сохранить счётчик файлов',
+  'pngOffer.title': 'В PNG те же пиксели занимают меньше места',
+  'pngOffer.accept': 'Дальше сохранять в PNG',
+  'pngOffer.chosen': 'Теперь изображения сохраняются в PNG',
+  'pngOffer.undo': 'Формат можно изменить в параметрах.',
+  'pngOffer.notChosen': 'Формат не изменён',
 
   'card.pathCopied': 'Путь скопирован',
   'card.notPinned': 'Не удалось закрепить снимок',

@@ -802,6 +802,11 @@ export default {
   'saving.changeDepth': '位深度…',
   'saving.depthUnchanged': '未能更改位深度',
   'saving.counterNotSaved': '无法保存文件编号',
+  'pngOffer.title': 'PNG 画质相同，文件更小',
+  'pngOffer.accept': '今后保存为 PNG',
+  'pngOffer.chosen': '今后图片将保存为 PNG',
+  'pngOffer.undo': '可在设置中更改格式。',
+  'pngOffer.notChosen': '格式未更改',
 
   'card.pathCopied': '已复制路径',
   'card.notPinned': '无法贴图',

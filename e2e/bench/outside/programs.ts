@@ -61,7 +61,8 @@ export const startBareElectron = (desktop: Desktop): Promise<number> =>
 export const BLITSNIP: Program = {
   name: 'Blitsnip',
   copyKeys: ['Enter'],
-  configure: (desktop) => void write(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}'),
+  configure: (desktop) =>
+    void write(join(userDataOf(desktop), 'state.json'), '{"welcomed":true,"toldOfPng":true}'),
   start(desktop) {
     BLITSNIP.configure(desktop);
     return startElectron(desktop, ROOT, 'Blitsnip overlay');

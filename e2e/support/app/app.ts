@@ -240,7 +240,7 @@ export class App {
 export async function launchApp(desktop: Desktop, options: AppOptions = {}): Promise<App> {
   if (!options.firstStart && !existsSync(join(userDataOf(desktop), 'state.json'))) {
     mkdirSync(userDataOf(desktop), { recursive: true });
-    writeFileSync(join(userDataOf(desktop), 'state.json'), '{"welcomed":true}');
+    writeFileSync(join(userDataOf(desktop), 'state.json'), '{"welcomed":true,"toldOfPng":true}');
   }
   const { args, env } = electronCommand([], { ...desktop.env, ...options.env });
   if (options.scale) args.unshift(`--force-device-scale-factor=${options.scale}`);

@@ -14,8 +14,9 @@ import type { Needs } from '../../services/index.ts';
 import { askDestination } from '../../services/save-dialog.ts';
 import { savedToast } from '../../services/saving.ts';
 import type { Released } from '../../services/release/gate.ts';
-import type { Toast, ToastButton } from '../../services/toasts.ts';
+import type { Toast } from '../../services/toasts.ts';
 import { askDepth } from './depth.ts';
+import { pngOfferFor } from './png-offer.ts';
 
 function filterFor(format: ImageFormat): FileFilter {
   const { label, extensions } = IMAGE_FORMATS[format];
@@ -46,10 +47,14 @@ export function saveActions(
     }
   }
 
-  async function saved(released: Released, path: string, buttons?: ToastButton[]): Promise<Done<Delivered>> {
+  async function saved(
+    released: Released,
+    path: string,
+    { buttons, pngOffer }: Pick<Toast, 'buttons' | 'pngOffer'> = {},
+  ): Promise<Done<Delivered>> {
     return done({
       savedAs: path,
-      toast: { ...savedToast(path, buttons), ...(await copyIfWanted(released, path)) },
+      toast: { ...savedToast(path, buttons), pngOffer, ...(await copyIfWanted(released, path)) },
     });
   }
 
@@ -80,7 +85,7 @@ export function saveActions(
       const bytes = await saving.encode(released);
       const path = await createNewFile(join(saving.folder, saving.proposedName(released)), bytes);
       saving.advanceCounter();
-      return saved(released, path);
+      return saved(released, path, { pngOffer: await pngOfferFor(services, released, path) });
     },
 
     async saveAs(released, host) {
@@ -93,9 +98,12 @@ export function saveActions(
       if (!destination) return CANCELLED;
       const format = formatOfPath(destination.path) ?? undefined;
       const path = await destination.write(await saving.encode(released, format));
-      // The system's dialog cannot tell which filter was chosen, so the depths are offered after it.
+      // The system's dialog has no room for them, so the depths are offered after it.
       const run = (): void => toasts.ifFails(msg('saving.depthUnchanged'), changeDepth(released, path));
-      return saved(released, path, format === 'bmp' ? [{ label: msg('saving.changeDepth'), run }] : []);
+      return saved(released, path, {
+        buttons: format === 'bmp' ? [{ label: msg('saving.changeDepth'), run }] : [],
+        pngOffer: await pngOfferFor(services, released, path),
+      });
     },
 
     async saveAsBmp(released, host) {

@@ -51,7 +51,8 @@ function messageFor(receipts: readonly Delivered[]): Toast | undefined {
   const [problem, last] = [toasts.find(({ tone }) => tone === 'problem'), toasts.at(-1)];
   if (problem || !last || toasts.length === 1) return problem ?? last;
   const lines = [...(last.detail ? [last.detail] : []), ...toasts.slice(0, -1).map(({ title }) => title)];
-  return { ...last, detail: joined(lines, 'lines') };
+  const { pngOffer } = toasts.find((toast) => toast.pngOffer) ?? {};
+  return { ...last, detail: joined(lines, 'lines'), pngOffer };
 }
 
 /** Runs actions on what the gate has released. */
