@@ -224,9 +224,11 @@ export async function parkClipboard(): Promise<boolean> {
   return (await import('./x11/clipboard/park-clipboard.ts')).parkX11Clipboard();
 }
 
-/** The names of the monitors whose pictures come out washed out. Only Windows tells. */
-export async function hdrMonitors(): Promise<string[]> {
-  return currentPlatform() === 'windows' ? (await import('./gdi/hdr.ts')).listHdrMonitors() : [];
+/** The monitors that are in HDR mode, each with the nits of an ordinary window's white. Only Windows tells. */
+export async function hdrMonitors(): Promise<{ name: string; whiteNits: number }[]> {
+  if (currentPlatform() !== 'windows') return [];
+  const { listHdrMonitors, SCRGB_NITS } = await import('./gdi/hdr/monitors.ts');
+  return listHdrMonitors().map(({ name, white }) => ({ name, whiteNits: Math.round(white * SCRGB_NITS) }));
 }
 
 /** Gives a function that says whether Windows keeps PrintScreen for Snipping Tool at that moment. */

@@ -21,6 +21,8 @@ export interface MonitorPicture {
 export interface GrabOptions {
   /** Draws the mouse cursor into the picture. */
   readonly cursor?: boolean;
+  /** One picture that is kept, and so worth the time that an HDR monitor takes on Windows. `freeze` implies it. */
+  readonly still?: boolean;
   /** An earlier grab of the same area, which may be filled again: new memory costs more than the copy. */
   readonly spare?: Bitmap;
   /** Withdraws a request that waits for the desktop or the user, as only Wayland's do. */

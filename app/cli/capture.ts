@@ -16,6 +16,7 @@ import { checkWritable, streamImage } from '../files/stream.ts';
 import { formatRegion, parseDelay, parseRegion, parseScreenNumber } from './arguments.ts';
 import { clearCard } from './clear-card.ts';
 import { UsageError } from './exit.ts';
+import { warnOfHdrFallbacks } from './hdr-warning.ts';
 import { interruptible } from './interrupt.ts';
 import { addOutputFlags, chooseTarget, finalSize, type OutputFlags, type Target } from './output-flags.ts';
 import { captureWindow, checkWindowOptions, windowOptions, type WindowOptions } from './window-capture.ts';
@@ -72,6 +73,7 @@ async function capture(options: CaptureOptions): Promise<void> {
     if (target) checkWritable(final, target.format, target.encoding);
     if (options.clipboard) checkPictureSize(final, MAX_WHOLE_PIXELS);
   };
+  warnOfHdrFallbacks();
   const bitmap = await interruptible((signal) => grab(options, checkSize, signal));
   // A window's size is known only now, and the screens may have shrunk during the delay.
   checkSize(bitmap);
@@ -121,7 +123,7 @@ async function grab(
       area = chooseArea(await screen.monitors(), options);
     }
     await clearCard();
-    return await screen.grab(area, { cursor: options.cursor, signal });
+    return await screen.grab(area, { cursor: options.cursor, still: true, signal });
   } finally {
     screen.close();
   }

@@ -6,6 +6,7 @@ import { hdrAdvice, SNIPPING_TOOL_ADVICE } from '../../core/advice.ts';
 import { messageOf } from '../../core/errors.ts';
 import { appStatusSchema, type AppStatus } from '../../core/ipc/scripts.ts';
 import { english } from '../../core/language/translate.ts';
+import { hdrFallbacks, type HdrFallback } from '../../native/hdr-fallbacks.ts';
 import { hasGlobalHotkeys, hdrMonitors, openScreenCapture, watchSnippingTool } from '../../native/index.ts';
 import { version } from '../../package.json';
 import { logFile, userDataFolder } from '../channel/address.ts';
@@ -34,7 +35,11 @@ async function examineCapture(): Promise<Report['capture']> {
   try {
     screen = await openScreenCapture();
     const pictures = await screen.freeze();
-    const monitors = pictures.map(({ monitor }) => `${monitor.name} ${formatRegion(monitor.bounds)}`);
+    const hdr = await hdrMonitors();
+    const monitors = pictures.map(({ monitor: { name, bounds } }) => {
+      const nits = hdr.find((monitor) => monitor.name === name)?.whiteNits;
+      return `${name} ${formatRegion(bounds)}${nits === undefined ? '' : `, HDR with white at ${nits} nits`}`;
+    });
     return { backEnd: screen.name, grab: monitors.length > 0 ? 'works' : 'no monitor is on', monitors };
   } catch (error) {
     return { backEnd: screen?.name ?? null, grab: messageOf(error), monitors: [] };
@@ -57,7 +62,6 @@ async function examineApp(): Promise<Report['app']> {
 }
 
 async function gatherNotes(): Promise<string[]> {
-  const hdr = await hdrMonitors();
   const snippingToolHasKey = await watchSnippingTool();
   const codecs = await loadCodecs('JPEG and WebP').then(
     () => [],
@@ -65,7 +69,6 @@ async function gatherNotes(): Promise<string[]> {
   );
   return [
     ...(snippingToolHasKey() ? [english(SNIPPING_TOOL_ADVICE)] : []),
-    ...(hdr.length > 0 ? [english(hdrAdvice(hdr))] : []),
     ...codecs,
   ];
 }
@@ -79,7 +82,11 @@ function canWrite(folder: string): Promise<boolean> {
 }
 
 export async function examine(): Promise<Report> {
+  const fallbacks: HdrFallback[] = [];
+  const stopListening = hdrFallbacks.add((fallback) => fallbacks.push(fallback));
   const [capture, app, notes] = await Promise.all([examineCapture(), examineApp(), gatherNotes()]);
+  stopListening();
+  for (const { monitor, reason } of fallbacks) notes.push(`${english(hdrAdvice(monitor))} Cause: ${reason}.`);
   const paths = [userDataFolder(), ...(app.snipFolder ? [app.snipFolder] : [])];
   const folders = await Promise.all(paths.map(async (path) => ({ path, writable: await canWrite(path) })));
   const system = `${process.platform} ${release()} ${process.arch}, Node ${process.versions.node}`;

@@ -8,6 +8,7 @@ import { userDataFolder } from '../channel/paths.ts';
 import { chosenSettingsIn } from '../files/settings-file.ts';
 import { CancelledError } from './exit.ts';
 import type { Done } from './hand-over.ts';
+import { warnOfHdrFallbacks } from './hdr-warning.ts';
 import { interruptible } from './interrupt.ts';
 
 // An app that is not running takes a second or two to start, so the command then freezes the screen itself.
@@ -35,6 +36,7 @@ async function freeze(request: ScriptSnip, signal: AbortSignal): Promise<Frozen 
   let curtain: EarlyCurtain | null = null;
   try {
     if (!capture || (await capture.consent?.isNeeded())) return null;
+    warnOfHdrFallbacks();
     const cursor = wantsCursor();
     curtain = await curtainFor(request, cursor);
     return { desktop: await freezeDesktop(capture, { cursor, signal }, curtain), curtain };

@@ -196,6 +196,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     openOverlay: overlay.open,
     onOverlayShown: (listener) => overlay.shown.add(listener),
   });
+  watchForHdr(services, () => !flow.isIdle || recorder.phase !== 'idle');
   const isBusy = (): boolean =>
     !flow.isIdle ||
     recorder.phase !== 'idle' ||
@@ -257,7 +258,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
   greet(services, commands);
-  void recorder.offerUnsaved().then(() => watchForHdr(services));
+  void recorder.offerUnsaved();
   for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);
 }
 

@@ -72,7 +72,11 @@ function command(): Promise<Output[]> {
 }
 
 async function workers(): Promise<Output[]> {
-  const code = await compile({ ...NODE, entryPoints: filesIn('app', /\.worker\.ts$/, true) });
+  const entryPoints = [
+    ...filesIn('app', /\.worker\.ts$/, true).map((file) => ({ in: file, out: path.basename(file, '.ts') })),
+    { in: 'native/gdi/hdr/child.ts', out: 'hdr-reader' },
+  ];
+  const code = await compile({ ...NODE, entryPoints });
   return [...code, ...filesIn('app/recognition', /^screen-english\./).map((file) => copied(file, DIST))];
 }
 

@@ -6,7 +6,7 @@ import { Deserializer } from 'node:v8';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
 import { CACHE } from '../cache.ts';
-import { ROOT } from '../paths.ts';
+import { DIST, ROOT } from '../paths.ts';
 import { fetchNativePackages, fetchNodeExe } from './binaries.ts';
 import { startWine } from './session.ts';
 
@@ -67,6 +67,8 @@ export async function callOnWindows<Result>(
       bundle: true,
       platform: 'node',
       external: Object.keys(manifest.dependencies),
+      // For code that starts a built script.
+      define: { 'import.meta.dirname': JSON.stringify(DIST) },
     });
     const options = { env: node.env, encoding: 'buffer', maxBuffer: Infinity } as const;
     const { stdout } = await promisify(execFile)(node.command, [...node.args, outfile], options);

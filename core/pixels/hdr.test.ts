@@ -1,15 +1,10 @@
 import { expect, test } from 'vitest';
+import { halfOf, lightOf } from '../../e2e/support/system/hdr-windows.ts';
 import { lightMapper, scRgbMapper, signalMapper } from './hdr.ts';
 
 const LEVELS = Array.from({ length: 256 }, (_, level) => level);
-const lightOf = (level) => (level <= 10 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4);
 const channels = (colour) => [colour >> 16, (colour >> 8) & 255, colour & 255];
 const near = (...levels) => levels.map((level) => expect.toSatisfy((got) => Math.abs(got - level) <= 1));
-
-function halfOf(value) {
-  const exponent = Math.max(-14, Math.floor(Math.log2(value)));
-  return (exponent + 14) * 1024 + Math.round((value / 2 ** exponent) * 1024);
-}
 
 test.each([1, 1.05, 2.5, 3, 6])('every sRGB level comes back from scRGB whose white is %d', (white) => {
   const colours = LEVELS.map((level) => [level, 255 - level, (level * 7) % 256]);

@@ -58,7 +58,7 @@ export interface BitmapInfo {
 export interface Win32 {
   GetLastError(): number;
   GetCurrentThreadId(): number;
-  RtlMoveMemory(to: Uint8Array, from: bigint, bytes: number): void;
+  RtlMoveMemory(to: Uint8Array | bigint, from: Uint8Array | bigint, bytes: number): void;
   RegGetValueW(
     root: Handle,
     key: string,

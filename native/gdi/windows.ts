@@ -62,7 +62,7 @@ function stretch(bitmap: Bitmap, { width, height }: Size): Bitmap {
 async function grabWindow(win32: Win32, id: WindowId, part: WindowPart): Promise<PlacedBitmap> {
   const fromScreen = async (area: Rect): Promise<PlacedBitmap> => ({
     origin: area,
-    bitmap: await openGdiCapture(win32).grab(area),
+    bitmap: await openGdiCapture(win32).grab(area, { still: true }),
   });
   const before = locate(win32, id, part);
   // The screen has what the user sees, at its true size, and needs nothing of the program.

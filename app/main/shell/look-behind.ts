@@ -15,7 +15,7 @@ export async function lookBehind(window: BrowserWindow, area: Rect): Promise<Bit
   try {
     window.setShape([{ x: 0, y: 0, width: 1, height: 1 }]);
     await sleep(REPAINT_MS);
-    return await capture.grab(area);
+    return await capture.grab(area, { still: true });
   } finally {
     capture.close();
     if (!window.isDestroyed()) window.setShape([WHOLE]);

@@ -1,4 +1,4 @@
-import { displayConfig, listHdrMonitors } from '../hdr.ts';
+import { displayConfig, listHdrMonitors } from '../hdr/monitors.ts';
 import { snippingToolHasKey } from '../print-screen.ts';
 import { setUserNumber } from './stage.ts';
 
@@ -24,5 +24,5 @@ export const look = (): object => ({
     onOn10: withSetting(1, WINDOWS_10),
   },
   hdr: listHdrMonitors(),
-  named: listHdrMonitors({ ...displayConfig(), DisplayConfigGetDeviceInfo }).sort(),
+  named: listHdrMonitors({ ...displayConfig(), DisplayConfigGetDeviceInfo }).map(({ name }) => name).sort(),
 });

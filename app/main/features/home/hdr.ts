@@ -1,22 +1,26 @@
 import { hdrAdvice } from '../../../../core/advice.ts';
 import { msg } from '../../../../core/language/message.ts';
-import { hdrMonitors } from '../../../../native/index.ts';
+import { hdrFallbacks } from '../../../../native/hdr-fallbacks.ts';
 import type { Needs } from '../../services/index.ts';
-import { onDisplayChange } from '../../shell/displays.ts';
 
-const AFTER_OTHER_MESSAGE_MS = 20_000;
+const LOOK_EVERY_MS = 2000;
 
-/** Says once, the first time that a monitor is seen in HDR mode, why its snips look pale. */
-export function watchForHdr({ log, state, toasts }: Needs<'log' | 'state' | 'toasts'>): void {
-  async function tell(): Promise<void> {
-    const monitors = await hdrMonitors();
-    if (monitors.length === 0 || state.now.toldOfHdr) return;
-    // Only one message shows at a time, and the other may be a warning.
-    if (toasts.isShowing) return void setTimeout(look, AFTER_OTHER_MESSAGE_MS).unref();
-    state.remember({ toldOfHdr: true });
-    toasts.show({ tone: 'problem', title: msg('toast.hdr'), detail: hdrAdvice(monitors) });
+/** Logs each HDR monitor that could not be read, and says once why its snips look pale. */
+export function watchForHdr(
+  { log, state, toasts }: Needs<'log' | 'state' | 'toasts'>,
+  isCapturing: () => boolean,
+): void {
+  function tellSoon(monitor: string): void {
+    if (!state.now.toldOfHdr) setTimeout(tell, LOOK_EVERY_MS, monitor).unref();
   }
-  const look = (): void => void tell().catch((error: unknown) => log('HDR could not be looked for', error));
-  look();
-  onDisplayChange(look);
+  function tell(monitor: string): void {
+    // Only one message shows at a time, and the other may be the snip's own card.
+    if (state.now.toldOfHdr || toasts.isShowing || isCapturing()) return tellSoon(monitor);
+    state.remember({ toldOfHdr: true });
+    toasts.show({ tone: 'problem', title: msg('toast.hdr'), detail: hdrAdvice(monitor) });
+  }
+  hdrFallbacks.add(({ monitor, reason }) => {
+    void log(`${monitor} could not be read in HDR: ${reason}`);
+    tellSoon(monitor);
+  });
 }

@@ -1,4 +1,4 @@
-import { bindLater } from './win32.ts';
+import { bindLater } from '../win32.ts';
 
 const QDC_ONLY_ACTIVE_PATHS = 2;
 const ERROR_SUCCESS = 0;
@@ -12,9 +12,19 @@ const SOURCE_NAME = { type: 1, bytes: 84 };
 const COLOUR_INFO = { type: 9, bytes: 32 };
 /** Since Windows 11 24H2, where advanced colour is also on for plain colour management. */
 const COLOUR_INFO_2 = { type: 15, bytes: 36 };
+const SDR_WHITE_LEVEL = { type: 11, bytes: 24 };
 const ADVANCED_COLOUR_ENABLED = 2;
 const WIDE_COLOUR_ENFORCED = 4;
 const COLOUR_MODE_HDR = 2;
+
+/** What 1 stands for in scRGB. */
+export const SCRGB_NITS = 80;
+
+export interface HdrMonitor {
+  readonly name: string;
+  /** The scRGB value at which Windows shows the white of ordinary windows. 0 if it does not tell. */
+  readonly white: number;
+}
 
 export interface DisplayConfig {
   GetDisplayConfigBufferSizes(flags: number, paths: [number], modes: [number]): number;
@@ -44,8 +54,8 @@ function activePaths(calls: DisplayConfig): Buffer[] {
   return Array.from({ length: count[0] }, (_, index) => paths.subarray(index * PATH_BYTES));
 }
 
-/** The names of the monitors that are in HDR mode now. None where Windows is too old to tell. */
-export function listHdrMonitors(calls: DisplayConfig = displayConfig()): string[] {
+/** The monitors that are in HDR mode now. None where Windows is too old to tell. */
+export function listHdrMonitors(calls: DisplayConfig = displayConfig()): HdrMonitor[] {
   function ask(path: Buffer, end: number, { type, bytes }: typeof SOURCE_NAME): Buffer | null {
     const packet = Buffer.alloc(bytes);
     packet.writeUInt32LE(type, 0);
@@ -61,5 +71,9 @@ export function listHdrMonitors(calls: DisplayConfig = displayConfig()): string[
   }
   const nameOf = (path: Buffer): string =>
     ask(path, ENDS.source, SOURCE_NAME)?.toString('utf16le').split('\0')[0] ?? '';
-  return [...new Set(activePaths(calls).filter(isHdr).map(nameOf))];
+  const whiteOf = (path: Buffer): number =>
+    (ask(path, ENDS.target, SDR_WHITE_LEVEL)?.readUInt32LE(0) ?? 0) / 1000;
+  const all = activePaths(calls).filter(isHdr).map((path) => ({ name: nameOf(path), white: whiteOf(path) }));
+  // Mirrored monitors share a name.
+  return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
 }
