@@ -4,4 +4,5 @@ import { msg, type Message } from './language/message.ts';
 export const SNIPPING_TOOL_ADVICE = msg('advice.snippingTool');
 
 /** For a monitor that could not be read in HDR. */
-export const hdrAdvice = (name: string): Message => msg('advice.hdr', { monitor: name.replace('\\\\.\\', '') });
+export const hdrAdvice = (name: string): Message =>
+  msg('advice.hdr', { monitor: name.replace('\\\\.\\', '') });

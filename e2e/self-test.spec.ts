@@ -4,6 +4,7 @@ import { grabKeyboard } from '../native/x11/protocol/input.ts';
 import { POLL, userDataOf } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { startDesktop } from './support/desktops/desktop.ts';
+import { draftsOf } from './support/app/recording.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { fillHistory, historyFiles } from './support/app/history.ts';
@@ -49,6 +50,7 @@ test(
     expect(stderr).toMatch(/takes the pointer .* the clipboard/);
     const drags = report.selfTest.steps.filter(({ name }) => name === 'drag').map(({ detail }) => detail);
     expect(drags).toEqual(['640x480+0+0', '640x480+0+0', '800x600+640+50', '901x246+240+180']);
+    expect(report.selfTest.steps).toContainEqual(expect.objectContaining({ name: 'record', passed: true }));
     expect(report.app.snipFolder).toBe(app.folder);
     expect(await desktop.xdotool('getmouselocation')).toContain('x:33 y:44');
 
@@ -91,6 +93,30 @@ test('finds one wrong pixel on the clipboard and one in the file', async ({ open
     expect.stringMatching(/^save: .* has 1 wrong pixel, the first at 799,0/),
   ]);
   expect([code, stderr]).toEqual([1, expect.stringContaining('failed at: copy, save')]);
+});
+
+test('finds a recording that cannot be read back', FULL, async ({ open }) => {
+  const { desktop, app } = await open(SMALL);
+  await app.electron.evaluate(() => {
+    const fs = process.mainModule.require('node:fs');
+    const { rename } = fs.promises;
+    fs.promises.rename = (from, to) => {
+      if (to.endsWith('self-test.mp4')) fs.truncateSync(from, 100);
+      return rename(from, to);
+    };
+  });
+  expect((await selfTest(desktop)).failures).toEqual([expect.stringMatching(/^record: /)]);
+});
+
+test('leaves no recording behind when it is killed during its own', FULL, async ({ open }) => {
+  const { desktop } = await open({ ...SMALL, prepare: ownTemporaryFolder });
+  const { child, ended } = startCommand(desktop, 'doctor', '--self-test');
+  await expect.poll(() => visibleWindowsTitled(desktop.x, 'Blitsnip recording'), POLL).not.toEqual([]);
+  child.kill('SIGKILL');
+  await ended;
+  await expect.poll(() => leftovers(desktop), POLL).toEqual([]);
+  await blitsnip(desktop, 'quit');
+  expect([historyFiles(desktop), draftsOf(desktop)]).toEqual([[], []]);
 });
 
 test('finds an overlay that takes no drag at its edge', FULL, async ({ open }) => {

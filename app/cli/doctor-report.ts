@@ -67,10 +67,7 @@ async function gatherNotes(): Promise<string[]> {
     () => [],
     (error: unknown) => [messageOf(error)],
   );
-  return [
-    ...(snippingToolHasKey() ? [english(SNIPPING_TOOL_ADVICE)] : []),
-    ...codecs,
-  ];
+  return [...(snippingToolHasKey() ? [english(SNIPPING_TOOL_ADVICE)] : []), ...codecs];
 }
 
 /** A missing folder is made on first use, so the nearest one above it decides. */

@@ -54,7 +54,12 @@ export function openGdiCapture(win32: Win32 = loadWin32()): ScreenCapture {
 }
 
 /** One surface for each area. All are made first, so that the copies follow one another closely. */
-function copyScreen(scope: Scope, areas: readonly Rect[], options: GrabOptions = {}, stills: readonly HdrStill[] = []): Surface[] {
+function copyScreen(
+  scope: Scope,
+  areas: readonly Rect[],
+  options: GrabOptions = {},
+  stills: readonly HdrStill[] = [],
+): Surface[] {
   const { win32, check, defer } = scope;
   const screen = check('GetDC', win32.GetDC(WHOLE_SCREEN));
   defer('ReleaseDC', () => win32.ReleaseDC(WHOLE_SCREEN, screen));

@@ -1,13 +1,15 @@
 import * as v from 'valibot';
 import { selfTestViewSchema, type SelfTestRequest, type SelfTestView } from '../../../core/ipc/self-test.ts';
+import type { Rect } from '../../../core/pixels/geometry.ts';
 import { userDataFolder } from '../../channel/address.ts';
 import { connectToApp, type Ask } from '../../channel/client.ts';
 import { startApp } from '../hand-over.ts';
 import { until } from './steps.ts';
 
 const ANSWER_MS = 8000;
+const RECORD_MS = 20_000;
 
-type StepRequest = Pick<SelfTestRequest, 'step' | 'thenQuit'>;
+type StepRequest = Pick<SelfTestRequest, 'step' | 'thenQuit' | 'area'>;
 
 async function request(ask: Ask, step: StepRequest, signal: AbortSignal): Promise<SelfTestView | null> {
   const { content, body } = await ask(
@@ -48,18 +50,27 @@ export class TestedApp {
     await this.ask('cancelSnip');
   }
 
+  async record(area: Rect, signal: AbortSignal): Promise<void> {
+    await this.ask('record', { area, limitMs: RECORD_MS, stop: signal });
+  }
+
   /** An app that does not answer tidies up once it notices that the connection has gone. */
   async end(): Promise<void> {
     await this.ask('end').catch(() => undefined);
     this.holding.abort();
   }
 
-  private async ask(step: StepRequest['step']): Promise<SelfTestView | null> {
+  private async ask(
+    step: StepRequest['step'],
+    { area, limitMs = ANSWER_MS, stop }: { area?: Rect; limitMs?: number; stop?: AbortSignal } = {},
+  ): Promise<SelfTestView | null> {
     const ask = await connectToApp(userDataFolder());
     if (!ask) throw new Error('The app has stopped.');
-    const signal = AbortSignal.timeout(ANSWER_MS);
-    return request(ask, { step }, signal).catch((error: unknown) => {
-      throw signal.aborted ? new Error('The app does not answer.') : error;
-    });
+    const signal = AbortSignal.timeout(limitMs);
+    return request(ask, { step, area }, stop ? AbortSignal.any([signal, stop]) : signal).catch(
+      (error: unknown) => {
+        throw signal.aborted ? new Error('The app does not answer.') : error;
+      },
+    );
   }
 }

@@ -73,7 +73,7 @@ export class RoundRun {
     const { screen, signal, monitors, app } = this.bench;
     for (const { name, bounds } of monitors) {
       await until(signal, async () => {
-        const difference = differenceFrom(this.pattern, await screen.grab(bounds), bounds);
+        const difference = differenceFrom(this.pattern, await screen.grab(bounds, { still: true }), bounds);
         // The last round's message may have come up over the pattern.
         if (difference) await app.cancelSnip();
         return difference && `A capture of ${name} ${difference}`;

@@ -5,17 +5,19 @@ import { asText, examine, type Report } from '../doctor-report.ts';
 import { interruptible } from '../interrupt.ts';
 import { printLine } from '../print.ts';
 import { TestedApp } from './app.ts';
+import { checkHdr } from './hdr.ts';
 import { patternFor } from './pattern.ts';
 import { planRounds } from './plan.ts';
+import { checkRecording } from './record.ts';
 import { RoundRun, type Bench } from './round.ts';
 import { Steps, stepsAsText } from './steps.ts';
 
-/** For the snips. With starting the app and tidying up, the test stays under 30 seconds. */
+/** For the snips. */
 const LIMIT_MS = 25_000;
 const READING_MS = 2500;
 const WARNING =
   'The self-test covers every monitor with a pattern, takes the pointer and the keyboard, and replaces what is on ' +
-  'the clipboard.\nLeave the mouse and the keys alone until it ends, in under 30 seconds.\n';
+  'the clipboard.\nLeave the mouse and the keys alone until it ends, usually within 30 seconds.\n';
 
 type Desktop = Pick<Bench, 'robot' | 'screen' | 'monitors'>;
 
@@ -64,7 +66,12 @@ async function test(steps: Steps, signal: AbortSignal): Promise<Report> {
     let report: Report | undefined;
     const begin = async (): Promise<string> =>
       (await app.begin(signal, async () => (report = await examine()))) ? 'started for the test' : 'running';
-    if (await steps.passes('app', begin)) await runRounds({ ...desktop, app, steps, signal });
+    if (await steps.passes('app', begin)) {
+      const bench = { ...desktop, app, steps, signal };
+      await checkHdr(bench, patternFor(desktop.monitors, 0));
+      await steps.passes('record', () => checkRecording(bench));
+      await runRounds(bench);
+    }
     signal.throwIfAborted();
     return report ?? (await examine());
   } finally {

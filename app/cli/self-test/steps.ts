@@ -7,6 +7,8 @@ const LOOK_EVERY_MS = 30;
 export type StepName =
   | 'desktop'
   | 'app'
+  | 'hdr'
+  | 'record'
   | 'pattern'
   | 'hotkey'
   | 'overlay'

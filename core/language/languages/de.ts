@@ -919,7 +919,8 @@ export default {
 
   'advice.snippingTool':
     'Windows reserviert die Druck-Taste für das Snipping Tool. Um sie für Blitsnip zu nutzen, schalten Sie unter „Einstellungen > Barrierefreiheit > Tastatur“ die Option aus, mit der diese Taste die Bildschirmaufnahme öffnet. Möglicherweise müssen Sie sich ab- und wieder anmelden.',
-  'advice.hdr': "{monitor} ließ sich nicht in HDR auslesen, daher können Ausschnitte dort blass wirken. Für originalgetreue Farben schalten Sie HDR unter „Einstellungen > System > Bildschirm“ aus.",
+  'advice.hdr':
+    '{monitor} ließ sich nicht in HDR auslesen, daher können Ausschnitte dort blass wirken. Für originalgetreue Farben schalten Sie HDR unter „Einstellungen > System > Bildschirm“ aus.',
 
   'search.recordingWords': 'Aufnahme Aufzeichnung Video',
 

@@ -987,7 +987,8 @@ export default {
   'advice.snippingTool':
     'Windows gives PrintScreen to Snipping Tool. To use it for Blitsnip, turn off “Use the Print screen key to open screen capture” in Settings, Accessibility, Keyboard. You may have to sign out and in again.',
   // `monitors` are names like DISPLAY1. The settings are Windows' own.
-  'advice.hdr': "{monitor} could not be read in HDR, so snips there may look washed out. For true colours, turn HDR off in Settings, System, Display.",
+  'advice.hdr':
+    '{monitor} could not be read in HDR, so snips there may look washed out. For true colours, turn HDR off in Settings, System, Display.',
   // Stands for a name in `advice.hdr`.
 
   // Never shown: the words that find a recording in the history.

@@ -905,7 +905,8 @@ export default {
 
   'advice.snippingTool':
     'Windows asigna Impr Pant a Recortes. Para usar esa tecla con Blitsnip, desactiva «Usar la tecla Imprimir pantalla para abrir la captura de pantalla» en Configuración > Accesibilidad > Teclado. Puede que tengas que cerrar la sesión y volver a iniciarla.',
-  'advice.hdr': "No se pudo leer {monitor} en HDR, así que las capturas hechas ahí pueden verse descoloridas. Para obtener colores fieles, desactiva HDR en Configuración > Sistema > Pantalla.",
+  'advice.hdr':
+    'No se pudo leer {monitor} en HDR, así que las capturas hechas ahí pueden verse descoloridas. Para obtener colores fieles, desactiva HDR en Configuración > Sistema > Pantalla.',
 
   'search.recordingWords': 'grabación video vídeo',
 

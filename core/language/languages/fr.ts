@@ -925,7 +925,8 @@ export default {
 
   'advice.snippingTool':
     'Windows attribue Impr. écran à l’Outil Capture d’écran. Pour utiliser cette touche avec Blitsnip, désactivez « Utiliser la touche Impr. écran pour ouvrir la capture d’écran » dans Paramètres > Accessibilité > Clavier. Vous devrez peut-être fermer puis rouvrir votre session.',
-  'advice.hdr': "Impossible de lire {monitor} en HDR : les captures peuvent y paraître délavées. Pour des couleurs fidèles, désactivez le HDR dans Paramètres > Système > Écran.",
+  'advice.hdr':
+    'Impossible de lire {monitor} en HDR : les captures peuvent y paraître délavées. Pour des couleurs fidèles, désactivez le HDR dans Paramètres > Système > Écran.',
 
   'search.recordingWords': 'vidéo enregistrement film',
 

@@ -898,7 +898,8 @@ export default {
 
   'advice.snippingTool':
     'Windows が PrintScreen を Snipping Tool に割り当てています。Blitsnip で使うには、「設定」>「アクセシビリティ」>「キーボード」で「PrintScreen キーを使用して画面キャプチャを開く」をオフにしてください。サインインし直すまで反映されないことがあります。',
-  'advice.hdr': "{monitor} を HDR で読み取れなかったため、キャプチャが白っぽくなることがあります。正しい色にするには、「設定」>「システム」>「ディスプレイ」で HDR をオフにしてください。",
+  'advice.hdr':
+    '{monitor} を HDR で読み取れなかったため、キャプチャが白っぽくなることがあります。正しい色にするには、「設定」>「システム」>「ディスプレイ」で HDR をオフにしてください。',
 
   'search.recordingWords': '録画 動画 ビデオ',
 

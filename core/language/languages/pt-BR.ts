@@ -912,7 +912,8 @@ export default {
 
   'advice.snippingTool':
     'O Windows reserva a tecla Print Screen para a Ferramenta de Captura. Para usá-la no Blitsnip, desative “Usar a tecla Print Screen para abrir a captura de tela” em Configurações > Acessibilidade > Teclado. Talvez seja preciso sair da sessão e entrar de novo.',
-  'advice.hdr': "Não foi possível ler {monitor} em HDR, por isso as capturas feitas ali podem ficar desbotadas. Para ter cores fiéis, desative o HDR em Configurações > Sistema > Tela.",
+  'advice.hdr':
+    'Não foi possível ler {monitor} em HDR, por isso as capturas feitas ali podem ficar desbotadas. Para ter cores fiéis, desative o HDR em Configurações > Sistema > Tela.',
 
   'search.recordingWords': 'gravação gravacao vídeo video',
 

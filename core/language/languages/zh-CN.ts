@@ -879,7 +879,8 @@ export default {
 
   'advice.snippingTool':
     'Windows 已将 PrintScreen 分配给“截图工具”。要将其用于 Blitsnip，请在“设置”>“辅助功能”>“键盘”中关闭“使用 Print Screen 键打开屏幕捕获”。可能需要注销后重新登录。',
-  'advice.hdr': "无法以 HDR 读取 {monitor}，截图可能会发白。要获得真实色彩，请在“设置”>“系统”>“屏幕”中关闭 HDR。",
+  'advice.hdr':
+    '无法以 HDR 读取 {monitor}，截图可能会发白。要获得真实色彩，请在“设置”>“系统”>“屏幕”中关闭 HDR。',
 
   'search.recordingWords': '录屏 录制 录像 视频',
 

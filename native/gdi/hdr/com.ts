@@ -17,7 +17,12 @@ export function method<Args extends unknown[]>(
   const prototype = koffi.proto('__stdcall', null, result, ['void *', ...types]);
   return (object, ...args) => {
     const table = koffi.decode(object, 'void *') as bigint;
-    return koffi.call(koffi.decode(table, slot * POINTER_BYTES, 'void *'), prototype, object, ...args) as number;
+    return koffi.call(
+      koffi.decode(table, slot * POINTER_BYTES, 'void *'),
+      prototype,
+      object,
+      ...args,
+    ) as number;
   };
 }
 

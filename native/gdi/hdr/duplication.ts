@@ -11,7 +11,13 @@ const queryInterface = method<[Buffer, Made]>(0, ['void *', 'made']);
 const enumAdapters1 = method<[number, Made]>(12, ['uint32', 'made']);
 const enumOutputs = method<[number, Made]>(7, ['uint32', 'made']);
 const getOutputDesc = method<[Buffer]>(7, ['void *']);
-const duplicateOutput1 = method<[ComObject, 0, number, Uint32Array, Made]>(26, ['void *', 'uint32', 'uint32', 'void *', 'made']);
+const duplicateOutput1 = method<[ComObject, 0, number, Uint32Array, Made]>(26, [
+  'void *',
+  'uint32',
+  'uint32',
+  'void *',
+  'made',
+]);
 const acquireNextFrame = method<[number, Buffer, Made]>(8, ['uint32', 'void *', 'made']);
 const releaseFrame = method<[]>(14, []);
 const getTextureDesc = method<[Uint32Array]>(10, ['void *'], 'void');
@@ -82,7 +88,7 @@ function findOutput(name: string): { adapter: ComObject; output: ComObject; quar
 /** The first frames may only tell of the pointer, and hold no picture yet. */
 function acquirePicture(duplication: ComObject): ComObject {
   const info = Buffer.alloc(FRAME_INFO.bytes);
-  for (const end = performance.now() + FRAME_MS; performance.now() < end; ) {
+  for (const end = performance.now() + FRAME_MS; performance.now() < end;) {
     const resource = made('AcquireNextFrame', (out) => acquireNextFrame(duplication, FRAME_MS, info, out));
     if (info.readBigInt64LE(FRAME_INFO.lastPresentTime) !== 0n)
       return made('QueryInterface', (out) => queryInterface(resource, ID3D11_TEXTURE_2D, out));
@@ -97,7 +103,18 @@ export function duplicateMonitor(name: string): ScRgbFrame {
   const context: Made = [null];
   // The device must be on the card that drives the monitor.
   const device = made('D3D11CreateDevice', (out) =>
-    calls().D3D11CreateDevice(adapter, DRIVER_TYPE_UNKNOWN, null, 0, null, 0, D3D11_SDK_VERSION, out, null, context),
+    calls().D3D11CreateDevice(
+      adapter,
+      DRIVER_TYPE_UNKNOWN,
+      null,
+      0,
+      null,
+      0,
+      D3D11_SDK_VERSION,
+      out,
+      null,
+      context,
+    ),
   );
   const output5 = made('QueryInterface', (out) => queryInterface(output, IDXGI_OUTPUT_5, out));
   // Microsoft asks for the 8-bit format in every list.

@@ -7,7 +7,13 @@ import { DIST } from '../../../build/paths.ts';
 import { callOnWindows, openWindowsNode } from '../../../build/wine/windows-node.ts';
 import { compose, crop } from '../../../core/pixels/bitmap.ts';
 import { startDesktop } from '../../../e2e/support/desktops/desktop.ts';
-import { countDifferences, magicked, noise, readPicture, solid } from '../../../e2e/support/pictures/pictures.ts';
+import {
+  countDifferences,
+  magicked,
+  noise,
+  readPicture,
+  solid,
+} from '../../../e2e/support/pictures/pictures.ts';
 import { inScRgb, withHdrStandIn } from '../../../e2e/support/system/hdr-windows.ts';
 
 const ALL = { x: 0, y: 0, width: 1440, height: 600 };
@@ -49,7 +55,8 @@ describe.runIf(process.platform === 'linux')('an HDR monitor beside an ordinary 
     return { wrong: countDifferences(await readPicture(stdout), expected), said: String(stderr) };
   }
 
-  const probe = (windows, ...call) => callOnWindows(windows, join(import.meta.dirname, '../probes/hdr.ts'), ...call);
+  const probe = (windows, ...call) =>
+    callOnWindows(windows, join(import.meta.dirname, '../probes/hdr.ts'), ...call);
 
   beforeAll(async () => {
     await bundle('cli');
@@ -71,7 +78,10 @@ describe.runIf(process.platform === 'linux')('an HDR monitor beside an ordinary 
 
   it('gives its part of a region, and is left alone for one that lies beside it', async () => {
     const across = crop(read, { x: 750, y: 20, width: 131, height: 77 });
-    expect(await capture(showing(inHdr), across, '--region', '131x77+750+20')).toEqual({ wrong: 0, said: '' });
+    expect(await capture(showing(inHdr), across, '--region', '131x77+750+20')).toEqual({
+      wrong: 0,
+      said: '',
+    });
     const broken = showing(inHdr, { HDR_FAULT: 'crash' });
     expect(await capture(broken, crop(read, SDR), '--screen', '0')).toEqual({ wrong: 0, said: '' });
   });
@@ -113,8 +123,13 @@ describe.runIf(process.platform === 'linux')('an HDR monitor beside an ordinary 
   it('is named by doctor, with a note only after a fallback', () => {
     const doctor = (settings) => JSON.parse(blitsnip(showing(inHdr, settings), 'doctor', '--json').stdout);
     const { capture, notes } = doctor();
-    expect(capture.monitors).toEqual(['\\\\.\\DISPLAY1 800x600+0+0', `${NAME} 640x480+800+40, HDR with white at 200 nits`]);
+    expect(capture.monitors).toEqual([
+      '\\\\.\\DISPLAY1 800x600+0+0',
+      `${NAME} 640x480+800+40, HDR with white at 200 nits`,
+    ]);
     expect(notes).toEqual([]);
-    expect(doctor({ HDR_FAULT: 'Map' }).notes).toEqual([expect.stringMatching(/^DISPLAY2 could not .* Map failed/)]);
+    expect(doctor({ HDR_FAULT: 'Map' }).notes).toEqual([
+      expect.stringMatching(/^DISPLAY2 could not .* Map failed/),
+    ]);
   });
 });

@@ -31,7 +31,9 @@ const windowsWith = (...monitors) => ({
 });
 
 test('HDR counts when it is on, not when it is only supported or colours are only managed', () => {
-  expect(listHdrMonitors(windowsWith({ flags: 1 }, { flags: 3 }, { flags: 7 }))).toEqual([{ name: 'DISPLAY2', white: 1.601 }]);
+  expect(listHdrMonitors(windowsWith({ flags: 1 }, { flags: 3 }, { flags: 7 }))).toEqual([
+    { name: 'DISPLAY2', white: 1.601 },
+  ]);
   const since24H2 = windowsWith({ flags: 3, mode: 1 }, { flags: 1, mode: 0 }, { flags: 3, mode: 2 });
   expect(listHdrMonitors(since24H2)).toEqual([{ name: 'DISPLAY3', white: 1.602 }]);
 });

@@ -73,7 +73,9 @@ export function listHdrMonitors(calls: DisplayConfig = displayConfig()): HdrMoni
     ask(path, ENDS.source, SOURCE_NAME)?.toString('utf16le').split('\0')[0] ?? '';
   const whiteOf = (path: Buffer): number =>
     (ask(path, ENDS.target, SDR_WHITE_LEVEL)?.readUInt32LE(0) ?? 0) / 1000;
-  const all = activePaths(calls).filter(isHdr).map((path) => ({ name: nameOf(path), white: whiteOf(path) }));
+  const all = activePaths(calls)
+    .filter(isHdr)
+    .map((path) => ({ name: nameOf(path), white: whiteOf(path) }));
   // Mirrored monitors share a name.
   return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
 }

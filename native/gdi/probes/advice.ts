@@ -24,5 +24,7 @@ export const look = (): object => ({
     onOn10: withSetting(1, WINDOWS_10),
   },
   hdr: listHdrMonitors(),
-  named: listHdrMonitors({ ...displayConfig(), DisplayConfigGetDeviceInfo }).map(({ name }) => name).sort(),
+  named: listHdrMonitors({ ...displayConfig(), DisplayConfigGetDeviceInfo })
+    .map(({ name }) => name)
+    .sort(),
 });

@@ -4,12 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deferred, type Deferred } from '../../../../core/deferred.ts';
 import { messageOf } from '../../../../core/errors.ts';
+import type { ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
 import type { SelfTestRequest, SelfTestView } from '../../../../core/ipc/self-test.ts';
 import type { Listeners } from '../../../../core/listeners.ts';
 import type { SettingsChange } from '../../../../core/settings/schema.ts';
 import type { RecordingPhase } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OpenOverlay } from '../../services/taking/overlay.ts';
+import type { TakeSnip } from '../../services/taking/request.ts';
+import { recordAndReadBack } from './record.ts';
 
 /** Whatever would keep the overlay from opening, change a pixel, or leave something behind. */
 const TEST_SETTINGS: SettingsChange = {
@@ -25,9 +28,15 @@ const TEST_SETTINGS: SettingsChange = {
 
 /** The flow of snips, as far as a test watches it. */
 interface Snips {
+  readonly run: TakeSnip;
   readonly isIdle: boolean;
   readonly overlay: OpenOverlay | null;
   readonly progress: { readonly changes: Listeners };
+}
+
+interface Recorder {
+  readonly phase: RecordingPhase;
+  recordForScript(request: ScriptRecord, gone: AbortSignal, takeSnip: TakeSnip): Promise<ScriptReply>;
 }
 
 interface Test {
@@ -36,6 +45,7 @@ interface Test {
   readonly over: Deferred<void>;
   readonly tidied: Deferred<void>;
   failure: string | null;
+  recorded?: Promise<void>;
 }
 
 /** The app's side of `blitsnip doctor --self-test`. The command works the keys and the mouse, and judges. */
@@ -45,7 +55,7 @@ export class SelfTestHost {
   constructor(
     private readonly services: Needs<'delivery' | 'history' | 'hotkeys' | 'settings' | 'state' | 'toasts'>,
     private readonly snips: Snips,
-    private readonly recorder: { readonly phase: RecordingPhase },
+    private readonly recorder: Recorder,
     private readonly quit: () => void,
   ) {}
 
@@ -57,6 +67,13 @@ export class SelfTestHost {
       await this.cancelSnip();
       test.failure = null;
       this.services.toasts.dismiss();
+    } else if (request.step === 'record' && request.area) {
+      test.recorded = recordAndReadBack(
+        (order) => this.recorder.recordForScript(order, gone, this.snips.run),
+        request.area,
+        test.folder,
+      );
+      await test.recorded;
     } else if (request.step === 'end') {
       test.over.resolve();
       await test.tidied.promise;
@@ -85,6 +102,7 @@ export class SelfTestHost {
       await test.over.promise;
       // A snip that ended after the settings had come back would go into the history.
       await this.cancelSnip();
+      await test.recorded?.catch(() => undefined);
       await this.historyCatchesUp();
       for (const end of endings) end();
       toasts.dismiss();
@@ -117,6 +135,7 @@ export class SelfTestHost {
       folder,
       hotkey: this.services.hotkeys.status.keys.region[0] ?? null,
       isIdle,
+      isRecording: this.recorder.phase === 'recording',
       overlayIsOpen: overlay?.hasPainted ?? false,
       overlayHasKeyboard: overlay?.hasKeyboard ?? false,
       selection: overlay?.task.snip.isEdited ? overlay.task.snip.document.crop : null,
