@@ -5,6 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { bareText } from './build/lint/bare-text.js';
 import { boundaries, TESTS } from './build/lint/boundaries.js';
+import { unixPrograms } from './build/lint/unix-programs.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', 'build/types']),
@@ -36,6 +37,11 @@ export default defineConfig(
     ignores: TESTS,
     plugins: { blitsnip: { rules: { 'bare-text': bareText } } },
     rules: { 'blitsnip/bare-text': 'error' },
+  },
+  {
+    files: ['**/*.test.ts'],
+    plugins: { tests: { rules: { 'unix-programs': unixPrograms } } },
+    rules: { 'tests/unix-programs': 'error' },
   },
   // Playwright reads a fixture's needs from its destructured first parameter, which may be empty.
   {

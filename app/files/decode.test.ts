@@ -19,8 +19,8 @@ const size = { width: 37, height: 21 };
 const sample = gradient(size, 1);
 const clear = { ...sample, data: sample.data.map((value, i) => (i % 4 === 3 ? (i * 5) % 256 : value)) };
 
-it('matches the references of BMP Suite', async ({ skip }) => {
-  skip(!onLinux || !existsSync(SUITE), 'BMP Suite is not in ../shared/bmpsuite');
+it.runIf(onLinux)('matches the references of BMP Suite', async ({ skip }) => {
+  skip(!existsSync(SUITE), 'BMP Suite is not in ../shared/bmpsuite');
   const lines = readFileSync(join(SUITE, 'expected.tsv'), 'utf8').trim().split('\n');
   const wrong = [];
   for (const [name, ...references] of lines.map((line) => line.split(/\s/))) {

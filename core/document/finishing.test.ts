@@ -7,12 +7,13 @@ import { flatten } from './flatten.ts';
 
 const AREA = { x: 0, y: 0, width: 120, height: 80 };
 const PLAIN = { padding: 40, radius: 0, shadow: 0, background: { kind: 'colour', colour: '#102030' } };
+const onLinux = test.runIf(process.platform === 'linux');
 const CLEAR = { kind: 'clear' };
 const inFrame = (picture, frame) =>
   finished(picture, { ...bareDocument(AREA), frame: { ...PLAIN, ...frame } });
 const inner = (picture) => crop(picture, { ...AREA, x: 40, y: 40 });
 
-test.each(['rgba', 'bgrx'])(
+onLinux.each(['rgba', 'bgrx'])(
   "padding in a colour is ImageMagick's border, around %s pixels",
   async (layout) => {
     const picture = { ...noise(AREA, 1), layout };
@@ -87,7 +88,7 @@ test('a gradient runs from corner to corner at its angle', () => {
   );
 });
 
-test('half of a doubled picture is the picture again, and the frame is not scaled with it', async () => {
+onLinux('half of a doubled picture is the picture again, and the frame is not scaled with it', async () => {
   const picture = noise(AREA, 6);
   const doubled = await magicked(picture, '-sample 200%');
   const document = { ...bareDocument({ ...AREA, width: 240, height: 160 }), scale: 0.5, frame: PLAIN };

@@ -16,6 +16,7 @@ import { lensOf } from './lens.ts';
 import { reshaped } from './reshape.ts';
 import { storedCopy } from './stored-copy.ts';
 
+const onLinux = test.runIf(process.platform === 'linux');
 const WHOLE = { x: -10, y: 5, width: 48, height: 40 };
 const CROP = { x: -6, y: 8, width: 37, height: 30 };
 const placed = (bitmap) => [{ origin: WHOLE, bitmap }];
@@ -38,7 +39,7 @@ const cut = (document, axis, start, length) =>
     rect: { x: document.crop.x + start, y: document.crop.y + start, width: length, height: length },
   });
 
-test.each([
+onLinux.each([
   ['-rotate 90', (document) => turn(document, { kind: 'rotate', direction: 'right' })],
   ['-rotate 270', (document) => turn(document, { kind: 'rotate', direction: 'left' })],
   ['-flop', (document) => turn(document, { kind: 'flip', axis: 'x' })],
@@ -67,7 +68,7 @@ test.each([
   },
 );
 
-test('two monitors in the layout of a screen capture turn as one picture', async () => {
+onLinux('two monitors in the layout of a screen capture turn as one picture', async () => {
   const screen = { ...noise(WHOLE, 3), layout: 'bgrx' };
   const halves = [0, 24].map((x) => ({
     origin: { x: WHOLE.x + x, y: WHOLE.y },
@@ -295,7 +296,7 @@ test('a strip that covers everything is refused', () => {
   expect(() => cut(bareDocument(CROP), 'x', 0, CROP.width)).toThrow('nothing would be left');
 });
 
-test('a shrunken picture that shows whole keeps its detail through a turn', async () => {
+onLinux('a shrunken picture that shows whole keeps its detail through a turn', async () => {
   const picture = noise({ width: 40, height: 20 }, 6);
   const annotations = [image({ x: 0, y: 10, width: 10, height: 5 }, picture)];
   const [turned] = turn({ crop: CROP, annotations }, { kind: 'rotate', direction: 'right' }).annotations;
