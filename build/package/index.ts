@@ -24,6 +24,7 @@ async function runBuilder(unpackedOnly: boolean): Promise<void> {
       electronVersion: version,
       electronLanguages: chromiumLocales(),
       // On Windows an Electron app cannot read standard input, so the command must run as Node there.
+      // So does the reader of HDR monitors.
       ...(process.platform === 'win32' && { electronFuses: { runAsNode: true } }),
       ...(standIn && {
         electronDist: path.dirname(executable),
