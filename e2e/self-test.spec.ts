@@ -105,7 +105,7 @@ test('finds a recording that cannot be read back', FULL, async ({ open }) => {
       return rename(from, to);
     };
   });
-  expect((await selfTest(desktop)).failures).toEqual([expect.stringMatching(/^record: /)]);
+  expect((await selfTest(desktop)).failures).toEqual([expect.stringMatching(/^record: .*moov/)]);
 });
 
 test('leaves no recording behind when it is killed during its own', FULL, async ({ open }) => {

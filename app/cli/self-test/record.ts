@@ -9,7 +9,8 @@ import { differenceFromQuarters, quarters } from './colours.ts';
 import type { Bench } from './round.ts';
 import { until } from './steps.ts';
 
-const SIZE = { width: 320, height: 240 };
+/** As one tile, it must fit into one request to an X server. */
+const SIZE = { width: 256, height: 192 };
 const CHANGE_AFTER_MS = 700;
 
 /** Has the app record colours that change midway. The first frame must show the old ones, and the last the new. */

@@ -4,20 +4,27 @@ import { messageOf } from '../../../core/errors.ts';
 import { compose } from '../../../core/pixels/bitmap.ts';
 import { sameRect } from '../../../core/pixels/geometry.ts';
 import { inPhysicalPixels } from '../dpi.ts';
-import { bind, loadWin32 } from '../win32.ts';
+import { bindLater, loadWin32 } from '../win32.ts';
 import { duplicateMonitor } from './duplication.ts';
 import type { HdrOrder } from './stills.ts';
 import { uprightPicture } from './upright.ts';
 
 const CONTEXT_PER_MONITOR_V2 = -4;
+const SEM_FAILCRITICALERRORS = 1;
+const SEM_NOGPFAULTERRORBOX = 2;
 const [STDOUT, STDERR] = [1, 2];
 
+const calls = bindLater<Record<'SetErrorMode' | 'SetProcessDpiAwarenessContext', (value: number) => number>>({
+  'kernel32.dll': ['uint32 SetErrorMode(uint32)'],
+  'user32.dll': ['int SetProcessDpiAwarenessContext(HANDLE)'],
+});
+
 function read({ name, white, bounds, part }: HdrOrder): Uint8Array {
-  const win32 = loadWin32();
+  // A crash would otherwise put up a dialog, and that would be in the snip.
+  calls().SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
   // For Node, which has no such setting. Electron has, and the call then fails.
-  const calls = bind('user32.dll', ['int SetProcessDpiAwarenessContext(HANDLE)']);
-  (calls.SetProcessDpiAwarenessContext as (context: number) => number)(CONTEXT_PER_MONITOR_V2);
-  const bitmap = inPhysicalPixels(win32, () => uprightPicture(duplicateMonitor(name), white));
+  calls().SetProcessDpiAwarenessContext(CONTEXT_PER_MONITOR_V2);
+  const bitmap = inPhysicalPixels(loadWin32(), () => uprightPicture(duplicateMonitor(name), white));
   if (bitmap.width !== bounds.width || bitmap.height !== bounds.height)
     throw new Error(`the frame is ${bitmap.width}x${bitmap.height}`);
   return (sameRect(part, bounds) ? bitmap : compose([{ origin: bounds, bitmap }], part)).data;

@@ -45,8 +45,12 @@ describe.runIf(process.platform === 'linux')('an HDR monitor beside an ordinary 
   }
 
   function blitsnip({ command, args, env }, ...line) {
-    const ended = spawnSync(command, [...args, join(DIST, 'cli.cjs'), ...line], { env, maxBuffer: Infinity });
-    expect(ended.status, String(ended.stderr)).toBe(0);
+    const ended = spawnSync(command, [...args, join(DIST, 'cli.cjs'), ...line], {
+      env,
+      maxBuffer: Infinity,
+      timeout: 20_000,
+    });
+    expect([ended.status, ended.error], String(ended.stderr)).toEqual([0, undefined]);
     return ended;
   }
 

@@ -82,13 +82,22 @@ static HRESULT WINAPI map(ID3D11DeviceContext *self, ID3D11Resource *what, UINT 
 static ID3D11DeviceContextVtbl context_table = {.CopyResource = copy_resource, .Map = map};
 static ID3D11DeviceContext context = {&context_table};
 
+// Windows waits at a dialog unless the error mode forbids that. Wine 8 starts its debugger in any case.
+static LONG WINAPI end_as_windows_does(EXCEPTION_POINTERS *crash) {
+  if (!(GetErrorMode() & SEM_NOGPFAULTERRORBOX)) Sleep(INFINITE);
+  return TerminateProcess(GetCurrentProcess(), crash->ExceptionRecord->ExceptionCode);
+}
+
 // The duplication. Its first frame only tells of the pointer.
 
 static HRESULT WINAPI acquire(IDXGIOutputDuplication *self, UINT timeout, DXGI_OUTDUPL_FRAME_INFO *info,
                               IDXGIResource **out) {
   static int count;
   if (has_fault("hang")) Sleep(INFINITE);
-  if (has_fault("crash")) *(volatile int *)NULL = 0;
+  if (has_fault("crash")) {
+    SetUnhandledExceptionFilter(end_as_windows_does);
+    *(volatile int *)NULL = 0;
+  }
   if (has_fault("timeout")) return DXGI_ERROR_WAIT_TIMEOUT;
   if (is_held) return DXGI_ERROR_INVALID_CALL;
   is_held = TRUE;
