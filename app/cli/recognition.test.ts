@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { DIST } from '../../build/paths.ts';
-import { crop } from '../../core/pixels/bitmap.ts';
+import { compose, crop } from '../../core/pixels/bitmap.ts';
 import { drawCode, drawText } from '../../e2e/support/pictures/lettering.ts';
 import { countDifferences, readPicture, solid, writePng } from '../../e2e/support/pictures/pictures.ts';
 
@@ -136,7 +136,40 @@ describe.runIf(process.platform === 'linux')('ocr, scan and redact', () => {
     expect(stderr).toMatch(/^Painted 1 box\. .*can miss/);
   });
 
+  it('covers a code that holds a secret so that scan cannot read it, and leaves a plain link', async () => {
+    const area = { x: 0, y: 0, width: 640, height: 260 };
+    const codes = await Promise.all([
+      drawCode('QRCODE', 'otpauth://totp/Site?secret=MZXW6YTBOJQXG5DF', '--scale=2'),
+      drawCode('QRCODE', 'https://example.org/help', '--scale=2'),
+      drawCode('CODE128', 'ada@example.org'),
+    ]);
+    const placed = codes.map((bitmap, index) => ({
+      origin: { x: [20, 220, 20][index], y: index < 2 ? 10 : 155 },
+      bitmap,
+    }));
+    await writePng(
+      compose([{ origin: area, bitmap: solid(area, [255, 255, 255]) }, ...placed], area),
+      join(folder, 'codes.png'),
+    );
+    expect(blitsnip('scan', 'codes.png').stdout.trim().split('\n')).toHaveLength(3);
+    expect(blitsnip('redact', 'codes.png', 'codes-safe.png').status).toBe(0);
+    expect(blitsnip('scan', 'codes-safe.png').stdout).toBe('https://example.org/help\n');
+  });
+
+  it('hides the kinds that are named, and words as they are typed', async () => {
+    await writePng(
+      await drawText('Name: Ada Lane\nada@example.org\nSee plan (B) today'),
+      join(folder, 'form.png'),
+    );
+    const kinds = (...flags) =>
+      blitsnip('redact', 'form.png', 'form-safe.png', ...flags).stdout.match(/^\S+/gm);
+    expect(kinds('--kinds', 'Name', '--text', 'PLAN (b)')).toEqual(['name', 'pattern']);
+    expect(kinds('--kinds', 'default, name')).toEqual(['name', 'email']);
+  });
+
   it.each([
+    [['redact', 'page.png', 'never.png', '--kinds', 'email,names'], 64, 'There is no kind "names"'],
+    [['redact', 'page.png', 'never.png', '--text', ' '], 64, '--text needs a word'],
     [['redact', 'page.png', 'never.png', '--pattern', '[a-'], 64, 'The pattern [a- is not'],
     [['redact', 'page.png', '-', '--json'], 64, 'cannot both'],
     [['redact', 'page.png', 'never.png', '--lang', 'eng+deu', '--lang-dir', '.'], 1, 'deu.traineddata'],

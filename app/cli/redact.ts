@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { messageOf } from '../../core/errors.ts';
 import { paintOver, REDACTION_WARNING } from '../../core/recognition/secrets/cover.ts';
-import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
+import { DEFAULT_KINDS, SECRET_KINDS, type ChosenKind } from '../../core/recognition/secrets/kinds.ts';
+import { compilePattern, patternOfText } from '../../core/recognition/secrets/pattern.ts';
 import { encodeImage } from '../files/encode.ts';
 import type { ImageFormat } from '../files/formats.ts';
 import { FORMAT_NAMES, formatRegion, parseFormat } from './arguments.ts';
@@ -17,12 +18,21 @@ import {
 
 interface RedactFlags extends RecognitionFlags {
   readonly pattern?: string[];
+  readonly text?: string[];
+  readonly kinds?: ChosenKind[];
   readonly format?: ImageFormat;
 }
+
+const KIND_GROUPS = new Map([
+  ['default', DEFAULT_KINDS],
+  ['all', SECRET_KINDS],
+]);
+const KIND_NAMES = [...SECRET_KINDS, ...KIND_GROUPS.keys(), 'none'].join(', ');
 
 const EXAMPLES = `
 Examples:
   blitsnip redact shot.png safe.png
+  blitsnip redact shot.png safe.png --kinds default,name --text 'Project Larkwell'
   blitsnip redact shot.png safe.png --json --pattern 'EMP-\\d{6}' --pattern 'Project \\w+'`;
 
 export function addRedactCommand(program: Command): void {
@@ -31,14 +41,38 @@ export function addRedactCommand(program: Command): void {
     .summary('paint over the secrets in a picture')
     .description(
       'Paints black boxes over e-mail addresses, phone and card numbers, IBANs, IP addresses, keys, tokens ' +
-        `and passwords, and reports their kinds and places. ${REDACTION_WARNING}`,
+        `and passwords, and codes that hold one, and reports their kinds and places. ${REDACTION_WARNING}`,
     )
     .argument('<IN>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
     .argument('<OUT>', 'the file to write or replace; - for standard output')
     .option('--json', 'print the report as JSON')
     .option('--pattern <REGEX>', 'hide what this regular expression matches too; may be repeated', addPattern)
+    .option('--text <WORD>', 'hide these words too, in any case; may be repeated', addText)
+    .option(
+      '--kinds <LIST>',
+      `what to look for: ${KIND_NAMES} (default: all but name and address)`,
+      parseKinds,
+    )
     .option('--format <NAME>', `${FORMAT_NAMES} (default: by extension, else bmp)`, parseFormat);
   withLanguageOptions(command).addHelpText('after', EXAMPLES).action(redact);
+}
+
+function parseKinds(list: string): ChosenKind[] {
+  return list
+    .toLowerCase()
+    .trim()
+    .split(/\s*[,\s]\s*/)
+    .flatMap((name) => {
+      const kinds = KIND_GROUPS.get(name) ?? SECRET_KINDS.filter((kind) => kind === name);
+      if (kinds.length === 0 && name !== 'none')
+        throw new UsageError(`There is no kind "${name}". Choose from ${KIND_NAMES}.`);
+      return kinds;
+    });
+}
+
+function addText(text: string, earlier: string[] = []): string[] {
+  if (text.trim() === '') throw new UsageError('--text needs a word.');
+  return [...earlier, patternOfText(text)];
 }
 
 function addPattern(source: string, earlier: string[] = []): string[] {
@@ -56,6 +90,7 @@ async function redact(file: string, target: string, flags: RedactFlags): Promise
     throw new UsageError('The picture and the JSON cannot both go to standard output.');
   const output = chooseOutput(target, flags.format);
   const { format } = output;
+  const patterns = [...(flags.pattern ?? []), ...(flags.text ?? [])];
   // Few programs heed a profile in a BMP, so there the colours are converted instead.
   const {
     bitmap,
@@ -64,7 +99,7 @@ async function redact(file: string, target: string, flags: RedactFlags): Promise
   } = await recogniseFile(
     file,
     flags,
-    ({ findSecrets }, picture, options) => findSecrets(picture, { ...options, patterns: flags.pattern }),
+    ({ findSecrets }, picture, options) => findSecrets(picture, { ...options, kinds: flags.kinds, patterns }),
     { keepProfile: format !== 'bmp' },
   );
   const painted = paintOver(bitmap, secrets);

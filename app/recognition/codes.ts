@@ -54,9 +54,11 @@ export async function locateCodes({ width, data }: Grey, areas: readonly Rect[])
   return boxes;
 }
 
+/** A `glance` leaves out the looks that only small, inverted or closely cropped codes need. */
 export async function readCodes(
   image: OpaqueImage,
   onProgress: (done: number) => void,
+  { glance = false } = {},
 ): Promise<ScannedCode[]> {
   const read = await openReader();
   const sightings: Sighting[] = [];
@@ -79,7 +81,7 @@ export async function readCodes(
   const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   note(await read({ data, width, height } as Parameters<typeof read>[0], OPTIONS));
   const grey = toGrey(image);
-  const zooms = [1, 2, 3].filter(
+  const zooms = (glance ? [] : [1, 2, 3]).filter(
     (zoom) => zoom === 1 || grey.data.length * zoom ** 4 <= 4 * MOST_ENLARGED_PIXELS,
   );
   for (const zoom of zooms) {

@@ -7,6 +7,7 @@ import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
+import type { ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
 import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
 import type { WorkOrder, LanguageChoice, Report, Results } from './messages.ts';
@@ -24,6 +25,7 @@ export interface TextOptions extends ReadingOptions, LanguageChoice {
 }
 
 export interface SecretOptions extends TextOptions {
+  readonly kinds?: readonly ChosenKind[];
   /** Regular expressions for further secrets. */
   readonly patterns?: readonly string[];
 }
@@ -69,7 +71,7 @@ function workerFile(): string {
 async function run<Task extends keyof Results>(
   task: Task,
   bitmap: Bitmap,
-  { languages, languageFolder, patterns, layout, onProgress, signal }: SecretOptions,
+  { languages, languageFolder, kinds, patterns, layout, onProgress, signal }: SecretOptions,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();
   checkSize(bitmap);
@@ -80,6 +82,7 @@ async function run<Task extends keyof Results>(
     layout,
     languages,
     languageFolder,
+    kinds,
     patterns,
   };
   // A worker that ends waits for V8's background compiler, which may itself be waiting for that worker to collect

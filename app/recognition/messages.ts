@@ -1,6 +1,7 @@
 // What passes between a caller and the worker.
 import type { Message } from '../../core/language/message.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
 
 export interface LanguageChoice {
@@ -14,6 +15,7 @@ export interface WorkOrder extends LanguageChoice {
   readonly task: keyof Results;
   readonly bitmap: Bitmap;
   readonly patterns?: readonly string[];
+  readonly kinds?: readonly ChosenKind[];
   readonly layout?: boolean;
 }
 

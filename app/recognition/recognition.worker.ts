@@ -1,16 +1,24 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { reasonOf } from '../../core/errors.ts';
-import { poorlyReadAreas, without } from '../../core/recognition/code-areas.ts';
+import { containsRect, intersect } from '../../core/pixels/geometry.ts';
+import { detailedAreas, poorlyReadAreas, without } from '../../core/recognition/code-areas.ts';
 import { toLayout } from '../../core/recognition/layout.ts';
 import { toText } from '../../core/recognition/order.ts';
 import { toGrey, toOpaqueImage } from '../../core/recognition/image.ts';
-import { countForeignWords, readingsOf, rowsOf, withLeftovers } from '../../core/recognition/read.ts';
+import {
+  countForeignWords,
+  foreignBoxes,
+  readingsOf,
+  rowsOf,
+  withLeftovers,
+} from '../../core/recognition/read.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
 import { findStrips } from '../../core/recognition/strips.ts';
 import { locateCodes, readCodes } from './codes.ts';
 import { loadLanguages } from './languages.ts';
 import type { WorkOrder, Report, Results } from './messages.ts';
 import { patternDetector } from './patterns.ts';
+import { findSecretCodes } from './secret-codes.ts';
 import { help, readLines, type Share } from './team.ts';
 import { openTesseract } from './tesseract.ts';
 
@@ -37,8 +45,15 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   const strips = findStrips(image);
   const first = await readLines(image, strips, order, reader, (done) => report(0.1 + 0.8 * done));
   const lines = withLeftovers(first, image, reader);
-  if (order.task === 'secrets')
-    return secretsIn(readingsOf(lines, image), image, patternDetector(order.patterns ?? []));
+  if (order.task === 'secrets') {
+    const wanted = { kinds: order.kinds, findOwn: patternDetector(order.patterns ?? []) };
+    const codes = await findSecretCodes(grey, detailedAreas(grey, lines), wanted);
+    const written = secretsIn(readingsOf(lines, image), image, wanted, foreignBoxes(lines));
+    const apart = written.filter(({ box }) => !codes.some((code) => containsRect(code.box, box)));
+    return [...apart, ...codes].sort(({ box: a }, { box: b }) =>
+      intersect({ ...a, x: b.x }, b) ? 0 : a.y - b.y,
+    );
+  }
   const text = without(await locateCodes(grey, poorlyReadAreas(lines, image)), lines);
   const foreignWords = countForeignWords(text);
   return {

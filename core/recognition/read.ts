@@ -80,3 +80,6 @@ export function countForeignWords(lines: readonly ReadLine[]): number {
   const wide = foreign.filter(({ box }) => box.width > 1.7 * box.height);
   return wide.length >= Math.min(3, words.length / 30) && wide.length > 0 ? foreign.length : 0;
 }
+
+export const foreignBoxes = (lines: readonly ReadLine[]): Rect[] =>
+  lines.flatMap(({ words }) => words.filter(isForeign).map(({ box }) => box));

@@ -1,7 +1,7 @@
 import { joined, msg, type Message } from '../language/message.ts';
 import type { Secret, SecretKind } from './types.ts';
 
-const KIND_LABELS: Record<SecretKind, Message> = {
+export const KIND_LABELS: Record<SecretKind, Message> = {
   email: msg('secret.email'),
   phone: msg('secret.phone'),
   card: msg('secret.card'),
@@ -10,6 +10,8 @@ const KIND_LABELS: Record<SecretKind, Message> = {
   token: msg('secret.token'),
   'private-key': msg('secret.privateKey'),
   password: msg('secret.password'),
+  name: msg('secret.name'),
+  address: msg('secret.address'),
   pattern: msg('secret.pattern'),
 };
 

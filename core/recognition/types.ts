@@ -1,4 +1,5 @@
 import type { Rect } from '../pixels/geometry.ts';
+import type { ChosenKind } from './secrets/kinds.ts';
 
 /** All boxes are whole pixels of the picture that was read. */
 export interface Word {
@@ -40,16 +41,7 @@ export interface Phrase extends Line<SpelledWord> {
 /** The phrases of one line, left to right. */
 export type Row = readonly Phrase[];
 
-export type SecretKind =
-  | 'email'
-  | 'phone'
-  | 'card'
-  | 'iban'
-  | 'ip'
-  | 'token'
-  | 'private-key'
-  | 'password'
-  | 'pattern';
+export type SecretKind = ChosenKind | 'pattern';
 
 /** A secret that runs over several lines has one of these for each. */
 export interface Secret {

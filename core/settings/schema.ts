@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
 import { chordName } from '../language/keys.ts';
 import { msg } from '../language/message.ts';
+import { DEFAULT_KINDS, SECRET_KINDS } from '../recognition/secrets/kinds.ts';
 import { DEFAULT_FPS, MAX_FPS } from '../recording/formats.ts';
 import { AFTER_CAPTURE_IDS, isOwnAction, type OwnActionId } from '../tables/actions.ts';
 import { DEFAULT_HOTKEYS, type HotkeyMap } from '../tables/modes.ts';
@@ -125,6 +126,15 @@ const patternList = v.pipe(
   v.transform((patterns) => patterns.filter((pattern) => pattern.trim())),
 );
 
+const kindList = v.pipe(
+  v.unknown(),
+  v.transform((input) => (typeof input === 'string' ? input.split(',') : input)),
+  v.array(
+    oneOf(SECRET_KINDS),
+    saying(msg('settingsFile.expected.choice', { options: SECRET_KINDS.join(', ') })),
+  ),
+);
+
 const STEP_WORDS = [...REVIEW_STEPS, ...AFTER_CAPTURE_IDS];
 const step = v.union([oneOf(STEP_WORDS), v.custom<OwnActionId>(isOwnAction)]);
 
@@ -206,6 +216,7 @@ export const SETTING_SCHEMAS = {
   languages: languageNames,
   /** Empty for none. */
   languageFolder: folderPath,
+  secretKinds: kindList,
   secretPatterns: patternList,
   recordFps: wholeNumber(RANGES.recordFps),
   /** In seconds. */
@@ -250,6 +261,7 @@ export const DEFAULT_SETTINGS: Settings = {
   copyAfterSave: false,
   languages: 'eng',
   languageFolder: '',
+  secretKinds: [...DEFAULT_KINDS],
   secretPatterns: [],
   recordFps: DEFAULT_FPS,
   recordCountdown: 3,

@@ -3,7 +3,9 @@ import { reasonOf } from '../../core/errors.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { joined, msg, type Message } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
+import { SECRET_KINDS, type ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
+import { KIND_LABELS } from '../../core/recognition/summary.ts';
 import { Problem } from '../shared/Problem.tsx';
 import { Row, TypedRow } from './rows.tsx';
 import { change, runAction } from './store.ts';
@@ -48,6 +50,30 @@ function Patterns({ patterns }: { patterns: readonly string[] }): ReactNode {
   );
 }
 
+function Kinds({ chosen }: { chosen: readonly ChosenKind[] }): ReactNode {
+  const toggle = (kind: ChosenKind, isOn: boolean): void =>
+    change({ secretKinds: SECRET_KINDS.filter((each) => (each === kind ? isOn : chosen.includes(each))) });
+  const below = (
+    <div className="ticks" role="group" aria-label={t('settings.secretKinds')}>
+      {SECRET_KINDS.map((kind) => (
+        <label key={kind}>
+          <input
+            type="checkbox"
+            checked={chosen.includes(kind)}
+            onChange={({ target }) => toggle(kind, target.checked)}
+          />
+          {t(KIND_LABELS[kind])}
+        </label>
+      ))}
+    </div>
+  );
+  return (
+    <Row label={t('settings.secretKinds')} hint={t('settings.secretKinds.hint')} below={below}>
+      {null}
+    </Row>
+  );
+}
+
 export function Reading({ view: { settings } }: { view: SettingsView }): ReactNode {
   return (
     <>
@@ -70,6 +96,7 @@ export function Reading({ view: { settings } }: { view: SettingsView }): ReactNo
         </TypedRow>
       </div>
       <div className="group">
+        <Kinds chosen={settings.secretKinds} />
         <Patterns patterns={settings.secretPatterns} />
       </div>
       <div className="afterword">

@@ -21,6 +21,7 @@ export class Recognition {
   secrets(picture: Bitmap, options: ReadingOptions): Promise<Secret[]> {
     return findSecrets(picture, {
       ...this.languages(),
+      kinds: this.settings.now.secretKinds,
       patterns: this.settings.now.secretPatterns,
       ...options,
     });

@@ -484,6 +484,9 @@ export default {
   'settings.recordCountdown.none': 'Aus',
   'settings.patterns.blocked': '„Vertrauliches verbergen“ funktioniert erst wieder, wenn dies behoben ist.',
   'settings.patterns': 'Eigene Muster',
+  'settings.secretKinds': 'Wonach gesucht wird',
+  'settings.secretKinds.hint':
+    'Namen und Anschriften werden an ihrer Beschriftung oder Spaltenüberschrift erkannt.',
   'settings.patterns.hint':
     '„Vertrauliches verbergen“ schwärzt auch deren Treffer. Ein regulärer Ausdruck pro Zeile',
   'settings.textLanguages': 'Sprachen',
@@ -932,6 +935,8 @@ export default {
   'secret.token': 'Schlüssel oder Token',
   'secret.privateKey': 'Privater Schlüssel',
   'secret.password': 'Passwort',
+  'secret.name': 'Name',
+  'secret.address': 'Anschrift',
   'secret.pattern': 'Eigenes Muster',
   'secret.emptyPattern': 'Ein Muster ist leer.',
   'secret.badPattern': 'Das Muster {pattern} ist kein regulärer Ausdruck: {cause}.',

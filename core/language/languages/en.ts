@@ -532,6 +532,8 @@ export default {
   // “Hide secrets” is the name of a command, here and in the hint.
   'settings.patterns.blocked': 'Hide secrets will not run until this is put right.',
   'settings.patterns': 'Your own patterns',
+  'settings.secretKinds': 'What Hide secrets looks for',
+  'settings.secretKinds.hint': 'Names and addresses are found by their label or column heading.',
   'settings.patterns.hint': 'Hide secrets also covers these. One regular expression to a line',
   // Those in which text is recognised.
   'settings.textLanguages': 'Languages',
@@ -1002,6 +1004,8 @@ export default {
   'secret.token': 'Key or token',
   'secret.privateKey': 'Private key',
   'secret.password': 'Password',
+  'secret.name': 'Name',
+  'secret.address': 'Postal address',
   // What one of the user's regular expressions found.
   'secret.pattern': 'Your pattern',
   'secret.emptyPattern': 'A pattern is empty.',

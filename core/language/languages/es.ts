@@ -482,6 +482,9 @@ export default {
   'settings.recordCountdown.none': 'No',
   'settings.patterns.blocked': '«Ocultar secretos» no funcionará hasta que lo corrijas.',
   'settings.patterns': 'Tus patrones',
+  'settings.secretKinds': 'Qué secretos se buscan',
+  'settings.secretKinds.hint':
+    'Los nombres y las direcciones se reconocen por su etiqueta o su encabezado de columna.',
   'settings.patterns.hint': '«Ocultar secretos» también los cubre. Una expresión regular por línea',
   'settings.textLanguages': 'Idiomas',
   'settings.textLanguages.hint': 'Primero el principal, como en spa+eng',
@@ -918,6 +921,8 @@ export default {
   'secret.token': 'Clave o token',
   'secret.privateKey': 'Clave privada',
   'secret.password': 'Contraseña',
+  'secret.name': 'Nombre',
+  'secret.address': 'Dirección postal',
   'secret.pattern': 'Tu patrón',
   'secret.emptyPattern': 'Hay un patrón vacío.',
   'secret.badPattern': 'El patrón {pattern} no es una expresión regular: {cause}.',

@@ -488,6 +488,9 @@ export default {
   'settings.patterns.blocked':
     '« Masquer les secrets » ne fonctionnera pas tant que cette erreur ne sera pas corrigée.',
   'settings.patterns': 'Vos motifs',
+  'settings.secretKinds': 'Secrets à rechercher',
+  'settings.secretKinds.hint':
+    'Les noms et les adresses sont reconnus à leur libellé ou à leur en-tête de colonne.',
   'settings.patterns.hint': '« Masquer les secrets » les couvre aussi. Une expression régulière par ligne',
   'settings.textLanguages': 'Langues',
   'settings.textLanguages.hint': 'La principale en premier, comme dans fra+eng',
@@ -938,6 +941,8 @@ export default {
   'secret.token': 'Clé ou jeton',
   'secret.privateKey': 'Clé privée',
   'secret.password': 'Mot de passe',
+  'secret.name': 'Nom',
+  'secret.address': 'Adresse postale',
   'secret.pattern': 'Votre motif',
   'secret.emptyPattern': 'Un motif est vide.',
   'secret.badPattern': 'Le motif {pattern} n’est pas une expression régulière : {cause}.',

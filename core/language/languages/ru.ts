@@ -486,6 +486,8 @@ export default {
   'settings.recordCountdown.none': 'Нет',
   'settings.patterns.blocked': 'Команда «Скрыть секреты» не будет работать, пока ошибка не исправлена.',
   'settings.patterns': 'Ваши шаблоны',
+  'settings.secretKinds': 'Какие секреты искать',
+  'settings.secretKinds.hint': 'Имена и адреса распознаются по подписи или заголовку столбца.',
   'settings.patterns.hint':
     'Команда «Скрыть секреты» ищет и по ним. По одному регулярному выражению в строке',
   'settings.textLanguages': 'Языки',
@@ -929,6 +931,8 @@ export default {
   'secret.token': 'Ключ или токен',
   'secret.privateKey': 'Закрытый ключ',
   'secret.password': 'Пароль',
+  'secret.name': 'Имя',
+  'secret.address': 'Почтовый адрес',
   'secret.pattern': 'Ваш шаблон',
   'secret.emptyPattern': 'Один из шаблонов пуст.',
   'secret.badPattern': 'Шаблон {pattern} не является регулярным выражением: {cause}.',

@@ -1,4 +1,5 @@
 // E-mail addresses, and passwords and keys that a name marks.
+import { KEY_WORDS, PASSWORD_WORDS, TOKEN_WORDS } from './labels.ts';
 import { count, lead, matchesOf, type Match } from './match.ts';
 import { isPlainWord, looksLikeFragment, looksRandom } from './randomness.ts';
 
@@ -32,8 +33,8 @@ export function findUrlPasswords(text: string): Match[] {
   );
 }
 
-const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?[dt]|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret`;
-const TOKEN_NAME = String.raw`t[o0]{1,2}ken|(?:ap[il1]|access|secret|private|licen[cs]e|product|auth|account|signing|encryption|master|app|client|consumer|shared|stream|recovery|activation|subscription|server|site)[ _.-]?key|credentials?|(?<![a-z])(?:auth|authorization|sig|salt|session_?id|cookie|jwt|psk|otp)`;
+const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?[dt]|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret|${PASSWORD_WORDS}`;
+const TOKEN_NAME = String.raw`t[o0]{1,2}ken|(?:ap[il1]|access|secret|private|licen[cs]e|product|auth|account|signing|encryption|master|app|client|consumer|shared|stream|recovery|activation|subscription|server|site)[ _.-]?key|credentials?|(?<![a-z])(?:auth|authorization|sig|salt|session_?id|cookie|jwt|psk|otp)|${TOKEN_WORDS}`;
 const NAME = String.raw`(?<!\b(?:by|com|sur))(?:(?<password>${PASSWORD_NAME})|${TOKEN_NAME})(?:[_-](?:\d+|base|prod|dev|test|live|value|hash|id))?`;
 const QUOTED = String.raw`["'\x60]{1,2}(?<secret>(?:[^\s"']+ ){0,5}?\S+?(?=["'\x60™]{1,2}(?:[\s,;.)}\]]|$))|\S+)`;
 const ASSIGNED = String.raw`${NAME}["'\]®™*]{0,2}[ \t]?(?<sign>=>|:=|=(?!=)|:(?!:))[ \t]?`;
@@ -44,7 +45,7 @@ const NAMED_VALUE = new RegExp(
   'dgi',
 );
 /** Most things called a key are names, so here the value has to look made up. */
-const KEY_NAME = String.raw`(?<!(?:hot|mon|tur|primary|foreign|sort|partition|cache|public|pub)[ _-]?)(?:key|session|csrf\w*)`;
+const KEY_NAME = String.raw`(?<!(?:hot|mon|tur|primary|foreign|sort|partition|cache|public|pub)[ _-]?)(?:key|session|csrf\w*|${KEY_WORDS})`;
 const KEY_VALUE = new RegExp(
   String.raw`${KEY_NAME}["'\]]?(?:[ \t]?(?:=>|:=|=|:)[ \t]?|\t| is | )["'\x60]?(?<secret>[^\s"'\x60&]{6,})`,
   'dgi',
@@ -63,7 +64,12 @@ const QUERY_KEY = /(?:[?&]|^)(?:key|KEY)=(?<secret>[^\s&]{6,})/dg;
 const NO_VALUE =
   /^(?:(?:true|false|null|none|nil|undefined|yes|no|required|optional|string|str|bearer|basic)\W*$|[*•.·]+$|\$[{(]|\$[A-Z_]+$|[<{[(]|(?:process\.env|os\.environ|this|self)\b|[a-z_.]+[([]|[a-z_]+(?:\.[a-z_]+)+[,;)]*$|your[_-]|(?:await|new|function|async|boolean|number|any|text)\W*$)/i;
 
-export const SECRET_LABEL = new RegExp(String.raw`^(?:\w+ ){0,3}\w*${NAME}s?(?: \(\w+\))?[ :*]*$`, 'i');
+const LETTER = String.raw`[\w\u00c0-\u1fff\u3040-\u9fff]`;
+
+export const SECRET_LABEL = new RegExp(
+  String.raw`^(?:${LETTER}+ ){0,3}${LETTER}*${NAME}s?(?: \(\w+\))?[ :*]*$`,
+  'i',
+);
 export const KEY_LABEL = new RegExp(String.raw`^(?:\w+ ){0,2}\w*${KEY_NAME}s?[ :*]*$`, 'i');
 
 /** Letters and digits mixed as no name mixes them. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { cellsBox, typeset } from '../../../e2e/support/pictures/phrases.ts';
+import { judge, typeset } from '../../../e2e/support/pictures/phrases.ts';
 import { intersect, sameRect } from '../../pixels/geometry.ts';
 import { secretsIn } from './find.ts';
 
@@ -9,27 +9,6 @@ const SIZE = { width: 4000, height: 400 };
 /** Made here, so that nothing like a real key is written down. */
 function scrambled(length, alphabet = 'aB3dE7gH1jK9mN5pQ2sT8vW4yZ6cFxLrU0') {
   return Array.from({ length }, (_, i) => alphabet[(i * 7 + length) % alphabet.length]).join('');
-}
-
-/** «» mark the secret. Gives the kinds found, and the words that are wrongly left bare or wrongly hidden. */
-function judge(marked) {
-  const lines = marked.split('\n');
-  const secrets = secretsIn([typeset(lines.map((line) => line.replace(/[«»]/g, '')))], SIZE);
-  const isHidden = (cells) => secrets.some(({ box }) => sameRect(intersect(box, cells) ?? box, cells));
-  const wrong = lines.flatMap((line, row) => {
-    let column = 0;
-    return line.split(/[«»]/).flatMap((part, i) => {
-      const words = [...part.matchAll(i % 2 ? /\S+/g : /\w{3,}/g)];
-      const start = column;
-      column += part.length;
-      return words
-        .filter(
-          ({ 0: word, index }) => isHidden(cellsBox(row, start + index, word.length)) !== Boolean(i % 2),
-        )
-        .map(([word]) => word);
-    });
-  });
-  return { kinds: [...new Set(secrets.map(({ kind }) => kind))], wrong };
 }
 
 const SECRETS = {

@@ -1,17 +1,30 @@
 import { intersect, union, type Rect, type Size } from '../../pixels/geometry.ts';
-import type { Phrase, Row, Secret } from '../types.ts';
+import type { Phrase, Row, Secret, SecretKind } from '../types.ts';
 import { findIpAddresses } from './addresses.ts';
 import { findEmails, findNamedValues, findUrlPasswords } from './credentials.ts';
 import { Headings } from './headings.ts';
+import { DEFAULT_KINDS, type ChosenKind } from './kinds.ts';
 import { overlap, type Detector, type Match } from './match.ts';
 import { findCards, findIbans, findPhones } from './numbers.ts';
 import { boxOf, locate, passageOf, type Finding } from './passage.ts';
+import { findPeople } from './people.ts';
 import { isPlainWord, isScrap, looksLikeFragment } from './randomness.ts';
+import { findRepeats } from './repeats.ts';
+import { findRecoveryCodes, findSetUpKeys } from './second-factors.ts';
 import { findTokens } from './tokens.ts';
+import { findAfterUnread } from './unread-labels.ts';
 import { continuation, findFlushLines, keyBlock, linkDownwards, linkWrapped, widen } from './wrapping.ts';
 
 /** Where two agree, the earlier one names the kind. */
-const DETECTORS = [findIbans, findCards, findIpAddresses, findPhones, findNamedValues, findTokens];
+const DETECTORS = [
+  findIbans,
+  findCards,
+  findIpAddresses,
+  findPhones,
+  findNamedValues,
+  findTokens,
+  findSetUpKeys,
+];
 
 function findBuiltIn(text: string): Match[] {
   const inUrls = findUrlPasswords(text);
@@ -27,25 +40,43 @@ function findBuiltIn(text: string): Match[] {
   return [...inUrls, ...emails, ...DETECTORS.flatMap((detect) => detect(text)).filter(outside)];
 }
 
+export interface Wanted {
+  readonly kinds?: readonly ChosenKind[];
+  /** The user's patterns. */
+  readonly findOwn?: Detector;
+}
+
+export const wants = ({ kinds = DEFAULT_KINDS }: Wanted, kind: SecretKind): boolean =>
+  kind === 'pattern' || kinds.includes(kind);
+
+export function detectorOf({ findOwn }: Wanted): Detector {
+  const known = new Map<string, Match[]>();
+  return (text) => {
+    if (!known.has(text))
+      known.set(text, [...findBuiltIn(text.replaceAll('：', ':')), ...(findOwn?.(text) ?? [])]);
+    return known.get(text)!;
+  };
+}
+
 /**
- * The boxes to paint over a picture of `size`, from top to bottom: all that any reading of it gives away.
- * `findOwn` adds the user's patterns.
+ * The boxes to paint over a picture of `size`, from top to bottom: all that any reading of it gives away. `unread`
+ * are the words in a script that no chosen language covers.
  */
 export function secretsIn(
   readings: readonly (readonly Row[])[],
   size: Size,
-  findOwn: Detector = () => [],
+  wanted: Wanted = {},
+  unread: readonly Rect[] = [],
 ): Secret[] {
-  const known = new Map<string, Match[]>();
-  const detect: Detector = (text) => {
-    if (!known.has(text)) known.set(text, [...findBuiltIn(text), ...findOwn(text)]);
-    return known.get(text)!;
-  };
-  const findings = readings.flatMap((rows) => findIn(rows, detect));
-  return merge(findings, { x: 0, y: 0, width: size.width, height: size.height });
+  const detect = detectorOf(wanted);
+  const findings = readings
+    .flatMap((rows) => findIn(rows, detect, unread))
+    .filter(({ kind }) => wants(wanted, kind));
+  const repeats = findRepeats(findings, readings.flat(2));
+  return merge([...findings, ...repeats], { x: 0, y: 0, width: size.width, height: size.height });
 }
 
-function findIn(rows: readonly Row[], detect: Detector): Finding[] {
+function findIn(rows: readonly Row[], detect: Detector, unread: readonly Rect[]): Finding[] {
   const phrases = rows.flat();
   const below = linkDownwards(phrases);
   const [wrapped, flush] = [linkWrapped(below), findFlushLines(below)];
@@ -57,6 +88,9 @@ function findIn(rows: readonly Row[], detect: Detector): Finding[] {
     ...[...wrapped].flatMap(([upper, lower]) => acrossBreak(upper, lower, flush.has(upper), detect)),
     ...headings.secrets(),
     ...headings.announced(),
+    ...findRecoveryCodes(phrases),
+    ...findAfterUnread(phrases, unread),
+    ...findPeople(rows, headings),
   ].filter(({ isGuess, first }) => !isGuess || !harmless.has(first.phrase));
   return [...found, ...found.flatMap((finding) => continuation(finding, wrapped, flush))];
 }

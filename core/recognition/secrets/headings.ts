@@ -2,6 +2,7 @@
 import { bottom, right } from '../../pixels/geometry.ts';
 import type { Phrase, SecretKind } from '../types.ts';
 import { KEY_LABEL, looksChosen, looksLikeKey, SECRET_LABEL } from './credentials.ts';
+import { EMAIL_WORDS, PHONE_WORDS } from './labels.ts';
 import { count } from './match.ts';
 import { wholeWords, type Finding } from './passage.ts';
 import { HASH, ID_NAME } from './tokens.ts';
@@ -28,6 +29,8 @@ const HEADINGS: readonly (readonly [RegExp, SecretKind, Test])[] = [
   ],
   [/\be-?mail(?:[ _]address)?\W*$/i, 'email', isEmail],
   [/\b(?:ip(?:v4)?(?:[ _]addr(?:ess)?)?|host|gateway)\W*$/i, 'ip', isAddress],
+  [new RegExp(String.raw`${PHONE_WORDS}[ :*.]*$`, 'i'), 'phone', isPhone],
+  [new RegExp(String.raw`${EMAIL_WORDS}[ :*]*$`, 'i'), 'email', isEmail],
   [KEY_LABEL, 'token', isKey],
 ];
 
@@ -40,11 +43,11 @@ export class Headings {
 
   /** The cells under a heading that names a secret, and those cut short among whole e-mail addresses. */
   secrets(): Finding[] {
-    return this.sorted.flatMap((phrase, at) => {
+    return this.sorted.flatMap((phrase) => {
       const rule = ruleFor(phrase.text);
       if (!rule) return [];
       const [kind, test] = rule;
-      return this.under(at)
+      return this.under(phrase)
         .filter(({ text }) => test(text) && !text.includes('://'))
         .map((cell) => wholeWords(kind, cell, cell.words[0]!, cell.words.at(-1)));
     });
@@ -53,9 +56,10 @@ export class Headings {
   /** Cells under a heading such as ID, SHA-1 or Version. */
   harmless(): Set<Phrase> {
     return new Set(
-      this.sorted.flatMap(({ text }, at) => {
+      this.sorted.flatMap((phrase) => {
+        const { text } = phrase;
         if (text.length > LONGEST_HEADING || !ID_NAME.test(text)) return [];
-        const cells = this.under(at);
+        const cells = this.under(phrase);
         const end = cells.findIndex((cell) => cell.words.length > 1 || !/\d/.test(cell.text));
         return end < 0 ? cells : cells.slice(0, end);
       }),
@@ -85,8 +89,9 @@ export class Headings {
   }
 
   /** Down to a wide gap, or to text that runs across the column. */
-  private under(at: number): Phrase[] {
-    const { box, letterHeight } = this.sorted[at]!;
+  under(heading: Phrase): Phrase[] {
+    const { box, letterHeight } = heading;
+    const at = this.sorted.indexOf(heading);
     const cells: Phrase[] = [];
     let end = bottom(box);
     for (let i = at + 1; i < this.sorted.length; i++) {
@@ -100,14 +105,15 @@ export class Headings {
         right(cell.box) <= box.x
       )
         continue;
-      if (cells.length > 0 && (ruleFor(cell.text) || ID_NAME.test(cell.text)) && !/[\d@]/.test(cell.text))
-        break;
+      if (cells.length > 0 && isHeading(cell.text) && !/[\d@]/.test(cell.text)) break;
       cells.push(cell);
       end = Math.max(end, bottom(cell.box));
     }
     return cells;
   }
 }
+
+export const isHeading = (text: string): boolean => ruleFor(text) !== undefined || ID_NAME.test(text);
 
 function ruleFor(heading: string): readonly [SecretKind, Test] | undefined {
   if (/^\S+@\w[\w-]*\.[a-z.]{2,}$/.test(heading)) return ['email', (cell) => /^[\w.+-]+@[\w.-]*$/.test(cell)];

@@ -1,5 +1,6 @@
 // Cards, IBANs and phone numbers. A checksum can speak for a number but never against it,
 // since one misread digit breaks it.
+import { PHONE_WORDS } from './labels.ts';
 import { count, lead, matchesOf, type Match } from './match.ts';
 
 const LOOK_ALIKES = { 0: 'OoQD©®@Ø', 1: 'lI|i!]', 2: 'Zz', 5: 'Ss', 6: 'G', 7: 'T', 8: 'B', 9: 'g' };
@@ -117,8 +118,10 @@ export function findIbans(text: string): Match[] {
   });
 }
 
-const PHONE_LABEL =
-  /(?:phone|mobile|msisdn|(?<![a-z])(?:tel|cell|fax|call(?: (?:me|us))?|whatsapp|sms|dial))(?:[ _-]?(?:on|at|no|num|number|is|\d))?\W*$/i;
+const PHONE_LABEL = new RegExp(
+  String.raw`(?:phone|mobile|msisdn|${PHONE_WORDS}|(?<![a-z])(?:tel|cell|fax|call(?: (?:me|us))?|whatsapp|sms|dial))(?:[ _-]?(?:on|at|no|num|number|is|\d))?\W*$`,
+  'i',
+);
 const NORTH_AMERICAN =
   /^(?:1[ .-]?)?(?:[({]\d{3}[)}] ?\d{3}[ .-]{0,2}|\d{3}[ .-]{1,2}\d{3}[ .-]{1,2}|\d{6}-|\d{3}-\d{3})\d{4}$/;
 

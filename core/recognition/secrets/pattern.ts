@@ -21,3 +21,10 @@ export function readingsOf(text: string): string[] {
   const inWords = text.replace(/(?<=[A-Z])[0158](?!\d)|(?<!\d)[0158](?=[A-Z])/g, asLetter);
   return [...new Set([text, inNumbers, inWords])];
 }
+
+/** The pattern for words as they were typed. Reading may add or lose a space. */
+export const patternOfText = (text: string): string =>
+  text
+    .trim()
+    .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    .replace(/\s+/g, ' ?');

@@ -1,5 +1,6 @@
-import type { Rect } from '../../../core/pixels/geometry.ts';
-import type { Phrase, Row } from '../../../core/recognition/types.ts';
+import { intersect, sameRect, type Rect } from '../../../core/pixels/geometry.ts';
+import { secretsIn, type Wanted } from '../../../core/recognition/secrets/find.ts';
+import type { Phrase, Row, SecretKind } from '../../../core/recognition/types.ts';
 
 const CELL = { width: 10, height: 24 };
 
@@ -21,4 +22,30 @@ export function typeset(lines: readonly string[]): Row[] {
 
 export function cellsBox(row: number, column: number, length: number): Rect {
   return { x: column * CELL.width, y: row * CELL.height + 6, width: length * CELL.width, height: 14 };
+}
+
+/** «» mark the secret. Gives the kinds found, and the words that are wrongly left bare or wrongly hidden. */
+export function judge(marked: string, wanted?: Wanted): { kinds: SecretKind[]; wrong: string[] } {
+  const lines = marked.split('\n');
+  const secrets = secretsIn(
+    [typeset(lines.map((line) => line.replace(/[«»]/g, '')))],
+    { width: 4000, height: 400 },
+    wanted,
+  );
+  const isHidden = (cells: Rect): boolean =>
+    secrets.some(({ box }) => sameRect(intersect(box, cells) ?? box, cells));
+  const wrong = lines.flatMap((line, row) => {
+    let column = 0;
+    return line.split(/[«»]/).flatMap((part, i) => {
+      const words = [...part.matchAll(i % 2 ? /\S+/g : /\w{3,}/g)];
+      const start = column;
+      column += part.length;
+      return words
+        .filter(
+          ({ 0: word, index }) => isHidden(cellsBox(row, start + index, word.length)) !== Boolean(i % 2),
+        )
+        .map(([word]) => word);
+    });
+  });
+  return { kinds: [...new Set(secrets.map(({ kind }) => kind))], wrong };
 }
