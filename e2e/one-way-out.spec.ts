@@ -41,7 +41,16 @@ const LOOP = [
 
 const OUTLINES = {
   ellipse: (app) => app.select(WINDOW).then(() => app.press('o')),
-  loop: (app) => app.press('f').then(() => app.drag(...LOOP)),
+  async loop(app) {
+    const position = (await app.page('overlay')).getByTestId('position');
+    await app.press('f');
+    // Moves that come in a burst reach the page as one.
+    for (const [index, { x, y }] of LOOP.entries()) {
+      await app.desktop.xdotool('mousemove', x, y, ...(index === 0 ? ['mousedown', 1] : []));
+      await expect(position).toHaveText(`${x}, ${y}`);
+    }
+    await app.desktop.xdotool('mouseup', 1);
+  },
 };
 
 async function region(app, outline) {

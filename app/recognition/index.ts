@@ -9,7 +9,7 @@ import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
 import type { ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
-import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
+import type { RecognisedText, Row, ScannedCode, Secret } from '../../core/recognition/types.ts';
 import type { WorkOrder, LanguageChoice, Report, Results } from './messages.ts';
 
 export interface ReadingOptions {
@@ -37,6 +37,11 @@ export const MAX_RECOGNITION_WIDTH = 16_384;
 
 export async function recogniseText(bitmap: Bitmap, options: TextOptions = {}): Promise<RecognisedText> {
   return run('text', bitmap, options);
+}
+
+/** The rows of text in reading order, with the place of every letter. */
+export async function locateWords(bitmap: Bitmap, options: TextOptions = {}): Promise<Row[]> {
+  return run('words', bitmap, options);
 }
 
 /** From top to bottom. */

@@ -2,7 +2,7 @@
 import type { Message } from '../../core/language/message.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { ChosenKind } from '../../core/recognition/secrets/kinds.ts';
-import type { RecognisedText, ScannedCode, Secret } from '../../core/recognition/types.ts';
+import type { RecognisedText, Row, ScannedCode, Secret } from '../../core/recognition/types.ts';
 
 export interface LanguageChoice {
   /** Tesseract's names, such as `eng` or `chi_sim`, the main one first. English by default. */
@@ -21,6 +21,7 @@ export interface WorkOrder extends LanguageChoice {
 
 export interface Results {
   text: RecognisedText;
+  words: Row[];
   codes: ScannedCode[];
   secrets: Secret[];
 }

@@ -14,6 +14,7 @@ import {
 } from '../../core/recognition/read.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
 import { findStrips } from '../../core/recognition/strips.ts';
+import { orderWithWrappedCells } from '../../core/recognition/wrapped-cells.ts';
 import { locateCodes, readCodes } from './codes.ts';
 import { loadLanguages } from './languages.ts';
 import type { WorkOrder, Report, Results } from './messages.ts';
@@ -55,9 +56,10 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
     );
   }
   const text = without(await locateCodes(grey, poorlyReadAreas(lines, image)), lines);
+  if (order.task === 'words') return rowsOf(text, image);
   const foreignWords = countForeignWords(text);
   return {
-    ...(order.layout ? toLayout : toText)(rowsOf(text, image)),
+    ...(order.layout ? toLayout(rowsOf(text, image, orderWithWrappedCells)) : toText(rowsOf(text, image))),
     ...(foreignWords > 0 && { foreignWords }),
   };
 }

@@ -17,6 +17,8 @@ export interface HistoryUpdate {
 export interface HistoryLimits {
   readonly enabled: boolean;
   readonly limitBytes: number;
+  /** The text in the pictures is searched too. */
+  readonly readsText: boolean;
 }
 
 export const historyRequests = {
@@ -30,6 +32,7 @@ export const historyRequests = {
   'history:reveal': answering().to(entryIdSchema),
   'history:drag': answering().to(entryIdSchema),
   'history:delete': answering().to(v.array(entryIdSchema)),
+  'history:readText': answering().to(nothing),
   'history:showSettings': answering().to(nothing),
 };
 

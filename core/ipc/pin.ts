@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Bitmap } from '../pixels/bitmap.ts';
 import type { Rect } from '../pixels/geometry.ts';
 import { pointSchema } from '../pixels/schemas.ts';
+import type { Row } from '../recognition/types.ts';
 import { PIN_COMMANDS, type PinCommand } from '../tables/pin-commands.ts';
 import { actionIdSchema } from './action-id.ts';
 import { answering, nothing } from './request.ts';
@@ -22,6 +23,7 @@ export const pinRequests = {
   'pin:painted': answering().to(nothing),
   'pin:run': answering().to(v.picklist(Object.keys(PIN_COMMANDS) as PinCommand[])),
   'pin:deliver': answering().to(actionIdSchema),
+  'pin:copyWords': answering().to(v.object({ text: v.string(), lines: v.number() })),
   'pin:nudge': answering().to(pointSchema),
   'pin:drag': answering().to(v.object({ phase: v.picklist(['start', 'move']), pointer })),
   'pin:zoomAt': answering().to(v.object({ direction: v.picklist([1, -1]), pointer })),
@@ -32,4 +34,6 @@ export interface PinEvents {
   'pin:view': PinView;
   /** Whether the pointer passes through it. */
   'pin:clickThrough': boolean;
+  /** The text to select in, or null when a drag is to move the pin again. */
+  'pin:words': readonly Row[] | null;
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { AnnotationOf } from '../document/document.ts';
 import type { CopiedText } from '../recognition/summary.ts';
-import type { Secret } from '../recognition/types.ts';
+import type { Row, Secret } from '../recognition/types.ts';
 import { answering, nothing } from './request.ts';
 
 export interface ShownCode {
@@ -20,11 +20,13 @@ export interface FoundSecret {
 
 const codeIndex = v.pipe(v.number(), v.integer(), v.minValue(0));
 
-/** The first three read the document that was last proposed. */
+/** The first four read the document that was last proposed. */
 export const recognitionRequests = {
   'recognition:copyText': answering<CopiedText>().to(nothing),
   'recognition:scan': answering<ShownCode[]>().to(nothing),
   'recognition:findSecrets': answering<FoundSecret[]>().to(nothing),
+  'recognition:words': answering<Row[]>().to(nothing),
+  'recognition:copyWords': answering().to(v.string()),
   /** From 0 to 1. */
   'recognition:progress': answering<number>().to(nothing),
   'recognition:cancel': answering().to(nothing),

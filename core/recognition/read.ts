@@ -57,8 +57,8 @@ function readLeftover({ area, image, strips }: Leftover, whole: OpaqueImage, rea
 }
 
 /** The likeliest text. */
-export function rowsOf(lines: readonly ReadLine[], image: OpaqueImage): Row[] {
-  return readingOrder(
+export function rowsOf(lines: readonly ReadLine[], image: OpaqueImage, order = readingOrder): Row[] {
+  return order(
     lines.flatMap((line) => toPhrases(line, line.words, image)),
     image,
   );

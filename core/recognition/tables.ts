@@ -55,7 +55,7 @@ function merged(spans: readonly Span[]): Span[] {
 }
 
 /** The fullest rows say where the columns are. Others can only add to them. */
-function columnsOf(rows: readonly Row[]): Span[] {
+export function columnsOf(rows: readonly Row[]): Span[] {
   let columns: Span[] = [];
   for (const span of rows.toSorted((a, b) => b.length - a.length).flatMap(spansOf)) {
     const joined = merged([...columns, span]);

@@ -1,10 +1,11 @@
-import { Images, Search, SearchX } from 'lucide-react';
+import { Images, ScanText, Search, SearchX } from 'lucide-react';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { fileSize } from '../../core/formats/file-size.ts';
 import { msg } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
 import type { Command } from '../shared/command.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
+import { request } from '../shared/ipc.ts';
 import { WindowKeys } from '../shared/KeyList.tsx';
 import { ConfirmDeletion } from '../shared/Question.tsx';
 import { Problem } from '../shared/Problem.tsx';
@@ -23,7 +24,7 @@ import {
 } from './commands.ts';
 import { Grid } from './Grid.tsx';
 import { SendTo } from './SendTo.tsx';
-import { historyState, search, useHistory } from './store.ts';
+import { attempt, historyState, search, useHistory } from './store.ts';
 import { whenTaken } from './when-taken.ts';
 import './history.css';
 
@@ -65,6 +66,27 @@ function Problems(): ReactNode {
   );
 }
 
+/** Offers to search the pictures' own text, and then shows how far the reading has come. */
+function TextSearch(): ReactNode {
+  const { entries, limits } = useHistory();
+  const pictures = entries.filter(({ clip }) => !clip);
+  const read = pictures.filter(({ texts }) => 'recognised' in texts).length;
+  if (read === pictures.length) return null;
+  if (!limits?.readsText)
+    return (
+      <button className="button primary" onClick={() => attempt(request('history:readText', undefined))}>
+        <ScanText size={16} /> {t('history.readText')}
+      </button>
+    );
+  const label = t('history.readSoFar', { read, count: pictures.length });
+  return (
+    <>
+      <progress value={read} max={pictures.length} aria-label={label} />
+      <p className="muted">{label}</p>
+    </>
+  );
+}
+
 function Emptiness(): ReactNode {
   const { entries, limits } = useHistory();
   const [title, hint] =
@@ -78,6 +100,7 @@ function Emptiness(): ReactNode {
       {entries.length > 0 ? <SearchX size={28} /> : <Images size={28} />}
       <h2>{title}</h2>
       <p className="muted">{hint}</p>
+      {entries.length > 0 && <TextSearch />}
     </div>
   );
 }

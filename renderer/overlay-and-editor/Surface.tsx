@@ -4,6 +4,7 @@ import type { PointerInput } from './tools/tool.ts';
 import { hasSelected, retypeSelected } from './arrange.ts';
 import { CropFrame } from './CropFrame.tsx';
 import { cancelGesture, cursorAt, movePointer, pressPointer, releasePointer } from './gestures.ts';
+import { LitWords } from './recognition/WordsInView.tsx';
 import { Announcer, SelectedFrame } from './SelectedFrame.tsx';
 import { editing, useEditing } from './store.ts';
 import { stepThickness } from './styling.ts';
@@ -68,6 +69,7 @@ export function Surface({ view, onConfirm }: { view: View; onConfirm?: () => voi
       >
         <Tiles view={view} />
         <CropFrame view={view} />
+        <LitWords view={view} />
         <SelectedFrame view={view} />
       </div>
       <TextField view={view} />

@@ -2,7 +2,7 @@ import { Keyboard, Redo2, Undo2 } from 'lucide-react';
 import { msg, type Message } from '../../core/language/message.ts';
 import { clampPoint } from '../../core/pixels/geometry.ts';
 import { redo, undo } from '../../core/document/undo.ts';
-import { DISMISS_REPORT, RECOGNITION_COMMANDS } from './recognition/commands.ts';
+import { DISMISS_REPORT, RECOGNITION_COMMANDS, WORD_COMMANDS } from './recognition/commands.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from './tools/index.ts';
 import type { Tool } from './tools/tool.ts';
@@ -121,5 +121,5 @@ export function sectionsWith(finishing: readonly Command[], own: Section): Secti
 /** The first enabled command with a key wins it. */
 export function commandsOf(sections: readonly Section[]): Command[] {
   const listed = sections.flatMap(({ rows }) => rows.filter((row) => 'run' in row));
-  return [...ESCAPES, ...ARROW_COMMANDS, ...listed, SHOW_SHEET];
+  return [...ESCAPES, ...WORD_COMMANDS, ...ARROW_COMMANDS, ...listed, SHOW_SHEET];
 }

@@ -1,17 +1,31 @@
+import { Listeners } from '../../core/listeners.ts';
 import { distance, type Point } from '../../core/pixels/geometry.ts';
 import { handleAt } from '../paint/handles.ts';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { annotationAt, gripAt, selectTool } from './tools/select.ts';
-import type { Outcome, PointerInput, Tool, ToolContext } from './tools/tool.ts';
+import type { Outcome, PointerInput, TextGesture, Tool, ToolContext } from './tools/tool.ts';
 import { pickColour } from './colour.ts';
+import { shownText } from './recognition/shown-text.ts';
 import { commit, editing, selectedIn, useEditing, type EditingState } from './store.ts';
 import { finishTyping, setTyping } from './typing.ts';
+
+/** Tells of each gesture that is meant for words. */
+export const textGestures = new Listeners<TextGesture>();
 
 export function toolContext(reach: number): ToolContext {
   const state = editing();
   const { steps, styles, limits, selecting, targets } = state;
-  return { working: steps.present, selected: selectedIn(state), styles, selecting, targets, limits, reach };
+  return {
+    working: steps.present,
+    selected: selectedIn(state),
+    styles,
+    selecting,
+    targets,
+    limits,
+    reach,
+    text: shownText(state),
+  };
 }
 
 /** In the overlay the selection's handles work whatever tool is chosen. */
@@ -60,8 +74,9 @@ export function movePointer(input: PointerInput): void {
 }
 
 export function applyOutcome(outcome: Outcome): void {
-  if (!outcome) return;
-  if ('commit' in outcome) commit(outcome.commit);
+  if (!outcome || outcome === 'handled') return;
+  if ('onText' in outcome) textGestures.tell(outcome.onText);
+  else if ('commit' in outcome) commit(outcome.commit);
   else if ('type' in outcome) setTyping(outcome.type);
   else pickColour(outcome.pick);
 }

@@ -2,11 +2,12 @@ import { create } from 'zustand';
 import { ofKind, renumbered, type Writing } from '../../core/document/annotations.ts';
 import { msg, type Message } from '../../core/language/message.ts';
 import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
-import { MAX_ANNOTATIONS, type Annotation } from '../../core/document/document.ts';
+import { MAX_ANNOTATIONS, type Annotation, type SnipDocument } from '../../core/document/document.ts';
 import { reasonOf } from '../../core/errors.ts';
 import { union, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import { DEFAULT_STYLES, type Styles } from '../../core/document/styles.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
+import type { Row } from '../../core/recognition/types.ts';
 import { cropTool } from './tools/crop.ts';
 import type { WorkingDocument, Gesture, Selecting, Tool } from './tools/tool.ts';
 
@@ -49,6 +50,8 @@ export interface EditingState {
   readonly sheetAt: Point | null;
   readonly pointer: Point;
   readonly notice: Notice | null;
+  /** The rows of text that were last read, and the document that they were read in. */
+  readonly read: { readonly rows: readonly Row[]; readonly of: SnipDocument } | null;
 }
 
 function freshState(
@@ -78,6 +81,7 @@ function freshState(
     sheetAt: null,
     pointer,
     notice: null,
+    read: null,
   };
 }
 

@@ -13,11 +13,13 @@ import {
 import { t } from '../../core/language/translate.ts';
 import type { CssPoint } from '../../core/pixels/geometry.ts';
 import type { PinView } from '../../core/ipc/pin.ts';
+import { ScreenText } from '../../core/recognition/screen-text.ts';
 import { listen, request } from '../shared/ipc.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { useWindowKeys } from '../shared/window.ts';
 import { BUTTONS, COMMANDS, run } from './commands.ts';
 import { paintPin } from './paint.ts';
+import { PinText } from './PinText.tsx';
 import './pin.css';
 
 /** A touchpad sends many small turns, which add up to one step. */
@@ -64,6 +66,8 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
   const [stirred, stir] = useStirring();
   const [isClickThrough, setClickThrough] = useState(false);
   useEffect(() => listen('pin:clickThrough', setClickThrough), []);
+  const [text, setText] = useState<ScreenText | null>(null);
+  useEffect(() => listen('pin:words', (rows) => setText(rows && new ScreenText(rows))), []);
   useWindowKeys(COMMANDS);
   useLayoutEffect(() => paintPin(canvas.current!, picture, view), [picture, view]);
   useLayoutEffect(() => void request('pin:painted', undefined), []);
@@ -96,6 +100,7 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
         onDragStart={dragOut}
         onDoubleClick={() => run('close')}
       />
+      {text && <PinText text={text} view={view} />}
       <div className="pin-tools panel" role="toolbar" aria-label={t('pin.toolbar')} hidden={isClickThrough}>
         <span className="icon-button pin-handle" title={t('pin.dragHandle')} draggable onDragStart={dragOut}>
           <GripVertical size={18} />

@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { CopiedText } from '../../../core/recognition/summary.ts';
-import type { RecognisedText, Secret } from '../../../core/recognition/types.ts';
-import { findSecrets, recogniseText, type ReadingOptions } from '../../recognition/index.ts';
+import type { RecognisedText, Row, Secret } from '../../../core/recognition/types.ts';
+import { findSecrets, locateWords, recogniseText, type ReadingOptions } from '../../recognition/index.ts';
 import type { LanguageChoice } from '../../recognition/messages.ts';
 import type { Clipboard } from './clipboard.ts';
 import type { SettingsStore } from './settings/store.ts';
@@ -16,6 +16,10 @@ export class Recognition {
 
   text(picture: Bitmap, options: ReadingOptions): Promise<RecognisedText> {
     return recogniseText(picture, { ...this.languages(), ...options });
+  }
+
+  words(picture: Bitmap, options: ReadingOptions): Promise<Row[]> {
+    return locateWords(picture, { ...this.languages(), ...options });
   }
 
   secrets(picture: Bitmap, options: ReadingOptions): Promise<Secret[]> {

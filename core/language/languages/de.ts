@@ -354,6 +354,13 @@ export default {
   'secrets.none': 'Nichts Vertrauliches gefunden',
   'secrets.caution': 'Die Erkennung kann etwas übersehen: Prüfen Sie das Bild vor dem Teilen.',
   'secrets.dismissReport': 'Bericht schließen',
+  'words.select': 'Text auswählen',
+  'words.find': 'Text suchen',
+  'words.matches': '{count, plural, =0 {Kein Treffer} one {# Treffer} other {# Treffer}}',
+  'words.hideAll': 'Alle schwärzen',
+  'words.highlightAll': 'Alle markieren',
+  'words.column': 'Unter dieser Überschrift {count, plural, one {steht # Zelle} other {stehen # Zellen}}',
+  'words.column.take': 'Ganze Spalte',
   'unsearched.title': 'Ohne Suche nach Vertraulichem fortfahren?',
   'unsearched.snip': 'Die letzte Suche wurde nicht beendet. Das Bild kann noch Vertrauliches zeigen.',
   'unsearched.recording':
@@ -553,6 +560,8 @@ export default {
   'history.noMatch': 'Keine Treffer',
   'history.noMatch.hint':
     'Suchen Sie nach Datum, Größe, Fenstertitel, Dateiname oder selbst hinzugefügtem Text.',
+  'history.readText': 'Text in den Bildern durchsuchen',
+  'history.readSoFar': 'Bilder werden gelesen: {read, number} von {count, number}',
   'history.empty': 'Noch keine Ausschnitte',
   'history.empty.hint':
     'Jeder fertige Ausschnitt wird hier aufbewahrt. Seine Anmerkungen bleiben bearbeitbar.',

@@ -354,6 +354,13 @@ export default {
   'secrets.none': 'No se encontraron secretos',
   'secrets.caution': 'Puede pasar algo por alto: revisa la imagen antes de compartirla.',
   'secrets.dismissReport': 'Cerrar el informe',
+  'words.select': 'Seleccionar texto',
+  'words.find': 'Buscar texto',
+  'words.matches': '{count, plural, =0 {Sin resultados} one {# resultado} other {# resultados}}',
+  'words.hideAll': 'Ocultar todo',
+  'words.highlightAll': 'Resaltar todo',
+  'words.column': 'Bajo este encabezado hay {count, plural, one {# celda} other {# celdas}}',
+  'words.column.take': 'Toda la columna',
   'unsearched.title': '¿Continuar sin buscar secretos?',
   'unsearched.snip': 'La última búsqueda no terminó, así que la imagen aún puede mostrar secretos.',
   'unsearched.recording':
@@ -547,6 +554,8 @@ export default {
   'history.noMatch': 'No hay resultados',
   'history.noMatch.hint':
     'Busca por fecha, tamaño, título de ventana, nombre de archivo o texto que hayas agregado.',
+  'history.readText': 'Buscar en el texto de las imágenes',
+  'history.readSoFar': 'Leyendo las imágenes: {read, number} de {count, number}',
   'history.empty': 'Aún no hay capturas',
   'history.empty.hint': 'Cada captura que termines se conserva aquí, con sus anotaciones aún editables.',
   'history.search.placeholder': 'Buscar fechas, tamaños, títulos y texto',

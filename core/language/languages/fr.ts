@@ -359,6 +359,13 @@ export default {
   'secrets.none': 'Aucun secret trouvé',
   'secrets.caution': 'Des oublis sont possibles : vérifiez l’image avant de la partager.',
   'secrets.dismissReport': 'Fermer le rapport',
+  'words.select': 'Sélectionner du texte',
+  'words.find': 'Rechercher du texte',
+  'words.matches': '{count, plural, =0 {Aucun résultat} one {# résultat} other {# résultats}}',
+  'words.hideAll': 'Tout masquer',
+  'words.highlightAll': 'Tout surligner',
+  'words.column': 'Cet en-tête a {count, plural, one {# cellule} other {# cellules}} en dessous',
+  'words.column.take': 'Toute la colonne',
   'unsearched.title': 'Continuer sans rechercher les secrets ?',
   'unsearched.snip': 'La dernière recherche n’a pas abouti : l’image peut encore montrer des secrets.',
   'unsearched.recording':
@@ -557,6 +564,8 @@ export default {
   'history.off.hint': 'Activez-le dans les paramètres pour conserver vos captures ici.',
   'history.noMatch': 'Aucun résultat',
   'history.noMatch.hint': 'Recherchez par date, taille, titre de fenêtre, nom de fichier ou texte ajouté.',
+  'history.readText': 'Rechercher dans le texte des images',
+  'history.readSoFar': 'Lecture des images : {read, number} sur {count, number}',
   'history.empty': 'Pas encore de capture',
   'history.empty.hint':
     'Chaque capture terminée est conservée ici, avec ses annotations toujours modifiables.',

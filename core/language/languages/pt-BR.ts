@@ -356,6 +356,13 @@ export default {
   'secrets.none': 'Nenhum dado sigiloso encontrado',
   'secrets.caution': 'Algo pode passar despercebido: confira a imagem antes de compartilhar.',
   'secrets.dismissReport': 'Dispensar o relatório',
+  'words.select': 'Selecionar texto',
+  'words.find': 'Localizar texto',
+  'words.matches': '{count, plural, =0 {Nenhum resultado} one {# resultado} other {# resultados}}',
+  'words.hideAll': 'Ocultar tudo',
+  'words.highlightAll': 'Realçar tudo',
+  'words.column': 'Há {count, plural, one {# célula} other {# células}} sob este título',
+  'words.column.take': 'Coluna inteira',
   'unsearched.title': 'Continuar sem procurar dados sigilosos?',
   'unsearched.snip': 'A última busca não terminou, então a imagem ainda pode mostrar dados sigilosos.',
   'unsearched.recording':
@@ -549,6 +556,8 @@ export default {
   'history.noMatch': 'Nenhum resultado',
   'history.noMatch.hint':
     'Pesquise por data, tamanho, título da janela, nome do arquivo ou texto que você adicionou.',
+  'history.readText': 'Pesquisar no texto das imagens',
+  'history.readSoFar': 'Lendo as imagens: {read, number} de {count, number}',
   'history.empty': 'Ainda não há capturas',
   'history.empty.hint': 'Cada captura concluída fica guardada aqui, com as anotações ainda editáveis.',
   'history.search.placeholder': 'Pesquisar data, tamanho, título e texto',

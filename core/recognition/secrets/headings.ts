@@ -88,6 +88,17 @@ export class Headings {
     });
   }
 
+  /** As `under`, without what follows the table: that lies further off than its rows do, and out of line. */
+  column(heading: Phrase): Phrase[] {
+    const cells = this.under(heading);
+    const steps = cells.map(({ baseline }, at) => baseline - (cells[at - 1] ?? heading).baseline);
+    const end = cells.findIndex(
+      ({ box }, at) =>
+        at > 1 && steps[at]! > 1.8 * Math.max(...steps.slice(0, at)) && Math.abs(box.x - cells[0]!.box.x) > 2,
+    );
+    return end < 0 ? cells : cells.slice(0, end);
+  }
+
   /** Down to a wide gap, or to text that runs across the column. */
   under(heading: Phrase): Phrase[] {
     const { box, letterHeight } = heading;

@@ -48,18 +48,6 @@ function restOf(value: Phrase, rows: readonly Row[], headings: Headings, isCell:
   return rest;
 }
 
-/** What follows a table lies further from it than its rows do from each other. */
-function isPastTable(heading: Phrase, cells: readonly Phrase[], index: number): boolean {
-  const steps = cells
-    .slice(0, index + 1)
-    .map(({ baseline }, at) => baseline - (cells[at - 1] ?? heading).baseline);
-  return (
-    index > 1 &&
-    steps.pop()! > 1.8 * Math.max(...steps) &&
-    Math.abs(cells[index]!.box.x - cells[0]!.box.x) > 2
-  );
-}
-
 export function findPeople(rows: readonly Row[], headings: Headings): Finding[] {
   return rows.flatMap((row) =>
     row.flatMap((phrase, at) =>
@@ -72,7 +60,7 @@ export function findPeople(rows: readonly Row[], headings: Headings): Finding[] 
         if (!alone.test(phrase.text)) return [];
 
         const isValue = ({ text }: Phrase): boolean => fits(text) && !isLabel(text);
-        const [next, cells] = [row[at + 1], headings.under(phrase)];
+        const [next, cells] = [row[at + 1], headings.column(phrase)];
         // "Name  Role" heads a table, and "Name  Ada" over "Role  Editor" is a form.
         const [below] = cells;
         const isColumn = row.length > 2 || (below !== undefined && isValue(below) && below.words.length > 1);
@@ -80,7 +68,7 @@ export function findPeople(rows: readonly Row[], headings: Headings): Finding[] 
           !isColumn && (!below || (next?.words.length ?? 0) > 1 || /^\p{Lu}\p{Ll}+$/u.test(below.text));
         if (next && isValue(next) && (/[:：]$/.test(phrase.text) || isForm))
           return [whole(kind, next), ...more(next)];
-        const end = cells.findIndex(({ text }, index) => isLabel(text) || isPastTable(phrase, cells, index));
+        const end = cells.findIndex(({ text }) => isLabel(text));
         // A label that stands alone has one value under it.
         const own = (end < 0 ? cells : cells.slice(0, end)).slice(0, row.length > 1 ? Infinity : 1);
         return own.filter(isValue).flatMap((cell) => [whole(kind, cell), ...more(cell, row.length > 1)]);

@@ -8,6 +8,8 @@ import { UnsearchedQuestion } from '../../shared/UnsearchedQuestion.tsx';
 import { Codes } from './Codes.tsx';
 import { Progress } from './Progress.tsx';
 import { cancelReading, dismissFindings, useRecognition, type Reading } from './store.ts';
+import { useWords } from './words.ts';
+import { ColumnOffer, FindBar } from './WordsInView.tsx';
 
 const focusPanel = (dialog: HTMLDialogElement): void =>
   dialog.querySelector<HTMLElement>('.reading')?.focus();
@@ -60,6 +62,9 @@ function SecretsReport({ secrets }: { secrets: readonly FoundSecret[] }): ReactN
 /** `quiet` gives the report's place to a notice. */
 export function Recognition({ quiet }: { quiet: boolean }): ReactNode {
   const { reading, codes, secrets, question } = useRecognition();
+  const isFinding = useWords((state) => state.isFinding);
+  const hasColumn = useWords((state) => state.column !== null);
+  if (isFinding) return <FindBar />;
   if (reading) return <Working reading={reading} />;
   if (question) {
     // Its answer may have put a reading in its place by then.
@@ -74,5 +79,6 @@ export function Recognition({ quiet }: { quiet: boolean }): ReactNode {
     );
   }
   if (codes) return <Codes codes={codes} />;
+  if (hasColumn && !quiet) return <ColumnOffer />;
   return secrets && !quiet && <SecretsReport secrets={secrets} />;
 }

@@ -1,11 +1,14 @@
-import { QrCode, ScanText, ShieldCheck } from 'lucide-react';
+import { QrCode, ScanText, Search, ShieldCheck } from 'lucide-react';
 import { msg } from '../../../core/language/message.ts';
 import { shortfallOf } from '../../../core/recognition/summary.ts';
+import { chooseTool, settled } from '../gestures.ts';
 import { notify } from '../store.ts';
 import { request } from '../../shared/ipc.ts';
 import type { Command } from '../../shared/command.ts';
 import { hideSecrets } from './secrets.ts';
+import { copySelectedWords, selectTextTool } from './select-text.ts';
 import { dismissFindings, startReading, useRecognition } from './store.ts';
+import { letGoOfWords, useWords, withWords } from './words.ts';
 
 function copyText(): void {
   startReading(
@@ -34,9 +37,25 @@ function scanCodes(): void {
   );
 }
 
+const selectText = settled(() => withWords(() => chooseTool(selectTextTool)));
+
 export const RECOGNITION_COMMANDS: readonly Command[] = [
   { id: 'hideSecrets', label: msg('secrets.hide'), keys: ['H'], icon: ShieldCheck, run: hideSecrets },
   { id: 'copyText', label: msg('mode.text'), keys: ['X'], icon: ScanText, run: copyText },
+  {
+    id: 'selectText',
+    label: selectTextTool.label,
+    keys: [selectTextTool.key],
+    icon: selectTextTool.icon,
+    run: selectText,
+  },
+  {
+    id: 'findText',
+    label: msg('words.find'),
+    keys: ['Ctrl+F'],
+    icon: Search,
+    run: settled(() => useWords.setState({ isFinding: true })),
+  },
   { id: 'scanCodes', label: msg('codes.scan'), keys: ['Q'], icon: QrCode, run: scanCodes },
 ];
 
@@ -47,3 +66,28 @@ export const DISMISS_REPORT: Command = {
   enabled: () => useRecognition.getState().secrets !== null,
   run: dismissFindings,
 };
+
+/** While words are selected or offered, these take their keys from the window's other commands. */
+export const WORD_COMMANDS: readonly Command[] = [
+  {
+    id: 'copyWords',
+    label: msg('mode.text'),
+    keys: ['Ctrl+C'],
+    enabled: () => useWords.getState().selected !== null,
+    run: copySelectedWords,
+  },
+  {
+    id: 'takeColumn',
+    label: msg('words.column.take'),
+    keys: ['Shift+Enter'],
+    enabled: () => useWords.getState().column !== null,
+    run: () => useWords.getState().column?.take(),
+  },
+  {
+    id: 'letGoOfWords',
+    label: msg('annotation.deselect'),
+    keys: ['Esc'],
+    enabled: () => useWords.getState().lit.length > 0,
+    run: letGoOfWords,
+  },
+];

@@ -1,6 +1,7 @@
 import { cropTool } from './crop.ts';
 import { eyedropperTool } from './eyedropper.ts';
 import { magnifierTool } from './magnifier.ts';
+import { takingWords } from './on-text.ts';
 import { highlighterTool, penTool } from './pen.ts';
 import { selectTool } from './select.ts';
 import { stepTool } from './step.ts';
@@ -28,10 +29,10 @@ export const COMMON_TOOLS: readonly Tool[] = [
   ellipseTool,
   lineTool,
   penTool,
-  highlighterTool,
+  takingWords('highlighter', highlighterTool),
   textTool,
   stepTool,
-  redactTool,
+  takingWords('redact', redactTool),
 ];
 
 /** These wait in a menu. */

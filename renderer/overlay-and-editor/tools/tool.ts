@@ -3,6 +3,7 @@ import type { Writing } from '../../../core/document/annotations.ts';
 import type { Annotation, AnnotationKind, Layout, Outline } from '../../../core/document/document.ts';
 import type { Message } from '../../../core/language/message.ts';
 import type { Point, Rect } from '../../../core/pixels/geometry.ts';
+import type { ScreenText } from '../../../core/recognition/screen-text.ts';
 import type { Styles } from '../../../core/document/styles.ts';
 
 /** A document being worked on. In the overlay the crop is the selection, and there is none at first. */
@@ -33,15 +34,27 @@ export interface ToolContext {
   readonly targets: readonly Rect[];
   /** The edges of the picture. */
   readonly limits: Rect;
+  /** The words that show, once they have been read. */
+  readonly text?: ScreenText;
   /** How many image pixels away the pointer still hits a handle. */
   readonly reach: number;
 }
 
-/** How a gesture ends: as one undo step, in a text field, with a colour picked, or with nothing changed. */
+/** A click or a stroke that is meant for words. `drawn` is what it leaves where there are none. */
+export interface TextGesture {
+  readonly kind: 'redact' | 'highlighter';
+  readonly from: Point;
+  readonly to: Point;
+  readonly drawn?: WorkingDocument;
+}
+
+/** How a gesture ends: as one undo step, in a text field, with a colour picked, on words, or with nothing changed. */
 export type Outcome =
   | { readonly commit: WorkingDocument }
   | { readonly type: Writing }
   | { readonly pick: Point }
+  | { readonly onText: TextGesture }
+  | 'handled'
   | null;
 
 /** From press to release. It changes nothing by itself, so dropping it cancels it. */

@@ -87,7 +87,8 @@ describe('drawing', () => {
         width: 30,
         height: 30,
       });
-      expect(drag(kind, [at(30, 30)])).toBeNull();
+      const onWord = { onText: { kind, from: at(30, 30), to: at(30, 30), drawn: undefined } };
+      expect(drag(kind, [at(30, 30)])).toEqual(kind === 'redact' ? onWord : null);
     },
   );
 

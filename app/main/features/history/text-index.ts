@@ -70,7 +70,7 @@ export class TextIndex {
     { id, width, height }: HistoryEntry,
     signal: AbortSignal,
   ): Promise<string | undefined> {
-    if (width * height > MAX_RECOGNITION_PIXELS || width > MAX_RECOGNITION_WIDTH) return undefined;
+    if (width * height > MAX_RECOGNITION_PIXELS || width > MAX_RECOGNITION_WIDTH) return '';
     const snip = await readPicture(this.services.history.folder.pathOf(id)).catch(() => null);
     if (!snip) return undefined;
     const { text } = await this.services.recognition.text(snip.picture, { signal });

@@ -40,11 +40,16 @@ export async function openHistory(
       'history:drag': (id) => deliver(id, 'drag'),
       'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
       'history:delete': (ids) => history.delete(ids),
+      'history:readText': () => settings.change({ historyText: true }),
       'history:showSettings': () => commands.showSettings('history'),
     },
   );
   const sendLimits = (): void =>
-    page.send('history:limits', { enabled: settings.now.history, limitBytes: history.limitBytes });
+    page.send('history:limits', {
+      enabled: settings.now.history,
+      limitBytes: history.limitBytes,
+      readsText: settings.now.historyText,
+    });
   sendLimits();
   const closed = new AbortController();
   void page.closed.then(settings.changes.add(sendLimits)).then(() => closed.abort());

@@ -14,8 +14,9 @@ import { Page } from '../../shell/page.ts';
 import { ClickThrough } from './click-through.ts';
 import { firstPose } from './first-pose.ts';
 import { PinFrame } from './frame.ts';
+import { PinWords } from './words.ts';
 
-export type PinNeeds = Needs<'delivery' | 'log' | 'settings' | 'toasts'>;
+export type PinNeeds = Needs<'clipboard' | 'delivery' | 'log' | 'recognition' | 'settings' | 'toasts'>;
 
 const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   title: 'Blitsnip pin',
@@ -35,7 +36,7 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
 };
 
 const MENU: readonly (readonly PinCommand[])[] = [
-  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough'],
+  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough', 'selectText'],
   ['keys', 'close'],
 ];
 
@@ -46,6 +47,7 @@ export class Pin {
   readonly clickThrough: ClickThrough;
   readonly page: Page;
   readonly frame: PinFrame;
+  private readonly words: PinWords;
   private pointer: Point = { x: 0, y: 0 };
 
   private readonly commands: Record<PinCommand, () => unknown> = {
@@ -55,11 +57,13 @@ export class Pin {
     stronger: () => this.frame.fade(1),
     reset: () => this.frame.reset(),
     clickThrough: () => this.clickThrough.set(!this.clickThrough.isOn),
+    selectText: () => this.words.toggle(),
     menu: () => this.showMenu(),
     // A window of its own, since a pin may be a few pixels across.
     keys: () =>
       openFittedPage('pin-keys', { title: msg('title.pinKeys'), width: 380, alwaysOnTop: true }, {}),
-    close: () => this.page.close(),
+    // Esc backs out of one thing at a time.
+    close: () => this.words.stop() || this.page.close(),
   };
 
   constructor(
@@ -73,11 +77,17 @@ export class Pin {
       'pin:painted': () => settle(true),
       'pin:run': (command) => this.run(command),
       'pin:deliver': (action) => this.deliver(action),
+      'pin:copyWords': ({ text, lines }) =>
+        services.toasts.ifFails(
+          msg('problem.actionFailed', { action: msg('mode.text') }),
+          this.words.copy(text, lines),
+        ),
       'pin:nudge': (step) => this.frame.moveBy(step),
       'pin:drag': ({ phase, pointer }) => this.drag(physicalPoint(pointer), phase === 'move'),
       'pin:zoomAt': ({ direction, pointer }) => this.frame.zoom(direction, physicalPoint(pointer)),
     });
     this.closed = this.page.closed;
+    this.words = new PinWords(services, this.page, snip.picture);
     this.clickThrough = new ClickThrough(this.page);
     this.page.window.once('closed', () => settle(false));
     this.frame = new PinFrame(

@@ -23,7 +23,7 @@ export class Pins implements ClickThroughPins {
   private readonly open = new Set<Pin>();
   private readonly quitting = new Listeners();
 
-  constructor(private readonly services: PinNeeds & Needs<'clipboard' | 'pinShelf'>) {}
+  constructor(private readonly services: PinNeeds & Needs<'pinShelf'>) {}
 
   readonly action: Action<ReleasedPicture> = async (snip) => done({ window: await this.create(snip) });
 

@@ -64,6 +64,8 @@ export function recognitionHandlers(
         );
         return found;
       }),
+    'recognition:words': () => read((picture, options) => recognition.words(picture, options)),
+    'recognition:copyWords': (text) => clipboard.writeText(text),
     'recognition:progress': () => progress,
     'recognition:cancel': () => running?.abort(),
     'recognition:copyCode': (index) => clipboard.writeText(codeAt(index).text),

@@ -1,0 +1,52 @@
+import { ExplainedError } from '../../../../core/errors.ts';
+import { msg } from '../../../../core/language/message.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Row } from '../../../../core/recognition/types.ts';
+import type { Needs } from '../../services/index.ts';
+import type { Page } from '../../shell/page.ts';
+
+/** Lets a drag on a pin select its text. That is read once. */
+export class PinWords {
+  private rows: readonly Row[] | undefined;
+  private selecting: AbortController | undefined;
+
+  constructor(
+    private readonly services: Needs<'clipboard' | 'recognition' | 'toasts'>,
+    private readonly page: Page,
+    private readonly picture: Bitmap,
+  ) {
+    void page.closed.then(() => this.stop());
+  }
+
+  /** False when it was not on. */
+  stop(): boolean {
+    const { selecting } = this;
+    this.selecting = undefined;
+    selecting?.abort();
+    this.page.send('pin:words', null);
+    return selecting !== undefined;
+  }
+
+  async toggle(): Promise<void> {
+    if (this.stop()) return;
+    const { recognition, toasts } = this.services;
+    const { signal } = (this.selecting = new AbortController());
+    const endWait = this.rows ? undefined : toasts.keep({ tone: 'busy', title: msg('common.readingText') });
+    try {
+      this.rows ??= await recognition.words(this.picture, { signal });
+      if (this.rows.length === 0) throw new ExplainedError(msg('recognition.noText'));
+      this.page.send('pin:words', this.rows);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.stop();
+      throw error;
+    } finally {
+      endWait?.();
+    }
+  }
+
+  async copy(text: string, lines: number): Promise<void> {
+    await this.services.clipboard.writeText(text);
+    this.services.toasts.show({ tone: 'done', title: msg('reading.copied', { lines }) });
+  }
+}
