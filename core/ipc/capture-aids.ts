@@ -8,7 +8,7 @@ export type ScrollCommand = (typeof SCROLL_COMMANDS)[number];
 
 export interface ScrollProgress {
   /** `lost` means that the last frame does not join on. */
-  readonly state: 'scrolling' | 'following' | 'lost';
+  readonly state: 'starting' | 'scrolling' | 'following' | 'lost';
   readonly canScroll: boolean;
   readonly height: number;
   readonly uncertainJoins: number;

@@ -11,6 +11,7 @@ import { rich } from '../shared/translate.ts';
 import './scrolling.css';
 
 const HEADINGS = {
+  starting: msg('scrolling.starting'),
   scrolling: msg('scrolling.scrolling'),
   following: msg('scrolling.following'),
   lost: msg('scrolling.lost'),
@@ -36,7 +37,7 @@ function Preview({ bitmap }: { bitmap: Bitmap }): ReactNode {
 
 export function ScrollPanel({ progress }: { progress: ScrollProgress }): ReactNode {
   const { state, canScroll, height, uncertainJoins, preview } = progress;
-  const toggle = t(state === 'scrolling' ? 'scrolling.letMe' : 'scrolling.forMe', {
+  const toggle = t(state === 'scrolling' || state === 'starting' ? 'scrolling.letMe' : 'scrolling.forMe', {
     key: chordName('Space'),
   });
   const joins = <strong>{t('scrolling.uncertainJoins', { count: uncertainJoins })}</strong>;

@@ -636,6 +636,7 @@ export default {
   'recordingBar.keep': 'Behalten',
 
   'scrolling.scrolling': 'Wird gescrollt…',
+  'scrolling.starting': 'Wird vorbereitet…',
   'scrolling.following': 'Scrollen Sie in Ihrem Tempo',
   'scrolling.lost': 'Zu weit: etwas zurückscrollen',
   'scrolling.letMe': 'Selbst scrollen ({key})',

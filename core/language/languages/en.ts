@@ -686,6 +686,7 @@ export default {
   'recordingBar.keep': 'Keep',
 
   'scrolling.scrolling': 'Scrolling…',
+  'scrolling.starting': 'Getting ready…',
   'scrolling.following': 'Scroll at your own pace',
   'scrolling.lost': 'Too far: scroll back a little',
   'scrolling.letMe': 'Let me scroll ({key})',

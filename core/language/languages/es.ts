@@ -629,6 +629,7 @@ export default {
   'recordingBar.keep': 'Conservar',
 
   'scrolling.scrolling': 'Desplazando…',
+  'scrolling.starting': 'Preparando…',
   'scrolling.following': 'Desplázate a tu ritmo',
   'scrolling.lost': 'Demasiado lejos: retrocede un poco',
   'scrolling.letMe': 'Modo manual ({key})',

@@ -640,6 +640,7 @@ export default {
   'recordingBar.keep': 'Conserver',
 
   'scrolling.scrolling': 'Défilement…',
+  'scrolling.starting': 'Préparation…',
   'scrolling.following': 'Faites défiler à votre rythme',
   'scrolling.lost': 'Trop loin : revenez un peu en arrière',
   'scrolling.letMe': 'Défilement manuel ({key})',

@@ -627,6 +627,7 @@ export default {
   'recordingBar.keep': '残す',
 
   'scrolling.scrolling': 'スクロール中…',
+  'scrolling.starting': '準備しています…',
   'scrolling.following': '手動でスクロールしてください',
   'scrolling.lost': '行き過ぎです。少し戻してください',
   'scrolling.letMe': '手動スクロール ({key})',

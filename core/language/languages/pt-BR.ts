@@ -631,6 +631,7 @@ export default {
   'recordingBar.keep': 'Manter',
 
   'scrolling.scrolling': 'Rolando…',
+  'scrolling.starting': 'Preparando…',
   'scrolling.following': 'Role no seu ritmo',
   'scrolling.lost': 'Rolou demais: volte um pouco',
   'scrolling.letMe': 'Rolagem manual ({key})',

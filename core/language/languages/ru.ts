@@ -638,6 +638,7 @@ export default {
   'recordingBar.keep': 'Оставить',
 
   'scrolling.scrolling': 'Прокрутка…',
+  'scrolling.starting': 'Подготовка…',
   'scrolling.following': 'Прокручивайте в своём темпе',
   'scrolling.lost': 'Слишком далеко: чуть назад',
   'scrolling.letMe': 'Прокручивать вручную ({key})',

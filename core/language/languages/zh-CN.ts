@@ -613,6 +613,7 @@ export default {
   'recordingBar.keep': '保留',
 
   'scrolling.scrolling': '正在滚动…',
+  'scrolling.starting': '正在准备…',
   'scrolling.following': '请按自己的节奏滚动',
   'scrolling.lost': '滚动过头了，请往回一点',
   'scrolling.letMe': '手动滚动（{key}）',

@@ -66,7 +66,8 @@ class ScrollingCapture {
       turnWheel: (notches: number) => this.wheel?.turn(notches),
       pause: (ms: number) => sleep(ms),
     };
-    this.report(panel, new ScrollSession(stage, await grab()));
+    // What is scrolled away before the first frame would be missing, so nothing asks for that yet.
+    this.report(panel, new ScrollSession(stage, await grab()), 'starting');
     await panel.clear;
     await this.placeWheel();
     await sleep(REPAINT_MS);
@@ -106,9 +107,9 @@ class ScrollingCapture {
     }
   }
 
-  private report({ page }: Panel, { stitcher, isLost }: ScrollSession): void {
+  private report({ page }: Panel, { stitcher, isLost }: ScrollSession, state?: 'starting'): void {
     const status: Omit<ScrollProgress, 'preview'> = {
-      state: this.automatic ? 'scrolling' : isLost ? 'lost' : 'following',
+      state: state ?? (this.automatic ? 'scrolling' : isLost ? 'lost' : 'following'),
       canScroll: this.wheel !== null,
       height: stitcher.height,
       uncertainJoins: stitcher.uncertainJoins.length,
