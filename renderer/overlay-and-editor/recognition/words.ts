@@ -55,10 +55,10 @@ export async function readWords(): Promise<ScreenText | undefined> {
 }
 
 /** At once where they are known. Otherwise nothing else can be done to the snip until they are. */
-export function withWords(use: (text: ScreenText) => void): void {
+export function withWords(then: (text: ScreenText) => void): void {
   const text = shownText(editing());
-  if (text) use(text);
-  else startReading({ title: msg('common.readingText') }, readWords, (found) => found && use(found));
+  if (text) then(text);
+  else startReading({ title: msg('common.readingText') }, readWords, (found) => found && then(found));
 }
 
 export function markWords(boxes: readonly Rect[], kind: TextGesture['kind']): void {
