@@ -111,6 +111,18 @@ test('the home window and the settings', FULL, async ({ open }) => {
   await lookAtKeys(look, 'home', home);
 });
 
+test('the question before anything leaves unsearched', FULL, async ({ open }) => {
+  const { app } = await open({
+    prepare: (desktop) => writeSettings(desktop, { afterCapture: 'hideSecrets', languages: 'xyz' }),
+  });
+  const look = await startTour(app);
+  const overlay = await app.page('overlay');
+  await app.startSnip();
+  await app.select(AREA);
+  await expect(overlay.getByRole('alert')).toBeVisible(SLOW);
+  await lookAtDialog(look, 'overlay-unsearched', overlay, () => app.press('Return'));
+});
+
 test('the overlay', FULL, async ({ open }) => {
   const { app, desktop } = await open({
     prepare: (desktop) => writeSettings(desktop, { ownActions: [ACTION] }),
@@ -128,6 +140,10 @@ test('the overlay', FULL, async ({ open }) => {
   await lookAtDialog(look, 'overlay-codes', overlay, async () => {
     await app.press('q');
     await expect(overlay.getByRole('dialog', { name: 'Codes', exact: true })).toBeVisible(SLOW);
+  });
+  await lookAtDialog(look, 'overlay-find', overlay, async () => {
+    await app.press('ctrl+f', '1');
+    await expect(overlay.getByText(/\d match/)).toBeVisible(SLOW);
   });
   await app.press('h');
   await expect(overlay.locator('.secrets-report')).toBeVisible(SLOW);

@@ -116,19 +116,19 @@ test('a drag selects and copies text, but none that has been hidden since it was
 }) => {
   const { app } = await open(scene);
   const overlay = await select(app);
-  await app.press('shift+x');
+  await app.press('shift+t');
   await expect(overlay.getByTestId('announcement')).toContainText('Select text', SLOW);
   await app.drag(on(215, 120), on(150, 160));
   await expect.poll(() => copiedText(app), POLL).toBe('Larkwell starts today\nNobody');
   await app.press('b');
   await app.click(on(215, 120));
-  await app.press('shift+x');
+  await app.press('shift+t');
   await app.drag(on(150, 120), on(340, 120));
   await expect.poll(() => copiedText(app), POLL).toBe('Project starts today');
 
   await app.press('ctrl+t');
   await app.waitForFocus('Blitsnip pin');
-  await app.press('shift+x');
+  await app.press('shift+t');
   const pin = await app.page('pin');
   await expect(pin.locator('.pin-text')).toBeVisible(SLOW);
   await app.drag(on(150, 344), on(550, 344));

@@ -8,7 +8,7 @@ export const PIN_COMMANDS = {
   stronger: { label: msg('pinCommand.stronger'), keys: [']', 'PageUp'] },
   reset: { label: msg('pinCommand.reset'), keys: ['0', 'Ctrl+0'] },
   clickThrough: { label: msg('pinCommand.clickThrough'), keys: ['T'] },
-  selectText: { label: msg('words.select'), keys: ['Shift+X'] },
+  selectText: { label: msg('words.select'), keys: ['Shift+T'] },
   menu: { label: msg('pinCommand.menu'), keys: ['Shift+F10', 'ContextMenu'] },
   keys: { label: msg('common.keyboardShortcuts'), keys: ['?', 'F1'] },
   close: { label: msg('common.close'), keys: ['Esc', 'Ctrl+W'] },

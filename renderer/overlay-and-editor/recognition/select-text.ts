@@ -18,7 +18,7 @@ export function copySelectedWords(): void {
 export const selectTextTool: Tool = {
   id: 'selectText',
   label: msg('words.select'),
-  key: 'Shift+X',
+  key: 'Shift+T',
   icon: TextCursor,
   cursor: () => 'text',
   begin({ point: from }, { working, text }) {
