@@ -12,6 +12,7 @@ const SECRETS = {
   token: [
     'or type this instead\n«MZXW 6YTB OJQX G5DF»',
     'Enter «mzxw 6ytb ojqx g5df nfxh iid3 lpqv r2wc» there',
+    'Type «bora gnf3 kyse 57zm» there',
     'Type «MZXW-6YTB-OJQX-G5DF» by hand',
     'Type «MZXW»  «6YTB»  «OJQX»  «G5DF»',
     'Then enter «GEZDGNBVGY3TQOJQ» there',

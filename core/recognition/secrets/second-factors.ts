@@ -26,7 +26,11 @@ export function findSetUpKeys(text: string): Match[] {
   const isGrouped = (key: string): boolean => {
     const groups = key.split(/[ \t-]/);
     const odd = groups.filter((group) => isMixed(group) || (!/\d/.test(group) && !isSpeakable(group)));
-    return isBeyondHex(key) && odd.length >= 0.6 * groups.length && count(key, /\d/g) < 0.45 * key.length;
+    return (
+      isBeyondHex(key) &&
+      odd.length >= Math.max(2, groups.length / 3) &&
+      count(key, /\d/g) < 0.45 * key.length
+    );
   };
   return [
     ...matchesOf('token', text, WHOLE_KEY, isWhole).map((match) => ({ ...match, isGuess: true })),
