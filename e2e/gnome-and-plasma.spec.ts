@@ -1,16 +1,24 @@
-import { writeFileSync } from 'node:fs';
+import { test as base } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DIST } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
+import { openPortalCapture } from '../native/portal/capture.ts';
 import { POLL } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, pixelAt, readPicture } from './support/pictures/pictures.ts';
 import { openScreenWatcher } from './support/pictures/screen-watcher.ts';
-import { endPortal, watchBus } from './support/desktops/session.ts';
+import { gnomeShortcuts, startNewPortal } from './support/desktops/newer-desktops.ts';
+import { startDesktop } from './support/desktops/desktop.ts';
+import { startPlasma } from './support/desktops/plasma.ts';
+import { endPortal, waitForName, watchBus } from './support/desktops/session.ts';
 import { WHEEL_ROWS } from './support/programs/viewer.ts';
 import {
   DESKTOPS,
+  pageOfNoise,
   SCREEN,
   select,
   test,
@@ -238,29 +246,104 @@ test(
   },
 );
 
+test(
+  'Plasma: without Spectacle the pointer is in every snip, and the settings and doctor say why',
+  FULL,
+  async ({ open }) => {
+    // This portal fails on a screen of noise, and without a pictures folder.
+    const page = pageOfNoise();
+    page.data.fill(255);
+    const { desktop, launch } = await open('Plasma', { page });
+    mkdirSync(join(desktop.home, 'Pictures'), { recursive: true });
+    const PATH = join(desktop.home, 'bin');
+    mkdirSync(PATH);
+    for (const name of readdirSync('/usr/bin').filter((name) => name !== 'spectacle'))
+      symlinkSync(join('/usr/bin', name), join(PATH, name));
+    const command = (env, ...args) =>
+      desktop.run(process.execPath, [join(DIST, 'cli.cjs'), ...args], { env });
+    await desktop.xdotool('mousemove', POINTER.x, POINTER.y);
+    const snip = await readPicture(
+      await command({ PATH }, 'capture', '--region', '533x411+101+53', '-o', '-'),
+    );
+    expect(countDifferences(snip, crop(page, AREA))).toBeGreaterThan(50);
+    expect(String(await command({ PATH }, 'doctor'))).toContain('Install Spectacle');
+    expect(String(await command({}, 'doctor'))).not.toContain('Spectacle');
+
+    const app = await launch({ env: { PATH } });
+    await command({}, 'config');
+    await expect((await app.page('settings')).getByText('Install Spectacle')).toBeVisible();
+  },
+);
+
+test(
+  'GNOME: the entries that the app writes get it hotkeys from a portal that asks GLib for them',
+  FULL,
+  async ({ open }) => {
+    const { desktop, launch } = await open('GNOME');
+    writeFileSync(join(desktop.home, 'gnome-control-center'), '#!/bin/sh\n', { mode: 0o755 });
+    const env = { ...desktop.env, PATH: `${desktop.home}:${desktop.env.PATH}` };
+    const look =
+      'import sys; from gi.repository import Gio; assert Gio.DesktopAppInfo.new(sys.argv[1]).should_show()';
+    const isInMenu = (id) =>
+      spawnSync('/usr/bin/python3', ['-c', look, `${id}.desktop`], { env }).status === 0;
+    await endPortal(desktop);
+    await startNewPortal(env, isInMenu, gnomeShortcuts({ keys: 'Drücken Sie <Shift><Super>x' }));
+    await waitForName(desktop, 'org.freedesktop.portal.Desktop');
+
+    const app = await launch({ firstStart: true });
+    await expect((await app.page('home')).getByRole('button', { name: /^Region/ })).toHaveText(
+      /^RegionShiftSuperX$/,
+    );
+    expect(isInMenu('blitsnip')).toBe(true);
+  },
+);
+
+base(
+  'Plasma 5: with mixed scales, the picture is at the largest, as the monitors foretell',
+  FULL,
+  async () => {
+    const outer = await startDesktop({ ...SCREEN, windowManager: false });
+    try {
+      const desktop = await startPlasma(outer, { portals: false, monitors: 2 });
+      await desktop.run('kscreen-doctor', ['output.2.scale.1.25']);
+      const widths = async () =>
+        (await openPortalCapture(desktop.env).monitors()).map(({ bounds }) => bounds.width);
+      await expect.poll(widths, POLL).toEqual([1600, 1280]);
+      const picture = await readPicture((await blitsnip(desktop, 'capture', '-o', '-')).stdout);
+      expect([picture.width, picture.height]).toEqual([2880, 900]);
+    } finally {
+      await outer.stop();
+    }
+  },
+);
+
 /** GNOME darkens the screen around its question. */
 async function waitForQuestion({ desktop, page }) {
   const level = (bitmap) => [0, 1, 2, 3].reduce((sum, x) => sum + pixelAt(bitmap, x, 700)[1], 0);
   await expect.poll(async () => level(await desktop.screenshot()) / level(page), POLL).toBeLessThan(0.65);
 }
 
-test('GNOME: started from the menu, it asks for consent with a window of its own', FULL, async ({ open }) => {
-  const scene = await open('GNOME', { consented: false, fromMenu: true });
-  const { desktop, page, launch } = scene;
-  const app = await launch({ debugger: false });
-  const { ended } = startCommand(desktop, 'gui');
-  await waitForQuestion(scene);
-  await app.press('Tab', 'Return');
-  await waitForOverlay(app, page);
-  await app.press('ctrl+a');
-  // Neither the window nor the question is in it.
-  expectPartOf(await app.save(), page, SCREEN);
-  expect((await ended).code).toBe(0);
+test(
+  'GNOME: under its own name, it asks for consent through the entry that it wrote',
+  FULL,
+  async ({ open }) => {
+    const scene = await open('GNOME', { consented: false, fromMenu: true });
+    const { desktop, page, launch } = scene;
+    const app = await launch({ debugger: false });
+    const { ended } = startCommand(desktop, 'gui');
+    await waitForQuestion(scene);
+    await app.press('Tab', 'Return');
+    await waitForOverlay(app, page);
+    await app.press('ctrl+a');
+    // Neither the window nor the question is in it.
+    expectPartOf(await app.save(), page, SCREEN);
+    expect((await ended).code).toBe(0);
 
-  const again = await startSnip(app, page);
-  await app.press('Escape');
-  expect((await again.ended).code).toBe(2);
-});
+    const again = await startSnip(app, page);
+    await app.press('Escape');
+    expect((await again.ended).code).toBe(2);
+  },
+);
 
 test(
   'GNOME: a waiting capture ends on SIGTERM and withdraws its request; a refusal is named',

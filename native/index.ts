@@ -3,6 +3,7 @@ import type { Rect } from '../core/pixels/geometry.ts';
 import type {
   Clicks,
   Curtains,
+  DesktopEntry,
   EarlyCurtain,
   EarlyCurtainTask,
   Focus,
@@ -82,6 +83,20 @@ export async function openRobot(): Promise<Robot | null> {
 /** False on Wayland, where no program can grab a key. */
 export function hasGlobalHotkeys(): boolean {
   return currentPlatform() !== 'wayland';
+}
+
+/** Wayland's portals know a program by its desktop entry, and only the `.deb` brings one. Does nothing elsewhere. */
+export async function installMenuEntry(entry: () => DesktopEntry): Promise<void> {
+  if (currentPlatform() !== 'wayland') return;
+  const { APP_ID } = await import('./portal/app-id.ts');
+  await (await import('./portal/entries.ts')).installEntry(process.env, APP_ID, entry());
+}
+
+/** GNOME's hotkeys have an app id of their own, and so an entry. Does nothing on other desktops. */
+export async function installHotkeysEntry(entryFor: (id: string) => DesktopEntry): Promise<void> {
+  if (!(await (await import('./portal/shortcuts.ts')).hasGnomeShortcuts(process.env))) return;
+  const { GNOME_HOTKEYS_ID: id } = await import('./portal/app-id.ts');
+  await (await import('./portal/entries.ts')).installEntry(process.env, id, entryFor(id));
 }
 
 /** Has a Wayland desktop bind keys for us. False when it, or the user, will not. */
@@ -229,6 +244,13 @@ export async function hdrMonitors(): Promise<{ name: string; whiteNits: number }
   if (currentPlatform() !== 'windows') return [];
   const { listHdrMonitors, SCRGB_NITS } = await import('./gdi/hdr/monitors.ts');
   return listHdrMonitors().map(({ name, white }) => ({ name, whiteNits: Math.round(white * SCRGB_NITS) }));
+}
+
+/** True on Plasma without Spectacle: its portal has no way to leave the cursor out. */
+export async function alwaysDrawsCursor(): Promise<boolean> {
+  if (currentPlatform() !== 'wayland') return false;
+  const { isDesktop } = await import('./portal/desktop.ts');
+  return isDesktop(process.env, 'KDE') && !(await import('./portal/spectacle.ts')).usesSpectacle(process.env);
 }
 
 /** Gives a function that says whether Windows keeps PrintScreen for Snipping Tool at that moment. */

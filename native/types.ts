@@ -106,6 +106,13 @@ export interface KeyGrabber {
   close(): void;
 }
 
+export interface DesktopEntry {
+  /** One group, which ends with a line break. */
+  readonly text: string;
+  /** The SVG file that it calls `blitsnip`. */
+  readonly icon: string;
+}
+
 /** A key that the desktop binds for us. The user may choose another than the proposed one. */
 export interface Shortcut {
   readonly id: string;

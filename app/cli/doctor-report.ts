@@ -5,9 +5,16 @@ import * as v from 'valibot';
 import { hdrAdvice, SNIPPING_TOOL_ADVICE } from '../../core/advice.ts';
 import { messageOf } from '../../core/errors.ts';
 import { appStatusSchema, type AppStatus } from '../../core/ipc/scripts.ts';
+import { msg } from '../../core/language/message.ts';
 import { english } from '../../core/language/translate.ts';
 import { hdrFallbacks, type HdrFallback } from '../../native/hdr-fallbacks.ts';
-import { hasGlobalHotkeys, hdrMonitors, openScreenCapture, watchSnippingTool } from '../../native/index.ts';
+import {
+  alwaysDrawsCursor,
+  hasGlobalHotkeys,
+  hdrMonitors,
+  openScreenCapture,
+  watchSnippingTool,
+} from '../../native/index.ts';
 import { version } from '../../package.json';
 import { logFile, userDataFolder } from '../channel/address.ts';
 import { connectToApp, ElevatedAppError } from '../channel/client.ts';
@@ -67,7 +74,11 @@ async function gatherNotes(): Promise<string[]> {
     () => [],
     (error: unknown) => [messageOf(error)],
   );
-  return [...(snippingToolHasKey() ? [english(SNIPPING_TOOL_ADVICE)] : []), ...codecs];
+  return [
+    ...(snippingToolHasKey() ? [english(SNIPPING_TOOL_ADVICE)] : []),
+    ...((await alwaysDrawsCursor()) ? [english(msg('settings.cursor.always'))] : []),
+    ...codecs,
+  ];
 }
 
 /** A missing folder is made on first use, so the nearest one above it decides. */

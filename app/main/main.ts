@@ -63,6 +63,7 @@ import { SingleWindow } from './shell/framed.ts';
 import { openGrabber } from './shell/key-grabber.ts';
 import { finishBeforeQuitting, prepareElectron } from './shell/lifecycle.ts';
 import { BACKGROUND } from './shell/login.ts';
+import { addAppToMenu } from './shell/menu-entries.ts';
 import { setMacMenu } from './shell/menus.ts';
 import { userDataFile } from './shell/paths.ts';
 import { confineSession } from './shell/security.ts';
@@ -181,6 +182,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const grants = confineSession();
   app.dock?.hide();
   await nameDialogs(app.name.toLowerCase(), app.name);
+  await addAppToMenu().catch((error: unknown) => early.log('The menu entry could not be written', error));
 
   const services: Services = await buildServices(early, () => actions);
   const { hotkeys, log, saving, screens, toasts } = services;

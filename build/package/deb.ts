@@ -15,6 +15,7 @@ Section: graphics
 Priority: optional
 Depends: libgtk-3-0t64 | libgtk-3-0, libnss3, libgbm1, libasound2t64 | libasound2, libxtst6, libxss1, libxcb1
 Recommends: wl-clipboard, xclip
+Suggests: kde-spectacle
 Description: ${manifest.description}
 `;
 

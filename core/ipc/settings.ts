@@ -45,6 +45,8 @@ export interface SettingsView {
   readonly hotkeys: HotkeyStatus;
   /** Where programs grab no keys: the command for the user to bind. */
   readonly commandToBind?: string;
+  /** The desktop ignores the `cursor` setting. */
+  readonly alwaysDrawsCursor: boolean;
   /** The full path that the `folder` setting stands for. */
   readonly folder: string;
   readonly separator: string;

@@ -4,7 +4,7 @@ import { msg } from '../../core/language/message.ts';
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { project, sameRect, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { checkArea } from '../area.ts';
-import type { Consent, GrabOptions, Monitor, MonitorPicture, ScreenCapture, Streams } from '../types.ts';
+import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture, Streams } from '../types.ts';
 import { GnomeConsent } from './consent.ts';
 import { decodeScreenshot } from './decode.ts';
 import { isDesktop } from './desktop.ts';
@@ -13,7 +13,7 @@ import { readOutputs, type Output } from './outputs.ts';
 import { openScreenCast, whyNoScreenCast } from './screencast.ts';
 import { takeScreenshot } from './screenshot.ts';
 import type { Layout } from './shares.ts';
-import { takeWithSpectacle } from './spectacle.ts';
+import { spectacleScale, takeWithSpectacle, usesSpectacle } from './spectacle.ts';
 
 const wholeOf = ({ width, height }: Size): Rect => ({ x: 0, y: 0, width, height });
 
@@ -36,7 +36,7 @@ class PortalCapture implements ScreenCapture {
     },
   };
 
-  readonly consent?: Consent;
+  readonly consent?: GnomeConsent;
 
   constructor(private readonly env: NodeJS.ProcessEnv) {
     if (isDesktop(env, 'GNOME')) this.consent = new GnomeConsent(env);
@@ -81,14 +81,15 @@ class PortalCapture implements ScreenCapture {
 
   private forecast(outputs: readonly Output[]): Size | null {
     if (this.latest?.layout === JSON.stringify(outputs)) return this.latest.size;
-    return outputs.length > 0 ? expectedSize(outputs) : null;
+    if (outputs.length === 0) return null;
+    return expectedSize(outputs, usesSpectacle(this.env) ? spectacleScale(this.env, outputs) : undefined);
   }
 
   private async picture(outputs: readonly Output[], options: GrabOptions): Promise<Bitmap> {
     const bytes = this.inTurn(
       async () =>
-        (isDesktop(this.env, 'KDE') && (await takeWithSpectacle(this.env, options))) ||
-        takeScreenshot(this.env, options),
+        (usesSpectacle(this.env) && (await takeWithSpectacle(this.env, options))) ||
+        takeScreenshot(this.env, { ...options, appId: this.consent?.appId }),
     );
     const picture = await decodeScreenshot(await bytes);
     this.latest = { layout: JSON.stringify(outputs), size: wholeOf(picture) };

@@ -1,24 +1,17 @@
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
 import type { Consent } from '../types.ts';
-import { APP_ID, commandToAllow, ownAppId, screenshotAnswers } from './permission.ts';
+import { APP_ID, hasEntry, ownAppId } from './app-id.ts';
+import { commandToAllow, screenshotAnswers } from './permission.ts';
+import { register } from './registry.ts';
 import { withPortal } from './request.ts';
 import { takeScreenshot } from './screenshot.ts';
 
 /** Before it, the portal keeps no answer. */
 const FIRST_VERSION_THAT_REMEMBERS = 2;
 
-function hasMenuEntry({ XDG_DATA_HOME, XDG_DATA_DIRS }: NodeJS.ProcessEnv): boolean {
-  const folders = [
-    XDG_DATA_HOME || join(homedir(), '.local/share'),
-    ...(XDG_DATA_DIRS || '/usr/local/share:/usr/share').split(':'),
-  ];
-  return folders.some((folder) => existsSync(join(folder, 'applications', `${APP_ID}.desktop`)));
-}
-
 /** GNOME Shell shows its question only for the app that has the focus, and the portal then waits for ever. */
 export class GnomeConsent implements Consent {
+  /** What screenshots are to register as. A command has no window to ask with, and so keeps the name of its parent. */
+  appId: string | undefined;
   /** The stored answers as they were when the user consented, in case the portal knows us by another name. */
   private answersWhenGiven: string | null = null;
 
@@ -26,7 +19,10 @@ export class GnomeConsent implements Consent {
 
   async isNeeded(): Promise<boolean> {
     const [answers, own] = await Promise.all([screenshotAnswers(this.env), ownAppId()]);
-    if (answers.has(own) || JSON.stringify([...answers]) === this.answersWhenGiven) return false;
+    // Since 1.21 the portal drops a unit's name that has no desktop entry, so no answer would ever be found under it.
+    if (!answers.has(own) && !this.appId && (await this.canRegister())) this.appId = APP_ID;
+    if (answers.has(this.appId ?? own) || JSON.stringify([...answers]) === this.answersWhenGiven)
+      return false;
     const version = await withPortal(this.env, (portal) => portal.property('Screenshot', 'version')).catch(
       () => 0,
     );
@@ -35,12 +31,16 @@ export class GnomeConsent implements Consent {
 
   async ask(signal: AbortSignal): Promise<void> {
     // There is no way to ask but to take one.
-    await takeScreenshot(this.env, { signal });
+    await takeScreenshot(this.env, { signal, appId: this.appId });
     this.answersWhenGiven = JSON.stringify([...(await screenshotAnswers(this.env))]);
   }
 
   async commandToAllow(): Promise<string | undefined> {
-    const own = await ownAppId();
-    return own === '' || (own === APP_ID && hasMenuEntry(this.env)) ? undefined : commandToAllow(own);
+    const own = this.appId ?? (await ownAppId());
+    return own === '' || (own === APP_ID && hasEntry(this.env, APP_ID)) ? undefined : commandToAllow(own);
+  }
+
+  private canRegister(): Promise<boolean> {
+    return withPortal(this.env, (portal) => register(this.env, portal, APP_ID)).catch(() => false);
   }
 }

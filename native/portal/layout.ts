@@ -9,9 +9,11 @@ const TOLERANCE = 0.005;
 const extentOf = (outputs: readonly Output[]): Rect => union(outputs.map(({ logical }) => logical));
 
 /** Portals draw all monitors at the scale of the finest. */
-export function expectedSize(outputs: readonly Output[]): Size {
+export const largestScale = (outputs: readonly Output[]): number =>
+  Math.max(...outputs.map(({ scale }) => scale));
+
+export function expectedSize(outputs: readonly Output[], scale = largestScale(outputs)): Size {
   const { width, height } = extentOf(outputs);
-  const scale = Math.max(...outputs.map((output) => output.scale));
   return { width: Math.round(width * scale), height: Math.round(height * scale) };
 }
 

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { APP_ID, ownAppId } from './app-id.ts';
 import { call } from './bus.ts';
 import { withPortal } from './request.ts';
 
@@ -6,20 +6,8 @@ const STORE = 'org.freedesktop.impl.portal.PermissionStore';
 const STORE_PATH = `/${STORE.replaceAll('.', '/')}`;
 const TIMEOUT_MS = 2000;
 
-/** The name of our desktop entry. */
-export const APP_ID = 'blitsnip';
-
 /** What the user has answered about screenshots, by app id. */
 export type Answers = ReadonlyMap<string, 'yes' | 'no'>;
-
-/** The portal names a program after the systemd unit that the desktop started it in. In a terminal it has no name. */
-export function appIdIn(cgroups: string): string {
-  const unit = /\/app-([^/\n]+?)(?:-\w*\.scope|(?:@\w*|-autostart)?\.service)$/m.exec(cgroups)?.[1] ?? '';
-  // The launcher's name comes first, if at all. A hyphen within the id is escaped.
-  return unit.replace(/^[a-z0-9]+-/i, '').replaceAll('\\x2d', '-');
-}
-
-export const ownAppId = (): Promise<string> => readFile('/proc/self/cgroup', 'utf8').then(appIdIn, () => '');
 
 /** None where nobody has been asked yet, or the store cannot be read. */
 export async function screenshotAnswers(env: NodeJS.ProcessEnv): Promise<Answers> {

@@ -4,6 +4,7 @@ import { ExplainedError, messageOf, reasonOf } from '../../core/errors.ts';
 import { joined, msg } from '../../core/language/message.ts';
 import { isDesktop } from './desktop.ts';
 import { wasRefused } from './permission.ts';
+import { register } from './registry.ts';
 import { BusError, INSTALL_HELP, isAbsent, NO_PARENT, withPortal, type Answer } from './request.ts';
 
 /** Long enough for the user to answer the desktop's question. */
@@ -21,6 +22,8 @@ const FAILED = msg('portal.screenshotFailedSilently', {
 interface ScreenshotOptions {
   readonly signal?: AbortSignal;
   readonly timeoutMs?: number;
+  /** Without one, the portal goes by how the program was started. */
+  readonly appId?: string;
 }
 
 function explained(error: unknown): Error {
@@ -34,7 +37,7 @@ function explained(error: unknown): Error {
 
 async function askPortal(
   env: NodeJS.ProcessEnv,
-  { signal, timeoutMs = TIMEOUT_MS }: ScreenshotOptions,
+  { signal, appId, timeoutMs = TIMEOUT_MS }: ScreenshotOptions,
 ): Promise<Answer> {
   signal?.throwIfAborted();
   const withdrawal = new AbortController();
@@ -42,14 +45,15 @@ async function askPortal(
   const giveUp = (): void => void timers.push(setTimeout(() => withdrawal.abort(), WITHDRAW_AFTER_MS));
   signal?.addEventListener('abort', giveUp);
   try {
-    return await withPortal(env, (portal) =>
-      portal.request(
+    return await withPortal(env, async (portal) => {
+      if (appId) await portal.within(register(env, portal, appId), withdrawal.signal);
+      return portal.request(
         'Screenshot.Screenshot',
         ['s', NO_PARENT],
         { interactive: ['b', false] },
         withdrawal.signal,
-      ),
-    );
+      );
+    });
   } catch (error) {
     signal?.throwIfAborted();
     if (!withdrawal.signal.aborted) throw explained(error);

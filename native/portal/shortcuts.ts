@@ -1,8 +1,11 @@
 import type { Hotkey, Modifier } from '../../core/settings/hotkey.ts';
 import type { Shortcut, ShortcutEvents } from '../types.ts';
+import { APP_ID, GNOME_HOTKEYS_ID, hasEntry } from './app-id.ts';
 import { isDesktop } from './desktop.ts';
-import { APP_ID } from './permission.ts';
-import { NO_PARENT, plain, Portal } from './request.ts';
+import { gnomeKeysIn, listedKeysIn } from './key-names.ts';
+import { askPlasmaVersion } from './plasma.ts';
+import { register } from './registry.ts';
+import { NO_PARENT, plain, Portal, withPortal, type Answer } from './request.ts';
 
 const LIST = 'a(sa{sv})';
 const MODIFIERS: Record<Modifier, string> = { Ctrl: 'CTRL', Alt: 'ALT', Super: 'LOGO', Shift: 'SHIFT' };
@@ -21,23 +24,55 @@ function triggerOf({ modifiers, key }: Hotkey): string {
   return [...modifiers.map((name) => MODIFIERS[name]), keysym].join('+');
 }
 
-/** The desktop's words for the keys are free text: `Meta+X, Ctrl+Y` on Plasma, `Press <Super>x` on GNOME. */
-function keysIn(description: unknown): string[] {
-  return (typeof description === 'string' ? description : '')
-    .replace(/^Press /, '')
-    .replace(/<(\w+)>/g, '$1+')
-    .replace(/\+[a-z]\b/g, (letter) => letter.toUpperCase())
-    .split(/, | or /)
-    .filter(Boolean);
+function keysById(env: NodeJS.ProcessEnv, list: unknown): Record<string, string[]> {
+  const keysIn = isDesktop(env, 'GNOME') ? gnomeKeysIn : listedKeysIn;
+  return Object.fromEntries(
+    ((list ?? []) as [string, unknown][]).map(([id, about]) => {
+      const description = plain(about).trigger_description;
+      return [id, typeof description === 'string' ? keysIn(description) : []];
+    }),
+  );
 }
 
-const keysById = (list: unknown): Record<string, string[]> =>
-  Object.fromEntries(
-    ((list ?? []) as [string, unknown][]).map(([id, about]) => [
-      id,
-      keysIn(plain(about).trigger_description),
-    ]),
+type Offer = readonly (readonly [id: string, about: unknown])[];
+
+/** Gives the desktop's list of the shortcuts that work from now on. Null when the user declines. */
+async function activate(
+  env: NodeJS.ProcessEnv,
+  portal: Portal,
+  created: Answer,
+  offer: Offer,
+): Promise<unknown> {
+  const session = created.results.session_handle;
+  const list = async (): Promise<unknown> =>
+    (await portal.request('GlobalShortcuts.ListShortcuts', ['o', session], {})).results.shortcuts ?? [];
+  if (isDesktop(env, 'KDE')) {
+    // Before 6.4, every bind opens System Settings. From 6.7.4 on, listed shortcuts do nothing without one.
+    const isBefore = await askPlasmaVersion(portal);
+    // These take shortcuts only with the session.
+    if (isBefore(6, 1)) return created.results.shortcuts ?? [];
+    if (isBefore(6, 4)) {
+      const known = await list();
+      if (offer.every(([id]) => id in keysById(env, known))) return known;
+    }
+  }
+  const { outcome, results } = await portal.request(
+    'GlobalShortcuts.BindShortcuts',
+    [`o${LIST}s`, session, offer, NO_PARENT],
+    {},
   );
+  // GNOME 48.0 leaves the code of a good bind uninitialised. A refusal has no list.
+  if (isDesktop(env, 'GNOME') && results.shortcuts) return results.shortcuts;
+  // Some releases of Plasma send no list after their dialog.
+  return outcome === 'done' ? (results.shortcuts ?? list()) : null;
+}
+
+const hasShortcuts = async (portal: Portal): Promise<boolean> =>
+  Boolean(await portal.property('GlobalShortcuts', 'version'));
+
+/** Whether the hotkeys will go by `GNOME_HOTKEYS_ID`, once that has a desktop entry. */
+export const hasGnomeShortcuts = async (env: NodeJS.ProcessEnv): Promise<boolean> =>
+  isDesktop(env, 'GNOME') && withPortal(env, hasShortcuts);
 
 async function bind(
   env: NodeJS.ProcessEnv,
@@ -45,16 +80,12 @@ async function bind(
   shortcuts: readonly Shortcut[],
   events: ShortcutEvents,
 ): Promise<boolean> {
-  // Newer portals give shortcuts only to a program that has named itself, before any other call.
-  const registry = {
-    interface: 'org.freedesktop.host.portal.Registry',
-    member: 'Register',
-    signature: 'sa{sv}',
-  };
-  await portal.within(portal.call({ ...registry, body: [APP_ID, []] }).catch(() => undefined));
-  if (!(await portal.property('GlobalShortcuts', 'version'))) return false;
+  // Since 1.21 the portal gives no shortcuts to a program without an app id.
+  const needsDot = isDesktop(env, 'GNOME') && hasEntry(env, GNOME_HOTKEYS_ID);
+  await register(env, portal, needsDot ? GNOME_HOTKEYS_ID : APP_ID);
+  if (!(await hasShortcuts(portal))) return false;
 
-  const list = shortcuts.map(({ id, label, proposed }) => [
+  const offer: Offer = shortcuts.map(({ id, label, proposed }) => [
     id,
     Object.entries({
       description: ['s', label],
@@ -62,24 +93,18 @@ async function bind(
     }),
   ]);
   // Plasma files the keys of a program without an app id under this token, so it never changes.
-  const options = { session_handle_token: ['s', APP_ID], shortcuts: [LIST, list] } as const;
-  let answer = await portal.request('GlobalShortcuts.CreateSession', [''], options);
-  const session = answer.results.session_handle;
-  if (answer.outcome !== 'done') return false;
+  const options = { session_handle_token: ['s', APP_ID], shortcuts: [LIST, offer] } as const;
+  const created = await portal.request('GlobalShortcuts.CreateSession', [''], options);
+  const session = created.results.session_handle;
+  if (created.outcome !== 'done') return false;
   portal.listen('GlobalShortcuts.Activated', ([from, id]) => from === session && events.onPress(String(id)));
   portal.listen(
     'GlobalShortcuts.ShortcutsChanged',
-    ([from, now]) => from === session && events.onKeys(keysById(now)),
+    ([from, now]) => from === session && events.onKeys(keysById(env, now)),
   );
-  // Plasma 5 takes the shortcuts with the session. Asked to bind them, it only opens System Settings.
-  if (!isDesktop(env, 'KDE') || env.KDE_SESSION_VERSION !== '5')
-    answer = await portal.request(
-      'GlobalShortcuts.BindShortcuts',
-      [`o${LIST}s`, session, list, NO_PARENT],
-      {},
-    );
-  if (answer.outcome === 'done') events.onKeys(keysById(answer.results.shortcuts));
-  return answer.outcome === 'done';
+  const active = await activate(env, portal, created, offer);
+  if (active) events.onKeys(keysById(env, active));
+  return active !== null;
 }
 
 /** They last until this process ends. False where there is no such portal, or the user declines. */

@@ -1,11 +1,29 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { GrabOptions } from '../types.ts';
+import { isDesktop } from './desktop.ts';
+import { largestScale } from './layout.ts';
+import type { Output } from './outputs.ts';
 
 const TIMEOUT_MS = 15_000;
+/** Wayland's scales are multiples of this fraction. Ours come from rounded sizes, and are a little off. */
+const STEPS = 120;
+
+export const usesSpectacle = (env: NodeJS.ProcessEnv): boolean =>
+  isDesktop(env, 'KDE') &&
+  (env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, 'spectacle')));
+
+/** In Plasma 6 Spectacle joins the monitors itself, and where their scales differ it rounds the largest up. */
+export function spectacleScale(env: NodeJS.ProcessEnv, outputs: readonly Output[]): number {
+  const scales = new Set(outputs.map(({ scale }) => Math.round(scale * STEPS) / STEPS));
+  return scales.size > 1 && env.KDE_SESSION_VERSION !== '5'
+    ? Math.ceil(Math.max(...scales))
+    : largestScale(outputs);
+}
 
 /**
  * Plasma's portal always draws the pointer, and KWin takes orders only from installed programs that it trusts.

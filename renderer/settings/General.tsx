@@ -65,7 +65,7 @@ export function General({ view }: { view: SettingsView }): ReactNode {
         />
         <SwitchRow
           label={t('settings.cursor')}
-          hint={t('settings.cursor.hint')}
+          hint={t(view.alwaysDrawsCursor ? 'settings.cursor.always' : 'settings.cursor.hint')}
           on={settings.cursor}
           onChange={(cursor) => change({ cursor })}
         />

@@ -4,6 +4,7 @@ import { ownActionId } from '../../../core/tables/actions.ts';
 import { forEachMode, MODE_IDS, MODES, type ModeId } from '../../../core/tables/modes.ts';
 import { bindDesktopShortcuts } from '../../../native/index.ts';
 import type { Shortcut } from '../../../native/types.ts';
+import { addHotkeysToMenu } from '../shell/menu-entries.ts';
 import type { Hotkeys } from './hotkeys.ts';
 import type { Log } from './log.ts';
 import type { Screens } from './screen/screens.ts';
@@ -45,7 +46,8 @@ export class DesktopKeys {
   }
 
   private async askDesktop(): Promise<boolean> {
-    const { hotkeys, screens, settings, state } = this.services;
+    const { hotkeys, log, screens, settings, state } = this.services;
+    await addHotkeysToMenu().catch((error: unknown) => log('The menu entry could not be written', error));
     const modes = await screens.availableModes();
     const own = settings.now.ownActions.map(({ name, hotkeys: [key] }) => ({
       id: ownActionId(name),

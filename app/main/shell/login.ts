@@ -20,10 +20,13 @@ const LAUNCH_SWITCH = /^--(no-sandbox$|ozone-platform=)/;
 
 const autostartFile = (): string => join(app.getPath('appData'), 'autostart', 'blitsnip.desktop');
 
-function loginArguments(): string[] {
+/** With `lastingExecutable`, they start this installation again. */
+export function launchArguments(): string[] {
   const switches = process.argv.filter((argument) => LAUNCH_SWITCH.test(argument));
-  return [...switches, ...(app.isPackaged ? [] : [app.getAppPath()]), BACKGROUND];
+  return [...switches, ...(app.isPackaged ? [] : [app.getAppPath()])];
 }
+
+const loginArguments = (): string[] => [...launchArguments(), BACKGROUND];
 
 /** Electron quotes the arguments for Windows. macOS starts the bundle, and takes none. */
 const loginItem = (): { path?: string; args?: string[] } =>

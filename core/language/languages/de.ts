@@ -411,6 +411,8 @@ export default {
   'settings.copyAfterSave.hint': 'Legt gespeicherte Ausschnitte auch in die Zwischenablage',
   'settings.cursor': 'Mauszeiger einbeziehen',
   'settings.cursor.hint': 'Zeigt den Mauszeiger im Ausschnitt',
+  'settings.cursor.always':
+    'Plasma zeigt den Mauszeiger in jedem Ausschnitt. Mit installiertem Spectacle lässt er sich ausblenden.',
   'settings.overlayHint': 'Hinweis anzeigen',
   'settings.overlayHint.hint': 'Zeigt die Tasten, bis Sie etwas ausgewählt haben',
   'settings.startAtLogin': 'Bei der Anmeldung starten',
@@ -749,6 +751,7 @@ export default {
   'macMenu.selectAll': 'Alles auswählen',
 
   'autostart.comment': 'Wartet im Infobereich auf die Screenshot-Hotkeys',
+  'menuEntry.hotkeys': 'Blitsnip-Hotkeys',
 
   'interfaceLanguage.problem': 'Die Sprache ist nicht verfügbar',
   'interfaceLanguage.unknown': 'Blitsnip kennt die Sprache „{tag}“ nicht.',

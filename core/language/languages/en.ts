@@ -455,6 +455,7 @@ export default {
   'settings.copyAfterSave.hint': 'A saved snip also goes to the clipboard',
   'settings.cursor': 'Include the cursor',
   'settings.cursor.hint': 'Draws the mouse cursor into the snip',
+  'settings.cursor.always': 'Plasma draws the cursor into every snip. Install Spectacle to leave it out.',
   'settings.overlayHint': 'Show the hint',
   'settings.overlayHint.hint': 'Lists the keys until you have made a selection',
   'settings.startAtLogin': 'Start at login',
@@ -813,6 +814,7 @@ export default {
 
   // Describes Blitsnip in the desktop's list of programs that start at login.
   'autostart.comment': 'Wait in the tray for the snipping hotkeys',
+  'menuEntry.hotkeys': 'Blitsnip hotkeys',
 
   'interfaceLanguage.problem': 'The language is not available',
   'interfaceLanguage.unknown': 'Blitsnip has no language “{tag}”.',

@@ -411,6 +411,8 @@ export default {
   'settings.copyAfterSave.hint': 'La captura guardada también va al portapapeles',
   'settings.cursor': 'Incluir el puntero',
   'settings.cursor.hint': 'Dibuja el puntero en la captura',
+  'settings.cursor.always':
+    'Plasma dibuja el puntero en todas las capturas. Para omitirlo hay que instalar Spectacle.',
   'settings.overlayHint': 'Mostrar la sugerencia',
   'settings.overlayHint.hint': 'Indica los atajos hasta que hagas una selección',
   'settings.startAtLogin': 'Abrir al iniciar sesión',
@@ -741,6 +743,7 @@ export default {
   'macMenu.selectAll': 'Seleccionar todo',
 
   'autostart.comment': 'Espera los atajos de captura en la bandeja del sistema',
+  'menuEntry.hotkeys': 'Atajos de Blitsnip',
 
   'interfaceLanguage.problem': 'El idioma no está disponible',
   'interfaceLanguage.unknown': 'Blitsnip no tiene el idioma «{tag}».',

@@ -415,6 +415,8 @@ export default {
   'settings.copyAfterSave.hint': 'Une capture enregistrée va aussi dans le presse-papiers',
   'settings.cursor': 'Inclure le pointeur',
   'settings.cursor.hint': 'Fait apparaître le pointeur de la souris dans la capture',
+  'settings.cursor.always':
+    'Plasma fait apparaître le pointeur dans chaque capture. Installez Spectacle pour l’omettre.',
   'settings.overlayHint': 'Afficher l’aide',
   'settings.overlayHint.hint': 'Rappelle les touches tant que rien n’est sélectionné',
   'settings.startAtLogin': 'Lancer à l’ouverture de session',
@@ -755,6 +757,7 @@ export default {
   'macMenu.selectAll': 'Tout sélectionner',
 
   'autostart.comment': 'Attendre les raccourcis de capture dans la zone de notification',
+  'menuEntry.hotkeys': 'Raccourcis de Blitsnip',
 
   'interfaceLanguage.problem': 'La langue n’est pas disponible',
   'interfaceLanguage.unknown': 'Blitsnip ne propose pas la langue « {tag} ».',

@@ -411,6 +411,8 @@ export default {
   'settings.copyAfterSave.hint': '保存したキャプチャをクリップボードにもコピーします',
   'settings.cursor': 'カーソルを含める',
   'settings.cursor.hint': 'マウスカーソルをキャプチャに写します',
+  'settings.cursor.always':
+    'Plasma では常にカーソルが写ります。写さないようにするには Spectacle をインストールしてください。',
   'settings.overlayHint': 'ヒントを表示',
   'settings.overlayHint.hint': '範囲を選択するまで、使えるキーを表示します',
   'settings.startAtLogin': 'ログイン時に起動',
@@ -739,6 +741,7 @@ export default {
   'macMenu.selectAll': 'すべてを選択',
 
   'autostart.comment': 'トレイに常駐し、ホットキーで画面をキャプチャします',
+  'menuEntry.hotkeys': 'Blitsnip のホットキー',
 
   'interfaceLanguage.problem': 'この言語は使用できません',
   'interfaceLanguage.unknown': 'Blitsnip は言語「{tag}」に対応していません。',

@@ -413,6 +413,8 @@ export default {
   'settings.copyAfterSave.hint': 'A captura salva também vai para a área de transferência',
   'settings.cursor': 'Incluir o cursor',
   'settings.cursor.hint': 'Mostra o cursor do mouse na captura',
+  'settings.cursor.always':
+    'O Plasma mostra o cursor em todas as capturas. Instale o Spectacle para omiti-lo.',
   'settings.overlayHint': 'Mostrar a dica',
   'settings.overlayHint.hint': 'Lista os atalhos até você fazer uma seleção',
   'settings.startAtLogin': 'Iniciar com a sessão',
@@ -747,6 +749,7 @@ export default {
   'macMenu.selectAll': 'Selecionar Tudo',
 
   'autostart.comment': 'Fica na bandeja à espera dos atalhos de captura',
+  'menuEntry.hotkeys': 'Atalhos do Blitsnip',
 
   'interfaceLanguage.problem': 'O idioma não está disponível',
   'interfaceLanguage.unknown': 'O Blitsnip não tem o idioma “{tag}”.',

@@ -417,6 +417,8 @@ export default {
   'settings.copyAfterSave.hint': 'Сохранённый снимок попадает и в буфер обмена',
   'settings.cursor': 'Захватывать указатель',
   'settings.cursor.hint': 'Указатель мыши будет виден на снимке',
+  'settings.cursor.always':
+    'Plasma показывает указатель на каждом снимке. Чтобы убрать его, установите Spectacle.',
   'settings.overlayHint': 'Показывать подсказку',
   'settings.overlayHint.hint': 'Список клавиш виден, пока ничего не выделено',
   'settings.startAtLogin': 'Запускать при входе в систему',
@@ -755,6 +757,7 @@ export default {
   'macMenu.selectAll': 'Выбрать все',
 
   'autostart.comment': 'Ждёт в области уведомлений, чтобы сделать снимок по горячей клавише',
+  'menuEntry.hotkeys': 'Горячие клавиши Blitsnip',
 
   'interfaceLanguage.problem': 'Язык недоступен',
   'interfaceLanguage.unknown': 'В Blitsnip нет языка «{tag}».',

@@ -408,6 +408,7 @@ export default {
   'settings.copyAfterSave.hint': '保存截图时也将其复制到剪贴板',
   'settings.cursor': '包含鼠标指针',
   'settings.cursor.hint': '在截图中显示鼠标指针',
+  'settings.cursor.always': 'Plasma 会在每张截图中显示鼠标指针。安装 Spectacle 后即可将其隐藏。',
   'settings.overlayHint': '显示提示',
   'settings.overlayHint.hint': '在选定区域之前列出快捷键',
   'settings.startAtLogin': '登录时启动',
@@ -725,6 +726,7 @@ export default {
   'macMenu.selectAll': '全选',
 
   'autostart.comment': '在托盘中待命，响应截图热键',
+  'menuEntry.hotkeys': 'Blitsnip 热键',
 
   'interfaceLanguage.problem': '该语言不可用',
   'interfaceLanguage.unknown': 'Blitsnip 不支持语言“{tag}”。',

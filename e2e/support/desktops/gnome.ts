@@ -28,10 +28,8 @@ picture-uri=''
 primary-color='#336699'
 `;
 
-const MENU_ENTRY = '[Desktop Entry]\nType=Application\nName=Blitsnip\nExec=true\n';
-
 export interface GnomeOptions {
-  /** Has the portal take every program for Blitsnip, started from the menu. */
+  /** Has the portal take every program for Blitsnip, started from the menu or at login. */
   readonly fromMenu?: boolean;
 }
 
@@ -45,9 +43,7 @@ function withRealMoves(words: readonly (string | number)[]): (string | number)[]
 
 /** GNOME Shell on Wayland, as a window that fills the X screen of `outer`, which must be 1280 by 720. */
 export async function startGnome(outer: Desktop, { fromMenu }: GnomeOptions = {}): Promise<Desktop> {
-  const menu = join(outer.home, '.local/share/applications');
-  mkdirSync(menu);
-  if (fromMenu) writeFileSync(join(menu, 'blitsnip.desktop'), MENU_ENTRY);
+  mkdirSync(join(outer.home, '.local/share/applications'));
   const settings = join(outer.home, '.config/glib-2.0/settings');
   mkdirSync(settings, { recursive: true });
   writeFileSync(join(settings, 'keyfile'), SETTINGS);

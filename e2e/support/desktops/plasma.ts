@@ -37,10 +37,15 @@ function helper(name: string): string {
 
 export interface PlasmaOptions {
   readonly portals?: boolean;
+  /** Side by side, each of the same size. */
+  readonly monitors?: number;
 }
 
 /** Plasma on Wayland at 1280 by 720. Without a graphics card, only KWin's virtual screen has OpenGL, which captures need. */
-export async function startPlasma(outer: Desktop, { portals = true }: PlasmaOptions = {}): Promise<Desktop> {
+export async function startPlasma(
+  outer: Desktop,
+  { portals = true, monitors = 1 }: PlasmaOptions = {},
+): Promise<Desktop> {
   const env: Record<string, string> = {
     ...outer.env,
     DBUS_SYSTEM_BUS_ADDRESS: await startSystemBus(outer),
@@ -76,6 +81,7 @@ export async function startPlasma(outer: Desktop, { portals = true }: PlasmaOpti
   const kwin = join(outer.home, '.run/kwin_wayland');
   copyFileSync('/usr/bin/kwin_wayland', kwin);
   const args = '--virtual --width 1280 --height 720 --xwayland --no-lockscreen --socket wayland-0'.split(' ');
+  args.push('--output-count', String(monitors));
   const server = desktop.spawn('/usr/bin/python3', ['-c', WITH_FREE_DISPLAY, kwin, ...args], {
     KWIN_COMPOSE: 'O2',
     LD_PRELOAD: await buildStandIn(outer, 'frameSignal'),

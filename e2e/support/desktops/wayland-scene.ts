@@ -30,7 +30,7 @@ export interface WaylandScene {
 
 type Open = (
   name: keyof typeof DESKTOPS,
-  options?: GnomeOptions & PlasmaOptions & { readonly consented?: boolean },
+  options?: GnomeOptions & PlasmaOptions & { readonly consented?: boolean; readonly page?: Bitmap },
 ) => Promise<WaylandScene>;
 
 /** `open()` gives a new session, filled by a native Wayland program that has the focus. It ends with the test. */
@@ -39,10 +39,9 @@ export const test = base.extend<{ open: Open }>({
     const outer = await startDesktop({ ...SCREEN, windowManager: false });
     const apps: App[] = [];
     let session: Desktop | undefined;
-    await provide(async (name, { consented = true, ...options } = {}) => {
+    await provide(async (name, { consented = true, page = pageOfNoise(), ...options } = {}) => {
       const desktop = (session = await DESKTOPS[name].start(outer, options));
       if (consented && name === 'GNOME') await answerScreenshots(desktop, 'yes');
-      const page = pageOfNoise();
       const viewer = await openViewer(desktop, page);
       await waitForScreen(desktop, page, { ...SCREEN, height: 400 });
       const launch = async (appOptions?: AppOptions): Promise<App> =>

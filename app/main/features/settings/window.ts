@@ -6,6 +6,7 @@ import type { SettingsView } from '../../../../core/ipc/settings.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { t } from '../../../../core/language/translate.ts';
 import { defaultHotkeysOn } from '../../../../core/settings/mac-keys.ts';
+import { alwaysDrawsCursor } from '../../../../native/index.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
@@ -18,14 +19,14 @@ import { keyRecorder, setKeys } from './keys.ts';
 type SettingsNeeds = Needs<'history' | 'hotkeys' | 'languages' | 'log' | 'saving' | 'settings'>;
 
 /** What takes a while to find out. */
-type Surroundings = Pick<SettingsView, 'startAtLogin' | 'historyBytes'>;
+type Surroundings = Pick<SettingsView, 'startAtLogin' | 'alwaysDrawsCursor' | 'historyBytes'>;
 
 /** Keeps the page up to date. Returns the function that looks at the system again. */
 function feedView(
   page: Page,
   { history, hotkeys, languages, log, saving, settings }: SettingsNeeds,
 ): () => Promise<void> {
-  let surroundings: Surroundings = { startAtLogin: false, historyBytes: 0 };
+  let surroundings: Surroundings = { startAtLogin: false, alwaysDrawsCursor: false, historyBytes: 0 };
   const send = (found: Partial<Surroundings> = {}): void => {
     surroundings = { ...surroundings, ...found };
     page.send('settings:view', {
@@ -43,7 +44,7 @@ function feedView(
   };
   const lookAtSystem = async (): Promise<void> => {
     hotkeys.lookAgain();
-    send({ startAtLogin: await startsAtLogin() });
+    send({ startAtLogin: await startsAtLogin(), alwaysDrawsCursor: await alwaysDrawsCursor() });
   };
   const measureHistory = (): void =>
     void history

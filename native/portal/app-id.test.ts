@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { appIdIn } from './permission.ts';
+import { appIdIn } from './app-id.ts';
 
 test.each([
   ['app-gnome-blitsnip-4711.scope', 'blitsnip'],
