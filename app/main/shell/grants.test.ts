@@ -24,6 +24,26 @@ test('the system’s sound comes with the page’s own picture, and without the 
   expect(grants.permits(page, 'media', ['audio'])).toBe(false);
 });
 
+test.each([
+  [33, 'media', []],
+  [45, 'display-capture', ['video', 'audio']],
+])('the system’s sound is permitted as Electron %i asks for it', (_version, permission, types) => {
+  const [grants, page, other] = [new Grants('blitsnip://app'), newPage(), newPage()];
+  grants.allowSound(page, ['system']);
+  grants.allowSound(other, ['mic']);
+  expect(grants.permits(page, permission, types)).toBe(true);
+  expect(grants.permits(other, permission, types)).toBe(false);
+});
+
+test('no grant gives the camera, a display without sound, or the system’s sound for the microphone’s', () => {
+  const [grants, page] = [new Grants('blitsnip://app'), newPage()];
+  grants.allowSound(page, ['mic', 'system']);
+  expect(grants.permits(page, 'media', ['video', 'audio'])).toBe(false);
+  expect(grants.permits(page, 'display-capture', ['video'])).toBe(false);
+  grants.allowSound(page, ['mic']);
+  expect(grants.permits(page, 'display-capture', ['audio'])).toBe(false);
+});
+
 test('a video is served by ranges, until it is revoked', async () => {
   const [grants, bytes] = [new Grants('blitsnip://app'), Buffer.from('0123456789')];
   const parts = (start, end) => ReadableStream.from([bytes.subarray(start, end)]).values();

@@ -53,12 +53,16 @@ export class Grants {
     return this.served.get(request.url)?.(request);
   }
 
-  /** A camera is never permitted. A request for a display names no types of device. */
-  permits(contents: WebContents, permission: string, devices: readonly string[] = []): boolean {
+  /**
+   * A camera is never permitted. A request for a display is `display-capture` with both types in Electron 45, and
+   * `media` with none in 33.
+   */
+  permits(contents: WebContents, permission: string, types: readonly string[] = []): boolean {
     const sources = this.sound.get(contents) ?? [];
-    if (permission !== 'media' && permission !== 'display-capture') return false;
-    if (devices.length === 0) return sources.includes('system');
-    return sources.includes('mic') && devices.every((type) => type === 'audio');
+    if (permission === 'display-capture') return sources.includes('system') && types.includes('audio');
+    if (permission !== 'media') return false;
+    if (types.length === 0) return sources.includes('system');
+    return sources.includes('mic') && types.every((type) => type === 'audio');
   }
 
   /** The system's sound comes only with a picture, so the page is given its own and never the screen's. */
