@@ -11,11 +11,12 @@ export const COLOUR_SPACE = {
   fullRange: false,
 } as const;
 
-const SMALLEST_SIDE = 16;
+/** Where Windows' H.264 decoder starts. */
+const SMALLEST_SIDE = 48;
 
 /** H.264 takes only even sizes. The last row and column are repeated, so that none is lost. */
-export function paddedSize({ width, height }: Size): Size {
-  const side = (length: number): number => Math.max(SMALLEST_SIDE, length + (length % 2));
+export function paddedSize({ width, height }: Size, smallestSide = SMALLEST_SIDE): Size {
+  const side = (length: number): number => Math.max(smallestSide, length + (length % 2));
   return { width: side(width), height: side(height) };
 }
 

@@ -15,7 +15,7 @@ import { writeI420 } from '../../core/recording/i420.ts';
 import { SAMPLE_RATE } from '../../core/recording/mixer.ts';
 import { request } from '../shared/ipc.ts';
 import { framesOf, openVideo } from './frames.ts';
-import { openSoundEncoder } from './sound-encoder.ts';
+import { openSoundEncoder, PRIMING } from './sound-encoder.ts';
 import { PictureEncoder } from './video.ts';
 
 const CHUNK_BYTES = 1 << 20;
@@ -32,7 +32,9 @@ async function addSound({ source, document, output }: Job, file: Output): Promis
   const { trim } = document;
   const track = document.muted ? null : await openVideo(source).getPrimaryAudioTrack();
   if (!track) return () => Promise.resolve();
-  const encoder = await openSoundEncoder(output.format === 'mp4' ? 'aac' : 'opus');
+  const codec = output.format === 'mp4' ? 'aac' : 'opus';
+  const encoder = await openSoundEncoder(codec);
+  const start = trim.start + PRIMING[codec];
   const maximumPacketCount = Math.ceil(((trim.end - trim.start) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
   file.addAudioTrack(encoder, { maximumPacketCount });
   const samples = new AudioSampleSink(track).samples(trim.start, trim.end);
@@ -42,13 +44,11 @@ async function addSound({ source, document, output }: Job, file: Output): Promis
       const { value: sample } = await samples.next();
       if (!sample) return;
       const frameAt = (moment: number): number => Math.round((moment - sample.timestamp) * sample.sampleRate);
-      const [from, to] = [
-        Math.max(0, frameAt(trim.start)),
-        Math.min(sample.numberOfFrames, frameAt(trim.end)),
-      ];
+      const [from, to] = [Math.max(0, frameAt(start)), Math.min(sample.numberOfFrames, frameAt(trim.end))];
       if (from < to) {
         const part = sample.trim(from, to);
-        part.setTimestamp(written / SAMPLE_RATE);
+        // So the priming starts at zero. Any earlier, and the file would get an edit list.
+        part.setTimestamp(PRIMING[codec] + written / SAMPLE_RATE);
         written += to - from;
         await encoder.add(part);
         part.close();
@@ -76,11 +76,12 @@ async function encodePicture(job: Job, track: EncodedVideoPacketSource, advance:
   const { trim } = job.document;
   const { fps } = source;
   let adding = Promise.resolve();
-  const encoder = new PictureEncoder(scaledSize(source, output.percent), fps, (chunk, decoderConfig) => {
-    const packet = EncodedPacket.fromEncodedChunk(chunk).clone({ duration: 1 / fps });
+  const [kind, size] = [output.format === 'mp4' ? 'avc' : 'vp9', scaledSize(source, output.percent)] as const;
+  const encoder = new PictureEncoder(kind, size, fps, ({ data, type, time }, decoderConfig) => {
+    const packet = new EncodedPacket(data, type, time, 1 / fps);
     adding = adding.then(() => track.add(packet, { decoderConfig }));
   });
-  await encoder.open(output.format === 'mp4' ? 'avc' : 'vp9', 'quality');
+  await encoder.open('quality');
   let count = 0;
   async function showUntil(frames: number): Promise<void> {
     for (const first = count; count < frames; count++) {

@@ -6,11 +6,8 @@ import type { RecordingClock } from '../../core/recording/clock.ts';
 import { CHANNELS, Mixer, SAMPLE_RATE } from '../../core/recording/mixer.ts';
 import { request } from '../shared/ipc.ts';
 import type { Outbox } from './outbox.ts';
-import { openSoundEncoder } from './sound-encoder.ts';
+import { openSoundEncoder, PRIMING } from './sound-encoder.ts';
 import { openTrack, readTrack } from './sound-sources.ts';
-
-/** An AAC encoder puts one frame of its own in front, which the journal takes for sound. As much is left out. */
-const AAC_DELAY = 1024 / SAMPLE_RATE;
 
 /** The sound of a recording in progress, mixed and encoded as AAC. */
 export class LiveSound {
@@ -41,7 +38,7 @@ export class LiveSound {
     });
     this.output.addAudioTrack(this.encoder);
     await this.output.start();
-    this.mixer.takeUntil(AAC_DELAY);
+    this.mixer.takeUntil(PRIMING.aac);
   }
 
   async encodeUntil(time: number): Promise<void> {

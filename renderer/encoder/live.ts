@@ -22,21 +22,15 @@ export class LiveEncoder {
   private sound: LiveSound | undefined;
 
   constructor(private readonly setup: LiveSetup) {
-    this.video = new PictureEncoder(setup, setup.fps, (chunk, config) => {
+    this.video = new PictureEncoder('avc', setup, setup.fps, ({ type, time, data }, config) => {
       if (config) this.outbox.addConfig('videoConfig', config);
-      const data = new Uint8Array(chunk.byteLength);
-      chunk.copyTo(data);
-      this.outbox.add({
-        kind: chunk.type === 'key' ? 'keyFrame' : 'deltaFrame',
-        time: chunk.timestamp / 1e6,
-        data,
-      });
+      this.outbox.add({ kind: type === 'key' ? 'keyFrame' : 'deltaFrame', time, data });
     });
     this.patches = new PipeReader(setup.patchesUrl, this.video.picture.length);
   }
 
   async open(): Promise<void> {
-    await this.video.open('avc', 'realtime');
+    await this.video.open('realtime');
     if (this.setup.sound.length > 0) {
       this.sound = new (await import('./live-sound.ts')).LiveSound(this.clock, this.outbox);
       await this.sound.open(this.setup.sound);

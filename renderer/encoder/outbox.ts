@@ -1,14 +1,9 @@
 import type { Encoded } from '../../core/ipc/recording.ts';
 import { request } from '../shared/ipc.ts';
+import { bytesOf } from './bytes.ts';
 
 /** Few messages cost less than many, and a crash loses only what has waited. */
 const BATCH = { frames: 4, ms: 150 };
-
-function bytesOf(source: AllowSharedBufferSource): Uint8Array {
-  return ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source);
-}
 
 /** What the encoders have made and the main process has not been sent yet. */
 export class Outbox {

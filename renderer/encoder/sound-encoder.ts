@@ -1,16 +1,19 @@
-import { AudioSampleSource, canEncodeAudio, type AudioEncodingConfig } from 'mediabunny';
-import { CHANNELS, SAMPLE_RATE } from '../../core/recording/mixer.ts';
+import { AudioSampleSource, type AudioEncodingConfig } from 'mediabunny';
+import { SAMPLE_RATE } from '../../core/recording/mixer.ts';
 
-/** One of the four that Windows' own AAC encoder takes. */
 const BITRATE = 160_000;
 
+/**
+ * The seconds that an encoder puts in front, and that a player takes for sound. As much is left out of its input,
+ * which unlike an edit list works in every player. An Opus stream states its own.
+ */
+export const PRIMING = { aac: 1024 / SAMPLE_RATE, opus: 0 } as const;
+
 export async function openSoundEncoder(
-  codec: 'aac' | 'opus',
+  codec: keyof typeof PRIMING,
   onEncodedPacket?: AudioEncodingConfig['onEncodedPacket'],
 ): Promise<AudioSampleSource> {
-  const wanted = { numberOfChannels: CHANNELS, sampleRate: SAMPLE_RATE, bitrate: BITRATE };
-  // Chromium on Linux has no AAC encoder of its own.
-  if (codec === 'aac' && !(await canEncodeAudio(codec, wanted)))
-    (await import('@mediabunny/aac-encoder')).registerAacEncoder();
+  // Never the system's: Linux has none, and the others' priming differs, and WebCodecs does not tell it.
+  if (codec === 'aac') (await import('@mediabunny/aac-encoder')).registerAacEncoder();
   return new AudioSampleSource({ codec, bitrate: BITRATE, onEncodedPacket });
 }

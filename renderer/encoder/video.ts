@@ -3,6 +3,8 @@ import { msg } from '../../core/language/message.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
 import { h264Codec, tooLargeToEncode } from '../../core/recording/h264.ts';
 import { COLOUR_SPACE, i420Bytes, paddedSize } from '../../core/recording/i420.ts';
+import { withParameterSets } from '../../core/recording/parameter-sets.ts';
+import { bytesOf } from './bytes.ts';
 
 const KEY_FRAME_SECONDS = 4;
 /** A frame with no change is quick to decode, so a still screen needs far fewer key frames to seek in. */
@@ -11,13 +13,21 @@ const STILL_WEIGHT = 1 / 8;
 const BITS_PER_PIXEL = 0.2;
 const LEAST_BITRATE = 2_000_000;
 const QUEUED_FRAMES = 2;
+const VP9_SMALLEST_SIDE = 16;
 const VP9 = 'vp09.00.51.08';
 /** VP9 names one standard for all, and Chromium takes it from the primaries. The file itself says what is true. */
 const VP9_COLOUR_SPACE = { ...COLOUR_SPACE, primaries: 'smpte170m' } as const;
 
 const encoderFailure = (cause: string): Error => new ExplainedError(msg('encoder.failed', { cause }));
 
-export type ChunkListener = (chunk: EncodedVideoChunk, config: VideoDecoderConfig | undefined) => void;
+interface EncodedFrame {
+  readonly type: EncodedVideoChunkType;
+  /** In seconds. */
+  readonly time: number;
+  readonly data: Uint8Array;
+}
+
+type FrameListener = (frame: EncodedFrame, config: VideoDecoderConfig | undefined) => void;
 
 /** Encodes the I420 picture that it holds, as often as asked. */
 export class PictureEncoder {
@@ -25,6 +35,7 @@ export class PictureEncoder {
   readonly picture: Uint8Array;
   private config!: VideoEncoderConfig;
   private encoder!: VideoEncoder;
+  private avcC: Uint8Array | undefined;
   private failure: Error | undefined;
   private hasWorked = false;
   private wake: (() => void) | undefined;
@@ -33,16 +44,17 @@ export class PictureEncoder {
   private readonly last = { in: 0, out: -1 };
 
   constructor(
+    private readonly kind: 'avc' | 'vp9',
     size: Size,
     private readonly fps: number,
-    private readonly onChunk: ChunkListener,
+    private readonly onFrame: FrameListener,
   ) {
-    this.size = paddedSize(size);
+    this.size = paddedSize(size, kind === 'vp9' ? VP9_SMALLEST_SIDE : undefined);
     this.picture = new Uint8Array(i420Bytes(this.size));
   }
 
-  async open(kind: 'avc' | 'vp9', latencyMode: LatencyMode): Promise<void> {
-    const { size, fps } = this;
+  async open(latencyMode: LatencyMode): Promise<void> {
+    const { kind, size, fps } = this;
     const codec = kind === 'vp9' ? VP9 : h264Codec(size, fps);
     if (!codec) throw tooLargeToEncode(size);
     const bitrate = Math.round(Math.max(LEAST_BITRATE, size.width * size.height * fps * BITS_PER_PIXEL));
@@ -84,11 +96,7 @@ export class PictureEncoder {
     this.hasWorked = false;
     this.sinceKeyFrame = Infinity;
     const encoder = (this.encoder = new VideoEncoder({
-      output: (chunk, { decoderConfig: config } = {}) => {
-        this.hasWorked = true;
-        this.last.out = chunk.timestamp;
-        this.onChunk(chunk, config && { ...config, colorSpace: COLOUR_SPACE });
-      },
+      output: (chunk, { decoderConfig } = {}) => this.passOn(chunk, decoderConfig),
       error: ({ message }) => {
         if (encoder === this.encoder) this.failure = encoderFailure(message);
         this.wake?.();
@@ -96,6 +104,17 @@ export class PictureEncoder {
     }));
     encoder.addEventListener('dequeue', () => this.wake?.());
     encoder.configure(this.config);
+  }
+
+  private passOn(chunk: EncodedVideoChunk, config: VideoDecoderConfig | undefined): void {
+    const { type, timestamp } = chunk;
+    this.hasWorked = true;
+    this.last.out = timestamp;
+    if (this.kind === 'avc' && config?.description) this.avcC = bytesOf(config.description);
+    const bytes = new Uint8Array(chunk.byteLength);
+    chunk.copyTo(bytes);
+    const data = type === 'key' && this.avcC ? withParameterSets(bytes, this.avcC) : bytes;
+    this.onFrame({ type, time: timestamp / 1e6, data }, config && { ...config, colorSpace: COLOUR_SPACE });
   }
 
   /**

@@ -24,7 +24,7 @@ function paintFrames(canvases: readonly HTMLCanvasElement[], signal: AbortSignal
     const canvas = canvases[index++]!;
     const context = canvas.getContext('2d')!;
     context.imageSmoothingQuality = 'high';
-    context.drawImage(video, 0, 0, canvas.width, canvas.height);
+    context.drawImage(video, 0, 0, facts.width, facts.height, 0, 0, canvas.width, canvas.height);
     next();
   };
   video.addEventListener('loadeddata', next, { signal, once: true });

@@ -1,4 +1,4 @@
-import type { PointerEvent, ReactNode } from 'react';
+import { useState, type PointerEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { isHiding, redactionOf } from '../../core/document/annotations.ts';
 import { annotationsDuring } from '../../core/document/timing.ts';
@@ -28,7 +28,8 @@ export function Stage(): ReactNode {
   const boxes = annotations.filter(isHiding).map(({ id }) => id);
   const isRedacting = useReview((state) => state.isRedacting);
   const { width, height } = facts;
-  const padded = paddedSize(facts);
+  // A small video of an earlier version has less padding.
+  const [padded, setPadded] = useState(() => paddedSize(facts));
 
   function onPointerDown(press: PointerEvent): void {
     if (isRedacting && hasRoomForBox()) drawBox(press);
@@ -52,6 +53,9 @@ export function Stage(): ReactNode {
             muted={muted}
             aria-label={t('review.video')}
             disablePictureInPicture
+            onLoadedMetadata={({ currentTarget: video }) =>
+              setPadded({ width: video.videoWidth, height: video.videoHeight })
+            }
             style={{ width: percent(padded.width, width), height: percent(padded.height, height) }}
           />
           {(outline || !annotations.every(isPlainBox)) && <Painted />}

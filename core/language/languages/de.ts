@@ -874,6 +874,7 @@ export default {
   'ownAction.printedNoText': 'Die Ausgabe des Programms ist kein Text und wurde daher nicht kopiert.',
   'ownAction.notFound':
     'Das Programm „{program}“ wurde nicht gefunden. Installieren Sie es oder geben Sie den vollständigen Pfad an.',
+  'ownAction.isBatchFile': '„{program}“ ist die Batchdatei {path}.',
   'ownAction.notAllowed': '„{program}“ ist kein Programm, das Sie ausführen dürfen.',
   'ownAction.notStarted': '„{program}“ konnte nicht gestartet werden: {reason}',
   'ownAction.endedBySignal': 'Das Programm wurde durch {signal} beendet.',
@@ -914,6 +915,7 @@ export default {
   'recorder.nothingRecorded': 'Es wurde nichts aufgenommen.',
   'recorder.endedEarly': 'Die Aufnahme wurde vorzeitig beendet. {reason}',
   'recorder.monitorGone': 'Ein aufgenommener Monitor wurde getrennt oder umgestellt.',
+  'recorder.lowerRate': 'Ein so großer Bereich wird mit {fps} Bildern pro Sekunde aufgenommen.',
   'recorder.encoderStopped': 'Der Video-Encoder wurde unerwartet beendet.',
   'recorder.optionNotSaved': 'Die Option konnte nicht gespeichert werden',
   'recorder.fileCutShort': 'Die Aufnahmedatei ist unvollständig.',
@@ -988,7 +990,7 @@ export default {
   'recordingSwitch.clicks.hint': 'Markiert jeden Klick in der Aufnahme. Unter Windows und X11',
 
   'limit.videoSize':
-    '{width} × {height} ist zu groß für den Video-Encoder. Wählen Sie einen Bereich von höchstens 4096 × 2304 Pixeln, bei 60 Bildern pro Sekunde höchstens 3840 × 2160.',
+    '{width} × {height} ist zu groß für den Video-Encoder. Wählen Sie einen Bereich von höchstens 4096 × 2304 Pixeln.',
   'limit.pictureWidth':
     'Ein Bild mit {width} × {height} Pixeln ist zu groß: Es darf höchstens {limit} Pixel breit sein.',
   'limit.pictureHeight':
@@ -1096,7 +1098,7 @@ export default {
   'fileName.loneBrace': 'Einer geschweiften Klammer fehlt das Gegenstück.',
 
   'program.batchFile':
-    'Eine Batchdatei wertet ihre Argumente als Befehle aus. Geben Sie stattdessen ein Programm an oder verwenden Sie „powershell -File“ mit einem Skript.',
+    'Eine Batchdatei wertet ihre Argumente als Befehle aus. Geben Sie stattdessen ein Programm an oder verwenden Sie „powershell -ExecutionPolicy Bypass -File“ mit einem Skript.',
   'program.titleAsCommands': 'cmd würde {title} als Befehle auswerten. Verwenden Sie stattdessen {name}.',
 
   'file.cannotSave': 'Fehler beim Speichern von {destination}: {cause}',

@@ -936,6 +936,7 @@ export default {
   'ownAction.printedNothing': 'The program printed nothing to copy.',
   'ownAction.printedNoText': 'What the program printed is not text, so it was not copied.',
   'ownAction.notFound': 'The program “{program}” was not found. Install it, or give its full path.',
+  'ownAction.isBatchFile': '“{program}” is the batch file {path}.',
   'ownAction.notAllowed': '“{program}” is not a program that you may run.',
   'ownAction.notStarted': '“{program}” could not be started: {reason}',
   'ownAction.endedBySignal': 'The program was ended by {signal}.',
@@ -978,6 +979,7 @@ export default {
   'recorder.nothingRecorded': 'Nothing was recorded.',
   'recorder.endedEarly': 'The recording ended early. {reason}',
   'recorder.monitorGone': 'A monitor that was being recorded has gone or changed.',
+  'recorder.lowerRate': 'An area this large is recorded at {fps} frames a second.',
   'recorder.encoderStopped': 'The video encoder stopped unexpectedly.',
   'recorder.optionNotSaved': 'The option could not be saved',
   'recorder.fileCutShort': 'The recording’s file has been cut short.',
@@ -1058,7 +1060,7 @@ export default {
   'recordingSwitch.clicks.hint': 'Marks each click in the recording. On Windows and X11',
 
   'limit.videoSize':
-    '{width}x{height} is more than the video encoder takes. Choose an area of at most 4096x2304 pixels, or 3840x2160 at 60 frames a second.',
+    '{width}x{height} is more than the video encoder takes. Choose an area of at most 4096x2304 pixels.',
   'limit.pictureWidth':
     'A picture of {width}x{height} is too large: the limit is {limit, plural, one {{limit} pixel} other {{limit} pixels}} across.',
   'limit.pictureHeight':
@@ -1168,7 +1170,7 @@ export default {
   'fileName.loneBrace': 'A brace has no partner.',
 
   'program.batchFile':
-    'A batch file reads its arguments as commands. Name a program instead, or use “powershell -File” with a script.',
+    'A batch file reads its arguments as commands. Name a program instead, or use “powershell -ExecutionPolicy Bypass -File” with a script.',
   // cmd is a program. Both values are fields as the user types them, with their braces.
   'program.titleAsCommands': 'cmd would read {title} as commands. Use {name} instead.',
 

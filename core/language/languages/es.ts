@@ -862,6 +862,7 @@ export default {
   'ownAction.printedNothing': 'El programa no produjo ninguna salida que copiar.',
   'ownAction.printedNoText': 'La salida del programa no es texto, así que no se copió.',
   'ownAction.notFound': 'No se encontró el programa «{program}». Instálalo o indica su ruta completa.',
+  'ownAction.isBatchFile': '«{program}» es el archivo por lotes {path}.',
   'ownAction.notAllowed': '«{program}» no es un programa que puedas ejecutar.',
   'ownAction.notStarted': 'No se pudo iniciar «{program}»: {reason}',
   'ownAction.endedBySignal': 'El programa terminó por la señal {signal}.',
@@ -901,6 +902,7 @@ export default {
   'recorder.nothingRecorded': 'No se grabó nada.',
   'recorder.endedEarly': 'La grabación terminó antes de tiempo. {reason}',
   'recorder.monitorGone': 'Un monitor que se estaba grabando se desconectó o cambió.',
+  'recorder.lowerRate': 'Un área tan grande se graba a {fps} fotogramas por segundo.',
   'recorder.encoderStopped': 'El codificador de video se detuvo inesperadamente.',
   'recorder.optionNotSaved': 'No se pudo guardar la opción',
   'recorder.fileCutShort': 'El archivo de la grabación quedó incompleto.',
@@ -972,7 +974,7 @@ export default {
   'recordingSwitch.clicks.hint': 'Marca cada clic en la grabación. En Windows y X11',
 
   'limit.videoSize':
-    '{width}x{height} es más de lo que admite el codificador de video. Elige un área de hasta 4096x2304 píxeles, o 3840x2160 a 60 fotogramas por segundo.',
+    '{width}x{height} es más de lo que admite el codificador de video. Elige un área de hasta 4096x2304 píxeles.',
   'limit.pictureWidth':
     'Una imagen de {width}x{height} es demasiado grande: el límite es de {limit, plural, one {{limit} píxel} other {{limit} píxeles}} de ancho.',
   'limit.pictureHeight':
@@ -1080,7 +1082,7 @@ export default {
   'fileName.loneBrace': 'Hay una llave sin pareja.',
 
   'program.batchFile':
-    'Un archivo por lotes interpreta sus argumentos como comandos. Indica un programa en su lugar o usa «powershell -File» con un script.',
+    'Un archivo por lotes interpreta sus argumentos como comandos. Indica un programa en su lugar o usa «powershell -ExecutionPolicy Bypass -File» con un script.',
   'program.titleAsCommands': 'cmd interpretaría {title} como comandos. Usa {name} en su lugar.',
 
   'file.cannotSave': 'No se pudo guardar {destination}: {cause}',

@@ -881,6 +881,7 @@ export default {
   'ownAction.printedNoText': 'La sortie du programme n’est pas du texte : elle n’a donc pas été copiée.',
   'ownAction.notFound':
     'Le programme « {program} » est introuvable. Installez-le ou indiquez son chemin complet.',
+  'ownAction.isBatchFile': '« {program} » est le fichier batch {path}.',
   'ownAction.notAllowed': '« {program} » n’est pas un programme que vous pouvez exécuter.',
   'ownAction.notStarted': 'Impossible de lancer « {program} » : {reason}',
   'ownAction.endedBySignal': 'Le programme a été arrêté par {signal}.',
@@ -921,6 +922,7 @@ export default {
   'recorder.nothingRecorded': 'Rien n’a été filmé.',
   'recorder.endedEarly': 'La vidéo s’est arrêtée plus tôt que prévu. {reason}',
   'recorder.monitorGone': 'Un écran filmé a été déconnecté ou modifié.',
+  'recorder.lowerRate': 'Une zone aussi grande est enregistrée à {fps} images par seconde.',
   'recorder.encoderStopped': 'L’encodeur vidéo s’est arrêté de façon inattendue.',
   'recorder.optionNotSaved': 'Impossible d’enregistrer l’option',
   'recorder.fileCutShort': 'Le fichier de la vidéo a été tronqué.',
@@ -995,7 +997,7 @@ export default {
   'recordingSwitch.clicks.hint': 'Signale chaque clic dans la vidéo. Sous Windows et X11',
 
   'limit.videoSize':
-    '{width}×{height} dépasse la capacité de l’encodeur vidéo. Choisissez une zone d’au plus 4096×2304 pixels, ou 3840×2160 à 60 images par seconde.',
+    '{width}×{height} dépasse la capacité de l’encodeur vidéo. Choisissez une zone d’au plus 4096×2304 pixels.',
   'limit.pictureWidth':
     'Une image de {width}×{height} est trop grande : la limite est de {limit, plural, one {{limit} pixel} many {{limit} de pixels} other {{limit} pixels}} en largeur.',
   'limit.pictureHeight':
@@ -1105,7 +1107,7 @@ export default {
   'fileName.loneBrace': 'Il manque une accolade ouvrante ou fermante.',
 
   'program.batchFile':
-    'Un fichier batch interprète ses arguments comme des commandes. Indiquez plutôt un programme, ou utilisez « powershell -File » avec un script.',
+    'Un fichier batch interprète ses arguments comme des commandes. Indiquez plutôt un programme, ou utilisez « powershell -ExecutionPolicy Bypass -File » avec un script.',
   'program.titleAsCommands': 'cmd interpréterait {title} comme des commandes. Utilisez plutôt {name}.',
 
   'file.cannotSave': 'Impossible d’enregistrer {destination} : {cause}',

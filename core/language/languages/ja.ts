@@ -858,6 +858,7 @@ export default {
   'ownAction.printedNoText': 'プログラムの出力がテキストではないため、コピーしませんでした。',
   'ownAction.notFound':
     'プログラム「{program}」が見つかりません。インストールするか、フルパスを指定してください。',
+  'ownAction.isBatchFile': '「{program}」はバッチファイル {path} です。',
   'ownAction.notAllowed': '「{program}」は実行が許可されたプログラムではありません。',
   'ownAction.notStarted': '「{program}」を起動できませんでした: {reason}',
   'ownAction.endedBySignal': 'プログラムは {signal} により終了しました。',
@@ -895,6 +896,7 @@ export default {
   'recorder.nothingRecorded': '何も録画されませんでした。',
   'recorder.endedEarly': '録画が途中で終了しました。{reason}',
   'recorder.monitorGone': '録画中のモニターが切断されたか、設定が変更されました。',
+  'recorder.lowerRate': 'この大きさの範囲は毎秒 {fps} フレームで録画されます。',
   'recorder.encoderStopped': 'ビデオエンコーダーが予期せず終了しました。',
   'recorder.optionNotSaved': 'オプションを保存できませんでした',
   'recorder.fileCutShort': '録画ファイルが途中で切れています。',
@@ -965,7 +967,7 @@ export default {
   'recordingSwitch.clicks.hint': 'クリックした位置を録画に示します。Windows と X11 に対応',
 
   'limit.videoSize':
-    '{width}x{height} はビデオエンコーダーの上限を超えています。4096x2304 ピクセル以下 (毎秒 60 フレームでは 3840x2160 以下) の範囲を選択してください。',
+    '{width}x{height} はビデオエンコーダーの上限を超えています。4096x2304 ピクセル以下の範囲を選択してください。',
   'limit.pictureWidth': '{width}x{height} の画像は大きすぎます。幅の上限は {limit} ピクセルです。',
   'limit.pictureHeight': '{width}x{height} の画像は大きすぎます。高さの上限は {limit} ピクセルです。',
   'limit.picturePixels': '{width}x{height} の画像は大きすぎます。上限は {limit} ピクセルです。',
@@ -1058,7 +1060,7 @@ export default {
   'fileName.loneBrace': '対になっていない中かっこがあります。',
 
   'program.batchFile':
-    'バッチファイルは引数をコマンドとして解釈します。代わりにプログラムを指定するか、「powershell -File」でスクリプトを実行してください。',
+    'バッチファイルは引数をコマンドとして解釈します。代わりにプログラムを指定するか、「powershell -ExecutionPolicy Bypass -File」でスクリプトを実行してください。',
   'program.titleAsCommands':
     'cmd は {title} をコマンドとして解釈してしまいます。代わりに {name} を使ってください。',
 

@@ -868,6 +868,7 @@ export default {
   'ownAction.printedNothing': 'O programa não gerou nenhuma saída para copiar.',
   'ownAction.printedNoText': 'A saída do programa não é texto, por isso não foi copiada.',
   'ownAction.notFound': 'O programa “{program}” não foi encontrado. Instale-o ou informe o caminho completo.',
+  'ownAction.isBatchFile': '“{program}” é o arquivo em lotes {path}.',
   'ownAction.notAllowed': '“{program}” não é um programa que você possa executar.',
   'ownAction.notStarted': 'Não foi possível iniciar “{program}”: {reason}',
   'ownAction.endedBySignal': 'O programa foi encerrado pelo sinal {signal}.',
@@ -907,6 +908,7 @@ export default {
   'recorder.nothingRecorded': 'Nada foi gravado.',
   'recorder.endedEarly': 'A gravação foi interrompida. {reason}',
   'recorder.monitorGone': 'Um monitor que estava sendo gravado foi desconectado ou alterado.',
+  'recorder.lowerRate': 'Uma área tão grande é gravada a {fps} quadros por segundo.',
   'recorder.encoderStopped': 'O codificador de vídeo parou inesperadamente.',
   'recorder.optionNotSaved': 'Não foi possível salvar a opção',
   'recorder.fileCutShort': 'O arquivo da gravação está incompleto.',
@@ -980,7 +982,7 @@ export default {
   'recordingSwitch.clicks.hint': 'Marca cada clique na gravação com um círculo. No Windows e no X11',
 
   'limit.videoSize':
-    '{width}x{height} é mais do que o codificador de vídeo aceita. Escolha uma área de no máximo 4096x2304 pixels, ou 3840x2160 a 60 quadros por segundo.',
+    '{width}x{height} é mais do que o codificador de vídeo aceita. Escolha uma área de no máximo 4096x2304 pixels.',
   'limit.pictureWidth':
     'Uma imagem de {width}x{height} é grande demais: o limite é de {limit, plural, one {{limit} pixel} many {{limit} de pixels} other {{limit} pixels}} de largura.',
   'limit.pictureHeight':
@@ -1087,7 +1089,7 @@ export default {
   'fileName.loneBrace': 'Falta abrir ou fechar uma chave.',
 
   'program.batchFile':
-    'Um arquivo em lotes interpreta os argumentos como comandos. Indique um programa ou use “powershell -File” com um script.',
+    'Um arquivo em lotes interpreta os argumentos como comandos. Indique um programa ou use “powershell -ExecutionPolicy Bypass -File” com um script.',
   'program.titleAsCommands': 'O cmd interpretaria {title} como comandos. Em vez disso, use {name}.',
 
   'file.cannotSave': 'Não foi possível salvar {destination}: {cause}',

@@ -874,6 +874,7 @@ export default {
   'ownAction.printedNothing': 'Программа ничего не вывела, копировать нечего.',
   'ownAction.printedNoText': 'Вывод программы не скопирован, так как это не текст.',
   'ownAction.notFound': 'Программа «{program}» не найдена. Установите её или укажите полный путь.',
+  'ownAction.isBatchFile': '«{program}» — это пакетный файл {path}.',
   'ownAction.notAllowed': '«{program}» — не программа, или у вас нет прав на её запуск.',
   'ownAction.notStarted': 'Не удалось запустить программу «{program}»: {reason}',
   'ownAction.endedBySignal': 'Программа завершена сигналом {signal}.',
@@ -913,6 +914,7 @@ export default {
   'recorder.nothingRecorded': 'Ничего не записано.',
   'recorder.endedEarly': 'Запись прервалась. {reason}',
   'recorder.monitorGone': 'Записываемый монитор отключён, или его параметры изменились.',
+  'recorder.lowerRate': 'Такая большая область записывается с частотой {fps} кадр/с.',
   'recorder.encoderStopped': 'Видеокодировщик неожиданно завершил работу.',
   'recorder.optionNotSaved': 'Не удалось сохранить параметр',
   'recorder.fileCutShort': 'Файл записи оборван.',
@@ -985,7 +987,7 @@ export default {
   'recordingSwitch.clicks.hint': 'Отмечает в записи каждый щелчок. В Windows и X11',
 
   'limit.videoSize':
-    'Размер {width}×{height} слишком велик для видеокодировщика. Выделите область не больше 4096×2304 пикселей, а при 60 кадрах в секунду — 3840×2160.',
+    'Размер {width}×{height} слишком велик для видеокодировщика. Выделите область не больше 4096×2304 пикселей.',
   'limit.pictureWidth':
     'Изображение {width}×{height} слишком велико: предел — {limit, plural, one {{limit} пиксель} few {{limit} пикселя} many {{limit} пикселей} other {{limit} пикселя}} в ширину.',
   'limit.pictureHeight':
@@ -1092,7 +1094,7 @@ export default {
   'fileName.loneBrace': 'У фигурной скобки нет пары.',
 
   'program.batchFile':
-    'Пакетный файл воспринимает аргументы как команды. Укажите вместо него программу или используйте «powershell -File» со скриптом.',
+    'Пакетный файл воспринимает аргументы как команды. Укажите вместо него программу или используйте «powershell -ExecutionPolicy Bypass -File» со скриптом.',
   'program.titleAsCommands': 'cmd воспримет {title} как команды. Используйте вместо этого {name}.',
 
   'file.cannotSave': 'Не удалось сохранить {destination}: {cause}',

@@ -838,6 +838,7 @@ export default {
   'ownAction.printedNothing': '程序没有输出可复制的内容。',
   'ownAction.printedNoText': '程序的输出不是文本，因此未复制。',
   'ownAction.notFound': '找不到程序“{program}”。请安装该程序，或填写其完整路径。',
+  'ownAction.isBatchFile': '“{program}”是批处理文件 {path}。',
   'ownAction.notAllowed': '“{program}”不是你有权运行的程序。',
   'ownAction.notStarted': '无法启动“{program}”：{reason}',
   'ownAction.endedBySignal': '程序被信号 {signal} 终止。',
@@ -875,6 +876,7 @@ export default {
   'recorder.nothingRecorded': '未录到任何内容。',
   'recorder.endedEarly': '录屏提前结束。{reason}',
   'recorder.monitorGone': '正在录制的显示器已断开或发生了变化。',
+  'recorder.lowerRate': '这么大的区域会以每秒 {fps} 帧录制。',
   'recorder.encoderStopped': '视频编码器意外停止。',
   'recorder.optionNotSaved': '无法保存该选项',
   'recorder.fileCutShort': '录屏文件已被截断。',
@@ -940,8 +942,7 @@ export default {
   'recordingSwitch.clicks': '单击光圈',
   'recordingSwitch.clicks.hint': '在录屏中标出每次单击。适用于 Windows 和 X11',
 
-  'limit.videoSize':
-    '{width}x{height} 超出了视频编码器的上限。请选择不超过 4096x2304 像素的区域；每秒 60 帧时不超过 3840x2160。',
+  'limit.videoSize': '{width}x{height} 超出了视频编码器的上限。请选择不超过 4096x2304 像素的区域。',
   'limit.pictureWidth': '{width}x{height} 的图片过大：宽度上限为 {limit} 像素。',
   'limit.pictureHeight': '{width}x{height} 的图片过大：高度上限为 {limit} 像素。',
   'limit.picturePixels': '{width}x{height} 的图片过大：上限为 {limit} 像素。',
@@ -1028,7 +1029,8 @@ export default {
   'fileName.unknownField': '字段 {field} 不存在。',
   'fileName.loneBrace': '花括号不成对。',
 
-  'program.batchFile': '批处理文件会把参数当作命令执行。请改为指定程序，或用“powershell -File”运行脚本。',
+  'program.batchFile':
+    '批处理文件会把参数当作命令执行。请改为指定程序，或用“powershell -ExecutionPolicy Bypass -File”运行脚本。',
   'program.titleAsCommands': 'cmd 会把 {title} 当作命令执行。请改用 {name}。',
 
   'file.cannotSave': '无法保存 {destination}：{cause}',

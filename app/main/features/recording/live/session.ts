@@ -5,7 +5,7 @@ import type { BarCommand } from '../../../../../core/ipc/recording.ts';
 import { chordName } from '../../../../../core/language/keys.ts';
 import { msg, type Message } from '../../../../../core/language/message.ts';
 import { RecordingClock } from '../../../../../core/recording/clock.ts';
-import { h264Codec, tooLargeToEncode } from '../../../../../core/recording/h264.ts';
+import { playableFps } from '../../../../../core/recording/h264.ts';
 import type { SwitchName } from '../../../../../core/recording/switches.ts';
 import { CANCELLED, done, type Result } from '../../../../../core/result.ts';
 import type { RecordingPhase } from '../../../services/commands.ts';
@@ -45,6 +45,7 @@ export class Session {
   private readonly clock = new RecordingClock();
   private readonly ending = new AbortController();
   private problems: Message[] = [];
+  private lowerRate: readonly Message[] = [];
   private pipeline: Pipeline | null = null;
   private failure: Error | undefined;
   private countdownEnd = Infinity;
@@ -65,8 +66,7 @@ export class Session {
 
   /** Cancelled when it is discarded, or stopped before it began. It fails only when there is nothing to keep. */
   async run(): Promise<Result<Recorded>> {
-    const { area, fps } = this.plan;
-    if (!h264Codec(area, fps)) throw tooLargeToEncode(area);
+    this.adopt(this.plan);
     const draft = await Draft.create().catch((error: unknown) => {
       throw writeError('recording', error);
     });
@@ -106,8 +106,15 @@ export class Session {
     const { settings, toasts } = this.parts;
     if (this.countdownEnd <= performance.now() || this.plan.isForScript) return;
     toasts.ifFails(msg('recorder.optionNotSaved'), settings.change({ [name]: !settings.now[name] }));
-    this.plan = { ...this.plan, ...optionsFrom(settings.now) };
+    this.adopt({ ...this.plan, ...optionsFrom(settings.now) });
   };
+
+  private adopt(plan: Plan): void {
+    const fps = playableFps(plan.area, plan.fps);
+    this.plan = { ...plan, fps };
+    // For a command a problem is a failure, and this is none.
+    this.lowerRate = fps < plan.fps && !plan.isForScript ? [msg('recorder.lowerRate', { fps })] : [];
+  }
 
   private setRunning(isRunning: boolean): void {
     const now = performance.now();
@@ -167,7 +174,7 @@ export class Session {
     for (let plan; plan !== this.plan;) {
       plan = this.plan;
       this.closePipeline();
-      this.problems = [];
+      this.problems = [...this.lowerRate];
       if (!(this.pipeline = await this.openPipeline(plan, journal))) return null;
       await this.countDown(plan, controls);
     }
