@@ -1,7 +1,15 @@
-import { BaseWindow, screen, type Rectangle } from 'electron';
+import { BaseWindow, screen, type Rectangle, type Size } from 'electron';
 import { bottom, inflate, intersect, right } from '../../../core/pixels/geometry.ts';
 import { forbidShadow, setUnpaintedColour } from '../../../native/index.ts';
+import { floatAboveAll } from './floating.ts';
 import { nativeId } from './page.ts';
+
+/** A system may have a smallest window size. On Windows the excess is cut off. Gives what shows of the window. */
+function keepThin(strip: BaseWindow, { width, height }: Size): Rectangle {
+  if (process.platform !== 'win32') return strip.getBounds();
+  strip.setShape([{ x: 0, y: 0, width, height }]);
+  return { ...strip.getBounds(), width, height };
+}
 
 /** A line around a part of the desktop and wholly outside it, made of windows that have no page. */
 export class Outline {
@@ -33,10 +41,10 @@ export class Outline {
       const strip = new BaseWindow({ title, ...bounds, ...look, ...manner });
       strip.setBounds(bounds);
       strip.setIgnoreMouseEvents(true);
+      floatAboveAll(strip);
+      if (intersect(keepThin(strip, bounds), inside)) strip.destroy();
       return strip;
     });
-    // So would a system's smallest window size.
-    for (const strip of this.strips) if (intersect(strip.getBounds(), inside)) strip.destroy();
     this.prepared = Promise.all(
       this.open()
         .map(nativeId)

@@ -95,8 +95,15 @@ export class Controls {
   }
 
   private placeOutside(width: number): Rectangle | null {
-    const screens = screen.getAllDisplays().map(({ bounds }) => bounds);
-    return placeBar(inflate(this.inside, BORDER), screens, { ...BAR, width });
+    const displays = screen.getAllDisplays();
+    const placeIn = (part: 'workArea' | 'bounds'): Rectangle | null =>
+      placeBar(
+        inflate(this.inside, BORDER),
+        displays.map((display) => display[part]),
+        { ...BAR, width },
+      );
+    // A click on the taskbar raises that over whatever lies on it.
+    return placeIn('workArea') ?? placeIn('bounds');
   }
 
   private placeInside(width: number): Rectangle {
