@@ -7,8 +7,11 @@ import type {
   EarlyCurtain,
   EarlyCurtainTask,
   Focus,
+  FrameSource,
+  GrabOptions,
   Hold,
   KeyGrabber,
+  LastingProgram,
   MonitorCover,
   Robot,
   SaveAnswer,
@@ -16,6 +19,8 @@ import type {
   ScreenCapture,
   Shortcut,
   ShortcutEvents,
+  StackedWindow,
+  StartedProgram,
   SystemClipboard,
   Wheel,
   WindowId,
@@ -48,6 +53,21 @@ export async function openScreenCapture(): Promise<ScreenCapture> {
     case 'headless':
       throw new Error('There is no display to capture: DISPLAY is not set.');
   }
+}
+
+/** Windows only: frames for a recording. A grab blocks its thread until the compositor has answered. */
+export async function openWindowsFrames(area: Rect, options: GrabOptions): Promise<FrameSource> {
+  return (await import('./gdi/frames.ts')).openGdiFrames(area, options);
+}
+
+/** Windows only: starts a program that outlives this one, and has a console without a window. */
+export async function startWindowsProgram(program: LastingProgram): Promise<StartedProgram> {
+  return (await import('./gdi/start-program.ts')).startGdiProgram(program);
+}
+
+/** Windows only. */
+export async function listWindowStack(): Promise<StackedWindow[]> {
+  return (await import('./gdi/stack.ts')).listGdiStack();
 }
 
 /** Null where the system lets no program move the focus. */

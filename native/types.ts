@@ -169,10 +169,36 @@ export interface Clicks {
   close(): void;
 }
 
+/** A program to start and leave running. Every path is a full one. */
+export interface LastingProgram {
+  readonly path: string;
+  readonly arguments: readonly string[];
+  readonly folder: string;
+  /** The file for its standard input. */
+  readonly input?: string;
+  /** The file that its standard error replaces. */
+  readonly errors?: string;
+}
+
+export interface StartedProgram {
+  /** Null when it still runs after `ms`. Call once: the program is not watched after that. */
+  exitCodeWithin(ms: number): Promise<number | null>;
+}
+
+/** A window as it lies in the stack, for the self-test. */
+export interface StackedWindow {
+  readonly title: string;
+  readonly isAboveTaskbar: boolean;
+  /** The shorter side of what shows of it. */
+  readonly thickness: number;
+}
+
 /** A tile that repeats over `bounds`, from its top left corner. */
 export interface PatternPart {
   readonly bounds: Rect;
   readonly tile: Bitmap;
+  /** On Windows: in a layered window, as menus and tooltips are. */
+  readonly isLayered?: boolean;
 }
 
 /** Does what a user and another program would, for the self-test. */

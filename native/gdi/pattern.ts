@@ -8,6 +8,8 @@ import { bindLater, loadWin32, type Handle } from './win32.ts';
 const WS_POPUP = 0x80000000;
 /** On top of the taskbar, with no button in it, and never active. */
 const EXTENDED_STYLE = 0x8 | 0x80 | 0x8000000;
+const WS_EX_LAYERED = 0x80000;
+const LWA_ALPHA = 2;
 const SW_SHOWNOACTIVATE = 4;
 const DIB_RGB_COLORS = 0;
 const BMP_FILE_HEADER_BYTES = 14;
@@ -23,6 +25,7 @@ interface Calls {
   UnregisterClassW(name: string, instance: 0): number;
   CreateWindowExW(...args: (number | string | null)[]): Handle;
   DestroyWindow(window: Handle): number;
+  SetLayeredWindowAttributes(window: Handle, key: 0, alpha: number, flags: number): number;
   ShowWindow(window: Handle, how: number): number;
   UpdateWindow(window: Handle): number;
   PeekMessageW(message: Buffer, window: 0, first: 0, last: 0, flags: number): number;
@@ -39,6 +42,7 @@ const calls = bindLater<Calls>({
     'int UnregisterClassW(str16, HANDLE)',
     'HANDLE CreateWindowExW(uint32, str16, str16, uint32, int, int, int, int, HANDLE, HANDLE, HANDLE, void *)',
     'int DestroyWindow(HANDLE)',
+    'int SetLayeredWindowAttributes(HANDLE, uint32, uint8, uint32)',
     'int ShowWindow(HANDLE, int)',
     'int UpdateWindow(HANDLE)',
     'int PeekMessageW(void *, HANDLE, uint32, uint32, uint32)',
@@ -47,7 +51,7 @@ const calls = bindLater<Calls>({
 });
 
 /** The tile is the background brush of the window's class, so Windows does all the painting. */
-function openPart({ check, defer }: Scope, { bounds, tile }: PatternPart): void {
+function openPart({ check, defer }: Scope, { bounds, tile, isLayered }: PatternPart): void {
   const api = calls();
   const name = `blitsnip-pattern-${randomUUID()}`;
   const dib = encodeBmp(tile).slice(BMP_FILE_HEADER_BYTES);
@@ -57,9 +61,12 @@ function openPart({ check, defer }: Scope, { bounds, tile }: PatternPart): void 
   // This deletes the brush too.
   defer('UnregisterClassW', () => api.UnregisterClassW(name, 0));
   const place = [bounds.x, bounds.y, bounds.width, bounds.height];
-  const window = api.CreateWindowExW(EXTENDED_STYLE, name, '', WS_POPUP, ...place, 0, 0, 0, null);
+  const style = EXTENDED_STYLE | (isLayered ? WS_EX_LAYERED : 0);
+  const window = api.CreateWindowExW(style, name, '', WS_POPUP, ...place, 0, 0, 0, null);
   check('CreateWindowExW', window);
   defer('DestroyWindow', () => api.DestroyWindow(window));
+  if (isLayered)
+    check('SetLayeredWindowAttributes', api.SetLayeredWindowAttributes(window, 0, 255, LWA_ALPHA));
   api.ShowWindow(window, SW_SHOWNOACTIVATE);
   api.UpdateWindow(window);
 }

@@ -1,5 +1,6 @@
 import { ExplainedError } from '../../core/errors.ts';
 import { joined, msg, type Message } from '../../core/language/message.ts';
+import { ScreenOutOfReach } from '../screen-errors.ts';
 import type { Handle, Win32 } from './win32.ts';
 
 const ERROR_ACCESS_DENIED = 5;
@@ -65,5 +66,6 @@ function callError(win32: Win32, call: string): Error {
     ? msg('windows.callFailedWithCode', { call, code })
     : msg('windows.callFailed', { call });
   const hint = HINTS[code];
-  return new ExplainedError(hint ? joined([failure, hint], 'sentences') : failure);
+  const Kind = hint === OUT_OF_REACH ? ScreenOutOfReach : ExplainedError;
+  return new Kind(hint ? joined([failure, hint], 'sentences') : failure);
 }

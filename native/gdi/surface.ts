@@ -1,7 +1,7 @@
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
-import type { Rect } from '../../core/pixels/geometry.ts';
+import { sameRect, type Rect } from '../../core/pixels/geometry.ts';
 import type { Scope } from './scope.ts';
 import { sizeOf, type Handle } from './win32.ts';
 
@@ -49,7 +49,7 @@ export function readSurfaces(
   spare?: Bitmap,
 ): Bitmap {
   check('GdiFlush', win32.GdiFlush());
-  spare?.data.fill(0);
+  if (!surfaces.some(({ bounds }) => sameRect(bounds, area))) spare?.data.fill(0);
   const bitmap = spare ?? createBitmap(area, 'bgrx');
   for (const { bounds, bits } of surfaces) {
     const rowsAtOnce = bounds.width === area.width ? bounds.height : 1;

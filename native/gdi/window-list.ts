@@ -29,6 +29,9 @@ const MAX_CHARACTERS = 1024;
 const text = Buffer.alloc(2 * MAX_CHARACTERS);
 const textOf = (characters: number): string => text.toString('utf16le', 0, 2 * characters);
 
+export const titleOf = (win32: Win32, window: Handle): string =>
+  textOf(win32.InternalGetWindowText(window, text, MAX_CHARACTERS));
+
 export const classOf = (win32: Win32, window: Handle): string =>
   textOf(win32.GetClassNameW(window, text, MAX_CHARACTERS));
 
@@ -90,7 +93,7 @@ function programOf({ win32, own }: Scope, pid: number): string {
   return named ? windowsPath.parse(textOf(length[0])).name : '';
 }
 
-function visibleHandles({ win32, check }: Scope): Handle[] {
+export function visibleHandles({ win32, check }: Scope): Handle[] {
   const handles: Handle[] = [];
   // The new length is never zero, which would stop the enumeration.
   check(
@@ -114,7 +117,7 @@ export function listWindows(scope: Scope): DesktopWindow[] {
     win32.GetWindowThreadProcessId(id, pid);
     return {
       id,
-      title: textOf(win32.InternalGetWindowText(id, text, MAX_CHARACTERS)),
+      title: titleOf(win32, id),
       program: programOf(scope, pid[0]),
       pid: pid[0] || null,
       frame,

@@ -11,6 +11,7 @@ import { planRounds } from './plan.ts';
 import { checkRecording } from './record.ts';
 import { RoundRun, type Bench } from './round.ts';
 import { Steps, stepsAsText } from './steps.ts';
+import { withWindowsChecks } from './windows-only.ts';
 
 /** For the snips. */
 const LIMIT_MS = 25_000;
@@ -69,7 +70,7 @@ async function test(steps: Steps, signal: AbortSignal): Promise<Report> {
     if (await steps.passes('app', begin)) {
       const bench = { ...desktop, app, steps, signal };
       await checkHdr(bench, patternFor(desktop.monitors, 0));
-      await steps.passes('record', () => checkRecording(bench));
+      await withWindowsChecks(bench, () => steps.passes('record', () => checkRecording(bench)));
       await runRounds(bench);
     }
     signal.throwIfAborted();

@@ -1,14 +1,17 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { createReadStream } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
+import { pipeline, type Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
+import { startWindowsProgram } from '../../../../native/index.ts';
 import { codeOf } from '../../../files/errors.ts';
+import { findOnWindows } from './windows-path.ts';
 
 export const MAX_OUTPUT_BYTES = 1_000_000;
 /** Of what a program says when it fails, the end is what names the cause. */
@@ -55,26 +58,43 @@ function failure([code, signal]: Exit, said: string): Error {
   );
 }
 
+async function locate({ program }: ProgramCall): Promise<string> {
+  const expanded = /^~[/\\]/.test(program) ? join(homedir(), program.slice(2)) : program;
+  return isWindows ? findOnWindows(expanded, homedir()) : expanded;
+}
+
 /** No shell is involved. `errors` is the open file that takes the messages of a program that stays open. */
 async function start<Watch>(
   call: ProgramCall,
   watch: (child: ChildProcess) => Watch,
   errors?: number,
 ): Promise<Watch & { child: ChildProcess; exit: Promise<Exit> }> {
-  const input = call.input === undefined ? undefined : await open(call.input);
-  const staysOpen = errors !== undefined;
+  const program = await locate(call);
+  // On Windows Electron hides a child's console unless the child is handed an open file. `windowsHide` would hide it
+  // even then, but a program's own window too.
+  const piped = isWindows ? call.input : undefined;
+  const input = call.input === undefined || piped ? undefined : await open(call.input);
   try {
-    const program = /^~[/\\]/.test(call.program) ? join(homedir(), call.program.slice(2)) : call.program;
     const child = spawn(program, call.arguments, {
       cwd: homedir(),
-      stdio: [input?.fd ?? 'ignore', staysOpen ? 'ignore' : 'pipe', errors ?? 'pipe'],
+      stdio: [
+        piped ? 'pipe' : (input?.fd ?? 'ignore'),
+        errors === undefined ? 'pipe' : 'ignore',
+        errors ?? 'pipe',
+      ],
       // A group of its own can be ended whole, and has no terminal to ask for a password on.
-      detached: staysOpen || !isWindows,
-      windowsHide: !staysOpen,
+      detached: !isWindows,
     });
     const exit = new Promise<Exit>((resolve) => child.once('exit', (...ending) => resolve(ending)));
     const watched = watch(child);
     await once(child, 'spawn');
+    // A program need not read all of it, but must not take a file that could not be read for an empty one.
+    if (piped)
+      pipeline(
+        createReadStream(piped),
+        child.stdin!,
+        (error) => error?.syscall?.match(/open|read/) && end(child),
+      );
     return { ...watched, child, exit };
   } catch (error) {
     throw startProblem(call.program, error);
@@ -141,11 +161,25 @@ export async function runToEnd(call: ProgramCall, signal: AbortSignal): Promise<
   return output.isCut ? null : output.text();
 }
 
-/** For a program that the user goes on working in. It outlives the app, so its messages go to `errorFile`. */
-export async function startAndLeave(call: ProgramCall, errorFile: string): Promise<void> {
+/** How it ended, if it did while starting. */
+async function leaveOnUnix(call: ProgramCall, errorFile: string): Promise<Exit | null> {
   const errors = await open(errorFile, 'w', 0o600);
   const { child, exit } = await start(call, () => ({}), errors.fd).finally(() => errors.close());
   child.unref();
-  const ending = await Promise.race([exit, sleep(STARTING_MS, null)]);
+  return Promise.race([exit, sleep(STARTING_MS, null)]);
+}
+
+async function leaveOnWindows(call: ProgramCall, errors: string): Promise<Exit | null> {
+  const program = { ...call, path: await locate(call), folder: homedir(), errors };
+  const started = await startWindowsProgram(program).catch((error: unknown) => {
+    throw startProblem(call.program, error);
+  });
+  const code = await started.exitCodeWithin(STARTING_MS);
+  return code === null ? null : [code, null];
+}
+
+/** For a program that the user goes on working in. It outlives the app, so its messages go to `errorFile`. */
+export async function startAndLeave(call: ProgramCall, errorFile: string): Promise<void> {
+  const ending = await (isWindows ? leaveOnWindows : leaveOnUnix)(call, errorFile);
   if (ending && ending[0] !== 0) throw failure(ending, await readFile(errorFile, 'utf8').catch(() => ''));
 }

@@ -4,11 +4,14 @@ import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
 import { ClickRings } from '../../../../../core/recording/rings.ts';
 import { watchClicks } from '../../../../../native/index.ts';
+import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
 import type { Clicks, FrameSource, ScreenCapture } from '../../../../../native/types.ts';
 import type { Screens } from '../../../services/screen/screens.ts';
 import { scaleAt } from '../../../shell/displays.ts';
+import { builtFile } from '../../../shell/paths.ts';
 import { visiblePixels } from './area.ts';
 import { changedParts } from './changed-parts.ts';
+import { openFrameThread } from './frame-thread.ts';
 import type { RecordedArea, Plan } from './plan.ts';
 
 const MONITOR_CHECK_SECONDS = 0.2;
@@ -41,7 +44,9 @@ export class FrameReader {
     const { area, cursor, clicks } = plan;
     const obstacle = await screens.whyNoFrames();
     if (obstacle) throw new ExplainedError(obstacle);
-    const source = await screens.watch(area, { cursor, signal });
+    const source = await (process.platform === 'win32'
+      ? openFrameThread(builtFile('frames.worker.cjs'), { area, cursor })
+      : screens.watch(area, { cursor, signal }));
     return (
       source && new FrameReader(plan, await screens.capture(), source, clicks ? await watchClicks() : null)
     );
@@ -54,8 +59,12 @@ export class FrameReader {
 
   /** The frame's memory is used again by the read after next. */
   async read(time: number): Promise<Frame> {
+    const bitmap = await this.grab();
+    if (bitmap === this.last) {
+      this.forgetClicks();
+      return { bitmap, parts: [] };
+    }
     await this.checkMonitors(time);
-    const bitmap = await this.source.grab(this.spare);
     const picture = { origin: this.target.area, bitmap };
     if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
     const parts = changedParts(this.last, bitmap);
@@ -67,6 +76,18 @@ export class FrameReader {
   close(): void {
     this.source.close();
     this.clicks?.close();
+  }
+
+  /** Gives the last frame again while the screen is locked or shows a security prompt. */
+  private async grab(): Promise<Bitmap> {
+    const { spare, last } = this;
+    this.spare = undefined;
+    try {
+      return await this.source.grab(spare);
+    } catch (error) {
+      if (last && error instanceof ScreenOutOfReach) return last;
+      throw error;
+    }
   }
 
   /** Where a monitor has gone, a grab is simply black. A stream ends by itself. */
