@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
 import { openPortalCapture } from '../native/portal/capture.ts';
+import { screenshotAnswers } from '../native/portal/permission.ts';
+import { withPortal } from '../native/portal/request.ts';
 import { POLL } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, expectPartOf } from './support/fixtures.ts';
@@ -323,27 +325,27 @@ async function waitForQuestion({ desktop, page }) {
   await expect.poll(async () => level(await desktop.screenshot()) / level(page), POLL).toBeLessThan(0.65);
 }
 
-test(
-  'GNOME: under its own name, it asks for consent through the entry that it wrote',
-  FULL,
-  async ({ open }) => {
-    const scene = await open('GNOME', { consented: false, fromMenu: true });
-    const { desktop, page, launch } = scene;
-    const app = await launch({ debugger: false });
-    const { ended } = startCommand(desktop, 'gui');
-    await waitForQuestion(scene);
-    await app.press('Tab', 'Return');
-    await waitForOverlay(app, page);
-    await app.press('ctrl+a');
-    // Neither the window nor the question is in it.
-    expectPartOf(await app.save(), page, SCREEN);
-    expect((await ended).code).toBe(0);
+test('GNOME: started from the menu, it asks for consent with a window of its own', FULL, async ({ open }) => {
+  const scene = await open('GNOME', { consented: false, fromMenu: true });
+  const { desktop, page, launch } = scene;
+  const app = await launch({ debugger: false });
+  const { ended } = startCommand(desktop, 'gui');
+  await waitForQuestion(scene);
+  await app.press('Tab', 'Return');
+  await waitForOverlay(app, page);
+  await app.press('ctrl+a');
+  // Neither the window nor the question is in it.
+  expectPartOf(await app.save(), page, SCREEN);
+  expect((await ended).code).toBe(0);
 
-    const again = await startSnip(app, page);
-    await app.press('Escape');
-    expect((await again.ended).code).toBe(2);
-  },
-);
+  // What the consent relies on: this portal drops our unit's name, and can be told by its Settings.
+  expect([...(await screenshotAnswers(desktop.env))]).toEqual([['', 'yes']]);
+  expect(await withPortal(desktop.env, (portal) => portal.property('Settings', 'version'))).toBe(1);
+
+  const again = await startSnip(app, page);
+  await app.press('Escape');
+  expect((await again.ended).code).toBe(2);
+});
 
 test(
   'GNOME: a waiting capture ends on SIGTERM and withdraws its request; a refusal is named',

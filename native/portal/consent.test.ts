@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
-import { fakeService } from '../../e2e/support/desktops/fake-portal.ts';
+import { fakePortal, fakeService } from '../../e2e/support/desktops/fake-portal.ts';
 import { startNewPortal } from '../../e2e/support/desktops/newer-desktops.ts';
 import { startBus } from '../../e2e/support/desktops/test-bus.ts';
 import { noise, writePng } from '../../e2e/support/pictures/pictures.ts';
@@ -47,3 +47,16 @@ test.runIf(process.platform === 'linux')(
     expect(askers).toEqual(['blitsnip', 'blitsnip', '']);
   },
 );
+
+test.runIf(process.platform === 'linux').each([
+  ['1.16 knows the unit by no name', 1, false],
+  ['1.18 knows it by its own', 2, true],
+])('with a consent for nameless programs, portal %s', async (_portal, settings, isNeeded) => {
+  const { env } = await startBus();
+  await fakeService(env, 'org.freedesktop.impl.portal.PermissionStore', () => ['a{sas}', [['', ['yes']]]]);
+  const lacksRegistry = () => {
+    throw new Error('No such method');
+  };
+  await fakePortal(env, lacksRegistry, (portal) => (portal.endsWith('.Settings') ? settings : 2));
+  expect(await openPortalCapture({ ...env, XDG_CURRENT_DESKTOP: 'GNOME' }).consent.isNeeded()).toBe(isNeeded);
+});

@@ -18,15 +18,12 @@ export class GnomeConsent implements Consent {
   constructor(private readonly env: NodeJS.ProcessEnv) {}
 
   async isNeeded(): Promise<boolean> {
-    const [answers, own] = await Promise.all([screenshotAnswers(this.env), ownAppId()]);
+    const [answers, own] = await Promise.all([screenshotAnswers(this.env), this.unitName()]);
     // Since 1.21 the portal drops a unit's name that has no desktop entry, so no answer would ever be found under it.
     if (!answers.has(own) && !this.appId && (await this.canRegister())) this.appId = APP_ID;
     if (answers.has(this.appId ?? own) || JSON.stringify([...answers]) === this.answersWhenGiven)
       return false;
-    const version = await withPortal(this.env, (portal) => portal.property('Screenshot', 'version')).catch(
-      () => 0,
-    );
-    return Number(version) >= FIRST_VERSION_THAT_REMEMBERS;
+    return (await this.versionOf('Screenshot')) >= FIRST_VERSION_THAT_REMEMBERS;
   }
 
   async ask(signal: AbortSignal): Promise<void> {
@@ -36,8 +33,19 @@ export class GnomeConsent implements Consent {
   }
 
   async commandToAllow(): Promise<string | undefined> {
-    const own = this.appId ?? (await ownAppId());
+    const own = this.appId ?? (await this.unitName());
     return own === '' || (own === APP_ID && hasEntry(this.env, APP_ID)) ? undefined : commandToAllow(own);
+  }
+
+  /** Portal 1.16 takes a unit's name only if that has three parts. It is the last whose Settings has version 1. */
+  private async unitName(): Promise<string> {
+    const own = await ownAppId();
+    if (own === '' || own.split('.').length >= 3) return own;
+    return (await this.versionOf('Settings')) === 1 ? '' : own;
+  }
+
+  private versionOf(name: string): Promise<number> {
+    return withPortal(this.env, (portal) => portal.property(name, 'version')).then(Number, () => 0);
   }
 
   private canRegister(): Promise<boolean> {

@@ -51,14 +51,14 @@ export async function fakeService(
   return send;
 }
 
-/** A portal of one version in everything, which responds to a request before it replies to the call. */
+/** A portal that responds to a request before it replies to the call. */
 export async function fakePortal(
   env: NodeJS.ProcessEnv,
   answer: Answering,
-  version = 1,
+  versionOf: (portal: string) => number = () => 1,
 ): Promise<FakePortal> {
   const send = await fakeService(env, 'org.freedesktop.portal.Desktop', (member, body, sender, send) => {
-    if (member === 'Get') return ['v', ['u', version]];
+    if (member === 'Get') return ['v', ['u', versionOf(String(body[0]))]];
     const token = String(plain(body.at(-1)).handle_token);
     const path = `${PATH}/request/${sender.slice(1).replace('.', '_')}/${token}`;
     const [code, results] = answer(member, body, sender) ?? [];

@@ -29,7 +29,7 @@ primary-color='#336699'
 `;
 
 export interface GnomeOptions {
-  /** Has the portal take every program for Blitsnip, started from the menu or at login. */
+  /** Tells the portal that every program runs in the unit that the menu starts Blitsnip in. */
   readonly fromMenu?: boolean;
 }
 

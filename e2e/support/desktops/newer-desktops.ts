@@ -30,7 +30,7 @@ export function startNewPortal(
     backEnd(member, body, id);
     return [0, { session_handle: ['s', SESSION] }];
   }
-  return fakePortal(env, answer, 2);
+  return fakePortal(env, answer, () => 2);
 }
 
 const idsIn = ([, offer]: readonly unknown[]): string[] => (offer as [string][]).map(([id]) => id);

@@ -3,7 +3,7 @@ import type { Desktop } from './desktop.ts';
 
 // What a real login has and a container lacks, as libraries for LD_PRELOAD.
 
-/** systemd's answer about a program that GNOME's menu has started. The portal makes an app id of it. */
+/** systemd's answer about a program that GNOME's menu has started. Portals after 1.16 make an app id of it. */
 const MENU_SCOPE = `
 #include <string.h>
 int sd_pid_get_user_unit(int pid, char **unit) {
