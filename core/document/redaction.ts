@@ -72,8 +72,16 @@ export function editableCopy(
 ): { bitmap: Bitmap; document: SnipDocument } {
   const document = { ...drawn, annotations: withSubjectsHidden(drawn.annotations) };
   const { x, y, width, height } = document.crop;
+  let bitmap: Bitmap | undefined;
   return {
-    bitmap: flatten(source, { ...document, annotations: sampled(source, document).filter(isHiding) }, []),
+    // On first use, since a new mark on a long page changes only the document.
+    get bitmap() {
+      return (bitmap ??= flatten(
+        source,
+        { ...document, annotations: sampled(source, document).filter(isHiding) },
+        [],
+      ));
+    },
     document: {
       ...document,
       crop: { x: 0, y: 0, width, height },

@@ -40,10 +40,11 @@ export class Shelf {
 
   putUnfinished(id: string, captureId: string, copy: EditableCopy): void {
     this.put(id, async () => {
-      const { bitmap, document } = copy.make();
+      const stored = copy.make();
+      const { document } = stored;
       const known = this.encoded.get(id);
       const source =
-        known?.of && showTheSame(known.of, copy.drawn) ? known.png : await encodeCompactPng(bitmap);
+        known?.of && showTheSame(known.of, copy.drawn) ? known.png : await encodeCompactPng(stored.bitmap);
       this.encoded.set(id, { of: copy.drawn, png: source });
       const parts = { ...NO_PARTS, source, document: Buffer.from(JSON.stringify(document)) };
       return packEntry({ ...factsOf(copy.origin, document.crop), captureId }, parts);
