@@ -43,7 +43,7 @@ describe('replaceFile', () => {
   );
 
   it.each([
-    ['the disk is full', () => breakCall('writeFile', 'ENOSPC')],
+    ['the disk is full', () => breakOpenFiles('write', 'ENOSPC')],
     ['the disk reported an error', () => breakOpenFiles('sync', 'EIO')],
     ['the disk is read-only', () => breakCall('open', 'EROFS')],
     ['you have no permission to write there', () => breakCall('access', 'EACCES')],

@@ -18,6 +18,7 @@ export type Contents = Uint8Array | AsyncIterable<Uint8Array>;
 const LONGEST_NAME_BYTES = 255;
 const TEMPORARY_NAME = /^\.blitsnip-[a-z0-9]+\.tmp$/;
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
+const LONGEST_WRITE = 2 ** 30;
 const WINDOWS_RENAME_WAITS_MS = [20, 60, 180, 540];
 
 /**
@@ -115,6 +116,28 @@ export async function sweepTemporaryFiles(folder: string): Promise<void> {
   }
 }
 
+/** Makes each part while the one before is being written. */
+async function writeContents(file: FileHandle, bytes: Contents): Promise<void> {
+  let writing = Promise.resolve();
+  try {
+    for await (const part of bytes instanceof Uint8Array ? [bytes] : bytes) {
+      await writing;
+      writing = writeWhole(file, part);
+      // It is awaited in a moment; until then its failure must not count as unhandled.
+      writing.catch(() => undefined);
+    }
+  } finally {
+    await writing;
+  }
+}
+
+/** `writeFile` would cut it into pieces, and wait for the event loop after each. */
+async function writeWhole(file: FileHandle, bytes: Uint8Array): Promise<void> {
+  for (let at = 0; at < bytes.length;) {
+    at += (await file.write(bytes, at, Math.min(bytes.length - at, LONGEST_WRITE))).bytesWritten;
+  }
+}
+
 async function withTemporaryFile<T>(
   path: string,
   bytes: Contents,
@@ -126,7 +149,7 @@ async function withTemporaryFile<T>(
   try {
     // Undoes the umask. FAT and some network drives have no modes, and refuse.
     if (mode !== undefined) await file.chmod(mode).catch(() => undefined);
-    await fs.writeFile(file, bytes);
+    await writeContents(file, bytes);
     return await publish(temporary, file);
   } finally {
     await file.close().catch(() => undefined);
