@@ -12,7 +12,7 @@ import {
 } from '../pixels/geometry.ts';
 import { Headings } from './secrets/headings.ts';
 import { matchesOf } from './secrets/match.ts';
-import { boxOf, locate, passageOf, wholeWords } from './secrets/passage.ts';
+import { boxOf, locate, passageOf, wholePhrase, wholeWords } from './secrets/passage.ts';
 import { compilePattern, patternOfText, readingsOf } from './secrets/pattern.ts';
 import type { Phrase, Row, SpelledWord } from './types.ts';
 
@@ -129,7 +129,7 @@ export class ScreenText {
       );
     };
     const cells = this.rows.some(isRowAbove) ? [] : new Headings(this.rows.flat()).column(phrase);
-    return cells.length < 2 ? [] : cells.map((cell) => boxAround(cell, cell.words[0]!, cell.words.at(-1)));
+    return cells.length < 2 ? [] : cells.map((cell) => boxOf(wholePhrase('pattern', cell)));
   }
 
   /** A word on the point's own line is nearer than any on another. */

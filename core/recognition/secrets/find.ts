@@ -70,13 +70,13 @@ export function secretsIn(
 ): Secret[] {
   const detect = detectorOf(wanted);
   const findings = readings
-    .flatMap((rows) => findIn(rows, detect, unread))
+    .flatMap((rows) => findIn(rows, detect, unread, wanted))
     .filter(({ kind }) => wants(wanted, kind));
   const repeats = findRepeats(findings, readings.flat(2));
   return merge([...findings, ...repeats], { x: 0, y: 0, width: size.width, height: size.height });
 }
 
-function findIn(rows: readonly Row[], detect: Detector, unread: readonly Rect[]): Finding[] {
+function findIn(rows: readonly Row[], detect: Detector, unread: readonly Rect[], wanted: Wanted): Finding[] {
   const phrases = rows.flat();
   const below = linkDownwards(phrases);
   const [wrapped, flush] = [linkWrapped(below), findFlushLines(below)];
@@ -90,7 +90,7 @@ function findIn(rows: readonly Row[], detect: Detector, unread: readonly Rect[])
     ...headings.announced(),
     ...findRecoveryCodes(phrases),
     ...findAfterUnread(phrases, unread),
-    ...findPeople(rows, headings),
+    ...(wants(wanted, 'name') || wants(wanted, 'address') ? findPeople(rows, headings) : []),
   ].filter(({ isGuess, first }) => !isGuess || !harmless.has(first.phrase));
   return [...found, ...found.flatMap((finding) => continuation(finding, wrapped, flush))];
 }

@@ -4,7 +4,7 @@ import type { Phrase, SecretKind } from '../types.ts';
 import { KEY_LABEL, looksChosen, looksLikeKey, SECRET_LABEL } from './credentials.ts';
 import { EMAIL_WORDS, PHONE_WORDS } from './labels.ts';
 import { count } from './match.ts';
-import { wholeWords, type Finding } from './passage.ts';
+import { wholePhrase, wholeWords, type Finding } from './passage.ts';
 import { HASH, ID_NAME } from './tokens.ts';
 
 /** In heights of a tall letter. Rows with an avatar are this far apart. */
@@ -49,7 +49,7 @@ export class Headings {
       const [kind, test] = rule;
       return this.under(phrase)
         .filter(({ text }) => test(text) && !text.includes('://'))
-        .map((cell) => wholeWords(kind, cell, cell.words[0]!, cell.words.at(-1)));
+        .map((cell) => wholePhrase(kind, cell));
     });
   }
 

@@ -68,6 +68,9 @@ export function wholeWords(kind: SecretKind, phrase: Phrase, first: SpelledWord,
   };
 }
 
+export const wholePhrase = (kind: SecretKind, phrase: Phrase): Finding =>
+  wholeWords(kind, phrase, phrase.words[0]!, phrase.words.at(-1));
+
 /** The positions of letters inside a word are rough, so the box takes in one more on each side. */
 export function boxOf({ first, last }: Finding): Rect {
   const { box, baseline, letterHeight } = first.phrase;

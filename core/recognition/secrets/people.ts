@@ -1,8 +1,8 @@
 // Names and postal addresses. Nothing in them tells what they are, so it takes a label or a column's heading.
-import type { Phrase, Row, SecretKind } from '../types.ts';
+import type { Phrase, Row } from '../types.ts';
 import { isHeading, type Headings } from './headings.ts';
 import { ADDRESS_WORDS, NAME_WORDS } from './labels.ts';
-import { locate, passageOf, wholeWords, type Finding } from './passage.ts';
+import { locate, passageOf, wholePhrase, type Finding } from './passage.ts';
 
 const NAME = String.raw`(?:(?:full|first|last|given|family|middle|real|legal|display|your|customer|contact|patient|employee) )?name|surname|name on card|customer|client|recipient|patient|employee|contact|owner|card ?holder|account holder|(?:signed|logged) in as|${NAME_WORDS}`;
 const ADDRESS = String.raw`(?:(?:billing|shipping|delivery|home|postal|mailing|street|work) )?address(?: line)?(?: \d)?|street|(?:ship|bill|deliver) to|post ?code|postal code|zip(?: code)?|${ADDRESS_WORDS}`;
@@ -33,8 +33,6 @@ const RULES = (
 }));
 
 const isLabel = (text: string): boolean => isHeading(text) || RULES.some(({ alone }) => alone.test(text));
-const whole = (kind: SecretKind, phrase: Phrase): Finding =>
-  wholeWords(kind, phrase, phrase.words[0]!, phrase.words.at(-1));
 
 /** The lines that go on from a value, set close under it. */
 function restOf(value: Phrase, rows: readonly Row[], headings: Headings, isCell: boolean): Phrase[] {
@@ -53,7 +51,9 @@ export function findPeople(rows: readonly Row[], headings: Headings): Finding[] 
     row.flatMap((phrase, at) =>
       RULES.flatMap(({ kind, fits, alone, inline }) => {
         const more = (value: Phrase, isCell = false): Finding[] =>
-          kind === 'address' ? restOf(value, rows, headings, isCell).map((line) => whole(kind, line)) : [];
+          kind === 'address'
+            ? restOf(value, rows, headings, isCell).map((line) => wholePhrase(kind, line))
+            : [];
         const [from, to] = inline.exec(phrase.text)?.indices?.groups?.value ?? [];
         if (from !== undefined && to !== undefined && fits(phrase.text.slice(from, to)))
           return [...locate(passageOf([phrase], ''), { kind, from, to }), ...more(phrase)];
@@ -67,11 +67,13 @@ export function findPeople(rows: readonly Row[], headings: Headings): Finding[] 
         const isForm =
           !isColumn && (!below || (next?.words.length ?? 0) > 1 || /^\p{Lu}\p{Ll}+$/u.test(below.text));
         if (next && isValue(next) && (/[:：]$/.test(phrase.text) || isForm))
-          return [whole(kind, next), ...more(next)];
+          return [wholePhrase(kind, next), ...more(next)];
         const end = cells.findIndex(({ text }) => isLabel(text));
         // A label that stands alone has one value under it.
         const own = (end < 0 ? cells : cells.slice(0, end)).slice(0, row.length > 1 ? Infinity : 1);
-        return own.filter(isValue).flatMap((cell) => [whole(kind, cell), ...more(cell, row.length > 1)]);
+        return own
+          .filter(isValue)
+          .flatMap((cell) => [wholePhrase(kind, cell), ...more(cell, row.length > 1)]);
       }),
     ),
   );

@@ -1,5 +1,5 @@
 import { Columns3, EyeOff, Highlighter, Search, X } from 'lucide-react';
-import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { reasonOf } from '../../../core/errors.ts';
 import type { Message } from '../../../core/language/message.ts';
 import { t } from '../../../core/language/translate.ts';
@@ -49,8 +49,9 @@ export function FindBar(): ReactNode {
   const text = useEditing(shownText);
   const [failure, setFailure] = useState<Message | null>(null);
   useEffect(() => void readWords().catch((error: unknown) => setFailure(reasonOf(error))), []);
-  useEffect(() => useWords.setState({ lit: text?.find(query).flat() ?? [] }), [text, query]);
-  const count = text?.find(query).length;
+  const matches = useMemo(() => text?.find(query), [text, query]);
+  useEffect(() => useWords.setState({ lit: matches?.flat() ?? [] }), [matches]);
+  const count = matches?.length;
   const status =
     count === undefined
       ? t('reading.ongoing', { title: t('common.readingText') })

@@ -4,6 +4,7 @@ import { request } from '../../shared/ipc.ts';
 import { selectAnnotation } from '../arrange.ts';
 import { proposeNow } from '../proposing.ts';
 import { commit, editing, notifyFailure, useEditing } from '../store.ts';
+import { withMarks } from '../tools/on-text.ts';
 import { dismissFindings, startReading, useRecognition } from './store.ts';
 
 /** The snip whose last search failed or was cancelled. */
@@ -13,10 +14,12 @@ let unsearched: symbol | undefined;
 function cover(secrets: readonly FoundSecret[]): boolean {
   const { steps } = editing();
   if (secrets.length > 0) {
-    commit({
-      ...steps.present,
-      annotations: [...steps.present.annotations, ...secrets.map(({ box }) => box)],
-    });
+    commit(
+      withMarks(
+        steps.present,
+        secrets.map(({ box }) => box),
+      ),
+    );
     if (editing().steps === steps) return false;
     // At once: the search counts only if its boxes arrive, and an undo may follow.
     proposeNow().catch(notifyFailure);
