@@ -55,9 +55,10 @@ export async function decodeFrames(path: string, part?: Rect): Promise<DecodedFr
   });
 }
 
-/** As one channel. */
-export async function decodeSound(path: string): Promise<Float32Array> {
-  const bytes = await ffmpeg('-i', path, '-vn', '-ac', 1, '-ar', SOUND_RATE, '-f', 'f32le', '-');
+/** Both ears as one channel, or one of them. */
+export async function decodeSound(path: string, ear?: 0 | 1): Promise<Float32Array> {
+  const mix = ear === undefined ? ['-ac', 1] : ['-af', `pan=mono|c0=c${ear}`];
+  const bytes = await ffmpeg('-i', path, '-vn', ...mix, '-ar', SOUND_RATE, '-f', 'f32le', '-');
   return new Float32Array(new Uint8Array(bytes).buffer);
 }
 

@@ -51,8 +51,9 @@ export class LiveEncoder {
         this.page.close();
       },
     });
-    const revoke = grants.allowSound(this.page.window.webContents, setup.sound);
-    this.opened = Promise.race([opened.promise, this.page.closed]).then(revoke);
+    // Until the end, since a source that stops is opened again.
+    void this.page.closed.then(grants.allowSound(this.page.window.webContents, setup.sound));
+    this.opened = Promise.race([opened.promise, this.page.closed]);
     void this.page.closed.then(() => this.isClosing || on.failed(encoderStopped()));
     this.pipe = grants.openPipe();
     void this.page.closed.then(this.pipe.close);
