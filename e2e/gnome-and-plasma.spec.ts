@@ -1,6 +1,6 @@
 import { test as base } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
@@ -15,7 +15,7 @@ import { countDifferences, pixelAt, readPicture } from './support/pictures/pictu
 import { openScreenWatcher } from './support/pictures/screen-watcher.ts';
 import { gnomeShortcuts, startNewPortal } from './support/desktops/newer-desktops.ts';
 import { startDesktop } from './support/desktops/desktop.ts';
-import { startPlasma } from './support/desktops/plasma.ts';
+import { pathWithoutSpectacle, startPlasma } from './support/desktops/plasma.ts';
 import { endPortal, waitForName, watchBus } from './support/desktops/session.ts';
 import { WHEEL_ROWS } from './support/programs/viewer.ts';
 import {
@@ -249,7 +249,7 @@ test(
 );
 
 test(
-  'Plasma: without Spectacle the pointer is in every snip, and the settings and doctor say why',
+  'Plasma: a checkout claims nothing of KWin for Node or Electron, and without Spectacle says why the pointer shows',
   FULL,
   async ({ open }) => {
     // This portal fails on a screen of noise, and without a pictures folder.
@@ -257,10 +257,7 @@ test(
     page.data.fill(255);
     const { desktop, launch } = await open('Plasma', { page });
     mkdirSync(join(desktop.home, 'Pictures'), { recursive: true });
-    const PATH = join(desktop.home, 'bin');
-    mkdirSync(PATH);
-    for (const name of readdirSync('/usr/bin').filter((name) => name !== 'spectacle'))
-      symlinkSync(join('/usr/bin', name), join(PATH, name));
+    const PATH = pathWithoutSpectacle(desktop);
     const command = (env, ...args) =>
       desktop.run(process.execPath, [join(DIST, 'cli.cjs'), ...args], { env });
     await desktop.xdotool('mousemove', POINTER.x, POINTER.y);
@@ -274,6 +271,8 @@ test(
     const app = await launch({ env: { PATH } });
     await command({}, 'config');
     await expect((await app.page('settings')).getByText('Install Spectacle')).toBeVisible();
+    const entry = readFileSync(join(desktop.home, '.local/share/applications/blitsnip.desktop'), 'utf8');
+    expect(entry).not.toContain('X-KDE-DBUS');
   },
 );
 

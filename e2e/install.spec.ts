@@ -19,6 +19,10 @@ import { ROOT } from '../build/paths.ts';
 import { createBitmap, crop, pixelWords } from '../core/pixels/bitmap.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { startDesktop, type Desktop } from './support/desktops/desktop.ts';
+import { pathWithoutSpectacle } from './support/desktops/plasma.ts';
+import { select, test as onWayland, waitForOverlay } from './support/desktops/wayland-scene.ts';
+import { PATIENT } from './support/desktops/session.ts';
+import { App } from './support/app/app.ts';
 import { FULL } from './support/full-run.ts';
 import { drawText } from './support/pictures/lettering.ts';
 import { countDifferences, noise, readPicture, writePng } from './support/pictures/pictures.ts';
@@ -95,6 +99,9 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   rmSync(deb);
   const folder = join(desktop.home, 'my apps/opt/blitsnip');
   const command = join(folder, 'blitsnip');
+  expect(readFileSync(join(desktop.home, 'my apps/usr/share/applications/blitsnip.desktop'), 'utf8')).toMatch(
+    /^Exec=\/opt\/blitsnip\/blitsnip-app [^]*^X-KDE-DBUS-Restricted-Interfaces=org.kde.KWin.ScreenShot2$/m,
+  );
   const noDisplay = { env: { DISPLAY: '' } };
   const snip = await snipWith(desktop, command);
   await recordWith(desktop, command);
@@ -144,6 +151,43 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   };
   await expect.poll(readDialog, { timeout: 30_000 }).toMatch(/Das Bild.*Die Datei/s);
 });
+
+onWayland(
+  'Plasma: a package snips through KWin, with the pointer only on request',
+  FULL,
+  async ({ open }) => {
+    const command = join(await packageUnpacked(), 'blitsnip');
+    // With neither a portal nor Spectacle, only KWin can give a picture.
+    const { desktop, page } = await open('Plasma', { portals: false });
+    const env = { PATH: pathWithoutSpectacle(desktop) };
+    const area = { x: 101, y: 53, width: 533, height: 411 };
+    const capture = async (...flags: string[]) =>
+      readPicture(await desktop.run(command, ['capture', ...flags, '-o', '-'], { env }));
+    const differences = async (...flags: string[]) =>
+      countDifferences(await capture('--region', '533x411+101+53', ...flags), crop(page, area));
+    const doctor = async () => String(await desktop.run(command, ['doctor'], { env }));
+    await desktop.xdotool('mousemove', 120, 440);
+    expect(await doctor()).toContain('Install Spectacle');
+    await expect(capture()).rejects.toThrow('portal');
+
+    // The app writes its menu entry as it starts.
+    writeSettings(desktop, {});
+    writeFileSync(join(desktop.home, '.config/Blitsnip/state.json'), '{"welcomed":true,"toldOfPng":true}');
+    desktop.spawn(command, [], env);
+    await expect.poll(doctor, PATIENT).toMatch(/^(?![^]*Spectacle)[^]*App +running/);
+    expect(await differences()).toBe(0);
+    expect(await differences('--cursor')).toBeGreaterThan(50);
+
+    const app = new App(desktop);
+    desktop.spawn(command, ['gui'], env);
+    await waitForOverlay(app, page);
+    await select(desktop, area);
+    expect(countDifferences(await app.save(), crop(page, area))).toBe(0);
+
+    await desktop.run('kscreen-doctor', ['output.1.scale.1.25']);
+    expect(await capture()).toMatchObject({ width: 1280, height: 720 });
+  },
+);
 
 test('installed from the tarball, it snips and records', FULL, async ({ desktop }) => {
   await run('npm', ['pack', ROOT, '--pack-destination', desktop.home]);

@@ -266,11 +266,13 @@ export async function hdrMonitors(): Promise<{ name: string; whiteNits: number }
   return listHdrMonitors().map(({ name, white }) => ({ name, whiteNits: Math.round(white * SCRGB_NITS) }));
 }
 
-/** True on Plasma without Spectacle: its portal has no way to leave the cursor out. */
+/** True on Plasma where KWin refuses us and Spectacle is missing: its portal has no way to leave the cursor out. */
 export async function alwaysDrawsCursor(): Promise<boolean> {
   if (currentPlatform() !== 'wayland') return false;
   const { isDesktop } = await import('./portal/desktop.ts');
-  return isDesktop(process.env, 'KDE') && !(await import('./portal/spectacle.ts')).usesSpectacle(process.env);
+  const { usesSpectacle } = await import('./portal/spectacle.ts');
+  const { kwinAllows } = await import('./portal/kwin.ts');
+  return isDesktop(process.env, 'KDE') && !usesSpectacle(process.env) && !(await kwinAllows(process.env));
 }
 
 /** Gives a function that says whether Windows keeps PrintScreen for Snipping Tool at that moment. */

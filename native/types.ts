@@ -111,6 +111,8 @@ export interface DesktopEntry {
   readonly text: string;
   /** The SVG file that it calls `blitsnip`. */
   readonly icon: string;
+  /** Its executable runs Blitsnip and nothing else, so KWin may take screenshots for it. */
+  readonly isOwnExecutable?: boolean;
 }
 
 /** A key that the desktop binds for us. The user may choose another than the proposed one. */

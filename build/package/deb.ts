@@ -1,5 +1,6 @@
 import { chmod, cp, mkdir, rm, symlink, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { KWIN_GRANT } from '../../native/portal/desktop.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { ROOT } from '../paths.ts';
 import { run } from '../process.ts';
@@ -15,7 +16,6 @@ Section: graphics
 Priority: optional
 Depends: libgtk-3-0t64 | libgtk-3-0, libnss3, libgbm1, libasound2t64 | libasound2, libxtst6, libxss1, libxcb1
 Recommends: wl-clipboard, xclip
-Suggests: kde-spectacle
 Description: ${manifest.description}
 `;
 
@@ -27,6 +27,7 @@ Exec=/opt/blitsnip/blitsnip-app %F
 MimeType=image/bmp;image/png;image/jpeg;image/webp;image/gif;image/tiff;image/vnd.microsoft.icon;image/avif;
 Icon=blitsnip
 Categories=Graphics;
+${KWIN_GRANT}
 `;
 
 /** Packs the unpacked app with dpkg-deb, which needs no download, and returns its exit code. */

@@ -27,6 +27,12 @@ export interface Bus {
   ): void;
 }
 
+export const BUS_DAEMON = {
+  destination: 'org.freedesktop.DBus',
+  path: '/org/freedesktop/DBus',
+  interface: 'org.freedesktop.DBus',
+};
+
 const AF_UNIX = 1;
 const SOCK_STREAM_CLOEXEC = 0x80001;
 
@@ -69,7 +75,5 @@ export function call(bus: Bus, message: BusMessage): Promise<unknown> {
 }
 
 export function subscribe(bus: Bus, rule: string): Promise<unknown> {
-  const destination = 'org.freedesktop.DBus';
-  const method = { destination, interface: destination, path: '/org/freedesktop/DBus', member: 'AddMatch' };
-  return call(bus, { ...method, signature: 's', body: [`type='signal',${rule}`] });
+  return call(bus, { ...BUS_DAEMON, member: 'AddMatch', signature: 's', body: [`type='signal',${rule}`] });
 }

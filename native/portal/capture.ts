@@ -8,6 +8,7 @@ import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture, Streams } fro
 import { GnomeConsent } from './consent.ts';
 import { decodeScreenshot } from './decode.ts';
 import { isDesktop } from './desktop.ts';
+import { kwinAllows, takeWithKwin } from './kwin.ts';
 import { expectedSize, monitorsIn, sameShape } from './layout.ts';
 import { readOutputs, type Output } from './outputs.ts';
 import { openScreenCast, whyNoScreenCast } from './screencast.ts';
@@ -50,7 +51,7 @@ class PortalCapture implements ScreenCapture {
   async grab(area: Rect, options: GrabOptions = {}): Promise<Bitmap> {
     checkArea(area);
     const outputs = await readOutputs(this.env);
-    const promised = this.forecast(outputs);
+    const promised = await this.forecast(outputs);
     const picture = await this.picture(outputs, options);
     if (!promised) return cut(picture, area);
     // `area` was chosen by the forecast. Where the portal has another scale, its pixels are kept as they are.
@@ -74,26 +75,31 @@ class PortalCapture implements ScreenCapture {
 
   private async layout(): Promise<Layout> {
     const outputs = await readOutputs(this.env);
-    const size = this.forecast(outputs);
+    const size = await this.forecast(outputs);
     if (!size) throw new ExplainedError(msg('portal.noCompositor'));
     return { outputs, size };
   }
 
-  private forecast(outputs: readonly Output[]): Size | null {
+  private async forecast(outputs: readonly Output[]): Promise<Size | null> {
     if (this.latest?.layout === JSON.stringify(outputs)) return this.latest.size;
     if (outputs.length === 0) return null;
-    return expectedSize(outputs, usesSpectacle(this.env) ? spectacleScale(this.env, outputs) : undefined);
+    const bySpectacle = usesSpectacle(this.env) && !(await kwinAllows(this.env));
+    return expectedSize(outputs, bySpectacle ? spectacleScale(this.env, outputs) : undefined);
   }
 
   private async picture(outputs: readonly Output[], options: GrabOptions): Promise<Bitmap> {
+    const picture = (await takeWithKwin(this.env, options)) ?? (await this.throughFile(options));
+    this.latest = { layout: JSON.stringify(outputs), size: wholeOf(picture) };
+    return picture;
+  }
+
+  private async throughFile(options: GrabOptions): Promise<Bitmap> {
     const bytes = this.inTurn(
       async () =>
         (usesSpectacle(this.env) && (await takeWithSpectacle(this.env, options))) ||
         takeScreenshot(this.env, { ...options, appId: this.consent?.appId }),
     );
-    const picture = await decodeScreenshot(await bytes);
-    this.latest = { layout: JSON.stringify(outputs), size: wholeOf(picture) };
-    return picture;
+    return decodeScreenshot(await bytes);
   }
 }
 

@@ -11,10 +11,11 @@ function open() {
   mkdirSync(join(system, 'applications'), { recursive: true });
   // Some logins list the user's folder among the system's.
   const env = { XDG_DATA_HOME: home, XDG_DATA_DIRS: `${home}/:${system}` };
-  const install = (program) =>
+  const install = (program, isOwnExecutable) =>
     installEntry(env, 'blitsnip', {
       text: `Name=A\nExec=${program}\nTryExec=${program}\n`,
       icon: 'build/icons/icon.svg',
+      isOwnExecutable,
     });
   const [own, packaged] = [home, system].map((data) => join(data, 'applications/blitsnip.desktop'));
   return { home, own, packaged, install, read: () => readFileSync(own, 'utf8') };
@@ -31,6 +32,18 @@ describe.runIf(process.platform === 'linux')('our menu entry', () => {
     writeFileSync(packaged, '');
     await install('/new');
     expect(existsSync(own)).toBe(false);
+  });
+
+  test("asks for KWin's screenshots only while its executable is Blitsnip's own", async () => {
+    const { install, read } = open();
+    const grants = () => read().match(/^X-KDE-DBUS-Restricted-Interfaces=org.kde.KWin.ScreenShot2$/gm) ?? [];
+    await install('/electron', false);
+    expect(grants()).toHaveLength(0);
+    await install('/blitsnip-app', true);
+    await install('/moved/blitsnip-app', true);
+    expect(grants()).toHaveLength(1);
+    await install('/electron', false);
+    expect(read()).not.toContain('X-KDE');
   });
 
   test("leaves the user's own alone", async () => {

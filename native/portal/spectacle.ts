@@ -26,8 +26,8 @@ export function spectacleScale(env: NodeJS.ProcessEnv, outputs: readonly Output[
 }
 
 /**
- * Plasma's portal always draws the pointer, and KWin takes orders only from installed programs that it trusts.
- * Spectacle, which comes with Plasma, is one. Null when it is missing or fails.
+ * For where KWin refuses us, since Plasma's portal always draws the pointer. Spectacle comes with Plasma. Null when it is
+ * missing or fails.
  */
 export async function takeWithSpectacle(
   env: NodeJS.ProcessEnv,

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { copyFileSync, existsSync, readdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { crop } from '../../../core/pixels/bitmap.ts';
 import { Connection } from '../../../native/x11/protocol/connection.ts';
@@ -101,6 +101,15 @@ export async function startPlasma(
   await input('mousemove', 640, 500);
   if (portals) await startPortals(desktop, { kde: helper('xdg-desktop-portal-kde') });
   return desktop;
+}
+
+/** A PATH with every other program. */
+export function pathWithoutSpectacle(desktop: Desktop): string {
+  const folder = join(desktop.home, 'bin');
+  mkdirSync(folder);
+  for (const name of readdirSync('/usr/bin'))
+    if (name !== 'spectacle') symlinkSync(join('/usr/bin', name), join(folder, name));
+  return folder;
 }
 
 /** Chooses the monitor in the portal's dialog, and shares it. */

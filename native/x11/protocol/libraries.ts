@@ -37,6 +37,7 @@ export const libc = {
   munmap: bind<[Pointer, number], number>(global, 'int munmap(void *, size_t)'),
   madvise: bind<[Pointer, number, number], number>(global, 'int madvise(void *, size_t, int)'),
   dup: bind<[number], number>(global, 'int dup(int)'),
+  pipe2: bind<[Int32Array, number], number>(global, 'int pipe2(int *, int)'),
   memfdCreate: bind<[string, number], number>(global, 'int memfd_create(const char *, unsigned int)'),
   getsockname: bind<[number, Uint16Array, Uint32Array], number>(
     global,
