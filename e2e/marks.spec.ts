@@ -226,15 +226,14 @@ test(
       ],
       ['icon.ico', 'convert in.png ico:-', 'cat in.png'],
       ['photo.avif', 'avifenc -s 10 -l in.png a.avif >log; cat a.avif', 'cat in.png'],
-      ['moving.gif', 'convert in.png -negate in.png gif:-', 'convert "file[0]" png32:-'],
+      ['still.gif', 'convert in.png gif:-', 'convert file png32:-'],
+      ['pages.tif', 'convert in.png -negate in.png tiff:-', 'convert "file[0]" png32:-'],
     ]) {
       const file = await madeBy(line, { 'in.png': png });
       writeFileSync(join(desktop.home, name), file);
       const editor = await editFile(app, join(desktop.home, name));
-      if (name === 'moving.gif')
-        await expect((await app.page('toast')).getByRole('alert')).toContainText(
-          "first of the animation's 2 frames",
-        );
+      if (name === 'pages.tif')
+        await expect((await app.page('toast')).getByRole('alert')).toContainText(/first of.* 2 pages/);
       const expected = await readPicture(await madeBy(other, { 'in.png': png, file }));
       expect(largestDifference(await copyFromEditor(app), expected), name).toBeLessThanOrEqual(2);
       await Promise.all([editor.page.waitForEvent('close'), app.press('ctrl+w')]);

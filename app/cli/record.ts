@@ -1,17 +1,9 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { RecordArea, ScriptRecord } from '../../core/ipc/scripts.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
-import {
-  CLIP_FORMATS,
-  DEFAULT_FPS,
-  formatOfClip,
-  MAX_FPS,
-  SOUND_SOURCES,
-} from '../../core/recording/formats.ts';
-import { saveError } from '../files/errors.ts';
+import { DEFAULT_FPS, formatOfClip, MAX_FPS, SOUND_SOURCES } from '../../core/recording/formats.ts';
 import { parseChoice, parseCount, parseRegion, parseScreenNumber } from './arguments.ts';
+import { checkedClipPath } from './clip-path.ts';
 import { UsageError } from './exit.ts';
 import { parseWindow, type WindowOptions } from './window-capture.ts';
 
@@ -42,24 +34,6 @@ function parseSeconds(text: string): number {
   throw new InvalidArgumentError(`Give seconds above 0 and up to ${MAX_SECONDS}, such as 10 or 2.5.`);
 }
 
-/** Checked now, so that nobody records for a path that cannot work. */
-function checkedPath(output: string | undefined): string {
-  if (output === undefined) throw new UsageError('Say where the recording goes: -o/--output FILE.');
-  if (!formatOfClip(output))
-    throw new UsageError(
-      `The file's name must end in ${CLIP_FORMATS.map((format) => `.${format}`).join(', ')}.`,
-    );
-  const path = resolve(output);
-  try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new Error('it is a folder');
-    accessSync(existing ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw saveError(path, error);
-  }
-  return path;
-}
-
 function areaOf({ region, screen, window }: RecordOptions): RecordArea | undefined {
   if (screen !== undefined) return { screen };
   return window === undefined ? region : { window };
@@ -67,7 +41,8 @@ function areaOf({ region, screen, window }: RecordOptions): RecordArea | undefin
 
 function requestOf(options: RecordOptions): ScriptRecord {
   const { audio, duration, fps = DEFAULT_FPS, cursor = false } = options;
-  const path = checkedPath(options.output);
+  if (options.output === undefined) throw new UsageError('Say where the recording goes: -o/--output FILE.');
+  const path = checkedClipPath(options.output);
   if (audio && formatOfClip(path) === 'gif') throw new UsageError('A GIF has no sound. Leave out --audio.');
   const sound = SOUND_SOURCES.filter((source) => audio === source || audio === 'both');
   return { command: 'record', area: areaOf(options), path, duration, fps, cursor, sound };

@@ -134,8 +134,8 @@ export function addScriptCommands(program: Command): void {
 
   program
     .command('open')
-    .description('open a picture in the editor')
-    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
+    .description('open a picture in the editor, or a clip in the review window')
+    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, MP4 or WebM file')
     .action(async (file: string) => {
       const { handOver } = await import('./hand-over.ts');
       await handOver({ content: { command: 'open', path: resolve(file) } });

@@ -20,6 +20,7 @@ import { Overlay } from './features/overlay/overlay.ts';
 import { Pins } from './features/pin/pins.ts';
 import { printActions } from './features/print/actions.ts';
 import { textMode } from './features/recognition/text-mode.ts';
+import { ClipCommands } from './features/recording/files/commands.ts';
 import { Recorder } from './features/recording/recorder.ts';
 import { saveActions } from './features/save/actions.ts';
 import { serveScripts } from './features/scripts/serve.ts';
@@ -186,9 +187,9 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
 
   const services: Services = await buildServices(early, () => actions);
   const { hotkeys, log, saving, screens, toasts } = services;
-  const editors = new Editors(services);
+  const editors = new Editors(services, (name, file) => recorder.reviews.openIfClip(name, file));
   const pins = new Pins(services);
-  const recorder = new Recorder({ ...services, grants });
+  const recorder: Recorder = new Recorder({ ...services, grants });
   const actions = fillActions(services, editors, pins, recorder);
   const overlay = new Overlay(services);
   const flow = new SnipFlow({
@@ -256,6 +257,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     commands,
     record: (request, gone) => recorder.recordForScript(request, gone, flow.run),
     stopRecording: () => recorder.stopAndWait(),
+    clips: new ClipCommands(services),
     selfTest: new SelfTestHost(services, flow, recorder, () => commands.quit()).answer,
   });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);

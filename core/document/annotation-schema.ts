@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { colourSchema, pointSchema, rectSchema } from '../pixels/schemas.ts';
+import { MAX_SPEED, MIN_SPEED } from '../recording/formats.ts';
 
 export const MAX_TEXT_LENGTH = 10_000;
 export const MAX_STROKE_POINTS = 100_000;
@@ -22,6 +23,11 @@ export const timeSpanSchema = v.pipe(
   v.object({ start: secondsSchema, end: secondsSchema }),
   v.check(({ start, end }) => start < end),
 );
+
+export const rateSchema = v.pipe(v.number(), v.minValue(MIN_SPEED), v.maxValue(MAX_SPEED));
+
+/** A span that plays `rate` times as fast. */
+export const speedSchema = v.intersect([timeSpanSchema, v.object({ rate: rateSchema })]);
 
 const common = {
   id: v.pipe(v.string(), v.maxLength(64)),

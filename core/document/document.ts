@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import { annotationSchema, timeSpanSchema } from './annotation-schema.ts';
+import { annotationSchema, speedSchema, timeSpanSchema } from './annotation-schema.ts';
 import { frameSchema, outlineSchema, reshapesSchema, scaleSchema } from './canvas-schema.ts';
 import type { Rect } from '../pixels/geometry.ts';
 import { rectSchema } from '../pixels/schemas.ts';
 
-export const DOCUMENT_VERSION = 3;
+export const DOCUMENT_VERSION = 4;
 export const MAX_ANNOTATIONS = 10_000;
+const MAX_SPANS = 10_000;
 
 /**
  * Coordinates are those of the canvas: the source after its `reshapes`. `scale` and `frame` apply to the flattened
@@ -21,6 +22,9 @@ export const currentDocumentSchema = v.object({
   frame: v.optional(frameSchema),
   /** The part of a recording that is kept. */
   trim: v.optional(timeSpanSchema),
+  /** Spans within the trim that are left out. */
+  cuts: v.optional(v.pipe(v.array(timeSpanSchema), v.maxLength(MAX_SPANS), v.readonly())),
+  speeds: v.optional(v.pipe(v.array(speedSchema), v.maxLength(MAX_SPANS), v.readonly())),
   muted: v.optional(v.boolean()),
 });
 

@@ -1,7 +1,8 @@
 import { containsRect, intersect, sameRect } from '../pixels/geometry.ts';
+import { keptSpans } from '../recording/timeline.ts';
 import { isHiding, ofKind } from './annotations.ts';
-import type { SnipDocument } from './document.ts';
-import { lastsThrough } from './timing.ts';
+import type { SnipDocument, TimeSpan } from './document.ts';
+import { ALWAYS, lastsThrough } from './timing.ts';
 
 const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -32,6 +33,12 @@ function hidesAllThat(document: SnipDocument, other: SnipDocument): boolean {
   });
 }
 
+function keepsNoMoreTime(document: SnipDocument, other: SnipDocument): boolean {
+  const keptBy = ({ trim = ALWAYS, cuts }: SnipDocument): TimeSpan[] => keptSpans({ trim, cuts });
+  const theirs = keptBy(other);
+  return keptBy(document).every((span) => theirs.some((kept) => lastsThrough(kept, span)));
+}
+
 /**
  * Whether `other`, a document of the same source, shows all that `document` shows of it and of pasted pictures.
  * Where that is hard to tell, as after a turn, the answer is no.
@@ -41,7 +48,7 @@ export function showsNoMoreThan(document: SnipDocument, other: SnipDocument): bo
     alike(document.reshapes ?? [], other.reshapes ?? []) &&
     containsRect(other.crop, document.crop) &&
     (!other.outline || (alike(document.outline, other.outline) && sameRect(document.crop, other.crop))) &&
-    lastsThrough(other.trim, document.trim) &&
+    keepsNoMoreTime(document, other) &&
     (!other.muted || document.muted === true) &&
     hasSamePictures(document, other) &&
     hidesAllThat(document, other)

@@ -9,9 +9,10 @@ type Stored = Readonly<Record<string, unknown>>;
 export type Migrations = Readonly<Record<number, (document: Stored) => Stored>>;
 
 const MIGRATIONS: Migrations = {
-  // Versions 2 and 3 only add optional fields, which a release that knows none of them must not drop unseen.
+  // Versions 2 to 4 only add optional fields, which a release that knows none of them must not drop unseen.
   1: (document) => document,
   2: (document) => document,
+  3: (document) => document,
 };
 
 const versionOf = (json: unknown): unknown => (json as Stored | null | undefined)?.version;

@@ -1,10 +1,18 @@
 import * as v from 'valibot';
-import { secondsSchema } from '../document/annotation-schema.ts';
+import { secondsSchema, timeSpanSchema } from '../document/annotation-schema.ts';
 import type { Message } from '../language/message.ts';
 import { messageSchema } from '../language/schema.ts';
 import type { Rect, Size } from '../pixels/geometry.ts';
 import { bitmapSchema } from '../pixels/schemas.ts';
-import { outputSchema, type ClipDocument, type ClipFacts, type ClipOutput } from '../recording/clip.ts';
+import {
+  factsSchema,
+  outputSchema,
+  type ClipDocument,
+  type ClipFacts,
+  type ClipKind,
+  type ClipOutput,
+  type Encoding,
+} from '../recording/clip.ts';
 import type { SoundSource } from '../recording/formats.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
 import { actionIdSchema } from './action-id.ts';
@@ -46,16 +54,42 @@ export interface ClockChange {
 
 /** A clip as the encoder page reads it. `exactBytes` is 0 when only the video is left. */
 export interface ClipSource extends ClipFacts {
+  readonly kind: ClipKind;
   readonly videoBytes: number;
   readonly exactBytes: number;
 }
 
-/** With no output, the job is the one frame at the start of the trim. */
-export interface EncoderJob {
-  readonly source: ClipSource;
+/** All that the frames of an output are made from, besides the source. */
+export interface Edit {
   readonly document: ClipDocument;
-  readonly output?: ClipOutput;
 }
+
+export interface FileJob extends Edit {
+  readonly task: 'file';
+  readonly source: ClipSource;
+  readonly encoding: Encoding;
+}
+
+/** A `picture` is the first frame of its edit. */
+export type EncoderJob =
+  | FileJob
+  | ({ readonly task: 'picture'; readonly source: ClipSource } & Edit)
+  | { readonly task: 'stills'; readonly source: ClipSource; readonly document: ClipDocument }
+  | { readonly task: 'facts'; readonly source: Pick<ClipSource, 'kind' | 'videoBytes'> };
+
+/** Each task fills the field of its name. */
+const resultSchema = v.partial(
+  v.object({ picture: bitmapSchema, facts: factsSchema, stills: v.array(timeSpanSchema) }),
+);
+
+/** `bytes` is the size that a file looks like coming to. */
+const progressSchema = v.object({
+  share: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
+  bytes: v.optional(v.number()),
+});
+
+export type JobResult = v.InferOutput<typeof resultSchema>;
+export type JobProgress = v.InferOutput<typeof progressSchema>;
 
 export interface ReviewStart {
   readonly url: string;
@@ -100,8 +134,8 @@ export const recordingRequests = {
     v.object({ file: v.picklist(['video', 'exact']), start: position, end: position }),
   ),
   'encoder:write': answering().to(v.object({ position, data: bytes })),
-  'encoder:progress': answering().to(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
-  'encoder:done': answering().to(v.optional(bitmapSchema)),
+  'encoder:progress': answering().to(progressSchema),
+  'encoder:done': answering().to(resultSchema),
   'encoder:failed': answering().to(messageSchema),
 
   /** Of the document that was last proposed. */

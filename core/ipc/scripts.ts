@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { rateSchema, timeSpanSchema } from '../document/annotation-schema.ts';
 import { rectSchema } from '../pixels/schemas.ts';
+import { outputSchema } from '../recording/clip.ts';
 import { formatOfClip, SOUND_SOURCES } from '../recording/formats.ts';
 import { SETTING_SCHEMAS } from '../settings/schema.ts';
 import { forEachFlag } from '../tables/actions.ts';
@@ -35,15 +37,29 @@ const recordAreaSchema = v.union([
   v.object({ window: v.union([count, v.literal('active')]) }),
 ]);
 
+/** Absolute. Its extension names the format. */
+const clipPath = v.pipe(
+  path,
+  v.check((name) => formatOfClip(name) !== undefined),
+);
+
+const clipSchema = v.object({
+  command: v.literal('clip'),
+  /** By which `clipProgress` asks after it. */
+  id: v.string(),
+  input: path,
+  path: clipPath,
+  cuts: v.array(timeSpanSchema),
+  speed: rateSchema,
+  muted: v.boolean(),
+  ...v.omit(outputSchema, ['format']).entries,
+});
+
 const recordSchema = v.object({
   command: v.literal('record'),
   /** Without one, the user is asked. */
   area: v.optional(recordAreaSchema),
-  /** Absolute. Its extension names the format. */
-  path: v.pipe(
-    path,
-    v.check((name) => formatOfClip(name) !== undefined),
-  ),
+  path: clipPath,
   duration: v.optional(v.pipe(v.number(), v.gtValue(0))),
   fps: SETTING_SCHEMAS.recordFps,
   cursor: v.boolean(),
@@ -55,6 +71,9 @@ export const scriptRequestSchema = v.variant('command', [
   v.object({ command: v.literal('status') }),
   snipSchema,
   recordSchema,
+  clipSchema,
+  // The body of the reply is the share that is done.
+  v.object({ command: v.literal('clipProgress'), id: v.string() }),
   v.object({ command: v.literal('stopRecording') }),
   v.object({ command: v.literal('clearCard') }),
   v.object({ command: v.literal('show'), window: v.picklist(['home', 'settings']) }),
@@ -76,6 +95,7 @@ export const scriptRequestSchema = v.variant('command', [
 export type ScriptRequest = v.InferOutput<typeof scriptRequestSchema>;
 export type ScriptSnip = v.InferOutput<typeof snipSchema>;
 export type ScriptRecord = v.InferOutput<typeof recordSchema>;
+export type ScriptClip = v.InferOutput<typeof clipSchema>;
 export type RecordArea = v.InferOutput<typeof recordAreaSchema>;
 export type AreaChoice = v.InferOutput<typeof areaSchema>;
 

@@ -5,6 +5,8 @@ export const FORMAT_LABELS = { mp4: 'MP4', webm: 'WebM', gif: 'GIF' } as const;
 export const SOUND_SOURCES = ['mic', 'system'] as const;
 export const DEFAULT_FPS = 30;
 export const MAX_FPS = 60;
+export const MIN_SPEED = 0.25;
+export const MAX_SPEED = 16;
 
 export type ClipFormat = (typeof CLIP_FORMATS)[number];
 export type SoundSource = (typeof SOUND_SOURCES)[number];

@@ -17,7 +17,7 @@ async function takeDropped(file: File, zone: DropZone): Promise<void> {
     throw new ExplainedError(msg('editor.drop.unreadable', { file: file.name }));
   });
   const dropped = { name: file.name, bytes: new Uint8Array(bytes) };
-  if (zone === 'window') await request('editor:openDropped', dropped);
+  if (zone === 'window' || file.type.startsWith('video/')) await request('editor:openDropped', dropped);
   else addBeside(await request('editor:readDropped', dropped), zone);
 }
 

@@ -1,5 +1,4 @@
 import {
-  AudioSampleSink,
   EncodedPacket,
   EncodedPacketSink,
   EncodedVideoPacketSource,
@@ -9,13 +8,18 @@ import {
   WebMOutputFormat,
   type StreamTargetChunk,
 } from 'mediabunny';
-import type { EncoderJob } from '../../core/ipc/recording.ts';
+import { finishedSize } from '../../core/document/finishing.ts';
+import type { FileJob } from '../../core/ipc/recording.ts';
 import { keepsEveryFrame, scaledSize } from '../../core/recording/clip.ts';
 import { writeI420 } from '../../core/recording/i420.ts';
-import { SAMPLE_RATE } from '../../core/recording/mixer.ts';
+import { CHANNELS, SAMPLE_RATE } from '../../core/recording/mixer.ts';
+import { outputLength, piecesOf } from '../../core/recording/timeline.ts';
 import { request } from '../shared/ipc.ts';
-import { framesOf, openVideo } from './frames.ts';
-import { openSoundEncoder, PRIMING } from './sound-encoder.ts';
+import { framesOf } from './frames.ts';
+import type { Report } from './progress.ts';
+import { addSamples, openSoundEncoder, PRIMING } from './sound-encoder.ts';
+import { soundOf } from './sound.ts';
+import { openVideo } from './source.ts';
 import { PictureEncoder } from './video.ts';
 
 const CHUNK_BYTES = 1 << 20;
@@ -23,88 +27,74 @@ const AAC_FRAME = 1024;
 /** Beyond the count that the length gives, for rounding and for what an encoder adds. */
 const SPARE_PACKETS = 16;
 
-type Job = Required<EncoderJob>;
-/** Told how many seconds of the picture have been written. */
-type Advance = (time: number) => Promise<void>;
+type AddPacket = (packet: EncodedPacket, decoderConfig: VideoDecoderConfig | undefined) => Promise<void>;
 
-/** Adds the sound track, and gives the function that writes it up to a time. */
-async function addSound({ source, document, output }: Job, file: Output): Promise<Advance> {
-  const { trim } = document;
-  const track = document.muted ? null : await openVideo(source).getPrimaryAudioTrack();
-  if (!track) return () => Promise.resolve();
-  const codec = output.format === 'mp4' ? 'aac' : 'opus';
-  const encoder = await openSoundEncoder(codec);
-  const start = trim.start + PRIMING[codec];
-  const maximumPacketCount = Math.ceil(((trim.end - trim.start) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
+/** Adds the sound track, and gives the function that writes it up to a time. Undefined when there is no sound. */
+async function addSound(
+  { source, document, encoding }: FileJob,
+  file: Output,
+): Promise<((time: number) => Promise<void>) | undefined> {
+  const track = source.hasSound && !document.muted ? await openVideo(source).getPrimaryAudioTrack() : null;
+  if (!track) return undefined;
+  const codec = encoding.format === 'mp4' ? 'aac' : 'opus';
+  const encoder = await openSoundEncoder(codec, encoding.soundBitrate);
+  const maximumPacketCount = Math.ceil((outputLength(document) * SAMPLE_RATE) / AAC_FRAME) + SPARE_PACKETS;
   file.addAudioTrack(encoder, { maximumPacketCount });
-  const samples = new AudioSampleSink(track).samples(trim.start, trim.end);
-  let written = 0;
+  const blocks = soundOf(track, piecesOf(document));
+  let frames = 0;
   return async (time) => {
-    while (written / SAMPLE_RATE < time) {
-      const { value: sample } = await samples.next();
-      if (!sample) return;
-      const frameAt = (moment: number): number => Math.round((moment - sample.timestamp) * sample.sampleRate);
-      const [from, to] = [Math.max(0, frameAt(start)), Math.min(sample.numberOfFrames, frameAt(trim.end))];
-      if (from < to) {
-        const part = sample.trim(from, to);
-        // So the priming starts at zero. Any earlier, and the file would get an edit list.
-        part.setTimestamp(PRIMING[codec] + written / SAMPLE_RATE);
-        written += to - from;
-        await encoder.add(part);
-        part.close();
-      }
-      sample.close();
+    while (frames / SAMPLE_RATE < time) {
+      const next = await blocks.next();
+      if (next.done) return;
+      // So the priming starts at zero. Any earlier, and the file would get an edit list.
+      const skipped = Math.max(0, Math.round(PRIMING[codec] * SAMPLE_RATE) - frames);
+      await addSamples(encoder, next.value.subarray(skipped * CHANNELS), (frames + skipped) / SAMPLE_RATE);
+      frames += next.value.length / CHANNELS;
     }
   };
 }
 
-async function copyPicture(
-  { source }: Job,
-  track: EncodedVideoPacketSource,
-  advance: Advance,
-): Promise<void> {
+async function copyPicture({ source }: FileJob, add: AddPacket): Promise<void> {
   const video = (await openVideo(source).getPrimaryVideoTrack())!;
   const decoderConfig = (await video.getDecoderConfig())!;
-  for await (const packet of new EncodedPacketSink(video).packets()) {
-    await track.add(packet, { decoderConfig });
-    await advance(packet.timestamp);
-  }
+  for await (const packet of new EncodedPacketSink(video).packets()) await add(packet, decoderConfig);
 }
 
-async function encodePicture(job: Job, track: EncodedVideoPacketSource, advance: Advance): Promise<void> {
-  const { source, output } = job;
-  const { trim } = job.document;
-  const { fps } = source;
+async function encodePicture(job: FileJob, add: AddPacket): Promise<void> {
+  const { source, document, encoding } = job;
+  const { format, percent, fps, bitrate } = encoding;
   let adding = Promise.resolve();
-  const [kind, size] = [output.format === 'mp4' ? 'avc' : 'vp9', scaledSize(source, output.percent)] as const;
-  const encoder = new PictureEncoder(kind, size, fps, ({ data, type, time }, decoderConfig) => {
-    const packet = new EncodedPacket(data, type, time, 1 / fps);
-    adding = adding.then(() => track.add(packet, { decoderConfig }));
-  });
-  await encoder.open('quality');
+  const size = scaledSize(finishedSize(document), percent);
+  const encoder = new PictureEncoder(
+    format === 'mp4' ? 'avc' : 'vp9',
+    size,
+    fps,
+    ({ data, type, time }, config) => {
+      adding = adding.then(() => add(new EncodedPacket(data, type, time, 1 / fps), config));
+    },
+  );
+  await encoder.open('quality', bitrate);
   let count = 0;
   async function showUntil(frames: number): Promise<void> {
     for (const first = count; count < frames; count++) {
       await encoder.encode(count / fps, count === first);
       await adding;
-      await advance(count / fps);
     }
   }
-  for await (const { bitmap, time } of framesOf(job)) {
+  for await (const { bitmap, time } of framesOf(source, job, encoding)) {
     await showUntil(Math.round(time * fps));
     writeI420(bitmap, { x: 0, y: 0, ...encoder.size }, encoder.picture);
   }
-  await showUntil(Math.max(1, Math.round((trim.end - trim.start) * fps)));
+  await showUntil(Math.max(1, Math.round(outputLength(document) * fps)));
   await encoder.finish();
   await adding;
 }
 
 /** Writes an MP4 with its index in front, or a WebM. */
-export async function exportVideo(job: Job, report: (share: number) => void): Promise<void> {
-  const { source, output } = job;
-  const { trim } = job.document;
-  const isMp4 = output.format === 'mp4';
-  const duration = trim.end - trim.start;
+export async function exportVideo(job: FileJob, report: Report): Promise<void> {
+  const { source, document, encoding } = job;
+  const isMp4 = encoding.format === 'mp4';
+  const duration = outputLength(document);
   const writable = new WritableStream<StreamTargetChunk>({
     write: ({ position, data }) => request('encoder:write', { position, data }),
   });
@@ -113,15 +103,26 @@ export async function exportVideo(job: Job, report: (share: number) => void): Pr
     target: new StreamTarget(writable, { chunked: true, chunkSize: CHUNK_BYTES }),
   });
   const track = new EncodedVideoPacketSource(isMp4 ? 'avc' : 'vp9');
-  const maximumPacketCount = Math.ceil(duration * source.fps) + SPARE_PACKETS;
-  file.addVideoTrack(track, { frameRate: source.fps, maximumPacketCount });
+  const maximumPacketCount = Math.ceil(duration * encoding.fps) + SPARE_PACKETS;
+  file.addVideoTrack(track, { frameRate: encoding.fps, maximumPacketCount });
   const writeSound = await addSound(job, file);
   await file.start();
-  const isCopy = isMp4 && output.percent === 100 && keepsEveryFrame(job.document, source);
-  await (isCopy ? copyPicture : encodePicture)(job, track, (time) => {
-    report(time / duration);
-    return writeSound(time);
+  const soundBytes = writeSound ? (encoding.soundBitrate * duration) / 8 : 0;
+  // Another program's packets may hold what its edit list hides, so those are never copied.
+  const isCopy =
+    source.kind === 'recorded' &&
+    isMp4 &&
+    encoding.percent === 100 &&
+    !encoding.bitrate &&
+    keepsEveryFrame(document, source);
+  let bytes = 0;
+  await (isCopy ? copyPicture : encodePicture)(job, async (packet, decoderConfig) => {
+    await track.add(packet, { decoderConfig });
+    bytes += packet.byteLength;
+    const share = (packet.timestamp + packet.duration) / duration;
+    report(share, soundBytes + bytes / share);
+    await writeSound?.(packet.timestamp);
   });
-  await writeSound(Infinity);
+  await writeSound?.(Infinity);
   await file.finalize();
 }

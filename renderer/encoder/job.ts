@@ -1,52 +1,56 @@
+import { finishedSize } from '../../core/document/finishing.ts';
 import { ExplainedError } from '../../core/errors.ts';
-import type { EncoderJob } from '../../core/ipc/recording.ts';
+import type { EncoderJob, FileJob, JobResult } from '../../core/ipc/recording.ts';
 import { msg } from '../../core/language/message.ts';
-import type { Bitmap } from '../../core/pixels/bitmap.ts';
-import { clamp } from '../../core/pixels/geometry.ts';
 import { scaledSize } from '../../core/recording/clip.ts';
 import { encodeGif, type TimedFrame } from '../../core/recording/gif/encode.ts';
+import { outputLength } from '../../core/recording/timeline.ts';
 import { request } from '../shared/ipc.ts';
 import { exportVideo } from './export-video.ts';
 import { framesOf } from './frames.ts';
+import { progressReporter, type Report } from './progress.ts';
+import { isExact } from './source-frames.ts';
+import { factsOf } from './source.ts';
+import { findStills } from './stills.ts';
 
 /** Where the two passes over a GIF's frames start and end, as shares of the work. */
 const GIF_PASSES = [0, 0.25, 1];
+/** A GIF counts in hundredths of a second, and needs no steady rate. */
+const GIF_TICKS = 100;
 
-/** Tells of each whole percent. */
-function progressReporter(): (share: number) => void {
-  let told = -1;
-  return (share) => {
-    const percent = Math.floor(clamp(share, 0, 1) * 100);
-    if (percent > told) void request('encoder:progress', (told = percent) / 100);
-  };
-}
-
-async function exportGif(job: Required<EncoderJob>, report: (share: number) => void): Promise<void> {
-  const { source, output } = job;
-  const { trim } = job.document;
-  const duration = trim.end - trim.start;
-  let pass = 0;
+async function exportGif(job: FileJob, report: Report): Promise<void> {
+  const { source, document, encoding } = job;
+  const duration = outputLength(document);
+  const rate = { ...encoding, fps: encoding.fps < source.fps || document.speeds ? encoding.fps : GIF_TICKS };
+  let [pass, position] = [0, 0];
   async function* frames(): AsyncGenerator<TimedFrame> {
     const [from = 0, to = 1] = GIF_PASSES.slice(pass++);
-    for await (const frame of framesOf(job)) {
-      report(from + ((to - from) * frame.time) / duration);
+    for await (const frame of framesOf(source, job, rate)) {
+      const share = frame.time / duration;
+      report(from + (to - from) * share, position * share > 0 ? position / share : undefined);
       yield frame;
     }
   }
-  const size = scaledSize(source, output.percent);
-  let position = 0;
-  for await (const data of encodeGif({ ...size, duration, isExact: source.exactBytes > 0, frames })) {
+  const size = scaledSize(finishedSize(document), encoding.percent);
+  for await (const data of encodeGif({ ...size, duration, isExact: isExact(source), frames })) {
     await request('encoder:write', { position, data });
     position += data.length;
   }
 }
 
-/** Writes the job's file, or gives its one frame. */
-export async function runJob({ output, ...job }: EncoderJob): Promise<Bitmap | undefined> {
-  if (output) {
-    await (output.format === 'gif' ? exportGif : exportVideo)({ ...job, output }, progressReporter());
-    return undefined;
+export async function runJob(job: EncoderJob): Promise<JobResult> {
+  const report = progressReporter();
+  switch (job.task) {
+    case 'facts':
+      return { facts: await factsOf(job.source) };
+    case 'file':
+      await (job.encoding.format === 'gif' ? exportGif : exportVideo)(job, report);
+      return {};
+    case 'stills':
+      return { stills: await findStills(job.source, job.document, report) };
+    case 'picture':
+      for await (const { bitmap } of framesOf(job.source, job, { percent: 100, fps: job.source.fps }))
+        return { picture: bitmap };
+      throw new ExplainedError(msg('encoder.noFrame'));
   }
-  for await (const { bitmap } of framesOf(job)) return bitmap;
-  throw new ExplainedError(msg('encoder.noFrame'));
 }

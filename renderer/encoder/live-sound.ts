@@ -1,13 +1,14 @@
-import { AudioSample, Mp4OutputFormat, NullTarget, Output, type AudioSampleSource } from 'mediabunny';
+import { Mp4OutputFormat, NullTarget, Output, type AudioSampleSource } from 'mediabunny';
 import { reasonOf } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import { bothEars } from '../../core/recording/both-ears.ts';
+import { SOUND_BITRATE } from '../../core/recording/clip.ts';
 import type { SoundSource } from '../../core/recording/formats.ts';
 import type { RecordingClock } from '../../core/recording/clock.ts';
 import { CHANNELS, Mixer, SAMPLE_RATE } from '../../core/recording/mixer.ts';
 import { request } from '../shared/ipc.ts';
 import type { Outbox } from './outbox.ts';
-import { openSoundEncoder, PRIMING } from './sound-encoder.ts';
+import { addSamples, openSoundEncoder, PRIMING } from './sound-encoder.ts';
 import { openTrack, readTrack } from './sound-sources.ts';
 
 const RETRY_MS = 200;
@@ -38,10 +39,14 @@ export class LiveSound {
     for (const source of sources)
       await this.listenTo(source).catch((error: unknown) => request('encoder:soundLost', reasonOf(error)));
     if (this.tracks.size === 0) return;
-    this.encoder = await openSoundEncoder('aac', ({ data, timestamp }, { decoderConfig } = {}) => {
-      if (decoderConfig) this.outbox.addConfig('soundConfig', decoderConfig);
-      this.outbox.add({ kind: 'sound', time: timestamp, data: data.slice() });
-    });
+    this.encoder = await openSoundEncoder(
+      'aac',
+      SOUND_BITRATE,
+      ({ data, timestamp }, { decoderConfig } = {}) => {
+        if (decoderConfig) this.outbox.addConfig('soundConfig', decoderConfig);
+        this.outbox.add({ kind: 'sound', time: timestamp, data: data.slice() });
+      },
+    );
     this.output.addAudioTrack(this.encoder);
     await this.output.start();
     this.mixer.takeUntil(PRIMING.aac);
@@ -50,18 +55,9 @@ export class LiveSound {
   async encodeUntil(time: number): Promise<void> {
     if (!this.encoder) return;
     const data = this.mixer.takeUntil(time);
-    if (data.length === 0) return;
     const timestamp = this.encodedFrames / SAMPLE_RATE;
     this.encodedFrames += data.length / CHANNELS;
-    const sample = new AudioSample({
-      data,
-      timestamp,
-      format: 'f32',
-      numberOfChannels: CHANNELS,
-      sampleRate: SAMPLE_RATE,
-    });
-    await this.encoder.add(sample);
-    sample.close();
+    await addSamples(this.encoder, data, timestamp);
   }
 
   async finish(time: number): Promise<void> {

@@ -53,11 +53,12 @@ export class PictureEncoder {
     this.picture = new Uint8Array(i420Bytes(this.size));
   }
 
-  async open(latencyMode: LatencyMode): Promise<void> {
+  async open(latencyMode: LatencyMode, mostBitrate = Infinity): Promise<void> {
     const { kind, size, fps } = this;
     const codec = kind === 'vp9' ? VP9 : h264Codec(size, fps);
     if (!codec) throw tooLargeToEncode(size);
-    const bitrate = Math.round(Math.max(LEAST_BITRATE, size.width * size.height * fps * BITS_PER_PIXEL));
+    const sharp = Math.max(LEAST_BITRATE, size.width * size.height * fps * BITS_PER_PIXEL);
+    const bitrate = Math.round(Math.min(sharp, mostBitrate));
     this.config = { ...size, codec, framerate: fps, bitrate, latencyMode };
     if (!(await VideoEncoder.isConfigSupported(this.config)).supported) throw tooLargeToEncode(size);
     this.start();

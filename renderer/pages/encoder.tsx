@@ -19,7 +19,7 @@ listen('encoder:open', (setup) => {
 listen('encoder:clock', (change) => live.setClock(change));
 listen('encoder:frame', (frame) => inTurn(() => live.addFrame(frame.parts, frame.time)));
 listen('encoder:finish', (duration) =>
-  inTurn(() => live.finish(duration).then(() => request('encoder:done', undefined))),
+  inTurn(() => live.finish(duration).then(() => request('encoder:done', {}))),
 );
 listen('encoder:job', (job) =>
   inTurn(async () => request('encoder:done', await (await import('../encoder/job.ts')).runJob(job))),

@@ -3,11 +3,9 @@ import { isHiding } from '../../core/document/annotations.ts';
 import type { Annotation, SnipDocument, TimeSpan } from '../../core/document/document.ts';
 import { flatten } from '../../core/document/flatten.ts';
 import { annotationsDuring } from '../../core/document/timing.ts';
-import { pixelWords, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
+import type { Bitmap, PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { inflate } from '../../core/pixels/geometry.ts';
 import { paintPatches } from './painter.ts';
-
-const OPAQUE = 0xff000000;
 
 /** These are painted from the pixels around or under them, which change from frame to frame. */
 const readsThePicture = ({ kind }: Annotation): boolean => kind === 'magnifier' || kind === 'erase';
@@ -23,13 +21,9 @@ export function clipPainter(document: SnipDocument, margin = 0): (frame: Bitmap,
   let painted: { annotations: Annotation[]; patches: PlacedBitmap[] } | undefined;
   return (frame, during) => {
     const annotations = annotationsDuring(all, during);
-    const [source, now] = [[{ origin: document.crop, bitmap: frame }], { ...document, annotations }];
+    const [source, now] = [[{ origin: { x: 0, y: 0 }, bitmap: frame }], { ...document, annotations }];
     if (!painted || !shallow(painted.annotations, annotations) || annotations.some(readsThePicture))
       painted = { annotations, patches: paintPatches(source, now) };
-    const flat = flatten(source, now, painted.patches);
-    // A video has no clear pixels.
-    if (document.outline)
-      pixelWords(flat).forEach((word, index, words) => word === 0 && (words[index] = OPAQUE));
-    return flat;
+    return flatten(source, now, painted.patches);
   };
 }

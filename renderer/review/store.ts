@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { hiddenBoxes } from '../../core/document/annotations.ts';
+import { MAX_ANNOTATIONS } from '../../core/document/document.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
 import { reasonOf } from '../../core/errors.ts';
 import type { DeliveredClip, ReviewOrder, ReviewStart } from '../../core/ipc/recording.ts';
 import type { Message } from '../../core/language/message.ts';
-import { MAX_BOXES, type ClipDocument, type ClipOutput } from '../../core/recording/clip.ts';
+import { type ClipDocument, type ClipOutput } from '../../core/recording/clip.ts';
 import { Proposer } from '../shared/proposer.ts';
 
 export interface MadeFile extends DeliveredClip {
@@ -60,7 +61,7 @@ export function startReview({ isKept, document: edit, ...start }: ReviewStart): 
 
 export const isSame = <Value>(a: Value, b: Value): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-export const hasRoomForBox = (): boolean => hiddenBoxes(review().edit.annotations).length < MAX_BOXES;
+export const hasRoomForBox = (): boolean => hiddenBoxes(review().edit.annotations).length < MAX_ANNOTATIONS;
 
 export const showFailure = (error: unknown): void => useReview.setState({ failure: reasonOf(error) });
 

@@ -700,6 +700,15 @@ export default {
   'review.dragOut': 'Datei herausziehen',
   'review.cannotPlay': 'Die Aufnahme kann hier nicht wiedergegeben werden: {cause}',
 
+  'clip.unknownFormat': 'Es ist keine MP4-, WebM- oder GIF-Datei.',
+  'clip.damaged': 'Die Datei ist beschädigt: {cause}',
+  'clip.cutShort': 'Die Datei ist unvollständig.',
+  'clip.pictureCodec': 'Das Bild ist als {codec} codiert und lässt sich hier nicht decodieren.',
+  'clip.soundCodec': 'Der Ton ist als {codec} codiert und lässt sich hier nicht decodieren.',
+  'clip.cannotFit':
+    'Es passt nicht unter {limit}: Die kleinste Datei hatte {size}. Schneiden Sie etwas heraus oder erlauben Sie mehr.',
+  'clip.soundTooLarge':
+    'Es passt nicht unter {limit}: Allein der Ton braucht {size}. Schalten Sie ihn stumm, schneiden Sie etwas heraus oder erlauben Sie mehr.',
   'encoder.noPicture': 'Die Aufnahme enthält kein Bild.',
   'encoder.noFrame': 'Die Aufnahme hat an dieser Stelle kein Einzelbild.',
   'encoder.framesStopped': 'Es kamen keine Einzelbilder mehr an.',

@@ -755,6 +755,15 @@ export default {
   'review.dragOut': 'Drag the file out',
   'review.cannotPlay': 'The recording cannot be played here: {cause}',
 
+  'clip.unknownFormat': 'It is no MP4, WebM or GIF file.',
+  'clip.damaged': 'The file is damaged: {cause}',
+  'clip.cutShort': 'The file has been cut short.',
+  'clip.pictureCodec': 'Its picture is encoded as {codec}, which cannot be decoded here.',
+  'clip.soundCodec': 'Its sound is encoded as {codec}, which cannot be decoded here.',
+  'clip.cannotFit':
+    'It does not fit under {limit}: the smallest file came to {size}. Cut some of it, or allow more.',
+  'clip.soundTooLarge':
+    'It does not fit under {limit}: the sound alone needs {size}. Mute it, cut some of it, or allow more.',
   'encoder.noPicture': 'The recording holds no picture.',
   'encoder.noFrame': 'The recording has no frame at that time.',
   'encoder.framesStopped': 'The frames stopped coming.',

@@ -692,6 +692,15 @@ export default {
   'review.dragOut': 'Arrastrar el archivo fuera',
   'review.cannotPlay': 'La grabación no se puede reproducir aquí: {cause}',
 
+  'clip.unknownFormat': 'No es un archivo MP4, WebM ni GIF.',
+  'clip.damaged': 'El archivo está dañado: {cause}',
+  'clip.cutShort': 'El archivo está incompleto.',
+  'clip.pictureCodec': 'Su imagen está codificada como {codec}, que no se puede decodificar aquí.',
+  'clip.soundCodec': 'Su sonido está codificado como {codec}, que no se puede decodificar aquí.',
+  'clip.cannotFit':
+    'No cabe en menos de {limit}: el archivo más pequeño ocupó {size}. Corta una parte o permite más.',
+  'clip.soundTooLarge':
+    'No cabe en menos de {limit}: solo el sonido necesita {size}. Siléncialo, corta una parte o permite más.',
   'encoder.noPicture': 'La grabación no contiene ninguna imagen.',
   'encoder.noFrame': 'La grabación no tiene ningún fotograma en ese instante.',
   'encoder.framesStopped': 'Dejaron de llegar fotogramas.',

@@ -706,6 +706,15 @@ export default {
   'review.dragOut': 'Faire glisser le fichier',
   'review.cannotPlay': 'Impossible de lire la vidéo ici : {cause}',
 
+  'clip.unknownFormat': 'Ce n’est pas un fichier MP4, WebM ou GIF.',
+  'clip.damaged': 'Le fichier est endommagé : {cause}',
+  'clip.cutShort': 'Le fichier est tronqué.',
+  'clip.pictureCodec': 'Son image est encodée en {codec}, qui ne peut pas être décodé ici.',
+  'clip.soundCodec': 'Sa piste audio est encodée en {codec}, qui ne peut pas être décodé ici.',
+  'clip.cannotFit':
+    'Impossible de passer sous {limit} : le plus petit fichier fait {size}. Coupez-en une partie ou autorisez plus.',
+  'clip.soundTooLarge':
+    'Impossible de passer sous {limit} : le son seul demande {size}. Coupez le son, raccourcissez ou autorisez plus.',
   'encoder.noPicture': 'La vidéo ne contient aucune image.',
   'encoder.noFrame': 'La vidéo n’a pas d’image à cet instant.',
   'encoder.framesStopped': 'Le flux d’images s’est interrompu.',

@@ -690,6 +690,15 @@ export default {
   'review.dragOut': 'ファイルをドラッグで渡す',
   'review.cannotPlay': 'この録画はここでは再生できません: {cause}',
 
+  'clip.unknownFormat': 'MP4、WebM、GIF のいずれのファイルでもありません。',
+  'clip.damaged': 'ファイルが破損しています: {cause}',
+  'clip.cutShort': 'ファイルが途中で切れています。',
+  'clip.pictureCodec': '映像の形式 {codec} はデコードできません。',
+  'clip.soundCodec': '音声の形式 {codec} はデコードできません。',
+  'clip.cannotFit':
+    '{limit} 未満に収まりません。最小でも {size} になりました。一部をカットするか、上限を上げてください。',
+  'clip.soundTooLarge':
+    '{limit} 未満に収まりません。音声だけで {size} 必要です。ミュートするか、一部をカットするか、上限を上げてください。',
   'encoder.noPicture': '録画に映像が含まれていません。',
   'encoder.noFrame': '録画のその位置にはフレームがありません。',
   'encoder.framesStopped': 'フレームが届かなくなりました。',

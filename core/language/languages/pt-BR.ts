@@ -698,6 +698,15 @@ export default {
   'review.dragOut': 'Arrastar o arquivo para fora',
   'review.cannotPlay': 'Não é possível reproduzir a gravação aqui: {cause}',
 
+  'clip.unknownFormat': 'Não é um arquivo MP4, WebM nem GIF.',
+  'clip.damaged': 'O arquivo está danificado: {cause}',
+  'clip.cutShort': 'O arquivo está incompleto.',
+  'clip.pictureCodec': 'A imagem está codificada como {codec}, que não pode ser decodificado aqui.',
+  'clip.soundCodec': 'O som está codificado como {codec}, que não pode ser decodificado aqui.',
+  'clip.cannotFit':
+    'Não cabe em menos de {limit}: o menor arquivo ficou com {size}. Corte uma parte ou permita mais.',
+  'clip.soundTooLarge':
+    'Não cabe em menos de {limit}: só o som precisa de {size}. Tire o som, corte uma parte ou permita mais.',
   'encoder.noPicture': 'A gravação não contém imagem.',
   'encoder.noFrame': 'A gravação não tem nenhum quadro nesse instante.',
   'encoder.framesStopped': 'Os quadros pararam de chegar.',

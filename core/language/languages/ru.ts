@@ -705,6 +705,15 @@ export default {
   'review.dragOut': 'Перетащить файл',
   'review.cannotPlay': 'Здесь не удаётся воспроизвести запись: {cause}',
 
+  'clip.unknownFormat': 'Это не файл MP4, WebM или GIF.',
+  'clip.damaged': 'Файл повреждён: {cause}',
+  'clip.cutShort': 'Файл обрезан.',
+  'clip.pictureCodec': 'Изображение закодировано в {codec}, который здесь не декодируется.',
+  'clip.soundCodec': 'Звук закодирован в {codec}, который здесь не декодируется.',
+  'clip.cannotFit':
+    'Не удаётся уложиться в {limit}: наименьший файл занял {size}. Вырежьте часть или увеличьте предел.',
+  'clip.soundTooLarge':
+    'Не удаётся уложиться в {limit}: один только звук занимает {size}. Отключите его, вырежьте часть или увеличьте предел.',
   'encoder.noPicture': 'В записи нет изображения.',
   'encoder.noFrame': 'В записи нет кадра для этого момента.',
   'encoder.framesStopped': 'Кадры перестали поступать.',

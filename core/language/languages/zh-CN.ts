@@ -675,6 +675,13 @@ export default {
   'review.dragOut': '拖出文件',
   'review.cannotPlay': '无法在此播放录屏：{cause}',
 
+  'clip.unknownFormat': '这不是 MP4、WebM 或 GIF 文件。',
+  'clip.damaged': '文件已损坏：{cause}',
+  'clip.cutShort': '文件不完整。',
+  'clip.pictureCodec': '画面采用 {codec} 编码，无法在此解码。',
+  'clip.soundCodec': '声音采用 {codec} 编码，无法在此解码。',
+  'clip.cannotFit': '无法压缩到 {limit} 以内：最小的文件为 {size}。请剪掉一部分，或放宽上限。',
+  'clip.soundTooLarge': '无法压缩到 {limit} 以内：仅声音就需要 {size}。请静音、剪掉一部分，或放宽上限。',
   'encoder.noPicture': '录屏中没有画面。',
   'encoder.noFrame': '录屏在该时间点没有画面。',
   'encoder.framesStopped': '画面传输已中断。',

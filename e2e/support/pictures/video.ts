@@ -110,3 +110,13 @@ export async function playInChromium(path: string, time: number, points: readonl
     await browser.close();
   }
 }
+
+export const CORNER = { x: 0, y: 0, width: 20, height: 20 };
+
+/** A small video that flashes white, and beeps at 1,000 Hz, for a fifth of a second in the middle of each second. */
+export async function blinkingClip(path: string, seconds: number): Promise<void> {
+  const isOn = 'between(mod(t,1),0.499,0.699)';
+  const picture = `color=black:s=160x90:r=30:d=${seconds},drawbox=c=white:t=fill:enable='${isOn}'`;
+  const sound = `aevalsrc='${isOn}*sin(2000*PI*t)/2':s=44100:d=${seconds}`;
+  await ffmpeg('-f', 'lavfi', '-i', picture, '-f', 'lavfi', '-i', sound, '-preset', 'veryfast', path);
+}

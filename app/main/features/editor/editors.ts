@@ -30,7 +30,11 @@ export class Editors {
   private waiting: EditorWindow | undefined;
   private isQuitting = false;
 
-  constructor(private readonly services: EditorNeeds & Needs<'log' | 'toasts' | 'unfinishedShelf'>) {
+  /** `openIfClip` opens a path or bytes in the review window, or answers false for what is no clip. */
+  constructor(
+    private readonly services: EditorNeeds & Needs<'log' | 'toasts' | 'unfinishedShelf'>,
+    private readonly openIfClip: (name: string, file: string | Uint8Array) => Promise<boolean>,
+  ) {
     this.unfinished = new Unfinished(services, services.unfinishedShelf, async (snip, title = TITLE) =>
       (await this.prepare(title, () => snip)).page.show(),
     );
@@ -52,8 +56,9 @@ export class Editors {
     if (!this.hasWaitingWindow && this.open.size === 0 && !this.isQuitting) this.waiting = this.create();
   };
 
-  openFile(path: string): Promise<void> {
-    return this.openPicture(basename(path), (options) => decodeFile(path, options));
+  async openFile(path: string): Promise<void> {
+    if (await this.openIfClip(basename(path), path)) return;
+    await this.openPicture(basename(path), (options) => decodeFile(path, options));
   }
 
   async openClipboard(): Promise<void> {
@@ -70,7 +75,7 @@ export class Editors {
           // GTK matches case, and cameras write upper-case names.
           {
             name: t('dialog.pictureFiles'),
-            extensions: OPENED_EXTENSIONS.flatMap((name) => [name, name.toUpperCase()]),
+            extensions: [...OPENED_EXTENSIONS, 'mp4', 'webm'].flatMap((name) => [name, name.toUpperCase()]),
           },
           { name: t('dialog.allFiles'), extensions: ['*'] },
         ],
@@ -131,8 +136,10 @@ export class Editors {
     const handlers: Handlers = {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
       'editor:readDropped': ({ name, bytes }) => this.received(name, decodeBytes(bytes).then(toPaste)),
-      'editor:openDropped': ({ name, bytes }) =>
-        this.openPicture(name, (options) => decodeBytes(bytes, options)),
+      'editor:openDropped': async ({ name, bytes }) => {
+        if (!(await this.openIfClip(name, bytes)))
+          await this.openPicture(name, (options) => decodeBytes(bytes, options));
+      },
     };
     const editor: EditorWindow = new EditorWindow(this.services, handlers);
     return editor;

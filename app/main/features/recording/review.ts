@@ -24,6 +24,7 @@ import { Exporter } from '../../services/release/exporter.ts';
 import { visibleOrigin, type ReleasedFile } from '../../services/release/gate.ts';
 import { Page } from '../../shell/page.ts';
 import type { Draft } from './draft/drafts.ts';
+import type { Playable } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
 
 const WINDOW = { title: msg('title.review'), width: 960, height: 660, minWidth: 800, minHeight: 440 };
@@ -33,6 +34,8 @@ export interface ReviewSubject {
   /** Null for a recording that has been delivered before. */
   readonly draft: Draft | null;
   readonly notice?: Message;
+  /** What the window plays, where it cannot play the clip itself. */
+  readonly playable?: Playable;
 }
 
 /** The window in which a recording is played, edited and delivered. */
@@ -51,7 +54,7 @@ export class Review {
 
   constructor(
     private readonly parts: RecordingParts,
-    { recording, draft, notice }: ReviewSubject,
+    { recording, draft, notice, playable }: ReviewSubject,
   ) {
     const { gate, grants, settings, state } = parts;
     const clip = recording.source;
@@ -83,12 +86,12 @@ export class Review {
       event.preventDefault();
       page.send('review:closeAsked', null);
     });
-    const { url, revoke } = grants.serveVideo(clip.video);
+    const { url, revoke } = grants.serveVideo(playable?.file ?? clip.video);
     this.ended = page.closed.then(async () => {
       revoke();
       this.busy?.abort();
       await this.working;
-      await Promise.all([this.exporter.close(), closeClip(clip)]);
+      await Promise.all([this.exporter.close(), playable?.close(), closeClip(clip)]);
       // The files that were delivered stay open until nothing can reach them.
       this.last = undefined;
       setImmediate(collectGarbage);

@@ -8,6 +8,7 @@ import type { Action } from '../../services/delivery/action.ts';
 import type { ReleasedFile } from '../../services/release/gate.ts';
 import { Draft } from './draft/drafts.ts';
 import { recordingOfDraft, recordingOfFile } from './draft/open.ts';
+import { playableCopyOf, recordingOfClipFile } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
 import { Review, type ReviewSubject } from './review.ts';
 
@@ -53,6 +54,16 @@ export class Reviews {
     await (open ? open.page.show() : this.show({ recording: await recordingOfFile(released), draft: null }));
     return done({});
   };
+
+  /** False for what is no video and no moving GIF. Why that cannot be read is for the editor to tell. */
+  async openIfClip(name: string, file: string | Uint8Array): Promise<boolean> {
+    const kind = await (await import('../../../files/clip-kind.ts')).clipKindOf(file).catch(() => undefined);
+    if (!kind || kind === 'still') return false;
+    const recording = await recordingOfClipFile(name, file);
+    const playable = kind === 'gif' ? await playableCopyOf(recording) : undefined;
+    await this.show({ recording, draft: null, playable });
+    return true;
+  }
 
   /** What earlier runs left. It must settle before anything is recorded. */
   async findUnsaved(): Promise<void> {

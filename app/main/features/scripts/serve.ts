@@ -1,9 +1,10 @@
 import { app } from 'electron';
 import * as v from 'valibot';
-import type { AppStatus, ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
+import type { AppStatus, ScriptClip, ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
 import type { SelfTestRequest, SelfTestView } from '../../../../core/ipc/self-test.ts';
 import { english } from '../../../../core/language/translate.ts';
 import { bitmapSchema } from '../../../../core/pixels/schemas.ts';
+import type { Envelope } from '../../../channel/envelope.ts';
 import { openChannel, type ScriptHandler } from '../../../channel/server.ts';
 import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
@@ -23,6 +24,10 @@ export interface ScriptTargets {
   readonly record: (request: ScriptRecord, gone: AbortSignal) => Promise<ScriptReply>;
   /** Settles once the file is whole. */
   readonly stopRecording: () => Promise<void>;
+  readonly clips: {
+    serve(request: ScriptClip, gone: AbortSignal): Promise<Envelope<ScriptReply>>;
+    progressOf(id: string): number;
+  };
   readonly selfTest: (request: SelfTestRequest, gone: AbortSignal) => Promise<SelfTestView | null>;
 }
 
@@ -37,6 +42,7 @@ export async function serveScripts(
     commands,
     record,
     stopRecording,
+    clips,
     selfTest,
   }: ScriptTargets,
 ): Promise<void> {
@@ -56,6 +62,10 @@ export async function serveScripts(
         return snipForScript(services, takeSnip, { content, body }, signal);
       case 'record':
         return { content: await record(content, signal) };
+      case 'clip':
+        return clips.serve(content, signal);
+      case 'clipProgress':
+        return { content: { outcome: 'done' }, body: Buffer.from(String(clips.progressOf(content.id))) };
       case 'stopRecording':
         await stopRecording();
         break;

@@ -22,7 +22,7 @@ export async function recordAndReadBack(
 
   const facts = { width: area.width, height: area.height, fps, duration, hasSound: false };
   const video = await OpenFile.of(path);
-  const exporter = new Exporter({ facts, video, exact: null, scratchFolder: folder });
+  const exporter = new Exporter({ kind: 'recorded', facts, video, exact: null, scratchFolder: folder });
   try {
     for (const { time, file } of READ_BACK) {
       const frame = await exporter.picture(clipDocument(facts), time);

@@ -40,9 +40,9 @@ export class Outgoing {
   /** Stays untouched while what it shows does: a browser refuses to upload a file that changed after the drop. */
   async shared(released: Released): Promise<string> {
     const { history, saving } = this.services;
-    const sharedAs = `${saving.extensionOf(released, saving.sharedFormat)} ${released.size.width}`;
     // Not in turn, where the making of a video would hold the history up.
-    if (released.kind === 'file') await released.files.output();
+    const bytes = released.kind === 'file' ? (await released.files.output()).size : '';
+    const sharedAs = `${saving.extensionOf(released, saving.sharedFormat)} ${released.size.width} ${bytes}`;
     return history.inTurn(async () => {
       const digest = digestOf(released);
       const same = this.given

@@ -1,11 +1,11 @@
-import type { ClipDocument, ClipFacts } from '../../../../core/recording/clip.ts';
+import type { ClipDocument, ClipFacts, ClipKind } from '../../../../core/recording/clip.ts';
 import type { Capture } from './capture.ts';
 import type { OpenFile } from './open-file.ts';
 
 /** A finished recording, untouched. Its files are held open, so their names can go while it is still in use. */
 export interface Clip {
+  readonly kind: ClipKind;
   readonly facts: ClipFacts;
-  /** An MP4. */
   readonly video: OpenFile;
   readonly exact: OpenFile | null;
   /** A folder with room, for the files that are made of it. */

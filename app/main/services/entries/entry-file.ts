@@ -32,13 +32,23 @@ export interface EntryHead {
 const HEADER_READS = [2048, 1024 * 1024];
 const VIDEO_PART_BYTES = 4 << 20;
 
-export function packEntry(facts: EntryFacts, parts: EntryParts): Uint8Array {
-  const lengths = Object.fromEntries(ENTRY_PARTS.map((name) => [name, parts[name].length]));
-  const header = { format: 'blitsnip-history', version: ENTRY_VERSION, ...facts, parts: lengths };
-  return Buffer.concat([
-    Buffer.from(`${JSON.stringify(header)}\n`),
-    ...ENTRY_PARTS.map((name) => parts[name]),
-  ]);
+export const headerLine = (facts: EntryFacts, parts: EntryHeader['parts']): Uint8Array =>
+  Buffer.from(`${JSON.stringify({ format: 'blitsnip-history', version: ENTRY_VERSION, ...facts, parts })}\n`);
+
+/** `sourceBytes` is for a source that is too large to hold, and is written after what this returns. */
+export function packEntry(
+  facts: EntryFacts,
+  parts: EntryParts,
+  sourceBytes = parts.source.length,
+): Uint8Array {
+  const { thumbnail, picture, document } = parts;
+  const lengths = {
+    thumbnail: thumbnail.length,
+    picture: picture.length,
+    document: document.length,
+    source: sourceBytes,
+  };
+  return Buffer.concat([headerLine(facts, lengths), ...ENTRY_PARTS.map((name) => parts[name])]);
 }
 
 function firstLine(descriptor: number): Buffer {
@@ -111,22 +121,23 @@ export function readPicture(path: string): Promise<{ header: EntryHeader; origin
     .catch(unreadable);
 }
 
-/** All of a recording's entry: `packed`, then its MP4. */
-export async function* withVideo(
-  packed: Uint8Array,
-  video: AsyncIterable<Uint8Array>,
+/** `start`, then what is too large to hold, such as a recording's MP4. */
+export async function* followedBy(
+  start: Uint8Array,
+  rest: readonly { parts(): AsyncIterable<Uint8Array> }[],
 ): AsyncGenerator<Uint8Array> {
-  yield packed;
-  yield* video;
+  yield start;
+  for (const each of rest) yield* each.parts();
 }
 
-/** A recording's MP4, in parts. */
-export async function* readVideo(path: string): AsyncGenerator<Uint8Array> {
+/** A recording's MP4, or with `source` the one without its marks, in parts. */
+export async function* readVideo(path: string, which?: 'source'): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
     const { header, bytes } = headOf(file.fd);
-    const start = bytes - (header.clip?.bytes ?? 0);
-    yield* file.createReadStream({ start, highWaterMark: VIDEO_PART_BYTES, autoClose: false });
+    const finished = bytes - (header.clip?.bytes ?? 0);
+    const [start, end] = which ? [finished - header.parts.source, finished] : [finished, bytes];
+    yield* file.createReadStream({ start, end: end - 1, highWaterMark: VIDEO_PART_BYTES, autoClose: false });
   } finally {
     await file.close();
   }

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { chmod, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ENTRY_ID, ENTRY_PARTS, type HistoryEntry } from '../../../../core/history/entry.ts';
+import { ENTRY_ID, type HistoryEntry } from '../../../../core/history/entry.ts';
 import { codeOf } from '../../../files/errors.ts';
-import { packEntry, readHead, readParts, readVideo, withVideo } from './entry-file.ts';
+import { followedBy, headerLine, readHead } from './entry-file.ts';
 import { replaceFile, type Contents } from '../../../files/write.ts';
 
 const EXTENSION = '.snip';
@@ -71,10 +71,12 @@ export class EntryFolder {
   /** The picture stays as it is, and so do the files that other programs have of it. */
   async replaceFacts(id: string, facts: Partial<Pick<HistoryEntry, 'texts' | 'savedAs'>>): Promise<void> {
     const path = this.pathOf(id);
-    const { header, ...parts } = await readParts(path, ENTRY_PARTS);
-    const bytes = packEntry({ ...header, ...facts }, parts);
-    await replaceFile(path, header.clip ? withVideo(bytes, readVideo(path)) : bytes, { mode: PRIVATE.file });
-    this.sizes?.set(id, bytes.length + (header.clip?.bytes ?? 0));
+    const { header, start, bytes } = readHead(path);
+    const line = headerLine({ ...header, ...facts }, header.parts);
+    await replaceFile(path, followedBy(line, [{ parts: () => createReadStream(path, { start }) }]), {
+      mode: PRIVATE.file,
+    });
+    this.sizes?.set(id, line.length + bytes - start);
   }
 
   async remove(id: string): Promise<void> {

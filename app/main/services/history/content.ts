@@ -33,14 +33,15 @@ export const factsOf = (
   texts: {},
 });
 
-/** What is stored of a picture, or of a recording's first frame. */
+/** What is stored of a picture, or of a recording's first frame and its `marks`. */
 export async function contentOf(
   released: Released,
   editable?: EditableCopy,
+  marks?: SnipDocument,
 ): Promise<{ facts: EntryFacts; parts: EntryParts }> {
   const { picture, origin } = released;
   const { width, height } = picture;
-  const { bitmap, document = bareDocument({ x: 0, y: 0, width, height }) } = editable?.make() ?? {};
+  const { bitmap, document = marks ?? bareDocument({ x: 0, y: 0, width, height }) } = editable?.make() ?? {};
   await nextTurn();
   return {
     facts: {

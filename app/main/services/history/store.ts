@@ -11,7 +11,7 @@ import type { EditableCopy, Released } from '../release/gate.ts';
 import type { Toasts } from '../toasts.ts';
 import type { WorkQueue } from '../work-queue.ts';
 import { contentOf } from './content.ts';
-import { packEntry, withVideo } from '../entries/entry-file.ts';
+import { followedBy, packEntry } from '../entries/entry-file.ts';
 import type { EntryFolder } from '../entries/folder.ts';
 
 /** Few enough for the window to fill at once, and for a hotkey not to wait. */
@@ -118,7 +118,8 @@ export class History {
     if (!this.wants(id)) return;
     const { folder, limitBytes } = this;
     const earlier = folder.entry(id);
-    const { facts, parts } = await contentOf(released, editable);
+    const unmarked = released.kind === 'file' ? await released.files.editable() : undefined;
+    const { facts, parts } = await contentOf(released, editable, unmarked?.document);
     const video = released.kind === 'file' ? await released.files.video() : undefined;
     if (released.kind === 'file') {
       // The history was switched on while the file was being made.
@@ -129,14 +130,19 @@ export class History {
     const place = facts.place ?? earlier?.place;
     // The name that it was saved under may hold the title that has now gone.
     const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
-    const bytes = packEntry({ ...facts, place, savedAs: savedAs ?? earlierName }, parts);
-    const size = bytes.length + (facts.clip?.bytes ?? 0);
+    const bytes = packEntry(
+      { ...facts, place, savedAs: savedAs ?? earlierName },
+      parts,
+      unmarked?.video.size,
+    );
+    const videos = [unmarked?.video ?? [], video ?? []].flat();
+    const size = videos.reduce((sum, each) => sum + each.size, bytes.length);
     if (!earlier && size > limitBytes)
       throw new ExplainedError(
         msg('historyStore.tooLarge', { size: fileSize(size), limit: fileSize(limitBytes) }),
       );
     const bytesBefore = await folder.totalBytes();
-    await folder.write(id, video ? withVideo(bytes, video.parts()) : bytes);
+    await folder.write(id, video ? followedBy(bytes, videos) : bytes);
     this.changes.tell(folder.list([id]));
     await this.applyLimit(bytesBefore, id);
     this.kept.tell();

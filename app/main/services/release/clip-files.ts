@@ -1,11 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { SnipDocument } from '../../../../core/document/document.ts';
+import { loadDocument } from '../../../../core/document/load.ts';
 import { createBitmap, type Bitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Size } from '../../../../core/pixels/geometry.ts';
 import { FULL_MP4, type ClipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
+import { splitEdit } from '../../../../core/recording/editable.ts';
+import { keptSpans } from '../../../../core/recording/timeline.ts';
 import type { OpenFile } from '../capture/open-file.ts';
-import { readVideo } from '../entries/entry-file.ts';
+import { readParts, readVideo, unreadable } from '../entries/entry-file.ts';
 import type { Exporter } from './exporter.ts';
 
-/** Of the progress, when the history needs a file of its own as well. */
+/** Of the progress, when the history needs files of its own as well. */
 const FIRST_FILE_SHARE = 0.6;
 
 export interface FileBytes {
@@ -13,15 +18,25 @@ export interface FileBytes {
   parts(): AsyncIterable<Uint8Array>;
 }
 
+/** An MP4 with nothing hidden or cut in it, and the marks and the frame that go on top. */
+export interface EditableClip {
+  readonly video: FileBytes;
+  readonly document: SnipDocument;
+}
+
 /** What is made of a recording for one release. Each part is made once. */
 export interface ClipFiles {
   readonly poster: Bitmap;
+  /** Of the picture in the file that was asked for, once that is made. */
+  readonly size?: Size;
   /** The file that was asked for, after all else has been made too. Cancelling so leaves nothing half delivered. */
   output(): Promise<FileBytes>;
   /** The same file, as early as can be. */
   outputAlone(): Promise<FileBytes>;
   /** An MP4 at full size, whatever was asked for. Absent where the history did not want one. */
   video(): Promise<FileBytes | undefined>;
+  /** Absent too where there is nothing to keep editable. */
+  editable(): Promise<EditableClip | undefined>;
   /** Keeps the files open for as long as this can be reached, since a card outlasts the review window. */
   outlastExporter(): void;
 }
@@ -34,7 +49,20 @@ export interface Making {
 
 export function storedFiles(entry: string, size: number, poster: Bitmap): ClipFiles {
   const file = (): Promise<FileBytes> => Promise.resolve({ size, parts: () => readVideo(entry) });
-  return { poster, output: file, outputAlone: file, video: file, outlastExporter: () => undefined };
+  async function editable(): Promise<EditableClip | undefined> {
+    const { header, document } = await readParts(entry, ['document']);
+    if (header.parts.source === 0) return undefined;
+    const video = { size: header.parts.source, parts: () => readVideo(entry, 'source') };
+    return { video, document: loadDocument(JSON.parse(new TextDecoder().decode(document))) };
+  }
+  return {
+    poster,
+    output: file,
+    outputAlone: file,
+    video: file,
+    editable: () => editable().catch(unreadable),
+    outlastExporter: () => undefined,
+  };
 }
 
 export function exportedFiles(
@@ -44,33 +72,45 @@ export function exportedFiles(
   { wantsVideo, onProgress, signal }: Making,
 ): ClipFiles {
   const isVideo = isDeepStrictEqual(output, FULL_MP4);
-  const firstShare = wantsVideo && !isVideo && !exporter.ready(document, FULL_MP4) ? FIRST_FILE_SHARE : 1;
+  const split = wantsVideo ? splitEdit(document) : undefined;
+  const videoShare = wantsVideo && !isVideo && !exporter.hasVideo(document) ? 1 : 0;
+  const splitShare = split && !exporter.hasVideo(split.applied) ? 1 : 0;
+  const firstEnd = videoShare + splitShare > 0 ? FIRST_FILE_SHARE : 1;
+  const videoEnd = firstEnd + ((1 - firstEnd) * videoShare) / Math.max(1, videoShare + splitShare);
   const made: OpenFile[] = [];
   let first: Promise<OpenFile> | undefined;
-  let rest: Promise<OpenFile | undefined> | undefined;
+  let rest: Promise<{ video?: OpenFile; editable?: EditableClip }> | undefined;
 
-  async function make(what: ClipOutput, from: number, to: number): Promise<OpenFile> {
+  async function make(of: ClipDocument, what: ClipOutput, from: number, to: number): Promise<OpenFile> {
     onProgress?.(from);
-    const file = await exporter.file(
-      document,
-      what,
-      (share) => onProgress?.(from + share * (to - from)),
+    const { file, size } = await exporter.file(of, what, {
+      onProgress: ({ share }) => onProgress?.(from + share * (to - from)),
       signal,
-    );
+    });
+    files.size ??= size;
     made.push(file);
     return file;
   }
 
-  async function makeRest(): Promise<OpenFile | undefined> {
+  async function makeRest(): NonNullable<typeof rest> {
     await files.outputAlone();
-    files.poster = await exporter.picture(document, document.trim.start, signal);
-    return wantsVideo || isVideo ? make(FULL_MP4, firstShare, 1) : undefined;
+    files.poster = await exporter.picture(document, keptSpans(document)[0]!.start, signal);
+    const video = wantsVideo || isVideo ? await make(document, FULL_MP4, firstEnd, videoEnd) : undefined;
+    return {
+      video,
+      editable: split && {
+        video: await make(split.applied, FULL_MP4, videoEnd, 1),
+        document: split.editable,
+      },
+    };
   }
 
   const files = {
     poster: createBitmap({ width: 1, height: 1 }, 'rgba'),
-    outputAlone: () => (first ??= make(output, 0, firstShare)),
-    video: () => (rest ??= makeRest()),
+    size: undefined as Size | undefined,
+    outputAlone: () => (first ??= exporter.startOn(document).then(() => make(document, output, 0, firstEnd))),
+    video: async () => (await (rest ??= makeRest())).video,
+    editable: async () => (await (rest ??= makeRest())).editable,
     async output() {
       // That the history cannot have its part is for the history to tell.
       await files.video().catch(() => signal?.throwIfAborted());

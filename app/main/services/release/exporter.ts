@@ -1,120 +1,111 @@
 import { isDeepStrictEqual } from 'node:util';
-import { ExplainedError } from '../../../../core/errors.ts';
-import type { EncoderJob } from '../../../../core/ipc/recording.ts';
+import type { TimeSpan } from '../../../../core/document/document.ts';
+import { finishedSize } from '../../../../core/document/finishing.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Size } from '../../../../core/pixels/geometry.ts';
 import {
+  editedFacts,
+  encodingOf,
   FULL_MP4,
   keepsEveryFrame,
+  scaledSize,
   type ClipDocument,
   type ClipOutput,
+  type Encoding,
 } from '../../../../core/recording/clip.ts';
-import type { Page } from '../../shell/page.ts';
-import type { Clip } from '../capture/recording.ts';
-import { encoderStopped, openEncoderPage } from './encoder-page.ts';
+import { nextToTry, type Attempt } from '../../../../core/recording/fit.ts';
 import { OpenFile } from '../capture/open-file.ts';
-import { writeError } from '../capture/write-error.ts';
+import type { Clip } from '../capture/recording.ts';
+import { cannotWrite, EncoderJobs, sourceOf, type Watching } from './encoder-jobs.ts';
 
-type Job = Omit<EncoderJob, 'source'>;
-
-interface Running {
-  readonly file?: OpenFile;
-  readonly onProgress?: (share: number) => void;
-  readonly resolve: (picture: Bitmap | undefined) => void;
-  readonly reject: (error: Error) => void;
+export interface Exported {
+  readonly file: OpenFile;
+  readonly size: Size;
+  readonly fps: number;
 }
 
-function cannotWrite(error: unknown): never {
-  throw writeError('recording', error);
-}
-
-/** Makes files and pictures of one clip, one at a time. A file lasts until one of another document is made. */
+/** Makes files and pictures of one clip, one at a time. A file lasts until `startOn` names another edit. */
 export class Exporter {
-  private page: Page | undefined;
-  private running: Running | undefined;
-  private made: { readonly job: Job; readonly file: OpenFile }[] = [];
+  private readonly jobs: EncoderJobs;
+  private edit: ClipDocument | undefined;
+  private made: { readonly of: [ClipDocument, Encoding]; readonly file: OpenFile }[] = [];
 
-  constructor(private readonly clip: Clip) {}
-
-  /** The file, if it takes no work. */
-  ready(document: ClipDocument, output: ClipOutput): OpenFile | undefined {
-    const { facts, video } = this.clip;
-    const isUntouched = keepsEveryFrame(document, facts) && !(document.muted && facts.hasSound);
-    if (isUntouched && isDeepStrictEqual(output, FULL_MP4)) return video;
-    return this.made.find(({ job }) => isDeepStrictEqual(job, { document, output }))?.file;
+  constructor(private readonly clip: Clip) {
+    this.jobs = new EncoderJobs(clip);
   }
 
-  async file(
-    document: ClipDocument,
-    output: ClipOutput,
-    onProgress?: Running['onProgress'],
-    signal?: AbortSignal,
-  ): Promise<OpenFile> {
-    const ready = this.ready(document, output);
-    if (ready) return ready;
-    if (!isDeepStrictEqual(this.made[0]?.job.document, document)) await this.closeFiles();
-    const file = await OpenFile.scratch(this.clip.scratchFolder).catch(cannotWrite);
-    try {
-      await this.run({ document, output }, { file, onProgress }, signal);
-    } catch (error) {
-      await file.close();
-      throw error;
+  /** Lets go of what was made for any other edit. */
+  async startOn(edit: ClipDocument): Promise<void> {
+    if (isDeepStrictEqual(edit, this.edit)) return;
+    this.edit = edit;
+    await this.closeFiles();
+  }
+
+  /** Whether the MP4 at full size takes no work. */
+  hasVideo(document: ClipDocument): boolean {
+    return this.ready(document, encodingOf(FULL_MP4, this.clip.facts)) !== undefined;
+  }
+
+  async file(document: ClipDocument, output: ClipOutput, watching: Watching = {}): Promise<Exported> {
+    const { maxBytes = Infinity } = output;
+    const tried: Attempt[] = [];
+    for (let encoding = encodingOf(output, this.clip.facts); ;) {
+      const file = this.ready(document, encoding) ?? (await this.make(document, encoding, watching));
+      if (file.size < maxBytes)
+        return { file, size: scaledSize(finishedSize(document), encoding.percent), fps: encoding.fps };
+      tried.push({ encoding, bytes: file.size });
+      encoding = nextToTry(tried, maxBytes, editedFacts(this.clip.facts, document));
     }
-    this.made.push({ job: { document, output }, file });
-    return file;
   }
 
-  /** The frame at `time`, redacted. */
+  /** The frame at `time` of the recording, redacted, marked and framed. */
   async picture(document: ClipDocument, time: number, signal?: AbortSignal): Promise<Bitmap> {
     const { duration, fps } = this.clip.facts;
     const start = Math.max(0, Math.min(time, duration - 0.5 / fps));
-    return (await this.run(
-      { document: { ...document, trim: { start, end: start + 0.5 / fps } } },
-      {},
-      signal,
-    ))!;
+    const moment = { ...document, cuts: [], trim: { start, end: start + 0.5 / fps } };
+    const job = { task: 'picture', source: sourceOf(this.clip), document: moment } as const;
+    return (await this.jobs.run(job, { signal })).picture!;
   }
 
-  /** Gives the page's memory back. A job that is running fails, and the next one opens another page. */
-  readonly rest = (): void => {
-    const { page, running } = this;
-    this.page = this.running = undefined;
-    page?.close();
-    running?.reject(encoderStopped());
-  };
+  /** The cuts that would shorten what is still. */
+  async stills(document: ClipDocument, watching: Watching): Promise<TimeSpan[]> {
+    return (await this.jobs.run({ task: 'stills', source: sourceOf(this.clip), document }, watching)).stills!;
+  }
+
+  /** Gives the encoder page's memory back. */
+  rest(): void {
+    this.jobs.rest();
+  }
 
   async close(): Promise<void> {
     this.rest();
     await this.closeFiles();
   }
 
+  private ready(document: ClipDocument, encoding: Encoding): OpenFile | undefined {
+    const { kind, facts, video } = this.clip;
+    const isUntouched =
+      kind === 'recorded' && keepsEveryFrame(document, facts) && !(document.muted && facts.hasSound);
+    if (isUntouched && isDeepStrictEqual(encoding, encodingOf(FULL_MP4, facts))) return video;
+    return this.made.find(({ of }) => isDeepStrictEqual(of, [document, encoding]))?.file;
+  }
+
+  private async make(document: ClipDocument, encoding: Encoding, watching: Watching): Promise<OpenFile> {
+    const file = await OpenFile.scratch(this.clip.scratchFolder).catch(cannotWrite);
+    try {
+      await this.jobs.run(
+        { task: 'file', source: sourceOf(this.clip), document, encoding },
+        { ...watching, file },
+      );
+    } catch (error) {
+      await file.close();
+      throw error;
+    }
+    this.made.push({ of: [document, encoding], file });
+    return file;
+  }
+
   private async closeFiles(): Promise<void> {
     await Promise.all(this.made.splice(0).map(({ file }) => file.close()));
-  }
-
-  private async run(
-    job: Job,
-    to: Pick<Running, 'file' | 'onProgress'>,
-    signal?: AbortSignal,
-  ): Promise<Bitmap | undefined> {
-    const { facts, video, exact } = this.clip;
-    const source = { ...facts, videoBytes: video.size, exactBytes: exact?.size ?? 0 };
-    signal?.throwIfAborted();
-    signal?.addEventListener('abort', this.rest);
-    return new Promise<Bitmap | undefined>((resolve, reject) => {
-      this.running = { ...to, resolve, reject };
-      (this.page ??= this.openPage()).send('encoder:job', { ...job, source });
-    }).finally(() => signal?.removeEventListener('abort', this.rest));
-  }
-
-  private openPage(): Page {
-    const page = openEncoderPage({
-      'encoder:read': ({ file, start, end }) => this.clip[file]!.read(start, end),
-      'encoder:write': ({ data, position }) => this.running?.file?.write(data, position).catch(cannotWrite),
-      'encoder:progress': (share) => this.running?.onProgress?.(share),
-      'encoder:done': (picture) => this.running?.resolve(picture),
-      'encoder:failed': (reason) => this.running?.reject(new ExplainedError(reason)),
-    });
-    void page.closed.then(() => this.page === page && this.rest());
-    return page;
   }
 }

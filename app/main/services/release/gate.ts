@@ -10,7 +10,13 @@ import type { Painted } from '../../../../core/ipc/snip.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { placedBounds, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { containsRect, union, type Point, type Size } from '../../../../core/pixels/geometry.ts';
-import { FULL_MP4, scaledSize, type ClipFacts, type ClipOutput } from '../../../../core/recording/clip.ts';
+import {
+  editedFacts,
+  FULL_MP4,
+  scaledSize,
+  type ClipFacts,
+  type ClipOutput,
+} from '../../../../core/recording/clip.ts';
 import { stepsOf } from '../../../../core/settings/after-capture.ts';
 import type { Capture, Origin } from '../capture/capture.ts';
 import type { Recording } from '../capture/recording.ts';
@@ -57,7 +63,7 @@ class ReleasedPicture extends Release {
 class ReleasedFile extends Release {
   readonly kind = 'file';
   readonly format: ClipOutput['format'];
-  readonly size: Size;
+  private readonly askedSize: Size;
 
   /** `clip` is the recording as edited, at full size. Two releases of one `revision` show the same. */
   constructor(
@@ -68,7 +74,12 @@ class ReleasedFile extends Release {
     readonly files: ClipFiles,
   ) {
     super(...facts);
-    [this.format, this.size] = [format, scaledSize(clip, percent)];
+    [this.format, this.askedSize] = [format, scaledSize(clip, percent)];
+  }
+
+  /** Fitting under a size may make it smaller than was asked for. */
+  get size(): Size {
+    return this.files.size ?? this.askedSize;
   }
 
   /** Its first frame, once the files are made. */
@@ -162,9 +173,8 @@ export class Gate {
   /** The files are made on first use, so that a dialog need not wait for them. */
   file(recording: Recording, exporter: Exporter, output: ClipOutput, making: Making): ReleasedFile {
     const { document, source } = recording;
-    const { fps, hasSound } = source.facts;
-    const frames = Math.max(1, Math.round((document.trim.end - document.trim.start) * fps));
-    const clip = { ...source.facts, duration: frames / fps, hasSound: hasSound && !document.muted };
+    checkLimits(document);
+    const clip = editedFacts(source.facts, document);
     const facts = this.admit(recording, document);
     const files = exportedFiles(exporter, document, output, making);
     return new ReleasedFile(facts, clip, output, JSON.stringify(document), files);

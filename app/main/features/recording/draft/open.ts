@@ -39,7 +39,7 @@ async function recordingIn(scratchFolder: string, draft: Draft): Promise<Recordi
     // That of a recording which was cut off may end before the video does.
     const exact = hasEnd ? await OpenFile.of(draft.exact).catch(() => null) : null;
     const origin = { takenAt: new Date(takenAt), windowTitle, onDesktop: false };
-    return new Capture(draft.id, { facts, video, exact, scratchFolder }, drawn, origin);
+    return new Capture(draft.id, { kind: 'recorded', facts, video, exact, scratchFolder }, drawn, origin);
   } catch (error) {
     await video?.close();
     throw writeError('recording', error);
@@ -55,7 +55,8 @@ export async function recordingOfDraft(draft: Draft, spareFolder: string): Promi
 
 /** A copy, since a history entry may be replaced or deleted while it is in use. */
 export async function recordingOfFile(released: ReleasedFile): Promise<Recording> {
-  const kept = await released.files.video();
+  const editable = await released.files.editable();
+  const kept = editable?.video ?? (await released.files.video());
   if (!kept) throw new ExplainedError(msg('historyStore.recordingGone'));
   const scratchFolder = await draftsFolder();
   const video = await OpenFile.scratch(scratchFolder);
@@ -65,7 +66,13 @@ export async function recordingOfFile(released: ReleasedFile): Promise<Recording
     await video.close();
     throw writeError('workingCopy', error);
   }
-  const { id, origin, clip: facts } = released;
-  const clip = { facts, video, exact: null, scratchFolder };
-  return new Capture(id, clip, clipDocument(facts), origin).asReleased();
+  const { width, height } = editable?.document.crop ?? released.clip;
+  const facts = { ...released.clip, width, height };
+  const clip = { kind: 'recorded', facts, video, exact: null, scratchFolder } as const;
+  return new Capture(
+    released.id,
+    clip,
+    clipDocument(facts, editable?.document),
+    released.origin,
+  ).asReleased();
 }

@@ -1,0 +1,67 @@
+import { ExplainedError, reasonOf } from '../../../../../core/errors.ts';
+import { newEntryId } from '../../../../../core/history/entry.ts';
+import { msg } from '../../../../../core/language/message.ts';
+import { clipDocument, FULL_MP4 } from '../../../../../core/recording/clip.ts';
+import { codeOf, readError } from '../../../../files/errors.ts';
+import { Capture } from '../../../services/capture/capture.ts';
+import { OpenFile } from '../../../services/capture/open-file.ts';
+import { closeClip, type Recording } from '../../../services/capture/recording.ts';
+import { cannotWrite, EncoderJobs } from '../../../services/release/encoder-jobs.ts';
+import { Exporter } from '../../../services/release/exporter.ts';
+import { draftsFolder } from '../draft/drafts.ts';
+
+export interface Playable {
+  readonly file: OpenFile;
+  close(): Promise<void>;
+}
+
+async function open(file: string | Uint8Array, signal?: AbortSignal): Promise<Recording> {
+  const found = await (await import('../../../../files/clip-kind.ts')).clipKindOf(file);
+  if (!found) throw new ExplainedError(msg('clip.unknownFormat'));
+  const kind = found === 'video' ? found : 'gif';
+  const scratchFolder = await draftsFolder();
+  const video = await (typeof file === 'string' ? OpenFile.of(file) : OpenFile.scratch(scratchFolder));
+  const jobs = new EncoderJobs({ video, exact: null });
+  try {
+    if (typeof file !== 'string') await video.write(file, 0).catch(cannotWrite);
+    const facts = (await jobs.run({ task: 'facts', source: { kind, videoBytes: video.size } }, { signal }))
+      .facts!;
+    const takenAt = new Date();
+    const clip = { kind, facts, video, exact: null, scratchFolder } as const;
+    return new Capture(newEntryId(takenAt), clip, clipDocument(facts), {
+      takenAt,
+      onDesktop: false,
+      isKept: true,
+    });
+  } catch (error) {
+    await video.close();
+    throw error;
+  } finally {
+    jobs.rest();
+  }
+}
+
+/** An MP4, a WebM or a GIF from any program, by its path or its bytes. An error has `name` in it. */
+export function recordingOfClipFile(
+  name: string,
+  file: string | Uint8Array,
+  signal?: AbortSignal,
+): Promise<Recording> {
+  return open(file, signal).catch((cause: unknown) => {
+    const reason = reasonOf(/^E[A-Z]+$/.test(codeOf(cause)) ? readError(cause) : cause);
+    throw new ExplainedError(msg('problem.fileNotOpened', { name, reason }), { cause });
+  });
+}
+
+/** A GIF cannot be sought in, so a window plays an MP4 of it. */
+export async function playableCopyOf({ source, document }: Recording): Promise<Playable> {
+  const exporter = new Exporter(source);
+  try {
+    return { file: (await exporter.file(document, FULL_MP4)).file, close: () => exporter.close() };
+  } catch (error) {
+    await closeClip(source);
+    throw error;
+  } finally {
+    exporter.rest();
+  }
+}

@@ -1,0 +1,71 @@
+import { ExplainedError } from '../../../../core/errors.ts';
+import type { ClipSource, EncoderJob, JobProgress, JobResult } from '../../../../core/ipc/recording.ts';
+import type { Page } from '../../shell/page.ts';
+import type { OpenFile } from '../capture/open-file.ts';
+import type { Clip } from '../capture/recording.ts';
+import { writeError } from '../capture/write-error.ts';
+import { encoderStopped, openEncoderPage } from './encoder-page.ts';
+
+export interface Watching {
+  readonly onProgress?: (progress: JobProgress) => void;
+  readonly signal?: AbortSignal;
+}
+
+interface JobParts extends Watching {
+  /** What the job writes. */
+  readonly file?: OpenFile;
+}
+
+interface Running extends JobParts {
+  readonly resolve: (result: JobResult) => void;
+  readonly reject: (error: Error) => void;
+}
+
+export function cannotWrite(error: unknown): never {
+  throw writeError('recording', error);
+}
+
+export const sourceOf = ({ kind, facts, video, exact }: Clip): ClipSource => ({
+  ...facts,
+  kind,
+  videoBytes: video.size,
+  exactBytes: exact?.size ?? 0,
+});
+
+/** An encoder page that reads one clip's files, and runs one job at a time. */
+export class EncoderJobs {
+  private page: Page | undefined;
+  private running: Running | undefined;
+
+  constructor(private readonly files: Pick<Clip, 'video' | 'exact'>) {}
+
+  async run(job: EncoderJob, parts: JobParts = {}): Promise<JobResult> {
+    const { signal } = parts;
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', this.rest);
+    return new Promise<JobResult>((resolve, reject) => {
+      this.running = { ...parts, resolve, reject };
+      (this.page ??= this.openPage()).send('encoder:job', job);
+    }).finally(() => signal?.removeEventListener('abort', this.rest));
+  }
+
+  /** Gives the page's memory back. A job that is running fails, and the next one opens another page. */
+  readonly rest = (): void => {
+    const { page, running } = this;
+    this.page = this.running = undefined;
+    page?.close();
+    running?.reject(encoderStopped());
+  };
+
+  private openPage(): Page {
+    const page = openEncoderPage({
+      'encoder:read': ({ file, start, end }) => this.files[file]!.read(start, end),
+      'encoder:write': ({ data, position }) => this.running?.file?.write(data, position).catch(cannotWrite),
+      'encoder:progress': (progress) => this.running?.onProgress?.(progress),
+      'encoder:done': (result) => this.running?.resolve(result),
+      'encoder:failed': (reason) => this.running?.reject(new ExplainedError(reason)),
+    });
+    void page.closed.then(() => this.page === page && this.rest());
+    return page;
+  }
+}

@@ -1,0 +1,62 @@
+import { isHiding, moved } from '../document/annotations.ts';
+import { bareDocument, type Annotation, type SnipDocument } from '../document/document.ts';
+import { footprint } from '../document/footprint.ts';
+import { keptOf } from '../document/outline.ts';
+import { intersect, type Rect } from '../pixels/geometry.ts';
+import type { ClipDocument } from './clip.ts';
+import { isKept, outputTime, piecesOf } from './timeline.ts';
+
+/** An edit in two steps. `applied` makes a video with nothing hidden or cut in it, and `editable` is a document of that video. */
+export interface SplitEdit {
+  readonly applied: ClipDocument;
+  readonly editable: SnipDocument;
+}
+
+/**
+ * For the history. A mark that holds something of which a part is hidden or cropped away is painted into the video,
+ * since its document would give that part away. Undefined when nothing would stay editable.
+ */
+export function splitEdit(document: ClipDocument): SplitEdit | undefined {
+  const { frame, annotations, ...unframed } = document;
+  const { crop, outline } = document;
+  const pieces = piecesOf(document);
+  const boxesFrom = (index: number): Rect[] =>
+    annotations
+      .slice(index)
+      .filter(isHiding)
+      .map(({ rect }) => rect);
+
+  function staysEditable(mark: Annotation, index: number): boolean {
+    if (isHiding(mark)) return false;
+    if (mark.kind === 'spotlight') return !outline;
+    const area = footprint(mark);
+    const kept = keptOf(area, crop, outline);
+    // The video is black outside an outline, and no mark may reach there.
+    if (kept === 'none' || (kept === 'some' && outline)) return false;
+    const holdsContent = 'text' in mark || mark.kind === 'image' || mark.kind === 'pen';
+    if (!holdsContent) return true;
+    return (
+      kept === 'all' && !boxesFrom(mark.kind === 'image' ? 0 : index).some((box) => intersect(box, area))
+    );
+  }
+
+  const marks = annotations.filter(staysEditable);
+  const shown = marks
+    .filter(({ during }) => !during || isKept(document, during))
+    .map(({ during, ...mark }) => ({
+      ...moved(mark, -crop.x, -crop.y),
+      ...(during && {
+        during: { start: outputTime(pieces, during.start), end: outputTime(pieces, during.end) },
+      }),
+    }));
+  if (shown.length === 0 && !frame) return undefined;
+  return {
+    applied: { ...unframed, annotations: annotations.filter((each) => !marks.includes(each)) },
+    editable: {
+      ...bareDocument({ ...crop, x: 0, y: 0 }),
+      annotations: shown,
+      frame,
+      outline: frame && outline,
+    },
+  };
+}

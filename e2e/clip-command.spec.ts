@@ -1,0 +1,179 @@
+// `blitsnip clip`, on files that FFmpeg made, judged by FFmpeg.
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { POLL } from './support/app/app.ts';
+import { blitsnip, startCommand } from './support/app/command.ts';
+import { historyFiles } from './support/app/history.ts';
+import { flashesIn, levelsApart } from './support/app/recording.ts';
+import { findWindows } from './support/desktops/window-watch.ts';
+import { expect, test } from './support/fixtures.ts';
+import { FULL } from './support/full-run.ts';
+import { pixelAt } from './support/pictures/pictures.ts';
+import { blinkingClip, CORNER, decodeFrames, decodeSound, ffmpeg, probe } from './support/pictures/video.ts';
+import { beepsIn } from './support/sound/sound.ts';
+
+async function scene(open) {
+  const { desktop } = await open({ debugger: false });
+  const file = (name) => join(desktop.home, name);
+  async function clip(input, output, ...flags) {
+    const { code, stderr } = await blitsnip(desktop, 'clip', file(input), file(output), ...flags);
+    expect(code, stderr).toBe(0);
+    return file(output);
+  }
+  return { desktop, file, clip };
+}
+
+const busy = (path, seconds, size = '480x270') =>
+  ffmpeg(
+    '-f',
+    'lavfi',
+    '-i',
+    `testsrc2=s=${size}:d=${seconds}:r=30`,
+    '-f',
+    'lavfi',
+    '-i',
+    `anoisesrc=d=${seconds}`,
+    '-preset',
+    'ultrafast',
+    path,
+  );
+
+function expectNear(times, expected, within) {
+  expect(times).toHaveLength(expected.length);
+  for (const [index, time] of times.entries())
+    expect(Math.abs(time - expected[index])).toBeLessThanOrEqual(within);
+}
+
+test('what is cut is in neither picture nor sound, and the two keep in step at another speed', async ({
+  open,
+}) => {
+  const { desktop, file, clip } = await scene(open);
+  await blinkingClip(file('in.mp4'), 6);
+  const path = await clip('in.mp4', 'out.mp4', '--cut', '1.2-2.2', '--cut', '0:03.2-0:04.2', '--speed', '2');
+  expect((await probe(path)).duration).toBeCloseTo(2, 2);
+  const expected = [0.25, 0.75, 1.25, 1.75];
+  const beeps = beepsIn(await decodeSound(path));
+  expectNear(await flashesIn(path, CORNER), expected, 0.034);
+  expectNear(
+    beeps.map(({ time }) => time),
+    expected,
+    0.03,
+  );
+  expect(beeps.map(({ pitch }) => pitch)).toEqual([1000, 1000, 1000, 1000]);
+  expect(historyFiles(desktop)).toEqual([]);
+});
+
+test('MP4, WebM and GIF of other programs become each other', FULL, async ({ open }) => {
+  const { file, clip } = await scene(open);
+  await blinkingClip(file('in.mp4'), 2);
+  await ffmpeg('-i', file('in.mp4'), '-ac', 6, '-deadline', 'realtime', file('in.webm'));
+  await ffmpeg('-i', file('in.mp4'), '-vf', 'fps=10', file('in.gif'));
+  for (const [input, output, flags, facts] of [
+    ['in.webm', 'a.mp4', [], { width: 160, codecs: ['h264', 'aac'] }],
+    ['in.mp4', 'b.webm', ['--scale', '50%'], { width: 80, codecs: ['vp9', 'opus'] }],
+    ['in.mp4', 'c.gif', [], { width: 160, codecs: ['gif'] }],
+    ['in.gif', 'd.mp4', [], { width: 160, codecs: ['h264'] }],
+    ['in.mp4', 'e.mp4', ['--mute'], { codecs: ['h264'] }],
+  ]) {
+    const path = await clip(input, output, ...flags);
+    expect(await probe(path), output).toMatchObject({ ...facts, duration: expect.closeTo(2, 1) });
+    expectNear(await flashesIn(path, CORNER), [0.5, 1.5], 0.034);
+    if (facts.codecs.length > 1)
+      expectNear(
+        beepsIn(await decodeSound(path)).map(({ time }) => time),
+        [0.5, 1.5],
+        0.03,
+      );
+  }
+
+  const red = 'color=0xc03020:s=320x180:d=1,drawbox=w=160:h=180:c=0x2060c0:t=fill';
+  const tags = ['-colorspace', 'bt709', '-color_primaries', 'bt709', '-color_trc', 'bt709'];
+  await ffmpeg(
+    '-f',
+    'lavfi',
+    '-i',
+    red,
+    '-vf',
+    'scale=in_color_matrix=bt601:out_color_matrix=bt709',
+    ...tags,
+    file('flat.mp4'),
+  );
+  await ffmpeg(
+    '-i',
+    file('flat.mp4'),
+    '-c',
+    'copy',
+    '-metadata:s:v',
+    'rotate=90',
+    '-metadata',
+    'title=hunter2',
+    file('turned.mp4'),
+  );
+  const upright = await clip('turned.mp4', 'upright.mp4');
+  const [frame] = await decodeFrames(upright);
+  expect([frame.width, frame.height, readFileSync(upright).includes('hunter2')]).toEqual([180, 320, false]);
+  expect(levelsApart(pixelAt(frame, 90, 40), [0xc0, 0x30, 0x20])).toBeLessThanOrEqual(12);
+});
+
+test('--max-size gets each format under its size, and uses most of it', FULL, async ({ open }) => {
+  const { file, clip } = await scene(open);
+  await busy(file('in.mp4'), 3);
+  for (const [name, bytes] of [
+    ['out.mp4', 150_000],
+    ['out.webm', 100_000],
+    ['out.gif', 300_000],
+  ]) {
+    const path = await clip('in.mp4', name, '--max-size', `${bytes / 1e6}MB`);
+    expect(statSync(path).size, name).toBeLessThan(bytes);
+    expect(statSync(path).size, name).toBeGreaterThan(bytes / 3);
+    expect((await probe(path)).duration, name).toBeCloseTo(3, 0);
+  }
+});
+
+test('a bad file or an edit that cannot be is named, and nothing is written', FULL, async ({ open }) => {
+  const { desktop, file } = await scene(open);
+  await busy(file('in.mp4'), 2, '160x90');
+  await ffmpeg('-i', file('in.mp4'), '-c', 'copy', '-movflags', 'faststart', file('front.mp4'));
+  await ffmpeg('-i', file('in.mp4'), '-deadline', 'realtime', file('in.webm'));
+  await ffmpeg('-i', file('in.mp4'), file('in.gif'));
+  await ffmpeg('-i', file('in.mp4'), '-c:v', 'mpeg4', file('old.mp4'));
+  await ffmpeg('-i', file('in.mp4'), '-vn', file('sound.mp4'));
+  for (const name of ['in.mp4', 'front.mp4', 'in.webm', 'in.gif'])
+    writeFileSync(file(`half-${name}`), readFileSync(file(name)).subarray(0, statSync(file(name)).size >> 1));
+  writeFileSync(file('garbled.mp4'), readFileSync(file('front.mp4')).fill(0x55, 20_000, 40_000));
+  writeFileSync(file('text.mp4'), 'Not a video at all.');
+  writeFileSync(file('out.mp4'), 'as it was');
+  const before = readdirSync(desktop.home);
+  for (const [input, flags, cause] of [
+    ['none.mp4', [], /no such file/i],
+    ['text.mp4', [], /no MP4, WebM or GIF/],
+    ['half-in.mp4', [], /damaged.*incomplete/],
+    ['half-front.mp4', [], /cut short/],
+    ['half-in.webm', [], /cut short/],
+    ['half-in.gif', [], /damaged.*end of image/],
+    ['garbled.mp4', [], /damaged/],
+    ['old.mp4', [], /encoded as mp4v/],
+    ['sound.mp4', [], /no picture/],
+    ['in.mp4', ['--cut', '5-6'], /only 2 s long/],
+    ['in.mp4', ['--cut', '0-'], /leave nothing/],
+    ['in.mp4', ['--max-size', '5kB'], /the sound alone/],
+    ['in.mp4', ['--max-size', '0.5kB', '--mute'], /the smallest file came to/],
+  ]) {
+    const { code, stderr } = await blitsnip(desktop, 'clip', file(input), file('out.mp4'), ...flags);
+    expect.soft([code, stderr], input).toEqual([1, expect.stringMatching(cause)]);
+  }
+  expect([readdirSync(desktop.home), readFileSync(file('out.mp4'), 'utf8')]).toEqual([before, 'as it was']);
+});
+
+test('Ctrl+C stops the work, and leaves no file', FULL, async ({ open }) => {
+  const { desktop, file } = await scene(open);
+  await busy(file('in.mp4'), 10);
+  const encoders = () => findWindows(desktop.x, { title: 'Blitsnip encoder', orHidden: true }).length;
+  const before = readdirSync(desktop.home);
+  const { child, ended } = startCommand(desktop, 'clip', file('in.mp4'), file('out.gif'), '--speed', '0.5');
+  await expect.poll(encoders, POLL).toBe(1);
+  child.kill('SIGINT');
+  expect((await ended).code).toBe(2);
+  await expect.poll(encoders, POLL).toBe(0);
+  expect(readdirSync(desktop.home)).toEqual(before);
+});
