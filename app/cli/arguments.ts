@@ -9,7 +9,7 @@ import {
   NETPBM_FORMATS,
   outputFormatOfExtension,
   type ImageFormat,
-  type OutputFormat,
+  type TargetFormat,
 } from '../files/formats.ts';
 
 /** 16,384 by 16,384: a gibibyte of pixels, and eight times an 8K monitor. */
@@ -19,7 +19,7 @@ const MAX_PERCENT = 10_000;
 const MAX_DELAY_MS = 24 * 60 * 60 * 1000;
 
 export const FORMAT_NAMES = Object.keys(IMAGE_FORMATS).join(', ');
-export const OUTPUT_FORMAT_NAMES = [FORMAT_NAMES, ...NETPBM_FORMATS].join(', ');
+export const OUTPUT_FORMAT_NAMES = [FORMAT_NAMES, ...NETPBM_FORMATS, 'pdf'].join(', ');
 
 /** `WxH+X+Y`, or as Flameshot also takes it, `W,H,X,Y`. A negative offset is `+-50` or `-50`, and is a coordinate, not a distance from the far edge. */
 export function parseRectangle(text: string): Rect {
@@ -59,7 +59,7 @@ export function parseDelay(text: string): number {
   return delay;
 }
 
-export function parseOutputFormat(text: string): OutputFormat {
+export function parseOutputFormat(text: string): TargetFormat {
   const format = outputFormatOfExtension(text.trim());
   if (!format) throw new InvalidArgumentError(`Choose one of ${OUTPUT_FORMAT_NAMES}.`);
   return format;

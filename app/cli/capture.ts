@@ -90,9 +90,13 @@ async function copy(bitmap: Bitmap): Promise<void> {
 
 async function* encode(
   picture: Picture,
-  { format, encoding }: Target,
+  { format, encoding, pdf }: Target,
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
+  if (format === 'pdf') {
+    yield* (await import('./pdf.ts')).streamSearchablePdf(picture, pdf, signal);
+    return;
+  }
   // The picture is in memory already, where a PNG is made quickest whole. Only the streaming writer records a resolution.
   const parts =
     format === 'png' && !encoding.bmp?.dpi && picture.width * picture.height <= MAX_WHOLE_PIXELS

@@ -11,6 +11,7 @@ const EXAMPLES = `
 Examples:
   blitsnip convert shot.png shot.bmp
   blitsnip convert retina.png small.png --scale 50% --pad 24 --background f0f0f0
+  blitsnip convert long-page.png long-page.pdf --paper A4
   blitsnip convert logo.png display.bmp --rgb565 --top-down
   blitsnip convert label.png label.bmp --bpp 1 --dither --dpi 203
   blitsnip convert splash.jpg splash.bmp --bpp 4 --rle
@@ -23,7 +24,7 @@ export function addConvertCommand(program: Command): void {
     .command('convert')
     .summary('convert a picture to another format, or to one exact kind of BMP')
     .description(
-      'Converts between BMP, PNG, JPEG, WebP, PGM and PPM, and from GIF, TIFF, ICO and AVIF. IN is known by its bytes.',
+      'Converts between BMP, PNG, JPEG, WebP, PGM and PPM, from GIF, TIFF, ICO and AVIF, and to a searchable PDF. IN is known by its bytes.',
     )
     .usage('IN OUT [options]')
     .argument('<IN>', 'the picture to read; - for standard input')

@@ -6,12 +6,13 @@ import {
   MAX_DPI,
   type BmpOptions,
 } from '../../core/formats/bmp/options.ts';
+import { PAPERS, type Paper } from '../../core/layout/print-layout.ts';
 import { bottom, right, type Size } from '../../core/pixels/geometry.ts';
 import { adjustedSize, CHANNELS, type Adjustments } from '../../core/pixels/raster/adjust.ts';
 import { checkSize } from '../../core/pixels/raster/picture.ts';
 import { rotatedSize, ROTATIONS } from '../../core/pixels/raster/rotate.ts';
 import type { EncodeOptions } from '../files/encode.ts';
-import type { OutputFormat } from '../files/formats.ts';
+import type { TargetFormat } from '../files/formats.ts';
 import {
   formatRegion,
   OUTPUT_FORMAT_NAMES,
@@ -25,10 +26,17 @@ import {
 } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { chooseAnyOutput, type Output } from './output.ts';
+import { withLanguageOptions, type RecognitionFlags } from './recognition.ts';
+
+export interface PdfFlags extends Pick<RecognitionFlags, 'lang' | 'langDir'>, Pick<BmpOptions, 'dpi'> {
+  readonly paper?: Paper;
+  /** False leaves the text unread. */
+  readonly text?: boolean;
+}
 
 /** The flags of every command that writes a picture. */
-export interface OutputFlags extends BmpOptions, Adjustments {
-  readonly format?: OutputFormat;
+export interface OutputFlags extends BmpOptions, Adjustments, PdfFlags {
+  readonly format?: TargetFormat;
   readonly quality?: number;
   /** Only commands that read files have these. */
   readonly srgb?: boolean;
@@ -38,9 +46,10 @@ export interface OutputFlags extends BmpOptions, Adjustments {
 }
 
 /** Where a picture goes, and how it is changed and encoded on the way. */
-export interface Target extends Output<OutputFormat> {
+export interface Target extends Output<TargetFormat> {
   readonly adjustments: Adjustments;
   readonly encoding: EncodeOptions;
+  readonly pdf: PdfFlags;
   /** What becomes of the profiles of the pictures that are read. Those that differ are converted, though `keep` is asked. */
   readonly profiles: 'keep' | 'convert' | 'ignore';
 }
@@ -48,16 +57,22 @@ export interface Target extends Output<OutputFormat> {
 /** What enlarging may make of a picture: 65,536 by 65,536. A slip of the finger would otherwise fill the disk. */
 const MAX_ENLARGED_PIXELS = 2 ** 32;
 
+const PAPER_NAMES = Object.keys(PAPERS) as Paper[];
+
 /** The flags that only some formats can heed. */
-const FORMAT_FLAGS: [key: keyof OutputFlags, flag: string, formats: OutputFormat[]][] = [
+const FORMAT_FLAGS: [key: keyof OutputFlags, flag: string, formats: TargetFormat[]][] = [
   ['bpp', '--bpp', ['bmp']],
   ['rgb565', '--rgb565', ['bmp']],
   ['rle', '--rle', ['bmp']],
   ['header', '--header', ['bmp']],
   ['topDown', '--top-down', ['bmp']],
   ['dither', '--dither', ['bmp']],
-  ['dpi', '--dpi', ['bmp', 'png']],
+  ['dpi', '--dpi', ['bmp', 'png', 'pdf']],
   ['quality', '--quality', ['jpeg']],
+  ['paper', '--paper', ['pdf']],
+  ['text', '--no-text', ['pdf']],
+  ['lang', '--lang', ['pdf']],
+  ['langDir', '--lang-dir', ['pdf']],
 ];
 
 /** For the commands that read pictures. */
@@ -71,7 +86,7 @@ export const addInputFlags = (command: Command): Command =>
     );
 
 export function addOutputFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('Output:')
     .option('--format <NAME>', `${OUTPUT_FORMAT_NAMES} (default: by extension, else bmp)`, parseOutputFormat)
     .option('--crop <WxH+X+Y>', 'keep only this rectangle', parseRectangle)
@@ -82,7 +97,11 @@ export function addOutputFlags(command: Command): Command {
     .option('--scale <50%|WxH>', 'resize; Wx or xH keeps the proportions', parseScale)
     .option('--pad <N>', 'add this many pixels on every side, clear without --background', parsePad)
     .option('--background <RRGGBB>', 'the colour of the padding and behind transparent pixels', parseColour)
-    .option('--dpi <N>', 'the resolution to record in a BMP or PNG', parseCount(MAX_DPI))
+    .option(
+      '--dpi <N>',
+      'the resolution to record in a BMP or PNG, or to lay a PDF out at',
+      parseCount(MAX_DPI),
+    )
     .option('--quality <N>', 'JPEG quality, 1 to 100 (default: 92)', parseCount(100))
     .optionsGroup('BMP output:')
     .option(
@@ -98,10 +117,18 @@ export function addOutputFlags(command: Command): Command {
       parseChoice(BMP_HEADERS),
     )
     .option('--top-down', 'store the top row first')
-    .option('--dither', 'dither where the depth has too few colours');
+    .option('--dither', 'dither where the depth has too few colours')
+    .optionsGroup('PDF output:')
+    .option(
+      '--paper <NAME>',
+      `${PAPER_NAMES.join(', ')} (default: by your country)`,
+      parseChoice(PAPER_NAMES),
+    )
+    .option('--no-text', 'do not read the text: quicker, but not searchable');
+  return withLanguageOptions(command);
 }
 
-function chooseProfiles(format: OutputFormat, flags: OutputFlags): Target['profiles'] {
+function chooseProfiles(format: TargetFormat, flags: OutputFlags): Target['profiles'] {
   if (flags.ignoreProfile) return 'ignore';
   // Few programs heed a profile in a BMP, and a grey picture cannot have an RGB one.
   const holdsProfile = ['png', 'jpeg', 'webp'].includes(format) && !flags.gray && !flags.channel;
@@ -114,8 +141,12 @@ function chooseProfiles(format: OutputFormat, flags: OutputFlags): Target['profi
 export function chooseTarget(path: string, flags: OutputFlags): Target {
   const output = chooseAnyOutput(path, flags.format);
   for (const [key, flag, formats] of FORMAT_FLAGS) {
-    if (flags[key] === undefined || formats.includes(output.format)) continue;
-    throw new UsageError(`${flag} is for ${formats.join(' and ')} output, and this is ${output.format}.`);
+    // `text` is true unless its flag is given.
+    const isGiven = key === 'text' ? flags.text === false : flags[key] !== undefined;
+    if (!isGiven || formats.includes(output.format)) continue;
+    throw new UsageError(
+      `${flag} is for ${formats.join(', ').replace(/, (?=\w+$)/, ' and ')} output, and this is ${output.format}.`,
+    );
   }
   const { bpp, rgb565, rle, header, topDown, dither, dpi, quality, crop, channel, gray, invert } = flags;
   const bmp = { bpp, rgb565, rle, header, topDown, dither, dpi, gray: gray ?? channel !== undefined };
@@ -127,6 +158,7 @@ export function chooseTarget(path: string, flags: OutputFlags): Target {
     ...output,
     adjustments,
     encoding: { bmp, quality },
+    pdf: flags,
     profiles: chooseProfiles(output.format, flags),
   };
 }

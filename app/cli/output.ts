@@ -5,7 +5,7 @@ import {
   formatOfExtension,
   outputFormatOfExtension,
   type ImageFormat,
-  type OutputFormat,
+  type TargetFormat,
 } from '../files/formats.ts';
 import { replaceFile } from '../files/write.ts';
 import { FORMAT_NAMES, OUTPUT_FORMAT_NAMES } from './arguments.ts';
@@ -27,7 +27,7 @@ export function chooseOutput(path: string, chosen?: ImageFormat): Output {
 }
 
 /** As `chooseOutput`, with the formats that only the command line writes. */
-export function chooseAnyOutput(path: string, chosen?: OutputFormat): Output<OutputFormat> {
+export function chooseAnyOutput(path: string, chosen?: TargetFormat): Output<TargetFormat> {
   return {
     ...destination(path),
     format: chosen ?? formatFromName(path, outputFormatOfExtension, OUTPUT_FORMAT_NAMES),

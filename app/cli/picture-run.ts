@@ -125,7 +125,7 @@ export class PictureRun {
   }
 
   async *#encode(picture: Picture, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
-    const { format, encoding, adjustments } = this.#target;
+    const { format, encoding, adjustments, pdf } = this.#target;
     this.#signal = signal;
     // A PNG, JPEG or WebP is decoded on its first read. If it is damaged, not even a header should go down a pipe.
     await picture.read(adjustments.pad ?? 0, 1);
@@ -138,7 +138,9 @@ export class PictureRun {
       await this.step(pass > 0 ? `pass ${pass + 1}` : '', Math.min(1, rows / picture.height - pass));
       return band;
     });
-    yield* streamImage(watched, format, encoding, this.#shared.bytes);
+    if (format === 'pdf')
+      yield* (await import('./pdf.ts')).streamSearchablePdf(watched, pdf, signal, this.#progress);
+    else yield* streamImage(watched, format, encoding, this.#shared.bytes);
     await this.#heedSignal();
     // The output may be one of the inputs, and Windows will not replace an open file.
     this.#close();

@@ -36,11 +36,16 @@ export const NETPBM_FORMATS = ['pgm', 'ppm'] as const;
 
 export type OutputFormat = ImageFormat | (typeof NETPBM_FORMATS)[number];
 
-export function isImageFormat(format: OutputFormat): format is ImageFormat {
+/** A PDF has pages and text too, and so a writer of its own. */
+export type TargetFormat = OutputFormat | 'pdf';
+
+export function isImageFormat(format: TargetFormat): format is ImageFormat {
   return format in IMAGE_FORMATS;
 }
 
-export function outputFormatOfExtension(extension: string): OutputFormat | null {
+export function outputFormatOfExtension(extension: string): TargetFormat | null {
   const name = extension.toLowerCase().replace(/^pnm$/, 'ppm');
-  return formatOfExtension(name) ?? NETPBM_FORMATS.find((format) => format === name) ?? null;
+  return (
+    formatOfExtension(name) ?? [...NETPBM_FORMATS, 'pdf' as const].find((format) => format === name) ?? null
+  );
 }

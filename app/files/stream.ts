@@ -10,13 +10,13 @@ import {
   type Picture,
 } from '../../core/pixels/raster/picture.ts';
 import { checkFits, encodeImage, type EncodeOptions } from './encode.ts';
-import { isImageFormat, type OutputFormat } from './formats.ts';
+import { isImageFormat, type OutputFormat, type TargetFormat } from './formats.ts';
 
 /** Throws when a picture of this size cannot be written so. */
-export function checkWritable(size: Size, format: OutputFormat, { bmp = {} }: EncodeOptions): void {
+export function checkWritable(size: Size, format: TargetFormat, { bmp = {} }: EncodeOptions): void {
   if (isImageFormat(format)) checkFits(size, format);
   if (format === 'bmp') checkBmpFits(size, bmp);
-  if (format === 'jpeg' || format === 'webp') checkSize(size, MAX_WHOLE_PIXELS);
+  if (format === 'jpeg' || format === 'webp' || format === 'pdf') checkSize(size, MAX_WHOLE_PIXELS);
 }
 
 /**
@@ -42,7 +42,7 @@ export async function* streamImage(
   } else yield* (await import('../../core/formats/netpbm.ts')).encodeNetpbm(picture, format);
 }
 
-async function gather(picture: Picture): Promise<Bitmap> {
+export async function gather(picture: Picture): Promise<Bitmap> {
   const whole = createBitmap(picture, 'rgba');
   for (const [top, count] of bandsOf(picture)) {
     whole.data.set(toRgba(await picture.read(top, count)).data, top * picture.width * 4);

@@ -6,7 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../core/errors.ts';
 import { DIST, ROOT } from '../paths.ts';
 import { languageFiles, withoutEnglish } from './languages.ts';
-import { LATE_LIBRARIES, lateLibraries, LCMS_MODULE } from './libraries.ts';
+import { LATE_LIBRARIES, lateLibraries, LCMS_MODULE, LIBRARY_OPTIONS } from './libraries.ts';
 import { pageHtml } from './page.ts';
 
 interface Output {
@@ -81,10 +81,13 @@ async function workers(): Promise<Output[]> {
 }
 
 async function libraries(): Promise<Output[]> {
-  const entryPoints = Object.fromEntries(LATE_LIBRARIES.map((name) => [name, name]));
   // What a library prints would land in a picture on standard output.
-  const code = await compile({ ...NODE, entryPoints, drop: ['console'] });
-  return [...code, copied(path.join(ROOT, LCMS_MODULE), DIST)];
+  const code = await Promise.all(
+    LATE_LIBRARIES.map((name) =>
+      compile({ ...NODE, entryPoints: { [name]: name }, drop: ['console'], ...LIBRARY_OPTIONS[name] }),
+    ),
+  );
+  return [...code.flat(), copied(path.join(ROOT, LCMS_MODULE), DIST)];
 }
 
 async function launcher(): Promise<Output[]> {

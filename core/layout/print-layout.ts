@@ -1,4 +1,5 @@
 import type { Rect, Size } from '../pixels/geometry.ts';
+import type { PageBreaker } from './page-breaks.ts';
 
 /** Upright, in millimetres. */
 export const PAPERS = {
@@ -16,9 +17,14 @@ export type PrintScale = (typeof PRINT_SCALES)[number];
 
 export const MARGIN_MM = 12;
 
-const MM_PER_CSS_PIXEL = 25.4 / 96;
+export const SCREEN_DPI = 96;
+
+const MM_PER_CSS_PIXEL = 25.4 / SCREEN_DPI;
 /** A tall picture goes over several pages once one page would shrink it by more than this. */
-const MAX_SHRINKING = 2;
+const MAX_SHRINKING = 1.5;
+/** A fitted picture takes the first of these sizes that saves a last page with little on it. */
+const TIGHTER = [0.98, 0.96, 0.94, 0.92, 0.9];
+const LITTLE_OF_A_PAGE = 1 / 3;
 const LETTER_COUNTRIES = ['US', 'CA', 'MX', 'CL', 'CO', 'CR', 'GT', 'PA', 'PH', 'PR', 'SV', 'VE'];
 
 export interface PrintOptions {
@@ -47,37 +53,46 @@ const printable = ({ width, height }: Size): Size => ({
   height: height - 2 * MARGIN_MM,
 });
 
-function paginate(picture: Size, options: PrintOptions, landscape: boolean, mmPerPixel: number): PrintLayout {
-  const sheet = sheetOf(options.paper, landscape);
-  const room = printable(sheet);
-  // The allowance keeps a picture that fits exactly from losing a row to rounding.
-  const pixelsIn = (mm: number): number => Math.max(1, Math.floor(mm / mmPerPixel + 1e-6));
-  const [across, down] = [pixelsIn(room.width), pixelsIn(room.height)];
-  const pages: Rect[] = [];
-  for (let y = 0; y < picture.height; y += down) {
-    for (let x = 0; x < picture.width; x += across) {
-      pages.push({
-        x,
-        y,
-        width: Math.min(across, picture.width - x),
-        height: Math.min(down, picture.height - y),
-      });
-    }
-  }
-  return { ...options, landscape, sheet, mmPerPixel, pages };
+/** In millimetres from the sheet's edge. Parts that lie side by side must line up when the sheets are joined. */
+export function leftOnSheet({ pages, sheet, mmPerPixel }: PrintLayout, part: Rect): number {
+  return pages.at(-1)!.x > 0 ? MARGIN_MM : (sheet.width - part.width * mmPerPixel) / 2;
 }
 
 /** True size is the size on a screen whose scale is `screenScale`, at 96 CSS pixels to the inch. */
-export function layOutPrint(picture: Size, options: PrintOptions, screenScale: number): PrintLayout {
+export function layOutPrint(
+  picture: Size,
+  options: PrintOptions,
+  screenScale: number,
+  breakPages: PageBreaker,
+): PrintLayout {
+  function paginate(landscape: boolean, mmPerPixel: number): PrintLayout {
+    const sheet = sheetOf(options.paper, landscape);
+    const room = printable(sheet);
+    // The allowance keeps a picture that fits exactly from losing a row to rounding.
+    const pixelsIn = (mm: number): number => Math.max(1, Math.floor(mm / mmPerPixel + 1e-6));
+    // Sheets side by side get equal shares, so that none holds only a strip.
+    const across = Math.ceil(picture.width / Math.ceil(picture.width / pixelsIn(room.width)));
+    const pages: Rect[] = [];
+    breakPages(pixelsIn(room.height)).forEach((y, i, tops) => {
+      const height = (tops[i + 1] ?? picture.height) - y;
+      for (let x = 0; x < picture.width; x += across)
+        pages.push({ x, y, width: Math.min(across, picture.width - x), height });
+    });
+    return { ...options, landscape, sheet, mmPerPixel, pages };
+  }
+
   const trueSize = MM_PER_CSS_PIXEL / screenScale;
   const isWide = picture.width > picture.height;
   if (options.scale === 'true') {
-    const suited = paginate(picture, options, isWide, trueSize);
-    const turned = paginate(picture, options, !isWide, trueSize);
+    const [suited, turned] = [paginate(isWide, trueSize), paginate(!isWide, trueSize)];
     return turned.pages.length < suited.pages.length ? turned : suited;
   }
   const room = printable(sheetOf(options.paper, isWide));
   const whole = Math.min(room.width / picture.width, room.height / picture.height);
   const readable = Math.min(room.width / picture.width, trueSize);
-  return paginate(picture, options, isWide, whole * MAX_SHRINKING < readable ? readable : whole);
+  if (whole * MAX_SHRINKING >= readable) return paginate(isWide, whole);
+  const layout = paginate(isWide, readable);
+  if (layout.pages.at(-1)!.height * readable >= LITTLE_OF_A_PAGE * room.height) return layout;
+  const tighter = TIGHTER.map((share) => paginate(isWide, share * readable));
+  return tighter.find(({ pages }) => pages.length < layout.pages.length) ?? layout;
 }

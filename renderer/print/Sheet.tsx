@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
 import { crop, type Bitmap } from '../../core/pixels/bitmap.ts';
-import { MARGIN_MM, type PrintLayout } from '../../core/layout/print-layout.ts';
+import { leftOnSheet, MARGIN_MM, type PrintLayout } from '../../core/layout/print-layout.ts';
 import { toImageData } from '../shared/image-data.ts';
 
 interface Props {
@@ -10,7 +10,8 @@ interface Props {
   readonly index: number;
 }
 
-export function Sheet({ picture, layout: { pages, sheet, mmPerPixel }, index }: Props): ReactNode {
+export function Sheet({ picture, layout, index }: Props): ReactNode {
+  const { pages, sheet, mmPerPixel } = layout;
   const part = pages[index]!;
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
@@ -24,8 +25,7 @@ export function Sheet({ picture, layout: { pages, sheet, mmPerPixel }, index }: 
     '--margin': MARGIN_MM,
     '--width': part.width * mmPerPixel,
     '--height': part.height * mmPerPixel,
-    // Parts that lie side by side must line up when the sheets are joined.
-    '--align': pages.some(({ x }) => x > 0) ? 'start' : 'center',
+    '--left': leftOnSheet(layout, part),
   };
   return (
     <div className="paper" style={lengths as CSSProperties}>

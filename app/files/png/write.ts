@@ -23,10 +23,13 @@ export async function* streamPng(
   yield encodeChunk('IHDR', fields(width, height, 8, COLOUR_TYPES[channels], 0, 0, 0));
   if (profile) yield profileChunk(profile);
   if (density) yield encodeChunk('pHYs', fields(density.x, density.y, PER_METRE));
-  const deflate = createDeflate({ level: 4, chunkSize: 256 * 1024 });
-  for await (const part of through(filteredBands(picture, channels), deflate))
-    yield encodeChunk('IDAT', part);
+  for await (const part of deflateRows(picture, channels)) yield encodeChunk('IDAT', part);
   yield encodeChunk('IEND', new Uint8Array(0));
+}
+
+/** The filtered and compressed rows, which a PDF holds just as a PNG does. */
+export function deflateRows(picture: Picture, channels: 1 | 3 | 4): AsyncIterable<Uint8Array> {
+  return through(filteredBands(picture, channels), createDeflate({ level: 4, chunkSize: 256 * 1024 }));
 }
 
 /** Two words and some bytes. */

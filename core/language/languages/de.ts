@@ -625,6 +625,9 @@ export default {
   'print.preview': 'Vorschau',
   'print.options': 'Optionen',
   'print.paper': 'Papier',
+  'pdf.whyReading': 'Für ein durchsuchbares PDF',
+  'pdf.skipText': 'Ohne Text speichern',
+  'pdf.savedWithoutText': 'Ohne durchsuchbaren Text gespeichert',
 
   'recordingBar.getReady': 'Startet gleich',
   'recordingBar.recording': 'Aufnahme läuft',

@@ -672,6 +672,9 @@ export default {
   'print.preview': 'Preview',
   'print.options': 'Options',
   'print.paper': 'Paper',
+  'pdf.whyReading': 'For a searchable PDF',
+  'pdf.skipText': 'Save without text',
+  'pdf.savedWithoutText': 'Saved without searchable text',
 
   'recordingBar.getReady': 'Get ready',
   // A state: it is recording now.

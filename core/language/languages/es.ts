@@ -618,6 +618,9 @@ export default {
   'print.preview': 'Vista previa',
   'print.options': 'Opciones',
   'print.paper': 'Papel',
+  'pdf.whyReading': 'Para poder buscar en el PDF',
+  'pdf.skipText': 'Guardar sin texto',
+  'pdf.savedWithoutText': 'Se guardó sin texto para búsquedas',
 
   'recordingBar.getReady': 'Prepárate',
   'recordingBar.recording': 'Grabando',

@@ -629,6 +629,9 @@ export default {
   'print.preview': 'Aperçu',
   'print.options': 'Options',
   'print.paper': 'Papier',
+  'pdf.whyReading': 'Pour rechercher dans le PDF',
+  'pdf.skipText': 'Enregistrer sans texte',
+  'pdf.savedWithoutText': 'Enregistré sans texte consultable',
 
   'recordingBar.getReady': 'Préparez-vous',
   'recordingBar.recording': 'En cours',

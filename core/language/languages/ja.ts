@@ -616,6 +616,9 @@ export default {
   'print.preview': 'プレビュー',
   'print.options': 'オプション',
   'print.paper': '用紙',
+  'pdf.whyReading': 'PDF を検索できるようにしています',
+  'pdf.skipText': 'テキストなしで保存',
+  'pdf.savedWithoutText': '検索用のテキストなしで保存しました',
 
   'recordingBar.getReady': 'まもなく開始',
   'recordingBar.recording': '録画中',

@@ -620,6 +620,9 @@ export default {
   'print.preview': 'Visualização',
   'print.options': 'Opções',
   'print.paper': 'Papel',
+  'pdf.whyReading': 'Para permitir pesquisar no PDF',
+  'pdf.skipText': 'Salvar sem texto',
+  'pdf.savedWithoutText': 'Salvo sem texto pesquisável',
 
   'recordingBar.getReady': 'Prepare-se',
   'recordingBar.recording': 'Gravando',

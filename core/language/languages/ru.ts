@@ -627,6 +627,9 @@ export default {
   'print.preview': 'Предварительный просмотр',
   'print.options': 'Параметры',
   'print.paper': 'Бумага',
+  'pdf.whyReading': 'Чтобы в PDF работал поиск',
+  'pdf.skipText': 'Сохранить без текста',
+  'pdf.savedWithoutText': 'Сохранено без текста для поиска',
 
   'recordingBar.getReady': 'Приготовьтесь',
   'recordingBar.recording': 'Идёт запись',

@@ -601,6 +601,9 @@ export default {
   'print.preview': '预览',
   'print.options': '选项',
   'print.paper': '纸张',
+  'pdf.whyReading': '以便在 PDF 中搜索',
+  'pdf.skipText': '不含文本保存',
+  'pdf.savedWithoutText': '已保存，但不含可搜索的文本',
 
   'recordingBar.getReady': '请准备',
   'recordingBar.recording': '录制中',

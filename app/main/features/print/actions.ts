@@ -1,41 +1,25 @@
 import { msg } from '../../../../core/language/message.ts';
 import { CANCELLED, done, type Result } from '../../../../core/result.ts';
-import { hostIn, type Actions, type Delivered, type Host } from '../../services/delivery/action.ts';
+import { hostIn, type Actions, type Delivered } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import { askDestination } from '../../services/save-dialog.ts';
-import { savedToast } from '../../services/saving.ts';
-import type { ReleasedPicture } from '../../services/release/gate.ts';
+import { layoutsOf } from './layout.ts';
+import { savePdf, type PdfNeeds } from './pdf.ts';
 import { Sheets } from './sheets.ts';
 
 async function printOut(sheets: Sheets): Promise<Result<Delivered>> {
   return (await sheets.print()) ? done({ toast: { tone: 'done', title: msg('toast.printed') } }) : CANCELLED;
 }
 
-export function printActions(
-  services: Needs<'log' | 'saving' | 'settings' | 'state'>,
-): Pick<Actions, 'print' | 'savePdf'> {
+export function printActions(services: PdfNeeds & Needs<'settings'>): Pick<Actions, 'print' | 'savePdf'> {
   const { log, settings } = services;
 
-  async function writePdf(snip: ReleasedPicture, host: Host, sheets: Sheets): Promise<Result<Delivered>> {
-    const destination = await askDestination(services, snip, host, [{ name: 'PDF', extensions: ['pdf'] }]);
-    if (!destination) return CANCELLED;
-    const path = await destination.write(await sheets.toPdf());
-    return done({ savedAs: path, toast: savedToast(path) });
-  }
-
   return {
-    async savePdf(snip, host) {
-      const sheets = new Sheets(snip, settings);
-      try {
-        return await writePdf(snip, host, sheets);
-      } finally {
-        sheets.page.close();
-      }
-    },
+    savePdf: (snip, host) => savePdf(services, snip, host, layoutsOf(snip)(settings.now)),
 
     /** The preview is a dialog: only printing or saving from it delivers the snip. */
     async print(snip, host) {
       let result: Result<Delivered> = CANCELLED;
+      const closing = new AbortController();
       const sheets: Sheets = new Sheets(snip, settings, host.makeWayForDialog(), {
         async 'print:choose'(choice) {
           const saving = settings.change(choice);
@@ -44,7 +28,9 @@ export function printActions(
         },
         async 'print:send'(target) {
           const sending =
-            target === 'pdf' ? writePdf(snip, hostIn(sheets.page.window), sheets) : printOut(sheets);
+            target === 'pdf'
+              ? savePdf(services, snip, hostIn(sheets.page.window), sheets.layout, closing.signal)
+              : printOut(sheets);
           sending.catch((error: unknown) => log(`Printing to ${target} failed`, error));
           result = await sending;
           if (result.outcome === 'done') sheets.page.close();
@@ -53,6 +39,7 @@ export function printActions(
       await sheets.whenDrawn();
       await sheets.page.show();
       await sheets.page.closed;
+      closing.abort();
       return result;
     },
   };
