@@ -40,10 +40,10 @@ const SERVICE_ORDER = [
 
 /** The folders of `renderer` that are not one window's own. */
 const COMMON_TO_PAGES = ['pages', 'shared', 'paint', 'overlay-and-editor'];
-/** The windows that edit a snip. */
-const EDITING_WINDOWS = ['overlay', 'editor'];
+/** The windows that edit a snip or a recording. */
+const EDITING_WINDOWS = ['overlay', 'editor', 'review'];
 /** The windows that paint annotations. */
-const PAINTING_WINDOWS = [...EDITING_WINDOWS, 'review', 'encoder'];
+const PAINTING_WINDOWS = [...EDITING_WINDOWS, 'encoder'];
 
 /** @type {(root: string, folder: string) => string[]} */
 const foldersIn = (root, folder) =>

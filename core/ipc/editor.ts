@@ -17,7 +17,7 @@ export interface EditorStart {
   readonly unsaved: boolean;
 }
 
-const droppedSchema = v.object({ name: v.string(), bytes: v.instance(Uint8Array) });
+export const droppedSchema = v.object({ name: v.string(), bytes: v.instance(Uint8Array) });
 
 export const editorRequests = {
   'editor:unsaved': answering().to(v.boolean()),

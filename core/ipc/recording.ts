@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import { secondsSchema, timeSpanSchema } from '../document/annotation-schema.ts';
+import type { TimeSpan } from '../document/document.ts';
+import type { Styles } from '../document/styles.ts';
 import type { Message } from '../language/message.ts';
 import { messageSchema } from '../language/schema.ts';
 import type { Rect, Size } from '../pixels/geometry.ts';
@@ -16,6 +18,7 @@ import {
 import type { SoundSource } from '../recording/formats.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
 import { actionIdSchema } from './action-id.ts';
+import { droppedSchema } from './editor.ts';
 import type { FoundSecret } from './recognition.ts';
 import { answering, nothing } from './request.ts';
 
@@ -96,6 +99,7 @@ export interface ReviewStart {
   readonly facts: ClipFacts;
   readonly document: ClipDocument;
   readonly output: ClipOutput;
+  readonly styles: Styles;
   /** It is in the history already, so closing loses nothing. */
   readonly isKept: boolean;
   readonly notice?: Message;
@@ -103,6 +107,13 @@ export interface ReviewStart {
   readonly confirm?: Message;
   /** The first frame is to be searched for secrets at once. */
   readonly hidesSecretsFirst: boolean;
+}
+
+/** A file that has been made, and has not left. */
+export interface Measured {
+  readonly bytes: number;
+  readonly size: Size;
+  readonly fps: number;
 }
 
 export interface DeliveredClip {
@@ -144,6 +155,11 @@ export const recordingRequests = {
   ),
   /** In the frame at this time. Null when it was cancelled. */
   'review:findSecrets': answering<FoundSecret[] | null>().to(secondsSchema),
+  /** Null when something else has taken its turn. */
+  'review:measure': answering<Measured | null>().to(outputSchema),
+  /** The cuts that would shorten what is still. Null when it was cancelled. */
+  'review:findStills': answering<TimeSpan[] | null>().to(nothing),
+  'review:openDropped': answering().to(droppedSchema),
   'review:cancel': answering().to(nothing),
   /** These two are about the file that was delivered last. */
   'review:drag': answering().to(nothing),
@@ -163,5 +179,7 @@ export interface RecordingEvents {
   'encoder:job': EncoderJob;
   'review:start': ReviewStart;
   'review:progress': number;
+  /** How far `review:measure` is. */
+  'review:estimate': JobProgress;
   'review:closeAsked': null;
 }

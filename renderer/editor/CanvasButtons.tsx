@@ -6,16 +6,9 @@ import { Buttons } from '../overlay-and-editor/Toolbar.tsx';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { MenuButton } from '../shared/MenuButton.tsx';
 import { hasSelectedPicture } from './adding.ts';
-import {
-  CUT,
-  FRAME,
-  MOVE_BESIDE_COMMANDS,
-  PASTE_BESIDE_COMMANDS,
-  toggleFramePanel,
-  TURN_COMMANDS,
-} from './canvas-commands.ts';
+import { CUT, MOVE_BESIDE_COMMANDS, PASTE_BESIDE_COMMANDS, TURN_COMMANDS } from './canvas-commands.ts';
 import { cutTool } from './cut-tool.ts';
-import { usePanels } from './panels.ts';
+import { FrameButton } from '../overlay-and-editor/frame/FrameButton.tsx';
 import { ScaleButton } from './ScaleButton.tsx';
 
 export function PlaceButtons(): ReactNode {
@@ -30,14 +23,13 @@ export function PlaceButtons(): ReactNode {
 /** What changes the picture as a whole. */
 export function CanvasButtons(): ReactNode {
   const cutting = useEditing(({ tool }) => tool === cutTool);
-  const framing = usePanels(({ frame }) => frame !== 'closed');
   return (
     <div className="toolbar-group canvas-buttons" role="group" aria-label={t('canvas.title')}>
       <CommandButton command={CUT} pressed={cutting} />
       <MenuButton label={t('canvas.turn')} icon={RotateCwSquare} commands={TURN_COMMANDS} />
       <MenuButton label={t('canvas.addPicture')} icon={ImagePlus} commands={PASTE_BESIDE_COMMANDS} />
       <ScaleButton />
-      <CommandButton command={{ ...FRAME, run: () => toggleFramePanel('open') }} pressed={framing} />
+      <FrameButton />
     </div>
   );
 }

@@ -10,10 +10,10 @@ import type { Rect } from '../../core/pixels/geometry.ts';
 import { useEditing } from '../overlay-and-editor/store.ts';
 import { toCssRect, type View } from '../overlay-and-editor/view.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
-import { changeLayout, presentLayout } from './canvas.ts';
+import { changeLayout, presentLayout } from '../overlay-and-editor/layout.ts';
 import { cutOf, type Cut, type CuttingDocument } from './cut-tool.ts';
-import { NumberInput } from './NumberInput.tsx';
-import { focusPicture } from './panels.ts';
+import { NumberInput } from '../overlay-and-editor/NumberInput.tsx';
+import { focusPicture } from '../overlay-and-editor/panels.ts';
 
 /** A strip that is typed instead of dragged. `start` counts from the crop's edge. */
 interface TypedStrip {

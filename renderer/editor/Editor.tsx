@@ -15,11 +15,12 @@ import { CommandButton } from '../shared/CommandButton.tsx';
 import { Modal } from '../shared/Modal.tsx';
 import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
 import { useCamera } from './camera-store.ts';
-import { layoutOf } from './canvas.ts';
+import { layoutOf } from '../overlay-and-editor/layout.ts';
 import { CanvasButtons, PlaceButtons } from './CanvasButtons.tsx';
 import {
   ACTUAL_SIZE,
   EDITOR_ACTIONS,
+  EDITOR_COMMANDS,
   EDITOR_SECTIONS,
   FIT,
   WINDOW_COMMANDS,
@@ -31,11 +32,12 @@ import { CutBar } from './CutBar.tsx';
 import { DragHandle } from './DragHandle.tsx';
 import { takeDroppedFiles, type DropZone } from './drop.ts';
 import { DropZones, zoneAt } from './DropZones.tsx';
-import { FramePanel } from './FramePanel.tsx';
-import { usePanels } from './panels.ts';
+import { FramePanel } from '../overlay-and-editor/frame/FramePanel.tsx';
+import { usePanels } from '../overlay-and-editor/panels.ts';
 import { scaleText, zoomText } from './percent.ts';
 import { answerClosing, useUnsaved } from './unsaved.ts';
 import { Viewport } from './Viewport.tsx';
+import '../overlay-and-editor/editing-window.css';
 import './editor.css';
 import './canvas.css';
 
@@ -144,7 +146,7 @@ export function Editor(): ReactNode {
           <NoticeBar />
           <DropZones over={dropping} />
         </div>
-        {hasFramePanel && <FramePanel />}
+        {hasFramePanel && <FramePanel commands={EDITOR_COMMANDS} clearHint={t('frame.clear.hint')} />}
       </main>
       <StatusBar />
       {hasSheet && <ShortcutSheet sections={EDITOR_SECTIONS} />}

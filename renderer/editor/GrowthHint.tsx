@@ -6,7 +6,7 @@ import { stretch } from '../../core/pixels/stretch.ts';
 import { selectedIn, useEditing, type EditingState } from '../overlay-and-editor/store.ts';
 import { toCssRect, type View } from '../overlay-and-editor/view.ts';
 import { TILE_CONTEXT, toImageData } from '../shared/image-data.ts';
-import { presentLayout } from './canvas.ts';
+import { presentLayout } from '../overlay-and-editor/layout.ts';
 
 type Image = AnnotationOf<'image'>;
 

@@ -8,9 +8,9 @@ import { CommandButton } from '../shared/CommandButton.tsx';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { Popover } from '../shared/Popover.tsx';
 import { BACK_TO_1X, SCALE, setScale } from './canvas-commands.ts';
-import { presentLayout } from './canvas.ts';
-import { NumberInput } from './NumberInput.tsx';
-import { usePanels } from './panels.ts';
+import { presentLayout } from '../overlay-and-editor/layout.ts';
+import { NumberInput } from '../overlay-and-editor/NumberInput.tsx';
+import { usePanels } from '../overlay-and-editor/panels.ts';
 import { percentOf, scaleText } from './percent.ts';
 
 const PRESETS = [0.25, 0.5, 0.75, 1, 2];

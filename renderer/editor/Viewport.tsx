@@ -11,10 +11,10 @@ import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
 import { boundsOf } from '../paint/shapes/index.ts';
 import { moveCamera, resizeViewport, useCamera } from './camera-store.ts';
 import { aimedAt, contentSize, scrolledTo, viewOf, type Camera } from './camera.ts';
-import { presentLayout } from './canvas.ts';
+import { presentLayout } from '../overlay-and-editor/layout.ts';
 import { CutBand } from './CutBar.tsx';
-import { framedArea, pictureClip } from './frame-geometry.ts';
-import { FramePreview } from './FramePreview.tsx';
+import { framedArea, pictureClip } from '../overlay-and-editor/frame/frame-geometry.ts';
+import { FramePreview } from '../overlay-and-editor/frame/FramePreview.tsx';
 import { GrowthHint } from './GrowthHint.tsx';
 import { startPan, zoomOnWheel } from './panning.ts';
 

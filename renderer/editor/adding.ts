@@ -3,7 +3,8 @@ import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { editing, notifyFailure, selectedIn, useEditing } from '../overlay-and-editor/store.ts';
 import { newId } from '../overlay-and-editor/tools/tool.ts';
 import { request } from '../shared/ipc.ts';
-import { changeLayout, originalBounds } from './canvas.ts';
+import { changeLayout } from '../overlay-and-editor/layout.ts';
+import { originalBounds } from './canvas.ts';
 
 export function addBeside(picture: Bitmap, side: Side): void {
   const id = newId();

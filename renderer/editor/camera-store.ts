@@ -3,8 +3,8 @@ import type { Reshape } from '../../core/document/canvas-schema.ts';
 import { sameRect, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { editing, useEditing } from '../overlay-and-editor/store.ts';
 import { aimedAt, fittedTo, openedOn, pointAt, scrolledTo, viewOf, zoomedTo, type Camera } from './camera.ts';
-import { presentLayout } from './canvas.ts';
-import { framedArea } from './frame-geometry.ts';
+import { presentLayout } from '../overlay-and-editor/layout.ts';
+import { framedArea } from '../overlay-and-editor/frame/frame-geometry.ts';
 
 const ZOOM_STOPS = [
   1 / 256,

@@ -1,7 +1,6 @@
 import {
   CaretsToAxisDashedHorizontal,
   CaretsToAxisDashedVertical,
-  Frame,
   PanelBottom,
   PanelLeft,
   PanelRight,
@@ -15,14 +14,15 @@ import type { Reshape } from '../../core/document/canvas-schema.ts';
 import { reshaped } from '../../core/document/reshape.ts';
 import { msg } from '../../core/language/message.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
+import { FRAME } from '../overlay-and-editor/frame/command.ts';
 import { toolCommand, type Section } from '../overlay-and-editor/commands.ts';
 import { settled } from '../overlay-and-editor/gestures.ts';
 import { editing } from '../overlay-and-editor/store.ts';
 import type { Command } from '../shared/command.ts';
 import { hasSelectedPicture, moveSelectedBeside, pasteBeside } from './adding.ts';
-import { changeLayout } from './canvas.ts';
+import { changeLayout } from '../overlay-and-editor/layout.ts';
 import { cutTool } from './cut-tool.ts';
-import { focusPicture, usePanels } from './panels.ts';
+import { usePanels } from '../overlay-and-editor/panels.ts';
 
 const turn = (moveIn: (rect: Rect) => Exclude<Reshape, { kind: 'keep' }>) => (): void =>
   changeLayout((layout) => reshaped(layout, moveIn(editing().limits)));
@@ -129,20 +129,6 @@ export const BACK_TO_1X: Command = {
   keys: ['1'],
   icon: Shrink,
   run: () => setScale(1 / usePanels.getState().screenScale),
-};
-
-export function toggleFramePanel(opened: 'open' | 'focused'): void {
-  const isOpen = usePanels.getState().frame !== 'closed';
-  usePanels.setState({ frame: isOpen ? 'closed' : opened });
-  if (isOpen) focusPicture();
-}
-
-export const FRAME: Command = {
-  id: 'frame',
-  label: msg('frame.title'),
-  keys: ['Shift+F'],
-  icon: Frame,
-  run: settled(() => toggleFramePanel('focused')),
 };
 
 export const CUT = toolCommand(cutTool);

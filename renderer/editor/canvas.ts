@@ -6,37 +6,14 @@ import { canvasOf } from '../../core/document/reshape-pixels.ts';
 import { msg } from '../../core/language/message.ts';
 import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { sameRect, union, type Rect } from '../../core/pixels/geometry.ts';
-import { settle } from '../overlay-and-editor/gestures.ts';
-import {
-  commit,
-  editing,
-  notify,
-  notifyFailure,
-  useEditing,
-  type EditingState,
-} from '../overlay-and-editor/store.ts';
+import { layoutOf, presentLayout } from '../overlay-and-editor/layout.ts';
+import { editing, notify, useEditing } from '../overlay-and-editor/store.ts';
 import type { WorkingDocument } from '../overlay-and-editor/tools/tool.ts';
 
 /** What the window opened. The store's `source` is this after the document's reshapes. */
 let original: readonly PlacedBitmap[] = [];
 
 export const originalBounds = (): Rect => union(original.map(placedBounds));
-
-/** In the editor window there is always a crop. */
-export const layoutOf = (working: WorkingDocument): Layout => working as Layout;
-
-export const presentLayout = ({ steps }: EditingState = editing()): Layout => layoutOf(steps.present);
-
-/** Makes one undo step of what `change` returns, or shows why it threw. */
-export function changeLayout(change: (layout: Layout) => Layout, mergeKey?: string): void {
-  settle();
-  try {
-    const [before, after] = [presentLayout(), change(presentLayout())];
-    if (after !== before) commit(after, mergeKey);
-  } catch (error) {
-    notifyFailure(error);
-  }
-}
 
 const lettersIn = ({ annotations }: WorkingDocument): number =>
   annotations.reduce(

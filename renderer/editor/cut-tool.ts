@@ -6,7 +6,7 @@ import { msg } from '../../core/language/message.ts';
 import { distance, intersect, spanning, type Point, type Rect } from '../../core/pixels/geometry.ts';
 import { notifyFailure } from '../overlay-and-editor/store.ts';
 import type { WorkingDocument, Tool } from '../overlay-and-editor/tools/tool.ts';
-import { layoutOf } from './canvas.ts';
+import { layoutOf } from '../overlay-and-editor/layout.ts';
 
 export type Cut = ReshapeOf<'cut'>;
 

@@ -12,7 +12,7 @@ import { trackPicture } from './camera-store.ts';
 import { trackCanvas } from './canvas.ts';
 import { EDITOR_COMMANDS } from './commands.ts';
 import { Editor } from './Editor.tsx';
-import { usePanels } from './panels.ts';
+import { usePanels } from '../overlay-and-editor/panels.ts';
 import { trackUnsaved } from './unsaved.ts';
 
 let source: PlacedBitmap[] = [];

@@ -6,7 +6,7 @@ import { notify, useEditing } from './store.ts';
 
 const LIFETIME_MS = { done: 2000, problem: 15_000 };
 
-function Notice(): ReactNode {
+export function Notice(): ReactNode {
   const notice = useEditing((state) => state.notice);
   useEffect(() => {
     if (!notice) return undefined;

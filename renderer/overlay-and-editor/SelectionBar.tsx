@@ -18,10 +18,10 @@ const FIELDS = {
   y: [msg('selection.letter.top'), msg('selection.top')],
 } as const;
 
-function leaveOnEnter(event: KeyboardEvent<HTMLElement>): void {
+export function leaveOnEnter(event: KeyboardEvent<HTMLElement>): void {
   if (event.key !== 'Enter' && event.key !== 'Escape') return;
   event.preventDefault();
-  event.currentTarget.blur();
+  (event.target as HTMLElement).blur();
 }
 
 /** Applies as it is typed, and shows what came of it once it is left. */

@@ -15,8 +15,6 @@ import { finish } from './finish.ts';
 import { useEditing } from './store.ts';
 import './toolbar.css';
 
-const RARE_COMMANDS = [...RARE_TOOLS.map(toolCommand), PASTE];
-
 /** A click must not take the focus: Enter would then press the button again instead of copying. */
 export function keepFocus(event: MouseEvent): void {
   if (!(event.target as Element).closest('dialog, .number-field')) event.preventDefault();
@@ -31,26 +29,35 @@ export function Buttons({ commands }: { commands: readonly Command[] }): ReactNo
   return commands.map((command) => <LiveButton key={command.id} command={command} />);
 }
 
-export function ToolButtons(): ReactNode {
+/** What differs between a snip's tools and a recording's. */
+export interface ToolSet {
+  readonly common: readonly Tool[];
+  readonly steps: readonly Command[];
+  readonly commandOf: (tool: Tool) => Command;
+}
+
+const SNIP_TOOLS: ToolSet = { common: COMMON_TOOLS, steps: STEP_COMMANDS, commandOf: toolCommand };
+
+export function ToolButtons({ tools = SNIP_TOOLS }: { tools?: ToolSet }): ReactNode {
   const chosen = useEditing((state) => state.tool);
   const button = (tool: Tool): ReactNode => (
-    <CommandButton key={tool.id} command={toolCommand(tool)} pressed={tool === chosen} />
+    <CommandButton key={tool.id} command={tools.commandOf(tool)} pressed={tool === chosen} />
   );
   const rare = RARE_TOOLS.includes(chosen);
   return (
     <>
       <div className="toolbar-group">{POINTER_TOOLS.map(button)}</div>
       <div className="toolbar-group">
-        {COMMON_TOOLS.map(button)}
+        {tools.common.map(button)}
         <MenuButton
           label={t('tool.more')}
           icon={rare ? chosen.icon : ChevronDown}
           lit={rare}
-          commands={RARE_COMMANDS}
+          commands={[...RARE_TOOLS.map(tools.commandOf), PASTE]}
         />
       </div>
       <div className="toolbar-group">
-        <Buttons commands={STEP_COMMANDS} />
+        <Buttons commands={tools.steps} />
       </div>
     </>
   );

@@ -92,6 +92,18 @@ const ESCAPES: readonly Command[] = [
   DISMISS_REPORT,
 ];
 
+export const MOVE_SECTION: Section = {
+  title: msg('shortcuts.section.move'),
+  rows: [
+    { label: msg('common.move'), keys: ['Arrows'] },
+    { label: msg('annotation.resize'), keys: ['Shift+Arrows'] },
+    { label: msg('annotation.moveOtherEnd'), keys: ['Alt+Arrows'] },
+    { label: msg('shortcuts.tenPixels'), keys: ['Ctrl+Arrows'] },
+    { label: msg('shortcuts.constrain'), keys: ['Shift+Drag'] },
+    { label: msg('shortcuts.selectWithAnyTool'), keys: ['Ctrl+Click'] },
+  ],
+};
+
 /** What the overlay and the editor window share, then the host's own rows. */
 export function sectionsWith(finishing: readonly Command[], own: Section): Section[] {
   return [
@@ -102,17 +114,7 @@ export function sectionsWith(finishing: readonly Command[], own: Section): Secti
     { title: msg('shortcuts.section.annotations'), rows: [...STEP_COMMANDS, ...ANNOTATION_COMMANDS] },
     { title: msg('shortcuts.section.read'), rows: RECOGNITION_COMMANDS },
     { title: msg('shortcuts.section.finish'), rows: [...finishing, COPY_COLOUR] },
-    {
-      title: msg('shortcuts.section.move'),
-      rows: [
-        { label: msg('common.move'), keys: ['Arrows'] },
-        { label: msg('annotation.resize'), keys: ['Shift+Arrows'] },
-        { label: msg('annotation.moveOtherEnd'), keys: ['Alt+Arrows'] },
-        { label: msg('shortcuts.tenPixels'), keys: ['Ctrl+Arrows'] },
-        { label: msg('shortcuts.constrain'), keys: ['Shift+Drag'] },
-        { label: msg('shortcuts.selectWithAnyTool'), keys: ['Ctrl+Click'] },
-      ],
-    },
+    MOVE_SECTION,
     { title: msg('selection.title'), rows: SELECTION_COMMANDS },
     own,
   ];

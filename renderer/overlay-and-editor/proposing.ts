@@ -6,13 +6,16 @@ import { editing, useEditing } from './store.ts';
 
 let proposer = new Proposer();
 
-useEditing.subscribe(({ snip, steps: { present } }, before) => {
-  if (snip !== before.snip) {
-    proposer.stop();
-    proposer = new Proposer();
-  } else if (present !== before.steps.present && present.crop)
-    proposer.soon({ version: DOCUMENT_VERSION, ...present, crop: present.crop });
-});
+/** For a page whose document is that of the tools. */
+export function proposeEachStep(): void {
+  useEditing.subscribe(({ snip, steps: { present } }, before) => {
+    if (snip !== before.snip) {
+      proposer.stop();
+      proposer = new Proposer();
+    } else if (present !== before.steps.present && present.crop)
+      proposer.soon({ version: DOCUMENT_VERSION, ...present, crop: present.crop });
+  });
+}
 
 /** The snip as it stands. */
 export function currentDocument(): SnipDocument {

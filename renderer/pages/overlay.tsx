@@ -1,5 +1,6 @@
 import '../shared/mount.ts';
 import { languageChanges } from '../../core/language/translate.ts';
+import { proposeEachStep } from '../overlay-and-editor/proposing.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 import { cancelSnip } from '../overlay/cancelling.ts';
 import { keepControlsInFront } from '../overlay/front.ts';
@@ -14,6 +15,7 @@ import {
 } from '../overlay/snip.tsx';
 import { adoptWindow, openWindows } from '../overlay/windows.ts';
 
+proposeEachStep();
 adoptWindow(window, document.getElementById('root')!);
 listen('overlay:windows', openWindows);
 listen('overlay:expect', expectSnip);

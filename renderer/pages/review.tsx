@@ -2,14 +2,19 @@ import { pageRoot } from '../shared/mount.ts';
 import { flushSync } from 'react-dom';
 import { askToClose, hideSecretsOfFirstFrame } from '../review/delivering.ts';
 import { ReviewWindow } from '../review/ReviewWindow.tsx';
+import { keepSizing, noteEstimate } from '../review/sizing.ts';
 import { startReview, useReview } from '../review/store.ts';
+import { startTools } from '../review/tools.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 
 listen('review:start', (start) => {
   startReview(start);
+  startTools(start.styles);
+  keepSizing();
   flushSync(() => pageRoot().render(<ReviewWindow />));
   if (start.hidesSecretsFirst) void hideSecretsOfFirstFrame();
 });
 listen('review:progress', (progress) => useReview.setState({ progress }));
+listen('review:estimate', noteEstimate);
 listen('review:closeAsked', askToClose);
 announceReady();

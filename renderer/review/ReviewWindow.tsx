@@ -1,27 +1,27 @@
-import { Pause, ShieldAlert } from 'lucide-react';
-import type { MouseEvent, ReactNode } from 'react';
-import { msg } from '../../core/language/message.ts';
+import { ShieldAlert } from 'lucide-react';
+import { useMemo, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
-import { formatTime } from '../../core/recording/clip.ts';
-import type { Command } from '../shared/command.ts';
-import { CommandButton } from '../shared/CommandButton.tsx';
-import { WindowKeys } from '../shared/KeyList.tsx';
+import { FramePanel } from '../overlay-and-editor/frame/FramePanel.tsx';
+import { Notice } from '../overlay-and-editor/NoticeBar.tsx';
+import { usePanels } from '../overlay-and-editor/panels.ts';
+import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
+import { notifyFailure, useEditing } from '../overlay-and-editor/store.ts';
+import { sendDropped } from '../shared/dropped.ts';
+import { request } from '../shared/ipc.ts';
 import { Problem } from '../shared/Problem.tsx';
 import { Question } from '../shared/Question.tsx';
 import { UnsearchedQuestion } from '../shared/UnsearchedQuestion.tsx';
-import { actionsWith, CUTS, listedCommands, MUTE, PLAY, REDACT, SNIP_FRAME, STEPS } from './commands.ts';
+import { useWindowKeys } from '../shared/window.ts';
+import { ToolBars, TransportBar } from './Bars.tsx';
+import { actionsWith, keyedCommands, sectionsOf } from './commands.ts';
 import { closeNow, saveAndClose } from './delivering.ts';
 import { OutputBar } from './OutputBar.tsx';
+import { useSizing } from './sizing.ts';
 import { Stage } from './Stage.tsx';
-import { useReview } from './store.ts';
+import { review, useReview } from './store.ts';
 import { Timeline } from './Timeline.tsx';
+import '../overlay-and-editor/editing-window.css';
 import './review.css';
-
-const NOTES = [
-  { label: msg('review.keys.move'), keys: ['Arrows'] },
-  { label: msg('review.keys.resize'), keys: ['Shift+Arrows'] },
-  { label: msg('review.keys.remove'), keys: ['Delete'] },
-];
 
 /** A click must not take the focus: Space would then press the button again instead of playing. */
 function keepFocus(event: MouseEvent): void {
@@ -31,56 +31,14 @@ function keepFocus(event: MouseEvent): void {
 
 /** Nor may a format that was clicked keep it, and with it the window's keys. */
 function releaseChoice({ target, detail }: MouseEvent): void {
-  if (detail > 0 && target instanceof HTMLInputElement) target.blur();
+  if (detail > 0 && target instanceof HTMLInputElement && target.type === 'radio') target.blur();
 }
 
-function Button({ command, pressed }: { command: Command; pressed?: boolean }): ReactNode {
-  const enabled = useReview(() => command.enabled?.() ?? true);
-  return <CommandButton command={command} pressed={pressed} disabled={!enabled} />;
-}
-
-function Time(): ReactNode {
-  const now = useReview(({ time, edit }) => formatTime(Math.max(0, time - edit.trim.start), true));
-  const length = useReview(({ edit }) => formatTime(edit.trim.end - edit.trim.start, true));
-  return (
-    <p className="clock">
-      {now} <span className="muted">/ {length}</span>
-    </p>
-  );
-}
-
-function Tools(): ReactNode {
-  const isPlaying = useReview((state) => state.isPlaying);
-  const isRedacting = useReview((state) => state.isRedacting);
-  const muted = useReview((state) => state.edit.muted);
-  const confirm = useReview((state) => state.confirm);
-  return (
-    <div className="review-tools" role="toolbar" aria-label={t('review.toolbar')}>
-      <span className="play">
-        <CommandButton
-          command={
-            isPlaying
-              ? { ...PLAY, label: msg('review.pause'), icon: Pause }
-              : { ...PLAY, label: msg('review.play') }
-          }
-        />
-      </span>
-      <Time />
-      <p className="advice muted">{isRedacting && t('review.redact.hint')}</p>
-      {CUTS.map((command) => (
-        <Button key={command.id} command={command} />
-      ))}
-      <hr />
-      <Button command={REDACT} pressed={isRedacting} />
-      <Button command={MUTE} pressed={muted} />
-      <Button command={SNIP_FRAME} />
-      <hr />
-      {STEPS.map((command) => (
-        <Button key={command.id} command={command} />
-      ))}
-      <WindowKeys commands={listedCommands(actionsWith(confirm))} notes={NOTES} />
-    </div>
-  );
+/** Each opens in a window of its own. The file that is being dragged out of this one does not. */
+function onDrop(event: DragEvent): void {
+  event.preventDefault();
+  const files = [...event.dataTransfer.files].filter(({ name }) => name !== review().file?.name);
+  void sendDropped(files, (dropped) => request('review:openDropped', dropped), notifyFailure);
 }
 
 function ClosingQuestion(): ReactNode {
@@ -113,30 +71,59 @@ function ClosingQuestion(): ReactNode {
   );
 }
 
-export function ReviewWindow(): ReactNode {
+function Problems(): ReactNode {
   const notice = useReview((state) => state.notice);
-  const failure = useReview((state) => state.failure);
+  const sizing = useSizing((state) => state.failure);
+  const failure = useReview((state) => state.failure) ?? sizing;
+  return (
+    <>
+      {notice && <Problem>{t(notice)}</Problem>}
+      {failure && <Problem>{t(failure)}</Problem>}
+    </>
+  );
+}
+
+export function ReviewWindow(): ReactNode {
   const isAskingToClose = useReview((state) => state.isAskingToClose);
   const unsearched = useReview((state) => state.unsearched);
   const found = useReview((state) => state.found);
+  const confirm = useReview((state) => state.confirm);
+  const hasFramePanel = usePanels(({ frame }) => frame !== 'closed');
+  const hasSheet = useEditing((state) => state.sheetAt !== null);
+  const sections = useMemo(() => sectionsOf(actionsWith(confirm)), [confirm]);
+  const commands = useMemo(() => keyedCommands(sections), [sections]);
+  useWindowKeys(commands);
   return (
-    <div className="review" onMouseDown={keepFocus} onClick={releaseChoice}>
-      <main>
+    <div
+      className="review"
+      onMouseDown={keepFocus}
+      onClick={releaseChoice}
+      onDragOver={(event) => event.dataTransfer.types.includes('Files') && event.preventDefault()}
+      onDrop={onDrop}
+    >
+      <header>
         <h1 className="visually-hidden">{t('review.title')}</h1>
+        <ToolBars />
+      </header>
+      <main>
         <div className="screen">
-          {notice && <Problem>{t(notice)}</Problem>}
-          {failure && <Problem>{t(failure)}</Problem>}
-          {found !== null && (
-            <p className="found" role="status">
-              <ShieldAlert size={16} /> {t('review.found', { count: found })}
-            </p>
-          )}
-          <Stage />
+          <div className="desk">
+            <Problems />
+            {found !== null && (
+              <p className="found" role="status">
+                <ShieldAlert size={16} /> {t('review.found', { count: found })}
+              </p>
+            )}
+            <Stage />
+            <Notice />
+          </div>
+          {hasFramePanel && <FramePanel commands={commands} clearHint={t('review.frame.clear')} />}
         </div>
-        <Tools />
+        <TransportBar />
         <Timeline />
       </main>
       <OutputBar />
+      {hasSheet && <ShortcutSheet sections={sections} />}
       {isAskingToClose && <ClosingQuestion />}
       {unsearched && (
         <UnsearchedQuestion

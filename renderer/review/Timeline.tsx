@@ -1,64 +1,14 @@
-import type { HTMLAttributes, KeyboardEvent, PointerEvent, ReactNode } from 'react';
+import { Scissors } from 'lucide-react';
+import type { PointerEvent, ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
-import { formatTime } from '../../core/recording/clip.ts';
 import { Filmstrip } from './Filmstrip.tsx';
-import { frameSeconds, moveCut, pause, seek } from './playback.ts';
-import { followDrag, percent, shareOf } from './pointer.ts';
-import { commit, review, useReview } from './store.ts';
-
-const DIRECTIONS: Partial<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowRight: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
-
-const placeOf = (time: number): string => percent(time, review().facts.duration);
-
-function slider(label: string, time: number): HTMLAttributes<HTMLElement> {
-  return {
-    role: 'slider',
-    tabIndex: 0,
-    'aria-label': label,
-    'aria-valuemin': 0,
-    'aria-valuemax': review().facts.duration,
-    'aria-valuenow': time,
-    'aria-valuetext': formatTime(time, true),
-    style: { left: placeOf(time) },
-  };
-}
-
-function Cut({ cut, label }: { cut: 'start' | 'end'; label: string }): ReactNode {
-  const time = useReview(({ edit }) => edit.trim[cut]);
-
-  function onPointerDown(press: PointerEvent): void {
-    const track = press.currentTarget.parentElement!;
-    const from = shareOf(track, press).across;
-    followDrag(
-      press,
-      track,
-      ({ across }) => moveCut(cut, time + (across - from) * review().facts.duration),
-      commit,
-    );
-  }
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const direction = DIRECTIONS[event.key];
-    if (!direction) return;
-    event.preventDefault();
-    moveCut(cut, time + direction * (event.shiftKey ? 1 : frameSeconds()));
-    commit();
-  }
-
-  return (
-    <div
-      className={`cut ${cut}`}
-      {...slider(label, time)}
-      onPointerDown={onPointerDown}
-      onKeyDown={onKeyDown}
-    />
-  );
-}
+import { Handles, placeOf, slider } from './Handles.tsx';
+import { Lanes } from './Lanes.tsx';
+import { pauseAt } from './playback.ts';
+import { followDrag, timeAt } from './pointer.ts';
+import { frameSeconds, review, useReview } from './store.ts';
+import { chooseSpan, moveSpan, moveTrim } from './timing.ts';
+import './timeline.css';
 
 /** The window's own keys move it. */
 function Playhead(): ReactNode {
@@ -66,25 +16,65 @@ function Playhead(): ReactNode {
   return <div className="playhead" {...slider(t('review.timeline.position'), time)} />;
 }
 
+/** With Shift, the frames that the playhead passes become the chosen span. */
 function scrub(press: PointerEvent): void {
   if (press.button !== 0) return;
-  const show = ({ across }: { across: number }): void => seek(across * review().facts.duration);
-  pause();
-  show(shareOf(press.currentTarget, press));
-  followDrag(press, press.currentTarget, show);
+  pauseAt(timeAt(press));
+  const { shiftKey } = press;
+  const from = review().time;
+  useReview.setState({ span: null });
+  followDrag(press, (time) => {
+    pauseAt(time);
+    const to = review().time;
+    if (shiftKey) chooseSpan({ start: Math.min(from, to), end: Math.max(from, to) + frameSeconds() });
+  });
 }
 
-export function Timeline(): ReactNode {
-  const { start, end } = useReview((state) => state.edit.trim);
+function Strip(): ReactNode {
+  const { trim, cuts = [], speeds = [] } = useReview((state) => state.edit);
+  const span = useReview((state) => state.span);
   return (
-    <div className="timeline" onPointerDown={scrub}>
+    <div className="timeline">
       <Filmstrip />
-      <div className="trimmed" style={{ left: 0, width: placeOf(start) }} />
-      <div className="trimmed" style={{ left: placeOf(end), right: 0 }} />
-      <div className="kept" style={{ left: placeOf(start), width: placeOf(end - start) }} />
-      <Cut cut="start" label={t('review.timeline.start')} />
+      {speeds.map((speed) => (
+        <div key={speed.start} className="speed" style={placeOf(speed)}>
+          <span>{t('review.rate', speed)}</span>
+        </div>
+      ))}
+      {cuts.map((cut) => (
+        <div key={cut.start} className="cut" style={placeOf(cut)}>
+          <Scissors size={14} />
+        </div>
+      ))}
+      <div className="trimmed" style={placeOf({ start: 0, end: trim.start })} />
+      <div className="trimmed" style={placeOf({ start: trim.end, end: Infinity })} />
+      <div className="kept" style={placeOf(trim)} />
+      <Handles
+        className="trim"
+        span={trim}
+        labels={{ start: t('review.timeline.start'), end: t('review.timeline.end') }}
+        onMove={moveTrim}
+      />
+      {span && <div className="chosen" style={placeOf(span)} />}
+      {span && (
+        <Handles
+          className="edge"
+          span={span}
+          labels={{ start: t('review.timeline.from'), end: t('review.timeline.until') }}
+          onMove={moveSpan}
+        />
+      )}
+    </div>
+  );
+}
+
+/** The whole of the untouched recording: a film strip, and under it a bar for each mark. */
+export function Timeline(): ReactNode {
+  return (
+    <div className="tracks" onPointerDown={scrub}>
+      <Strip />
+      <Lanes />
       <Playhead />
-      <Cut cut="end" label={t('review.timeline.end')} />
     </div>
   );
 }

@@ -1,28 +1,34 @@
-import {
-  ArrowLeftToLine,
-  ArrowRightToLine,
-  Camera,
-  Check,
-  EyeOff,
-  FolderSearch,
-  Play,
-  Redo2,
-  Undo2,
-  VolumeOff,
-} from 'lucide-react';
-import { redactionOf } from '../../core/document/annotations.ts';
+import { Camera, Check, FolderSearch, Redo2, Undo2, VolumeOff } from 'lucide-react';
+import { renumbered } from '../../core/document/annotations.ts';
 import { redo, undo } from '../../core/document/undo.ts';
 import { msg, type Message } from '../../core/language/message.ts';
+import { ANNOTATION_COMMANDS, PASTE } from '../overlay-and-editor/annotation-commands.ts';
+import { selectAnnotation } from '../overlay-and-editor/arrange.ts';
+import { commandsOf, MOVE_SECTION, toolCommand, type Section } from '../overlay-and-editor/commands.ts';
+import { FRAME } from '../overlay-and-editor/frame/command.ts';
+import { chooseTool, settled } from '../overlay-and-editor/gestures.ts';
+import { placeWithTool } from '../overlay-and-editor/place.ts';
+import { SELECTION_COMMANDS } from '../overlay-and-editor/selection-commands.ts';
+import { selectEverything } from '../overlay-and-editor/selection.ts';
+import { editing } from '../overlay-and-editor/store.ts';
+import type { ToolSet } from '../overlay-and-editor/Toolbar.tsx';
+import { cropTool } from '../overlay-and-editor/tools/crop.ts';
+import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from '../overlay-and-editor/tools/index.ts';
+import { highlighterTool } from '../overlay-and-editor/tools/pen.ts';
+import { selectTool } from '../overlay-and-editor/tools/select.ts';
+import type { Tool } from '../overlay-and-editor/tools/tool.ts';
+import { redactTool } from '../overlay-and-editor/tools/two-point.ts';
 import { actionCommands, type ActionCommands } from '../shared/actions.ts';
 import type { Command } from '../shared/command.ts';
 import { request } from '../shared/ipc.ts';
 import { CLOSE_WINDOW } from '../shared/window.ts';
-import { cancelWork, deliver } from './delivering.ts';
-import { newBoxId } from './Mark.tsx';
-import { frameSeconds, moveCut, pause, seek, togglePlaying } from './playback.ts';
-import { commit, hasRoomForBox, proposeNow, review, setSteps, showFailure, useReview } from './store.ts';
-
-const isIdle = (): boolean => review().busyWith === null;
+import { cancelWork, isIdle } from './busy.ts';
+import { deliver } from './delivering.ts';
+import { pause } from './playback.ts';
+import { commit, proposeNow, review, setSteps, showFailure, useReview } from './store.ts';
+import { PLAYING_COMMANDS, TIMING_COMMANDS } from './time-commands.ts';
+import { goToNeighbour } from './timing.ts';
+import { selectedMark } from './tools.ts';
 
 const ACTIONS = actionCommands('review', (action) => void deliver(action), isIdle);
 
@@ -47,44 +53,6 @@ export const REVEAL: Command = {
   run: () => void request('review:reveal', undefined).catch(showFailure),
 };
 
-export const PLAY: Command = {
-  id: 'play',
-  label: msg('review.playOrPause'),
-  keys: ['Space', 'K'],
-  icon: Play,
-  run: togglePlaying,
-};
-
-function cutHere(cut: 'start' | 'end'): void {
-  moveCut(cut, review().time + (cut === 'end' ? frameSeconds() : 0));
-  commit();
-}
-
-export const CUTS: readonly Command[] = [
-  {
-    id: 'startHere',
-    label: msg('review.startHere'),
-    keys: ['I'],
-    icon: ArrowLeftToLine,
-    run: () => cutHere('start'),
-  },
-  {
-    id: 'endHere',
-    label: msg('review.endHere'),
-    keys: ['O'],
-    icon: ArrowRightToLine,
-    run: () => cutHere('end'),
-  },
-];
-
-export const REDACT: Command = {
-  id: 'redact',
-  label: msg('review.redact'),
-  keys: ['B'],
-  icon: EyeOff,
-  run: () => useReview.setState(({ isRedacting }) => ({ isRedacting: !isRedacting })),
-};
-
 export const MUTE: Command = {
   id: 'mute',
   label: msg('review.mute'),
@@ -99,20 +67,20 @@ export const SNIP_FRAME: Command = {
   label: msg('review.snipFrame'),
   keys: ['Ctrl+E'],
   icon: Camera,
-  run() {
+  run: settled(() => {
     pause();
     Promise.all([proposeNow(), request('review:snip', review().time)]).catch(showFailure);
-  },
+  }),
 };
 
-export const STEPS: readonly Command[] = [
+const STEPS: readonly Command[] = [
   {
     id: 'undo',
     label: msg('common.undo'),
     keys: ['Ctrl+Z'],
     icon: Undo2,
     enabled: () => review().steps.past.length > 0,
-    run: () => setSteps(undo(review().steps)),
+    run: settled(() => setSteps(undo(review().steps))),
   },
   {
     id: 'redo',
@@ -120,62 +88,109 @@ export const STEPS: readonly Command[] = [
     keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
     icon: Redo2,
     enabled: () => review().steps.future.length > 0,
-    run: () => setSteps(redo(review().steps)),
+    run: settled(() => setSteps(redo(review().steps))),
   },
 ];
 
-function jump(id: string, label: Message, key: string, to: (time: number) => number): Command {
-  function run(): void {
-    pause();
-    seek(to(review().time));
-  }
-  return { id, label, keys: [key], run };
-}
+/** M, I and Shift+B mute, trim and add a box here. */
+const OTHER_KEYS: Partial<Record<string, string>> = {
+  highlighter: 'Shift+M',
+  invert: 'Ctrl+I',
+  erase: 'Shift+E',
+};
 
-/** For those without a pointer: it takes the focus, and the arrow keys place it. */
+/** A frame's words are not read, so the tools that would take words draw freely. */
+const forClips = (tool: Tool): Tool => [highlighterTool, redactTool].find(({ id }) => id === tool.id) ?? tool;
+
+export const TOOLS: ToolSet = {
+  common: COMMON_TOOLS.map(forClips),
+  steps: STEPS,
+  commandOf: (tool) => ({ ...toolCommand(tool), keys: [OTHER_KEYS[tool.id] ?? tool.key] }),
+};
+
+/** For those without a pointer: the arrow keys then place it. */
 const ADD_BOX: Command = {
   id: 'addBox',
   label: msg('review.addBox'),
   keys: ['Shift+B'],
-  enabled: () => hasRoomForBox(),
-  run() {
-    const { facts, edit } = review();
-    const [width, height] = [Math.ceil(facts.width / 4), Math.ceil(facts.height / 4)];
-    const rect = { x: (facts.width - width) >> 1, y: (facts.height - height) >> 1, width, height };
-    commit({ annotations: [...edit.annotations, redactionOf(newBoxId(), rect)] });
-  },
+  run: settled(() => {
+    pause();
+    chooseTool(redactTool);
+    placeWithTool();
+  }),
 };
 
-export const listedCommands = ({ all }: ActionCommands): Command[] => [
-  PLAY,
-  jump('nextFrame', msg('review.nextFrame'), 'Right', (time) => time + frameSeconds()),
-  jump('previousFrame', msg('review.previousFrame'), 'Left', (time) => time - frameSeconds()),
-  jump('forward', msg('review.secondOn'), 'Shift+Right', (time) => time + 1),
-  jump('back', msg('review.secondBack'), 'Shift+Left', (time) => time - 1),
-  jump('toStart', msg('review.toStart'), 'Home', () => 0),
-  jump('toEnd', msg('review.toEnd'), 'End', () => Infinity),
-  ...CUTS,
-  REDACT,
-  ADD_BOX,
-  MUTE,
-  ...STEPS,
-  SNIP_FRAME,
-  ...all,
-  REVEAL,
-  // Esc backs out of one thing at a time.
+function deleteMark(): void {
+  const mark = selectedMark();
+  commit({ annotations: renumbered(review().edit.annotations.filter((each) => each !== mark)) });
+}
+
+const hasMark = (): boolean => selectedMark() !== undefined;
+
+/** Space plays here, and these reach the marks that do not show at the playhead too. */
+const DIFFERENCES: Partial<Record<string, Partial<Command>>> = {
+  drawWithTool: { keys: ['Shift+Space'], run: settled(() => (pause(), placeWithTool())) },
+  selectNext: { run: () => goToNeighbour(1) },
+  selectPrevious: { run: () => goToNeighbour(-1) },
+  delete: { enabled: hasMark, run: settled(deleteMark) },
+};
+
+const isCropping = (): boolean => editing().tool === cropTool;
+
+const CROPPING: readonly Command[] = [
+  // O ends the clip, but for while the crop is being worked on.
+  ...SELECTION_COMMANDS.map((command) =>
+    command.id.endsWith('Selection') ? { ...command, enabled: isCropping } : command,
+  ),
+  { id: 'removeCrop', label: msg('selection.removeCrop'), keys: ['Ctrl+A'], run: settled(selectEverything) },
+  FRAME,
+];
+
+export const sectionsOf = ({ all }: ActionCommands): Section[] => [
+  { title: msg('editor.picture'), rows: CROPPING },
+  { title: msg('review.section.play'), rows: PLAYING_COMMANDS },
   {
-    id: 'cancel',
-    label: msg('review.cancelFile'),
-    keys: ['Esc'],
-    enabled: () => !isIdle(),
-    run: cancelWork,
+    title: msg('review.section.time'),
+    rows: [...TIMING_COMMANDS, { label: msg('review.span.choose'), keys: ['Shift+Drag'] }, MUTE],
   },
   {
-    ...REDACT,
-    id: 'stopRedacting',
-    label: msg('review.stopRedacting'),
-    keys: ['Esc'],
-    enabled: () => review().isRedacting,
+    title: msg('shortcuts.section.tools'),
+    rows: [...[...POINTER_TOOLS, ...TOOLS.common, ...RARE_TOOLS].map(TOOLS.commandOf), PASTE],
   },
-  CLOSE_WINDOW,
+  {
+    title: msg('shortcuts.section.annotations'),
+    rows: [
+      ...STEPS,
+      ADD_BOX,
+      ...ANNOTATION_COMMANDS.map((command) => ({ ...command, ...DIFFERENCES[command.id] })),
+    ],
+  },
+  MOVE_SECTION,
+  { title: msg('shortcuts.section.finish'), rows: [...all, SNIP_FRAME, REVEAL] },
+];
+
+const escape = (id: string, enabled: () => boolean, run: () => void): Command => ({
+  id,
+  label: msg('common.cancel'),
+  keys: ['Esc'],
+  enabled,
+  run,
+});
+
+/** Esc backs out of one thing at a time. */
+export const keyedCommands = (sections: readonly Section[]): Command[] => [
+  escape('cancelWork', () => !isIdle(), cancelWork),
+  ...commandsOf(sections),
+  escape('letGoOfMark', hasMark, () => selectAnnotation(undefined)),
+  escape(
+    'letGoOfSpan',
+    () => review().span !== null,
+    () => useReview.setState({ span: null }),
+  ),
+  escape(
+    'putToolAway',
+    () => editing().tool !== selectTool,
+    () => chooseTool(selectTool),
+  ),
+  { ...CLOSE_WINDOW, run: settled(CLOSE_WINDOW.run) },
 ];

@@ -1,33 +1,12 @@
 import { deferred } from '../../core/deferred.ts';
 import type { ReviewOrder } from '../../core/ipc/recording.ts';
 import { request } from '../shared/ipc.ts';
-import { pause } from './playback.ts';
-import { commit, isSame, proposeNow, review, showFailure, useReview, type MadeFile } from './store.ts';
+import { busy } from './busy.ts';
+import { commit, isSame, review, showFailure, useReview, type MadeFile } from './store.ts';
 
 /** The last file, unless the clip or the format has changed since. */
 export function currentFile({ file, edit, output } = review()): MadeFile | null {
   return file && isSame(file.edit, edit) && isSame(file.output, output) ? file : null;
-}
-
-/** Gives undefined after a failure, which it shows. */
-async function busy<Value>(
-  busyWith: 'file' | 'search',
-  work: () => Promise<Value>,
-): Promise<Value | undefined> {
-  if (review().busyWith) return undefined;
-  // The encoder needs the processor.
-  pause();
-  useReview.setState({ busyWith, failure: null });
-  try {
-    await proposeNow();
-    return await work();
-  } catch (error) {
-    return void showFailure(error);
-  } finally {
-    useReview.setState({ busyWith: null, progress: null });
-    // The question may have been about this file alone.
-    if (review().isAskingToClose) askToClose();
-  }
 }
 
 async function goesOnUnsearched(): Promise<boolean> {
@@ -41,13 +20,15 @@ async function goesOnUnsearched(): Promise<boolean> {
 
 /** Resolves to whether the file was made. */
 export async function deliver(order: ReviewOrder): Promise<boolean> {
-  const { edit, output } = review();
   const made = await busy('file', async () => {
+    const { edit, output } = review();
     const answer = await request('review:deliver', { order, output });
     if (typeof answer === 'object')
       useReview.setState({ file: { ...answer, edit, output, order }, kept: edit });
     return answer;
   });
+  // The question may have been about this file alone.
+  if (review().isAskingToClose) askToClose();
   if (made === 'unsearched') return (await goesOnUnsearched()) && deliver(order);
   return typeof made === 'object';
 }
@@ -58,8 +39,6 @@ export async function hideSecretsOfFirstFrame(): Promise<void> {
   commit({ annotations: [...review().edit.annotations, ...found.map(({ box }) => box)] });
   useReview.setState({ found: found.length });
 }
-
-export const cancelWork = (): void => void request('review:cancel', undefined);
 
 /** Makes the file first if need be, and then goes on with the drag only if the button is still held. */
 export async function dragOut(): Promise<void> {

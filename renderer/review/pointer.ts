@@ -1,24 +1,16 @@
 import type { PointerEvent as ReactPointerEvent } from 'react';
+import { review } from './store.ts';
 
-/** A place in an element, from 0 to 1 each way. */
-export interface Share {
-  readonly across: number;
-  readonly down: number;
+/** The second of the recording that lies at the pointer on the timeline. */
+export function timeAt({ clientX }: Pick<PointerEvent, 'clientX'>): number {
+  const { left, width } = document.querySelector('.timeline')!.getBoundingClientRect();
+  return ((clientX - left) / width) * review().facts.duration;
 }
 
-export function shareOf(
-  element: Element,
-  { clientX, clientY }: Pick<PointerEvent, 'clientX' | 'clientY'>,
-): Share {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  return { across: (clientX - left) / width, down: (clientY - top) / height };
-}
-
-/** Follows the main button from this press to its release, as places in `element`. */
+/** Follows the main button from this press to its release, as times. */
 export function followDrag(
   press: ReactPointerEvent,
-  element: Element,
-  onMove: (at: Share) => void,
+  onMove: (time: number) => void,
   onEnd?: () => void,
 ): void {
   if (press.button !== 0) return;
@@ -29,7 +21,7 @@ export function followDrag(
     ended.abort();
     onEnd?.();
   }
-  addEventListener('pointermove', (move) => onMove(shareOf(element, move)), { signal });
+  addEventListener('pointermove', (move) => onMove(timeAt(move)), { signal });
   addEventListener('pointerup', end, { signal });
   addEventListener('pointercancel', end, { signal });
 }

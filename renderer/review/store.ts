@@ -1,11 +1,10 @@
 import { create } from 'zustand';
-import { hiddenBoxes } from '../../core/document/annotations.ts';
-import { MAX_ANNOTATIONS } from '../../core/document/document.ts';
+import type { TimeSpan } from '../../core/document/document.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
 import { reasonOf } from '../../core/errors.ts';
 import type { DeliveredClip, ReviewOrder, ReviewStart } from '../../core/ipc/recording.ts';
 import type { Message } from '../../core/language/message.ts';
-import { type ClipDocument, type ClipOutput } from '../../core/recording/clip.ts';
+import { clipDocument, type ClipDocument, type ClipOutput } from '../../core/recording/clip.ts';
 import { Proposer } from '../shared/proposer.ts';
 
 export interface MadeFile extends DeliveredClip {
@@ -14,16 +13,22 @@ export interface MadeFile extends DeliveredClip {
   readonly order: ReviewOrder;
 }
 
+export type Work = 'file' | 'search' | 'stills';
+
 interface ReviewState extends Pick<ReviewStart, 'url' | 'facts' | 'output' | 'notice' | 'confirm'> {
   readonly steps: UndoStack<ClipDocument>;
-  /** What shows. During a drag it runs ahead of `steps`. */
+  /** What shows. During a drag on the timeline it runs ahead of `steps`. */
   readonly edit: ClipDocument;
   /** The edit that exists outside this window, if any does. */
   readonly kept: ClipDocument | null;
+  /** Of the playhead, in seconds of the untouched recording. */
   readonly time: number;
+  /** The span that is chosen on the film strip, to cut or to speed up. */
+  readonly span: TimeSpan | null;
   readonly isPlaying: boolean;
-  readonly isRedacting: boolean;
-  readonly busyWith: 'file' | 'search' | null;
+  /** The tools have the pixels of the frame at the playhead. */
+  readonly hasFrame: boolean;
+  readonly busyWith: Work | null;
   /** From 0 to 1, while it is busy. */
   readonly progress: number | null;
   readonly file: MadeFile | null;
@@ -40,15 +45,28 @@ export const useReview = create<ReviewState>(() => ({}) as ReviewState);
 
 export const review = useReview.getState;
 
-export function startReview({ isKept, document: edit, ...start }: ReviewStart): void {
+export function startReview({
+  isKept,
+  document: edit,
+  url,
+  facts,
+  output,
+  notice,
+  confirm,
+}: ReviewStart): void {
   useReview.setState({
-    ...start,
+    url,
+    facts,
+    output,
+    notice,
+    confirm,
     edit,
     steps: startUndo(edit),
     kept: isKept ? edit : null,
     time: edit.trim.start,
+    span: null,
     isPlaying: false,
-    isRedacting: false,
+    hasFrame: false,
     busyWith: null,
     progress: null,
     file: null,
@@ -59,9 +77,13 @@ export function startReview({ isKept, document: edit, ...start }: ReviewStart): 
   });
 }
 
-export const isSame = <Value>(a: Value, b: Value): boolean => JSON.stringify(a) === JSON.stringify(b);
+export const isSame = <Value>(a: Value, b: Value): boolean =>
+  a === b || JSON.stringify(a) === JSON.stringify(b);
 
-export const hasRoomForBox = (): boolean => hiddenBoxes(review().edit.annotations).length < MAX_ANNOTATIONS;
+export const frameSeconds = (): number => 1 / review().facts.fps;
+
+/** The start of the frame nearest to `time`. */
+export const onFrame = (time: number): number => Math.round(time * review().facts.fps) / review().facts.fps;
 
 export const showFailure = (error: unknown): void => useReview.setState({ failure: reasonOf(error) });
 
@@ -81,9 +103,9 @@ export const preview = (change: Partial<ClipDocument>): void =>
   useReview.setState(({ edit }) => ({ edit: { ...edit, ...change } }));
 
 /** Makes one undo step of `change` and of all that was previewed. */
-export function commit(change: Partial<ClipDocument> = {}): void {
-  const { steps, edit } = review();
-  const present = { ...edit, ...change };
+export function commit(change: Partial<ClipDocument> = {}, mergeKey?: string): void {
+  const { steps, edit, facts } = review();
+  const present = clipDocument(facts, { ...edit, ...change });
   if (isSame(present, steps.present)) useReview.setState({ edit: steps.present });
-  else setSteps(pushStep(steps, present));
+  else setSteps(pushStep(steps, present, mergeKey));
 }

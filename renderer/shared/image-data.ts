@@ -21,7 +21,7 @@ export function toImageData(bitmap: Bitmap): ImageData {
 }
 
 /** The pixels of a canvas whose top left corner stands for that of `rect`. */
-export function readPixels(context: Canvas2D, rect: Rect): PlacedBitmap {
+export function readPixels(context: CanvasImageData, rect: Rect): PlacedBitmap {
   const { width, height, data } = context.getImageData(0, 0, rect.width, rect.height);
   return { origin: rect, bitmap: { width, height, layout: 'rgba', data: new Uint8Array(data.buffer) } };
 }

@@ -711,16 +711,11 @@ export default {
   // A noun: the name of the card's toolbar.
   'snipCard.toolbar': 'Snip',
 
-  // A box hides part of the picture. A cut is where the clip starts or ends.
-  'review.keys.move': 'Move a box or a cut',
-  'review.keys.resize': 'Resize a box',
-  'review.keys.remove': 'Remove a box',
   'review.play': 'Play',
   'review.pause': 'Pause',
   'review.title': 'Review the recording',
   // A noun: the name of the toolbar.
   'review.toolbar': 'Recording',
-  'review.redact.hint': 'Drag over what to hide. A box covers the whole clip.',
   'review.closing.title': 'Save this recording before closing?',
   'review.closing.busy': 'Its file is still being made.',
   'review.closing.changed': 'What you changed since it was last saved or copied would be lost.',
@@ -729,7 +724,6 @@ export default {
   // Trims the clip to start at this frame.
   'review.startHere': 'Start here',
   'review.endHere': 'End here',
-  'review.redact': 'Redact',
   'review.mute': 'Mute',
   'review.snipFrame': 'Open this frame in the editor',
   'review.addBox': 'Add a box to redact',
@@ -740,17 +734,51 @@ export default {
   'review.secondBack': 'A second back',
   'review.toStart': 'To the start',
   'review.toEnd': 'To the end',
-  'review.cancelFile': 'Cancel the file',
-  'review.stopRedacting': 'Stop redacting',
   'review.timeline.position': 'Position',
   // A noun, as is the next: the handles that trim the clip.
   'review.timeline.start': 'Start',
   'review.timeline.end': 'End',
   'review.video': 'The recording',
-  'review.box.remove': 'Remove the box',
   'review.box': 'Redacted box {number}',
   'review.found':
     '{count, plural, =0 {The first frame shows no secret.} one {Covered # secret of the first frame.} other {Covered # secrets of the first frame.}} Check the rest before you share it.',
+  // {key} is a question mark.
+  'review.hint': 'Pick a tool to mark this frame. {key} lists the keys.',
+  'review.lanes.empty': 'Marks and boxes show here. Shift+drag to choose a span to cut or speed up.',
+  'review.section.play': 'Play',
+  'review.section.time': 'Cut and speed',
+  'review.span.choose': 'Choose a span',
+  // Two times, such as 0:04.0.
+  'review.span': 'Span from {start} to {end}',
+  // These two act on the selected mark, or else choose a span.
+  'review.fromHere': 'Span or mark from here',
+  'review.untilHere': 'Span or mark until here',
+  // These two name the handles of a span or a mark.
+  'review.timeline.from': 'From',
+  'review.timeline.until': 'Until',
+  'review.cut': 'Cut the span out',
+  'review.restore': 'Put the cut back',
+  'review.cutOrRestore': 'Cut out, or put back',
+  'review.cutsAll': 'That would leave nothing of the recording.',
+  'review.frameIsCut': 'This frame is cut out',
+  'review.speed.clip': 'Speed of the whole clip',
+  'review.speed.span': 'Speed of the span',
+  'review.rate': '{rate, number}×',
+  'review.faster': 'Faster',
+  'review.slower': 'Slower',
+  // Cuts from the stretches in which nothing moves or sounds.
+  'review.stills': 'Shorten the pauses',
+  'review.stills.looking': 'Looking for pauses',
+  // {time} is a length, such as 0:12.5.
+  'review.stills.shortened': 'Cut {time} in which nothing moved or sounded',
+  'review.stills.none': 'There is no long pause to shorten',
+  'review.frame.clear': 'A video has no clear pixels, so this is white.',
+  // A field for a number of megabytes follows.
+  'review.size.fit': 'Fit under…',
+  'review.size.megabytes': 'MB',
+  'review.size.about': 'About {size}',
+  // What fitting under a size came to.
+  'review.size.fitted': '{width} × {height}, {fps} fps',
   'review.saved': 'Saved, {size}',
   'review.copied': 'Copied, {size}',
   'review.readyToDrag': 'Ready to drag, {size}',

@@ -114,12 +114,14 @@ export async function storedBy(app: App): Promise<{ pictures: Bitmap[]; words: s
       if (!path.endsWith('.snip')) continue;
       const { header, document, picture, source } = readEntry(path);
       stored.words += JSON.stringify(header) + String(document);
-      for (const part of [picture, source])
+      for (const part of header.clip ? [picture] : [picture, source])
         if (part.length > 0) stored.pictures.push(await readPicture(part));
-      if (!header.clip) continue;
-      const video = join(app.desktop.home, 'kept.mp4');
-      writeFileSync(video, readFileSync(path).subarray(-header.clip.bytes));
-      stored.pictures.push(...(await decodeFrames(video)));
+      // A recording's source is its video without the marks.
+      for (const part of header.clip ? [source, readFileSync(path).subarray(-header.clip.bytes)] : []) {
+        const video = join(app.desktop.home, 'kept.mp4');
+        writeFileSync(video, part);
+        if (part.length > 0) stored.pictures.push(...(await decodeFrames(video)));
+      }
     }
   }
   return stored;

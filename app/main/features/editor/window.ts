@@ -1,4 +1,3 @@
-import { screen } from 'electron';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { bareDocument } from '../../../../core/document/document.ts';
@@ -18,6 +17,7 @@ import { screenScaleOf } from '../../services/capture/screen-scale.ts';
 import type { Snip } from '../../services/capture/snip.ts';
 import { scaleAt } from '../../shell/displays.ts';
 import type { Handlers } from '../../shell/ipc.ts';
+import { boundsAround } from '../../shell/picture-window.ts';
 import { Page, surfaceColour, type PageOptions } from '../../shell/page.ts';
 
 const COMFORTABLE = { width: 960, height: 600 };
@@ -36,24 +36,7 @@ type Subject = Omit<EditorStart, 'styles'>;
 
 export type EditorNeeds = EditingNeeds & Needs<'delivery'>;
 
-/** Around the picture at 100%, as far as the monitor allows. */
-function boundsFor(picture: Size): Electron.Rectangle {
-  const { workArea, scaleFactor } = screen.getDisplayNearestPoint(screen.getCursorScreenPoint());
-  const length = (side: keyof Size): number =>
-    Math.round(
-      Math.min(
-        Math.max(picture[side] / scaleFactor + CHROME[side], COMFORTABLE[side]),
-        workArea[side] * 0.92,
-      ),
-    );
-  const [width, height] = [length('width'), length('height')];
-  return {
-    x: workArea.x + Math.round((workArea.width - width) / 2),
-    y: workArea.y + Math.round((workArea.height - height) / 2),
-    width,
-    height,
-  };
-}
+const boundsFor = (picture: Size): Electron.Rectangle => boundsAround(picture, CHROME, COMFORTABLE);
 
 /** One picture in a window of its own, which stays open after each copy or save. */
 export class EditorWindow {

@@ -2,6 +2,7 @@ import type { Needs } from '../../services/index.ts';
 import type { Grants } from '../../shell/grants.ts';
 
 export interface RecordingParts extends Needs<
+  | 'clipboard'
   | 'delivery'
   | 'gate'
   | 'history'

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import { ExplainedError } from '../../../../core/errors.ts';
+import type { TimeSpan } from '../../../../core/document/document.ts';
 import type { ResultOf } from '../../../../core/ipc/contract.ts';
 import type { FoundSecret } from '../../../../core/ipc/recognition.ts';
-import type { ReviewOrder } from '../../../../core/ipc/recording.ts';
+import type { JobProgress, Measured, ReviewOrder } from '../../../../core/ipc/recording.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
 import { readablePicture } from '../../../../core/recognition/visible.ts';
-import { clipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
+import { clipDocument, type ClipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
 import { isDoneOrThrow } from '../../../../core/result.ts';
 import {
   confirmLabelOf,
@@ -20,14 +20,19 @@ import { snipOfPicture } from '../../services/capture/snip.ts';
 import { hostIn } from '../../services/delivery/action.ts';
 import { keptIn, savedPathIn } from '../../services/delivery/delivery.ts';
 import { boxesFor, documentHandlers } from '../../services/editing/document-handlers.ts';
+import { toolHandlers } from '../../services/editing/handlers.ts';
 import { Exporter } from '../../services/release/exporter.ts';
 import { visibleOrigin, type ReleasedFile } from '../../services/release/gate.ts';
 import { Page } from '../../shell/page.ts';
+import { boundsAround } from '../../shell/picture-window.ts';
 import type { Draft } from './draft/drafts.ts';
 import type { Playable } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
+import { Turns } from './turns.ts';
 
-const WINDOW = { title: msg('title.review'), width: 960, height: 660, minWidth: 800, minHeight: 440 };
+const WINDOW = { title: msg('title.review'), minWidth: 800, minHeight: 520 };
+const COMFORTABLE = { width: 960, height: 660 };
+const CHROME = { width: 40, height: 340 };
 
 export interface ReviewSubject {
   readonly recording: Recording;
@@ -48,37 +53,54 @@ export class Review {
   /** What Enter runs. They are fixed when the window opens, as its label is. */
   private readonly steps: readonly ActionStep[];
   private draft: Draft | null;
-  private busy: AbortController | null = null;
   private last: { readonly released: ReleasedFile; readonly savedAs?: string } | undefined;
   private working: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly parts: RecordingParts,
     { recording, draft, notice, playable }: ReviewSubject,
+    openDropped: (name: string, bytes: Uint8Array) => Promise<void>,
   ) {
     const { gate, grants, settings, state } = parts;
     const clip = recording.source;
     [this.recording, this.draft, this.exporter] = [recording, draft, new Exporter(clip)];
+    const turns = new Turns(() => this.exporter.rest());
     const steps = stepsOf(settings.now.afterCapture).filter(isActionStep);
     this.steps = steps.filter((step) => step !== 'edit' && takesFiles(step));
-    const page = (this.page = new Page('review', WINDOW, {
-      ...documentHandlers(
-        parts,
-        () => recording,
-        (proposed) => clipDocument(clip.facts, proposed),
-      ),
-      'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
-      'review:deliver': async ({ order, output }) =>
-        gate.isSearchOwed(recording)
-          ? 'unsearched'
-          : ((await this.alone((signal) => this.deliver(order, output, signal))) ?? 'cancelled'),
-      'review:findSecrets': (time) => this.alone((signal) => this.findSecrets(time, signal)),
-      'review:cancel': () => this.busy?.abort(),
-      'review:snip': (time) => this.track(this.snip(time)),
-      'review:drag': () => this.handOver('drag'),
-      'review:reveal': () => this.handOver('reveal'),
-      'review:close': () => this.dropDraft().then(this.page.close),
-    }));
+    const page = (this.page = new Page(
+      'review',
+      { ...WINDOW, ...boundsAround(clip.facts, CHROME, COMFORTABLE) },
+      {
+        ...documentHandlers(
+          parts,
+          () => recording,
+          (proposed) => clipDocument(clip.facts, proposed),
+        ),
+        ...toolHandlers(parts),
+        'review:deliver': async ({ order, output }) => {
+          if (gate.isSearchOwed(recording)) return 'unsearched';
+          const delivering = turns.now(
+            (signal) => this.deliver(order, output, signal),
+            [recording.document, output],
+          );
+          return (await this.track(delivering)) ?? 'cancelled';
+        },
+        'review:measure': (output) => {
+          const { document } = recording;
+          return this.track(
+            turns.inAdvance((signal) => this.measure(document, output, signal), [document, output]),
+          );
+        },
+        'review:findSecrets': (time) => this.track(turns.now((signal) => this.findSecrets(time, signal))),
+        'review:findStills': () => this.track(turns.now((signal) => this.findStills(signal))),
+        'review:cancel': () => turns.stop(),
+        'review:openDropped': ({ name, bytes }) => openDropped(name, bytes),
+        'review:snip': (time) => this.track(this.snip(time)),
+        'review:drag': () => this.handOver('drag'),
+        'review:reveal': () => this.handOver('reveal'),
+        'review:close': () => this.dropDraft().then(this.page.close),
+      },
+    ));
     // It only serves a recovery. If the disk is full, saving says so.
     recording.changes.add(() => void this.draft?.keepEdit(recording.document).catch(() => undefined));
     // The page knows whether closing would lose anything.
@@ -89,7 +111,7 @@ export class Review {
     const { url, revoke } = grants.serveVideo(playable?.file ?? clip.video);
     this.ended = page.closed.then(async () => {
       revoke();
-      this.busy?.abort();
+      turns.stop();
       await this.working;
       await Promise.all([this.exporter.close(), playable?.close(), closeClip(clip)]);
       // The files that were delivered stay open until nothing can reach them.
@@ -101,6 +123,7 @@ export class Review {
       facts: clip.facts,
       document: recording.document,
       output: state.now.clipOutput,
+      styles: state.now.styles,
       isKept: !draft,
       notice,
       confirm: confirmLabelOf(this.steps),
@@ -114,19 +137,19 @@ export class Review {
     return work;
   }
 
-  /** For what has the exporter to itself. Null when it was cancelled. */
-  private async alone<Value>(work: (signal: AbortSignal) => Promise<Value>): Promise<Value | null> {
-    if (this.busy) throw new ExplainedError(msg('recorder.busy'));
-    const { signal } = (this.busy = new AbortController());
-    try {
-      return await this.track(work(signal));
-    } catch (error) {
-      if (signal.aborted) return null;
-      throw error;
-    } finally {
-      this.busy = null;
-      this.exporter.rest();
-    }
+  private async measure(document: ClipDocument, output: ClipOutput, signal: AbortSignal): Promise<Measured> {
+    await this.exporter.startOn(document);
+    const onProgress = (progress: JobProgress): void => this.page.send('review:estimate', progress);
+    const { file, size, fps } = await this.exporter.file(document, output, { onProgress, signal });
+    return { bytes: file.size, size, fps };
+  }
+
+  private findStills(signal: AbortSignal): Promise<TimeSpan[]> {
+    this.onProgress(0);
+    return this.exporter.stills(this.recording.document, {
+      onProgress: ({ share }) => this.onProgress(share),
+      signal,
+    });
   }
 
   private readonly onProgress = (share: number): void => this.page.send('review:progress', share);

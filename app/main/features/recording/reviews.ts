@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { reasonOf } from '../../../../core/errors.ts';
+import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
 import { done } from '../../../../core/result.ts';
 import { closeClip } from '../../services/capture/recording.ts';
@@ -108,11 +108,16 @@ export class Reviews {
     await Promise.all(reviews.map(({ ended }) => ended));
   }
 
+  private async openDropped(name: string, bytes: Uint8Array): Promise<void> {
+    if (!(await this.openIfClip(name, bytes)))
+      throw new ExplainedError(msg('problem.fileNotOpened', { name, reason: msg('clip.unknownFormat') }));
+  }
+
   private async show(subject: ReviewSubject): Promise<void> {
     const { recording, draft } = subject;
     const earlier = this.open.get(recording.id);
     if (earlier || this.isQuitting) return closeClip(recording.source).then(() => earlier?.page.show());
-    const review = new Review(this.parts, subject);
+    const review = new Review(this.parts, subject, (name, bytes) => this.openDropped(name, bytes));
     this.open.set(recording.id, review);
     void review.ended.then(() => {
       this.open.delete(recording.id);

@@ -7,12 +7,13 @@ import { recognitionHandlers } from './recognition-handlers.ts';
 
 export type EditingNeeds = Needs<'clipboard' | 'gate' | 'recognition' | 'settings' | 'state'>;
 
-/** What the overlay and the editor answer alike. `current` gives the snip for as long as it is open. */
-export function editingHandlers(services: EditingNeeds, current: () => Snip | undefined): Handlers {
-  const { clipboard, settings, state } = services;
+/** For any page that has the tools. */
+export function toolHandlers({
+  clipboard,
+  settings,
+  state,
+}: Needs<'clipboard' | 'settings' | 'state'>): Handlers {
   return {
-    ...documentHandlers(services, current, (document) => document),
-    ...recognitionHandlers(services, current),
     'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
     'snip:copyColour': (colour) => clipboard.writeText(colour),
     'snip:rememberStyles': (styles) => state.remember({ styles }),
@@ -21,5 +22,14 @@ export function editingHandlers(services: EditingNeeds, current: () => Snip | un
       checkPastedSize(picture);
       return picture;
     },
+  };
+}
+
+/** What the overlay and the editor answer alike. `current` gives the snip for as long as it is open. */
+export function editingHandlers(services: EditingNeeds, current: () => Snip | undefined): Handlers {
+  return {
+    ...documentHandlers(services, current, (document) => document),
+    ...recognitionHandlers(services, current),
+    ...toolHandlers(services),
   };
 }

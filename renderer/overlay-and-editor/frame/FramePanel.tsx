@@ -8,23 +8,23 @@ import {
   type ReactNode,
 } from 'react';
 import { shallow } from 'zustand/shallow';
-import { MAX_FRAME_LENGTH, type Background, type Frame } from '../../core/document/canvas-schema.ts';
-import { msg } from '../../core/language/message.ts';
-import { t } from '../../core/language/translate.ts';
-import { Mixer } from '../overlay-and-editor/CustomColour.tsx';
-import { chooseTool } from '../overlay-and-editor/gestures.ts';
-import { editing, useEditing } from '../overlay-and-editor/store.ts';
-import { cropTool } from '../overlay-and-editor/tools/crop.ts';
-import { selectTool } from '../overlay-and-editor/tools/select.ts';
-import { Choices } from '../shared/Choices.tsx';
-import { chordOf } from '../shared/keys.ts';
-import { Popover } from '../shared/Popover.tsx';
-import { toggleFramePanel } from './canvas-commands.ts';
-import { changeLayout, presentLayout } from './canvas.ts';
-import { EDITOR_COMMANDS } from './commands.ts';
+import { MAX_FRAME_LENGTH, type Background, type Frame } from '../../../core/document/canvas-schema.ts';
+import { msg } from '../../../core/language/message.ts';
+import { t } from '../../../core/language/translate.ts';
+import { Mixer } from '../CustomColour.tsx';
+import { chooseTool } from '../gestures.ts';
+import { editing, useEditing } from '../store.ts';
+import { cropTool } from '../tools/crop.ts';
+import { selectTool } from '../tools/select.ts';
+import { Choices } from '../../shared/Choices.tsx';
+import { chordOf } from '../../shared/keys.ts';
+import { Popover } from '../../shared/Popover.tsx';
+import type { Command } from '../../shared/command.ts';
+import { toggleFramePanel } from './command.ts';
+import { changeLayout, presentLayout } from '../layout.ts';
 import { BACKGROUNDS, cssOf, framePresets } from './frame-presets.ts';
-import { NumberInput } from './NumberInput.tsx';
-import { focusPicture, usePanels } from './panels.ts';
+import { NumberInput } from '../NumberInput.tsx';
+import { focusPicture, usePanels } from '../panels.ts';
 import './frame-panel.css';
 
 const KINDS = [
@@ -112,7 +112,7 @@ function backgroundOfKind(kind: Background['kind'], now: Background): Background
   return starter;
 }
 
-function FrameControls({ frame }: { frame: Frame }): ReactNode {
+function FrameControls({ frame, clearHint }: { frame: Frame; clearHint: string }): ReactNode {
   const hasOutline = useEditing((state) => presentLayout(state).outline !== undefined);
   const { padding, radius, shadow, background } = frame;
   const paint = (changed: Background, mergeKey?: string): void =>
@@ -178,7 +178,7 @@ function FrameControls({ frame }: { frame: Frame }): ReactNode {
             />
           </>
         )}
-        {background.kind === 'clear' && <p className="muted">{t('frame.clear.hint')}</p>}
+        {background.kind === 'clear' && <p className="muted">{clearHint}</p>}
       </section>
     </>
   );
@@ -188,7 +188,7 @@ const isTextField = (target: EventTarget): boolean =>
   target instanceof HTMLInputElement && target.type === 'text';
 
 /** Copying and undoing go on working while a slider has the keyboard. */
-function onKeyDown(event: KeyboardEvent): void {
+function onKeyDown(event: KeyboardEvent, commands: readonly Command[]): void {
   if ((event.target as Element).closest('dialog')) return;
   const chord = chordOf(event);
   if (chord === 'Esc') toggleFramePanel('open');
@@ -197,7 +197,7 @@ function onKeyDown(event: KeyboardEvent): void {
     focusPicture();
   } else {
     const command =
-      /^Ctrl\+(Shift\+)?[A-Z]$/.test(chord) && EDITOR_COMMANDS.find(({ keys }) => keys.includes(chord));
+      /^Ctrl\+(Shift\+)?[A-Z]$/.test(chord) && commands.find(({ keys }) => keys.includes(chord));
     if (!command || command.enabled?.() === false) return;
     command.run();
   }
@@ -210,7 +210,14 @@ function onClick({ target, detail }: MouseEvent): void {
   if (detail > 0 && control && !control.closest('dialog, [aria-haspopup]')) focusPicture();
 }
 
-export function FramePanel(): ReactNode {
+interface Props {
+  /** The window's own. */
+  readonly commands: readonly Command[];
+  /** What becomes of a clear background. */
+  readonly clearHint: string;
+}
+
+export function FramePanel({ commands, clearHint }: Props): ReactNode {
   const presets = useRef<HTMLDivElement>(null);
   const frame = useEditing((state) => presentLayout(state).frame);
   const scale = useEditing((state) => presentLayout(state).scale ?? 1);
@@ -219,7 +226,12 @@ export function FramePanel(): ReactNode {
     if (usePanels.getState().frame === 'focused') presets.current?.querySelector('button')?.focus();
   }, []);
   return (
-    <aside className="frame-panel" aria-label={t('frame.title')} onKeyDown={onKeyDown} onClick={onClick}>
+    <aside
+      className="frame-panel"
+      aria-label={t('frame.title')}
+      onKeyDown={(event) => onKeyDown(event, commands)}
+      onClick={onClick}
+    >
       <header>
         <h2>{t('frame.title')}</h2>
         <button
@@ -247,7 +259,11 @@ export function FramePanel(): ReactNode {
           </button>
         ))}
       </div>
-      {frame ? <FrameControls frame={frame} /> : <p className="muted">{t('frame.hint')}</p>}
+      {frame ? (
+        <FrameControls frame={frame} clearHint={clearHint} />
+      ) : (
+        <p className="muted">{t('frame.hint')}</p>
+      )}
     </aside>
   );
 }

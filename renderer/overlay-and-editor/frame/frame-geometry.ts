@@ -1,8 +1,8 @@
-import type { Layout } from '../../core/document/document.ts';
-import { scaledSize } from '../../core/document/finishing.ts';
-import { cornerRadius } from '../../core/document/frame.ts';
-import { inflate, type Rect } from '../../core/pixels/geometry.ts';
-import { toCssRect, type View } from '../overlay-and-editor/view.ts';
+import type { Layout } from '../../../core/document/document.ts';
+import { scaledSize } from '../../../core/document/finishing.ts';
+import { cornerRadius } from '../../../core/document/frame.ts';
+import { inflate, type Rect } from '../../../core/pixels/geometry.ts';
+import { toCssRect, type View } from '../view.ts';
 
 /** The crop and its frame, in the canvas's coordinates. */
 export const framedArea = ({ crop, scale = 1, frame }: Layout): Rect =>

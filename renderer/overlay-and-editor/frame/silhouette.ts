@@ -1,9 +1,9 @@
-import { hiddenBoxes, ofKind } from '../../core/document/annotations.ts';
-import type { Layout } from '../../core/document/document.ts';
-import { bitmapOf } from '../../core/document/embedded.ts';
-import { clearOutside } from '../../core/document/outline.ts';
-import { createBitmap, placedBounds, type Bitmap, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
-import { bottom, clamp, right, type Rect } from '../../core/pixels/geometry.ts';
+import { hiddenBoxes, ofKind } from '../../../core/document/annotations.ts';
+import type { Layout } from '../../../core/document/document.ts';
+import { bitmapOf } from '../../../core/document/embedded.ts';
+import { clearOutside } from '../../../core/document/outline.ts';
+import { createBitmap, placedBounds, type Bitmap, type PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { bottom, clamp, right, type Rect } from '../../../core/pixels/geometry.ts';
 
 const MAX_SIDE = 400;
 

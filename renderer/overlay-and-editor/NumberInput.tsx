@@ -2,7 +2,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { msg } from '../../core/language/message.ts';
 import { currentLanguage } from '../../core/language/translate.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
-import { notify } from '../overlay-and-editor/store.ts';
+import { notify } from './store.ts';
 
 interface Props {
   readonly label: string;

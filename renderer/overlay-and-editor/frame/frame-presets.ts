@@ -1,5 +1,5 @@
-import { MAX_FRAME_LENGTH, type Background, type Frame } from '../../core/document/canvas-schema.ts';
-import { msg, type Message } from '../../core/language/message.ts';
+import { MAX_FRAME_LENGTH, type Background, type Frame } from '../../../core/document/canvas-schema.ts';
+import { msg, type Message } from '../../../core/language/message.ts';
 
 interface Preset {
   readonly label: Message;
