@@ -159,9 +159,11 @@ export interface Windows {
 
 /** The pointer and its wheel, as far as scrolling another program needs it. */
 export interface Wheel {
+  /** How many pixels Chromium and its kin scroll for a notch on this system, at 100%. */
+  readonly usualNotch: number;
   moveTo(point: Point): void;
-  /** Turns the wheel where the pointer is, by whole notches. Positive scrolls down. */
-  turn(notches: number): void;
+  /** Turns the wheel where the pointer is, by whole notches. Positive scrolls down, or along `x` to the right. */
+  turn(notches: number, axis?: 'x' | 'y'): void;
 }
 
 /** The user's clicks, anywhere on the desktop. */

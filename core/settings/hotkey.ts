@@ -4,7 +4,7 @@ export type Modifier = (typeof MODIFIERS)[number];
 
 export interface Hotkey {
   readonly modifiers: readonly Modifier[];
-  /** `A` to `Z`, `0` to `9`, `F1` to `F24`, or one of `NAMED_KEYS`. */
+  /** `A` to `Z`, `0` to `9`, `F1` to `F24`, or one of `NAMED_KEYS`. The app also borrows `Tab`. */
   readonly key: string;
 }
 

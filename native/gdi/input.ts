@@ -15,6 +15,7 @@ const MAPVK_VK_TO_VSC = 0;
 const VK_F1 = 0x70;
 const MODIFIER_KEYS: Record<Modifier, number> = { Shift: 0x10, Ctrl: 0x11, Alt: 0x12, Super: 0x5b };
 const OTHER_KEYS: Record<string, number> = {
+  Tab: 0x09,
   Enter: 0x0d,
   Escape: 0x1b,
   Space: 0x20,
@@ -30,7 +31,7 @@ const OTHER_KEYS: Record<string, number> = {
   Insert: 0x2d,
   Delete: 0x2e,
   Scrolllock: 0x91,
-} satisfies Record<(typeof NAMED_KEYS)[number], number>;
+} satisfies Record<(typeof NAMED_KEYS)[number] | 'Tab', number>;
 
 const calls = bindLater<{ MapVirtualKeyW(code: number, kind: number): number }>({
   'user32.dll': ['uint32 MapVirtualKeyW(uint32, uint32)'],

@@ -147,15 +147,17 @@ describe.runIf(process.platform === 'linux')('Win32 windows of another process',
   });
 
   it('get the wheel where the pointer was put', async () => {
-    await call('turnWheel', { x: 251, y: 203 }, 2, 0, -1);
+    await call('turnWheel', { x: 251, y: 203 }, 'y', 2, 0, -1);
+    await call('turnWheel', { x: 251, y: 203 }, 'x', 2);
     const turns = () =>
       contents('wheel')
         .split('\n')
         .filter(Boolean)
         .map((line) => JSON.parse(line));
     // Turns that wait in the queue together are added up.
-    const total = () => turns().reduce((sum, { delta }) => sum + delta, 0);
-    await expect.poll(total, PATIENT).toBe(-120);
+    const total = (sideways) =>
+      turns().reduce((sum, { isSideways, delta }) => sum + (isSideways === sideways ? delta : 0), 0);
+    await expect.poll(() => [total(false), total(true)], PATIENT).toEqual([-120, 240]);
     for (const turn of turns()) expect(turn).toMatchObject({ x: 251, y: 203 });
   });
 

@@ -32,6 +32,7 @@ const GWLP_WNDPROC = -4;
 const INFINITE = 0xffffffff;
 const WM_PRINT = 0x317;
 const WM_MOUSEWHEEL = 0x20a;
+const WM_MOUSEHWHEEL = 0x20e;
 
 const calls = {
   ...bind('user32.dll', [
@@ -104,6 +105,7 @@ export function openHangingOnPrint(spec: WindowSpec): Handle {
 }
 
 export interface WheelMessage {
+  readonly isSideways: boolean;
   readonly delta: number;
   readonly x: number;
   readonly y: number;
@@ -114,8 +116,14 @@ export function pump(): WheelMessage[] {
   const message = Buffer.alloc(48);
   const turns: WheelMessage[] = [];
   while (calls.PeekMessageW!(message, 0, 0, 0, PM_REMOVE)) {
-    if (message.readUInt32LE(8) === WM_MOUSEWHEEL) {
-      turns.push({ delta: message.readInt16LE(18), x: message.readInt16LE(24), y: message.readInt16LE(26) });
+    const isSideways = message.readUInt32LE(8) === WM_MOUSEHWHEEL;
+    if (isSideways || message.readUInt32LE(8) === WM_MOUSEWHEEL) {
+      turns.push({
+        isSideways,
+        delta: message.readInt16LE(18),
+        x: message.readInt16LE(24),
+        y: message.readInt16LE(26),
+      });
     }
     calls.DispatchMessageW!(message);
   }

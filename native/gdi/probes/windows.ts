@@ -123,8 +123,8 @@ export function listWithDwm(cloaked: Handle, shadow: number): DesktopWindow[] {
   return openGdiWindows({ ...win32, DwmGetWindowAttribute }).list();
 }
 
-export function turnWheel(at: Point, ...turns: number[]): void {
+export function turnWheel(at: Point, axis: 'x' | 'y', ...turns: number[]): void {
   const wheel = openGdiWheel();
   wheel.moveTo(at);
-  for (const notches of turns) wheel.turn(notches);
+  for (const notches of turns) wheel.turn(notches, axis);
 }

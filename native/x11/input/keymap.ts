@@ -15,9 +15,10 @@ const NAMED_KEYSYMS: Record<string, number> = {
   Left: 0xff51,
   Right: 0xff53,
   Space: 0x20,
+  Tab: 0xff09,
   Enter: 0xff0d,
   Escape: 0xff1b,
-} satisfies Record<(typeof NAMED_KEYS)[number], number>;
+} satisfies Record<(typeof NAMED_KEYS)[number] | 'Tab', number>;
 
 const KEYSYMS = { f1: 0xffbe, alt: 0xffe9, super: 0xffeb, numLock: 0xff7f, scrollLock: 0xff14 };
 const MASKS = { shift: 1, capsLock: 2, control: 4, mod1: 8, mod4: 64 };

@@ -250,8 +250,9 @@ describe.runIf(process.platform === 'linux')('X11 windows', () => {
     const wheel = openX11Wheel(desktop.env.DISPLAY);
     wheel.moveTo({ x: 601, y: 403 });
     for (const notches of [2, 0, -1]) wheel.turn(notches);
+    for (const notches of [1, -1]) wheel.turn(notches, 'x');
     const presses = () =>
       [...log.matchAll(/ButtonPress[^]*?root:\((.*?)\)[^]*?button (\d)/g)].map((m) => `${m[2]} at ${m[1]}`);
-    await expect.poll(presses, PATIENT).toEqual(['5 at 601,403', '5 at 601,403', '4 at 601,403']);
+    await expect.poll(presses, PATIENT).toEqual([5, 5, 4, 7, 6].map((button) => `${button} at 601,403`));
   });
 });
