@@ -16,7 +16,7 @@ const PACKAGES = {
     chromium netpbm python3-pil poppler-utils zint flake8 tesseract-ocr-rus strace wmctrl python3-gi gir1.2-gtk-3.0
     libavif-bin libtiff-tools libgs-common
     ffmpeg pulseaudio pulseaudio-utils`,
-  full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot pcmanfm
+  full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot pcmanfm zenity kdialog
     sway swaybg xwayland pipewire grim wl-clipboard
     xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk wireplumber
     gnome-shell xdg-desktop-portal-gnome python3-dbusmock

@@ -7,7 +7,7 @@ import { SharedProfile } from '../files/colour/shared-profile.ts';
 import { inSrgb, profileOf } from '../files/colour/srgb.ts';
 import { naming } from '../files/errors.ts';
 import { lossesOf } from '../files/losses.ts';
-import { checkStart, openPicture, type OpenPicture } from '../files/open.ts';
+import { checkStart, formatOfBytes, openPicture, type InputFormat, type OpenPicture } from '../files/open.ts';
 import { openSource, Spool, SPOOL_MEMORY_BYTES, streamSource, type OpenSource } from '../files/source.ts';
 import { checkWritable, streamImage } from '../files/stream.ts';
 import { UsageError } from './exit.ts';
@@ -66,7 +66,7 @@ export class PictureRun {
    * Errors name the file. The picture is closed with the run at the latest. Open every input once before reading any:
    * their profiles together decide whether the colours are converted.
    */
-  async open(path: string, raw?: RawLayout): Promise<OpenPicture> {
+  async open(path: string, raw?: RawLayout): Promise<OpenPicture & { readonly format?: InputFormat }> {
     const name = isStdin(path) ? 'standard input' : path;
     const source = this.#piped.get(path) ?? (await naming(name, () => openInput(path, raw, this.#signal)));
     if (!source.reopenable) this.#piped.set(path, source);
@@ -78,9 +78,10 @@ export class PictureRun {
       Promise.resolve().then(() => openPicture(source, { raw, onProgress })),
     );
     const picture = await this.#withColours(name, stored);
-    const opened: OpenPicture = {
+    const opened = {
+      format: raw ? undefined : formatOfBytes(source),
       ...pictureFrom(picture, (top, count) => naming(name, () => picture.read(top, count))),
-      close: () => {
+      close: (): void => {
         stored.close();
         if (source.reopenable) source.close();
         this.#open.delete(opened);

@@ -32,7 +32,11 @@ export function addStitchCommand(program: Command): void {
     .argument('<IN...>', 'the tiles or frames, in order; - for standard input')
     .requiredOption('-o, --output <OUT>', 'the file to write or replace; - for standard output')
     .option('--columns <N>', 'how many tiles make a row', parseCount(MAX_WIDTH))
-    .addOption(new Option('--scroll', 'find where the frames overlap').conflicts('columns'))
+    .addOption(
+      new Option('--scroll', 'find which way the page scrolled, and where the frames overlap').conflicts(
+        'columns',
+      ),
+    )
     .addHelpText('after', EXAMPLES)
     .action(stitch);
   addOutputFlags(addInputFlags(command));

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import { colourSchema, rectSchema } from '../pixels/schemas.ts';
+import { colourSchema, MAX_COORDINATE, rectSchema } from '../pixels/schemas.ts';
 
 export const MAX_OUTLINE_POINTS = 4000;
 export const MAX_RESHAPES = 1000;
+export const MAX_JOINS = 500;
 export const MIN_SCALE = 0.01;
 export const MAX_SCALE = 8;
 export const MAX_FRAME_LENGTH = 1000;
@@ -36,6 +37,19 @@ const reshapeSchema = v.variant('kind', [
 
 export const reshapesSchema = v.pipe(v.array(reshapeSchema), v.maxLength(MAX_RESHAPES), v.readonly());
 
+/** Where a scrolling capture could not be joined for certain. `joins.ts` has the rules. */
+const joinSchema = v.object({
+  axis,
+  /** In the source: the first row, or column, of the second frame. */
+  at: v.pipe(between(0, MAX_COORDINATE), v.integer()),
+  /** How far the two frames can overlap. */
+  reach: v.pipe(between(0, MAX_COORDINATE), v.integer()),
+  /** Boxes that went with the rows that were taken out. Only their extent across `axis` counts. */
+  hidden: v.optional(v.array(rectSchema)),
+});
+
+export const joinsSchema = v.pipe(v.array(joinSchema), v.maxLength(MAX_JOINS), v.readonly());
+
 export const scaleSchema = between(MIN_SCALE, MAX_SCALE);
 
 const frameLength = v.pipe(between(0, MAX_FRAME_LENGTH), v.integer());
@@ -55,5 +69,6 @@ export const frameSchema = v.object({
 
 export type Reshape = Readonly<v.InferOutput<typeof reshapeSchema>>;
 export type ReshapeOf<Kind extends Reshape['kind']> = Extract<Reshape, { kind: Kind }>;
+export type Join = Readonly<v.InferOutput<typeof joinSchema>>;
 export type Frame = Readonly<v.InferOutput<typeof frameSchema>>;
 export type Background = Frame['background'];

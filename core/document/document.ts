@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { annotationSchema, speedSchema, timeSpanSchema } from './annotation-schema.ts';
-import { frameSchema, outlineSchema, reshapesSchema, scaleSchema } from './canvas-schema.ts';
+import { frameSchema, joinsSchema, outlineSchema, reshapesSchema, scaleSchema } from './canvas-schema.ts';
 import type { Rect } from '../pixels/geometry.ts';
 import { rectSchema } from '../pixels/schemas.ts';
 
@@ -15,6 +15,7 @@ const MAX_SPANS = 10_000;
 export const currentDocumentSchema = v.object({
   version: v.literal(DOCUMENT_VERSION),
   reshapes: v.optional(reshapesSchema),
+  joins: v.optional(joinsSchema),
   crop: rectSchema,
   outline: v.optional(outlineSchema),
   annotations: v.pipe(v.array(annotationSchema), v.maxLength(MAX_ANNOTATIONS), v.readonly()),

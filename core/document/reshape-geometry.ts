@@ -1,9 +1,20 @@
 import { clamp, intersect, type Point, type Rect } from '../pixels/geometry.ts';
-import type { Reshape, ReshapeOf } from './canvas-schema.ts';
+import type { Join, Reshape, ReshapeOf } from './canvas-schema.ts';
 
 export const SIDE_ALONG = { x: 'width', y: 'height' } as const;
 
 export const hasArea = ({ width, height }: Rect): boolean => width > 0 && height > 0;
+
+/** The rows of `area` from `start` on, or for `x` its columns, whether or not it has them. */
+export const stripOf = (axis: 'x' | 'y', start: number, length: number, area: Rect): Rect => ({
+  ...area,
+  [axis]: start,
+  [SIDE_ALONG[axis]]: length,
+});
+
+/** Where a join lies on the canvas. */
+export const placeOfJoin = ({ axis, at }: Join, reshapes: readonly Reshape[] = []): number =>
+  reshapes.reduce<Point>((point, reshape) => cornerAfter(reshape, point), { x: at, y: at })[axis];
 
 /** Where a corner between pixels goes. One within a cut goes to the seam. */
 export function cornerAfter(reshape: Reshape, { x, y }: Point): Point {

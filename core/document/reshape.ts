@@ -24,7 +24,15 @@ import { withSubjectsHidden } from './lens.ts';
 import { linesOf, withLines } from './lines.ts';
 import { keptOf } from './outline.ts';
 import { visibleAnnotations } from './redaction.ts';
-import { cornerAfter, hasArea, isCutAway, pixelAfter, rectAfter } from './reshape-geometry.ts';
+import {
+  cornerAfter,
+  hasArea,
+  isCutAway,
+  pixelAfter,
+  placeOfJoin,
+  rectAfter,
+  SIDE_ALONG,
+} from './reshape-geometry.ts';
 import { reshapePixels } from './reshape-pixels.ts';
 
 // A reshape moves the source's pixels. These move the crop and the annotations with them.
@@ -35,7 +43,7 @@ type Move = Exclude<Reshape, { kind: 'keep' }>;
 const UNIT = { x: 0, y: 0, width: 1, height: 1 };
 
 /** People hide things under a filled box too. */
-function asHiding(annotation: Annotation): Annotation[] {
+export function asHiding(annotation: Annotation): Annotation[] {
   if (annotation.kind === 'rectangle' && annotation.fill === 'solid')
     return [{ ...annotation, kind: 'erase' }];
   return isHiding(annotation) ? [annotation] : [];
@@ -163,6 +171,20 @@ function outlineAfter(move: Move, outline: Outline | undefined): Outline | undef
   return { ...outline, points: outline.points.map((point) => cornerAfter({ ...move, rect: UNIT }, point)) };
 }
 
+/** A join is final after a turn, and after a cut near it: moving it could bring back a copy of what was cut. */
+function joinsAfter(move: Move, { joins, reshapes }: Layout): Layout['joins'] {
+  if (move.kind !== 'cut') return undefined;
+  const { axis, rect } = move;
+  const kept = joins?.filter((join) => {
+    const at = placeOfJoin(join, reshapes);
+    return (
+      join.axis === axis &&
+      (rect[axis] > at + join.reach || rect[axis] + rect[SIDE_ALONG[axis]] < at - join.reach)
+    );
+  });
+  return kept?.length ? kept : undefined;
+}
+
 /** Makes the crop and its outline final. What they leave out is gone, but for the `spared` annotations. */
 export function withCropKept(layout: Layout, spared: readonly Annotation[] = []): Layout {
   const { reshapes = [], crop, outline } = layout;
@@ -180,6 +202,7 @@ export function withCropKept(layout: Layout, spared: readonly Annotation[] = [])
   return {
     ...layout,
     reshapes: [...reshapes, { kind: 'keep', rect: crop, outline }],
+    joins: undefined,
     outline: undefined,
     annotations,
   };
@@ -203,6 +226,7 @@ export function reshaped(before: Layout, move: Move): Layout {
   return {
     ...layout,
     reshapes: [...(layout.reshapes ?? []), move],
+    joins: joinsAfter(move, layout),
     crop,
     outline: outlineAfter(move, layout.outline),
     annotations,

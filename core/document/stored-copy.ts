@@ -2,6 +2,7 @@ import { crop as cropBitmap, placedBounds, type Bitmap, type PlacedBitmap } from
 import { intersect, sameRect, translate, union } from '../pixels/geometry.ts';
 import { moved } from './annotations.ts';
 import type { SnipDocument } from './document.ts';
+import { seamsOf } from './joins.ts';
 import { editableCopy, type ShownLines } from './redaction.ts';
 import { canvasOf } from './reshape-pixels.ts';
 
@@ -11,13 +12,23 @@ import { canvasOf } from './reshape-pixels.ts';
  */
 export function storedCopy(
   source: readonly PlacedBitmap[],
-  { reshapes, ...document }: SnipDocument,
+  { reshapes, joins, ...document }: SnipDocument,
   shownLines?: ShownLines,
 ): { bitmap: Bitmap; document: SnipDocument } {
   const canvas = canvasOf(source, reshapes);
   const copy = editableCopy(canvas, document, shownLines);
   const own = intersect(union(canvas.map(placedBounds)), document.crop);
-  if (own && sameRect(own, document.crop)) return copy;
+  if (own && sameRect(own, document.crop)) {
+    // The rows that a join took out are gone too, so it can only take out more.
+    const seams = seamsOf({ ...document, reshapes, joins });
+    const kept = seams.map(({ join: { axis, reach }, at, overlap }) => ({
+      axis,
+      reach: reach - overlap,
+      at: at - own[axis],
+    }));
+    if (kept.length > 0) copy.document = { ...copy.document, joins: kept };
+    return copy;
+  }
 
   // The room for added pictures is not stored as pixels, so that the canvas can still follow them when they move.
   const { x, y, width, height } = own

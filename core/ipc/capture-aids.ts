@@ -1,8 +1,9 @@
 import * as v from 'valibot';
+import type { Axis } from '../motion/frame.ts';
 import type { Bitmap } from '../pixels/bitmap.ts';
 import { answering, nothing } from './request.ts';
 
-const SCROLL_COMMANDS = ['stop', 'cancel', 'toggle'] as const;
+const SCROLL_COMMANDS = ['stop', 'cancel', 'toggle', 'turn'] as const;
 
 export type ScrollCommand = (typeof SCROLL_COMMANDS)[number];
 
@@ -10,7 +11,11 @@ export interface ScrollProgress {
   /** `lost` means that the last frame does not join on. */
   readonly state: 'starting' | 'scrolling' | 'following' | 'lost';
   readonly canScroll: boolean;
-  readonly height: number;
+  /** The wheel may still go along the other axis instead. */
+  readonly canTurn: boolean;
+  readonly axis: Axis;
+  /** Of the picture, along that axis. */
+  readonly length: number;
   readonly uncertainJoins: number;
   /** The newest part of the picture, made small. */
   readonly preview: Bitmap;

@@ -47,7 +47,8 @@ export class FramePair {
   readonly stayed: Uint16Array;
   /** Around all that changed. Content that moved came from within it. Null when nothing did. */
   readonly scope: Rect | null;
-  private readonly stillEdges: Int32Array;
+  /** The edges that both frames have at one place. */
+  readonly stillEdges: Int32Array;
 
   constructor(
     readonly before: MotionFrame,

@@ -3,7 +3,7 @@ import type { Bitmap, PlacedBitmap } from './bitmap.ts';
 import type { Point, Rect } from './geometry.ts';
 
 /** Far beyond any desktop or scrolled page, and small enough for exact arithmetic. */
-const MAX_COORDINATE = 1_000_000;
+export const MAX_COORDINATE = 1_000_000;
 
 const coordinate = v.pipe(v.number(), v.minValue(-MAX_COORDINATE), v.maxValue(MAX_COORDINATE));
 const wholeCoordinate = v.pipe(coordinate, v.integer());

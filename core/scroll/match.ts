@@ -1,92 +1,187 @@
-import { changedBand, changedStrips, type Band, type Cells, type StripPair } from './cells.ts';
-import { voteOnOffsets } from './votes.ts';
+import { CELL } from '../motion/grid.ts';
+import { VERDICT, type FramePair } from '../motion/pair.ts';
+import { bottom, centre, contains, type Rect } from '../pixels/geometry.ts';
+import { candidatesOf, contendersOf, isConvincing, isViable, shiftOf, type Candidate } from './distances.ts';
+import { thumbMove } from './thumb.ts';
 
-/** How one frame follows another. */
+export type Evidence = 'pixels' | 'thumb' | 'wheel';
+
+/** How one frame follows another. A distance is positive down the page. */
 export type Match =
-  | { readonly kind: 'still' }
-  /** Row `seam` of the new frame is row `seam + offset` of the old one, and both are sound there. */
-  | { readonly kind: 'moved'; readonly offset: number; readonly seam: number; readonly band: Band }
-  | { readonly kind: 'uncertain'; readonly band: Band };
+  /** With `mayHaveMoved`, the page would look the same after the expected distance. */
+  | { readonly kind: 'still'; readonly mayHaveMoved?: boolean }
+  /** Where the wheel decided, the page may as well have ended a few like rows sooner. */
+  | { readonly kind: 'moved'; readonly distance: number; readonly by: Evidence }
+  /** It is ambiguous when several distances fit, and not when none does. */
+  | { readonly kind: 'uncertain'; readonly guess?: number; readonly isAmbiguous?: boolean };
 
-const CANDIDATES = 24;
-const MIN_VOTES = 2;
-/** About a line of text. */
-const BLOCK_ROWS = 16;
-/** A caret, a floating button or an animation may spoil this share of the blocks that show anything. */
-const MAX_SPOILED_SHARE = 0.5;
-/** How many times the votes of its rival an offset needs, when both fit. */
-const DECISIVE_LEAD = 3;
-/** Up to this share of a frame may change without that counting as scrolling. */
-const MAX_STILL_SHARE = 0.25;
-
-interface Fit {
-  readonly offset: number;
-  readonly votes: number;
-  readonly spoiledShare: number;
-  readonly seam: number;
+/** What the one who scrolls knows. */
+export interface Clues {
+  /** How far the wheel should have taken the page. */
+  readonly expected?: number;
+  /** The cells of the later frame that change while nothing scrolls. */
+  readonly restless?: ReadonlySet<number>;
 }
 
-function fitAt(pairs: readonly StripPair[], band: Band, offset: number, votes: number): Fit {
-  const first = band.top + Math.max(0, -offset);
-  const end = band.bottom - Math.max(0, offset);
-  const [telling, spoiled] = [new Set<number>(), new Set<number>()];
-  let [run, longestRun] = [0, 0];
-  let seam = (first + end) >> 1;
-  for (let y = first; y < end; y++) {
-    const from = y + offset;
-    let [tells, spoils, differs] = [false, false, false];
-    for (const [before, after] of pairs) {
-      const same = before[from] === after[y];
-      differs ||= !same;
-      if (y === first) continue;
-      const oldMark = before[from] !== before[from - 1];
-      const newMark = after[y] !== after[y - 1];
-      // A mark that stayed where it was belongs to something that floats over the page.
-      const floats = (oldMark && before[from] === after[from]) || (newMark && before[y] === after[y]);
-      if (same) tells ||= oldMark || newMark;
-      else spoils ||= (oldMark || newMark) && !floats;
-    }
-    if (tells || spoils) telling.add(Math.floor(y / BLOCK_ROWS));
-    if (spoils) spoiled.add(Math.floor(y / BLOCK_ROWS));
-    run = differs ? 0 : run + 1;
-    if (run > longestRun) [longestRun, seam] = [run, y - (run >> 1)];
+/** What earlier frames have shown. */
+export interface Known {
+  /** The part of the frame that scrolls. */
+  readonly pane?: Rect;
+  /** The cells in which something stood still while the page moved. */
+  readonly fixed: ReadonlySet<number>;
+  /** How far the last step went. */
+  readonly lastDistance?: number;
+  /** Rows of the page for each row that a thumb of this length moves. */
+  readonly gearing?: { readonly length: number; readonly ratio: number };
+}
+
+/** With this share of its rows changed, a frame is another part of the page. */
+const REPLACED_SHARE = 0.7;
+/** What first moves must span this share of the frame, unless less stands still than moves. */
+const MIN_PANE_SHARE = 0.2;
+
+class Matcher {
+  /** For each cell: it is fixed, restless, or above or below the pane. */
+  private readonly offPage: Uint8Array;
+
+  constructor(
+    private readonly pair: FramePair,
+    private readonly known: Known,
+    private readonly clues: Clues,
+    private readonly tall: 'width' | 'height',
+  ) {
+    const { grid } = pair;
+    const { pane = grid.bounds, fixed } = known;
+    this.offPage = new Uint8Array(grid.count).map((_, cell) => {
+      const { y } = grid.around([cell]);
+      return Number(
+        y + CELL / 2 < pane.y || y + CELL / 2 > bottom(pane) + CELL || clues.restless?.has(cell) === true,
+      );
+    });
+    for (const cell of fixed)
+      for (const near of [-1, 0, 1, -grid.columns, grid.columns]) this.offPage[cell + near] = 1;
   }
-  return { offset, votes, seam, spoiledShare: telling.size === 0 ? 1 : spoiled.size / telling.size };
-}
 
-/** The offsets at which the frames agree, the likeliest first. */
-function fits(pairs: readonly StripPair[], band: Band): Fit[] {
-  return [...voteOnOffsets(pairs)]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, CANDIDATES)
-    .map(([offset, votes]) => fitAt(pairs, band, offset, votes))
-    .filter(({ spoiledShare }) => spoiledShare <= MAX_SPOILED_SHARE);
-}
+  match(): Match {
+    const { pair } = this;
+    const { expected } = this.clues;
+    const candidates = candidatesOf(pair, expected, {
+      restless: this.clues.restless ?? new Set(),
+      covered: this.offPage,
+    });
+    const wheeled = candidates.find(
+      ({ distance }) => expected !== undefined && Math.abs(distance - expected) <= 1,
+    );
+    const all = contendersOf(candidates.filter(isViable), wheeled);
+    const contenders = all[0] && this.isAnimation(all[0]) ? [] : all;
+    const [only] = contenders;
+    if (
+      only &&
+      contenders.length === 1 &&
+      (only === wheeled || (isConvincing(pair, only) && !this.isBackwards(only)))
+    )
+      return { kind: 'moved', distance: only.distance, by: 'pixels' };
 
-function beats(best: Fit, rival: Fit): boolean {
-  return best.votes >= DECISIVE_LEAD * rival.votes || (best.spoiledShare === 0 && rival.spoiledShare > 0);
-}
+    const thumb = this.byThumb();
+    const told = contenders.filter(({ distance }) => thumb?.allows(distance));
+    if (told.length === 1 && contenders.length > 1)
+      return { kind: 'moved', distance: told[0]!.distance, by: 'thumb' };
+    const looksStill = !only && this.looksStill() && !this.mayHaveLeft(expected ?? this.known.lastDistance);
+    if (looksStill && !thumb)
+      return { kind: 'still', mayHaveMoved: !!expected && this.heldOnPage(expected) === 0 };
 
-function thumbMoved({ edge: before }: Cells, { edge: after }: Cells): boolean {
-  if (!before || !after || before.every((hash, y) => hash === after[y])) return false;
-  return [...voteOnOffsets([[before, after]]).values()].some((votes) => votes >= 1);
-}
-
-/** A change that is confined both ways, such as a caret, a clock or a spinner. */
-function isLocal(pairs: readonly StripPair[], { height, strips }: Cells): boolean {
-  let rows = 0;
-  for (let y = 0; y < height; y++) rows += Number(pairs.some(([a, b]) => a[y] !== b[y]));
-  return rows <= MAX_STILL_SHARE * height && pairs.length <= Math.max(2, MAX_STILL_SHARE * strips.length);
-}
-
-export function matchFrames(before: Cells, after: Cells): Match {
-  const pairs = changedStrips(before, after);
-  const band = changedBand(pairs, after.height);
-  const [best, ...rivals] = fits(pairs, band);
-  if (best && best.votes >= MIN_VOTES && rivals.every((rival) => beats(best, rival))) {
-    return { kind: 'moved', offset: best.offset, seam: best.seam, band };
+    // In a blank overlap nothing speaks for the wheel's distance, and nothing against.
+    if (
+      wheeled &&
+      (contenders.includes(wheeled) || this.isUnopposed(wheeled)) &&
+      (thumb?.allows(wheeled.distance) ?? true)
+    )
+      return { kind: 'moved', distance: wheeled.distance, by: 'wheel' };
+    const target = thumb?.distance ?? expected;
+    if (target === undefined) return { kind: 'uncertain' };
+    const off = ({ distance }: Candidate): number => Math.abs(distance - target);
+    // The end of a page only ever shortens a step.
+    const likely = contenders.filter(
+      ({ distance }) => thumb || (distance / target > 0 && distance / target <= 1),
+    );
+    const guess = likely.toSorted((a, b) => off(a) - off(b))[0]?.distance ?? Math.round(target);
+    return { kind: 'uncertain', guess, isAmbiguous: contenders.length > 1 };
   }
-  // Blank or exactly repeating content looks the same after scrolling; only the scroll bar gives it away.
-  if (isLocal(pairs, after) && !thumbMoved(before, after)) return { kind: 'still' };
-  return { kind: 'uncertain', band };
+
+  private isBackwards({ distance }: Candidate): boolean {
+    return distance * (this.clues.expected ?? 0) < 0;
+  }
+
+  private isUnopposed({ distance, bad }: Candidate): boolean {
+    const { pane = this.pair.grid.bounds } = this.known;
+    return (
+      Math.abs(distance) < pane.height &&
+      !bad.some((cell) => this.isOnPage(cell)) &&
+      this.heldOnPage(distance) === 0
+    );
+  }
+
+  private isOnPage(cell: number): boolean {
+    const { pane } = this.known;
+    return !this.offPage[cell] && (!pane || contains(pane, centre(this.pair.grid.around([cell]))));
+  }
+
+  private heldOnPage(distance: number): number {
+    return this.pair.heldAgainst(shiftOf(distance)).filter((cell) => this.isOnPage(cell)).length;
+  }
+
+  /** Among like rows, all that shows of a step may be a few others that leave at one end or arrive at the other. */
+  private mayHaveLeft(distance: number | undefined): boolean {
+    const { pair } = this;
+    const changed = pair.grid.where((cell) => pair.changed[cell] && this.isOnPage(cell));
+    if (!distance || changed.length < 3 || this.heldOnPage(distance) > 0) return false;
+    const { verdicts } = pair.fit(shiftOf(distance));
+    return !changed.some((cell) => verdicts[cell] === VERDICT.fails);
+  }
+
+  /** A ticker or a slide show moves too, but within a page that stands still. */
+  private isAnimation({ distance, good }: Candidate): boolean {
+    const { grid } = this.pair;
+    if (this.heldOnPage(distance) <= good.length) return false;
+    if (this.known.pane) return true;
+    const moved = grid.around(good);
+    const swept = { ...moved, height: moved.height + Math.abs(distance) };
+    return this.clues.expected === undefined && swept[this.tall] < MIN_PANE_SHARE * grid.bounds[this.tall];
+  }
+
+  /** A caret, a video or a picture that arrives leaves the lines around it as they were. */
+  private looksStill(): boolean {
+    const { pair } = this;
+    const { grid } = pair;
+    const gone = pair.countByCell(pair.changes.went);
+    const changed = grid.where((cell) => pair.changed[cell] && this.isOnPage(cell));
+    const still = grid.where((cell) => pair.isStill(cell) && this.isOnPage(cell));
+    const rowsOf = (cells: number[]): number => new Set(cells.map((cell) => grid.rowOf(cell))).size;
+    // Lines that only arrive, below the last, are a feed's.
+    const replaced = still.length > 0 ? changed.filter((cell) => gone[cell]! > 0) : changed;
+    const isWide = 12 * replaced.length >= still.length;
+    return (
+      replaced.length <= 2 || !isWide || rowsOf(replaced) < REPLACED_SHARE * rowsOf([...replaced, ...still])
+    );
+  }
+
+  private byThumb(): { distance: number; allows(distance: number): boolean } | null {
+    const thumb = thumbMove(this.pair);
+    if (!thumb) return null;
+    const { gearing } = this.known;
+    const isMeasured = gearing !== undefined && Math.abs(gearing.length - thumb.length) <= 2;
+    // Unmeasured, the thumb is to its track as the frame is to the page.
+    const ratio = isMeasured ? gearing.ratio : this.pair.after.height / thumb.length;
+    const distance = thumb.by * ratio;
+    const slack = 1.5 * ratio + (isMeasured ? 0.03 : 0.2) * Math.abs(distance);
+    return { distance, allows: (other) => Math.abs(other - distance) <= slack };
+  }
 }
+
+/** For a page that scrolls up and down. `tall` names the side of the frames that is upright on the screen. */
+export const matchFrames = (
+  pair: FramePair,
+  known: Known,
+  clues: Clues = {},
+  tall: 'width' | 'height' = 'height',
+): Match => new Matcher(pair, known, clues, tall).match();

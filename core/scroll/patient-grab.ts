@@ -1,5 +1,5 @@
 import type { Bitmap } from '../pixels/bitmap.ts';
-import type { ScrollStage } from './session.ts';
+import type { ScrollStage } from './stage.ts';
 
 const TRIES = 5;
 const PAUSE_MS = 100;

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isFullRun } from '../../e2e/support/full-run.ts';
 import { countDifferences, noise, solid } from '../../e2e/support/pictures/pictures.ts';
 import { compose, crop } from '../pixels/bitmap.ts';
 import { ScrollStitcher } from './stitcher.ts';
+import { upright } from './upright.ts';
 
 const WIDTH = 320;
 const VIEW = 300;
@@ -22,10 +24,11 @@ const bar = (page, top) => [
   at(WIDTH - 11, Math.round((top / page.height) * VIEW), solid({ width: 8, height: 40 }, [120, 120, 120])),
 ];
 
-function stitch([first, ...rest]) {
-  const stitcher = new ScrollStitcher(first);
-  const kinds = rest.map((frame) => stitcher.add(frame).kind);
-  return { picture: stitcher.picture(), joins: stitcher.uncertainJoins, kinds };
+function stitch([first, ...rest], options, clues) {
+  const stitcher = new ScrollStitcher(first, options);
+  const kinds = rest.map((frame) => stitcher.add(frame, clues).kind);
+  const page = stitcher.page();
+  return { picture: page.picture(), joins: page.joins, kinds, page };
 }
 
 test('uneven steps under a fixed header and footer give each row once', () => {
@@ -39,7 +42,7 @@ test('uneven steps under a fixed header and footer give each row once', () => {
       expect(joins).toEqual([]);
       expect(countDifferences(picture, sheet(height, at(0, 0, page), header, footer(height)))).toBe(0);
     }),
-    { seed: 5, numRuns: 60 },
+    { seed: 5, numRuns: isFullRun ? 60 : 12 },
   );
 });
 
@@ -94,9 +97,90 @@ test.each([
 ])('%s: the join is reported, and both frames are kept', (_name, page, top) => {
   const frames = [0, top].map((y) => view(page, y, ...bar(page, y)));
   const { picture, joins } = stitch(frames);
-  expect(joins).toEqual([{ frame: 1, row: expect.any(Number) }]);
-  const end = { x: 0, y: 150, width: WIDTH, height: 150 };
+  expect(joins).toMatchObject([{ frame: 1 }]);
+  const end = { x: 0, y: 150, width: WIDTH - 14, height: 150 };
   expect(countDifferences(crop(picture, { ...end, y: picture.height - 150 }), crop(frames[1], end))).toBe(0);
+});
+
+const TOPS = [0, 90, 200, 310, 400, 500, 600];
+const LONG = sheet(900, ...lines(900));
+
+test('a page that scrolls sideways is found to, and its fixed first column shows once', () => {
+  const { picture, joins } = stitch(TOPS.map((top) => upright('x', view(LONG, top, header))));
+  expect(joins).toEqual([]);
+  expect(countDifferences(picture, upright('x', sheet(900, at(0, 0, LONG), header)))).toBe(0);
+});
+
+test('a side bar shows once, with what it has at its foot at the end', () => {
+  const side = (height) => [
+    at(240, 0, solid({ width: 80, height }, [30, 40, 60])),
+    at(250, 10, noise({ width: 60, height: 100 }, 3)),
+    at(250, height - 40, noise({ width: 60, height: 30 }, 4)),
+  ];
+  const { picture } = stitch(TOPS.map((top) => view(LONG, top, ...side(VIEW))));
+  expect(countDifferences(picture, sheet(900, at(0, 0, LONG), ...side(900)))).toBe(0);
+});
+
+test('a side bar that scrolls at first, and then sticks, shows where the page has it', () => {
+  const side = (y) => at(250, y, noise({ width: 60, height: 170 }, 3));
+  const { picture } = stitch(TOPS.map((top) => view(LONG, top, side(Math.max(10, 120 - top)))));
+  expect(countDifferences(picture, sheet(900, at(0, 0, LONG), side(120)))).toBe(0);
+});
+
+test('a button at mid-height shows once beside the text, and never over it', () => {
+  const button = (x) => at(x, 135, noise({ width: 30, height: 30 }, 5));
+  const tops = Array.from({ length: 11 }, (_, index) => 60 * index);
+  const [beside, over] = [260, 100].map((x) => stitch(tops.map((top) => view(LONG, top, button(x)))).picture);
+  expect(countDifferences(beside, sheet(900, at(0, 0, LONG), button(260)))).toBe(0);
+  expect(countDifferences(over, LONG)).toBe(0);
+});
+
+test('a fixed thing that no frame sees past is reported', () => {
+  const { page } = stitch(
+    [0, 100, 200, 300].map((top) => view(LONG, top, at(120, 50, noise({ width: 50, height: 200 }, 6)))),
+  );
+  expect(page.isPartlyCovered).toBe(true);
+});
+
+test('a picture that arrives late is taken as it then was', () => {
+  const size = { width: 150, height: 70 };
+  const pageWith = (picture) => sheet(900, at(0, 0, LONG), at(30, 390, picture));
+  const [before, after] = [pageWith(solid(size, [204, 204, 204])), pageWith(noise(size, 8))];
+  const { picture } = stitch(
+    [0, 110, 220, 320, 430, 520, 600].map((top) => view(top < 300 ? before : after, top)),
+  );
+  expect(countDifferences(picture, after)).toBe(0);
+});
+
+test("the wheel's step places rows that are all alike, and so does the thumb of a scroll bar", () => {
+  const page = sheet(1000, ...lines(1000, () => 0));
+  const tops = [0, 100, 200, 300];
+  const thumb = (top) => at(WIDTH - 11, 0.3 * top, solid({ width: 8, height: 90 }, [120, 120, 120]));
+  for (const { picture, joins } of [
+    stitch(
+      tops.map((top) => view(page, top)),
+      {},
+      { expected: 100 },
+    ),
+    stitch([0, 50, 100, 200, 300].map((top) => view(page, top, thumb(top)))),
+  ]) {
+    expect(joins).toEqual([]);
+    expect(countDifferences(picture, crop(page, { x: 0, y: 0, width: WIDTH, height: 600 }))).toBe(0);
+  }
+});
+
+test('of frames that reach past the selection, nothing fixed outside it shows', () => {
+  const selection = { x: 10, y: 100, width: 300, height: 40 };
+  const fixed = [
+    header,
+    at(250, 200, noise({ width: 40, height: 30 }, 5)),
+    at(0, 50, noise({ width: 14, height: 45 }, 6)),
+  ];
+  const { picture } = stitch(
+    TOPS.map((top) => view(LONG, top, ...fixed)),
+    { selection },
+  );
+  expect(countDifferences(picture, crop(LONG, { ...selection, height: 640 }))).toBe(0);
 });
 
 test('a frame of another size is refused', () => {

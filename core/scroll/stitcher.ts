@@ -1,158 +1,95 @@
-import { createBitmap, pixelWords, type Bitmap } from '../pixels/bitmap.ts';
-import { cellsOf, type Band, type Cells } from './cells.ts';
-import { matchFrames, type Match } from './match.ts';
-import { thumbColumns } from './scroll-bar.ts';
+import { AXES, NOISE, type Axis } from '../motion/frame.ts';
+import { FramePair } from '../motion/pair.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import type { Rect } from '../pixels/geometry.ts';
+import type { Clues, Match } from './match.ts';
+import type { JoinedPage } from './page.ts';
+import { Track } from './track.ts';
 
 /** A gibibyte: 200,000 rows of a page 1,300 pixels wide. */
 export const MAX_SCROLL_PIXELS = 2 ** 28;
 
-export interface UncertainJoin {
-  /** Counted from 0, in the order added. */
-  readonly frame: number;
-  /** The row of the result at which that frame starts. */
-  readonly row: number;
+export interface StitchOptions {
+  readonly noise?: number;
+  /** The part of each frame that the result is made of. The rest only helps to place the frames. */
+  readonly selection?: Rect;
 }
 
-/** Rows of the result that came from one frame. */
-export interface Slice extends Band {
-  /** The row of the result that the frame's top lay on. */
-  readonly shift: number;
+export interface AddOptions extends Clues {
+  /** The way that the page was scrolled, if that is known. */
+  readonly along?: Axis;
+  /** Leaves out a frame that cannot be placed, for a caller that can take another. */
+  readonly onlyIfCertain?: boolean;
+  /** For a caller that knows better than the pixels. */
+  readonly as?: Match;
 }
 
-interface Row {
-  readonly pixels: Uint8Array;
-  /** Which row of its frame it was. */
-  readonly y: number;
-}
-
-interface Frame {
-  readonly bitmap: Bitmap;
-  readonly cells: Cells;
-}
-
-/** Joins frames of one size, taken while a page scrolls either way, into one picture of the page. */
+/** Joins frames of one size, taken while a page scrolls to and fro along one axis, into one picture of the page. */
 export class ScrollStitcher {
-  private rows: Row[];
-  /** The row of the result that the first frame's top lies on, as far as that frame scrolls. */
-  firstAt = 0;
-  private last: Frame;
-  /** The row of the result that the last frame's top lies on. */
-  private position = 0;
+  /** One for each axis, until the page has moved along one. */
+  private tracks: Track[];
   private frameCount = 1;
-  /** The widest band that has been seen to scroll. */
-  moving: Band | null = null;
-  private readonly thumb = new Map<number, number>();
-  private joins: UncertainJoin[] = [];
+  private readonly selection: Rect;
 
-  constructor(readonly first: Bitmap) {
-    this.last = { bitmap: first, cells: cellsOf(first) };
-    this.rows = rowsOf(first, 0, first.height);
+  constructor(
+    readonly first: Bitmap,
+    { noise = NOISE.exact, selection }: StitchOptions = {},
+  ) {
+    this.tracks = AXES.map((each) => new Track(each, first, noise));
+    this.selection = selection ?? { x: 0, y: 0, width: first.width, height: first.height };
   }
 
-  get height(): number {
-    return this.rows.length;
+  get track(): Track {
+    return this.tracks[0]!;
   }
 
-  /** Whether one more frame could take the result past its limit. */
+  /** The only one, once the page has moved. */
+  trackAlong(axis: Axis): Track {
+    return this.tracks.find((track) => track.axis === axis) ?? this.track;
+  }
+
+  /** Whether one more frame could take the result, or the frames that are kept for it, past the limit. */
   get isFull(): boolean {
-    const { width, height } = this.last.bitmap;
-    return (this.rows.length + height) * width > MAX_SCROLL_PIXELS;
+    const { grid, extent, bytes } = this.track;
+    const { width, height } = grid.bounds;
+    return (extent.travel + 2 * height) * width > MAX_SCROLL_PIXELS || bytes > 4 * MAX_SCROLL_PIXELS;
   }
 
-  get uncertainJoins(): readonly UncertainJoin[] {
-    return this.joins;
-  }
-
-  get slices(): Slice[] {
-    const slices: { -readonly [Key in keyof Slice]: number }[] = [];
-    for (const [row, { y }] of this.rows.entries()) {
-      const last = slices.at(-1);
-      if (last?.shift === row - y) last.bottom++;
-      else slices.push({ top: row, bottom: row + 1, shift: row - y });
-    }
-    return slices;
-  }
-
-  /**
-   * A frame that cannot be placed is not guessed at: it is put whole below the rest, and the join is noted.
-   * With `onlyIfCertain` it is left out instead, for a caller that can take another.
-   */
-  add(bitmap: Bitmap, { onlyIfCertain = false } = {}): Match {
+  /** A frame that cannot be placed is put whole after the rest, and the join is noted. */
+  add(bitmap: Bitmap, { onlyIfCertain = false, as, along, ...clues }: AddOptions = {}): Match {
     this.checkFits(bitmap);
-    const frame = { bitmap, cells: cellsOf(bitmap) };
-    const match = matchFrames(this.last.cells, frame.cells);
+    const tries = this.tracks.map((track) => {
+      const shot = track.shotOf(bitmap);
+      const pair = new FramePair(track.latest.frame, shot.frame);
+      return {
+        track,
+        shot,
+        pair,
+        match: along && along !== track.axis ? null : (as ?? track.match(pair, clues)),
+      };
+    });
+    const best = tries.find(({ match }) => match?.kind === 'moved') ?? tries.find(({ match }) => match)!;
+    const match = best.match!;
     if (match.kind === 'uncertain' && onlyIfCertain) return match;
-    if (match.kind === 'moved') this.join(bitmap, match);
-    if (match.kind === 'uncertain') this.append(bitmap, match.band);
-    // A frame that seems still may have crept; measuring from the older one loses nothing.
-    if (match.kind !== 'still') this.last = frame;
+    const kept = match.kind === 'moved' || (along && match.kind === 'uncertain') ? [best] : tries;
+    for (const { track, shot, pair } of kept)
+      track.add(shot, pair, match, this.frameCount, [...(clues.restless ?? [])]);
+    this.tracks = kept.map(({ track }) => track);
     this.frameCount++;
     return match;
   }
 
-  /** Rows `top` to `bottom - 1` of the result so far, with the scroll bar's thumb painted out. */
-  picture(top = 0, bottom = this.rows.length): Bitmap {
-    const { width, height, layout } = this.last.bitmap;
-    const result = createBitmap({ width, height: bottom - top }, layout);
-    const words = pixelWords(result);
-    const band = this.moving ?? { top: 0, bottom: height };
-    for (let y = top; y < bottom; y++) {
-      result.data.set(this.rows[y]!.pixels, (y - top) * width * 4);
-      if (y < band.top || y >= this.rows.length - (height - band.bottom)) continue;
-      for (const [x, word] of this.thumb) words[(y - top) * width + x] = word;
-    }
-    return result;
+  page(options?: { rough: boolean }): JoinedPage {
+    return this.track.page(this.selection, options);
   }
 
-  private checkFits({ width, height, layout }: Bitmap): void {
-    const { bitmap } = this.last;
-    if (width !== bitmap.width || height !== bitmap.height || layout !== bitmap.layout) {
+  private checkFits({ width, height }: Bitmap): void {
+    const { first } = this;
+    if (width !== first.width || height !== first.height)
       throw new Error(
-        `It is ${width}x${height}, and the frames before it are ${bitmap.width}x${bitmap.height}.`,
+        `It is ${width}x${height}, and the frames before it are ${first.width}x${first.height}.`,
       );
-    }
     if (this.isFull)
       throw new Error(`The joined picture would pass the limit of ${MAX_SCROLL_PIXELS} pixels.`);
   }
-
-  /** Cutting within the overlap drops the old frame's footer and the new one's header, wherever they end. */
-  private join(bitmap: Bitmap, { offset, seam, band }: Extract<Match, { kind: 'moved' }>): void {
-    this.position += offset;
-    const cut = this.position + seam;
-    if (this.position < 0) {
-      this.rows = rowsOf(bitmap, 0, seam).concat(this.rows.slice(cut));
-      this.joins = this.joins.map((join) => ({ ...join, row: join.row - this.position }));
-      this.firstAt -= this.position;
-      this.position = 0;
-    } else if (this.position + bitmap.height > this.rows.length) {
-      this.replaceFrom(cut, rowsOf(bitmap, seam, bitmap.height));
-    }
-    const { top, bottom } = this.moving ?? band;
-    this.moving = { top: Math.min(top, band.top), bottom: Math.max(bottom, band.bottom) };
-    for (const [x, word] of thumbColumns(this.last.bitmap, bitmap, offset, band)) {
-      if (!this.thumb.has(x)) this.thumb.set(x, word);
-    }
-  }
-
-  private append(bitmap: Bitmap, changed: Band): void {
-    const known = this.moving ?? (changed.top < changed.bottom ? changed : { top: 0, bottom: bitmap.height });
-    const row = this.rows.length - (bitmap.height - known.bottom);
-    this.replaceFrom(row, rowsOf(bitmap, known.top, bitmap.height));
-    this.position = row - known.top;
-    this.joins.push({ frame: this.frameCount, row });
-  }
-
-  private replaceFrom(row: number, rows: readonly Row[]): void {
-    this.rows.length = row;
-    for (const added of rows) this.rows.push(added);
-  }
-}
-
-/** Copies, so that the result holds on to no frame. */
-function rowsOf({ width, data }: Bitmap, top: number, bottom: number): Row[] {
-  const stride = width * 4;
-  return Array.from({ length: bottom - top }, (_, row) => {
-    const y = top + row;
-    return { y, pixels: Uint8Array.prototype.slice.call(data, y * stride, (y + 1) * stride) };
-  });
 }

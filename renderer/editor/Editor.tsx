@@ -34,6 +34,7 @@ import { takeDroppedFiles, type DropZone } from './drop.ts';
 import { DropZones, zoneAt } from './DropZones.tsx';
 import { FramePanel } from '../overlay-and-editor/frame/FramePanel.tsx';
 import { usePanels } from '../overlay-and-editor/panels.ts';
+import { JoinCount } from './JoinMarks.tsx';
 import { scaleText, zoomText } from './percent.ts';
 import { answerClosing, useUnsaved } from './unsaved.ts';
 import { Viewport } from './Viewport.tsx';
@@ -55,6 +56,7 @@ function StatusBar(): ReactNode {
       </span>
       {scale && <span>{t('canvas.scale.status', { percent: scaleText(scale) })}</span>}
       {unsaved && <span className="unsaved">{t('editor.unsaved')}</span>}
+      <JoinCount />
       <div className="zoom" role="group" aria-label={t('editor.zoom')}>
         <CommandButton command={ZOOM_OUT} />
         <button

@@ -16,6 +16,7 @@ import { CutBand } from './CutBar.tsx';
 import { framedArea, pictureClip } from '../overlay-and-editor/frame/frame-geometry.ts';
 import { FramePreview } from '../overlay-and-editor/frame/FramePreview.tsx';
 import { GrowthHint } from './GrowthHint.tsx';
+import { JoinMarks } from './JoinMarks.tsx';
 import { startPan, zoomOnWheel } from './panning.ts';
 
 const isAt = (camera: Camera, { scrollLeft, scrollTop }: Element): boolean =>
@@ -61,6 +62,7 @@ function Stage({ camera }: { camera: Camera }): ReactNode {
         <GrowthHint view={view} />
         <Surface view={view} />
         <CutBand view={view} />
+        <JoinMarks view={view} />
         <Magnifier view={view} />
       </div>
     </div>

@@ -23,6 +23,7 @@ import { hasSelectedPicture, moveSelectedBeside, pasteBeside } from './adding.ts
 import { changeLayout } from '../overlay-and-editor/layout.ts';
 import { cutTool } from './cut-tool.ts';
 import { usePanels } from '../overlay-and-editor/panels.ts';
+import { NEXT_JOIN } from './joins.ts';
 
 const turn = (moveIn: (rect: Rect) => Exclude<Reshape, { kind: 'keep' }>) => (): void =>
   changeLayout((layout) => reshaped(layout, moveIn(editing().limits)));
@@ -149,6 +150,7 @@ export const CANVAS_SECTION: Section = {
     BACK_TO_1X,
     CUT,
     TYPE_STRIP,
+    NEXT_JOIN,
     ...TURN_COMMANDS,
     ...PASTE_BESIDE_COMMANDS.filter(({ keys }) => keys.length > 0),
   ],

@@ -1,6 +1,6 @@
 import { ScissorsLineDashed } from 'lucide-react';
 import type { ReshapeOf } from '../../core/document/canvas-schema.ts';
-import { SIDE_ALONG } from '../../core/document/reshape-geometry.ts';
+import { stripOf } from '../../core/document/reshape-geometry.ts';
 import { reshaped } from '../../core/document/reshape.ts';
 import { msg } from '../../core/language/message.ts';
 import { distance, intersect, spanning, type Point, type Rect } from '../../core/pixels/geometry.ts';
@@ -20,7 +20,7 @@ const SLIP = 0.4;
 
 /** The columns or rows from `start` on, as far as the crop has them. */
 export function cutOf(axis: Cut['axis'], start: number, length: number, crop: Rect): Cut | null {
-  const rect = intersect({ ...crop, [axis]: start, [SIDE_ALONG[axis]]: length }, crop);
+  const rect = intersect(stripOf(axis, start, length, crop), crop);
   return rect && { kind: 'cut', axis, rect };
 }
 

@@ -1,4 +1,4 @@
-import { Pause, Play, X } from 'lucide-react';
+import { MoveDown, MoveRight, Pause, Play, X } from 'lucide-react';
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { chordName } from '../../core/language/keys.ts';
 import { msg } from '../../core/language/message.ts';
@@ -36,22 +36,32 @@ function Preview({ bitmap }: { bitmap: Bitmap }): ReactNode {
 }
 
 export function ScrollPanel({ progress }: { progress: ScrollProgress }): ReactNode {
-  const { state, canScroll, height, uncertainJoins, preview } = progress;
+  const { state, canScroll, canTurn, axis, length, uncertainJoins, preview } = progress;
   const toggle = t(state === 'scrolling' || state === 'starting' ? 'scrolling.letMe' : 'scrolling.forMe', {
     key: chordName('Space'),
   });
+  const size =
+    axis === 'y' ? t('scrolling.height', { height: length }) : t('scrolling.width', { width: length });
   const joins = <strong>{t('scrolling.uncertainJoins', { count: uncertainJoins })}</strong>;
   return (
     <main className={`scroll-panel ${state}`}>
       <Preview bitmap={preview} />
       <div className="scroll-status" role="status">
         <h1>{t(HEADINGS[state])}</h1>
-        <p className="muted">
-          {uncertainJoins > 0
-            ? rich('scrolling.heightAndJoins', { height, joins })
-            : t('scrolling.height', { height })}
-        </p>
+        <p className="muted">{uncertainJoins > 0 ? rich('scrolling.sizeAndJoins', { size, joins }) : size}</p>
       </div>
+      {canScroll && (
+        <button
+          className="button scroll-turn"
+          aria-keyshortcuts="Tab"
+          disabled={!canTurn}
+          onClick={send('turn')}
+        >
+          {axis === 'y' ? <MoveRight size={16} /> : <MoveDown size={16} />}
+          <span>{t(axis === 'y' ? 'scrolling.sideways' : 'scrolling.downwards')}</span>
+          <kbd>{t(chordName('Tab'))}</kbd>
+        </button>
+      )}
       <div className="scroll-buttons">
         {canScroll && (
           <button className="icon-button" aria-label={toggle} title={toggle} onClick={send('toggle')}>

@@ -303,6 +303,12 @@ export default {
   'canvas.strip.type': 'Maße des Streifens eingeben',
   'canvas.strip.pixels': '{size} px',
   'canvas.strip.outside': 'Der Streifen liegt außerhalb des Bildes.',
+  'join.label': 'Unsicherer Übergang',
+  'join.overlap': '{size} px Überlappung',
+  'join.closer': 'Mehr überlappen',
+  'join.apart': 'Weniger überlappen',
+  'join.accept': 'Sieht richtig aus',
+  'join.next': 'Zum nächsten unsicheren Übergang',
 
   'frame.title': 'Rahmen',
   'frame.close': 'Leiste schließen',
@@ -646,8 +652,11 @@ export default {
   'scrolling.lost': 'Zu weit: etwas zurückscrollen',
   'scrolling.letMe': 'Selbst scrollen ({key})',
   'scrolling.forMe': 'Scrollen lassen ({key})',
+  'scrolling.sideways': 'Seitwärts scrollen',
+  'scrolling.downwards': 'Nach unten scrollen',
   'scrolling.height': '{height, number} Pixel hoch',
-  'scrolling.heightAndJoins': '{height, number} Pixel hoch, {joins}',
+  'scrolling.width': '{width, number} Pixel breit',
+  'scrolling.sizeAndJoins': '{size}, {joins}',
   'scrolling.uncertainJoins': '{count, plural, one {# unsicherer Übergang} other {# unsichere Übergänge}}',
   'scrolling.preview': 'Bisheriges Bild',
   'scrolling.stop': 'Beenden',
@@ -937,9 +946,9 @@ export default {
   'scrollCapture.endedEarly': 'Er wurde vorzeitig beendet. {reason}',
   'scrollCapture.full': 'Die maximale Größe wurde vor dem Seitenende erreicht.',
   'scrollCapture.uncertain':
-    'Die Einzelbilder ließen sich bei {count, plural, one {Zeile} other {den Zeilen}} {rows} nicht eindeutig zusammenfügen. Dort können Zeilen fehlen oder doppelt vorkommen.',
-  'scrollCapture.uncertainFurther':
-    'Die Einzelbilder ließen sich bei {count, plural, one {Zeile} other {den Zeilen}} {rows} sowie an weiteren Stellen nicht eindeutig zusammenfügen. Dort können Zeilen fehlen oder doppelt vorkommen.',
+    '{count, plural, one {# Übergang ist} other {# Übergänge sind}} unsicher und im Editor markiert. Ziehen Sie die Markierung, wenn dort etwas fehlt oder doppelt vorkommt.',
+  'scrollCapture.loading': 'Die Seite war möglicherweise noch nicht fertig geladen.',
+  'scrollCapture.covered': 'Ein feststehendes Element hat in jedem Einzelbild einen Teil der Seite verdeckt.',
 
   'recorder.stopWithKey': 'Beenden mit {key}',
   'recorder.stopFromTray': 'Im Infobereich oder Startfenster beenden',

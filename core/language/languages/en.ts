@@ -334,6 +334,13 @@ export default {
   'canvas.strip.type': 'Type the strip to cut',
   'canvas.strip.pixels': '{size} px',
   'canvas.strip.outside': 'The strip lies outside the picture.',
+  // A join is where two frames of a scrolling capture meet. “Overlap more” and “Overlap less” are commands.
+  'join.label': 'Uncertain join',
+  'join.overlap': '{size} px overlap',
+  'join.closer': 'Overlap more',
+  'join.apart': 'Overlap less',
+  'join.accept': 'It looks right',
+  'join.next': 'Go to the next uncertain join',
 
   // A noun: the margin, background and shadow around the picture.
   'frame.title': 'Frame',
@@ -695,9 +702,12 @@ export default {
   'scrolling.lost': 'Too far: scroll back a little',
   'scrolling.letMe': 'Let me scroll ({key})',
   'scrolling.forMe': 'Scroll for me ({key})',
+  'scrolling.sideways': 'Scroll sideways',
+  'scrolling.downwards': 'Scroll down',
   'scrolling.height': '{height, plural, one {# pixel} other {# pixels}} tall',
-  // {joins} is the next message. A join is where two frames of the page meet.
-  'scrolling.heightAndJoins': '{height, plural, one {# pixel} other {# pixels}} tall, {joins}',
+  'scrolling.width': '{width, plural, one {# pixel} other {# pixels}} wide',
+  // {size} is one of the two messages before, and {joins} the next. A join is where two frames of the page meet.
+  'scrolling.sizeAndJoins': '{size}, {joins}',
   'scrolling.uncertainJoins': '{count, plural, one {# uncertain join} other {# uncertain joins}}',
   'scrolling.preview': 'The picture so far',
   'scrolling.stop': 'Stop',
@@ -1005,11 +1015,10 @@ export default {
     'What a box covered could not be found again for certain. Check that it is still hidden.',
   'scrollCapture.endedEarly': 'It ended early. {reason}',
   'scrollCapture.full': 'It reached the size limit before the page ended.',
-  // {rows} lists {count} rows of pixels: "120 and 480".
   'scrollCapture.uncertain':
-    'The frames could not be joined for certain at {count, plural, one {row} other {rows}} {rows}. Rows may be missing or repeated there.',
-  'scrollCapture.uncertainFurther':
-    'The frames could not be joined for certain at {count, plural, one {row} other {rows}} {rows}, and further on. Rows may be missing or repeated there.',
+    '{count, plural, one {# join is} other {# joins are}} uncertain, and marked in the editor. Drag a mark if something is missing or repeated there.',
+  'scrollCapture.loading': 'The page may still have been loading.',
+  'scrollCapture.covered': 'Something fixed hid a part of the page in every frame.',
 
   // On the recording's bar, where there is little room. "It" is the recording.
   'recorder.stopWithKey': '{key} stops it',

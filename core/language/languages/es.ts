@@ -302,6 +302,12 @@ export default {
   'canvas.strip.type': 'Escribir las medidas de la franja',
   'canvas.strip.pixels': '{size} px',
   'canvas.strip.outside': 'La franja queda fuera de la imagen.',
+  'join.label': 'Unión dudosa',
+  'join.overlap': '{size} px de solape',
+  'join.closer': 'Solapar más',
+  'join.apart': 'Solapar menos',
+  'join.accept': 'Se ve bien',
+  'join.next': 'Ir a la siguiente unión dudosa',
 
   'frame.title': 'Marco',
   'frame.close': 'Cerrar el panel',
@@ -639,8 +645,11 @@ export default {
   'scrolling.lost': 'Demasiado lejos: retrocede un poco',
   'scrolling.letMe': 'Modo manual ({key})',
   'scrolling.forMe': 'Modo automático ({key})',
+  'scrolling.sideways': 'Desplazar de lado',
+  'scrolling.downwards': 'Desplazar abajo',
   'scrolling.height': '{height, plural, one {# píxel} other {# píxeles}} de alto',
-  'scrolling.heightAndJoins': '{height, plural, one {# píxel} other {# píxeles}} de alto, {joins}',
+  'scrolling.width': '{width, plural, one {# píxel} other {# píxeles}} de ancho',
+  'scrolling.sizeAndJoins': '{size}, {joins}',
   'scrolling.uncertainJoins': '{count, plural, one {# unión dudosa} other {# uniones dudosas}}',
   'scrolling.preview': 'La imagen hasta ahora',
   'scrolling.stop': 'Detener',
@@ -925,9 +934,9 @@ export default {
   'scrollCapture.endedEarly': 'Terminó antes de tiempo. {reason}',
   'scrollCapture.full': 'Alcanzó el límite de tamaño antes del final de la página.',
   'scrollCapture.uncertain':
-    'No se pudieron unir los fotogramas con certeza en {count, plural, one {la fila} other {las filas}} {rows}. Puede que ahí falten filas o se repitan.',
-  'scrollCapture.uncertainFurther':
-    'No se pudieron unir los fotogramas con certeza en {count, plural, one {la fila} other {las filas}} {rows}, ni en otras más adelante. Puede que ahí falten filas o se repitan.',
+    'Hay {count, plural, one {# unión dudosa, marcada} other {# uniones dudosas, marcadas}} en el editor. Arrastra la marca si ahí falta algo o se repite.',
+  'scrollCapture.loading': 'Puede que la página aún se estuviera cargando.',
+  'scrollCapture.covered': 'Un elemento fijo tapaba parte de la página en todos los fotogramas.',
 
   'recorder.stopWithKey': '{key} la detiene',
   'recorder.stopFromTray': 'Detenla desde la bandeja o la ventana de inicio',

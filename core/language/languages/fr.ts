@@ -305,6 +305,12 @@ export default {
   'canvas.strip.type': 'Saisir la bande à retirer',
   'canvas.strip.pixels': '{size} px',
   'canvas.strip.outside': 'La bande est en dehors de l’image.',
+  'join.label': 'Raccord incertain',
+  'join.overlap': '{size} px de chevauchement',
+  'join.closer': 'Chevaucher plus',
+  'join.apart': 'Chevaucher moins',
+  'join.accept': 'C’est correct',
+  'join.next': 'Aller au raccord incertain suivant',
 
   'frame.title': 'Cadre',
   'frame.close': 'Fermer le panneau',
@@ -650,9 +656,11 @@ export default {
   'scrolling.lost': 'Trop loin : revenez un peu en arrière',
   'scrolling.letMe': 'Défilement manuel ({key})',
   'scrolling.forMe': 'Défilement auto ({key})',
+  'scrolling.sideways': 'Défiler de côté',
+  'scrolling.downwards': 'Défiler vers le bas',
   'scrolling.height': '{height, plural, one {# pixel} many {# de pixels} other {# pixels}} de haut',
-  'scrolling.heightAndJoins':
-    '{height, plural, one {# pixel} many {# de pixels} other {# pixels}} de haut, {joins}',
+  'scrolling.width': '{width, plural, one {# pixel} many {# de pixels} other {# pixels}} de large',
+  'scrolling.sizeAndJoins': '{size}, {joins}',
   'scrolling.uncertainJoins':
     '{count, plural, one {# raccord incertain} many {# de raccords incertains} other {# raccords incertains}}',
   'scrolling.preview': 'Image obtenue jusqu’ici',
@@ -945,9 +953,9 @@ export default {
   'scrollCapture.endedEarly': 'Elle s’est arrêtée plus tôt que prévu. {reason}',
   'scrollCapture.full': 'Elle a atteint la taille maximale avant la fin de la page.',
   'scrollCapture.uncertain':
-    'Le raccord des images est incertain {count, plural, one {à la ligne} many {aux lignes} other {aux lignes}} {rows}. Des lignes peuvent y manquer ou s’y répéter.',
-  'scrollCapture.uncertainFurther':
-    'Le raccord des images est incertain {count, plural, one {à la ligne} many {aux lignes} other {aux lignes}} {rows}, ainsi que plus loin. Des lignes peuvent y manquer ou s’y répéter.',
+    '{count, plural, one {# raccord incertain est signalé} many {# de raccords incertains sont signalés} other {# raccords incertains sont signalés}} dans l’éditeur. Faites glisser le repère si un passage manque ou se répète.',
+  'scrollCapture.loading': 'La page était peut-être encore en cours de chargement.',
+  'scrollCapture.covered': 'Un élément fixe masquait une partie de la page sur chaque image.',
 
   'recorder.stopWithKey': '{key} pour arrêter',
   'recorder.stopFromTray': 'Arrêt via l’icône de notification ou l’accueil',

@@ -303,6 +303,12 @@ export default {
   'canvas.strip.type': 'カット範囲を入力',
   'canvas.strip.pixels': '{size} px',
   'canvas.strip.outside': 'カット範囲が画像の外にあります。',
+  'join.label': '不確かな継ぎ目',
+  'join.overlap': '重なり {size} px',
+  'join.closer': '重なりを増やす',
+  'join.apart': '重なりを減らす',
+  'join.accept': 'これで確定',
+  'join.next': '次の不確かな継ぎ目へ移動',
 
   'frame.title': 'フレーム',
   'frame.close': 'パネルを閉じる',
@@ -637,8 +643,11 @@ export default {
   'scrolling.lost': '行き過ぎです。少し戻してください',
   'scrolling.letMe': '手動スクロール ({key})',
   'scrolling.forMe': '自動スクロール ({key})',
+  'scrolling.sideways': '横にスクロール',
+  'scrolling.downwards': '下にスクロール',
   'scrolling.height': '高さ {height, plural, other {# ピクセル}}',
-  'scrolling.heightAndJoins': '高さ {height, plural, other {# ピクセル}}、{joins}',
+  'scrolling.width': '幅 {width, plural, other {# ピクセル}}',
+  'scrolling.sizeAndJoins': '{size}、{joins}',
   'scrolling.uncertainJoins': '不確かな継ぎ目 {count, plural, other {# か所}}',
   'scrolling.preview': 'ここまでの画像',
   'scrolling.stop': '停止',
@@ -918,9 +927,9 @@ export default {
   'scrollCapture.endedEarly': '途中で終了しました。{reason}',
   'scrollCapture.full': 'ページの末尾に届く前に、サイズの上限に達しました。',
   'scrollCapture.uncertain':
-    '上から {rows} ピクセルの位置にある {count, plural, other {# か所}}の継ぎ目が不確かです。その部分が欠けたり重複したりしている可能性があります。',
-  'scrollCapture.uncertainFurther':
-    '上から {rows} ピクセルの位置の {count, plural, other {# か所}}と、その先にも不確かな継ぎ目があります。その部分が欠けたり重複したりしている可能性があります。',
+    '不確かな継ぎ目が {count, plural, other {# か所}}あり、エディターに印を付けました。欠けや重複がある場合は、印をドラッグしてください。',
+  'scrollCapture.loading': 'ページの読み込みが終わっていなかった可能性があります。',
+  'scrollCapture.covered': '固定された要素が、すべてのフレームでページの一部を隠していました。',
 
   'recorder.stopWithKey': '{key} で停止',
   'recorder.stopFromTray': 'トレイまたはホーム画面から停止',

@@ -302,6 +302,12 @@ export default {
   'canvas.strip.type': 'Digitar a faixa a retirar',
   'canvas.strip.pixels': '{size} px',
   'canvas.strip.outside': 'A faixa está fora da imagem.',
+  'join.label': 'Emenda incerta',
+  'join.overlap': '{size} px de sobreposição',
+  'join.closer': 'Sobrepor mais',
+  'join.apart': 'Sobrepor menos',
+  'join.accept': 'Está certo',
+  'join.next': 'Ir para a próxima emenda incerta',
 
   'frame.title': 'Moldura',
   'frame.close': 'Fechar o painel',
@@ -641,10 +647,13 @@ export default {
   'scrolling.lost': 'Rolou demais: volte um pouco',
   'scrolling.letMe': 'Rolagem manual ({key})',
   'scrolling.forMe': 'Rolagem automática ({key})',
+  'scrolling.sideways': 'Rolar para o lado',
+  'scrolling.downwards': 'Rolar para baixo',
   'scrolling.height':
     '{height, plural, =0 {# pixels} one {# pixel} many {# de pixels} other {# pixels}} de altura',
-  'scrolling.heightAndJoins':
-    '{height, plural, one {# pixel} many {# de pixels} other {# pixels}} de altura, {joins}',
+  'scrolling.width':
+    '{width, plural, =0 {# pixels} one {# pixel} many {# de pixels} other {# pixels}} de largura',
+  'scrolling.sizeAndJoins': '{size}, {joins}',
   'scrolling.uncertainJoins':
     '{count, plural, one {# emenda incerta} many {# de emendas incertas} other {# emendas incertas}}',
   'scrolling.preview': 'A imagem até agora',
@@ -930,9 +939,9 @@ export default {
   'scrollCapture.endedEarly': 'Ela foi interrompida. {reason}',
   'scrollCapture.full': 'Ela atingiu o limite de tamanho antes do fim da página.',
   'scrollCapture.uncertain':
-    'A emenda dos quadros ficou incerta {count, plural, one {na linha} many {nas linhas} other {nas linhas}} {rows}. Pode haver linhas faltando ou repetidas ali.',
-  'scrollCapture.uncertainFurther':
-    'A emenda dos quadros ficou incerta {count, plural, one {na linha} many {nas linhas} other {nas linhas}} {rows}, e também mais adiante. Pode haver linhas faltando ou repetidas ali.',
+    'Há {count, plural, one {# emenda incerta, marcada} many {# de emendas incertas, marcadas} other {# emendas incertas, marcadas}} no editor. Arraste a marca se algo estiver faltando ou repetido ali.',
+  'scrollCapture.loading': 'Talvez a página ainda estivesse carregando.',
+  'scrollCapture.covered': 'Um elemento fixo cobria parte da página em todos os quadros.',
 
   'recorder.stopWithKey': 'Pare com {key}',
   'recorder.stopFromTray': 'Pare pela bandeja ou pela janela inicial',

@@ -304,6 +304,12 @@ export default {
   'canvas.strip.type': 'Задать удаляемую полосу числами',
   'canvas.strip.pixels': '{size} пкс',
   'canvas.strip.outside': 'Полоса находится за пределами изображения.',
+  'join.label': 'Сомнительный стык',
+  'join.overlap': 'Перекрытие {size} пкс',
+  'join.closer': 'Увеличить перекрытие',
+  'join.apart': 'Уменьшить перекрытие',
+  'join.accept': 'Всё верно',
+  'join.next': 'К следующему сомнительному стыку',
 
   'frame.title': 'Рамка',
   'frame.close': 'Закрыть панель',
@@ -648,10 +654,13 @@ export default {
   'scrolling.lost': 'Слишком далеко: чуть назад',
   'scrolling.letMe': 'Прокручивать вручную ({key})',
   'scrolling.forMe': 'Прокручивать автоматически ({key})',
+  'scrolling.sideways': 'Прокрутка вбок',
+  'scrolling.downwards': 'Прокрутка вниз',
   'scrolling.height':
     'Высота {height, plural, one {# пиксель} few {# пикселя} many {# пикселей} other {# пикселя}}',
-  'scrolling.heightAndJoins':
-    'Высота {height, plural, one {# пиксель} few {# пикселя} many {# пикселей} other {# пикселя}}, {joins}',
+  'scrolling.width':
+    'Ширина {width, plural, one {# пиксель} few {# пикселя} many {# пикселей} other {# пикселя}}',
+  'scrolling.sizeAndJoins': '{size}, {joins}',
   'scrolling.uncertainJoins':
     '{count, plural, one {# сомнительный стык} few {# сомнительных стыка} many {# сомнительных стыков} other {# сомнительного стыка}}',
   'scrolling.preview': 'Уже снятая часть',
@@ -936,9 +945,9 @@ export default {
   'scrollCapture.endedEarly': 'Захват прервался. {reason}',
   'scrollCapture.full': 'Снимок достиг предельного размера раньше, чем закончилась страница.',
   'scrollCapture.uncertain':
-    'Не удалось надёжно состыковать кадры в {count, plural, one {строке} few {строках} many {строках} other {строках}} {rows}. Там возможны пропуски или повторы строк.',
-  'scrollCapture.uncertainFurther':
-    'Не удалось надёжно состыковать кадры в {count, plural, one {строке} few {строках} many {строках} other {строках}} {rows}, а также далее. Там возможны пропуски или повторы строк.',
+    'В редакторе {count, plural, one {отмечен # сомнительный стык} few {отмечены # сомнительных стыка} many {отмечено # сомнительных стыков} other {отмечено # сомнительного стыка}}. Перетащите отметку, если там что-то пропущено или повторяется.',
+  'scrollCapture.loading': 'Возможно, страница ещё загружалась.',
+  'scrollCapture.covered': 'Закреплённый элемент закрывал часть страницы на всех кадрах.',
 
   'recorder.stopWithKey': 'Стоп: {key}',
   'recorder.stopFromTray': 'Стоп: в трее или главном окне',

@@ -302,6 +302,12 @@ export default {
   'canvas.strip.type': '输入要切除的范围',
   'canvas.strip.pixels': '{size} 像素',
   'canvas.strip.outside': '条带在图片范围之外。',
+  'join.label': '拼接可能不准',
+  'join.overlap': '重叠 {size} 像素',
+  'join.closer': '增加重叠',
+  'join.apart': '减少重叠',
+  'join.accept': '确认无误',
+  'join.next': '转到下一处可能不准的拼接',
 
   'frame.title': '边框',
   'frame.close': '关闭面板',
@@ -622,8 +628,11 @@ export default {
   'scrolling.lost': '滚动过头了，请往回一点',
   'scrolling.letMe': '手动滚动（{key}）',
   'scrolling.forMe': '自动滚动（{key}）',
+  'scrolling.sideways': '横向滚动',
+  'scrolling.downwards': '向下滚动',
   'scrolling.height': '高 {height, number} 像素',
-  'scrolling.heightAndJoins': '高 {height, number} 像素，{joins}',
+  'scrolling.width': '宽 {width, number} 像素',
+  'scrolling.sizeAndJoins': '{size}，{joins}',
   'scrolling.uncertainJoins': '{count, number} 处拼接可能不准',
   'scrolling.preview': '已截取的图片',
   'scrolling.stop': '停止',
@@ -896,9 +905,9 @@ export default {
   'scrollCapture.endedEarly': '截取提前结束。{reason}',
   'scrollCapture.full': '页面尚未结束，图片已达到尺寸上限。',
   'scrollCapture.uncertain':
-    '第 {rows} 行像素的 {count, plural, other {# 处}}拼接可能不准，内容可能有缺失或重复。',
-  'scrollCapture.uncertainFurther':
-    '第 {rows} 行像素的 {count, plural, other {# 处}}拼接及之后的部分拼接可能不准，内容可能有缺失或重复。',
+    '有 {count, plural, other {# 处}}拼接可能不准，已在编辑器中标出。如有缺失或重复，请拖动标记。',
+  'scrollCapture.loading': '页面可能尚未加载完毕。',
+  'scrollCapture.covered': '有固定元素在每一帧中都遮住了页面的一部分。',
 
   'recorder.stopWithKey': '按 {key} 停止',
   'recorder.stopFromTray': '可从托盘或主窗口停止',

@@ -44,8 +44,8 @@ export interface LongPage {
   readonly viewport: Rect;
 }
 
-/** Debian's Chromium in a real window, showing a page of our own. */
-export async function openLongPage(desktop: Desktop, sections: number): Promise<LongPage> {
+/** Debian's Chromium in a real window, showing a long page of so many sections, or this HTML. */
+export async function openLongPage(desktop: Desktop, content: number | string): Promise<LongPage> {
   const browser = await chromium.launchPersistentContext(join(desktop.home, 'chromium'), {
     executablePath: '/usr/bin/chromium',
     headless: false,
@@ -61,7 +61,7 @@ export async function openLongPage(desktop: Desktop, sections: number): Promise<
     ],
   });
   const page = browser.pages()[0]!;
-  await page.setContent(longPageHtml(sections));
+  await page.setContent(typeof content === 'string' ? content : longPageHtml(content));
   await page.evaluate(() =>
     addEventListener('mousemove', (event) =>
       Object.assign(window, {

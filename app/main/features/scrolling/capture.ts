@@ -1,21 +1,33 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
-import { msg, type Message } from '../../../../core/language/message.ts';
-import { toRgba, type Bitmap } from '../../../../core/pixels/bitmap.ts';
-import { centre, distance, right, type Point, type Rect } from '../../../../core/pixels/geometry.ts';
 import type { ScrollCommand, ScrollProgress } from '../../../../core/ipc/capture-aids.ts';
-import { resample } from '../../../../core/pixels/resample.ts';
+import { msg, type Message } from '../../../../core/language/message.ts';
+import type { Axis } from '../../../../core/motion/frame.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import {
+  centre,
+  contains,
+  distance,
+  intersect,
+  right,
+  translate,
+  type Point,
+  type Rect,
+} from '../../../../core/pixels/geometry.ts';
 import { grabPatiently } from '../../../../core/scroll/patient-grab.ts';
 import { ScrollSession } from '../../../../core/scroll/session.ts';
+import type { ScrollStage } from '../../../../core/scroll/stage.ts';
 import type { ScrollStitcher } from '../../../../core/scroll/stitcher.ts';
+import { watchedArea } from '../../../../core/scroll/watched-area.ts';
+import { WheelDriver } from '../../../../core/scroll/wheel-driver.ts';
 import { openWheel } from '../../../../native/index.ts';
 import type { FrameSource, ScreenCapture, Wheel } from '../../../../native/types.ts';
-import { windowUnitsOn } from '../../shell/displays.ts';
+import { scaleAt, windowUnitsOn } from '../../shell/displays.ts';
 import type { Needs } from '../../services/index.ts';
 import { takeKeys } from './keys.ts';
 import { openPanel, type Panel } from './panel.ts';
+import { previewOf } from './preview.ts';
 
-const PREVIEW = { width: 200, height: 260 };
 /** For the overlay to go and the program under it to repaint. */
 const REPAINT_MS = 400;
 /** Moving the mouse this far means that the user has taken over. */
@@ -23,55 +35,60 @@ const TAKE_OVER_PIXELS = 40;
 /** Clear of a scroll bar, and mostly in the page's margin, where hovering changes nothing. */
 const WHEEL_INSET = 56;
 
-function previewOf(stitcher: ScrollStitcher, width: number): Bitmap {
-  const scale = Math.min(1, PREVIEW.width / width);
-  const newest = stitcher.picture(Math.max(0, stitcher.height - Math.ceil(PREVIEW.height / scale)));
-  const size = { width: Math.round(width * scale), height: Math.ceil(newest.height * scale) };
-  return resample(toRgba(newest), size, { x: 0, y: 0, ...size });
-}
-
 export interface Scrolled {
   readonly stitcher: ScrollStitcher;
+  /** The part of the screen that the frames show. */
+  readonly watched: Rect;
+  readonly mayBeLoading: boolean;
   /** Why the frames ended before the user or the page did. */
   readonly cutShortBy?: Message;
 }
 
+interface Places {
+  readonly area: Rect;
+  readonly watched: Rect;
+  readonly wheelPoint: Point;
+}
+
 class ScrollingCapture {
   private automatic: boolean;
+  private axis: Axis = 'y';
+  /** The user has asked for the other axis. */
+  private isTurning = false;
   private ending: 'stop' | 'cancel' | null = null;
   private wheelIsPlaced = false;
   private lastReport = '';
+  private driver: WheelDriver | undefined;
+  private readonly stage: ScrollStage;
 
   constructor(
     private readonly screen: ScreenCapture,
-    private readonly frames: FrameSource,
+    frames: FrameSource,
     private readonly wheel: Wheel | null,
-    private readonly area: Rect,
-    private readonly wheelPoint: Point,
+    private readonly places: Places,
   ) {
     this.automatic = wheel !== null;
+    this.stage = {
+      grab: () => grabPatiently({ grab: () => frames.grab(), pause: sleep }),
+      same: (a: Bitmap, b: Bitmap) => Buffer.compare(a.data, b.data) === 0,
+      turnWheel: (notches, axis) => wheel?.turn(notches, axis),
+      pause: (ms) => sleep(ms),
+      now: () => performance.now(),
+    };
   }
 
   readonly command = (command: ScrollCommand): void => {
-    if (command !== 'toggle') this.ending = command;
-    else this.automatic = !this.automatic && this.wheel !== null;
+    if (command === 'toggle') this.automatic = !this.automatic && this.wheel !== null;
+    else if (command === 'turn') this.isTurning = !this.isTurning;
+    else this.ending = command;
     this.wheelIsPlaced = false;
   };
 
   async run(panel: Panel): Promise<Scrolled | null> {
-    const grab = (): Promise<Bitmap> => grabPatiently({ grab: () => this.frames.grab(), pause: sleep });
-    const stage = {
-      grab,
-      same: (a: Bitmap, b: Bitmap) => Buffer.compare(a.data, b.data) === 0,
-      turnWheel: (notches: number) => this.wheel?.turn(notches),
-      pause: (ms: number) => sleep(ms),
-    };
     // What is scrolled away before the first frame would be missing, so nothing asks for that yet.
-    this.report(panel, new ScrollSession(stage, await grab()), 'starting');
-    await panel.clear;
-    await this.placeWheel();
-    await sleep(REPAINT_MS);
-    const session = new ScrollSession(stage, await grab());
+    const repainted = panel.clear.then(() => this.placeWheel()).then(() => sleep(REPAINT_MS));
+    await Promise.all([this.start().then((early) => this.report(panel, early, 'starting')), repainted]);
+    const session = await this.start();
     this.lastReport = '';
     let cutShortBy: Message | undefined;
     try {
@@ -84,13 +101,39 @@ class ScrollingCapture {
       cutShortBy = reasonOf(error);
     }
     session.finish();
-    return this.ending === 'cancel' ? null : { stitcher: session.stitcher, cutShortBy };
+    if (this.ending === 'cancel') return null;
+    const mayBeLoading = this.driver?.mayBeLoading ?? false;
+    return { stitcher: session.stitcher, watched: this.places.watched, mayBeLoading, cutShortBy };
+  }
+
+  private async start(): Promise<ScrollSession> {
+    const { area, watched } = this.places;
+    return new ScrollSession(this.stage, await this.stage.grab(), translate(area, -watched.x, -watched.y));
+  }
+
+  /** What the user has scrolled through cannot be taken back, and so is not dropped for another axis. */
+  private canTurn(session: ScrollSession): boolean {
+    return this.wheel !== null && !session.wasLed;
   }
 
   private async step(session: ScrollSession): Promise<void> {
+    if (this.isTurning && this.canTurn(session)) {
+      [this.isTurning, this.automatic] = [false, true];
+      await this.placeWheel();
+      await this.driver?.rewind();
+      this.axis = this.axis === 'y' ? 'x' : 'y';
+      return;
+    }
     await this.placeWheel();
-    if (!this.automatic) return session.follow();
-    if (await session.scroll()) return;
+    if (!this.automatic) {
+      this.driver?.resume();
+      await session.follow();
+      if (session.hasMoved) this.axis = session.stitcher.track.axis;
+      return;
+    }
+    if (this.driver?.axis !== this.axis)
+      this.driver = new WheelDriver(session, this.axis, this.wheel!.usualNotch * scaleAt(this.places.area));
+    if ((await this.driver.scroll()) || this.isTurning) return;
     // A program that ignores our wheel may still be scrolled by hand.
     if (session.hasMoved && this.automatic) this.ending ??= 'stop';
     else this.automatic = false;
@@ -100,43 +143,49 @@ class ScrollingCapture {
     if (!this.automatic) return;
     if (this.wheelIsPlaced) {
       const pointer = await this.screen.pointer();
-      if (pointer && distance(pointer, this.wheelPoint) > TAKE_OVER_PIXELS) this.automatic = false;
+      if (pointer && distance(pointer, this.places.wheelPoint) > TAKE_OVER_PIXELS) this.automatic = false;
     } else {
-      this.wheel?.moveTo(this.wheelPoint);
+      this.wheel?.moveTo(this.places.wheelPoint);
       this.wheelIsPlaced = true;
     }
   }
 
-  private report({ page }: Panel, { stitcher, isLost }: ScrollSession, state?: 'starting'): void {
+  private report({ page }: Panel, session: ScrollSession, state?: 'starting'): void {
+    const { track } = session.stitcher;
     const status: Omit<ScrollProgress, 'preview'> = {
-      state: state ?? (this.automatic ? 'scrolling' : isLost ? 'lost' : 'following'),
+      state: state ?? (this.automatic ? 'scrolling' : session.isLost ? 'lost' : 'following'),
       canScroll: this.wheel !== null,
-      height: stitcher.height,
-      uncertainJoins: stitcher.uncertainJoins.length,
+      canTurn: this.canTurn(session),
+      axis: this.axis,
+      length: this.places.area[this.axis === 'y' ? 'height' : 'width'] + track.extent.travel,
+      uncertainJoins: track.views.slice(1).filter(({ isSure }) => !isSure).length,
     };
     if (JSON.stringify(status) === this.lastReport) return;
     this.lastReport = JSON.stringify(status);
-    page.send('scrolling:progress', { ...status, preview: previewOf(stitcher, this.area.width) });
+    page.send('scrolling:progress', { ...status, preview: previewOf(session.stitcher) });
   }
 }
 
-/** Scrolls `area`, or follows the user doing so. `scroller` is the part of it that takes the wheel. Null when cancelled. */
+/** Scrolls `area`, or follows the user doing so. `window` is the inside of the one that takes the wheel. Null when cancelled. */
 export async function captureScrolling(
   { hotkeys, screens }: Needs<'hotkeys' | 'screens'>,
   area: Rect,
-  scroller: Rect,
+  window: Rect = area,
 ): Promise<Scrolled | null> {
+  const scroller = intersect(window, area) ?? area;
   const middle = centre(scroller);
   const wheelPoint = { ...middle, x: Math.max(middle.x, right(scroller) - WHEEL_INSET) };
   const [screen, wheel] = await Promise.all([screens.capture(), openWheel()]);
-  const [monitor] = await screen.monitors();
+  const monitors = await screen.monitors();
+  const monitor = monitors.find(({ bounds }) => contains(bounds, middle)) ?? monitors[0];
   if (!monitor) throw new ExplainedError(msg('screens.noneOn'));
-  const bounds = windowUnitsOn(monitor, area);
-  const frames = await screens.watch(area);
+  const watched = watchedArea(area, intersect(window, monitor.bounds) ?? area, scaleAt(area));
+  const bounds = windowUnitsOn(monitor, watched);
+  const frames = await screens.watch(watched);
   if (!frames) return null;
   const endings = [() => frames.close()];
   try {
-    const capture = new ScrollingCapture(screen, frames, wheel, area, wheelPoint);
+    const capture = new ScrollingCapture(screen, frames, wheel, { area, watched, wheelPoint });
     endings.push(await takeKeys(hotkeys, bounds, capture.command));
     const panel = openPanel(bounds, capture.command);
     endings.push(panel.page.close);

@@ -3,7 +3,7 @@ import type { Point } from '../../../../core/pixels/geometry.ts';
 import type { Hotkeys } from '../../services/hotkeys.ts';
 import { holdKeyboard } from '../../shell/key-window.ts';
 
-const KEYS: Record<string, ScrollCommand> = { Escape: 'stop', Enter: 'stop', Space: 'toggle' };
+const KEYS: Record<string, ScrollCommand> = { Escape: 'stop', Enter: 'stop', Space: 'toggle', Tab: 'turn' };
 
 /** Takes the capture's keys from the program that scrolls, until the returned function is called. */
 export async function takeKeys(

@@ -6,8 +6,8 @@ import { placeOutside } from '../../../../core/scroll/panel-place.ts';
 import { openFloatingPage } from '../../shell/floating.ts';
 import type { Page } from '../../shell/page.ts';
 
-const COLUMN = { width: 220, height: 420 };
-const BAR = { width: 560, height: 56 };
+const COLUMN = { width: 220, height: 460 };
+const BAR = { width: 740, height: 56 };
 /** Keeps the shadow that a compositor gives the panel out of the picture. */
 const MARGIN = 16;
 const READING_MS = 2500;

@@ -11,12 +11,7 @@ export function newSnip(source: readonly PlacedBitmap[], document: SnipDocument,
 }
 
 /** The whole of a picture that has no place on the desktop. */
-export function snipOfPicture(
-  bitmap: Bitmap,
-  origin: Omit<Origin, 'onDesktop'>,
-  annotations: SnipDocument['annotations'] = [],
-): Snip {
+export function snipOfPicture(bitmap: Bitmap, origin: Omit<Origin, 'onDesktop'>): Snip {
   const crop = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
-  const document = { ...bareDocument(crop), annotations };
-  return newSnip([{ origin: crop, bitmap }], document, { ...origin, onDesktop: false });
+  return newSnip([{ origin: crop, bitmap }], bareDocument(crop), { ...origin, onDesktop: false });
 }

@@ -1,0 +1,51 @@
+// Parts of the page that changed while it was captured: a picture that arrived late, a row under the pointer, a video.
+import { CELL, Grid } from '../motion/grid.ts';
+import { bottom, inflate, intersect, translate, union, type Rect } from '../pixels/geometry.ts';
+import type { Piece } from './pieces.ts';
+import { merged, SHADOW } from './scenery.ts';
+import type { Sight } from './sight.ts';
+import type { PlacedView } from './views.ts';
+
+/** A change at the pane's edge that is lower than this share of it is a heading that has stuck there. */
+const HEADING_SHARE = 0.25;
+
+/** In the result. What either view had covered differs too, and is left out. */
+function changesIn(sight: Sight, grid: Grid, view: PlacedView): Rect[] {
+  const before = sight.views[view.index - 1];
+  if (!before || !view.isSure || !view.step) return [];
+  const { pane, hasBackdrop } = sight.scenery;
+  const placeOf = (cells: number[]): Rect => translate(grid.around(cells), 0, view.at);
+  const cells = view.step[hasBackdrop ? 'stark' : 'differing'].filter((cell) => {
+    const rect = placeOf([cell]);
+    const around = { ...rect, y: rect.y - SHADOW, height: rect.height + 2 * SHADOW };
+    return sight.showsAll(view, around) && sight.showsAll(before, around);
+  });
+  return grid.groups(cells, 2).flatMap((group) => {
+    const rect = placeOf(group);
+    const margin = view.distance! > 0 ? rect.y - view.at - pane.y : view.at + bottom(pane) - bottom(rect);
+    if (margin < SHADOW + CELL && rect.height < HEADING_SHARE * pane.height) return [];
+    return intersect(inflate(rect, CELL), translate(sight.frame, 0, view.at)) ?? [];
+  });
+}
+
+/** What changed once is taken as it was afterwards. What keeps changing is taken from one view, so that it is not torn. */
+export function settledPieces(sight: Sight): Piece[] {
+  const grid = new Grid(sight.frame);
+  const pieces = sight.views.flatMap((view) => changesIn(sight, grid, view).map((rect) => ({ rect, view })));
+  const restless = sight.views.flatMap((view) =>
+    grid
+      .groups(view.restless, 2)
+      .map((group) => ({ rect: translate(grid.around(group), 0, view.at), isLively: true })),
+  );
+  const once = pieces.map(({ rect }) => ({ rect: inflate(rect, -CELL), isLively: false }));
+  const lively = merged([...once, ...restless], (a, b) => ({
+    rect: union([a.rect, b.rect]),
+    isLively: true,
+  }));
+  const whole = lively.flatMap(({ rect, isLively }) => {
+    const around = isLively && intersect(inflate(rect, CELL), sight.bounds);
+    const view = around && sight.views.findLast((each) => sight.showsAll(each, around));
+    return view ? { rect: around, view } : [];
+  });
+  return [...pieces, ...whole];
+}

@@ -1,0 +1,92 @@
+import type { Axis } from '../motion/frame.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import { centre, contains, intersect, translate, type Rect, type Size } from '../pixels/geometry.ts';
+import { settledPieces } from './changes.ts';
+import { floatPieces, sideBarPieces, viewsShowing, withAllViews, type Source } from './fixtures.ts';
+import { paintPieces, type Piece } from './pieces.ts';
+import type { Scenery } from './scenery.ts';
+import { Sight } from './sight.ts';
+import { upright, uprightRect } from './upright.ts';
+import { layOut, type UncertainJoin, type View } from './views.ts';
+
+/** A part of the result that came from one frame, which lay `shift` rows down it. */
+export interface Slice {
+  readonly rect: Rect;
+  readonly shift: number;
+}
+
+/** The picture that a set of views makes. Places count from the selection's corner; all but the picture's are upright. */
+export class JoinedPage {
+  readonly size: Size;
+  readonly joins: readonly UncertainJoin[];
+  /** The part of a frame that scrolls. */
+  readonly pane: Rect;
+  /** The side bars and floats of a frame. */
+  readonly fixed: readonly Rect[];
+  /** How far down the result the first frame lies, and the lowest. */
+  readonly firstAt: number;
+  readonly travel: number;
+  /** Something fixed hid a part of the page in every frame, and so shows more than once. */
+  readonly isPartlyCovered: boolean;
+  private readonly pieces: readonly Piece[];
+
+  /** A `rough` one is quick to make, and may repeat what is fixed. */
+  constructor(
+    readonly axis: Axis,
+    views: readonly View[],
+    seen: Scenery,
+    frame: Rect,
+    private readonly source: Source,
+    { rough = false } = {},
+  ) {
+    const { selection } = source;
+    const { pane, sideBars } = seen;
+    const { placed, joins } = layOut(views, pane.height);
+    const floats = rough ? seen.floats : seen.floats.map((float) => withAllViews(float, placed, source));
+    const sight = new Sight(placed, { ...seen, floats }, frame);
+    this.firstAt = placed[0]!.at;
+    this.travel = sight.bounds.height - frame.height;
+    const { width, height } = uprightRect(axis, { ...selection, height: selection.height + this.travel });
+    this.size = { width, height };
+    this.pane = this.fromSelection(pane);
+    this.fixed = [...sideBars, ...floats].map(({ rect }) => this.fromSelection(rect));
+    this.joins = joins
+      .map((join) => ({ ...join, at: join.at + this.pane.y }))
+      .filter(({ at }) => at > 0 && at < selection.height + this.travel);
+
+    const clearest = sight.clearest();
+    const loose = floats.filter((float) => !sideBars.some(({ rect }) => contains(rect, centre(float.rect))));
+    const inColumns = loose.filter(({ rect }) =>
+      intersect(rect, { ...selection, y: 0, height: frame.height }),
+    );
+    this.isPartlyCovered = inColumns.some((float) => {
+      const places = viewsShowing(float, clearest).map(({ at }) => at);
+      return intersect(float.rect, pane) && Math.max(...places) - Math.min(...places) > float.rect.height;
+    });
+    const over = (pieces: Piece[]): Piece[] =>
+      pieces.map((piece) => ({ ...piece, isPatch: seen.hasBackdrop }));
+    const page = [
+      ...clearest.filter(({ evened }) => evened),
+      ...over([...clearest.filter(({ evened }) => !evened), ...(rough ? [] : settledPieces(sight))]),
+    ];
+    this.pieces = [
+      ...page,
+      ...(rough ? [] : over(inColumns.flatMap((float) => floatPieces(sight, float, page, source)))),
+      ...sideBars.flatMap((bar) => sideBarPieces(sight, bar, source)),
+    ];
+  }
+
+  get slices(): Slice[] {
+    return this.pieces.map(({ rect, view }) => ({ rect: this.fromSelection(rect), shift: view.at }));
+  }
+
+  picture(area: Rect = { x: 0, y: 0, ...this.size }): Bitmap {
+    const { selection, pixels } = this.source;
+    const part = translate(uprightRect(this.axis, area), selection.x, selection.y);
+    return upright(this.axis, paintPieces(this.pieces, part, pixels));
+  }
+
+  private fromSelection(rect: Rect): Rect {
+    return translate(rect, -this.source.selection.x, -this.source.selection.y);
+  }
+}

@@ -1,0 +1,136 @@
+// What one movement of the page shows about the frame: what scrolls, what is fixed, and what changes by itself.
+import { hasEdge, isCorner, isCrossed } from '../motion/frame.ts';
+import { CELL } from '../motion/grid.ts';
+import { agrees, VERDICT, type FramePair } from '../motion/pair.ts';
+import { shiftOf } from './distances.ts';
+import { thumbMove, type ThumbMove } from './thumb.ts';
+import { MAX_TINT } from './tint.ts';
+
+/** Rows `top` to `bottom - 1`. */
+export interface Band {
+  readonly top: number;
+  readonly bottom: number;
+}
+
+export const COLUMN = { quiet: 0, changed: 1, moved: 2 } as const;
+
+/** Cells are those of the later frame. */
+export interface Step {
+  /** The rows within which content was seen to move. Null when all of it was blank, or looked the same. */
+  readonly band: Band | null;
+  /** A `COLUMN` for each column of pixels. */
+  readonly columns: Uint8Array;
+  /** The cells in which something stood still. */
+  readonly held: readonly number[];
+  /** The cells that show something else than the same part of the page did before. */
+  readonly differing: readonly number[];
+  /** Those of them that differ by more than a fixed gradient explains. */
+  readonly stark: readonly number[];
+  /** How many of those were blank before. */
+  readonly filled: number;
+  /** The page's background stayed behind. */
+  readonly hasBackdrop: boolean;
+  readonly thumb: ThumbMove | null;
+}
+
+/** A row or a column needs this many edges that moved. A few agree by chance. */
+const MIN_EDGES = 3;
+/** Of the blank cells. */
+const BACKDROP_SHARE = 0.1;
+
+function movedEdges(
+  pair: FramePair,
+  distance: number,
+  isMoved: (cell: number) => boolean,
+): Pick<Step, 'band' | 'columns'> {
+  const { before, after, grid, changes } = pair;
+  const { width, height } = after;
+  const [byRow, byColumn] = [new Uint16Array(height), new Uint16Array(width)];
+  for (const i of changes.came) {
+    if (
+      !isMoved(grid.cellOf(i)) ||
+      !isCrossed(after, i, 'y') ||
+      !hasEdge(after, i, before, i + distance * width)
+    )
+      continue;
+    byRow[Math.floor(i / width)]!++;
+    byColumn[i % width]!++;
+  }
+  // Rows that are all alike moved too, though they look as they did.
+  const [alike, unlike] = [new Uint16Array(height), new Uint16Array(height)];
+  for (const i of pair.stillEdges)
+    if (isCorner(after, i))
+      (hasEdge(after, i, before, i + distance * width) ? alike : unlike)[Math.floor(i / width)]!++;
+  alike.forEach((count, y) => (byRow[y]! += count >= 4 * MIN_EDGES && unlike[y] === 0 ? count : 0));
+  const columns = Uint8Array.from(byColumn, (count) => (count >= 2 ? COLUMN.moved : COLUMN.quiet));
+  const [first, last] = [
+    byRow.findIndex((count) => count >= MIN_EDGES),
+    byRow.findLastIndex((count) => count >= MIN_EDGES),
+  ];
+  if (first < 0) return { band: null, columns };
+  const band = { top: first + Math.min(0, distance), bottom: last + 2 + Math.max(0, distance) };
+  for (const edges of [changes.came, changes.went])
+    for (const i of edges)
+      if (i >= band.top * width && i < band.bottom * width && pair.changed[grid.cellOf(i)])
+        columns[i % width] ||= COLUMN.changed;
+  return { band, columns };
+}
+
+export function stepOf(pair: FramePair, distance: number): Step {
+  const { before, after, grid } = pair;
+  const { width, height, noise } = after;
+  const fit = pair.fit(shiftOf(distance));
+  const { band, columns } = movedEdges(pair, distance, (cell) => agrees(fit, cell));
+  const { top, bottom } = band ?? { top: 0, bottom: height };
+  const isSeenTwice = (y: number, by: number): boolean => y + by >= top && y + CELL + by <= bottom;
+  const [edgesBefore, edgesAfter] = [
+    pair.countByCell(before.edges, -distance * width),
+    pair.countByCell(after.edges),
+  ];
+
+  const [failing, tinted] = [grid.where((cell) => fit.verdicts[cell] === VERDICT.fails), [] as number[]];
+  let [blank, behind] = [0, 0];
+  for (const cell of grid.where((each) => edgesBefore[each]! + edgesAfter[each]! === 0)) {
+    const { x, y } = grid.around([cell]);
+    if (!isSeenTwice(y, 0) || !isSeenTwice(y, distance)) continue;
+    const i = y * width + x;
+    blank++;
+    if (Math.abs(after.luma[i]! - before.luma[i + distance * width]!) <= noise / 3) continue;
+    tinted.push(cell);
+    if (Math.abs(after.luma[i]! - before.luma[i]!) <= noise / 5 && isSloped(pair, i)) behind++;
+  }
+  const hasBackdrop = behind > Math.max(8, BACKDROP_SHARE * blank);
+
+  // A line that is seen in neither frame a second time can look like the one that took its place.
+  const held = pair.heldAgainst(shiftOf(distance)).filter((cell) => {
+    const { x, y } = grid.around([cell]);
+    const isInPane = y + CELL > top && y < bottom && columns.subarray(x, x + CELL).includes(COLUMN.moved);
+    return !isInPane || isSeenTwice(y, distance) || isSeenTwice(y, -distance) || pair.isStill(cell);
+  });
+  const stark = failing.filter((cell) => isStark(pair, cell, distance));
+  const thumb = thumbMove(pair);
+  return {
+    band,
+    columns,
+    held,
+    differing: [...failing, ...tinted],
+    stark,
+    filled: stark.filter((cell) => edgesBefore[cell] === 0).length,
+    hasBackdrop,
+    thumb: thumb && thumb.by * distance > 0 ? thumb : null,
+  };
+}
+
+function isStark({ before, after, grid }: FramePair, cell: number, distance: number): boolean {
+  const rect = grid.around([cell]);
+  for (let y = rect.y; y < rect.y + rect.height; y++)
+    for (let i = y * after.width + rect.x, end = i + rect.width; i < end; i++)
+      if (Math.abs(after.luma[i]! - before.luma[i + distance * after.width]!) > MAX_TINT / 2) return true;
+  return false;
+}
+
+/** A gradient, unlike the inside of a button. */
+function isSloped({ after: { luma, width } }: FramePair, i: number): boolean {
+  const rise = (luma[i + 3 * CELL * width] ?? NaN) - (luma[i - 2 * CELL * width] ?? NaN);
+  return rise !== 0 && Math.abs(rise) < 2 * CELL;
+}

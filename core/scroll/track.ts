@@ -1,0 +1,165 @@
+import { keep, lumaOf, motionFrame, type Axis, type MotionFrame } from '../motion/frame.ts';
+import { Grid } from '../motion/grid.ts';
+import { FramePair } from '../motion/pair.ts';
+import type { Bitmap } from '../pixels/bitmap.ts';
+import type { Rect } from '../pixels/geometry.ts';
+import { matchFrames, type Clues, type Known, type Match } from './match.ts';
+import { JoinedPage } from './page.ts';
+import { sceneryOf, type Scenery } from './scenery.ts';
+import { stepOf } from './step.ts';
+import { BAR_REACH } from './thumb.ts';
+import { upright, uprightRect } from './upright.ts';
+import { bytesOf, layOut, pack, ViewPixels, type View } from './views.ts';
+
+/** A frame as a track needs it: upright, and ready to be compared. */
+export interface Shot {
+  readonly bitmap: Bitmap;
+  readonly frame: MotionFrame;
+}
+
+/** A view between two others that lie closer than this share of the pane adds nothing. */
+const CLOSE_SHARE = 0.3;
+
+/** Between a fixed header and footer, if that is much of the frame. A scroll bar runs past both, and is left out. */
+function changedRows({ changes, grid, changed }: FramePair): Rect | null {
+  const { width, height } = grid.bounds;
+  const inside = [changes.came, changes.went].map((edges) =>
+    keep(edges, (i) => i % width < width - Math.min(BAR_REACH, width / 4) && changed[grid.cellOf(i)] === 1),
+  );
+  const rows = inside
+    .flatMap((edges) => (edges.length > 0 ? [edges[0]!, edges.at(-1)!] : []))
+    .map((i) => Math.floor(i / width));
+  const [y, end] = [Math.min(...rows), Math.max(...rows) + 2];
+  return 4 * (end - y) > height ? { x: 0, y, width, height: end - y } : null;
+}
+
+/** The views of a page that scrolls along one axis. */
+export class Track {
+  readonly grid: Grid;
+  readonly views: View[];
+  scenery: Scenery | null = null;
+  /** The shot of the last view. */
+  latest: Shot;
+  /** The frame of the view before that. */
+  private previous: MotionFrame | undefined;
+  /** Around all that changed in frames that could not be placed. It stands in for a pane that was never seen to move. */
+  private changed: Rect | null = null;
+  private readonly pixels: ViewPixels;
+
+  constructor(
+    readonly axis: Axis,
+    first: Bitmap,
+    private readonly noise: number,
+  ) {
+    this.latest = this.shotOf(first);
+    this.grid = new Grid(this.latest.bitmap);
+    this.pixels = new ViewPixels(this.grid.bounds);
+    this.views = [{ frame: 0, strips: pack(this.latest.bitmap), isSure: false, restless: [] }];
+  }
+
+  get pane(): Rect {
+    return this.scenery?.pane ?? this.changed ?? this.grid.bounds;
+  }
+
+  /** How many rows the result has beyond those of one frame, and the row of it that the last view starts at. */
+  get extent(): { travel: number; at: number } {
+    const { placed } = layOut(this.views, this.pane.height);
+    return { travel: placed.reduce((most, { at }) => Math.max(most, at), 0), at: placed.at(-1)!.at };
+  }
+
+  get bytes(): number {
+    return this.views.reduce((sum, view) => sum + bytesOf(view), 0);
+  }
+
+  shotOf(frame: Bitmap): Shot {
+    const bitmap = upright(this.axis, frame);
+    return { bitmap, frame: motionFrame(lumaOf(bitmap), this.noise) };
+  }
+
+  match(pair: FramePair, clues?: Clues): Match {
+    return matchFrames(pair, this.known(), clues, this.axis === 'y' ? 'height' : 'width');
+  }
+
+  /** `pair` is that of the latest shot and this one. A shot that did not move replaces the last, being more settled. */
+  add(shot: Shot, pair: FramePair, match: Match, frame: number, restless: readonly number[]): void {
+    const { views } = this;
+    const last = views.at(-1)!;
+    const view = { frame, strips: pack(shot.bitmap), restless };
+    const distance = match.kind === 'moved' ? match.distance : match.kind === 'uncertain' ? match.guess : 0;
+    if (match.kind === 'still' || (match.kind === 'moved' && this.isSpare(last, match.distance))) {
+      const whole = last.distance === undefined ? undefined : last.distance + distance!;
+      const step = last.step && stepOf(new FramePair(this.previous!, shot.frame), whole!);
+      views[views.length - 1] = { ...last, ...view, frame: last.frame, distance: whole, step };
+    } else {
+      const step =
+        distance && Math.abs(distance) < this.grid.bounds.height ? stepOf(pair, distance) : undefined;
+      views.push({
+        ...view,
+        distance,
+        isSure: match.kind === 'moved',
+        by: match.kind === 'moved' ? match.by : undefined,
+        step,
+      });
+      this.previous = this.latest.frame;
+      if (match.kind === 'uncertain') this.changed ??= changedRows(pair);
+    }
+    this.latest = shot;
+    this.scenery = sceneryOf(this.grid, views);
+  }
+
+  /** Makes the join before the last view an uncertain one. */
+  doubtLast(): void {
+    this.views.push({ ...this.views.pop()!, isSure: false });
+  }
+
+  /** Makes that join certain at `distance`, if the two frames allow it. */
+  settleLast(distance: number): void {
+    const pair = new FramePair(this.previous!, this.latest.frame);
+    const match = matchFrames(pair, { ...this.known(), gearing: undefined }, { expected: distance });
+    if (match.kind !== 'moved' || Math.abs(match.distance - distance) > 1) return;
+    this.views.push({
+      ...this.views.pop()!,
+      isSure: true,
+      distance: match.distance,
+      step: stepOf(pair, match.distance),
+    });
+  }
+
+  /** How far down the page `frame` lies from `view`, if their pixels alone tell. */
+  offsetFrom(view: View, frame: Bitmap): number | null {
+    const pair = new FramePair(
+      motionFrame(lumaOf(this.pixels.of(view)), this.noise),
+      this.shotOf(frame).frame,
+    );
+    const match = this.match(pair);
+    if (match.kind === 'still') return 0;
+    return match.kind === 'moved' && match.by === 'pixels' ? match.distance : null;
+  }
+
+  page(selection: Rect, options?: { rough: boolean }): JoinedPage {
+    const scenery = this.scenery ?? { pane: this.pane, sideBars: [], floats: [], hasBackdrop: false };
+    const source = { pixels: this.pixels, noise: this.noise, selection: uprightRect(this.axis, selection) };
+    return new JoinedPage(this.axis, this.views, scenery, this.grid.bounds, source, options);
+  }
+
+  private isSpare({ isSure, distance = 0 }: View, further: number): boolean {
+    return isSure && distance * further > 0 && Math.abs(distance + further) <= CLOSE_SHARE * this.pane.height;
+  }
+
+  private known(): Known {
+    const geared = this.views.filter(({ isSure, step }) => isSure && step?.thumb);
+    const length = geared.at(-1)?.step!.thumb!.length ?? 0;
+    const alike = geared.filter(({ step }) => Math.abs(step!.thumb!.length - length) <= 2);
+    const sum = (of: (view: View) => number): number =>
+      alike.reduce((total, view) => total + Math.abs(of(view)), 0);
+    return {
+      pane: this.scenery?.pane,
+      lastDistance: this.views.at(-1)!.distance,
+      fixed: new Set(this.views.slice(-4).flatMap(({ step }) => step?.held ?? [])),
+      gearing:
+        length > 0
+          ? { length, ratio: sum((view) => view.distance!) / sum((view) => view.step!.thumb!.by) }
+          : undefined,
+    };
+  }
+}
