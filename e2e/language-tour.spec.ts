@@ -216,6 +216,15 @@ test('the history', FULL, async ({ open }) => {
   await shrink(app, history);
   await look('history-small', history, stop);
   await lookAtKeys(look, 'history', history, stop);
+  for (const [name, key] of [
+    ['history-menu', 'shift+F10'],
+    ['history-name', 'F2'],
+  ]) {
+    await app.press(key);
+    await expect(history.getByRole('dialog')).toBeVisible();
+    await look(name, history, stop);
+    await app.press('Escape');
+  }
   await app.press('space', 'Right', 'space');
   await expect(history.getByText('2 snips are ticked')).toBeVisible();
   await look('history-ticked', history, stop);

@@ -2,6 +2,7 @@ import type { FileType } from '../core/formats/file-type.ts';
 import type { Rect } from '../core/pixels/geometry.ts';
 import type {
   Clicks,
+  ClipboardReader,
   Curtains,
   DesktopEntry,
   EarlyCurtain,
@@ -246,6 +247,18 @@ export async function hasEarlyCurtain(): Promise<boolean> {
 /** Null on every system but Windows. */
 export async function openSystemClipboard(): Promise<SystemClipboard | null> {
   return currentPlatform() === 'windows' ? (await import('./gdi/clipboard.ts')).gdiClipboard : null;
+}
+
+/** For one paste. Null on every system but Linux. XWayland's clipboard may be stale while no X window has the focus. */
+export async function openClipboardReader(): Promise<ClipboardReader | null> {
+  if (currentPlatform() === 'wayland') {
+    const { openWlPaste, wlCopyNeedsNoFocus } = await import('./portal/clipboard.ts');
+    const reader = (await wlCopyNeedsNoFocus(process.env)) && (await openWlPaste());
+    if (reader) return reader;
+  }
+  return process.platform === 'linux' && process.env.DISPLAY
+    ? (await import('./x11/clipboard/paste.ts')).pasteFirstX11
+    : null;
 }
 
 /** Serves short texts, by type, as the X11 clipboard. The thread lives on until something else is copied. */

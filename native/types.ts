@@ -90,11 +90,14 @@ export interface Focus {
 }
 
 /** A clipboard that keeps its content after the writer has ended. A write that does not happen rejects. */
+/** Gives what the clipboard holds of the first of `types` that it offers, or null. */
+export type ClipboardReader = (types: readonly string[]) => Promise<Uint8Array | null>;
+
 export interface SystemClipboard {
   /** `png` is the same picture, encoded. */
   writePicture(bitmap: Bitmap, png: Uint8Array): Promise<void>;
-  /** As a file manager copies one. */
-  writeFile(path: string): Promise<void>;
+  /** As a file manager copies them. */
+  writeFiles(paths: readonly string[]): Promise<void>;
   writeText(text: string): Promise<void>;
 }
 

@@ -225,7 +225,7 @@ async function reserveAndRename(temporary: string, path: string): Promise<boolea
 }
 
 /** `shot (2).bmp`, with the stem cut short where the number would not fit. */
-function numbered(path: string, count: number): string {
+export function numbered(path: string, count: number): string {
   const extension = extname(path);
   const ending = ` (${count})${extension}`;
   const stem = [...basename(path, extension)];

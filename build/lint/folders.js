@@ -22,6 +22,7 @@ const SERVICE_ORDER = [
   'language.ts',
   'failed-start.ts',
   'hotkeys.ts',
+  'pasted-picture.ts',
   'clipboard.ts',
   'capture',
   'entries',

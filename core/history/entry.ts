@@ -32,6 +32,10 @@ export const entryHeaderSchema = v.object({
   screenScale: v.optional(positive),
   windowTitle: v.optional(v.string()),
   savedAs: v.optional(v.string()),
+  /** What the user has called it. */
+  name: v.optional(v.string()),
+  /** The size limit never removes it. */
+  starred: v.optional(v.boolean()),
   /** For a pin and for unfinished work, which have ids of their own: that of their history entry. */
   captureId: v.optional(entryIdSchema),
   /** Where a pin lies, and how it shows. */
@@ -57,6 +61,11 @@ export interface HistoryEntry extends EntryFacts {
   /** Differs once the entry has been replaced. */
   readonly revision: number;
 }
+
+export const MAX_ENTRY_NAME = 200;
+
+/** What the user can set on an entry. An empty name is none. */
+export type EntryLabels = Partial<Pick<EntryFacts, 'name' | 'starred'>>;
 
 export function newEntryId(now: Date): string {
   const tail = Math.random().toString(36).slice(2, 8).padEnd(6, '0');

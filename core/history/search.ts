@@ -27,7 +27,13 @@ function folded(text: string): string {
 export function searchTextOf(entry: EntryFacts): string {
   const time = new Date(entry.takenAt);
   const when = [isoDate(time), dayInWords(time), CLOCK.format(time)];
-  const names = [entry.windowTitle, fileNameOf(entry), entry.clip && t('search.recordingWords')];
+  const names = [
+    entry.name,
+    entry.windowTitle,
+    fileNameOf(entry),
+    entry.clip && t('search.recordingWords'),
+    entry.starred ? t('history.starred') : '',
+  ];
   return folded(
     [...when, `${entry.width}x${entry.height}`, ...names, ...Object.values(entry.texts)].join('\n'),
   );

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { entryIdSchema, type HistoryEntry } from '../history/entry.ts';
+import { entryIdSchema, MAX_ENTRY_NAME, type HistoryEntry } from '../history/entry.ts';
 import type { Message } from '../language/message.ts';
+import { SEVERAL_ACTION_IDS } from '../tables/actions.ts';
 import { actionIdSchema } from './action-id.ts';
 import { answering, nothing } from './request.ts';
 
@@ -25,6 +26,17 @@ export const historyRequests = {
   /** A PNG. */
   'history:thumbnail': answering<Uint8Array>().to(entryIdSchema),
   'history:deliver': answering().to(v.object({ id: entryIdSchema, action: actionIdSchema })),
+  'history:deliverSeveral': answering().to(
+    v.object({ ids: v.pipe(v.array(entryIdSchema), v.minLength(1)), action: v.picklist(SEVERAL_ACTION_IDS) }),
+  ),
+  'history:label': answering().to(
+    v.object({
+      ids: v.array(entryIdSchema),
+      labels: v.partial(
+        v.object({ name: v.pipe(v.string(), v.trim(), v.maxLength(MAX_ENTRY_NAME)), starred: v.boolean() }),
+      ),
+    }),
+  ),
   /** Opens the editor on these entries, in this order. */
   'history:join': answering().to(
     v.object({ ids: v.pipe(v.array(entryIdSchema), v.minLength(2)), side: v.picklist(['right', 'below']) }),

@@ -126,6 +126,11 @@ export const UNLISTED = { drag: msg('action.drag'), reveal: msg('common.showInFo
 
 export type UnlistedId = keyof typeof UNLISTED;
 
+/** These take several history entries at once, each as a file. */
+export const SEVERAL_ACTION_IDS = ['copySeveral', 'dragSeveral', 'saveSeveral'] as const;
+
+export type SeveralActionId = (typeof SEVERAL_ACTION_IDS)[number];
+
 export type ActionId = RowId | OwnActionId | UnlistedId;
 
 const isUnlisted = (id: ActionId): id is UnlistedId => id in UNLISTED;

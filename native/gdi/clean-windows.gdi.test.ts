@@ -98,8 +98,8 @@ describe.runIf(process.platform === 'linux')('on a clean Windows', () => {
   });
 
   it('a file is copied as Explorer copies one', async () => {
-    await call('clipboard', 'copyFile', 'C:/Видео/截图 1.mp4');
-    expect(await call('clipboard', 'pasteFiles')).toEqual(['C:\\Видео\\截图 1.mp4']);
+    await call('clipboard', 'copyFiles', 'C:/Видео/截图 1.mp4', 'C:/b.png');
+    expect(await call('clipboard', 'pasteFiles')).toEqual(['C:\\Видео\\截图 1.mp4', 'C:\\b.png']);
   });
 
   it.runIf(isFullRun)('a name that Windows forbids is refused as that', () => {

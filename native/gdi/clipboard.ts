@@ -137,11 +137,14 @@ export async function readGdiPictures(): Promise<Record<string, Uint8Array | nul
 }
 
 /** A DROPFILES header, then a list of wide strings that an empty one ends. */
-function dropList(path: string): Uint8Array {
+function dropList(paths: readonly string[]): Uint8Array {
   const header = Buffer.alloc(DROPFILES_BYTES);
   header.writeUInt32LE(DROPFILES_BYTES, 0);
   header.writeUInt32LE(1, 16);
-  return Buffer.concat([header, Buffer.from(`${windowsPath.resolve(path)}\0\0`, 'utf16le')]);
+  return Buffer.concat([
+    header,
+    Buffer.from(`${paths.map((path) => windowsPath.resolve(path)).join('\0')}\0\0`, 'utf16le'),
+  ]);
 }
 
 export const gdiClipboard: SystemClipboard = {
@@ -150,7 +153,7 @@ export const gdiClipboard: SystemClipboard = {
     const dib = encodeBmp(bitmap, { bpp: 24, header: 'v5' }).subarray(BMP_FILE_HEADER_BYTES);
     return write(['PNG', png], [FORMATS.dib, dib]);
   },
-  writeFile: (path) =>
-    write([FORMATS.file, dropList(path)], ['Preferred DropEffect', Uint8Array.of(DROPEFFECT_COPY, 0, 0, 0)]),
+  writeFiles: (paths) =>
+    write([FORMATS.file, dropList(paths)], ['Preferred DropEffect', Uint8Array.of(DROPEFFECT_COPY, 0, 0, 0)]),
   writeText: (text) => write([FORMATS.text, Buffer.from(`${text}\0`, 'utf16le')]),
 };

@@ -1,17 +1,18 @@
-import { ImageOff, Play } from 'lucide-react';
+import { ImageOff, Play, Star } from 'lucide-react';
 import { memo, useEffect, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
 import { t } from '../../core/language/translate.ts';
 import { formatTime } from '../../core/recording/clip.ts';
 import { request } from '../shared/ipc.ts';
 import { useLanguage } from '../shared/translate.ts';
-import { deliver } from './commands.ts';
-import { addTick, attempt, select, tickUpTo, toggleTick, untickAll } from './store.ts';
+import { deliver, deliverTicked, label } from './commands.ts';
+import { attempt, select, tickUpTo, toggleTick, untickAll } from './store.ts';
 import { whenTaken } from './when-taken.ts';
 
 export const cardId = (index: number): string => `snip-${index}`;
 
 export const titleOf = (entry: HistoryEntry): string =>
+  entry.name ||
   entry.windowTitle ||
   fileNameOf(entry) ||
   entry.texts.annotations?.trim().split('\n')[0] ||
@@ -31,7 +32,12 @@ function Thumbnail({ id }: { id: string }): ReactNode {
   return url && <img src={url} alt="" draggable={false} onError={() => setBroken(true)} />;
 }
 
-const isTick = (target: EventTarget): boolean => (target as Element).matches('.card-tick');
+const isIn = ({ target }: MouseEvent, selector: string): boolean =>
+  (target as Element).closest(selector) !== null;
+
+/** With no key held, and on neither the tick nor the star. */
+const isPlain = (event: MouseEvent): boolean =>
+  !(event.ctrlKey || event.metaKey || event.shiftKey || isIn(event, '.card-tick, .card-star'));
 
 interface Props {
   readonly entry: HistoryEntry;
@@ -47,19 +53,19 @@ export const Card = memo(function Card({ entry, index, count, selected, tick }: 
   function dragOut(event: DragEvent): void {
     // Only the main process can start a drag that carries a file.
     event.preventDefault();
-    attempt(request('history:drag', entry.id));
+    if (tick > 0) deliverTicked('dragSeveral');
+    else attempt(request('history:drag', entry.id));
   }
-  function choose({ ctrlKey, metaKey, shiftKey, target }: MouseEvent): void {
-    if (shiftKey) tickUpTo(index);
-    else if (isTick(target)) toggleTick(index);
-    else if (ctrlKey || metaKey) addTick(index);
+  function press(event: MouseEvent): void {
+    if (event.button !== 0) select(index);
+    else if (isIn(event, '.card-star')) label([entry.id], { starred: !entry.starred });
+    else if (event.shiftKey) tickUpTo(index);
+    else if (!isPlain(event)) toggleTick(index);
     else {
-      untickAll();
+      // A press on a ticked one may start a drag of them all, so there only the click unticks.
+      if (tick === 0) untickAll();
       select(index);
     }
-  }
-  function edit({ ctrlKey, metaKey, shiftKey, target }: MouseEvent): void {
-    if (!(ctrlKey || metaKey || shiftKey || isTick(target))) deliver(entry.id, 'edit');
   }
   return (
     <div
@@ -72,13 +78,20 @@ export const Card = memo(function Card({ entry, index, count, selected, tick }: 
       aria-setsize={count}
       draggable
       onDragStart={dragOut}
-      onPointerDown={choose}
-      onDoubleClick={edit}
+      onPointerDown={press}
+      onClick={(event) => isPlain(event) && untickAll()}
+      onDoubleClick={(event) => isPlain(event) && deliver(entry.id, 'edit')}
     >
       <div className="card-picture">
         <Thumbnail key={entry.revision} id={entry.id} />
         <span className="card-tick" title={t('history.tickHint')}>
           {tick > 0 && tick}
+        </span>
+        <span
+          className={entry.starred ? 'card-star on' : 'card-star'}
+          title={t(entry.starred ? 'history.unstar' : 'history.star')}
+        >
+          <Star size={14} {...(entry.starred && { role: 'img', 'aria-label': t('history.starred') })} />
         </span>
         {entry.clip && (
           <span className="card-length">

@@ -1,4 +1,11 @@
-import { useLayoutEffect, useState, type KeyboardEvent, type ReactNode, type RefObject } from 'react';
+import {
+  useLayoutEffect,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { t } from '../../core/language/translate.ts';
 import { chordOf } from '../shared/keys.ts';
 import { Card, cardId } from './Card.tsx';
@@ -37,6 +44,15 @@ function scrollToRow(element: HTMLElement, row: number): void {
   const top = row * CELL.height;
   const lowest = top + CELL.height + 2 * PADDING - element.clientHeight;
   element.scrollTop = Math.min(top, Math.max(element.scrollTop, lowest));
+}
+
+/** At the pointer for a right click on a card, and at the selected card for the menu key. */
+function openMenu(event: MouseEvent): void {
+  event.preventDefault();
+  const { clientX, clientY, button, target } = event;
+  const card = document.getElementById(cardId(historyState().selected));
+  if (button < 0) useHistory.setState({ menuAt: card });
+  else if (card?.contains(target as Node)) useHistory.setState({ menuAt: { clientX, clientY } });
 }
 
 /** Only the rows in view exist, however long the history is. */
@@ -85,6 +101,7 @@ export function Grid({ scroller }: { scroller: RefObject<HTMLDivElement | null> 
       }
       tabIndex={0}
       onKeyDown={moveSelection}
+      onContextMenu={openMenu}
     >
       <div
         className="grid-rows"

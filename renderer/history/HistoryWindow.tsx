@@ -19,10 +19,14 @@ import {
   ENTRY_ACTIONS,
   ENTRY_COMMANDS,
   JOIN_COMMANDS,
+  RENAME,
   SHOW_SETTINGS,
+  starCommand,
   TICKED_COMMANDS,
 } from './commands.ts';
+import { EntryMenu } from './EntryMenu.tsx';
 import { Grid } from './Grid.tsx';
+import { NameQuestion } from './NameQuestion.tsx';
 import { SendTo } from './SendTo.tsx';
 import { attempt, historyState, search, useHistory } from './store.ts';
 import { whenTaken } from './when-taken.ts';
@@ -147,7 +151,8 @@ function TickedBar({ count }: { count: number }): ReactNode {
 }
 
 export function HistoryWindow(): ReactNode {
-  const { query, shown, complete, doomed, ticked } = useHistory();
+  const { entries, query, shown, complete, doomed, naming, ticked } = useHistory();
+  const doomedStars = doomed ? entries.filter(({ id, starred }) => starred && doomed.includes(id)).length : 0;
   const field = useRef<HTMLInputElement>(null);
   const grid = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => grid.current?.focus(), []);
@@ -191,6 +196,8 @@ export function HistoryWindow(): ReactNode {
         <WindowKeys
           commands={[
             ...ENTRY_ACTIONS.all,
+            RENAME,
+            starCommand(),
             ...ENTRY_COMMANDS,
             DELETE_AT_ONCE,
             DELETE_SHOWN,
@@ -211,6 +218,8 @@ export function HistoryWindow(): ReactNode {
         </div>
       </main>
       {ticked.length > 0 ? <TickedBar count={ticked.length} /> : <SelectionBar />}
+      <EntryMenu />
+      {naming && <NameQuestion entry={naming} />}
       {doomed && (
         <ConfirmDeletion
           title={t('history.delete.title', { count: doomed.length })}
@@ -218,6 +227,9 @@ export function HistoryWindow(): ReactNode {
           onConfirm={() => deleteNow(doomed)}
           onClose={() => useHistory.setState({ doomed: null })}
         >
+          {doomedStars > 0 && (
+            <strong className="starred-warning">{t('history.delete.starred', { count: doomedStars })}</strong>
+          )}
           {t('history.delete.detail')}
         </ConfirmDeletion>
       )}

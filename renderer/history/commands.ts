@@ -1,10 +1,25 @@
-import { Columns2, FolderSearch, ListX, Rows2, Settings, Trash2, X } from 'lucide-react';
+import {
+  CircleCheck,
+  Columns2,
+  Files,
+  FolderDown,
+  FolderSearch,
+  ListX,
+  Rows2,
+  Settings,
+  Star,
+  StarOff,
+  TextCursorInput,
+  Trash2,
+  X,
+} from 'lucide-react';
+import type { EntryLabels } from '../../core/history/entry.ts';
 import { msg } from '../../core/language/message.ts';
-import { takesFiles, type ActionId } from '../../core/tables/actions.ts';
+import { takesFiles, type ActionId, type SeveralActionId } from '../../core/tables/actions.ts';
 import { actionCommands } from '../shared/actions.ts';
 import { request } from '../shared/ipc.ts';
 import type { Command, CommandFace } from '../shared/command.ts';
-import { attempt, historyState, selectedEntry, untickAll, useHistory } from './store.ts';
+import { attempt, historyState, selectedEntry, toggleTick, untickAll, useHistory } from './store.ts';
 
 const hasTicks = (): boolean => historyState().ticked.length > 0;
 
@@ -13,6 +28,12 @@ const hasSelection = (): boolean => selectedEntry() !== undefined && !hasTicks()
 
 export const deliver = (id: string, action: ActionId): void =>
   attempt(request('history:deliver', { id, action }));
+
+export const deliverTicked = (action: SeveralActionId): void =>
+  attempt(request('history:deliverSeveral', { ids: [...historyState().ticked], action }));
+
+export const label = (ids: readonly string[], labels: EntryLabels): void =>
+  attempt(request('history:label', { ids: [...ids], labels }));
 
 export const deleteNow = (ids: readonly string[]): void => attempt(request('history:delete', [...ids]));
 
@@ -37,6 +58,39 @@ export const ENTRY_COMMANDS: readonly Command[] = [
     askToDelete([id]),
   ),
 ];
+
+export const RENAME = onSelected(
+  { id: 'rename', label: msg('history.rename'), keys: ['F2'], icon: TextCursorInput },
+  () => useHistory.setState({ naming: selectedEntry() }),
+);
+
+/** For the ticked entries, or else the selected one. It takes the stars off only when all have one. */
+export function starCommand(): Command {
+  const { entries, ticked } = historyState();
+  const chosen = hasTicks()
+    ? entries.filter(({ id }) => ticked.includes(id))
+    : [selectedEntry() ?? []].flat();
+  const starred = chosen.length === 0 || chosen.some((entry) => !entry.starred);
+  return {
+    id: 'star',
+    label: msg(starred ? 'history.star' : 'history.unstar'),
+    keys: ['Ctrl+D'],
+    icon: starred ? Star : StarOff,
+    run: () =>
+      label(
+        chosen.map(({ id }) => id),
+        { starred },
+      ),
+  };
+}
+
+export const TICK: Command = {
+  id: 'tick',
+  label: msg('history.tick'),
+  keys: ['Space'],
+  icon: CircleCheck,
+  run: () => toggleTick(historyState().selected),
+};
 
 export const DELETE_AT_ONCE = onSelected(
   { id: 'deleteAtOnce', label: msg('history.deleteAtOnce'), keys: ['Shift+Delete'] },
@@ -72,6 +126,22 @@ export const JOIN_COMMANDS: readonly Command[] = [
 ];
 
 export const TICKED_COMMANDS: readonly Command[] = [
+  {
+    id: 'copyTicked',
+    label: msg('history.copyTicked'),
+    keys: ['Ctrl+C', 'Ctrl+Shift+C'],
+    icon: Files,
+    enabled: hasTicks,
+    run: () => deliverTicked('copySeveral'),
+  },
+  {
+    id: 'saveTicked',
+    label: msg('history.saveTicked'),
+    keys: ['Ctrl+S', 'Ctrl+Shift+S'],
+    icon: FolderDown,
+    enabled: hasTicks,
+    run: () => deliverTicked('saveSeveral'),
+  },
   {
     id: 'deleteTicked',
     label: msg('history.deleteTicked'),

@@ -6,6 +6,7 @@ import { clamp } from '../../core/pixels/geometry.ts';
 import type { HistoryEntry } from '../../core/history/entry.ts';
 import { matcherFor, searchTextOf } from '../../core/history/search.ts';
 import type { HistoryLimits, HistoryUpdate } from '../../core/ipc/history.ts';
+import type { Anchor } from '../shared/Popover.tsx';
 import { whenTaken } from './when-taken.ts';
 
 interface HistoryState {
@@ -19,10 +20,14 @@ interface HistoryState {
   readonly shown: readonly HistoryEntry[];
   /** An index into `shown`. */
   readonly selected: number;
-  /** The ids that are ticked to be joined or deleted together, in the order that they were ticked. */
+  /** The ids that are ticked to be used together, in the order that they were ticked. */
   readonly ticked: readonly string[];
   /** The ids that the user is being asked about deleting. */
   readonly doomed: readonly string[] | null;
+  /** The entry that the user is giving a name. */
+  readonly naming: HistoryEntry | null;
+  /** Where the menu is open. */
+  readonly menuAt: Anchor | null;
   readonly failure: Message | null;
 }
 
@@ -36,6 +41,8 @@ export const useHistory = create<HistoryState>(() => ({
   selected: 0,
   ticked: [],
   doomed: null,
+  naming: null,
+  menuAt: null,
   failure: null,
 }));
 
@@ -93,13 +100,6 @@ export function toggleTick(index: number): void {
   if (!id) return;
   const others = ticked.filter((other) => other !== id);
   useHistory.setState({ selected: index, ticked: ticked.includes(id) ? others : [...others, id] });
-}
-
-/** As in a file manager, the entry that was chosen before counts too. */
-export function addTick(index: number): void {
-  const { ticked, selected } = historyState();
-  if (ticked.length === 0 && selected !== index) toggleTick(selected);
-  toggleTick(index);
 }
 
 /** Ticks all from the first that was ticked, or else from the chosen one, to `index`. */

@@ -6,7 +6,10 @@ import { useLanguage } from './translate.ts';
 const GAP = 10;
 const EDGE = 6;
 
-type Props = Omit<ComponentProps<typeof Modal>, 'className' | 'place'> & { readonly anchor: HTMLElement };
+/** A control, or the place of a right click. */
+export type Anchor = HTMLElement | { readonly clientX: number; readonly clientY: number };
+
+type Props = Omit<ComponentProps<typeof Modal>, 'className' | 'place'> & { readonly anchor: Anchor };
 
 /** Under its anchor where there is room, else over it, and always within the window. */
 export function Popover({ anchor, ...rest }: Props): ReactNode {
@@ -16,8 +19,16 @@ export function Popover({ anchor, ...rest }: Props): ReactNode {
     (dialog: HTMLDialogElement) => {
       placed.current = dialog;
       const { style, offsetWidth, offsetHeight } = dialog;
-      const { left, top, bottom, width } = anchor.getBoundingClientRect();
-      const { innerWidth, innerHeight } = anchor.ownerDocument.defaultView!;
+      const { left, top, bottom, width } =
+        'clientX' in anchor
+          ? {
+              left: anchor.clientX,
+              top: anchor.clientY + GAP,
+              bottom: anchor.clientY - GAP,
+              width: offsetWidth,
+            }
+          : anchor.getBoundingClientRect();
+      const { innerWidth, innerHeight } = dialog.ownerDocument.defaultView!;
       const lowest = innerHeight - offsetHeight - EDGE;
       style.left = `${clamp(left + (width - offsetWidth) / 2, EDGE, innerWidth - offsetWidth - EDGE)}px`;
       style.top = `${clamp(bottom + GAP <= lowest ? bottom + GAP : top - GAP - offsetHeight, EDGE, lowest)}px`;

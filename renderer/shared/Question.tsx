@@ -10,7 +10,7 @@ interface Props {
 }
 
 const focusAnswer = (dialog: HTMLDialogElement): void =>
-  dialog.querySelector<HTMLElement>('.primary')?.focus();
+  dialog.querySelector<HTMLElement>('[data-answer], .primary')?.focus();
 
 /** A small dialog that any of its buttons closes. */
 export function Question({ title, onClose, children }: Props): ReactNode {

@@ -1,16 +1,16 @@
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
-import { copyOnWayland, openSystemClipboard } from '../../../native/index.ts';
-import { decodeBytes } from '../../files/decode.ts';
+import { copyOnWayland, openClipboardReader, openSystemClipboard } from '../../../native/index.ts';
 import { encodeImage } from '../../files/encode.ts';
 import {
-  readClipboardImage,
+  readClipboard,
   uriListOf,
-  writeClipboardFile,
+  writeClipboardFiles,
   writeClipboardImage,
   writeClipboardText,
 } from '../shell/electron-compat.ts';
+import { readPastedPicture } from './pasted-picture.ts';
 
 export class Clipboard {
   async writePicture(picture: Bitmap): Promise<void> {
@@ -23,9 +23,7 @@ export class Clipboard {
   }
 
   async readPicture(): Promise<Bitmap> {
-    const png = await readClipboardImage();
-    if (!png) throw new ExplainedError(msg('problem.clipboardEmpty'));
-    return (await decodeBytes(png, { isPasted: true })).bitmap;
+    return readPastedPicture((await openClipboardReader()) ?? readClipboard);
   }
 
   async writeText(text: string): Promise<void> {
@@ -35,12 +33,12 @@ export class Clipboard {
     await writeClipboardText(text);
   }
 
-  /** Copies the file itself, as a file manager does. `path` is absolute. */
-  async writeFile(path: string): Promise<void> {
+  /** Copies the files themselves, as a file manager does. `paths` are absolute. */
+  async writeFiles(paths: readonly string[]): Promise<void> {
     const system = await openSystemClipboard();
-    if (system) return system.writeFile(path);
-    const list = Buffer.from(uriListOf(path));
+    if (system) return system.writeFiles(paths);
+    const list = Buffer.from(uriListOf(paths));
     if (await copyOnWayland(() => Promise.resolve(list), 'text/uri-list')) return;
-    await writeClipboardFile(path);
+    await writeClipboardFiles(paths);
   }
 }

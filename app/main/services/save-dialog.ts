@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { basename, dirname, extname, join, parse } from 'node:path';
 import { t } from '../../../core/language/translate.ts';
 import { createNewFile, replaceFile, type Contents } from '../../files/write.ts';
-import { askPathToSave } from '../shell/dialogs.ts';
+import { askPathToOpen, askPathToSave } from '../shell/dialogs.ts';
 import type { Host } from './delivery/action.ts';
 import type { Needs } from './index.ts';
 import type { Released } from './release/gate.ts';
@@ -15,6 +15,28 @@ export interface Destination {
   write(bytes: Contents): Promise<string>;
 }
 
+async function startingFolder({ saving, state }: Needs<'saving' | 'state'>): Promise<string> {
+  const folder = state.now.saveAsFolder ?? saving.folder;
+  // A folder that cannot be made only means that the dialog starts elsewhere.
+  await mkdir(folder, { recursive: true }).catch(() => undefined);
+  return folder;
+}
+
+/** For several files, which keep the names that the template gives. */
+export async function askFolder(services: Needs<'saving' | 'state'>, host: Host): Promise<string | null> {
+  const folder = await askPathToOpen(
+    {
+      title: t('dialog.saveInFolder'),
+      buttonLabel: t('action.save'),
+      defaultPath: await startingFolder(services),
+      properties: ['openDirectory', 'createDirectory'],
+    },
+    host.makeWayForDialog(),
+  );
+  if (folder) services.state.remember({ saveAsFolder: folder });
+  return folder;
+}
+
 /** Asks for a name in the system's dialog. A name that fits no filter gets the chosen one's extension. */
 export async function askDestination(
   { saving, state }: Needs<'saving' | 'state'>,
@@ -23,9 +45,7 @@ export async function askDestination(
   filters: FileFilter[],
 ): Promise<Destination | null> {
   const extension = filters[0]!.extensions[0]!;
-  const folder = state.now.saveAsFolder ?? saving.folder;
-  // A folder that cannot be made only means that the dialog starts elsewhere.
-  await mkdir(folder, { recursive: true }).catch(() => undefined);
+  const folder = await startingFolder({ saving, state });
   const proposed = basename(saving.proposedName(released, extension));
   const answer = await askPathToSave(
     {

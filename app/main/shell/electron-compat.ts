@@ -14,7 +14,6 @@ import { builtFile } from './paths.ts';
 /** The clipboard up to Electron 43. */
 interface SyncClipboard {
   writeImage(image: electron.NativeImage): void;
-  readImage(): electron.NativeImage;
   availableFormats(): string[];
   readBuffer(format: string): Buffer;
   writeBuffer(format: string, content: Buffer): void;
@@ -72,17 +71,16 @@ export async function writeClipboardImage(bitmap: Bitmap): Promise<boolean> {
   return asyncClipboard().has('image/png');
 }
 
-/** The clipboard's picture as a PNG file, or null when it holds none. */
-export async function readClipboardImage(): Promise<Uint8Array | null> {
-  if (!ClipboardItem) {
-    // Encoded anew, a PNG that names a gamma would come with a profile that changes its pixels.
-    const offered = syncClipboard().readBuffer('image/png');
-    if (offered.length > 0) return offered;
-    const image = syncClipboard().readImage();
-    return image.isEmpty() ? null : image.toPNG();
+/** A `ClipboardReader`. Since Electron 44 the system's own bitmap comes as `image/png`, and copied files as `text/uri-list`. */
+export async function readClipboard(types: readonly string[]): Promise<Uint8Array | null> {
+  if (!ClipboardItem)
+    return types.map((type) => syncClipboard().readBuffer(type)).find(({ length }) => length > 0) ?? null;
+  const items = await asyncClipboard().read();
+  for (const type of types) {
+    const item = items.find((each) => each.types.includes(type));
+    if (item) return new Uint8Array(await (await item.getType(type)).arrayBuffer());
   }
-  const item = (await asyncClipboard().read()).find(({ types }) => types.includes('image/png'));
-  return item ? new Uint8Array(await (await item.getType('image/png')).arrayBuffer()) : null;
+  return null;
 }
 
 export async function writeClipboardText(text: string): Promise<void> {
@@ -90,22 +88,24 @@ export async function writeClipboardText(text: string): Promise<void> {
   await Promise.resolve(electron.clipboard.writeText(text));
 }
 
-async function writeMacClipboardFile(url: string): Promise<void> {
-  if (!ClipboardItem) return syncClipboard().writeBuffer('public.file-url', Buffer.from(url));
-  const type = 'electron application/osclipboard;format="public.file-url"';
-  await asyncClipboard().write([new ClipboardItem({ [type]: new Blob([url]) })]);
+const urlOf = (path: string): string => pathToFileURL(path).href;
+
+export const uriListOf = (paths: readonly string[]): string =>
+  paths.map((path) => `${urlOf(path)}\r\n`).join('');
+
+async function writeMacClipboardFiles(paths: readonly string[]): Promise<void> {
+  if (!ClipboardItem) return syncClipboard().writeBuffer('public.file-url', Buffer.from(urlOf(paths[0]!)));
+  await asyncClipboard().write([new ClipboardItem({ 'text/uri-list': new Blob([uriListOf(paths)]) })]);
 }
 
-export const uriListOf = (path: string): string => `${pathToFileURL(path).href}\r\n`;
-
 /** Electron 33 can offer only one such type, and each family of file managers wants its own. */
-async function writeX11ClipboardFile(path: string): Promise<void> {
-  const { href } = pathToFileURL(path);
+async function writeX11ClipboardFiles(paths: readonly string[]): Promise<void> {
+  const copied = ['copy', ...paths.map(urlOf)].join('\n');
   const workerData = {
-    'text/uri-list': uriListOf(path),
-    'x-special/gnome-copied-files': `copy\n${href}`,
-    'x-special/mate-copied-files': `copy\n${href}`,
-    UTF8_STRING: path,
+    'text/uri-list': uriListOf(paths),
+    'x-special/gnome-copied-files': copied,
+    'x-special/mate-copied-files': copied,
+    UTF8_STRING: paths.join('\n'),
   };
   const owner = new Worker(builtFile('clipboard.worker.cjs'), { workerData, execArgv: [] });
   await once(owner, 'message');
@@ -113,10 +113,8 @@ async function writeX11ClipboardFile(path: string): Promise<void> {
 }
 
 /** For macOS and X11. */
-export const writeClipboardFile = (path: string): Promise<void> =>
-  process.platform === 'darwin'
-    ? writeMacClipboardFile(pathToFileURL(path).href)
-    : writeX11ClipboardFile(path);
+export const writeClipboardFiles = (paths: readonly string[]): Promise<void> =>
+  process.platform === 'darwin' ? writeMacClipboardFiles(paths) : writeX11ClipboardFiles(paths);
 
 /** False where the desktop cannot blend windows: X11 without a compositor. */
 export function setWindowOpacity(window: electron.BrowserWindow, opacity: number): Promise<boolean> {

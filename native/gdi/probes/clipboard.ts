@@ -12,7 +12,7 @@ const calls = bindLater<Record<string, (...args: unknown[]) => number>>({
   'shell32.dll': ['uint32 DragQueryFileW(void *, uint32, void *, uint32)'],
 });
 
-export const copyFile = (path: string): Promise<void> => gdiClipboard.writeFile(path);
+export const copyFiles = (...paths: string[]): Promise<void> => gdiClipboard.writeFiles(paths);
 
 /** One clear pixel and one red, with a stand-in for the PNG. */
 export function copyHalfClear(): Promise<void> {

@@ -35,3 +35,16 @@ export async function pasteX11(type: string): Promise<Uint8Array | null> {
     x.close();
   }
 }
+
+/** Some owners answer for any type, so the list of those on offer is read first. */
+export async function pasteFirstX11(types: readonly string[]): Promise<Uint8Array | null> {
+  const list = Uint8Array.from((await pasteX11('TARGETS')) ?? []);
+  const offered = new Uint32Array(list.buffer, 0, list.length >> 2);
+  const x = new Connection();
+  try {
+    const type = types.find((name) => offered.includes(atom(x, name)));
+    return type ? await pasteX11(type) : null;
+  } finally {
+    x.close();
+  }
+}

@@ -6,7 +6,7 @@ import type { AppCommands } from '../../services/commands.ts';
 import { hostIn } from '../../services/delivery/action.ts';
 import { loadEditable, loadThumbnail } from '../../services/history/content.ts';
 import type { Needs } from '../../services/index.ts';
-import { releasedEntry } from '../../services/release/gate.ts';
+import { releasedEntry, type Released } from '../../services/release/gate.ts';
 import { Page } from '../../shell/page.ts';
 import { joinEntries } from './join.ts';
 
@@ -28,12 +28,19 @@ export async function openHistory(
     });
   }
 
+  async function* releasesOf(ids: readonly string[]): AsyncGenerator<Released> {
+    for (const id of ids) yield await inTurn(() => releasedEntry(folder, id));
+  }
+
   const page: Page = new Page(
     'history',
     { title: msg('title.history'), width: 980, height: 640, minWidth: 620, minHeight: 380 },
     {
       'history:thumbnail': (id) => loadThumbnail(folder, id),
       'history:deliver': ({ id, action }) => deliver(id, action),
+      'history:deliverSeveral': ({ ids, action }) =>
+        delivery.deliverSeveral(releasesOf(ids), action, hostIn(page.window)),
+      'history:label': ({ ids, labels }) => history.label(ids, labels),
       'history:join': async ({ ids, side }) =>
         delivery.edit(await inTurn(() => joinEntries(folder, ids, side))),
       'history:reveal': (id) => deliver(id, 'reveal', folder.entry(id)?.savedAs),

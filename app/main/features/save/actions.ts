@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { reasonOf } from '../../../../core/errors.ts';
 import { BMP_KIND_INFO } from '../../../../core/formats/bmp/kinds.ts';
 import type { DepthChoice } from '../../../../core/ipc/settings.ts';
-import { msg } from '../../../../core/language/message.ts';
+import { msg, verbatim } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
 import { FORMAT_LABELS } from '../../../../core/recording/formats.ts';
 import { CANCELLED, done, type Done } from '../../../../core/result.ts';
@@ -11,7 +11,7 @@ import { formatOfPath, IMAGE_FORMATS, type ImageFormat } from '../../../files/fo
 import { createNewFile, replaceFile } from '../../../files/write.ts';
 import { NO_HOST, type Actions, type Delivered, type Host } from '../../services/delivery/action.ts';
 import type { Needs } from '../../services/index.ts';
-import { askDestination } from '../../services/save-dialog.ts';
+import { askDestination, askFolder } from '../../services/save-dialog.ts';
 import { savedToast } from '../../services/saving.ts';
 import type { Released } from '../../services/release/gate.ts';
 import type { Toast } from '../../services/toasts.ts';
@@ -31,14 +31,16 @@ function filtersFor(released: Released, usual: ImageFormat): FileFilter[] {
 
 export function saveActions(
   services: Needs<'clipboard' | 'log' | 'saving' | 'settings' | 'state' | 'toasts'>,
-): Pick<Actions, 'save' | 'saveAs' | 'saveAsBmp'> {
+): Pick<Actions, 'save' | 'saveAs' | 'saveAsBmp' | 'saveSeveral'> {
   const { clipboard, log, saving, settings, toasts } = services;
 
   /** The file is safe by now, so a copy that fails is told and fails nothing. */
   async function copyIfWanted(released: Released, path: string): Promise<Partial<Toast>> {
     if (!settings.now.copyAfterSave) return {};
     try {
-      await (released.kind === 'file' ? clipboard.writeFile(path) : clipboard.writePicture(released.picture));
+      await (released.kind === 'file'
+        ? clipboard.writeFiles([path])
+        : clipboard.writePicture(released.picture));
       return { title: msg('saving.savedAndCopied') };
     } catch (error) {
       const title = msg('saving.savedNotCopied');
@@ -104,6 +106,19 @@ export function saveActions(
         buttons: format === 'bmp' ? [{ label: msg('saving.changeDepth'), run }] : [],
         pngOffer: await pngOfferFor(services, released, path),
       });
+    },
+
+    async saveSeveral(releases, host) {
+      const folder = await askFolder(services, host);
+      if (!folder) return CANCELLED;
+      const paths: string[] = [];
+      for await (const released of releases) {
+        const name = basename(saving.proposedName(released));
+        paths.push(await createNewFile(join(folder, name), await saving.encode(released)));
+        saving.advanceCounter();
+      }
+      const title = msg('saving.savedFiles', { count: paths.length });
+      return done({ toast: { ...savedToast(paths[0]!), title, detail: verbatim(folder) } });
     },
 
     async saveAsBmp(released, host) {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { plainName } from '../../../../core/settings/program-arguments.ts';
+import { numbered } from '../../../files/write.ts';
 import type { Needs } from '../../services/index.ts';
 import type { Released } from '../../services/release/gate.ts';
 
@@ -37,19 +38,37 @@ export class Outgoing {
     history.changes.add(({ removed = [] }) => removed.forEach((id) => this.given.delete(id)));
   }
 
-  /** Stays untouched while what it shows does: a browser refuses to upload a file that changed after the drop. */
-  async shared(released: Released): Promise<string> {
+  /**
+   * Stays untouched while what it shows does: a browser refuses to upload a file that changed after the drop. A `count`
+   * over 1 goes into its name.
+   */
+  async shared(released: Released, count = 1): Promise<string> {
     const { history, saving } = this.services;
     // Not in turn, where the making of a video would hold the history up.
     const bytes = released.kind === 'file' ? (await released.files.output()).size : '';
-    const sharedAs = `${saving.extensionOf(released, saving.sharedFormat)} ${released.size.width} ${bytes}`;
+    const sharedAs = `${saving.extensionOf(released, saving.sharedFormat)} ${released.size.width} ${bytes} ${count}`;
+    const name = basename(saving.sharedName(released));
     return history.inTurn(async () => {
       const digest = digestOf(released);
       const same = this.given
         .get(released.id)
         ?.find((each) => each.digest === digest && each.sharedAs === sharedAs && existsSync(each.path));
-      return same?.path ?? this.write(released, basename(saving.sharedName(released)), { digest, sharedAs });
+      return (
+        same?.path ?? this.write(released, count > 1 ? numbered(name, count) : name, { digest, sharedAs })
+      );
     });
+  }
+
+  /** The same for several, which may land in one folder and so get names that differ. */
+  async sharedTogether(releases: AsyncIterable<Released>): Promise<string[]> {
+    const counts = new Map<string, number>();
+    const paths: string[] = [];
+    for await (const released of releases) {
+      const name = basename(this.services.saving.sharedName(released)).toLowerCase();
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+      paths.push(await this.shared(released, counts.get(name)));
+    }
+    return paths;
   }
 
   /** A copy for one run of a program, which may change it. */

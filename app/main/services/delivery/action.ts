@@ -1,6 +1,12 @@
 import type { BrowserWindow } from 'electron';
 import type { Result } from '../../../../core/result.ts';
-import type { ActionId, FileActionId, RowId, UnlistedId } from '../../../../core/tables/actions.ts';
+import type {
+  ActionId,
+  FileActionId,
+  RowId,
+  SeveralActionId,
+  UnlistedId,
+} from '../../../../core/tables/actions.ts';
 import type { Snip } from '../capture/snip.ts';
 import type { Released, ReleasedFile, ReleasedPicture } from '../release/gate.ts';
 import type { Toast } from '../toasts.ts';
@@ -45,11 +51,11 @@ export type Actions = {
   readonly [Id in Exclude<RowId, 'edit'> | UnlistedId]: Action<
     Id extends FileActionId ? Released : ReleasedPicture
   >;
-} & {
-  readonly edit: { readonly picture: Action<Snip>; readonly file: Action<ReleasedFile> };
-  /** One of the user's own. Throws when there is none of that name. */
-  own(name: string): Action;
-};
+} & Readonly<Record<SeveralActionId, Action<AsyncIterable<Released>>>> & {
+    readonly edit: { readonly picture: Action<Snip>; readonly file: Action<ReleasedFile> };
+    /** One of the user's own. Throws when there is none of that name. */
+    own(name: string): Action;
+  };
 
 /** A known action, or one made for one delivery, whose name goes into the log. */
 export type ActionChoice = ActionId | { readonly name: string; readonly run: Action };

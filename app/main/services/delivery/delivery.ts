@@ -9,6 +9,7 @@ import {
   ownNameOf,
   takesFiles,
   type ActionId,
+  type SeveralActionId,
 } from '../../../../core/tables/actions.ts';
 import type { Snip } from '../capture/snip.ts';
 import { editableOf } from '../history/editable.ts';
@@ -122,6 +123,16 @@ export class Delivery {
     if (isDoneOrThrow(result)) this.announce([result.value]);
   }
 
+  /** As `deliverAgain`, for several. They come one at a time, so that they need not all be in memory. */
+  async deliverSeveral(
+    releases: AsyncIterable<Released>,
+    action: SeveralActionId,
+    host: Host,
+  ): Promise<void> {
+    const result = await this.logged({ name: action }, () => this.actions()[action](releases, host));
+    if (isDoneOrThrow(result)) this.announce([result.value]);
+  }
+
   /** As `deliverAgain`, for a card, which goes on showing it and knows where it was saved. */
   async deliverFromCard(released: Released, action: ActionId, savedAs?: string): Promise<void> {
     if (isOwnAction(action)) return this.goOn({ released }, [action], [{ savedAs }]);
@@ -224,7 +235,7 @@ export class Delivery {
   }
 
   private async logged(
-    action: ActionChoice,
+    action: ActionId | { readonly name: string },
     work: () => Promise<Result<Delivered>>,
   ): Promise<Result<Delivered>> {
     const result = await attempt(work);

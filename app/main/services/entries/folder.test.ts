@@ -60,6 +60,16 @@ test('trimming takes the oldest with their outgoing files, but not the one just 
   expect(readdirSync(join(path, 'outgoing'))).toEqual([]);
 });
 
+test('trimming spares a starred entry, which keeps its parts', async () => {
+  const { history, ids } = await filled();
+  await history.replaceFacts(ids[0], { starred: true, name: 'Mine\n"' });
+  expect(await history.trim(0)).toEqual(ids.slice(1));
+  expect(await readParts(history.pathOf(ids[0]), Object.keys(PARTS))).toMatchObject({
+    header: { ...FACTS, name: 'Mine\n"' },
+    ...PARTS,
+  });
+});
+
 test('a sweep takes what a crash left, and nothing else', async () => {
   const { path, history, ids } = await filled();
   await history.writeOutgoing(ids[0], 'a.bmp', ENTRY);

@@ -69,7 +69,10 @@ export class EntryFolder {
   }
 
   /** The picture stays as it is, and so do the files that other programs have of it. */
-  async replaceFacts(id: string, facts: Partial<Pick<HistoryEntry, 'texts' | 'savedAs'>>): Promise<void> {
+  async replaceFacts(
+    id: string,
+    facts: Partial<Pick<HistoryEntry, 'texts' | 'savedAs' | 'name' | 'starred'>>,
+  ): Promise<void> {
     const path = this.pathOf(id);
     const { header, start, bytes } = readHead(path);
     const line = headerLine({ ...header, ...facts }, header.parts);
@@ -89,14 +92,14 @@ export class EntryFolder {
     return [...(await this.knownSizes()).values()].reduce((sum, bytes) => sum + bytes, 0);
   }
 
-  /** Removes the oldest entries, but never `spared`, until the rest fit. Returns their ids. */
+  /** Removes the oldest entries, but never `spared` or a starred one, until the rest fit. Returns their ids. */
   async trim(limitBytes: number, spared?: string): Promise<string[]> {
     const sizes = await this.knownSizes();
     let excess = (await this.totalBytes()) - limitBytes;
     const removed: string[] = [];
     for (const id of excess > 0 ? [...sizes.keys()].sort() : []) {
       if (excess <= 0) break;
-      if (id === spared) continue;
+      if (id === spared || this.entry(id)?.starred) continue;
       excess -= sizes.get(id)!;
       await this.remove(id);
       removed.push(id);

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import { fileSize } from '../../../../core/formats/file-size.ts';
+import type { EntryLabels } from '../../../../core/history/entry.ts';
 import type { HistoryUpdate } from '../../../../core/ipc/history.ts';
 import { joined, msg } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
@@ -59,6 +60,15 @@ export class History {
       await this.folder.replaceFacts(id, { savedAs });
       this.changes.tell(this.folder.list([id]));
     }).catch((error: unknown) => this.log('The history could not note a saved file', error));
+  }
+
+  label(ids: readonly string[], labels: EntryLabels): Promise<void> {
+    return this.inTurn(async () => {
+      for (const id of ids.filter((each) => this.folder.entry(each))) {
+        await this.folder.replaceFacts(id, labels);
+        this.changes.tell(this.folder.list([id]));
+      }
+    });
   }
 
   /** Switched off, the history takes nothing new, but a later redaction must still reach what it has. */
@@ -131,7 +141,7 @@ export class History {
     // The name that it was saved under may hold the title that has now gone.
     const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
     const bytes = packEntry(
-      { ...facts, place, savedAs: savedAs ?? earlierName },
+      { ...facts, place, savedAs: savedAs ?? earlierName, name: earlier?.name, starred: earlier?.starred },
       parts,
       unmarked?.video.size,
     );
