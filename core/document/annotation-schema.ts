@@ -7,6 +7,7 @@ export const MAX_STROKE_POINTS = 100_000;
 export const MAX_THICKNESS = 1000;
 export const MAX_BEND = 2;
 export const MAX_ZOOM = 16;
+export const MAX_TYPED_STEP = 9999;
 
 export const FILLS = ['none', 'tint', 'solid'] as const;
 export const REDACTION_LOOKS = ['solid', 'pixelated', 'blurred'] as const;
@@ -80,7 +81,18 @@ export const annotationSchema = v.variant('kind', [
   v.object({ ...freehand, kind: v.literal('highlighter') }),
   v.object({ ...writing, kind: v.literal('text'), fill }),
   v.object({ ...writing, kind: v.literal('callout'), tip: pointSchema }),
-  v.object({ ...coloured, kind: v.literal('step'), at: pointSchema, size: thicknessSchema, number: count }),
+  v.object({
+    ...coloured,
+    kind: v.literal('step'),
+    at: pointSchema,
+    size: thicknessSchema,
+    /** Its place among the steps. */
+    number: count,
+    /** The number that the user gave it. The following steps go on from that. */
+    typed: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_TYPED_STEP))),
+    /** What it shows, where that is not its place. */
+    shown: v.optional(v.union([v.literal(0), count])),
+  }),
   v.object({ ...common, kind: v.literal('spotlight'), rect: rectSchema }),
   v.object({ ...common, kind: v.literal('invert'), rect: rectSchema }),
   v.object({ ...coloured, kind: v.literal('redact'), rect: rectSchema, look: v.picklist(REDACTION_LOOKS) }),

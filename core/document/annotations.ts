@@ -52,13 +52,3 @@ export function lineBox({ at, size, span }: Writing, index: number): Rect {
   const [x, y] = [Math.floor(at.x), Math.floor(top)];
   return { x, y, width: Math.ceil(at.x + span) - x, height: Math.ceil(top + height) - y };
 }
-
-/** Numbers the steps 1, 2, 3 in the order that they have now, closing any gap. */
-export function renumbered(annotations: readonly Annotation[]): Annotation[] {
-  const steps = ofKind(annotations, 'step').sort((a, b) => a.number - b.number);
-  return annotations.map((annotation) => {
-    if (annotation.kind !== 'step') return annotation;
-    const number = steps.indexOf(annotation) + 1;
-    return number === annotation.number ? annotation : { ...annotation, number };
-  });
-}

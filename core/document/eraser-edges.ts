@@ -1,4 +1,4 @@
-import { bottom, right, type Point, type Rect } from '../pixels/geometry.ts';
+import { bottom, right, type Point, type Rect, type Size } from '../pixels/geometry.ts';
 import { luma } from '../pixels/raster/colour.ts';
 
 /** The colours just outside `rect`, as RGBA words. Each side runs from corner to corner, so two longer than the box. */
@@ -99,12 +99,19 @@ const completed = ([first, second]: Known[]): [number[], number[]] => [
   bridged(knownIn(second!) > 0 ? second! : first!),
 ];
 
-/** Reads nothing inside `rect`. Null when all around it is hidden. */
-export function edgesAround(rect: Rect, read: ReadStrip): Edges | null {
+/** Reads nothing inside `rect`. Null when all around it is hidden. With `size`, they are those of the box scaled to that. */
+export function edgesAround(rect: Rect, read: ReadStrip, size: Size = rect): Edges | null {
   const corner: Point = { x: rect.x - 1, y: rect.y - 1 };
-  const [width, height] = [rect.width + 2, rect.height + 2];
-  const row = (y: number) => read({ x: corner.x, y, width, height: EDGE_DEPTH });
-  const column = (x: number) => read({ x, y: corner.y, width: EDGE_DEPTH, height });
+  const [width, height] = [size.width + 2, size.height + 2];
+  const [across, down] = [(rect.width + 1) / (width - 1), (rect.height + 1) / (height - 1)];
+  function row(y: number): ReturnType<ReadStrip> {
+    const strip = read({ x: corner.x, y, width: rect.width + 2, height: EDGE_DEPTH });
+    return (along, out) => strip(Math.round(along * across), out);
+  }
+  function column(x: number): ReturnType<ReadStrip> {
+    const strip = read({ x, y: corner.y, width: EDGE_DEPTH, height: rect.height + 2 });
+    return (out, along) => strip(out, Math.round(along * down));
+  }
   const [above, below] = [row(rect.y - EDGE_DEPTH), row(bottom(rect))];
   const [before, after] = [column(rect.x - EDGE_DEPTH), column(right(rect))];
   const rows = facingSides(width, [(x, out) => above(x, EDGE_DEPTH - 1 - out), below]);
@@ -127,5 +134,13 @@ export function edgesAround(rect: Rect, read: ReadStrip): Edges | null {
   const other = completed(worse);
   const [[top, under], [left, beside]] = downwards ? [main, other] : [other, main];
   const isFlat = [top, under, left, beside].every((side) => side.every((word) => word === top[0]));
-  return { rect, top, bottom: under, left, right: beside, downwards, flat: isFlat ? top[0] : undefined };
+  return {
+    rect: { ...rect, width: size.width, height: size.height },
+    top,
+    bottom: under,
+    left,
+    right: beside,
+    downwards,
+    flat: isFlat ? top[0] : undefined,
+  };
 }

@@ -11,7 +11,7 @@ import { loadDocument } from './load.ts';
 import { lensOf, withSubjectsHidden } from './lens.ts';
 import { magnifiedPixels } from './magnifier.ts';
 import { editableCopy } from './redaction.ts';
-import { sampled } from './sampling.ts';
+import { roughErasure, sampled } from './sampling.ts';
 
 const WHOLE = { x: 0, y: 0, width: 90, height: 70 };
 const box = (x, y, width, height) => ({ x, y, width, height });
@@ -182,4 +182,22 @@ test('a lens shows each pixel as a square, and is painted again only when what i
   expect(pixelAt(magnifiedPixels(ready(redaction(box(10, 12, 1, 1))), WHOLE, noMarks).bitmap, 2, 2)).toEqual([
     0, 0, 0, 255,
   ]);
+});
+
+test("a dragged eraser's rough fill is the exact one, smaller, and takes nothing from inside", () => {
+  const rect = box(10, 10, 59, 49);
+  const source = placed(drawn((x, y) => (contains(rect, { x, y }) ? [255, 0, 255] : [2 * x, 2 * y, 90])));
+  const document = { crop: WHOLE, annotations: [eraser(rect)] };
+  const [exact, rough] = [
+    flatten(source, document, []),
+    roughErasure(source, document, rect, { width: 29, height: 24 }),
+  ];
+  for (const [x, y] of [
+    [0, 0],
+    [14, 12],
+    [28, 23],
+  ])
+    expect(pixelAt(rough, x, y)).toEqual(
+      pixelAt(exact, 11 + 2 * x, 11 + 2 * y).map((level) => expect.closeTo(level, -0.7)),
+    );
 });

@@ -1,6 +1,22 @@
 // An eraser and a magnifier take their pixels from elsewhere in the picture. This file is their only way to it.
-import { compose, createBitmap, pixelWords, toRgba, type PlacedBitmap } from '../pixels/bitmap.ts';
-import { containsRect, inflate, intersect, sameRect, union, type Rect } from '../pixels/geometry.ts';
+import {
+  compose,
+  createBitmap,
+  pixelWords,
+  placedBounds,
+  toRgba,
+  type Bitmap,
+  type PlacedBitmap,
+} from '../pixels/bitmap.ts';
+import {
+  containsRect,
+  inflate,
+  intersect,
+  sameRect,
+  union,
+  type Rect,
+  type Size,
+} from '../pixels/geometry.ts';
 import { hiddenBoxes, isHiding, ofKind } from './annotations.ts';
 import type { Annotation, AnnotationOf, Outline } from './document.ts';
 import { blendOver, clearPixels, invertPixels } from './effects.ts';
@@ -135,6 +151,23 @@ function sampledEraser(eraser: SampledEraser, scene: Scene): SampledEraser {
     ? scene
     : { ...scene, crop: inflate(eraser.rect, EDGE_DEPTH), outline: undefined };
   return stillGood(knownErasers.get(eraser), around) ?? sampleEraser(eraser, around);
+}
+
+/** The fill of an eraser at `rect`, scaled to `size`. It costs the same however large the eraser is, but for its edges. */
+export function roughErasure(
+  source: readonly PlacedBitmap[],
+  document: Cropped,
+  rect: Rect,
+  size: Size,
+): Bitmap {
+  const edges = edgesAround(
+    rect,
+    stripReader(within({ ...document, source }, inflate(rect, EDGE_DEPTH))),
+    size,
+  );
+  const fill = { origin: rect, bitmap: createBitmap(size, 'rgba') };
+  paintErasure(fill, placedBounds(fill), edges);
+  return fill.bitmap;
 }
 
 function sampledMagnifier(magnifier: SampledMagnifier, whole: Scene): SampledMagnifier {

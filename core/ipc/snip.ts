@@ -1,5 +1,7 @@
 import * as v from 'valibot';
 import type { Bitmap } from '../pixels/bitmap.ts';
+import { annotationSchema } from '../document/annotation-schema.ts';
+import { MAX_ANNOTATIONS, type Annotation } from '../document/document.ts';
 import { documentSchema } from '../document/load.ts';
 import { proposalSchema } from '../document/proposal.ts';
 import { colourSchema, placedBitmapSchema } from '../pixels/schemas.ts';
@@ -28,6 +30,11 @@ export const snipRequests = {
   'document:skipSearch': answering().to(nothing),
   'snip:finish': answering<FinishOutcome>().to(v.object({ action: actionIdSchema, painted: paintedSchema })),
   'snip:paste': answering<Bitmap>().to(nothing),
+  /** The same, unless annotations were copied last. */
+  'snip:pasteAny': answering<Bitmap | readonly Annotation[]>().to(nothing),
+  'snip:copyAnnotations': answering().to(
+    v.pipe(v.array(annotationSchema), v.minLength(1), v.maxLength(MAX_ANNOTATIONS)),
+  ),
   'snip:rememberStyles': answering().to(stylesSchema),
   'snip:cancel': answering().to(nothing),
   'snip:copyColour': answering().to(colourSchema),

@@ -7,7 +7,7 @@ import { finish } from '../overlay-and-editor/finish.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
-import { shownDocument, useEditing } from '../overlay-and-editor/store.ts';
+import { allSelectedIn, shownDocument, useEditing } from '../overlay-and-editor/store.ts';
 import { StylePicker } from '../overlay-and-editor/StylePicker.tsx';
 import { keepFocus, ActionButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
 import { cancelReading } from '../overlay-and-editor/recognition/store.ts';
@@ -99,7 +99,7 @@ function ClosingQuestion(): ReactNode {
 }
 
 function StyleBar(): ReactNode {
-  const cutting = useEditing(({ tool, selectedId }) => tool === cutTool && selectedId === null);
+  const cutting = useEditing((state) => state.tool === cutTool && allSelectedIn(state).length === 0);
   return (
     <div className="style-bar">
       <StylePicker />

@@ -1,6 +1,6 @@
 import { withImageMovedBeside, withPictureBeside, type Side } from '../../core/document/combine.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
-import { editing, notifyFailure, selectedIn, useEditing } from '../overlay-and-editor/store.ts';
+import { editing, notifyFailure, selectedIn, selectionOf, useEditing } from '../overlay-and-editor/store.ts';
 import { newId } from '../overlay-and-editor/tools/tool.ts';
 import { request } from '../shared/ipc.ts';
 import { changeLayout } from '../overlay-and-editor/layout.ts';
@@ -9,7 +9,7 @@ import { originalBounds } from './canvas.ts';
 export function addBeside(picture: Bitmap, side: Side): void {
   const id = newId();
   changeLayout((layout) => withPictureBeside(layout, id, picture, side, originalBounds()));
-  useEditing.setState({ selectedId: id });
+  useEditing.setState(selectionOf([id]));
 }
 
 export function pasteBeside(side: Side): void {

@@ -8,7 +8,7 @@ import { CommandButton } from '../shared/CommandButton.tsx';
 import { MenuButton } from '../shared/MenuButton.tsx';
 import { RATIO_COMMANDS, ratioName, SHAPE_COMMANDS } from './selection-commands.ts';
 import { placeSelection, resizeSelection } from './selection.ts';
-import { useEditing } from './store.ts';
+import { allSelectedIn, useEditing } from './store.ts';
 import './selection-bar.css';
 
 const FIELDS = {
@@ -63,7 +63,7 @@ function NumberField({ name, crop }: { name: keyof Rect; crop: Rect }): ReactNod
 /** The selection's shape, ratio, size and position. It shows with the crop tool. */
 export function SelectionBar({ className = '' }: { className?: string }): ReactNode {
   const crop = useEditing((state) =>
-    state.tool === cropTool && state.selectedId === null ? state.steps.present.crop : null,
+    state.tool === cropTool && allSelectedIn(state).length === 0 ? state.steps.present.crop : null,
   );
   const { shape, ratio } = useEditing((state) => state.selecting);
   if (!crop) return null;

@@ -6,10 +6,10 @@ import { msg, type Message } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
 import type { Style } from '../paint/shape.ts';
 import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
-import { SELECTED_COMMANDS } from './annotation-commands.ts';
+import { SELECTED_COMMANDS, TYPE_NUMBER } from './annotation-commands.ts';
 import { CustomColour } from './CustomColour.tsx';
-import { selectedIn, useEditing } from './store.ts';
-import { currentStyle, setStyle, styledKind } from './styling.ts';
+import { allSelectedIn, selectedIn, useEditing } from './store.ts';
+import { currentStyle, setStyle, styledKinds } from './styling.ts';
 import { Buttons } from './Toolbar.tsx';
 import './style-picker.css';
 
@@ -132,8 +132,9 @@ function Amount({ value }: { value?: number }): ReactNode {
 /** The controls that fit the text being typed, the selected annotation or the tool. */
 export function StylePicker({ className = '' }: { className?: string }): ReactNode {
   const style = useEditing(useShallow(currentStyle));
-  const highlighting = useEditing((state) => styledKind(state) === 'highlighter');
-  const selected = useEditing((state) => selectedIn(state) !== undefined);
+  const highlighting = useEditing((state) => styledKinds(state).every((kind) => kind === 'highlighter'));
+  const selected = useEditing((state) => allSelectedIn(state).length > 0);
+  const isStep = useEditing((state) => selectedIn(state)?.kind === 'step');
   if (!selected && style.colour === undefined) return null;
   return (
     <div className={`toolbar-row style-picker ${className}`} role="group" aria-label={t('style.title')}>
@@ -193,7 +194,7 @@ export function StylePicker({ className = '' }: { className?: string }): ReactNo
       </Choices>
       {selected && (
         <div className="toolbar-group" role="group" aria-label={t('annotation.arrange')}>
-          <Buttons commands={SELECTED_COMMANDS} />
+          <Buttons commands={isStep ? [TYPE_NUMBER, ...SELECTED_COMMANDS] : SELECTED_COMMANDS} />
         </div>
       )}
     </div>

@@ -5,7 +5,8 @@ import { hasSelected, retypeSelected } from './arrange.ts';
 import { CropFrame } from './CropFrame.tsx';
 import { cancelGesture, cursorAt, movePointer, pressPointer, releasePointer } from './gestures.ts';
 import { LitWords } from './recognition/WordsInView.tsx';
-import { Announcer, SelectedFrame } from './SelectedFrame.tsx';
+import { Announcer, SelectedFrame, SelectedTogether } from './SelectedFrame.tsx';
+import { StepField } from './StepField.tsx';
 import { editing, useEditing } from './store.ts';
 import { stepThickness } from './styling.ts';
 import { TextField } from './TextField.tsx';
@@ -71,8 +72,10 @@ export function Surface({ view, onConfirm }: { view: View; onConfirm?: () => voi
         <CropFrame view={view} />
         <LitWords view={view} />
         <SelectedFrame view={view} />
+        <SelectedTogether view={view} />
       </div>
       <TextField view={view} />
+      <StepField view={view} />
       <Announcer />
     </>
   );

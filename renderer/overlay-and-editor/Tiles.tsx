@@ -3,6 +3,7 @@ import { ofKind } from '../../core/document/annotations.ts';
 import type { Annotation } from '../../core/document/document.ts';
 import { intersect, type Rect } from '../../core/pixels/geometry.ts';
 import { Dimming } from './Dimming.tsx';
+import { ErasurePreview, LARGE_ERASER } from './ErasurePreview.tsx';
 import { readyToPaint } from './ready-to-paint.ts';
 import { shownDocument, useEditing, type EditingState } from './store.ts';
 import { TileLayer, type Scene } from './tile-layer.ts';
@@ -18,13 +19,14 @@ const SWEEPING_KINDS = new Set<Annotation['kind']>(['line', 'arrow', 'ruler', 'e
 function liftedIn({ active, preview, steps: { present } }: EditingState): Annotation | undefined {
   if (!active || !preview || preview.annotations === present.annotations) return undefined;
   const before = new Set(present.annotations);
-  const changed = preview.annotations.find((annotation) => !before.has(annotation));
-  const isFirstSpotlight =
-    changed?.kind === 'spotlight' && ofKind(present.annotations, 'spotlight').length === 0;
-  const isSolidBox = changed?.kind === 'redact' && changed.look === 'solid';
-  return changed && (isFirstSpotlight || isSolidBox || SWEEPING_KINDS.has(changed.kind))
-    ? changed
-    : undefined;
+  const changed = preview.annotations.filter((annotation) => !before.has(annotation));
+  const isSlow = (each: Annotation): boolean =>
+    SWEEPING_KINDS.has(each.kind) ||
+    (each.kind === 'spotlight' && ofKind(present.annotations, 'spotlight').length === 0) ||
+    (each.kind === 'redact' && each.look === 'solid');
+  const isLargeEraser = (each: Annotation): boolean =>
+    each.kind === 'erase' && each.rect.width * each.rect.height > LARGE_ERASER;
+  return changed.find(isLargeEraser) ?? changed.find(isSlow);
 }
 
 function Layer({ source, arrivedTo, annotations, limits, view, backed, dragging }: Scene): ReactNode {
@@ -57,6 +59,7 @@ function Lifted({
   const { view, limits } = scene;
   if (annotation.kind === 'spotlight')
     return <SpotlightPreview view={view} limits={limits} lit={annotation.rect} />;
+  if (annotation.kind === 'erase') return <ErasurePreview eraser={annotation} view={view} />;
   if (annotation.kind !== 'redact') return <Layer {...scene} source={null} annotations={[annotation]} />;
   const box = intersect(annotation.rect, limits);
   return (
@@ -70,9 +73,16 @@ export function Tiles({ view }: { view: View }): ReactNode {
   const limits = useEditing((state) => state.limits);
   const backed = useEditing((state) => !state.sight);
   const dragging = useEditing((state) => state.active !== null);
-  const all = useEditing((state) => readyToPaint(state.source, shownDocument(state)));
+  const shown = useEditing(shownDocument);
   const lifted = useEditing(liftedIn);
-  const rest = useMemo(() => (lifted ? all.filter(({ id }) => id !== lifted.id) : all), [all, lifted]);
+  const rest = useMemo(() => {
+    const others = (all: readonly Annotation[]): Annotation[] => all.filter(({ id }) => id !== lifted?.id);
+    if (!lifted) return readyToPaint(source, shown);
+    // Reading the colours around a large eraser is slow too. What else is lifted still shows in a magnifier.
+    if (lifted.kind === 'erase')
+      return readyToPaint(source, { ...shown, annotations: others(shown.annotations) });
+    return others(readyToPaint(source, shown));
+  }, [source, shown, lifted]);
   const scene = { arrivedTo, limits, view, backed, dragging };
   return (
     <>

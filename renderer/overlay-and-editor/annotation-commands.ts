@@ -1,4 +1,4 @@
-import { BringToFront, CopyPlus, ImagePlus, SendToBack, Trash2 } from 'lucide-react';
+import { BringToFront, CopyPlus, Hash, ImagePlus, SendToBack, Trash2 } from 'lucide-react';
 import { msg, type Message } from '../../core/language/message.ts';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
@@ -11,12 +11,14 @@ import {
   moveSelected,
   reorderSelected,
   retypeSelected,
+  selectAnnotations,
   selectNeighbour,
+  stepInHand,
 } from './arrange.ts';
 import { settled } from './gestures.ts';
-import { pastePicture, placeWithTool } from './place.ts';
+import { copySelected, cutSelected, paste, placeWithTool } from './place.ts';
 import { nudge, stretch } from './selection.ts';
-import { editing } from './store.ts';
+import { allSelectedIn, editing } from './store.ts';
 import { stepThickness } from './styling.ts';
 
 const FAST_STEP = 10;
@@ -56,7 +58,25 @@ export const PASTE: Command = {
   keys: ['Ctrl+V'],
   icon: ImagePlus,
   enabled: hasCrop,
-  run: pastePicture,
+  run: paste,
+};
+
+export const TYPE_NUMBER: Command = {
+  id: 'typeNumber',
+  label: msg('annotation.typeNumber'),
+  keys: ['F2'],
+  icon: Hash,
+  enabled: () => stepInHand() !== undefined,
+  run: settled(retypeSelected),
+};
+
+/** With one selected, as after a paste or a move, Ctrl+C still copies the snip. */
+export const COPY_SEVERAL: Command = {
+  id: 'copySeveralAnnotations',
+  label: msg('annotation.copy'),
+  keys: ['Ctrl+C'],
+  enabled: () => allSelectedIn(editing()).length > 1,
+  run: settled(copySelected),
 };
 
 export const ANNOTATION_COMMANDS: readonly Command[] = [
@@ -79,6 +99,15 @@ export const ANNOTATION_COMMANDS: readonly Command[] = [
     keys: ['Shift+J'],
     run: settled(() => selectNeighbour(-1)),
   },
+  {
+    id: 'selectAllAnnotations',
+    label: msg('annotation.selectAll'),
+    keys: ['Ctrl+Shift+A'],
+    run: settled(() => selectAnnotations(editing().steps.present.annotations)),
+  },
+  onSelected({ id: 'copyAnnotations', label: msg('annotation.copy'), keys: ['Ctrl+Alt+C'] }, copySelected),
+  onSelected({ id: 'cutAnnotations', label: msg('annotation.cut'), keys: ['Ctrl+X'] }, cutSelected),
+  TYPE_NUMBER,
   onSelected({ id: 'editText', label: msg('annotation.editText'), keys: ['F2'] }, retypeSelected),
   { id: 'thickerOrLarger', label: msg('annotation.thicker'), keys: ['+', '='], run: () => stepThickness(1) },
   { id: 'thinnerOrSmaller', label: msg('annotation.thinner'), keys: ['-'], run: () => stepThickness(-1) },

@@ -1,31 +1,35 @@
 import { moved } from '../../core/document/annotations.ts';
 import type { Annotation } from '../../core/document/document.ts';
-import { clamp } from '../../core/pixels/geometry.ts';
+import { lastStep, nextStep } from '../../core/document/steps.ts';
 import { shapeOf } from '../paint/shapes/index.ts';
-import { nextStepNumber } from './tools/step.ts';
-import { newId, withAnnotation, withoutAnnotation, type WorkingDocument } from './tools/tool.ts';
-import { commit, editing, selectedIn, useEditing } from './store.ts';
+import { newId, withAnnotation, withEach, type WorkingDocument } from './tools/tool.ts';
+import { allSelectedIn, commit, editing, selectedIn, selectionOf, useEditing } from './store.ts';
 import { setTyping } from './typing.ts';
 
-// What can be done to the selected annotation.
+// What can be done to the selected annotations.
 
-const COPY_OFFSET = 16;
+export const COPY_OFFSET = 16;
 
-export const hasSelected = (): boolean => selectedIn(editing()) !== undefined;
+export const hasSelected = (): boolean => allSelectedIn(editing()).length > 0;
 
-export function selectAnnotation(annotation: Annotation | undefined): void {
-  useEditing.setState({ selectedId: annotation?.id ?? null });
+export function selectAnnotations(annotations: readonly Annotation[]): void {
+  useEditing.setState(selectionOf(annotations.map(({ id }) => id)));
 }
 
-function changeSelected(
-  change: (selected: Annotation, working: WorkingDocument) => WorkingDocument,
+export function selectAnnotation(annotation: Annotation | undefined): void {
+  selectAnnotations(annotation ? [annotation] : []);
+}
+
+/** One undo step for all of them, or with `mergeKey` for a run of such changes. */
+export function changeSelected(
+  change: (selected: readonly Annotation[], working: WorkingDocument) => WorkingDocument,
   mergeKey?: string,
 ): void {
-  const selected = selectedIn(editing());
-  if (!selected) return;
+  const selected = allSelectedIn(editing());
+  if (selected.length === 0) return;
   const before = editing().steps.present;
   const after = change(selected, before);
-  if (after !== before) commit(after, mergeKey && `${mergeKey} ${selected.id}`);
+  if (after !== before) commit(after, mergeKey && `${mergeKey} ${selected.map(({ id }) => id).join()}`);
 }
 
 /** The next annotation, or with -1 the one before, round and round. */
@@ -39,44 +43,70 @@ export function selectNeighbour(direction: number): void {
 }
 
 export function moveSelected(dx: number, dy: number): void {
-  changeSelected((selected, working) => withAnnotation(working, moved(selected, dx, dy)), 'move');
+  changeSelected((selected, working) => withEach(working, selected, (each) => moved(each, dx, dy)), 'move');
 }
 
+/** Several have no grips. */
 export function dragSelectedGrip(index: number, dx: number, dy: number): void {
-  changeSelected((selected, working) => {
-    const grip = shapeOf(selected).grips(selected)[index];
+  changeSelected(([only, ...others], working) => {
+    const grip = others.length === 0 && shapeOf(only!).grips(only!)[index];
     return grip ? withAnnotation(working, grip.drag(dx, dy, false)) : working;
   }, 'resize');
 }
 
 export function deleteSelected(): void {
-  changeSelected((selected, working) => withoutAnnotation(working, selected));
-}
-
-export function duplicateSelected(): void {
-  const id = newId();
   changeSelected((selected, working) => {
-    const copy = { ...moved(selected, COPY_OFFSET, COPY_OFFSET), id };
-    return withAnnotation(
-      working,
-      copy.kind === 'step' ? { ...copy, number: nextStepNumber(working) } : copy,
-    );
+    const gone = new Set(selected);
+    return { ...working, annotations: working.annotations.filter((each) => !gone.has(each)) };
   });
-  useEditing.setState({ selectedId: id });
 }
 
-/** Moves it `places` towards the front. */
+/** Lays copies on top and selects them. Their steps follow the snip's own, in the order that they had. */
+export function addCopies(originals: readonly Annotation[], dx: number, dy: number): void {
+  const before = editing().steps.present;
+  const last = nextStep(before.annotations).number - 1;
+  const copies = originals.map((original): Annotation => {
+    const copy = { ...moved(original, dx, dy), id: newId() };
+    if (copy.kind !== 'step') return copy;
+    const { typed, ...rest } = copy;
+    return { ...rest, number: last + copy.number };
+  });
+  commit({ ...before, annotations: [...before.annotations, ...copies] });
+  if (editing().steps.present !== before) selectAnnotations(copies);
+}
+
+export const duplicateSelected = (): void => addCopies(allSelectedIn(editing()), COPY_OFFSET, COPY_OFFSET);
+
+/** Moves each past `places` of the others, towards the front. Among themselves they keep their order. */
 export function reorderSelected(places: number): void {
   changeSelected((selected, working) => {
-    const from = working.annotations.indexOf(selected);
-    const to = clamp(from + places, 0, working.annotations.length - 1);
-    return to === from
+    const moving = new Set(selected);
+    const { length } = working.annotations;
+    const by = Math.max(-length, Math.min(length, places));
+    let othersBelow = 0;
+    const annotations = working.annotations
+      .map((each) => ({ each, height: moving.has(each) ? othersBelow + by : othersBelow++ + 0.5 }))
+      .sort((a, b) => a.height - b.height)
+      .map(({ each }) => each);
+    return annotations.every((each, index) => each === working.annotations[index])
       ? working
-      : { ...working, annotations: working.annotations.toSpliced(from, 1).toSpliced(to, 0, selected) };
+      : { ...working, annotations };
   });
 }
 
+/** The selected step or, with the step tool in hand and nothing selected, the last one. */
+export function stepInHand(): Annotation | undefined {
+  const state = editing();
+  const step =
+    state.tool.kind === 'step' && !hasSelected()
+      ? lastStep(state.steps.present.annotations)
+      : selectedIn(state);
+  return step?.kind === 'step' ? step : undefined;
+}
+
+/** Opens the text of the selected annotation, or a step's number. */
 export function retypeSelected(): void {
-  const selected = selectedIn(editing());
-  if (selected && 'text' in selected) setTyping(selected);
+  const [selected, step] = [selectedIn(editing()), stepInHand()];
+  if (step) useEditing.setState({ ...selectionOf([step.id]), isTypingNumber: true });
+  else if (selected && 'text' in selected) setTyping(selected);
 }

@@ -7,7 +7,7 @@ import { eyedropperTool } from './tools/eyedropper.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from './tools/index.ts';
 import type { Tool } from './tools/tool.ts';
 import type { Command } from '../shared/command.ts';
-import { ANNOTATION_COMMANDS, ARROW_COMMANDS, hasCrop, PASTE } from './annotation-commands.ts';
+import { ANNOTATION_COMMANDS, ARROW_COMMANDS, COPY_SEVERAL, hasCrop, PASTE } from './annotation-commands.ts';
 import { hasSelected, selectAnnotation } from './arrange.ts';
 import { copyColour } from './colour.ts';
 import { cancelGesture, chooseTool, settled } from './gestures.ts';
@@ -101,6 +101,7 @@ export const MOVE_SECTION: Section = {
     { label: msg('shortcuts.tenPixels'), keys: ['Ctrl+Arrows'] },
     { label: msg('shortcuts.constrain'), keys: ['Shift+Drag'] },
     { label: msg('shortcuts.selectWithAnyTool'), keys: ['Ctrl+Click'] },
+    { label: msg('shortcuts.selectSeveral'), keys: ['Shift+Click'] },
   ],
 };
 
@@ -123,5 +124,5 @@ export function sectionsWith(finishing: readonly Command[], own: Section): Secti
 /** The first enabled command with a key wins it. */
 export function commandsOf(sections: readonly Section[]): Command[] {
   const listed = sections.flatMap(({ rows }) => rows.filter((row) => 'run' in row));
-  return [...ESCAPES, ...WORD_COMMANDS, ...ARROW_COMMANDS, ...listed, SHOW_SHEET];
+  return [...ESCAPES, ...WORD_COMMANDS, COPY_SEVERAL, ...ARROW_COMMANDS, ...listed, SHOW_SHEET];
 }

@@ -4,10 +4,10 @@ import { handleAt } from '../paint/handles.ts';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { annotationAt, gripAt, selectTool } from './tools/select.ts';
-import type { Outcome, PointerInput, TextGesture, Tool, ToolContext } from './tools/tool.ts';
+import type { Gesture, Outcome, PointerInput, TextGesture, Tool, ToolContext } from './tools/tool.ts';
 import { pickColour } from './colour.ts';
 import { shownText } from './recognition/shown-text.ts';
-import { commit, editing, selectedIn, useEditing, type EditingState } from './store.ts';
+import { allSelectedIn, commit, editing, selectionOf, useEditing, type EditingState } from './store.ts';
 import { finishTyping, setTyping } from './typing.ts';
 
 /** Tells of each gesture that is meant for words. */
@@ -18,7 +18,7 @@ export function toolContext(reach: number): ToolContext {
   const { steps, styles, limits, selecting, targets } = state;
   return {
     working: steps.present,
-    selected: selectedIn(state),
+    selected: allSelectedIn(state),
     styles,
     selecting,
     targets,
@@ -31,13 +31,14 @@ export function toolContext(reach: number): ToolContext {
 /** In the overlay the selection's handles work whatever tool is chosen. */
 export const cropHandlesWork = ({ sight, tool }: EditingState): boolean => !sight || tool === cropTool;
 
-/** The first drag selects. After that, Ctrl or the selected annotation takes the pointer from the chosen tool. */
+/** The first drag selects. After that, Ctrl or a selected annotation takes the pointer from the chosen tool. */
 function toolAt(point: Point, context: ToolContext, ctrl: boolean): Tool {
   const { working, selected, reach } = context;
   const { tool } = editing();
   if (tool === eyedropperTool) return tool;
   if (!working.crop) return cropTool;
-  if (selected && (gripAt(point, context) || annotationAt(point, context) === selected)) return selectTool;
+  if (selected.length > 0 && (gripAt(point, context) || selected.includes(annotationAt(point, context)!)))
+    return selectTool;
   if (cropHandlesWork(editing()) && handleAt(working.crop, point, reach)) return cropTool;
   return ctrl ? selectTool : tool;
 }
@@ -45,6 +46,12 @@ function toolAt(point: Point, context: ToolContext, ctrl: boolean): Tool {
 export function cursorAt(point: Point, reach: number): string {
   const context = toolContext(reach);
   return (editing().active?.tool ?? toolAt(point, context, false)).cursor(point, context);
+}
+
+/** Nothing for a gesture that does not select. */
+function selectedBy(gesture: Gesture | undefined): Partial<EditingState> {
+  const { annotations, band = null } = gesture?.selects?.() ?? {};
+  return annotations ? { ...selectionOf(annotations.map(({ id }) => id)), band } : {};
 }
 
 export function pressPointer(input: PointerInput, reach: number): void {
@@ -55,12 +62,13 @@ export function pressPointer(input: PointerInput, reach: number): void {
   // The click that ends a callout would otherwise start another.
   if (wasTyping && tool.kind === 'callout') return;
   const gesture = tool.begin(input, context);
-  useEditing.setState(({ selectedId }) => ({
+  useEditing.setState({
     active: { gesture, tool },
     preview: gesture.move(input),
     pointer: input.point,
-    selectedId: tool === eyedropperTool ? selectedId : (gesture.selects ?? null),
-  }));
+    ...(tool !== eyedropperTool && selectionOf([])),
+    ...selectedBy(gesture),
+  });
 }
 
 let lastMousePoint: Point | null = null;
@@ -70,7 +78,11 @@ export function movePointer(input: PointerInput): void {
   // Chromium replays the last position that it saw when a window shows, however old that is.
   if (!active && lastMousePoint && distance(lastMousePoint, input.point) === 0) return;
   lastMousePoint = input.point;
-  useEditing.setState({ pointer: input.point, preview: active ? active.gesture.move(input) : preview });
+  useEditing.setState({
+    pointer: input.point,
+    preview: active ? active.gesture.move(input) : preview,
+    ...selectedBy(active?.gesture),
+  });
 }
 
 export function applyOutcome(outcome: Outcome): void {
@@ -82,14 +94,16 @@ export function applyOutcome(outcome: Outcome): void {
 }
 
 export function releasePointer(input: PointerInput): void {
-  const outcome = editing().active?.gesture.finish(input) ?? null;
+  const gesture = editing().active?.gesture;
+  const outcome = gesture?.finish(input) ?? null;
+  useEditing.setState(selectedBy(gesture));
   cancelGesture();
   useEditing.setState(({ idleClicks }) => ({ idleClicks: outcome ? 0 : idleClicks + 1 }));
   applyOutcome(outcome);
 }
 
 export function cancelGesture(): void {
-  if (editing().active) useEditing.setState({ active: null, preview: null });
+  if (editing().active) useEditing.setState({ active: null, preview: null, band: null });
 }
 
 /** Brings any typing or gesture to an end, so that a command sees a settled document. */
@@ -107,6 +121,6 @@ export function chooseTool(tool: Tool): void {
   useEditing.setState((state) => ({
     tool,
     lastTool: state.tool === eyedropperTool ? state.lastTool : state.tool,
-    selectedId: tool === eyedropperTool || tool === selectTool ? state.selectedId : null,
+    ...(tool !== eyedropperTool && tool !== selectTool && selectionOf([])),
   }));
 }

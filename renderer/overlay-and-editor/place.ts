@@ -1,12 +1,24 @@
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import { moved } from '../../core/document/annotations.ts';
+import type { Annotation } from '../../core/document/document.ts';
 import { embed } from '../../core/document/embedded.ts';
-import { centre, intersect, translate, type Rect } from '../../core/pixels/geometry.ts';
+import { msg } from '../../core/language/message.ts';
+import {
+  centre,
+  contains,
+  intersect,
+  sameRect,
+  translate,
+  union,
+  type Rect,
+} from '../../core/pixels/geometry.ts';
+import { boundsOf } from '../paint/shapes/index.ts';
 import { request } from '../shared/ipc.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { newId, withAnnotation } from './tools/tool.ts';
-import { selectAnnotation } from './arrange.ts';
+import { addCopies, COPY_OFFSET, deleteSelected, selectAnnotation } from './arrange.ts';
 import { applyOutcome, settle, toolContext } from './gestures.ts';
-import { commit, editing, notifyFailure } from './store.ts';
+import { allSelectedIn, commit, editing, notify, notifyFailure } from './store.ts';
 
 // Annotations that arrive without a drag.
 
@@ -14,10 +26,11 @@ const STARTER_REACH = { x: 60, y: 30 };
 /** The most of the visible snip that a pasted picture covers, each way. */
 const PASTE_SHARE = 0.9;
 
+const cropOrWhole = (): Rect => editing().steps.present.crop ?? editing().limits;
+
 /** The part of the snip that is in sight. */
 function stage(): Rect {
-  const { steps, sight, limits } = editing();
-  const crop = steps.present.crop ?? limits;
+  const [{ sight }, crop] = [editing(), cropOrWhole()];
   return (sight && intersect(sight, crop)) ?? crop;
 }
 
@@ -59,10 +72,48 @@ function placePicture(bitmap: Bitmap): void {
   selectAnnotation(image);
 }
 
-export function pastePicture(): void {
+/** Where they were in their snip, if that is in sight, and otherwise in the middle. They step aside from any that lie just there. */
+function placeCopies(copied: readonly Annotation[]): void {
+  settle();
+  const { x, y } = cropOrWhole();
+  const annotations = copied.map((each) => moved(each, x, y));
+  const [area, extent] = [stage(), union(annotations.map(boundsOf))];
+  const [from, to] = [centre(extent), centre(area)];
+  let [dx, dy] = contains(area, from) ? [0, 0] : [to.x - from.x, to.y - from.y];
+  const first = boundsOf(annotations[0]!);
+  const taken = editing().steps.present.annotations.map(boundsOf);
+  while (taken.some((bounds) => sameRect(bounds, translate(first, dx, dy))))
+    [dx, dy] = [dx + COPY_OFFSET, dy + COPY_OFFSET];
+  addCopies(annotations, dx, dy);
+}
+
+/** Copied annotations, or a picture. */
+export function paste(): void {
   const { source } = editing();
-  request('snip:paste', undefined).then((bitmap) => {
+  request('snip:pasteAny', undefined).then((pasted) => {
     // In the overlay, the snip may have been finished in the meantime.
-    if (editing().sight || editing().source === source) placePicture(bitmap);
+    if (!editing().sight && editing().source !== source) return;
+    if ('data' in pasted) placePicture(pasted);
+    else placeCopies(pasted);
   }, notifyFailure);
+}
+
+/** They travel counted from the crop's corner, and without the time at which they show in a recording. */
+function sendSelected(): Promise<void> {
+  const { x, y } = cropOrWhole();
+  return request(
+    'snip:copyAnnotations',
+    allSelectedIn(editing()).map(({ during, ...rest }) => moved(rest, -x, -y)),
+  );
+}
+
+export function copySelected(): void {
+  const text = msg('annotation.copied', { count: allSelectedIn(editing()).length });
+  sendSelected().then(() => notify({ tone: 'done', text }), notifyFailure);
+}
+
+/** Undo brings them back, should the copy fail. */
+export function cutSelected(): void {
+  sendSelected().catch(notifyFailure);
+  deleteSelected();
 }

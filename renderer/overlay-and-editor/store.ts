@@ -1,10 +1,11 @@
 import { create } from 'zustand';
-import { ofKind, renumbered, type Writing } from '../../core/document/annotations.ts';
+import { ofKind, type Writing } from '../../core/document/annotations.ts';
 import { msg, type Message } from '../../core/language/message.ts';
 import { placedBounds, type PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { MAX_ANNOTATIONS, type Annotation, type SnipDocument } from '../../core/document/document.ts';
 import { reasonOf } from '../../core/errors.ts';
 import { union, type Point, type Rect } from '../../core/pixels/geometry.ts';
+import { renumbered } from '../../core/document/steps.ts';
 import { DEFAULT_STYLES, type Styles } from '../../core/document/styles.ts';
 import { pushStep, startUndo, type UndoStack } from '../../core/document/undo.ts';
 import type { Row } from '../../core/recognition/types.ts';
@@ -33,7 +34,14 @@ export interface EditingState {
   /** Clicks in a row that changed nothing. Two quick drags or pen dots are no double click. */
   readonly idleClicks: number;
   readonly typing: Writing | null;
+  /** The annotation that is selected alone. It has grips, and can be typed in. */
   readonly selectedId: string | null;
+  /** Or else the ids of two or more. */
+  readonly selectedTogether: readonly string[];
+  /** The rectangle that is being dragged around annotations. */
+  readonly band: Rect | null;
+  /** The selected step shows a field for its number. */
+  readonly isTypingNumber: boolean;
   /** What an action last succeeded with. */
   readonly delivered: WorkingDocument | null;
   readonly tool: Tool;
@@ -54,6 +62,17 @@ export interface EditingState {
   readonly read: { readonly rows: readonly Row[]; readonly of: SnipDocument } | null;
 }
 
+/** The part of the state in which just these are selected. */
+export function selectionOf(
+  ids: readonly string[],
+): Pick<EditingState, 'selectedId' | 'selectedTogether' | 'isTypingNumber'> {
+  return {
+    selectedId: ids.length === 1 ? ids[0]! : null,
+    selectedTogether: ids.length > 1 ? ids : [],
+    isTypingNumber: false,
+  };
+}
+
 function freshState(
   source: readonly PlacedBitmap[],
   working: WorkingDocument,
@@ -70,7 +89,8 @@ function freshState(
     active: null,
     idleClicks: 0,
     typing: null,
-    selectedId: null,
+    ...selectionOf([]),
+    band: null,
     delivered: null,
     tool: cropTool,
     lastTool: cropTool,
@@ -101,6 +121,15 @@ export const selectedIn = (state: EditingState): Annotation | undefined =>
     ? undefined
     : shownDocument(state).annotations.find(({ id }) => id === state.selectedId);
 
+export const selectedIdsIn = ({ selectedId, selectedTogether }: EditingState): Set<string> =>
+  new Set(selectedId === null ? selectedTogether : [selectedId]);
+
+/** From back to front. */
+export function allSelectedIn(state: EditingState): Annotation[] {
+  const ids = selectedIdsIn(state);
+  return ids.size === 0 ? [] : shownDocument(state).annotations.filter(({ id }) => ids.has(id));
+}
+
 export function startEditing(
   source: readonly PlacedBitmap[],
   working: WorkingDocument,
@@ -124,7 +153,7 @@ export function commit(working: WorkingDocument, mergeKey?: string): void {
   let next =
     stepCount(working) === stepCount(steps.present)
       ? working
-      : { ...working, annotations: renumbered(working.annotations) };
+      : { ...working, annotations: renumbered(working.annotations, steps.present.annotations) };
   try {
     next = adjust(steps.present, next);
   } catch (error) {

@@ -2,7 +2,7 @@ import type { Writing } from '../../core/document/annotations.ts';
 import type { Point } from '../../core/pixels/geometry.ts';
 import { fitText } from './fit-text.ts';
 import { withAnnotation, withoutAnnotation } from './tools/tool.ts';
-import { commit, editing, useEditing } from './store.ts';
+import { commit, editing, selectionOf, useEditing } from './store.ts';
 
 /** Where the text stood when the typing began, and the size asked for. It returns to both as it gets shorter. */
 let begun: Writing | undefined;
@@ -25,7 +25,7 @@ export function setTyping(writing: Writing): void {
   const typing = laidOut(writing);
   useEditing.setState(({ steps }) => ({
     typing,
-    selectedId: null,
+    ...selectionOf([]),
     preview: withAnnotation(steps.present, typing),
   }));
 }

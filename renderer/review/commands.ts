@@ -1,16 +1,16 @@
 import { Camera, Check, FolderSearch, Redo2, Undo2, VolumeOff } from 'lucide-react';
-import { renumbered } from '../../core/document/annotations.ts';
+import { renumbered } from '../../core/document/steps.ts';
 import { redo, undo } from '../../core/document/undo.ts';
 import { msg, type Message } from '../../core/language/message.ts';
 import { ANNOTATION_COMMANDS, PASTE } from '../overlay-and-editor/annotation-commands.ts';
-import { selectAnnotation } from '../overlay-and-editor/arrange.ts';
+import { hasSelected, selectAnnotation } from '../overlay-and-editor/arrange.ts';
 import { commandsOf, MOVE_SECTION, toolCommand, type Section } from '../overlay-and-editor/commands.ts';
 import { FRAME } from '../overlay-and-editor/frame/command.ts';
 import { chooseTool, settled } from '../overlay-and-editor/gestures.ts';
 import { placeWithTool } from '../overlay-and-editor/place.ts';
 import { SELECTION_COMMANDS } from '../overlay-and-editor/selection-commands.ts';
 import { selectEverything } from '../overlay-and-editor/selection.ts';
-import { editing } from '../overlay-and-editor/store.ts';
+import { editing, selectedIdsIn } from '../overlay-and-editor/store.ts';
 import type { ToolSet } from '../overlay-and-editor/Toolbar.tsx';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from '../overlay-and-editor/tools/index.ts';
@@ -121,18 +121,25 @@ const ADD_BOX: Command = {
 };
 
 function deleteMark(): void {
-  const mark = selectedMark();
-  commit({ annotations: renumbered(review().edit.annotations.filter((each) => each !== mark)) });
+  const [{ annotations }, ids] = [review().edit, selectedIdsIn(editing())];
+  commit({
+    annotations: renumbered(
+      annotations.filter(({ id }) => !ids.has(id)),
+      annotations,
+    ),
+  });
 }
 
 const hasMark = (): boolean => selectedMark() !== undefined;
+
+const hasMarks = (): boolean => hasMark() || hasSelected();
 
 /** Space plays here, and these reach the marks that do not show at the playhead too. */
 const DIFFERENCES: Partial<Record<string, Partial<Command>>> = {
   drawWithTool: { keys: ['Shift+Space'], run: settled(() => (pause(), placeWithTool())) },
   selectNext: { run: () => goToNeighbour(1) },
   selectPrevious: { run: () => goToNeighbour(-1) },
-  delete: { enabled: hasMark, run: settled(deleteMark) },
+  delete: { enabled: hasMarks, run: settled(deleteMark) },
 };
 
 const isCropping = (): boolean => editing().tool === cropTool;

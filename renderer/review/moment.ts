@@ -1,7 +1,8 @@
 // The snip's tools know nothing of time. They are given what shows at one moment, and what they make of that is
 // carried back into the clip's document.
-import { isHiding, ofKind, renumbered } from '../../core/document/annotations.ts';
+import { isHiding, ofKind } from '../../core/document/annotations.ts';
 import type { Annotation, Layout, TimeSpan } from '../../core/document/document.ts';
+import { renumbered } from '../../core/document/steps.ts';
 import { annotationsDuring } from '../../core/document/timing.ts';
 import type { ClipDocument } from '../../core/recording/clip.ts';
 

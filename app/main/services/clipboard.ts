@@ -1,7 +1,10 @@
+import { randomUUID } from 'node:crypto';
+import type { Annotation } from '../../../core/document/document.ts';
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { copyOnWayland, openClipboardReader, openSystemClipboard } from '../../../native/index.ts';
+import type { ClipboardReader } from '../../../native/types.ts';
 import { encodeImage } from '../../files/encode.ts';
 import {
   readClipboard,
@@ -10,9 +13,26 @@ import {
   writeClipboardImage,
   writeClipboardText,
 } from '../shell/electron-compat.ts';
-import { readPastedPicture } from './pasted-picture.ts';
+import { readPastedPicture, readPastedText } from './pasted-picture.ts';
+
+const openReader = async (): Promise<ClipboardReader> => (await openClipboardReader()) ?? readClipboard;
 
 export class Clipboard {
+  /** They may hold what a box hides, so they stay in the app. The clipboard gets a line that stands for them. */
+  private copied: { readonly line: string; readonly annotations: readonly Annotation[] } | undefined;
+
+  async writeAnnotations(annotations: readonly Annotation[]): Promise<void> {
+    this.copied = { line: `Blitsnip annotations ${randomUUID()}`, annotations };
+    await this.writeText(this.copied.line);
+  }
+
+  /** Null once anything else has been copied. */
+  async readAnnotations(): Promise<readonly Annotation[] | null> {
+    const { copied } = this;
+    if (copied && (await readPastedText(await openReader())) === copied.line) return copied.annotations;
+    return null;
+  }
+
   async writePicture(picture: Bitmap): Promise<void> {
     const system = await openSystemClipboard();
     if (system) return system.writePicture(picture, await encodeImage(picture, 'png'));
@@ -23,7 +43,7 @@ export class Clipboard {
   }
 
   async readPicture(): Promise<Bitmap> {
-    return readPastedPicture((await openClipboardReader()) ?? readClipboard);
+    return readPastedPicture(await openReader());
   }
 
   async writeText(text: string): Promise<void> {

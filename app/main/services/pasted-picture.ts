@@ -92,6 +92,9 @@ function fromHtml(html: string): Promise<Bitmap | null> {
   return fromDataAddress(/\ssrc=["'](data:image\/(?!svg)[^"']*)/i.exec(html)?.[1] ?? '');
 }
 
+export const readPastedText = async (read: ClipboardReader): Promise<string> =>
+  textOf(await read(TEXT_TYPES));
+
 /** The picture on the clipboard, in whichever form a program has put it there. */
 export async function readPastedPicture(read: ClipboardReader, platform = process.platform): Promise<Bitmap> {
   const pixels = async (): Promise<Bitmap | null> => fromBytes(await read(PICTURE_TYPES));
@@ -100,7 +103,7 @@ export async function readPastedPicture(read: ClipboardReader, platform = proces
     // Beside a file, Finder offers its icon as a picture.
     ...(platform === 'darwin' ? [files, pixels] : [pixels, files]),
     async () => fromHtml(textOf(await read(['text/html']))),
-    async () => fromText(textOf(await read(TEXT_TYPES))),
+    async () => fromText(await readPastedText(read)),
   ];
   for (const form of forms) {
     const picture = await form();

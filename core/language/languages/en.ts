@@ -217,6 +217,13 @@ export default {
   'annotation.selectNext': 'Select the next',
   'annotation.selectPrevious': 'Select the previous',
   'annotation.deselect': 'Deselect',
+  'annotation.selectAll': 'Select them all',
+  'annotation.copy': 'Copy the annotations',
+  'annotation.cut': 'Cut the annotations',
+  'annotation.copied': 'Copied {count, plural, one {# annotation} other {# annotations}}',
+  'annotation.selectedCount': '{count, plural, one {# annotation is} other {# annotations are}} selected',
+  'annotation.typeNumber': 'Type a step’s number',
+  'annotation.stepNumber': 'Number of the step',
   'annotation.editText': 'Edit the text',
   'annotation.thicker': 'Thicker or larger',
   'annotation.thinner': 'Thinner or smaller',
@@ -429,6 +436,7 @@ export default {
   // Adjectives: a box that is drawn stays square, and a line straight.
   'shortcuts.constrain': 'Square, straight',
   'shortcuts.selectWithAnyTool': 'Select with any tool',
+  'shortcuts.selectSeveral': 'Select several',
   'shortcuts.zoomAtPointer': 'Zoom at the pointer',
   // A verb: move the view.
   'shortcuts.pan': 'Pan',

@@ -199,6 +199,14 @@ export default {
   'annotation.selectNext': 'Seleccionar la siguiente',
   'annotation.selectPrevious': 'Seleccionar la anterior',
   'annotation.deselect': 'Anular la selección',
+  'annotation.selectAll': 'Seleccionar todas las anotaciones',
+  'annotation.copy': 'Copiar las anotaciones',
+  'annotation.cut': 'Cortar las anotaciones',
+  'annotation.copied': '{count, plural, one {Se copió # anotación} other {Se copiaron # anotaciones}}',
+  'annotation.selectedCount':
+    '{count, plural, one {# anotación seleccionada} other {# anotaciones seleccionadas}}',
+  'annotation.typeNumber': 'Escribir el número del paso',
+  'annotation.stepNumber': 'Número del paso',
   'annotation.editText': 'Editar el texto',
   'annotation.thicker': 'Más gruesa o más grande',
   'annotation.thinner': 'Más fina o más pequeña',
@@ -386,6 +394,7 @@ export default {
   'shortcuts.tenPixels': 'De diez en diez píxeles',
   'shortcuts.constrain': 'Cuadrado, línea recta',
   'shortcuts.selectWithAnyTool': 'Seleccionar con cualquier herramienta',
+  'shortcuts.selectSeveral': 'Seleccionar varias',
   'shortcuts.zoomAtPointer': 'Zoom en el puntero',
   'shortcuts.pan': 'Desplazar la vista',
 

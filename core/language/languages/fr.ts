@@ -202,6 +202,14 @@ export default {
   'annotation.selectNext': 'Sélectionner la suivante',
   'annotation.selectPrevious': 'Sélectionner la précédente',
   'annotation.deselect': 'Désélectionner',
+  'annotation.selectAll': 'Sélectionner toutes les annotations',
+  'annotation.copy': 'Copier les annotations',
+  'annotation.cut': 'Couper les annotations',
+  'annotation.copied': '{count, plural, one {# annotation copiée} other {# annotations copiées}}',
+  'annotation.selectedCount':
+    '{count, plural, one {# annotation sélectionnée} other {# annotations sélectionnées}}',
+  'annotation.typeNumber': 'Saisir le numéro de l’étape',
+  'annotation.stepNumber': 'Numéro de l’étape',
   'annotation.editText': 'Modifier le texte',
   'annotation.thicker': 'Épaissir ou agrandir',
   'annotation.thinner': 'Affiner ou réduire',
@@ -391,6 +399,7 @@ export default {
   'shortcuts.tenPixels': 'Par pas de dix pixels',
   'shortcuts.constrain': 'Carré, droit',
   'shortcuts.selectWithAnyTool': 'Sélectionner, quel que soit l’outil',
+  'shortcuts.selectSeveral': 'Sélection multiple',
   'shortcuts.zoomAtPointer': 'Zoomer sur le pointeur',
   'shortcuts.pan': 'Déplacer la vue',
 

@@ -199,6 +199,14 @@ export default {
   'annotation.selectNext': 'Selecionar a próxima',
   'annotation.selectPrevious': 'Selecionar a anterior',
   'annotation.deselect': 'Desmarcar',
+  'annotation.selectAll': 'Selecionar todas as anotações',
+  'annotation.copy': 'Copiar as anotações',
+  'annotation.cut': 'Recortar as anotações',
+  'annotation.copied': '{count, plural, one {# anotação copiada} other {# anotações copiadas}}',
+  'annotation.selectedCount':
+    '{count, plural, one {# anotação selecionada} other {# anotações selecionadas}}',
+  'annotation.typeNumber': 'Digitar o número da etapa',
+  'annotation.stepNumber': 'Número da etapa',
   'annotation.editText': 'Editar o texto',
   'annotation.thicker': 'Engrossar ou aumentar',
   'annotation.thinner': 'Afinar ou diminuir',
@@ -388,6 +396,7 @@ export default {
   'shortcuts.tenPixels': 'Dez pixels por vez',
   'shortcuts.constrain': 'Quadrado, linha reta',
   'shortcuts.selectWithAnyTool': 'Selecionar com qualquer ferramenta',
+  'shortcuts.selectSeveral': 'Selecionar várias',
   'shortcuts.zoomAtPointer': 'Zoom no ponteiro',
   'shortcuts.pan': 'Deslocar a exibição',
 

@@ -12,7 +12,7 @@ export const packages = ['run', 'test'];
 const SCREEN = { width: 3840, height: 2160 };
 const COUNT = 200;
 const KEYS = ['r', 'a', 'c', 'p', 'm', 'b', 'd', 'n', 'u', 'i'];
-const GESTURES = { pen: 'p', arrow: 'a', rectangle: 'r', redaction: 'b', spotlight: 'e' };
+const GESTURES = { pen: 'p', arrow: 'a', rectangle: 'r', redaction: 'b', spotlight: 'e', eraser: 'shift+b' };
 const MOVES = 150;
 /** A mouse reports 125 times a second. */
 const MOVE_GAP_S = 0.008;

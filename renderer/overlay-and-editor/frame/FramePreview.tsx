@@ -8,7 +8,7 @@ import { cornerRadius, cornerShare } from '../../../core/document/frame.ts';
 import { castShadow, shadowSize, type Shadow } from '../../../core/document/shadow.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../core/pixels/geometry.ts';
-import { useEditing, type EditingState } from '../store.ts';
+import { allSelectedIn, useEditing, type EditingState } from '../store.ts';
 import { toCssRect, type View } from '../view.ts';
 import { TILE_CONTEXT } from '../../shared/image-data.ts';
 import { presentLayout } from '../layout.ts';
@@ -30,9 +30,9 @@ function shadowOf({ width, height, data }: Bitmap, picture: Size, frame: Frame):
 
 /** A picture that is being dragged casts none, so that the drag need not cast it anew at every move. */
 function castingShadow(state: EditingState): Annotation[] {
-  const dragged = state.preview && state.preview !== state.steps.present ? state.selectedId : null;
+  const dragged = state.preview && state.preview !== state.steps.present ? allSelectedIn(state) : [];
   return presentLayout(state).annotations.filter(
-    (each) => (each.kind === 'image' || isHiding(each)) && each.id !== dragged,
+    (each) => (each.kind === 'image' || isHiding(each)) && !dragged.some(({ id }) => id === each.id),
   );
 }
 

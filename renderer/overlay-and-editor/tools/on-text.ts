@@ -46,7 +46,9 @@ export const takingWords = (kind: TextGesture['kind'], tool: Tool): Tool => ({
         if (words) return { commit: words };
         const isClick = distance(from, input.point) === 0;
         // A click beside a selected mark only lets go of it.
-        const mayBeOnText = text ? isClick && text.along(from, from).length > 0 : !(isClick && selected);
+        const mayBeOnText = text
+          ? isClick && text.along(from, from).length > 0
+          : !(isClick && selected.length > 0);
         if (!isLevel || !mayBeOnText) return outcome;
         const drawn = outcome && outcome !== 'handled' && 'commit' in outcome ? outcome.commit : undefined;
         return { onText: { kind, from, to: input.point, drawn } };

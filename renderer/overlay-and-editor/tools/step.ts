@@ -1,5 +1,5 @@
 import { createLucideIcon } from 'lucide-react';
-import { ofKind } from '../../../core/document/annotations.ts';
+import { nextStep } from '../../../core/document/steps.ts';
 import { msg } from '../../../core/language/message.ts';
 import { newId, withAnnotation, type WorkingDocument, type PointerInput, type Tool } from './tool.ts';
 
@@ -7,10 +7,6 @@ const CircledOne = createLucideIcon('circled-one', [
   ['circle', { cx: '12', cy: '12', r: '10', key: 'ring' }],
   ['path', { d: 'm10 9.5 2.5-2v9', key: 'digit' }],
 ]);
-
-export function nextStepNumber({ annotations }: WorkingDocument): number {
-  return Math.max(0, ...ofKind(annotations, 'step').map(({ number }) => number)) + 1;
-}
 
 export const stepTool: Tool = {
   id: 'step',
@@ -21,7 +17,7 @@ export const stepTool: Tool = {
   cursor: () => 'crosshair',
 
   begin(_first, { working, styles: { colour, size } }) {
-    const common = { id: newId(), colour, size, number: nextStepNumber(working) };
+    const common = { id: newId(), colour, size, ...nextStep(working.annotations) };
     const move = ({ point }: PointerInput): WorkingDocument =>
       withAnnotation(working, { ...common, kind: 'step', at: point });
     return { move, finish: (input) => ({ commit: move(input) }) };

@@ -27,7 +27,8 @@ export interface PointerInput {
 
 export interface ToolContext {
   readonly working: WorkingDocument;
-  readonly selected: Annotation | undefined;
+  /** From back to front. */
+  readonly selected: readonly Annotation[];
   readonly styles: Styles;
   readonly selecting: Selecting;
   /** Windows and controls that a click selects, topmost first. */
@@ -59,8 +60,8 @@ export type Outcome =
 
 /** From press to release. It changes nothing by itself, so dropping it cancels it. */
 export interface Gesture {
-  /** The id of the annotation that it takes hold of. */
-  readonly selects?: string;
+  /** What is selected after the latest input. Without this, nothing is. */
+  selects?(): { readonly annotations: readonly Annotation[]; readonly band?: Rect };
   /** The path of the pointer matters, not only where it is now. */
   readonly traces?: boolean;
   move(input: PointerInput): WorkingDocument;
@@ -88,6 +89,19 @@ export function withAnnotation(working: WorkingDocument, annotation: Annotation)
   const annotations =
     index < 0 ? [...working.annotations, annotation] : working.annotations.with(index, annotation);
   return { ...working, annotations };
+}
+
+/** Each of `some` gives way to what `change` makes of it. The same document comes back if none changes. */
+export function withEach(
+  working: WorkingDocument,
+  some: readonly Annotation[],
+  change: (annotation: Annotation) => Annotation,
+): WorkingDocument {
+  const ids = new Set(some.map(({ id }) => id));
+  const annotations = working.annotations.map((each) => (ids.has(each.id) ? change(each) : each));
+  return annotations.some((each, index) => each !== working.annotations[index])
+    ? { ...working, annotations }
+    : working;
 }
 
 export function withoutAnnotation(working: WorkingDocument, { id }: Annotation): WorkingDocument {

@@ -36,6 +36,7 @@ function drag(id, path, { shift = false, working = { crop: CROP, annotations: []
     styles: DEFAULT_STYLES,
     selecting: { shape: 'rectangle', ratio: null },
     targets: [],
+    selected: [],
     limits: LIMITS,
     reach: 8,
     ...more,
@@ -143,5 +144,43 @@ describe('selecting', () => {
       y: 75,
     });
     expect(drag('select', [at(70, 50), at(71, 51)], { working })).toBeNull();
+  });
+});
+
+describe('several annotations', () => {
+  const LINE = { id: 'line', kind: 'line', colour: '#ff0000', width: 4, from: at(120, 30), to: at(200, 110) };
+  const STEP = { id: 'step', kind: 'step', colour: '#ff0000', size: 10, number: 1, at: at(40, 140) };
+  const working = { crop: CROP, annotations: [BOX, LINE, STEP] };
+
+  function select(path, selected, shift = false) {
+    const inputs = path.map((point) => ({ point, shift, ctrl: false }));
+    const gesture = POINTER_TOOLS[0].begin(inputs[0], { working, selected, reach: 8 });
+    for (const input of inputs) gesture.move(input);
+    const outcome = gesture.finish(inputs.at(-1));
+    return { outcome, ids: gesture.selects().annotations.map(({ id }) => id) };
+  }
+
+  test.each([
+    ['a band takes what it holds or crosses', [at(25, 25), at(130, 100)], [STEP], false, ['box', 'line']],
+    ['but no line that it only lies beside', [at(215, 25), at(180, 50)], [], false, []],
+    ['with Shift it adds', [at(25, 125), at(60, 160)], [LINE], true, ['line', 'step']],
+    ['Shift+click adds', [STEP.at], [BOX], true, ['box', 'step']],
+    ['and takes out', [STEP.at], [BOX, LINE, STEP], true, ['box', 'line']],
+    ['a click leaves one', [STEP.at], [BOX, STEP], false, ['step']],
+    ['a click on nothing leaves none', [at(25, 25)], [BOX, STEP], false, []],
+  ])('%s', (_name, path, selected, shift, ids) => {
+    const result = select(path, selected, shift);
+    expect(result.ids).toEqual(ids);
+    expect(result.outcome?.commit).toBeUndefined();
+  });
+
+  test('a drag of one moves them all, and no other', () => {
+    const { outcome, ids } = select([STEP.at, at(50, 145)], [BOX, STEP]);
+    expect(ids).toEqual(['box', 'step']);
+    expect(outcome.commit.annotations).toEqual([
+      { ...BOX, rect: { ...BOX.rect, x: 60, y: 55 } },
+      LINE,
+      { ...STEP, at: at(50, 145) },
+    ]);
   });
 });

@@ -2,6 +2,7 @@ import { boundsAround } from '../../../core/document/annotations.ts';
 import { msg } from '../../../core/language/message.ts';
 import { inkOn } from '../../../core/pixels/colour.ts';
 import type { AnnotationOf } from '../../../core/document/document.ts';
+import { shownNumber } from '../../../core/document/steps.ts';
 import { distance, translate } from '../../../core/pixels/geometry.ts';
 import type { Shape } from '../shape.ts';
 import { textFont } from '../wrapping.ts';
@@ -24,7 +25,8 @@ export const step: Shape<AnnotationOf<'step'>> = {
       drag: (dx, dy) => ({ ...badge, size: fontSize(badge.size + (dx + dy) / 2 / RADIUS_PER_SIZE) }),
     },
   ],
-  paint(context, { at, size, colour, number }) {
+  paint(context, badge) {
+    const { at, size, colour } = badge;
     const middle = translate(at, 0.5, 0.5);
     const fillDisc = (radius: number, style: string): void => {
       context.fillStyle = style;
@@ -35,7 +37,7 @@ export const step: Shape<AnnotationOf<'step'>> = {
     // The rim keeps the badge apart from a background of its own colour.
     fillDisc(radiusOf(size), inkOn(colour));
     fillDisc(radiusOf(size) - size / 14, colour);
-    const label = String(number);
+    const label = String(shownNumber(badge));
     context.font = textFont(size * Math.min(0.8, 1.4 / label.length));
     context.fillStyle = inkOn(colour);
     paintCentred(context, label, middle);

@@ -1,4 +1,5 @@
 import { checkPastedSize } from '../../../../core/document/embedded.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import type { Snip } from '../capture/snip.ts';
 import type { Needs } from '../index.ts';
@@ -13,15 +14,18 @@ export function toolHandlers({
   settings,
   state,
 }: Needs<'clipboard' | 'settings' | 'state'>): Handlers {
+  async function pastePicture(): Promise<Bitmap> {
+    const picture = await clipboard.readPicture();
+    checkPastedSize(picture);
+    return picture;
+  }
   return {
     'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),
     'snip:copyColour': (colour) => clipboard.writeText(colour),
     'snip:rememberStyles': (styles) => state.remember({ styles }),
-    async 'snip:paste'() {
-      const picture = await clipboard.readPicture();
-      checkPastedSize(picture);
-      return picture;
-    },
+    'snip:paste': pastePicture,
+    'snip:pasteAny': async () => (await clipboard.readAnnotations()) ?? pastePicture(),
+    'snip:copyAnnotations': (annotations) => clipboard.writeAnnotations(annotations),
   };
 }
 
