@@ -6,7 +6,7 @@ import { startCommand } from './support/app/command.ts';
 import { editorAfter, offerPicture } from './support/app/editor.ts';
 import { historyFiles } from './support/app/history.ts';
 import { copiedFile, KEEP, picturesIn, sentPictures } from './support/app/outputs.ts';
-import { startRecording, stopRecording, waitForBorder } from './support/app/recording.ts';
+import { RECORD_KEY, REVIEW, startRecording, stopRecording, waitForBorder } from './support/app/recording.ts';
 import { expectNoSecret, inkOf, showSecrets, SLOW, WINDOW } from './support/app/secrets-scene.ts';
 import { writeSettings } from './support/app/windows.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -131,7 +131,7 @@ const RECORDINGS = {
 };
 
 for (const [name, start] of Object.entries(RECORDINGS)) {
-  test(`a recording from ${name} gets its boxes, and leaves only after the question`, async ({ open }) => {
+  test(`a recording from ${name} is searched before it can leave`, async ({ open }) => {
     const shown = await scene(open, {
       afterCapture: ['hideSecrets', 'copy', 'send:Keep'],
       ownActions: [KEEP],
@@ -140,20 +140,33 @@ for (const [name, start] of Object.entries(RECORDINGS)) {
     await start(shown);
     await stopRecording(app);
     const review = await app.page('review');
-    await expect(review.locator('.found')).toContainText('Covered 1 secret', SLOW);
-    const question = review.getByRole('dialog', QUESTION);
-    for (const keys of ['ctrl+c', 'ctrl+s', 'Return']) {
-      await app.press(keys);
-      await expect(question).toContainText('from start to end');
-      await app.press('Return');
-      await expect(question).toBeHidden();
-    }
+    await expect(review.getByRole('heading', { name: /^\d secrets? covered/ })).toBeVisible(SLOW);
     await expectNothingLeft(shown);
     await app.press('Return');
-    await expect(question).toBeVisible();
-    await app.press('u');
     for (const frame of [...(await picturesIn(app, await copiedFile(app))), ...(await sentPictures(app))])
       expectNoSecret(frame);
     await expect((await app.page('toast')).getByRole('img', { name: /^The recording/ })).toContainText('0:0');
   });
 }
+
+test('a recording whose search was cancelled leaves only after the question', async ({ open }) => {
+  const shown = await scene(open, { afterCapture: ['hideSecrets', 'copy'] });
+  const { app } = shown;
+  await startRecording(app, WINDOW);
+  await app.press(RECORD_KEY);
+  await app.pressOnFocus(REVIEW, 'Escape');
+  const review = await app.page('review');
+  await expect(review.getByRole('alert')).toContainText('cancelled');
+  const question = review.getByRole('dialog', QUESTION);
+  for (const keys of ['ctrl+c', 'ctrl+s', 'Return']) {
+    await app.press(keys);
+    await expect(question).toContainText('from start to end');
+    await app.press('Escape');
+    await expect(question).toBeHidden();
+  }
+  await expectNothingLeft(shown);
+  await app.press('Return');
+  await expect(question).toBeVisible();
+  await app.press('u');
+  expect(await copiedFile(app)).toMatch(/\.mp4$/);
+});

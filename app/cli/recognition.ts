@@ -1,6 +1,7 @@
 // What ocr, scan and redact share.
 import { InvalidArgumentError, type Command } from 'commander';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
+import type { Size } from '../../core/pixels/geometry.ts';
 import type { Decoded, DecodeOptions } from '../files/decode.ts';
 import type { TextOptions } from '../recognition/index.ts';
 import { interruptible } from './interrupt.ts';
@@ -68,6 +69,6 @@ export async function printLines(lines: readonly string[]): Promise<void> {
   await writeToStdout(Buffer.from(lines.map((line) => `${printable(line)}\n`).join('')));
 }
 
-export function printJson({ width, height }: Bitmap, report: object): Promise<void> {
+export function printJson({ width, height }: Size, report: object): Promise<void> {
   return printLines([JSON.stringify({ width, height, ...report })]);
 }

@@ -1,8 +1,11 @@
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { messageOf } from '../../core/errors.ts';
+import type { ClipReport } from '../../core/ipc/scripts.ts';
 import { paintOver, REDACTION_WARNING } from '../../core/recognition/secrets/cover.ts';
 import { DEFAULT_KINDS, SECRET_KINDS, type ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern, patternOfText } from '../../core/recognition/secrets/pattern.ts';
+import { formatOfClip } from '../../core/recording/formats.ts';
 import { encodeImage } from '../files/encode.ts';
 import type { ImageFormat } from '../files/formats.ts';
 import { FORMAT_NAMES, formatRegion, parseFormat } from './arguments.ts';
@@ -32,19 +35,23 @@ const KIND_NAMES = [...SECRET_KINDS, ...KIND_GROUPS.keys(), 'none'].join(', ');
 const EXAMPLES = `
 Examples:
   blitsnip redact shot.png safe.png
+  blitsnip redact demo.mp4 safe.mp4
   blitsnip redact shot.png safe.png --kinds default,name --text 'Project Larkwell'
   blitsnip redact shot.png safe.png --json --pattern 'EMP-\\d{6}' --pattern 'Project \\w+'`;
 
 export function addRedactCommand(program: Command): void {
   const command = program
     .command('redact')
-    .summary('paint over the secrets in a picture')
+    .summary('paint over the secrets in a picture or a clip')
     .description(
       'Paints black boxes over e-mail addresses, phone and card numbers, IBANs, IP addresses, keys, tokens ' +
         `and passwords, and codes that hold one, and reports their kinds and places. ${REDACTION_WARNING}`,
     )
-    .argument('<IN>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file')
-    .argument('<OUT>', 'the file to write or replace; - for standard output')
+    .argument(
+      '<IN>',
+      'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO or AVIF file; or an MP4, a WebM or a moving GIF',
+    )
+    .argument('<OUT>', 'the file to write or replace; - for standard output; .mp4, .webm or .gif for a clip')
     .option('--json', 'print the report as JSON')
     .option('--pattern <REGEX>', 'hide what this regular expression matches too; may be repeated', addPattern)
     .option('--text <WORD>', 'hide these words too, in any case; may be repeated', addText)
@@ -84,13 +91,40 @@ function addPattern(source: string, earlier: string[] = []): string[] {
   return [...earlier, source];
 }
 
+function warn(boxes: number): void {
+  const outcome = boxes === 1 ? 'Painted 1 box.' : `Painted ${boxes} boxes.`;
+  process.stderr.write(`${boxes === 0 ? 'Found no secret.' : outcome} ${REDACTION_WARNING}\n`);
+}
+
+const patternsOf = ({ pattern = [], text = [] }: RedactFlags): string[] => [...pattern, ...text];
+
+async function redactClip(file: string, target: string, flags: RedactFlags): Promise<void> {
+  const { kinds, lang: languages, langDir } = flags;
+  const search = {
+    kinds,
+    patterns: patternsOf(flags),
+    languages,
+    languageFolder: langDir && resolve(langDir),
+  };
+  const { body } = await (await import('./clip-run.ts')).clipThroughApp(file, target, { search });
+  const report = JSON.parse(String(Buffer.from(body))) as ClipReport;
+  if (flags.json) return printJson(report, { ...report, warning: REDACTION_WARNING });
+  await printLines(
+    report.secrets.map(({ kind, box, start, end }) => `${kind}\t${formatRegion(box)}\t${start}-${end}`),
+  );
+  warn(report.secrets.length);
+}
+
 async function redact(file: string, target: string, flags: RedactFlags): Promise<void> {
+  if (formatOfClip(target) && !flags.format) return redactClip(file, target, flags);
+  if ((await (await import('../files/clip-kind.ts')).clipKindOf(file).catch(() => undefined)) === 'video')
+    throw new UsageError('A video can be written only as an .mp4, .webm or .gif file, and without --format.');
   const isPiped = target === '-' || target === '/dev/stdout';
   if (isPiped && flags.json)
     throw new UsageError('The picture and the JSON cannot both go to standard output.');
   const output = chooseOutput(target, flags.format);
   const { format } = output;
-  const patterns = [...(flags.pattern ?? []), ...(flags.text ?? [])];
+  const patterns = patternsOf(flags);
   // Few programs heed a profile in a BMP, so there the colours are converted instead.
   const {
     bitmap,
@@ -108,6 +142,5 @@ async function redact(file: string, target: string, flags: RedactFlags): Promise
   await output.write(profile && format !== 'bmp' ? withProfile(bytes, format, painted, profile) : bytes);
   if (flags.json) return printJson(bitmap, { secrets, warning: REDACTION_WARNING });
   if (!isPiped) await printLines(secrets.map(({ kind, box }) => `${kind}\t${formatRegion(box)}`));
-  const outcome = secrets.length === 1 ? 'Painted 1 box.' : `Painted ${secrets.length} boxes.`;
-  process.stderr.write(`${secrets.length === 0 ? 'Found no secret.' : outcome} ${REDACTION_WARNING}\n`);
+  warn(secrets.length);
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { colourSchema, pointSchema, rectSchema } from '../pixels/schemas.ts';
+import { SECRET_KINDS } from '../recognition/secrets/kinds.ts';
 import { MAX_SPEED, MIN_SPEED } from '../recording/formats.ts';
 
 export const MAX_TEXT_LENGTH = 10_000;
@@ -30,10 +31,19 @@ export const rateSchema = v.pipe(v.number(), v.minValue(MIN_SPEED), v.maxValue(M
 /** A span that plays `rate` times as fast. */
 export const speedSchema = v.intersect([timeSpanSchema, v.object({ rate: rateSchema })]);
 
+export const secretKindSchema = v.picklist([...SECRET_KINDS, 'pattern']);
+
 const common = {
   id: v.pipe(v.string(), v.maxLength(64)),
   /** When it shows in a recording. Without this it always does. */
   during: v.optional(timeSpanSchema),
+};
+const hiding = {
+  rect: rectSchema,
+  /** In a recording it follows what `rect` holds at this second, or held in the overlay. Without this it stays put. */
+  follows: v.optional(v.union([secondsSchema, v.literal('selection')])),
+  /** What a search through a recording took its content for. */
+  secret: v.optional(secretKindSchema),
 };
 const coloured = { ...common, colour: colourSchema };
 const stroked = { ...coloured, width: thicknessSchema };
@@ -95,8 +105,8 @@ export const annotationSchema = v.variant('kind', [
   }),
   v.object({ ...common, kind: v.literal('spotlight'), rect: rectSchema }),
   v.object({ ...common, kind: v.literal('invert'), rect: rectSchema }),
-  v.object({ ...coloured, kind: v.literal('redact'), rect: rectSchema, look: v.picklist(REDACTION_LOOKS) }),
-  v.object({ ...common, kind: v.literal('erase'), rect: rectSchema }),
+  v.object({ ...coloured, ...hiding, kind: v.literal('redact'), look: v.picklist(REDACTION_LOOKS) }),
+  v.object({ ...common, ...hiding, kind: v.literal('erase') }),
   v.object({
     ...stroked,
     kind: v.literal('magnifier'),

@@ -1,5 +1,6 @@
 import { containsRect, intersect, sameRect } from '../pixels/geometry.ts';
 import { keptSpans } from '../recording/timeline.ts';
+import { isFollowing, trackKey } from '../recording/track.ts';
 import { isHiding, ofKind } from './annotations.ts';
 import type { SnipDocument, TimeSpan } from './document.ts';
 import { ALWAYS, lastsThrough } from './timing.ts';
@@ -25,11 +26,12 @@ function hasSamePictures(a: SnipDocument, b: SnipDocument): boolean {
 function hidesAllThat(document: SnipDocument, other: SnipDocument): boolean {
   const boxes = document.annotations.filter(isHiding);
   return other.annotations.filter(isHiding).every((hiding) => {
+    const lasting = boxes.filter(({ during }) => lastsThrough(during, hiding.during));
+    // Where a box goes depends on all that it holds, so only the same box is sure to hide as much.
+    if (isFollowing(hiding))
+      return lasting.some((box) => isFollowing(box) && trackKey(box) === trackKey(hiding));
     const part = intersect(hiding.rect, document.crop);
-    return (
-      !part ||
-      boxes.some(({ rect, during }) => containsRect(rect, part) && lastsThrough(during, hiding.during))
-    );
+    return !part || lasting.some((box) => !isFollowing(box) && containsRect(box.rect, part));
   });
 }
 

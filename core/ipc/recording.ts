@@ -1,11 +1,12 @@
 import * as v from 'valibot';
-import { secondsSchema, timeSpanSchema } from '../document/annotation-schema.ts';
-import type { TimeSpan } from '../document/document.ts';
+import { secondsSchema, secretKindSchema, timeSpanSchema } from '../document/annotation-schema.ts';
+import type { Annotation, TimeSpan } from '../document/document.ts';
 import type { Styles } from '../document/styles.ts';
 import type { Message } from '../language/message.ts';
 import { messageSchema } from '../language/schema.ts';
 import type { Rect, Size } from '../pixels/geometry.ts';
-import { bitmapSchema } from '../pixels/schemas.ts';
+import { bitmapSchema, rectSchema } from '../pixels/schemas.ts';
+import type { Secret } from '../recognition/types.ts';
 import {
   factsSchema,
   outputSchema,
@@ -17,9 +18,9 @@ import {
 } from '../recording/clip.ts';
 import type { SoundSource } from '../recording/formats.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
+import { trackSchema, type FollowingBox, type Tracks } from '../recording/track.ts';
 import { actionIdSchema } from './action-id.ts';
 import { droppedSchema } from './editor.ts';
-import type { FoundSecret } from './recognition.ts';
 import { answering, nothing } from './request.ts';
 
 const BAR_COMMANDS = ['start', 'pause', 'stop', 'discard'] as const;
@@ -60,12 +61,16 @@ export interface ClipSource extends ClipFacts {
   readonly kind: ClipKind;
   readonly videoBytes: number;
   readonly exactBytes: number;
+  readonly selectionBytes: number;
 }
 
 /** All that the frames of an output are made from, besides the source. */
 export interface Edit {
   readonly document: ClipDocument;
+  readonly tracks: Tracks;
 }
+
+export type FollowedBox = Pick<FollowingBox, 'rect' | 'follows' | 'secret'>;
 
 export interface FileJob extends Edit {
   readonly task: 'file';
@@ -78,11 +83,21 @@ export type EncoderJob =
   | FileJob
   | ({ readonly task: 'picture'; readonly source: ClipSource } & Edit)
   | { readonly task: 'stills'; readonly source: ClipSource; readonly document: ClipDocument }
+  | { readonly task: 'tracks'; readonly source: ClipSource; readonly boxes: readonly FollowedBox[] }
+  | { readonly task: 'secrets'; readonly source: ClipSource }
   | { readonly task: 'facts'; readonly source: Pick<ClipSource, 'kind' | 'videoBytes'> };
 
 /** Each task fills the field of its name. */
 const resultSchema = v.partial(
-  v.object({ picture: bitmapSchema, facts: factsSchema, stills: v.array(timeSpanSchema) }),
+  v.object({
+    picture: bitmapSchema,
+    facts: factsSchema,
+    stills: v.array(timeSpanSchema),
+    tracks: v.array(trackSchema),
+    secrets: v.array(
+      v.object({ kind: secretKindSchema, rect: rectSchema, time: secondsSchema, track: trackSchema }),
+    ),
+  }),
 );
 
 /** `bytes` is the size that a file looks like coming to. */
@@ -105,7 +120,7 @@ export interface ReviewStart {
   readonly notice?: Message;
   /** The label of Enter, where the steps that follow a capture do more than copy. */
   readonly confirm?: Message;
-  /** The first frame is to be searched for secrets at once. */
+  /** It is to be searched for secrets at once. */
   readonly hidesSecretsFirst: boolean;
 }
 
@@ -142,9 +157,16 @@ export const recordingRequests = {
   /** What has been encoded, and how many frames have been taken in, since the last time. */
   'encoder:encoded': answering().to(v.object({ records: v.array(encodedSchema), frames: position })),
   'encoder:read': answering<Uint8Array>().to(
-    v.object({ file: v.picklist(['video', 'exact']), start: position, end: position }),
+    v.object({ file: v.picklist(['video', 'exact', 'selection']), start: position, end: position }),
   ),
   'encoder:write': answering().to(v.object({ position, data: bytes })),
+  /** In some rows of a frame's brightness. */
+  'encoder:findSecrets': answering<Secret[]>().to(
+    v.pipe(
+      v.object({ width: position, height: position, luma: bytes }),
+      v.check(({ width, height, luma }) => luma.length === width * height),
+    ),
+  ),
   'encoder:progress': answering().to(progressSchema),
   'encoder:done': answering().to(resultSchema),
   'encoder:failed': answering().to(messageSchema),
@@ -153,8 +175,10 @@ export const recordingRequests = {
   'review:deliver': answering<DeliveredClip | 'cancelled' | 'unsearched'>().to(
     v.object({ order: reviewOrderSchema, output: outputSchema }),
   ),
-  /** In the frame at this time. Null when it was cancelled. */
-  'review:findSecrets': answering<FoundSecret[] | null>().to(secondsSchema),
+  /** Boxes for those of the whole recording. Null when it was cancelled. */
+  'review:findSecrets': answering<Annotation[] | null>().to(nothing),
+  /** Of the document that was last proposed. */
+  'review:tracks': answering<Tracks>().to(nothing),
   /** Null when something else has taken its turn. */
   'review:measure': answering<Measured | null>().to(outputSchema),
   /** The cuts that would shorten what is still. Null when it was cancelled. */
@@ -181,5 +205,7 @@ export interface RecordingEvents {
   'review:progress': number;
   /** How far `review:measure` is. */
   'review:estimate': JobProgress;
+  /** How far `review:tracks` is. */
+  'review:followed': number;
   'review:closeAsked': null;
 }

@@ -1,6 +1,10 @@
 import * as v from 'valibot';
 import { rateSchema, timeSpanSchema } from '../document/annotation-schema.ts';
+import type { TimeSpan } from '../document/document.ts';
+import type { Size } from '../pixels/geometry.ts';
 import { rectSchema } from '../pixels/schemas.ts';
+import { SECRET_KINDS } from '../recognition/secrets/kinds.ts';
+import type { Secret } from '../recognition/types.ts';
 import { outputSchema } from '../recording/clip.ts';
 import { formatOfClip, SOUND_SOURCES } from '../recording/formats.ts';
 import { SETTING_SCHEMAS } from '../settings/schema.ts';
@@ -52,6 +56,15 @@ const clipSchema = v.object({
   cuts: v.array(timeSpanSchema),
   speed: rateSchema,
   muted: v.boolean(),
+  /** Secrets are covered, and the body of the reply lists them as JSON. */
+  search: v.optional(
+    v.object({
+      kinds: v.optional(v.array(v.picklist(SECRET_KINDS))),
+      patterns: v.array(v.string()),
+      languages: v.optional(v.array(v.string())),
+      languageFolder: v.optional(path),
+    }),
+  ),
   ...v.omit(outputSchema, ['format']).entries,
 });
 
@@ -96,6 +109,13 @@ export type ScriptRequest = v.InferOutput<typeof scriptRequestSchema>;
 export type ScriptSnip = v.InferOutput<typeof snipSchema>;
 export type ScriptRecord = v.InferOutput<typeof recordSchema>;
 export type ScriptClip = v.InferOutput<typeof clipSchema>;
+
+/** A secret shows from `start` to `end`, and is in `box` at `time`. */
+export interface ClipReport extends Size {
+  readonly duration: number;
+  readonly secrets: readonly (Secret & TimeSpan & { readonly time: number })[];
+}
+
 export type RecordArea = v.InferOutput<typeof recordAreaSchema>;
 export type AreaChoice = v.InferOutput<typeof areaSchema>;
 

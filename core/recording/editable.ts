@@ -1,10 +1,12 @@
-import { isHiding, moved } from '../document/annotations.ts';
+import { hiddenBoxes, isHiding, moved } from '../document/annotations.ts';
 import { bareDocument, type Annotation, type SnipDocument } from '../document/document.ts';
 import { footprint } from '../document/footprint.ts';
 import { keptOf } from '../document/outline.ts';
+import { ALWAYS } from '../document/timing.ts';
 import { intersect, type Rect } from '../pixels/geometry.ts';
 import type { ClipDocument } from './clip.ts';
 import { isKept, outputTime, piecesOf } from './timeline.ts';
+import { placedDuring, type Tracks } from './track.ts';
 
 /** An edit in two steps. `applied` makes a video with nothing hidden or cut in it, and `editable` is a document of that video. */
 export interface SplitEdit {
@@ -16,15 +18,12 @@ export interface SplitEdit {
  * For the history. A mark that holds something of which a part is hidden or cropped away is painted into the video,
  * since its document would give that part away. Undefined when nothing would stay editable.
  */
-export function splitEdit(document: ClipDocument): SplitEdit | undefined {
+export function splitEdit(document: ClipDocument, tracks: Tracks = {}): SplitEdit | undefined {
   const { frame, annotations, ...unframed } = document;
   const { crop, outline } = document;
   const pieces = piecesOf(document);
-  const boxesFrom = (index: number): Rect[] =>
-    annotations
-      .slice(index)
-      .filter(isHiding)
-      .map(({ rect }) => rect);
+  const isTouchedFrom = (index: number, { during = ALWAYS }: Annotation, area: Rect): boolean =>
+    hiddenBoxes(placedDuring(annotations.slice(index), tracks, during)).some((box) => intersect(box, area));
 
   function staysEditable(mark: Annotation, index: number): boolean {
     if (isHiding(mark)) return false;
@@ -34,10 +33,7 @@ export function splitEdit(document: ClipDocument): SplitEdit | undefined {
     // The video is black outside an outline, and no mark may reach there.
     if (kept === 'none' || (kept === 'some' && outline)) return false;
     const holdsContent = 'text' in mark || mark.kind === 'image' || mark.kind === 'pen';
-    if (!holdsContent) return true;
-    return (
-      kept === 'all' && !boxesFrom(mark.kind === 'image' ? 0 : index).some((box) => intersect(box, area))
-    );
+    return !holdsContent || (kept === 'all' && !isTouchedFrom(mark.kind === 'image' ? 0 : index, mark, area));
   }
 
   const marks = annotations.filter(staysEditable);

@@ -31,10 +31,10 @@ function scaler(from: Size, to: Size): (bitmap: Bitmap) => Bitmap {
  */
 export async function* framesOf(
   source: ClipSource,
-  { document }: Edit,
+  { document, tracks }: Edit,
   { percent, fps }: { percent: number; fps: number },
 ): AsyncGenerator<TimedFrame> {
-  const [paint, frame] = [clipPainter(document, isExact(source) ? 0 : SMEAR), framer(document)];
+  const [paint, frame] = [clipPainter({ document, tracks }, isExact(source) ? 0 : SMEAR), framer(document)];
   const scale = scaler(finishedSize(document), scaledSize(finishedSize(document), percent));
   let shownUntil = 0;
   for await (const [untouched, piece] of framesIn(source, piecesOf(document))) {

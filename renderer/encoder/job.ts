@@ -7,6 +7,7 @@ import { encodeGif, type TimedFrame } from '../../core/recording/gif/encode.ts';
 import { outputLength } from '../../core/recording/timeline.ts';
 import { request } from '../shared/ipc.ts';
 import { exportVideo } from './export-video.ts';
+import { findSecrets, followBoxes } from './following.ts';
 import { framesOf } from './frames.ts';
 import { progressReporter, type Report } from './progress.ts';
 import { isExact } from './source-frames.ts';
@@ -48,6 +49,10 @@ export async function runJob(job: EncoderJob): Promise<JobResult> {
       return {};
     case 'stills':
       return { stills: await findStills(job.source, job.document, report) };
+    case 'tracks':
+      return { tracks: await followBoxes(job.source, job.boxes, report) };
+    case 'secrets':
+      return { secrets: await findSecrets(job.source, report) };
     case 'picture':
       for await (const { bitmap } of framesOf(job.source, job, { percent: 100, fps: job.source.fps }))
         return { picture: bitmap };

@@ -26,7 +26,7 @@ const QUICK_FRAMES = 0.1;
 
 type Files = Pick<ClipSource, 'kind' | 'videoBytes'>;
 
-export const reading = (file: 'video' | 'exact') => (start: number, end: number) =>
+export const reading = (file: 'video' | 'exact' | 'selection') => (start: number, end: number) =>
   request('encoder:read', { file, start, end });
 
 export const damaged = (cause: unknown): Error =>

@@ -45,15 +45,16 @@ function takeFrames(
 function Thumbnail({ frame, time, size }: { frame?: OffscreenCanvas; time: number; size: Size }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const edit = useReview(({ steps }) => steps.present);
+  const tracks = useReview((state) => state.tracks);
   useEffect(() => {
     if (!frame) return;
     const context = canvas.current!.getContext('2d')!;
     context.drawImage(frame, 0, 0);
-    for (const box of hiddenBoxes(layoutAt(edit, momentAt(time)).annotations)) {
+    for (const box of hiddenBoxes(layoutAt(edit, tracks, momentAt(time)).annotations)) {
       const { x, y, width, height } = project(box, { ...review().facts, x: 0, y: 0 }, frame);
       context.fillRect(x, y, width, height);
     }
-  }, [frame, time, edit]);
+  }, [frame, time, edit, tracks]);
   return <canvas ref={canvas} {...size} />;
 }
 

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import type { Annotation } from '../../core/document/document.ts';
 import { t } from '../../core/language/translate.ts';
-import type { ClipDocument } from '../../core/recording/clip.ts';
 import { clipPainter } from '../paint/clip-painter.ts';
 import { readPixels, TILE_CONTEXT, toImageData } from '../shared/image-data.ts';
 import { layoutAt } from './moment.ts';
@@ -29,15 +28,15 @@ function drawFrame(context: CanvasDrawImage, video: HTMLVideoElement): number {
 function showOn(canvas: HTMLCanvasElement, video: HTMLVideoElement): () => void {
   const context = canvas.getContext('2d', TILE_CONTEXT)!;
   const whole = { x: 0, y: 0, width: canvas.width, height: canvas.height };
-  let painter: { readonly of: ClipDocument; readonly paint: ReturnType<typeof clipPainter> } | undefined;
+  let paint: ReturnType<typeof clipPainter> | undefined;
 
   function show(): void {
-    const { edit, isPlaying, hasFrame, time } = review();
+    const { edit, tracks, isPlaying, hasFrame, time } = review();
     if (video.readyState < video.HAVE_CURRENT_DATA || video.seeking) return;
     const drawnAt = drawFrame(context, video);
     const moment = momentAt(isPlaying ? drawnAt : time);
     if (!isPlaying && !hasFrame) lendPixels(readPixels(context, whole).bitmap);
-    const { annotations } = layoutAt(edit, moment);
+    const { annotations } = layoutAt(edit, tracks, moment);
     if (annotations.every(isPlainBox)) {
       for (const { rect, colour } of annotations) {
         context.fillStyle = colour;
@@ -45,14 +44,15 @@ function showOn(canvas: HTMLCanvasElement, video: HTMLVideoElement): () => void 
       }
       return;
     }
-    if (painter?.of !== edit)
-      painter = { of: edit, paint: clipPainter({ ...edit, crop: whole, outline: undefined }) };
-    context.putImageData(toImageData(painter.paint(readPixels(context, whole).bitmap, moment)), 0, 0);
+    paint ??= clipPainter({ document: { ...edit, crop: whole, outline: undefined }, tracks });
+    context.putImageData(toImageData(paint(readPixels(context, whole).bitmap, moment)), 0, 0);
   }
 
   video.onseeked = video.onloadeddata = show;
   return useReview.subscribe((now, before) => {
-    if (now.edit !== before.edit || (now.isPlaying && now.time !== before.time)) show();
+    const hasChanged = now.edit !== before.edit || now.tracks !== before.tracks;
+    if (hasChanged) paint = undefined;
+    if (hasChanged || (now.isPlaying && now.time !== before.time)) show();
   });
 }
 

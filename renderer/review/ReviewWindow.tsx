@@ -1,4 +1,3 @@
-import { ShieldAlert } from 'lucide-react';
 import { useMemo, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
 import { FramePanel } from '../overlay-and-editor/frame/FramePanel.tsx';
@@ -16,6 +15,8 @@ import { ToolBars, TransportBar } from './Bars.tsx';
 import { actionsWith, keyedCommands, sectionsOf } from './commands.ts';
 import { closeNow, saveAndClose } from './delivering.ts';
 import { OutputBar } from './OutputBar.tsx';
+import { hideSecrets } from './secrets.ts';
+import { SecretsPanel } from './SecretsPanel.tsx';
 import { useSizing } from './sizing.ts';
 import { Stage } from './Stage.tsx';
 import { review, useReview } from './store.ts';
@@ -86,7 +87,7 @@ function Problems(): ReactNode {
 export function ReviewWindow(): ReactNode {
   const isAskingToClose = useReview((state) => state.isAskingToClose);
   const unsearched = useReview((state) => state.unsearched);
-  const found = useReview((state) => state.found);
+  const listsSecrets = useReview((state) => state.listsSecrets);
   const confirm = useReview((state) => state.confirm);
   const hasFramePanel = usePanels(({ frame }) => frame !== 'closed');
   const hasSheet = useEditing((state) => state.sheetAt !== null);
@@ -109,15 +110,11 @@ export function ReviewWindow(): ReactNode {
         <div className="screen">
           <div className="desk">
             <Problems />
-            {found !== null && (
-              <p className="found" role="status">
-                <ShieldAlert size={16} /> {t('review.found', { count: found })}
-              </p>
-            )}
             <Stage />
             <Notice />
           </div>
           {hasFramePanel && <FramePanel commands={commands} clearHint={t('review.frame.clear')} />}
+          {listsSecrets && !hasFramePanel && <SecretsPanel />}
         </div>
         <TransportBar />
         <Timeline />
@@ -128,6 +125,7 @@ export function ReviewWindow(): ReactNode {
       {unsearched && (
         <UnsearchedQuestion
           detail={t('unsearched.recording')}
+          onSearch={() => void hideSecrets()}
           onSkip={() => unsearched(true)}
           onClose={() => unsearched(false)}
         />

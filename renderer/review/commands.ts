@@ -2,6 +2,7 @@ import { Camera, Check, FolderSearch, Redo2, Undo2, VolumeOff } from 'lucide-rea
 import { renumbered } from '../../core/document/steps.ts';
 import { redo, undo } from '../../core/document/undo.ts';
 import { msg, type Message } from '../../core/language/message.ts';
+import { boxIdOf } from '../../core/recording/track.ts';
 import { ANNOTATION_COMMANDS, PASTE } from '../overlay-and-editor/annotation-commands.ts';
 import { hasSelected, selectAnnotation } from '../overlay-and-editor/arrange.ts';
 import { commandsOf, MOVE_SECTION, toolCommand, type Section } from '../overlay-and-editor/commands.ts';
@@ -24,6 +25,8 @@ import { request } from '../shared/ipc.ts';
 import { CLOSE_WINDOW } from '../shared/window.ts';
 import { cancelWork, isIdle } from './busy.ts';
 import { deliver } from './delivering.ts';
+import { FOLLOW } from './following.ts';
+import { HIDE_SECRETS, LIST_SECRETS, showSecrets } from './secrets.ts';
 import { pause } from './playback.ts';
 import { commit, proposeNow, review, setSteps, showFailure, useReview } from './store.ts';
 import { PLAYING_COMMANDS, TIMING_COMMANDS } from './time-commands.ts';
@@ -121,7 +124,7 @@ const ADD_BOX: Command = {
 };
 
 function deleteMark(): void {
-  const [{ annotations }, ids] = [review().edit, selectedIdsIn(editing())];
+  const [{ annotations }, ids] = [review().edit, new Set([...selectedIdsIn(editing())].map(boxIdOf))];
   commit({
     annotations: renumbered(
       annotations.filter(({ id }) => !ids.has(id)),
@@ -168,7 +171,10 @@ export const sectionsOf = ({ all }: ActionCommands): Section[] => [
     title: msg('shortcuts.section.annotations'),
     rows: [
       ...STEPS,
+      HIDE_SECRETS,
+      LIST_SECRETS,
       ADD_BOX,
+      FOLLOW,
       ...ANNOTATION_COMMANDS.map((command) => ({ ...command, ...DIFFERENCES[command.id] })),
     ],
   },
@@ -198,6 +204,11 @@ export const keyedCommands = (sections: readonly Section[]): Command[] => [
     'putToolAway',
     () => editing().tool !== selectTool,
     () => chooseTool(selectTool),
+  ),
+  escape(
+    'closeSecrets',
+    () => review().listsSecrets,
+    () => showSecrets(false),
   ),
   { ...CLOSE_WINDOW, run: settled(CLOSE_WINDOW.run) },
 ];

@@ -2,7 +2,7 @@ import { deferred } from '../../core/deferred.ts';
 import type { ReviewOrder } from '../../core/ipc/recording.ts';
 import { request } from '../shared/ipc.ts';
 import { busy } from './busy.ts';
-import { commit, isSame, review, showFailure, useReview, type MadeFile } from './store.ts';
+import { isSame, review, showFailure, useReview, type MadeFile } from './store.ts';
 
 /** The last file, unless the clip or the format has changed since. */
 export function currentFile({ file, edit, output } = review()): MadeFile | null {
@@ -31,13 +31,6 @@ export async function deliver(order: ReviewOrder): Promise<boolean> {
   if (review().isAskingToClose) askToClose();
   if (made === 'unsearched') return (await goesOnUnsearched()) && deliver(order);
   return typeof made === 'object';
-}
-
-export async function hideSecretsOfFirstFrame(): Promise<void> {
-  const found = await busy('search', () => request('review:findSecrets', review().edit.trim.start));
-  if (!found) return;
-  commit({ annotations: [...review().edit.annotations, ...found.map(({ box }) => box)] });
-  useReview.setState({ found: found.length });
 }
 
 /** Makes the file first if need be, and then goes on with the drag only if the button is still held. */

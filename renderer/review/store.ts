@@ -5,6 +5,7 @@ import { reasonOf } from '../../core/errors.ts';
 import type { DeliveredClip, ReviewOrder, ReviewStart } from '../../core/ipc/recording.ts';
 import type { Message } from '../../core/language/message.ts';
 import { clipDocument, type ClipDocument, type ClipOutput } from '../../core/recording/clip.ts';
+import type { Tracks } from '../../core/recording/track.ts';
 import { Proposer } from '../shared/proposer.ts';
 
 export interface MadeFile extends DeliveredClip {
@@ -36,8 +37,10 @@ interface ReviewState extends Pick<ReviewStart, 'url' | 'facts' | 'output' | 'no
   readonly isAskingToClose: boolean;
   /** Takes the answer, while the user is asked whether to go on unsearched. */
   readonly unsearched: ((goesOn: boolean) => void) | null;
-  /** How many secrets the first frame had, while that is told. */
-  readonly found: number | null;
+  readonly tracks: Tracks;
+  /** From 0 to 1, while boxes are being followed. */
+  readonly followed: number;
+  readonly listsSecrets: boolean;
 }
 
 /** Filled by `startReview`, before anything is rendered. */
@@ -73,7 +76,9 @@ export function startReview({
     failure: null,
     isAskingToClose: false,
     unsearched: null,
-    found: null,
+    tracks: {},
+    followed: 0,
+    listsSecrets: false,
   });
 }
 
@@ -93,7 +98,7 @@ const proposer = new Proposer();
 export const proposeNow = (): Promise<boolean> => proposer.now(review().edit);
 
 export function setSteps(steps: UndoStack<ClipDocument>): void {
-  useReview.setState({ steps, edit: steps.present, found: null });
+  useReview.setState({ steps, edit: steps.present });
   // At once, since a box must outlast a kill.
   proposeNow().catch(showFailure);
 }

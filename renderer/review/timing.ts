@@ -1,6 +1,6 @@
 // The edits that are about time: the trim, the chosen span, cuts, speeds, and when a mark shows.
 import type { Annotation, TimeSpan } from '../../core/document/document.ts';
-import { lastsThrough } from '../../core/document/timing.ts';
+import { ALWAYS, lastsThrough } from '../../core/document/timing.ts';
 import { msg } from '../../core/language/message.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
 import { formatTime } from '../../core/recording/clip.ts';
@@ -13,13 +13,14 @@ import {
   without,
   withSpeed,
 } from '../../core/recording/timeline.ts';
+import { isFollowing, placedDuring } from '../../core/recording/track.ts';
 import { selectAnnotation } from '../overlay-and-editor/arrange.ts';
 import { notify } from '../overlay-and-editor/store.ts';
 import { request } from '../shared/ipc.ts';
 import { busy } from './busy.ts';
 import { pauseAt } from './playback.ts';
 import { commit, frameSeconds, onFrame, preview, review, useReview } from './store.ts';
-import { selectedMark } from './tools.ts';
+import { momentAt, selectedMark } from './tools.ts';
 
 export type Edge = keyof TimeSpan;
 
@@ -89,8 +90,16 @@ export function setEdgeHere(edge: Edge): void {
 
 /** Selects it, and goes to where it shows. */
 export function goToMark(mark: Annotation): void {
-  const { time } = review();
-  pauseAt(!mark.during || holds(mark.during, time) ? time : mark.during.start);
+  const { time, tracks } = review();
+  const shows = placedDuring([mark], tracks, momentAt(time)).length > 0;
+  // A secret goes to where it was read, since it shows whole there.
+  const anchor =
+    isFollowing(mark) && typeof mark.follows === 'number' && (mark.secret || !shows)
+      ? mark.follows
+      : undefined;
+  const frameOf = (moment: number): number => Math.floor(moment / frameSeconds()) * frameSeconds();
+  if (anchor !== undefined && holds(mark.during ?? ALWAYS, anchor)) pauseAt(frameOf(anchor));
+  else pauseAt(shows ? time : (mark.during?.start ?? 0));
   useReview.setState({ span: null });
   selectAnnotation(mark);
 }

@@ -5,6 +5,7 @@ import type { Styles } from '../../core/document/styles.ts';
 import { startUndo } from '../../core/document/undo.ts';
 import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
 import { centre } from '../../core/pixels/geometry.ts';
+import { boxIdOf } from '../../core/recording/track.ts';
 import { layoutOf } from '../overlay-and-editor/layout.ts';
 import { editing, startEditing, useEditing } from '../overlay-and-editor/store.ts';
 import { selectTool } from '../overlay-and-editor/tools/select.ts';
@@ -23,8 +24,8 @@ export const momentAt = (time: number): TimeSpan => ({
 });
 
 function lend(): void {
-  const { edit, time } = review();
-  lent = { layout: layoutAt(edit, momentAt(time)), time };
+  const { edit, tracks, time } = review();
+  lent = { layout: layoutAt(edit, tracks, momentAt(time)), time };
   useEditing.setState({ steps: startUndo(lent.layout) });
 }
 
@@ -47,7 +48,7 @@ export function startTools(styles: Styles): void {
   }
   useReview.subscribe((now, before) => {
     const hasMoved = !now.isPlaying && (now.time !== before.time || before.isPlaying);
-    if (hasMoved || now.edit !== before.edit) lendWhenIdle();
+    if (hasMoved || now.edit !== before.edit || now.tracks !== before.tracks) lendWhenIdle();
   });
   useEditing.subscribe(({ steps: { present, mergeKey } }) => {
     // The gesture's own step follows the end of it at once.
@@ -55,7 +56,10 @@ export function startTools(styles: Styles): void {
     if (present === lent.layout) return;
     const before = lent.layout;
     lent = { ...lent, layout: layoutOf(present) };
-    commit(withChanges(review().edit, lent.time, before, lent.layout), mergeKey);
+    commit(
+      withChanges(review().edit, { start: lent.time, end: lent.time + frameSeconds() }, before, lent.layout),
+      mergeKey,
+    );
   });
 }
 
@@ -66,4 +70,4 @@ export function lendPixels(bitmap: Bitmap): void {
 
 /** It stays selected while the playhead is outside its time. */
 export const selectedMark = (): Annotation | undefined =>
-  review().edit.annotations.find(({ id }) => id === editing().selectedId);
+  review().edit.annotations.find(({ id }) => id === boxIdOf(editing().selectedId ?? ''));

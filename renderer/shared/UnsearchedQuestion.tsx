@@ -6,8 +6,7 @@ import { Question } from './Question.tsx';
 
 interface Props {
   readonly detail: string;
-  /** Absent where no search can see it all. */
-  readonly onSearch?: () => void;
+  readonly onSearch: () => void;
   readonly onSkip: () => void;
   readonly onClose: () => void;
 }
@@ -26,12 +25,10 @@ export function UnsearchedQuestion({ detail, onSearch, onSkip, onClose }: Props)
         <button className="button" aria-label={t('unsearched.skip')} aria-keyshortcuts="U" onClick={onSkip}>
           {t('unsearched.skip')} <KeyCaps chord="U" />
         </button>
-        <button className={onSearch ? 'button' : 'button primary'}>{t('common.keepEditing')}</button>
-        {onSearch && (
-          <button className="button primary" onClick={onSearch}>
-            {t('unsearched.search')}
-          </button>
-        )}
+        <button className="button">{t('common.keepEditing')}</button>
+        <button className="button primary" onClick={onSearch}>
+          {t('unsearched.search')}
+        </button>
       </div>
     </Question>
   );

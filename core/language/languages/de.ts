@@ -712,8 +712,6 @@ export default {
   'review.timeline.end': 'Ende',
   'review.video': 'Die Aufnahme',
   'review.box': 'Schwärzung {number}',
-  'review.found':
-    '{count, plural, =0 {Das erste Bild zeigt nichts Vertrauliches.} one {# vertrauliche Stelle des ersten Bilds verdeckt.} other {# vertrauliche Stellen des ersten Bilds verdeckt.}} Prüfen Sie den Rest vor dem Teilen.',
   'review.hint': 'Wählen Sie ein Werkzeug, um dieses Bild zu markieren. {key} zeigt die Tasten.',
   'review.lanes.empty':
     'Hier erscheinen Markierungen. Umschalt+Ziehen wählt einen Abschnitt zum Schneiden oder Beschleunigen.',
@@ -744,6 +742,17 @@ export default {
   'review.size.megabytes': 'MB',
   'review.size.about': 'Etwa {size}',
   'review.size.fitted': '{width} × {height}, {fps} B/s',
+  'review.follow.toggle': 'Dem Inhalt folgen oder an der Stelle bleiben',
+  'review.follow.on': 'Folgt dem Inhalt',
+  'review.follow.off': 'Bleibt an der Stelle',
+  'review.follow.pending': 'folgt dem Inhalt',
+  'review.follow.unsure': 'Unklar, wo der Inhalt ist, daher wird mehr verdeckt. Prüfen Sie diesen Abschnitt.',
+  'review.secrets.list': 'Gefundenes Vertrauliches auflisten',
+  'review.secrets.covered':
+    '{count, plural, one {# vertrauliche Stelle verdeckt} other {# vertrauliche Stellen verdeckt}}',
+  'review.secrets.caution': 'Die Suche kann etwas übersehen: Sehen Sie sich die Aufnahme vor dem Teilen an.',
+  'review.secrets.drop': 'Dies nicht verdecken',
+  'review.secrets.peek': 'Was verdeckt wird',
   'review.saved': 'Gespeichert, {size}',
   'review.copied': 'Kopiert, {size}',
   'review.readyToDrag': 'Bereit zum Ziehen, {size}',

@@ -767,8 +767,6 @@ export default {
   'review.timeline.end': 'End',
   'review.video': 'The recording',
   'review.box': 'Redacted box {number}',
-  'review.found':
-    '{count, plural, =0 {The first frame shows no secret.} one {Covered # secret of the first frame.} other {Covered # secrets of the first frame.}} Check the rest before you share it.',
   // {key} is a question mark.
   'review.hint': 'Pick a tool to mark this frame. {key} lists the keys.',
   'review.lanes.empty': 'Marks and boxes show here. Shift+drag to choose a span to cut or speed up.',
@@ -806,6 +804,19 @@ export default {
   'review.size.about': 'About {size}',
   // What fitting under a size came to.
   'review.size.fitted': '{width} × {height}, {fps} fps',
+  'review.follow.toggle': 'Follow the content, or stay in place',
+  // These two say what the selected box does.
+  'review.follow.on': 'Follows its content',
+  'review.follow.off': 'Fixed in place',
+  // A percentage follows.
+  'review.follow.pending': 'following its content',
+  'review.follow.unsure': 'Unsure where the content is, so more is covered. Check this stretch.',
+  'review.secrets.list': 'List the secrets found',
+  'review.secrets.covered': '{count, plural, one {# secret covered} other {# secrets covered}}',
+  'review.secrets.caution': 'It can miss things: play the recording before you share it.',
+  // Takes the box off something that is no secret.
+  'review.secrets.drop': 'Do not cover this',
+  'review.secrets.peek': 'What the box covers',
   'review.saved': 'Saved, {size}',
   'review.copied': 'Copied, {size}',
   'review.readyToDrag': 'Ready to drag, {size}',

@@ -706,8 +706,6 @@ export default {
   'review.timeline.end': 'Final',
   'review.video': 'La grabación',
   'review.box': 'Recuadro de censura {number}',
-  'review.found':
-    '{count, plural, =0 {El primer fotograma no muestra secretos.} one {Se ha cubierto # secreto del primer fotograma.} many {Se han cubierto # de secretos del primer fotograma.} other {Se han cubierto # secretos del primer fotograma.}} Revisa el resto antes de compartirlo.',
   'review.hint': 'Elige una herramienta para marcar este fotograma. {key} muestra las teclas.',
   'review.lanes.empty':
     'Aquí aparecen las marcas. Mayús+arrastrar elige un tramo para cortarlo o acelerarlo.',
@@ -738,6 +736,17 @@ export default {
   'review.size.megabytes': 'MB',
   'review.size.about': 'Unos {size}',
   'review.size.fitted': '{width} × {height}, {fps} fps',
+  'review.follow.toggle': 'Seguir el contenido o quedarse fijo',
+  'review.follow.on': 'Sigue el contenido',
+  'review.follow.off': 'Fijo en su sitio',
+  'review.follow.pending': 'siguiendo el contenido',
+  'review.follow.unsure': 'No se sabe bien dónde está el contenido, así que se cubre más. Revisa este tramo.',
+  'review.secrets.list': 'Lista de secretos encontrados',
+  'review.secrets.covered':
+    '{count, plural, one {# secreto cubierto} many {# secretos cubiertos} other {# secretos cubiertos}}',
+  'review.secrets.caution': 'Puede pasar algo por alto: reproduce la grabación antes de compartirla.',
+  'review.secrets.drop': 'No cubrir esto',
+  'review.secrets.peek': 'Lo que cubre el recuadro',
   'review.saved': 'Guardada, {size}',
   'review.copied': 'Copiada, {size}',
   'review.readyToDrag': 'Lista para arrastrar, {size}',

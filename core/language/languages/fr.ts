@@ -718,8 +718,6 @@ export default {
   'review.timeline.end': 'Fin',
   'review.video': 'La vidéo',
   'review.box': 'Masque {number}',
-  'review.found':
-    '{count, plural, =0 {La première image ne montre aucun secret.} one {# secret masqué sur la première image.} many {# de secrets masqués sur la première image.} other {# secrets masqués sur la première image.}} Vérifiez le reste avant de partager.',
   'review.hint': 'Choisissez un outil pour annoter cette image. {key} affiche les touches.',
   'review.lanes.empty':
     'Les annotations apparaissent ici. Maj+glisser choisit un passage à couper ou à accélérer.',
@@ -750,6 +748,18 @@ export default {
   'review.size.megabytes': 'Mo',
   'review.size.about': 'Environ {size}',
   'review.size.fitted': '{width} × {height}, {fps} i/s',
+  'review.follow.toggle': 'Suivre le contenu ou rester en place',
+  'review.follow.on': 'Suit le contenu',
+  'review.follow.off': 'Reste en place',
+  'review.follow.pending': 'suivi du contenu',
+  'review.follow.unsure':
+    'La position du contenu est incertaine, le masque est donc élargi. Vérifiez ce passage.',
+  'review.secrets.list': 'Liste des secrets trouvés',
+  'review.secrets.covered':
+    '{count, plural, one {# secret masqué} many {# secrets masqués} other {# secrets masqués}}',
+  'review.secrets.caution': 'Des éléments peuvent échapper : regardez la vidéo avant de la partager.',
+  'review.secrets.drop': 'Ne pas masquer ceci',
+  'review.secrets.peek': 'Ce que cache le masque',
   'review.saved': 'Enregistrée, {size}',
   'review.copied': 'Copiée, {size}',
   'review.readyToDrag': 'Prête à être glissée, {size}',

@@ -711,8 +711,6 @@ export default {
   'review.timeline.end': 'Fim',
   'review.video': 'A gravação',
   'review.box': 'Tarja {number}',
-  'review.found':
-    '{count, plural, =0 {O primeiro quadro não mostra dados sigilosos.} one {# dado sigiloso do primeiro quadro foi coberto.} many {# de dados sigilosos do primeiro quadro foram cobertos.} other {# dados sigilosos do primeiro quadro foram cobertos.}} Confira o resto antes de compartilhar.',
   'review.hint': 'Escolha uma ferramenta para marcar este quadro. {key} mostra as teclas.',
   'review.lanes.empty': 'As marcas aparecem aqui. Shift+arrastar escolhe um trecho para cortar ou acelerar.',
   'review.section.play': 'Reprodução',
@@ -742,6 +740,18 @@ export default {
   'review.size.megabytes': 'MB',
   'review.size.about': 'Cerca de {size}',
   'review.size.fitted': '{width} × {height}, {fps} qps',
+  'review.follow.toggle': 'Seguir o conteúdo ou ficar no lugar',
+  'review.follow.on': 'Segue o conteúdo',
+  'review.follow.off': 'Fixo no lugar',
+  'review.follow.pending': 'seguindo o conteúdo',
+  'review.follow.unsure':
+    'Não se sabe ao certo onde está o conteúdo, então mais é coberto. Confira este trecho.',
+  'review.secrets.list': 'Lista de segredos encontrados',
+  'review.secrets.covered':
+    '{count, plural, one {# segredo coberto} many {# segredos cobertos} other {# segredos cobertos}}',
+  'review.secrets.caution': 'Algo pode passar despercebido: assista à gravação antes de compartilhar.',
+  'review.secrets.drop': 'Não cobrir isto',
+  'review.secrets.peek': 'O que a tarja cobre',
   'review.saved': 'Salvo, {size}',
   'review.copied': 'Copiado, {size}',
   'review.readyToDrag': 'Pronto para arrastar, {size}',

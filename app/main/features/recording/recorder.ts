@@ -1,4 +1,4 @@
-import { moved } from '../../../../core/document/annotations.ts';
+import { isHiding, moved } from '../../../../core/document/annotations.ts';
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import { footprint } from '../../../../core/document/footprint.ts';
 import { ExplainedError, messageOf, reasonOf } from '../../../../core/errors.ts';
@@ -6,6 +6,8 @@ import type { ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts'
 import { msg } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
 import { Listeners } from '../../../../core/listeners.ts';
+import { lumaOf } from '../../../../core/motion/frame.ts';
+import { compose } from '../../../../core/pixels/bitmap.ts';
 import { intersect } from '../../../../core/pixels/geometry.ts';
 import { attempt, done, isDoneOrThrow, type Result } from '../../../../core/result.ts';
 import type { RecordingControl, RecordingPhase } from '../../services/commands.ts';
@@ -27,7 +29,9 @@ function onFrames({ crop, annotations, ...document }: SnipDocument): SnipDocumen
     crop: { ...crop, x: 0, y: 0 },
     annotations: annotations
       .filter((each) => each.kind === 'spotlight' || intersect(footprint(each), crop))
-      .map((each) => moved(each, -crop.x, -crop.y)),
+      .map((each) =>
+        moved(isHiding(each) ? { ...each, follows: 'selection' as const } : each, -crop.x, -crop.y),
+      ),
   };
 }
 
@@ -53,8 +57,17 @@ export class Recorder implements RecordingControl {
 
   /** The snip ends as the recording starts, so others can be taken while it runs. */
   readonly mode: Mode = {
-    takeFrom: ({ document, origin: { windowTitle } }) => {
-      const target = { area: document.crop, document: onFrames(document), windowTitle, followsOverlay: true };
+    takeFrom: ({ source, document, origin: { windowTitle } }) => {
+      const selection = document.annotations.some(isHiding)
+        ? lumaOf(compose(source, document.crop))
+        : undefined;
+      const target = {
+        area: document.crop,
+        document: onFrames(document),
+        selection,
+        windowTitle,
+        followsOverlay: true,
+      };
       if (this.script?.take) this.script.take(target);
       else if (this.session || this.script) throw new ExplainedError(UNDER_WAY);
       else this.delivered = this.recordForUser(target);

@@ -1,10 +1,8 @@
 import { basename } from 'node:path';
-import type { TimeSpan } from '../../../../core/document/document.ts';
+import type { Annotation, TimeSpan } from '../../../../core/document/document.ts';
 import type { ResultOf } from '../../../../core/ipc/contract.ts';
-import type { FoundSecret } from '../../../../core/ipc/recognition.ts';
 import type { JobProgress, Measured, ReviewOrder } from '../../../../core/ipc/recording.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
-import { readablePicture } from '../../../../core/recognition/visible.ts';
 import { clipDocument, type ClipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
 import { isDoneOrThrow } from '../../../../core/result.ts';
 import {
@@ -19,7 +17,7 @@ import { closeClip, type Recording } from '../../services/capture/recording.ts';
 import { snipOfPicture } from '../../services/capture/snip.ts';
 import { hostIn } from '../../services/delivery/action.ts';
 import { keptIn, savedPathIn } from '../../services/delivery/delivery.ts';
-import { boxesFor, documentHandlers } from '../../services/editing/document-handlers.ts';
+import { documentHandlers } from '../../services/editing/document-handlers.ts';
 import { toolHandlers } from '../../services/editing/handlers.ts';
 import { Exporter } from '../../services/release/exporter.ts';
 import { visibleOrigin, type ReleasedFile } from '../../services/release/gate.ts';
@@ -28,6 +26,7 @@ import { boundsAround } from '../../shell/picture-window.ts';
 import type { Draft } from './draft/drafts.ts';
 import type { Playable } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
+import { boxesForSecrets } from './secrets.ts';
 import { Turns } from './turns.ts';
 
 const WINDOW = { title: msg('title.review'), minWidth: 800, minHeight: 520 };
@@ -91,7 +90,8 @@ export class Review {
             turns.inAdvance((signal) => this.measure(document, output, signal), [document, output]),
           );
         },
-        'review:findSecrets': (time) => this.track(turns.now((signal) => this.findSecrets(time, signal))),
+        'review:findSecrets': () => this.track(turns.now((signal) => this.findSecrets(signal))),
+        'review:tracks': () => this.exporter.follower.tracksOf(recording.document),
         'review:findStills': () => this.track(turns.now((signal) => this.findStills(signal))),
         'review:cancel': () => turns.stop(),
         'review:openDropped': ({ name, bytes }) => openDropped(name, bytes),
@@ -101,6 +101,7 @@ export class Review {
         'review:close': () => this.dropDraft().then(this.page.close),
       },
     ));
+    this.exporter.follower.progress.add((share) => page.send('review:followed', share));
     // It only serves a recovery. If the disk is full, saving says so.
     recording.changes.add(() => void this.draft?.keepEdit(recording.document).catch(() => undefined));
     // The page knows whether closing would lose anything.
@@ -112,6 +113,7 @@ export class Review {
     this.ended = page.closed.then(async () => {
       revoke();
       turns.stop();
+      this.exporter.follower.close();
       await this.working;
       await Promise.all([this.exporter.close(), playable?.close(), closeClip(clip)]);
       // The files that were delivered stay open until nothing can reach them.
@@ -193,14 +195,17 @@ export class Review {
     );
   }
 
-  /** One frame is not the recording, so this does not count as its search. */
-  private async findSecrets(time: number, signal: AbortSignal): Promise<FoundSecret[]> {
-    const { document, source } = this.recording;
+  private findSecrets(signal: AbortSignal): Promise<Annotation[]> {
+    const { recognition, state } = this.parts;
+    const { redactionColour: colour, look } = state.now.styles;
     this.onProgress(0);
-    const bitmap = await this.exporter.picture(clipDocument(source.facts), time, signal);
-    const picture = readablePicture([{ origin: document.crop, bitmap }], document);
-    const secrets = await this.parts.recognition.secrets(picture, { signal, onProgress: this.onProgress });
-    return boxesFor(this.parts, secrets, document);
+    return boxesForSecrets(
+      this.recording,
+      this.exporter.follower,
+      (picture) => recognition.secrets(picture, { signal }),
+      { onProgress: ({ share }) => this.onProgress(share), signal },
+      { colour, look },
+    );
   }
 
   private async dropDraft(): Promise<void> {
@@ -210,7 +215,7 @@ export class Review {
 
   private async snip(time: number): Promise<void> {
     const { source, document, origin } = this.recording;
-    const exporter = new Exporter(source);
+    const exporter = new Exporter(source, this.exporter.follower);
     const picture = await exporter.picture(document, time).finally(() => exporter.close());
     await this.parts.delivery.edit(
       snipOfPicture(picture, { ...visibleOrigin(origin, document), isKept: false }),

@@ -8,12 +8,14 @@ export interface Clip {
   readonly facts: ClipFacts;
   readonly video: OpenFile;
   readonly exact: OpenFile | null;
+  /** The brightness of what the overlay showed, where boxes were drawn on that. */
+  readonly selection?: OpenFile;
   /** A folder with room, for the files that are made of it. */
   readonly scratchFolder: string;
 }
 
 export type Recording = Capture<Clip, ClipDocument>;
 
-export async function closeClip({ video, exact }: Clip): Promise<void> {
-  await Promise.all([video.close(), exact?.close()]);
+export async function closeClip({ video, exact, selection }: Clip): Promise<void> {
+  await Promise.all([video.close(), exact?.close(), selection?.close()]);
 }

@@ -72,9 +72,9 @@ export function exportedFiles(
   { wantsVideo, onProgress, signal }: Making,
 ): ClipFiles {
   const isVideo = isDeepStrictEqual(output, FULL_MP4);
-  const split = wantsVideo ? splitEdit(document) : undefined;
+  const likelySplit = wantsVideo ? splitEdit(document) : undefined;
   const videoShare = wantsVideo && !isVideo && !exporter.hasVideo(document) ? 1 : 0;
-  const splitShare = split && !exporter.hasVideo(split.applied) ? 1 : 0;
+  const splitShare = likelySplit && !exporter.hasVideo(likelySplit.applied) ? 1 : 0;
   const firstEnd = videoShare + splitShare > 0 ? FIRST_FILE_SHARE : 1;
   const videoEnd = firstEnd + ((1 - firstEnd) * videoShare) / Math.max(1, videoShare + splitShare);
   const made: OpenFile[] = [];
@@ -96,6 +96,7 @@ export function exportedFiles(
     await files.outputAlone();
     files.poster = await exporter.picture(document, keptSpans(document)[0]!.start, signal);
     const video = wantsVideo || isVideo ? await make(document, FULL_MP4, firstEnd, videoEnd) : undefined;
+    const split = likelySplit && splitEdit(document, await exporter.follower.tracksOf(document, { signal }));
     return {
       video,
       editable: split && {

@@ -1,5 +1,7 @@
 import { ExplainedError } from '../../../../core/errors.ts';
 import type { ClipSource, EncoderJob, JobProgress, JobResult } from '../../../../core/ipc/recording.ts';
+import type { Luma } from '../../../../core/motion/frame.ts';
+import type { Secret } from '../../../../core/recognition/types.ts';
 import type { Page } from '../../shell/page.ts';
 import type { OpenFile } from '../capture/open-file.ts';
 import type { Clip } from '../capture/recording.ts';
@@ -11,7 +13,11 @@ export interface Watching {
   readonly signal?: AbortSignal;
 }
 
+export type Reading = (band: Luma) => Promise<Secret[]>;
+
 interface JobParts extends Watching {
+  /** Finds the secrets in a part of a frame. */
+  readonly read?: Reading;
   /** What the job writes. */
   readonly file?: OpenFile;
 }
@@ -25,11 +31,12 @@ export function cannotWrite(error: unknown): never {
   throw writeError('recording', error);
 }
 
-export const sourceOf = ({ kind, facts, video, exact }: Clip): ClipSource => ({
+export const sourceOf = ({ kind, facts, video, exact, selection }: Clip): ClipSource => ({
   ...facts,
   kind,
   videoBytes: video.size,
   exactBytes: exact?.size ?? 0,
+  selectionBytes: selection?.size ?? 0,
 });
 
 /** An encoder page that reads one clip's files, and runs one job at a time. */
@@ -37,7 +44,7 @@ export class EncoderJobs {
   private page: Page | undefined;
   private running: Running | undefined;
 
-  constructor(private readonly files: Pick<Clip, 'video' | 'exact'>) {}
+  constructor(private readonly files: Pick<Clip, 'video' | 'exact' | 'selection'>) {}
 
   async run(job: EncoderJob, parts: JobParts = {}): Promise<JobResult> {
     const { signal } = parts;
@@ -61,6 +68,7 @@ export class EncoderJobs {
     const page = openEncoderPage({
       'encoder:read': ({ file, start, end }) => this.files[file]!.read(start, end),
       'encoder:write': ({ data, position }) => this.running?.file?.write(data, position).catch(cannotWrite),
+      'encoder:findSecrets': (band) => this.running?.read?.(band) ?? Promise.reject(encoderStopped()),
       'encoder:progress': (progress) => this.running?.onProgress?.(progress),
       'encoder:done': (result) => this.running?.resolve(result),
       'encoder:failed': (reason) => this.running?.reject(new ExplainedError(reason)),

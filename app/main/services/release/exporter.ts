@@ -17,6 +17,10 @@ import { nextToTry, type Attempt } from '../../../../core/recording/fit.ts';
 import { OpenFile } from '../capture/open-file.ts';
 import type { Clip } from '../capture/recording.ts';
 import { cannotWrite, EncoderJobs, sourceOf, type Watching } from './encoder-jobs.ts';
+import { Follower } from './follower.ts';
+
+/** Of a file's progress, where its boxes have yet to be followed. */
+const FOLLOWING_SHARE = 0.5;
 
 export interface Exported {
   readonly file: OpenFile;
@@ -30,7 +34,14 @@ export class Exporter {
   private edit: ClipDocument | undefined;
   private made: { readonly of: [ClipDocument, Encoding]; readonly file: OpenFile }[] = [];
 
-  constructor(private readonly clip: Clip) {
+  readonly follower: Follower;
+
+  /** A follower that it is `lent` outlasts it. */
+  constructor(
+    private readonly clip: Clip,
+    private readonly lent?: Follower,
+  ) {
+    this.follower = lent ?? new Follower(clip);
     this.jobs = new EncoderJobs(clip);
   }
 
@@ -63,7 +74,8 @@ export class Exporter {
     const { duration, fps } = this.clip.facts;
     const start = Math.max(0, Math.min(time, duration - 0.5 / fps));
     const moment = { ...document, cuts: [], trim: { start, end: start + 0.5 / fps } };
-    const job = { task: 'picture', source: sourceOf(this.clip), document: moment } as const;
+    const tracks = await this.follower.tracksOf(document, { signal });
+    const job = { task: 'picture', source: sourceOf(this.clip), document: moment, tracks } as const;
     return (await this.jobs.run(job, { signal })).picture!;
   }
 
@@ -79,6 +91,7 @@ export class Exporter {
 
   async close(): Promise<void> {
     this.rest();
+    if (!this.lent) this.follower.close();
     await this.closeFiles();
   }
 
@@ -90,12 +103,25 @@ export class Exporter {
     return this.made.find(({ of }) => isDeepStrictEqual(of, [document, encoding]))?.file;
   }
 
-  private async make(document: ClipDocument, encoding: Encoding, watching: Watching): Promise<OpenFile> {
+  private async make(
+    document: ClipDocument,
+    encoding: Encoding,
+    { onProgress, signal }: Watching,
+  ): Promise<OpenFile> {
+    const from = this.follower.knows(document) ? 0 : FOLLOWING_SHARE;
+    const tracks = await this.follower.tracksOf(document, {
+      onProgress: ({ share }) => onProgress?.({ share: from * share }),
+      signal,
+    });
     const file = await OpenFile.scratch(this.clip.scratchFolder).catch(cannotWrite);
     try {
       await this.jobs.run(
-        { task: 'file', source: sourceOf(this.clip), document, encoding },
-        { ...watching, file },
+        { task: 'file', source: sourceOf(this.clip), document, tracks, encoding },
+        {
+          file,
+          signal,
+          onProgress: ({ share, bytes }) => onProgress?.({ share: from + (1 - from) * share, bytes }),
+        },
       );
     } catch (error) {
       await file.close();

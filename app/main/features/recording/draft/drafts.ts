@@ -23,6 +23,8 @@ export class Draft {
   readonly journal: string;
   /** The same picture without loss, if that could be kept up. */
   readonly exact: string;
+  /** The brightness of what the overlay showed, a byte a pixel, where boxes were drawn on that. */
+  readonly selection: string;
   isRemoved = false;
   private readonly inTurn = pLimit(1);
 
@@ -31,6 +33,7 @@ export class Draft {
     this.folder = join(root(), id);
     this.journal = join(this.folder, 'journal');
     this.exact = join(this.folder, 'exact');
+    this.selection = join(this.folder, 'selection');
   }
 
   static async create(): Promise<Draft> {

@@ -38,8 +38,14 @@ async function recordingIn(scratchFolder: string, draft: Draft): Promise<Recordi
     const drawn = clipDocument(facts, document === undefined ? {} : loadDocument(document));
     // That of a recording which was cut off may end before the video does.
     const exact = hasEnd ? await OpenFile.of(draft.exact).catch(() => null) : null;
+    const selection = await OpenFile.of(draft.selection).catch(() => undefined);
     const origin = { takenAt: new Date(takenAt), windowTitle, onDesktop: false };
-    return new Capture(draft.id, { kind: 'recorded', facts, video, exact, scratchFolder }, drawn, origin);
+    return new Capture(
+      draft.id,
+      { kind: 'recorded', facts, video, exact, selection, scratchFolder },
+      drawn,
+      origin,
+    );
   } catch (error) {
     await video?.close();
     throw writeError('recording', error);

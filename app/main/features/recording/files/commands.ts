@@ -1,14 +1,21 @@
 import { dirname } from 'node:path';
-import type { ScriptClip, ScriptReply } from '../../../../../core/ipc/scripts.ts';
+import type { ClipReport, ScriptClip, ScriptReply } from '../../../../../core/ipc/scripts.ts';
 import { clipDocument, type ClipDocument, type ClipFacts } from '../../../../../core/recording/clip.ts';
 import { formatOfClip } from '../../../../../core/recording/formats.ts';
 import { keptSpans, merged, withSpeed } from '../../../../../core/recording/timeline.ts';
+import { isFollowing, trackKey } from '../../../../../core/recording/track.ts';
+import { findSecrets } from '../../../../recognition/index.ts';
 import { replaceFile } from '../../../../files/write.ts';
 import type { Envelope } from '../../../../channel/envelope.ts';
 import { closeClip, type Recording } from '../../../services/capture/recording.ts';
 import type { Needs } from '../../../services/index.ts';
 import { Exporter } from '../../../services/release/exporter.ts';
+import { boxesForSecrets } from '../secrets.ts';
 import { recordingOfClipFile } from './open.ts';
+
+const SEARCH_SHARE = 0.7;
+
+const inThousandths = (seconds: number): number => Number(seconds.toFixed(3));
 
 function editOf({ cuts, speed, muted }: ScriptClip, facts: ClipFacts): ClipDocument {
   const whole = clipDocument(facts);
@@ -45,10 +52,14 @@ export class ClipCommands {
     const exporter = new Exporter({ ...recording.source, scratchFolder: dirname(request.path) });
     try {
       recording.propose(editOf(request, recording.source.facts));
-      // No window opens in which anybody could check what a search has found.
-      recording.skipSearch();
+      const report = request.search && (await this.coverSecrets(recording, exporter, request, gone));
+      // Without one, no window opens in which anybody could check what a search has found.
+      if (!report) recording.skipSearch();
       await this.write(recording, exporter, request, gone);
-      return { content: { outcome: 'done', savedAs: request.path } };
+      return {
+        content: { outcome: 'done', savedAs: request.path },
+        body: report && Buffer.from(JSON.stringify(report)),
+      };
     } catch (error) {
       if (gone.aborted) return { content: { outcome: 'cancelled' } };
       throw error;
@@ -57,6 +68,34 @@ export class ClipCommands {
       await exporter.close();
       await closeClip(recording.source);
     }
+  }
+
+  private async coverSecrets(
+    recording: Recording,
+    { follower }: Exporter,
+    { id, search }: ScriptClip,
+    signal: AbortSignal,
+  ): Promise<ClipReport> {
+    const boxes = await boxesForSecrets(
+      recording,
+      follower,
+      (picture) => findSecrets(picture, { ...search, signal }),
+      {
+        onProgress: ({ share }) => void this.progress.set(id, SEARCH_SHARE * share),
+        signal,
+      },
+    );
+    recording.propose({ ...recording.document, annotations: boxes });
+    const tracks = await follower.tracksOf(recording.document);
+    const secrets = boxes.filter(isFollowing).map((box) => {
+      const track = tracks[trackKey(box)]!;
+      const [time = 0, start = 0, end = 0] = [Number(box.follows), track[0]!.start, track.at(-1)!.end].map(
+        inThousandths,
+      );
+      return { kind: box.secret!, box: box.rect, time, start, end };
+    });
+    const { width, height, duration } = recording.source.facts;
+    return { width, height, duration: inThousandths(duration), secrets };
   }
 
   private async write(

@@ -1,4 +1,5 @@
 import type { SnipDocument } from '../../../../../core/document/document.ts';
+import type { Luma } from '../../../../../core/motion/frame.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
 import type { SoundSource } from '../../../../../core/recording/formats.ts';
 import type { Settings } from '../../../../../core/settings/schema.ts';
@@ -24,6 +25,8 @@ export interface RecordedArea {
   readonly windowTitle?: string;
   /** What was drawn in the overlay, in the area's own coordinates. */
   readonly document?: SnipDocument;
+  /** What the overlay showed of the area, for its boxes to know their content by. */
+  readonly selection?: Luma;
   /** The overlay has only just closed, so what it covered is still being repainted. */
   readonly followsOverlay?: boolean;
 }

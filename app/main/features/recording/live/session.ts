@@ -18,6 +18,7 @@ import { LiveEncoder } from './live-encoder.ts';
 import type { JournalFacts } from '../draft/mux-messages.ts';
 import type { RecordingParts } from '../parts.ts';
 import { optionsFrom, type Plan } from './plan.ts';
+import { replaceFile } from '../../../../files/write.ts';
 import { writeError } from '../../../services/capture/write-error.ts';
 
 /** How long other programs get to repaint what the overlay or the bar covered. */
@@ -141,6 +142,7 @@ export class Session {
     const exact =
       this.plan.exact === 'never' ? null : new ExactTrack(draft.exact, this.plan.exact === 'ifCheap');
     try {
+      if (this.plan.selection) await replaceFile(draft.selection, this.plan.selection.luma, { mode: 0o600 });
       const pipeline = await this.getReady(controls, journal);
       if (!pipeline) return;
       const { area, fps, windowTitle, document, duration: longest = Infinity } = this.plan;
