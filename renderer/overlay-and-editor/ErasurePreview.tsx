@@ -10,7 +10,7 @@ import { toCssRect, type View } from './view.ts';
 const SAMPLES = 96;
 
 /** An eraser of fewer pixels is quick enough to paint exactly as it is dragged. */
-export const LARGE_ERASER = 400 * 300;
+export const LARGE_ERASER = 160 * 120;
 
 /** Stands for a large eraser while it is dragged. */
 export function ErasurePreview({ eraser, view }: { eraser: AnnotationOf<'erase'>; view: View }): ReactNode {
