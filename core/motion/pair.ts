@@ -90,9 +90,10 @@ export class FramePair {
     const tally = (edges: Int32Array, isOld: boolean): void => {
       for (let n = 0; n < edges.length; n++) {
         const i = edges[n]! + (isOld ? step : 0);
+        if (i < top * width || i >= foot * width) continue;
         const y = (i / width) | 0;
         const x = i - y * width;
-        if (y < top || y >= foot || x < left || x >= end) continue;
+        if (x < left || x >= end) continue;
         const cell = grid.cellAt(x, y);
         if (!(isOld ? hasEdge(before, i - step, after, i) : hasEdge(after, i, before, i - step))) {
           misses[cell]!++;

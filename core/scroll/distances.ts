@@ -1,6 +1,7 @@
 // How far a page may have scrolled between two frames, as far as their pixels tell.
+import { keep, spread } from '../motion/frame.ts';
 import { CELL } from '../motion/grid.ts';
-import { agrees, VERDICT, type Fit, type FramePair } from '../motion/pair.ts';
+import { agrees, VERDICT, type Changes, type Fit, type FramePair } from '../motion/pair.ts';
 import { shiftsAlong } from '../motion/shifts.ts';
 import type { Point } from '../pixels/geometry.ts';
 
@@ -32,38 +33,74 @@ export interface Exceptions {
   readonly covered: Uint8Array;
 }
 
+function isCovered({ grid }: FramePair, { covered }: Exceptions, cell: number, distance: number): boolean {
+  const rows = distance / CELL;
+  return Boolean(
+    covered[cell] ||
+    covered[cell + Math.floor(rows) * grid.columns] ||
+    covered[cell + Math.ceil(rows) * grid.columns],
+  );
+}
+
+function excusedFit(pair: FramePair, distance: number, exceptions: Exceptions, changes?: Changes): Fit {
+  const fit = pair.fit(shiftOf(distance), changes);
+  for (const cell of exceptions.restless) fit.verdicts[cell] = VERDICT.silent;
+  for (const cell of failing(pair, fit))
+    if (isCovered(pair, exceptions, cell, distance)) fit.verdicts[cell] = VERDICT.silent;
+  return fit;
+}
+
+const failing = ({ grid }: FramePair, { verdicts }: Fit): number[] =>
+  grid.where((cell) => verdicts[cell] === VERDICT.fails);
+
+/**
+ * Numbered lines nearly fit at every multiple of their height. The cells that tell one such distance from the first
+ * tell most others from it too, so each is tried on those alone before it is tried on the whole frame.
+ */
+function fitsOf(pair: FramePair, [first, ...others]: readonly number[], exceptions: Exceptions): Fit[] {
+  if (first === undefined) return [];
+  const leader = excusedFit(pair, first, exceptions);
+  const enough = 3 + DECISIVE_LEAD * failing(pair, leader).length;
+  const fits = [leader];
+  const telling = new Uint8Array(pair.grid.count);
+  const probe = { came: new Int32Array() as Int32Array, went: new Int32Array() };
+  for (const distance of others) {
+    if (failing(pair, excusedFit(pair, distance, exceptions, probe)).length >= enough) continue;
+    const fit = excusedFit(pair, distance, exceptions);
+    fits.push(fit);
+    const more = failing(pair, fit).filter((cell) => agrees(leader, cell) && !telling[cell]);
+    if (more.length < enough) continue;
+    for (const cell of spread(more, 8 * enough)) telling[cell] = 1;
+    probe.came = keep(pair.changes.came, (i) => telling[pair.grid.cellOf(i)] === 1);
+  }
+  return fits;
+}
+
 /** `expected` is looked at too, however little speaks for it. */
 export function candidatesOf(
   pair: FramePair,
   expected: number | undefined,
-  { restless, covered }: Exceptions,
+  exceptions: Exceptions,
 ): Candidate[] {
   const { grid } = pair;
-  const distances = new Set(shiftsAlong(pair, 'y', MOST_SHIFTS).map(({ y }) => 0 - y));
-  if (expected && ![-1, 0, 1].some((off) => distances.has(expected + off))) distances.add(expected);
-  const fits = [...distances].map((distance) => pair.fit(shiftOf(distance)));
+  const distances = shiftsAlong(pair, 'y', MOST_SHIFTS).map(({ y }) => 0 - y);
+  const nearest = expected
+    ? (distances.find((distance) => Math.abs(distance - expected) <= 1) ?? expected)
+    : undefined;
+  const fits = fitsOf(pair, [...new Set([nearest ?? [], distances].flat())], exceptions);
   const takers = new Uint8Array(grid.count);
   for (const fit of fits)
     for (let cell = 0; cell < grid.count; cell++) if (agrees(fit, cell)) takers[cell]!++;
   return fits.map((fit) => {
-    const { verdicts } = fit;
     const distance = 0 - fit.shift.y;
-    const [above, below] = [
-      Math.floor(distance / CELL) * grid.columns,
-      Math.ceil(distance / CELL) * grid.columns,
-    ];
-    const isCovered = (cell: number): boolean =>
-      Boolean(covered[cell] || covered[cell + above] || covered[cell + below]);
-    for (const cell of [
-      ...restless,
-      ...grid.where((each) => verdicts[each] === VERDICT.fails && isCovered(each)),
-    ])
-      verdicts[cell] = VERDICT.silent;
     const good = grid.where((cell) => agrees(fit, cell));
     const own = good.filter(
-      (cell) => takers[cell] === 1 && verdicts[cell] === VERDICT.fits && !isCovered(cell),
-    ).length;
-    return { distance, fit, good, bad: grid.where((cell) => verdicts[cell] === VERDICT.fails), own };
+      (cell) =>
+        takers[cell] === 1 &&
+        fit.verdicts[cell] === VERDICT.fits &&
+        !isCovered(pair, exceptions, cell, distance),
+    );
+    return { distance, fit, good, bad: failing(pair, fit), own: own.length };
   });
 }
 

@@ -133,9 +133,13 @@ export function floatPieces(
   };
   if (!intersect(float.rect, selection)) return [];
   const forced = viewsShowing(float, bare);
-  if (forced.length > 0)
-    return forced.filter(({ at }) => at === 0 || at === sight.ordered.at(-1)!.at).map(pieceIn);
+
   const views = sight.ordered.filter(({ index }) => index >= float.first && index <= float.last);
+  const ends = new Set([views[0]!, views.at(-1)!]);
+  if (forced.length > 0)
+    return [...ends]
+      .filter((end) => forced.some(({ at }) => Math.abs(at - end.at) <= float.rect.height))
+      .map(pieceIn);
   const isHigh = centre(float.rect).y <= centre(pane).y + SHADOW;
   // What sticks to the top on the way has its own place on the page.
   if (isHigh && views[0]!.at > 0) return [];

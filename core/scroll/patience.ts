@@ -7,7 +7,7 @@ import type { Track } from './track.ts';
 /** From when it came into sight. A block that stays as it is for so long is what the page has there. */
 const BLANK_MS = { grey: 2000, coloured: 1000, gap: 1000 };
 /** A page gets longer at its end when it is long, and most when it hints at more. */
-const END_MS = { least: 900, eachScreen: 350, most: 2500, hinted: 3200, dots: 6000 };
+const END_MS = { least: 700, eachScreen: 200, most: 2500, hinted: 3200, dots: 6000 };
 /** So many blank cells that fill by themselves show that a page loads late. */
 const FILLED_CELLS = 12;
 

@@ -28,6 +28,8 @@ export interface Step {
   readonly stark: readonly number[];
   /** How many of those were blank before. */
   readonly filled: number;
+  /** Something small looks the same in rows that only one frame shows. A shorter step would tell whether it is fixed. */
+  readonly mayHoldMore: boolean;
   /** The page's background stayed behind. */
   readonly hasBackdrop: boolean;
   readonly thumb: ThumbMove | null;
@@ -107,6 +109,14 @@ export function stepOf(pair: FramePair, distance: number): Step {
     const isInPane = y + CELL > top && y < bottom && columns.subarray(x, x + CELL).includes(COLUMN.moved);
     return !isInPane || isSeenTwice(y, distance) || isSeenTwice(y, -distance) || pair.isStill(cell);
   });
+  const unproven = grid.where((cell) => {
+    const { y } = grid.around([cell]);
+    return pair.isStill(cell) && isSeenTwice(y, 0) && !isSeenTwice(y, distance) && !isSeenTwice(y, -distance);
+  });
+  const mayHoldMore = grid.groups(unproven, 2).some((group) => {
+    const rect = grid.around(group);
+    return Math.min(rect.width, rect.height) >= 2 * CELL && rect.height <= 6 * CELL;
+  });
   const stark = failing.filter((cell) => isStark(pair, cell, distance));
   const thumb = thumbMove(pair);
   return {
@@ -116,6 +126,7 @@ export function stepOf(pair: FramePair, distance: number): Step {
     differing: [...failing, ...tinted],
     stark,
     filled: stark.filter((cell) => edgesBefore[cell] === 0).length,
+    mayHoldMore,
     hasBackdrop,
     thumb: thumb && thumb.by * distance > 0 ? thumb : null,
   };

@@ -1,7 +1,7 @@
 import { keep, lumaOf, motionFrame, type Axis, type MotionFrame } from '../motion/frame.ts';
 import { Grid } from '../motion/grid.ts';
 import { FramePair } from '../motion/pair.ts';
-import type { Bitmap } from '../pixels/bitmap.ts';
+import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
 import type { Rect } from '../pixels/geometry.ts';
 import { matchFrames, type Clues, type Known, type Match } from './match.ts';
 import { JoinedPage } from './page.ts';
@@ -19,6 +19,12 @@ export interface Shot {
 
 /** A view between two others that lie closer than this share of the pane adds nothing. */
 const CLOSE_SHARE = 0.3;
+
+function isSame(a: Bitmap, b: Bitmap): boolean {
+  const [ours, theirs] = [pixelWords(a), pixelWords(b)];
+  for (let i = 0; i < ours.length; i++) if (ours[i] !== theirs[i]) return false;
+  return true;
+}
 
 /** Between a fixed header and footer, if that is much of the frame. A scroll bar runs past both, and is left out. */
 function changedRows({ changes, grid, changed }: FramePair): Rect | null {
@@ -84,6 +90,7 @@ export class Track {
   add(shot: Shot, pair: FramePair, match: Match, frame: number, restless: readonly number[]): void {
     const { views } = this;
     const last = views.at(-1)!;
+    if (match.kind === 'still' && isSame(shot.bitmap, this.latest.bitmap)) return;
     const view = { frame, strips: pack(shot.bitmap), restless };
     const distance = match.kind === 'moved' ? match.distance : match.kind === 'uncertain' ? match.guess : 0;
     if (match.kind === 'still' || (match.kind === 'moved' && this.isSpare(last, match.distance))) {

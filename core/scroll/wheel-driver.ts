@@ -13,7 +13,7 @@ import type { AddOptions } from './stitcher.ts';
 import type { Track } from './track.ts';
 
 /** Of the pane. On a lively page every part is seen twice, and on a plain one the frames only need to overlap. */
-const STEP_SHARE = { lively: 0.45, plain: 0.7 };
+const STEP_SHARE = { lively: 0.45, plain: 0.8 };
 const MAX_NOTCHES = 15;
 /** So many cells that change by themselves make a page lively. */
 const LIVELY_CELLS = 8;
@@ -213,7 +213,7 @@ export class WheelDriver {
     // A fixed gradient is evened out between two clear views.
     const most = Math.min(
       clearRunOf(scenery) / (hasBackdrop ? 2 : 1),
-      STEP_SHARE[this.isLively ? 'lively' : 'plain'] * pane.height,
+      STEP_SHARE[this.isLively || step?.mayHoldMore ? 'lively' : 'plain'] * pane.height,
     );
     return clamp(Math.floor(most / Math.max(1, this.distanceOf(1))), 1, MAX_NOTCHES);
   }

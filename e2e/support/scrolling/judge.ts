@@ -1,14 +1,6 @@
 // Compares a scrolling capture with Chromium's own full-page screenshot.
 import { pixelWords, toRgba, type Bitmap } from '../../../core/pixels/bitmap.ts';
-import {
-  bottom,
-  contains,
-  inflate,
-  intersect,
-  right,
-  translate,
-  type Rect,
-} from '../../../core/pixels/geometry.ts';
+import { contains, inflate, intersect, right, translate, type Rect } from '../../../core/pixels/geometry.ts';
 
 export interface Reference {
   /** Without the floats. */
@@ -37,7 +29,7 @@ const SEAM = 5;
 const gap = (a: number, b: number): number =>
   a === b ? 0 : Math.max(...[0, 8, 16].map((shift) => Math.abs(((a >> shift) & 255) - ((b >> shift) & 255))));
 
-/** The rows at which a float starts, by its colour down a column near its middle. */
+/** Where a float shows, by its colour. */
 function sightingsOf(
   { rect, colour: [red = 0, green = 0, blue = 0] }: Reference['floats'][number],
   picture: Bitmap,
@@ -47,7 +39,9 @@ function sightingsOf(
   for (let y = 0; y < picture.height; y++) {
     const row = words.subarray(y * picture.width + rect.x, y * picture.width + right(rect));
     if (row.filter((word) => gap(word, colour) <= 1).length < 4) continue;
-    if (found.length === 0 || y > bottom(found.at(-1)!)) found.push({ ...rect, y });
+    const start = found.at(-1)?.y ?? -Infinity;
+    if (y > start + rect.height) found.push({ ...rect, y, height: 1 });
+    else found.push({ ...found.pop()!, height: y + 1 - start });
   }
   return found;
 }
@@ -67,6 +61,8 @@ export function faultsOf(captured: Bitmap, reference: Reference, selection: Rect
     const found = sightingsOf({ ...float, rect: inPicture(float.rect) }, picture);
     const isSelected = intersect(float.rect, selection) !== null;
     if (found.length > Number(isSelected)) faults.push(`a float shows ${found.length} times`);
+    if (selection.height === height && found.some((rect) => rect.height < float.rect.height - 4))
+      faults.push('a float is cut');
     excused.push(...found.map((rect) => inflate(rect, SHADOW)));
   }
   const [ours, theirs] = [pixelWords(picture), pixelWords(reference.picture)];
