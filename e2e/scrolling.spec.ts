@@ -125,27 +125,41 @@ for (const [name, traits, partOf] of [
     expect(faultsOf(picture, reference, selection, viewport.height)).toEqual([]);
   });
 
-test('the key that the panel names scrolls a wide table sideways', FULL, async ({ open }) => {
-  const { app, desktop } = await open({ debugger: false });
-  const cells = (row) =>
-    Array.from({ length: 24 }, (_, column) => `<td>${(row * 7919 + column * column * 104729) % 99991}`).join(
-      '',
-    );
-  const rows = Array.from({ length: 14 }, (_, row) => `<tr><th>Row ${row + 1}${cells(row + 1)}`).join('');
-  const style = `html { scrollbar-width: none } body { margin: 0 } table { border-spacing: 0; font: 15px/22px sans-serif }
+const SIDEWAYS = {
+  'the key that the panel names': (app) => app.press('Tab'),
+  async 'the user'(app, page) {
+    // The wheel has been tried by then, so the first frame is taken.
+    await page.waitForFunction('window.hasTurned');
+    await app.press('space');
+    while (await page.evaluate(() => scrollX + innerWidth < document.documentElement.scrollWidth)) {
+      await app.desktop.xdotool('click', 7, 'sleep', 0.6);
+    }
+    await app.press('Escape');
+  },
+};
+
+for (const [who, scroll] of Object.entries(SIDEWAYS))
+  test(`${who} scrolls a wide table sideways`, FULL, async ({ open }) => {
+    const { app, desktop } = await open({ debugger: false });
+    const cells = (row) =>
+      Array.from(
+        { length: 24 },
+        (_, column) => `<td>${(row * 7919 + column * column * 104729) % 99991}`,
+      ).join('');
+    const rows = Array.from({ length: 14 }, (_, row) => `<tr><th>Row ${row + 1}${cells(row + 1)}`).join('');
+    const style = `html { scrollbar-width: none } body { margin: 0 } table { border-spacing: 0; font: 15px/22px sans-serif }
     td, th { min-width: 80px; padding: 6px; border: solid #ccc; border-width: 0 1px 1px 0 } th { position: sticky; left: 0; background: #def }`;
-  const { browser, page, viewport } = await openLongPage(
-    desktop,
-    `<!doctype html><style>${style}</style><table>${rows}</table>`,
-  );
-  const picture = await scrollToEnd(app, viewport, async () => {
-    await app.press('Tab');
+    const { browser, page, viewport } = await openLongPage(
+      desktop,
+      `<!doctype html><style>${style}</style><table>${rows}</table>`,
+    );
+    await page.evaluate(() => addEventListener('wheel', () => (window.hasTurned = true)));
+    const picture = await scrollToEnd(app, viewport, () => scroll(app, page));
+    await page.evaluate(() => scrollTo(0, 0));
+    const expected = await readPicture(await page.screenshot({ fullPage: true }));
+    await browser.close();
+    expectPartOf(picture, expected, { ...expected, x: 0, y: 0 });
   });
-  await page.evaluate(() => scrollTo(0, 0));
-  const expected = await readPicture(await page.screenshot({ fullPage: true }));
-  await browser.close();
-  expectPartOf(picture, expected, { ...expected, x: 0, y: 0 });
-});
 
 const LINES = 120;
 

@@ -1,5 +1,6 @@
 import { messageOf } from '../../core/errors.ts';
 import { NOISE } from '../../core/motion/frame.ts';
+import { crop } from '../../core/pixels/bitmap.ts';
 import { checkSize, pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
 import type { JoinedPage } from '../../core/scroll/page.ts';
 import { MAX_SCROLL_PIXELS, ScrollStitcher } from '../../core/scroll/stitcher.ts';
@@ -52,7 +53,10 @@ export async function joinFrames(
   }
   if (page.isPartlyCovered)
     onDoubt('Something fixed hides a part of the page in every frame. Take them in smaller steps.');
-  return pictureFrom({ ...page.size, opaque: false }, (y, height) =>
-    page.picture({ ...page.size, x: 0, y, height }),
-  );
+  // Each band of a wide page would take every frame to make.
+  const whole = page.axis === 'x' ? page.picture() : null;
+  return pictureFrom({ ...page.size, opaque: false }, (y, height) => {
+    const band = { ...page.size, x: 0, y, height };
+    return whole ? crop(whole, band) : page.picture(band);
+  });
 }

@@ -43,7 +43,9 @@ function spansOf(reshapes: readonly Reshape[] = []): Span[] {
 
 /** The joins within the crop. */
 export function seamsOf({ joins = [], reshapes, crop, outline }: Layout): Seam[] {
-  if (joins.length === 0 || outline) return [];
+  const isCutAlong = (reshape: Reshape): boolean =>
+    reshape.kind === 'cut' && joins.every(({ axis }) => axis === reshape.axis);
+  if (joins.length === 0 || outline || !(reshapes ?? []).every(isCutAlong)) return [];
   const spans = spansOf(reshapes);
   return joins.flatMap((join) => {
     const at = placeOfJoin(join, reshapes);

@@ -4,6 +4,7 @@ import { CELL } from '../motion/grid.ts';
 import { agrees, VERDICT, type Changes, type Fit, type FramePair } from '../motion/pair.ts';
 import { shiftsAlong } from '../motion/shifts.ts';
 import type { Point } from '../pixels/geometry.ts';
+import { MAX_TINT } from './tint.ts';
 
 export interface Candidate {
   /** Positive when the page scrolled down. */
@@ -31,6 +32,8 @@ export interface Exceptions {
   readonly restless: ReadonlySet<number>;
   /** What lies here in either frame may be covered, and so speaks against nothing and proves nothing. */
   readonly covered: Uint8Array;
+  /** A fixed gradient makes faint edges come and go. */
+  readonly hasBackdrop?: boolean;
 }
 
 function isCovered({ grid }: FramePair, { covered }: Exceptions, cell: number, distance: number): boolean {
@@ -42,11 +45,24 @@ function isCovered({ grid }: FramePair, { covered }: Exceptions, cell: number, d
   );
 }
 
+/** Whether a cell differs, after `distance`, by more than a fixed gradient behind it explains. */
+export function isStark({ before, after, grid }: FramePair, cell: number, distance: number): boolean {
+  const rect = grid.around([cell]);
+  for (let y = rect.y; y < rect.y + rect.height; y++)
+    for (let i = y * after.width + rect.x, end = i + rect.width; i < end; i++)
+      if (Math.abs(after.luma[i]! - before.luma[i + distance * after.width]!) > MAX_TINT / 2) return true;
+  return false;
+}
+
 function excusedFit(pair: FramePair, distance: number, exceptions: Exceptions, changes?: Changes): Fit {
   const fit = pair.fit(shiftOf(distance), changes);
   for (const cell of exceptions.restless) fit.verdicts[cell] = VERDICT.silent;
   for (const cell of failing(pair, fit))
-    if (isCovered(pair, exceptions, cell, distance)) fit.verdicts[cell] = VERDICT.silent;
+    if (
+      isCovered(pair, exceptions, cell, distance) ||
+      (exceptions.hasBackdrop && !isStark(pair, cell, distance))
+    )
+      fit.verdicts[cell] = VERDICT.silent;
   return fit;
 }
 
@@ -82,12 +98,28 @@ export function candidatesOf(
   expected: number | undefined,
   exceptions: Exceptions,
 ): Candidate[] {
-  const { grid } = pair;
   const distances = shiftsAlong(pair, 'y', MOST_SHIFTS).map(({ y }) => 0 - y);
   const nearest = expected
     ? (distances.find((distance) => Math.abs(distance - expected) <= 1) ?? expected)
     : undefined;
-  const fits = fitsOf(pair, [...new Set([nearest ?? [], distances].flat())], exceptions);
+  const all = [...new Set([nearest ?? [], distances].flat())];
+  const fits = fitsOf(pair, all, exceptions);
+  const screened = weighed(pair, fits, exceptions);
+  // What was screened out may have shared cells that now seem some rival's own.
+  if (
+    fits.length === all.length ||
+    contendersOf(screened.filter(isViable)).every(({ fit }) => fit === fits[0])
+  )
+    return screened;
+  return weighed(
+    pair,
+    all.map((distance) => excusedFit(pair, distance, exceptions)),
+    exceptions,
+  );
+}
+
+function weighed(pair: FramePair, fits: readonly Fit[], exceptions: Exceptions): Candidate[] {
+  const { grid } = pair;
   const takers = new Uint8Array(grid.count);
   for (const fit of fits)
     for (let cell = 0; cell < grid.count; cell++) if (agrees(fit, cell)) takers[cell]!++;

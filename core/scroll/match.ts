@@ -29,6 +29,7 @@ export interface Known {
   readonly pane?: Rect;
   /** The cells in which something stood still while the page moved. */
   readonly fixed: ReadonlySet<number>;
+  readonly hasBackdrop?: boolean;
   /** How far the last step went. */
   readonly lastDistance?: number;
   /** Rows of the page for each row that a thumb of this length moves. */
@@ -68,11 +69,18 @@ class Matcher {
     const candidates = candidatesOf(pair, expected, {
       restless: this.clues.restless ?? new Set(),
       covered: this.offPage,
+      hasBackdrop: this.known.hasBackdrop,
     });
     const wheeled = candidates.find(
       ({ distance }) => expected !== undefined && Math.abs(distance - expected) <= 1,
     );
-    const all = contendersOf(candidates.filter(isViable), wheeled);
+    // Where the wheel's own distance fits, a longer one is a coincidence.
+    const longest =
+      wheeled?.bad.length === 0 && isViable(wheeled) && this.known.pane
+        ? Math.abs(wheeled.distance)
+        : Infinity;
+    const viable = candidates.filter((each) => isViable(each) && Math.abs(each.distance) <= longest);
+    const all = contendersOf(viable, wheeled);
     const contenders = all[0] && this.isAnimation(all[0]) ? [] : all;
     const [only] = contenders;
     if (

@@ -30,7 +30,7 @@ export class JoinedPage {
   readonly isPartlyCovered: boolean;
   private readonly pieces: readonly Piece[];
 
-  /** A `rough` one is quick to make, and may repeat what is fixed. */
+  /** A `rough` one is quick to make. It has only its end, twice as long as it is wide, and may lack what floats. */
   constructor(
     readonly axis: Axis,
     views: readonly View[],
@@ -54,7 +54,7 @@ export class JoinedPage {
       .map((join) => ({ ...join, at: join.at + this.pane.y }))
       .filter(({ at }) => at > 0 && at < selection.height + this.travel);
 
-    const clearest = sight.clearest();
+    const clearest = sight.clearest(rough ? 2 * frame.width + frame.height : undefined);
     const loose = floats.filter((float) => !sideBars.some(({ rect }) => contains(rect, centre(float.rect))));
     const inColumns = loose.filter(({ rect }) =>
       intersect(rect, { ...selection, y: 0, height: frame.height }),

@@ -50,8 +50,10 @@ export class Sight {
     return true;
   }
 
-  /** The whole result, each part from the view that is furthest from covering it. */
-  clearest(): Piece[] {
+  /** The last `rows` of the result, each part from the view that is furthest from covering it. */
+  clearest(rows = Infinity): Piece[] {
+    const height = Math.min(rows, this.bounds.height);
+    const area = { ...this.bounds, y: this.bounds.height - height, height };
     const sides = this.scenery.floats.flatMap(({ rect }) => [
       inflate(rect, SHADOW).x,
       right(inflate(rect, SHADOW)),
@@ -61,9 +63,7 @@ export class Sight {
     ].sort((a, b) => a - b);
     return cuts
       .slice(1)
-      .flatMap((end, index) =>
-        this.clearestIn({ ...this.bounds, x: cuts[index]!, width: end - cuts[index]! }),
-      );
+      .flatMap((end, index) => this.clearestIn({ ...area, x: cuts[index]!, width: end - cuts[index]! }));
   }
 
   private clearestIn(strip: Rect): Piece[] {
@@ -73,7 +73,7 @@ export class Sight {
     // A fixed gradient shows once, and its middle row is drawn out.
     const rowAt = (y: number): number => Math.min(y, Math.max(middle, y - travel));
     const pieces: (Piece & { rect: { height: number } })[] = [];
-    for (let row = 0, from = 0, to = 0; row < strip.height; row++) {
+    for (let row = strip.y, from = 0, to = 0; row < bottom(strip); row++) {
       while (ordered[from]!.at + frame.height <= row) from++;
       while (to < ordered.length && ordered[to]!.at <= row) to++;
       const ranked = ordered

@@ -2,9 +2,8 @@
 import { hasEdge, isCorner, isCrossed } from '../motion/frame.ts';
 import { CELL } from '../motion/grid.ts';
 import { agrees, VERDICT, type FramePair } from '../motion/pair.ts';
-import { shiftOf } from './distances.ts';
+import { isStark, shiftOf } from './distances.ts';
 import { thumbMove, type ThumbMove } from './thumb.ts';
-import { MAX_TINT } from './tint.ts';
 
 /** Rows `top` to `bottom - 1`. */
 export interface Band {
@@ -130,14 +129,6 @@ export function stepOf(pair: FramePair, distance: number): Step {
     hasBackdrop,
     thumb: thumb && thumb.by * distance > 0 ? thumb : null,
   };
-}
-
-function isStark({ before, after, grid }: FramePair, cell: number, distance: number): boolean {
-  const rect = grid.around([cell]);
-  for (let y = rect.y; y < rect.y + rect.height; y++)
-    for (let i = y * after.width + rect.x, end = i + rect.width; i < end; i++)
-      if (Math.abs(after.luma[i]! - before.luma[i + distance * after.width]!) > MAX_TINT / 2) return true;
-  return false;
 }
 
 /** A gradient, unlike the inside of a button. */

@@ -183,6 +183,24 @@ test('of frames that reach past the selection, nothing fixed outside it shows', 
   expect(countDifferences(picture, crop(LONG, { ...selection, height: 640 }))).toBe(0);
 });
 
+test('frames that never join give nothing from outside the selection', () => {
+  const selection = { x: 10, y: 100, width: 300, height: 40 };
+  const frames = [1, 2].map((seed) => noise({ width: WIDTH, height: VIEW }, seed));
+  const both = frames.map((frame, index) => at(0, 40 * index, crop(frame, selection)));
+  expect(
+    countDifferences(
+      stitch(frames, { selection }).picture,
+      compose(both, { x: 0, y: 0, width: 300, height: 80 }),
+    ),
+  ).toBe(0);
+});
+
+test('a button that the last two frames both have over the page shows whole', () => {
+  const button = (height) => at(150, height - 60, noise({ width: 60, height: 40 }, 5));
+  const { picture } = stitch([0, 120, 240, 360, 470, 580, 600].map((top) => view(LONG, top, button(VIEW))));
+  expect(countDifferences(picture, sheet(900, at(0, 0, LONG), button(900)))).toBe(0);
+});
+
 test('a frame of another size is refused', () => {
   expect(() => stitch([sheet(300), sheet(200)])).toThrow(
     'It is 320x200, and the frames before it are 320x300.',

@@ -2,7 +2,7 @@ import { keep, lumaOf, motionFrame, type Axis, type MotionFrame } from '../motio
 import { Grid } from '../motion/grid.ts';
 import { FramePair } from '../motion/pair.ts';
 import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
-import type { Rect } from '../pixels/geometry.ts';
+import { intersect, type Rect } from '../pixels/geometry.ts';
 import { matchFrames, type Clues, type Known, type Match } from './match.ts';
 import { JoinedPage } from './page.ts';
 import { sceneryOf, type Scenery } from './scenery.ts';
@@ -144,8 +144,10 @@ export class Track {
   }
 
   page(selection: Rect, options?: { rough: boolean }): JoinedPage {
-    const scenery = this.scenery ?? { pane: this.pane, sideBars: [], floats: [], hasBackdrop: false };
     const source = { pixels: this.pixels, noise: this.noise, selection: uprightRect(this.axis, selection) };
+    // With nothing seen to scroll, what lies beside the selection is no part of any page.
+    const pane = intersect(this.pane, source.selection) ?? source.selection;
+    const scenery = this.scenery ?? { pane, sideBars: [], floats: [], hasBackdrop: false };
     return new JoinedPage(this.axis, this.views, scenery, this.grid.bounds, source, options);
   }
 
@@ -161,6 +163,7 @@ export class Track {
       alike.reduce((total, view) => total + Math.abs(of(view)), 0);
     return {
       pane: this.scenery?.pane,
+      hasBackdrop: this.scenery?.hasBackdrop,
       lastDistance: this.views.at(-1)!.distance,
       fixed: new Set(this.views.slice(-4).flatMap(({ step }) => step?.held ?? [])),
       gearing:

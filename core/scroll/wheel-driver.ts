@@ -30,6 +30,8 @@ export class WheelDriver {
   /** How far single notches have been seen to go. */
   private readonly notchSizes: number[] = [];
   private notches = 1;
+  /** Halved whenever the wheel has to go back, so that it cannot go to and fro for ever. */
+  private mostNotches = MAX_NOTCHES;
   /** All the notches that moved the page. */
   private turned = 0;
   private lastTurn = 0;
@@ -144,7 +146,7 @@ export class WheelDriver {
         this.hasSkipped = true;
         return this.add({ ...rest, frame: session.latest }, { as: STILL });
       }
-      if (notches > 1 && !match.isAmbiguous) counted = 1;
+      if (notches > 1 && !match.isAmbiguous) [counted, this.mostNotches] = [1, notches >> 1];
       match = await this.salvage(rest, notches - counted, this.distanceOf(counted));
     } else if (match.by !== 'wheel' && match.distance > 0) this.notchSizes.push(match.distance / notches);
     this.glides ||= rest.passed.length > 1;
@@ -215,7 +217,7 @@ export class WheelDriver {
       clearRunOf(scenery) / (hasBackdrop ? 2 : 1),
       STEP_SHARE[this.isLively || step?.mayHoldMore ? 'lively' : 'plain'] * pane.height,
     );
-    return clamp(Math.floor(most / Math.max(1, this.distanceOf(1))), 1, MAX_NOTCHES);
+    return clamp(Math.floor(most / Math.max(1, this.distanceOf(1))), 1, this.mostNotches);
   }
 
   private add({ frame, restless }: Rest, options: AddOptions): Match {

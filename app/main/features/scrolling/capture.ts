@@ -98,7 +98,7 @@ class ScrollingCapture {
       }
     } catch (error) {
       // What has been joined so far is kept.
-      cutShortBy = reasonOf(error);
+      if (!session.stitcher.isFull) cutShortBy = reasonOf(error);
     }
     session.finish();
     if (this.ending === 'cancel') return null;
@@ -117,7 +117,8 @@ class ScrollingCapture {
   }
 
   private async step(session: ScrollSession): Promise<void> {
-    if (this.isTurning && this.canTurn(session)) {
+    this.isTurning &&= this.canTurn(session);
+    if (this.isTurning) {
       [this.isTurning, this.automatic] = [false, true];
       await this.placeWheel();
       await this.driver?.rewind();
@@ -166,11 +167,14 @@ class ScrollingCapture {
   }
 }
 
-/** Scrolls `area`, or follows the user doing so. `window` is the inside of the one that takes the wheel. Null when cancelled. */
+/**
+ * Scrolls `area`, or follows the user doing so. `window` is the inside of the one that takes the wheel, as far as it
+ * may be read. Null when cancelled.
+ */
 export async function captureScrolling(
   { hotkeys, screens }: Needs<'hotkeys' | 'screens'>,
   area: Rect,
-  window: Rect = area,
+  window: Rect,
 ): Promise<Scrolled | null> {
   const scroller = intersect(window, area) ?? area;
   const middle = centre(scroller);

@@ -5,6 +5,7 @@ import { largestRectWithin } from '../../../../core/document/outline.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
 import { compose } from '../../../../core/pixels/bitmap.ts';
+import { intersect } from '../../../../core/pixels/geometry.ts';
 import { CANCELLED, done } from '../../../../core/result.ts';
 import { carryOver } from '../../../../core/scroll/carry-over.ts';
 import type { JoinedPage } from '../../../../core/scroll/page.ts';
@@ -35,7 +36,8 @@ export const scrollingMode = ({ hotkeys, screens }: Needs<'hotkeys' | 'screens'>
     const area = outline ? largestRectWithin(outline, crop) : crop;
     if (!area) throw new ExplainedError(msg('problem.selectionOutside'));
     const window = windowUnder(await screens.otherProgramsWindows(), area);
-    const scrolled = await captureScrolling({ hotkeys, screens }, area, window?.client);
+    const readable = window && (outline ? intersect(window.client, area) : window.client);
+    const scrolled = await captureScrolling({ hotkeys, screens }, area, readable ?? area);
     if (!scrolled) return CANCELLED;
     const { stitcher, watched, mayBeLoading, cutShortBy } = scrolled;
     const page = stitcher.page();
