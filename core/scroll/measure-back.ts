@@ -15,7 +15,9 @@ export async function measureBack(
 ): Promise<number | null> {
   const { views } = track;
   const before = views.slice(0, -1);
-  const mark = before.findLastIndex(({ isSure, by }) => !isSure || by === 'pixels');
+  const placed = before.findLastIndex(({ isSure, by }) => !isSure || by === 'pixels');
+  // What placed that view may have left it, but was in the one before.
+  const mark = before[placed]!.isSure ? placed - 1 : placed;
   const rowsAfter = (index: number): number =>
     before.slice(index + 1).reduce((sum, { distance = 0 }) => sum + distance, 0);
   const nearest = Math.max(1, Math.round(rowsAfter(mark) / notch));

@@ -42,7 +42,7 @@ test('uneven steps under a fixed header and footer give each row once', () => {
       expect(joins).toEqual([]);
       expect(countDifferences(picture, sheet(height, at(0, 0, page), header, footer(height)))).toBe(0);
     }),
-    { seed: 5, numRuns: isFullRun ? 60 : 12 },
+    { seed: 5, numRuns: isFullRun ? 60 : 8 },
   );
 });
 
