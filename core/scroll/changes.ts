@@ -47,5 +47,15 @@ export function settledPieces(sight: Sight): Piece[] {
     const view = around && sight.views.findLast((each) => sight.showsAll(each, around));
     return view ? { rect: around, view } : [];
   });
-  return [...pieces, ...whole];
+  // A picture that arrived right beside a video is not taken from the video's view.
+  const arrived = sight.views.flatMap((view) =>
+    (view.isSure ? (view.step?.filled ?? []) : [])
+      .map((rect) => ({ rect: translate(intersect(inflate(rect, CELL), sight.frame)!, 0, view.at), view }))
+      .filter(
+        ({ rect }) =>
+          sight.showsAll(view, rect) &&
+          pieces.some((piece) => piece.view === view && intersect(piece.rect, rect)),
+      ),
+  );
+  return [...pieces, ...whole, ...arrived];
 }

@@ -3,6 +3,7 @@ import type { MotionFrame } from '../motion/frame.ts';
 import { CELL, Grid } from '../motion/grid.ts';
 import { pixelWords } from '../pixels/bitmap.ts';
 import { bottom, contains, intersect, right, type Rect } from '../pixels/geometry.ts';
+import { blocksOf } from './blocks.ts';
 import { runsOf, type Scenery } from './scenery.ts';
 import type { Shot } from './track.ts';
 
@@ -14,10 +15,7 @@ export interface Blank {
   readonly look: 'grey' | 'coloured' | 'gap';
 }
 
-const MIN_BLOCK_CELLS = 3;
 const MIN_GAP = 12 * CELL;
-/** Of its box. An icon or a spinner may take the rest. */
-const FILLED_SHARE = 0.8;
 
 function isGrey(colour: number): boolean {
   const levels = [0, 8, 16].map((shift) => (colour >> shift) & 255);
@@ -37,16 +35,11 @@ export function blanksIn({ bitmap, frame }: Shot, pane: Rect): Blank[] {
     if (!byColour.has(colour)) byColour.set(colour, []);
     byColour.get(colour)!.push(cell);
   }
+  // A margin or a side bar runs from end to end, and the page itself from side to side.
   const blocks = [...byColour].flatMap(([colour, cells]) =>
-    (cells.length < MIN_BLOCK_CELLS ** 2 ? [] : grid.groups(cells)).flatMap((group): Blank[] => {
-      const rect = grid.around(group);
-      const isBlock =
-        Math.min(rect.width, rect.height) >= MIN_BLOCK_CELLS * CELL &&
-        group.length * CELL * CELL >= FILLED_SHARE * rect.width * rect.height;
-      // A margin or a side bar runs from end to end, and the page itself from side to side.
-      const isBounded = rect.height < pane.height - 2 * CELL && rect.x > 0;
-      return isBlock && isBounded ? [{ rect, colour, look: isGrey(colour) ? 'grey' : 'coloured' }] : [];
-    }),
+    blocksOf(grid, cells)
+      .filter((rect) => rect.height < pane.height - 2 * CELL && rect.x > 0)
+      .map((rect): Blank => ({ rect, colour, look: isGrey(colour) ? 'grey' : 'coloured' })),
   );
   const paper = [...byColour].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
   const gaps = linesIn(frame, pane, []).flatMap(({ y }, index, lines): Blank[] => {
@@ -114,7 +107,8 @@ export function endingOf({ frame }: Shot, { pane, floats }: Scenery): 'dots' | '
   const [above, last] = [lines.at(-2), lines.at(-1)];
   if (!above || !last || last.width > 0.4 * frame.width || last.height > 4 * CELL) return 'plain';
   if (endsInDots(frame, last)) return 'dots';
-  const gaps = lines.slice(1).map(({ y }, index) => y - bottom(lines[index]!));
-  const isApart = gaps.at(-1)! > 1.3 * Math.max(0, ...gaps.slice(-4, -1));
-  return isApart || last.x - above.x > 2 * CELL ? 'note' : 'plain';
+  // The short last line of a paragraph or a list starts where the one above does, and follows it as closely as others do.
+  const pitches = lines.slice(-3).map(({ y }, index, three) => y - (three[index - 1]?.y ?? NaN));
+  const isClose = last.y - bottom(above) <= last.height || Math.abs(pitches.at(-1)! - pitches.at(-2)!) <= 1;
+  return isClose && Math.abs(last.x - above.x) <= 4 ? 'plain' : 'note';
 }

@@ -5,11 +5,9 @@ import { SHADOW } from './scenery.ts';
 import type { Track } from './track.ts';
 
 /** From when it came into sight. A block that stays as it is for so long is what the page has there. */
-const BLANK_MS = { grey: 2000, coloured: 1000, gap: 1000 };
+const BLANK_MS = { grey: 1300, coloured: 1000, gap: 1000 };
 /** A page gets longer at its end when it is long, and most when it hints at more. */
 const END_MS = { least: 700, eachScreen: 200, most: 2500, hinted: 3200, dots: 6000 };
-/** So many blank cells that fill by themselves show that a page loads late. */
-const FILLED_CELLS = 12;
 
 export class Patience {
   /** Some picture never came, on a page where others did. */
@@ -47,7 +45,7 @@ export class Patience {
       this.isLazy = true;
       if (gone.look === 'grey') this.placeholders.add(gone.colour);
     }
-    this.isLazy ||= (views.at(-1)!.step?.filled ?? 0) >= FILLED_CELLS;
+    this.isLazy ||= Boolean(views.at(-1)!.step?.filled.length);
     const kindOf = ({ look, colour }: Blank): number | string => (look === 'grey' ? colour : 'other');
     const sinceOf = ({ rect }: Blank): number =>
       // It may start loading only when most of it shows.
@@ -58,7 +56,7 @@ export class Patience {
     );
     const isKnown = ({ colour, look }: Blank): boolean => look === 'grey' && this.placeholders.has(colour);
     this.awaited = suspects.filter(
-      (blank) => now - sinceOf(blank) < (isKnown(blank) ? 2 : 1) * BLANK_MS[blank.look],
+      (blank) => now - sinceOf(blank) < (isKnown(blank) ? 3 : 1) * BLANK_MS[blank.look],
     );
     for (const blank of suspects.filter((each) => !this.awaited.includes(each))) {
       this.harmless.add(kindOf(blank));

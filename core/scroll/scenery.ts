@@ -86,7 +86,7 @@ function sideBarsIn(grid: Grid, pane: Rect, { columns, held, thumb, band }: Step
   return runsOf(band ? width : 0, (x) => columns[x] !== COLUMN.moved).flatMap(([x, end]) => {
     const run = { x, y: 0, width: end - x, height };
     const inside = held.filter((cell) =>
-      contains({ ...run, y: pane.y, height: pane.height }, centre(grid.around([cell]))),
+      contains({ ...run, y: pane.y + CELL, height: pane.height - 2 * CELL }, centre(grid.around([cell]))),
     );
     // Where the page runs on behind it, what peeps out above and below changes.
     const isOverPage =
@@ -119,13 +119,16 @@ function trimmed(bar: Fixture, views: readonly View[]): Fixture | null {
 /** With the columns beside it in which nothing ever happened, which hold its background. */
 function widened(bar: Fixture, views: readonly View[], floats: readonly Fixture[]): Fixture {
   const steps = stepsOf(bar, views);
+  if (steps.length === 0) return bar;
   const isQuiet = (x: number): boolean =>
-    steps.length > 0 &&
     steps.every(({ columns }) => columns[x] === COLUMN.quiet) &&
     !floats.some(({ rect }) => x >= rect.x - SHADOW && x < right(rect) + SHADOW);
   let [x, end] = [bar.rect.x, right(bar.rect)];
   while (isQuiet(x - 1)) x--;
   while (isQuiet(end)) end++;
+  // The page's upright borders and shadows are quiet too.
+  if (x > 0) x = Math.min(bar.rect.x, x + SHADOW);
+  if (end < steps[0]!.columns.length) end = Math.max(right(bar.rect), end - SHADOW);
   return { ...bar, rect: { ...bar.rect, x, width: end - x } };
 }
 

@@ -1,7 +1,9 @@
 // What one movement of the page shows about the frame: what scrolls, what is fixed, and what changes by itself.
 import { hasEdge, isCorner, isCrossed } from '../motion/frame.ts';
+import { blocksOf } from './blocks.ts';
 import { CELL } from '../motion/grid.ts';
 import { agrees, VERDICT, type FramePair } from '../motion/pair.ts';
+import { contains, type Rect } from '../pixels/geometry.ts';
 import { isStark, shiftOf } from './distances.ts';
 import { thumbMove, type ThumbMove } from './thumb.ts';
 
@@ -25,8 +27,8 @@ export interface Step {
   readonly differing: readonly number[];
   /** Those of them that differ by more than a fixed gradient explains. */
   readonly stark: readonly number[];
-  /** How many of those were blank before. */
-  readonly filled: number;
+  /** Blocks that were blank before and are not now, as where a picture has arrived. */
+  readonly filled: readonly Rect[];
   /** Something small looks the same in rows that only one frame shows. A shorter step would tell whether it is fixed. */
   readonly mayHoldMore: boolean;
   /** The page's background stayed behind. */
@@ -93,7 +95,7 @@ export function stepOf(pair: FramePair, distance: number): Step {
   let [blank, behind] = [0, 0];
   for (const cell of grid.where((each) => edgesBefore[each]! + edgesAfter[each]! === 0)) {
     const { x, y } = grid.around([cell]);
-    if (!isSeenTwice(y, 0) || !isSeenTwice(y, distance)) continue;
+    if (y + distance < 0 || y + distance >= height) continue;
     const i = y * width + x;
     blank++;
     if (Math.abs(after.luma[i]! - before.luma[i + distance * width]!) <= noise / 3) continue;
@@ -124,7 +126,12 @@ export function stepOf(pair: FramePair, distance: number): Step {
     held,
     differing: [...failing, ...tinted],
     stark,
-    filled: stark.filter((cell) => edgesBefore[cell] === 0).length,
+    filled: blocksOf(
+      grid,
+      [...stark, ...(hasBackdrop ? tinted.filter((cell) => isStark(pair, cell, distance)) : tinted)].filter(
+        (cell) => edgesBefore[cell] === 0,
+      ),
+    ).filter((rect) => stark.some((cell) => contains(rect, grid.around([cell])))),
     mayHoldMore,
     hasBackdrop,
     thumb: thumb && thumb.by * distance > 0 ? thumb : null,

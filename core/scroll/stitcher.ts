@@ -68,6 +68,12 @@ export class ScrollStitcher {
         match: along && along !== track.axis ? null : (as ?? track.match(pair, clues)),
       };
     });
+    // The user may scroll along the other axis, while the wheel is still tried in vain along this one.
+    if (!as && !clues.restless?.size && !tries.some(({ match }) => match?.kind === 'moved'))
+      for (const other of tries.filter(({ match, pair }) => !match && pair.scope)) {
+        const match = other.track.match(other.pair);
+        if (match.kind === 'moved') other.match = match;
+      }
     const best = tries.find(({ match }) => match?.kind === 'moved') ?? tries.find(({ match }) => match)!;
     const match = best.match!;
     if (match.kind === 'uncertain' && onlyIfCertain) return match;

@@ -22,6 +22,8 @@ const WAIT_MS = 100;
 const SECOND_LOOK_MS = 100;
 /** Turns that may pass with nothing to show for them, on a part of the page that is blank or all alike. */
 const BLIND_TURNS = 12;
+/** Past its time, for a page that changed during the last turn. */
+const LAST_CHANGE_MS = 700;
 const STILL: Match = { kind: 'still' };
 
 /** Scrolls a page to its end along one axis, a step at a time. */
@@ -39,6 +41,7 @@ export class WheelDriver {
   private blind: number[] = [];
   private last = STILL;
   private stoppedAt: number | undefined;
+  private waitMs = 0;
   private isLively = false;
   private glides = false;
   private hasSkipped = false;
@@ -70,6 +73,7 @@ export class WheelDriver {
       return true;
     }
     const [before, wasMeasured] = [this.last, this.notchSizes.length > 0];
+    const shot = this.track.latest;
     this.last = await this.advance();
     if (this.last.kind !== 'still') {
       patience.isFeed ||= this.stoppedAt !== undefined;
@@ -85,7 +89,10 @@ export class WheelDriver {
     if (before.kind === 'moved' ? before.by === 'wheel' : before.kind === 'uncertain' && before.isAmbiguous)
       await this.checkLastStep();
     this.stoppedAt ??= began;
-    return session.stage.now() - this.stoppedAt < patience.atEnd(this.track);
+    // The hint goes when more rows come, and those must be scrolled to.
+    this.waitMs = Math.max(this.stoppedAt === began ? 0 : this.waitMs, patience.atEnd(this.track));
+    const waited = session.stage.now() - this.stoppedAt;
+    return waited < this.waitMs || (this.track.latest !== shot && waited < this.waitMs + LAST_CHANGE_MS);
   }
 
   /** Gives the page its full time again, when the wheel takes over from the user. */

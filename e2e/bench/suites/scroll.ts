@@ -6,12 +6,12 @@ import type { Figure } from '../figures.ts';
 
 export const packages = ['test'] as const;
 
-/** The tests and all tuning keep to seeds below 2,000. */
-const SEEDS = process.env.BENCH_SEEDS ?? '2001-2100';
+/** The tests and all tuning keep to seeds below 3,000. */
+const SEEDS = process.env.BENCH_SEEDS ?? '3001-3100';
 
 export async function run(): Promise<Figure[]> {
   const [first = NaN, last = NaN] = SEEDS.split('-').map(Number);
-  if (!(first <= last)) throw new Error(`BENCH_SEEDS is "${SEEDS}", and not a range such as 2001-2100.`);
+  if (!(first <= last)) throw new Error(`BENCH_SEEDS is "${SEEDS}", and not a range such as 3001-3100.`);
   const pages = Array.from({ length: last - first + 1 }, (_, index) => ({
     seed: first + index,
     ...seededPage(first + index),

@@ -79,7 +79,10 @@ export function faultsOf(captured: Bitmap, reference: Reference, selection: Rect
         ];
         isWrong =
           (Math.max(a, b) > INK.sure && Math.min(a, b) < INK.none) ||
-          (a > SEAM && b === 0 && isBare(theirs, j, reference.picture.width));
+          (a > SEAM &&
+            b === 0 &&
+            isStep(ours, i, picture.width) &&
+            isBare(theirs, j, reference.picture.width));
       }
       if (isWrong && !excused.some((rect) => contains(rect, { x, y }))) wrong.push(i);
     }
@@ -88,6 +91,10 @@ export function faultsOf(captured: Bitmap, reference: Reference, selection: Rect
     faults.push(`${wrong.length} pixels differ, from ${place(wrong[0]!)} to ${place(wrong.at(-1)!)}`);
   return faults;
 }
+
+/** Not a thin rule, which one part of a gradient can hide and another show. */
+const isStep = (words: Uint32Array, i: number, width: number): boolean =>
+  gap(words[i + 2 * width]!, words[i - width]!) > SEAM && gap(words[i]!, words[i - 3 * width] ?? 0) > SEAM;
 
 const isBare = (words: Uint32Array, i: number, width: number): boolean =>
   [-2 * width, width, -1, 1].every((step) => gap(words[i]!, words[i + step] ?? 0) <= 2);

@@ -134,7 +134,10 @@ class ScrollingCapture {
     }
     if (this.driver?.axis !== this.axis)
       this.driver = new WheelDriver(session, this.axis, this.wheel!.usualNotch * scaleAt(this.places.area));
-    if ((await this.driver.scroll()) || this.isTurning) return;
+    const goesOn = await this.driver.scroll();
+    if (session.hasMoved && session.stitcher.track.axis !== this.axis)
+      [this.automatic, session.wasLed] = [false, true];
+    if (goesOn || this.isTurning) return;
     // A program that ignores our wheel may still be scrolled by hand.
     if (session.hasMoved && this.automatic) this.ending ??= 'stop';
     else this.automatic = false;
