@@ -1,4 +1,5 @@
 import type { Axis } from '../motion/frame.ts';
+import { CELL } from '../motion/grid.ts';
 import { FramePair } from '../motion/pair.ts';
 import type { Bitmap } from '../pixels/bitmap.ts';
 import { clamp } from '../pixels/geometry.ts';
@@ -215,8 +216,13 @@ export class WheelDriver {
     const { pane, hasBackdrop } = scenery;
     const { step, restless, distance = 0 } = views.at(-1)!;
     const differing = step?.differing.filter((cell) => {
-      const { y } = grid.around([cell]);
-      return y > pane.y + SHADOW && y + distance < pane.y + pane.height - 2 * SHADOW;
+      const { x, y } = grid.around([cell]);
+      return (
+        x >= pane.x &&
+        x < pane.x + pane.width - CELL &&
+        y > pane.y + SHADOW &&
+        y + distance < pane.y + pane.height - 2 * SHADOW
+      );
     });
     this.isLively ||= hasBackdrop || restless.length + (differing?.length ?? 0) >= LIVELY_CELLS;
     // A fixed gradient is evened out between two clear views.
