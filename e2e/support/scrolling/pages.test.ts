@@ -25,15 +25,16 @@ describe.runIf(process.platform === 'linux')(
         const { picture, reference } = await expectRight(
           seededPage(7, ['sideBar', 'frostedHeader', 'chatButton', 'latePictures'], 1),
         );
-        const window = { x: 0, y: 0, width: picture.width, height: 1 };
-        expect(faultsOf(crop(picture, { ...picture, x: 0, y: 1 }), reference, window, 1)).toEqual([
-          expect.stringContaining('pixels differ'),
-        ]);
+        // The judge sees a picture that is one row out.
+        const window = { x: 0, y: 0, width: picture.width, height: picture.height };
+        expect(faultsOf(crop(picture, { ...picture, x: 0, y: 1 }), reference, window, window.height)).toEqual(
+          [expect.stringContaining('pixels differ')],
+        );
       },
       PATIENCE_MS,
     );
 
-    test.each(isFullRun ? [9, 12, 2, 7, 10, 19, 13, 16, 11, 15] : [12])(
+    test.each(isFullRun ? [9, 12, 2, 7, 10, 19, 13, 52, 16, 11, 15] : [9, 12, 52])(
       'of seed %i',
       async (seed) => void (await expectRight(seededPage(seed))),
       PATIENCE_MS,
