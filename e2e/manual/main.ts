@@ -95,6 +95,23 @@ try {
   await sleep(4000);
   await glide(app, { x: 200, y: 200 }, { x: 800, y: 300 });
   await desktop.xdotool('sleep', 4, 'key', 'ctrl+alt+Print');
+  await app.waitForFocus('Blitsnip review');
+  await app.press(
+    'Next',
+    'a',
+    'shift+space',
+    'Escape',
+    'Next',
+    'Next',
+    'Next',
+    'shift+i',
+    'Next',
+    'shift+o',
+    'x',
+    'h',
+  );
+  await sleep(20_000);
+  await app.press('j', 'j');
   await stillOf('review', 'Blitsnip review');
   await app.press('ctrl+s');
   await sleep(2000);

@@ -82,8 +82,8 @@ export function ride(rider: Rider, { moves }: Side, fates: Uint8Array, grid: Gri
     const own = tally(fates, grid, place);
     if (move && (!isInSight(rider, grid) || inside === null || own[FATE.still]! <= inkOf(own) / 2))
       return goWith(move, isInSight(rider, grid) && inside && own[FATE.still]! > 0 ? [place] : []);
-    if (!isInSight(rider, grid))
-      return { ...stays, isReplaced: isMostlyChanged(tally(fates, grid, carrier)) };
+    const isReplaced = !move && isMostlyChanged(tally(fates, grid, carrier));
+    if (isReplaced || !isInSight(rider, grid)) return { ...stays, isReplaced };
   }
 
   for (const margin of SURROUNDINGS) {

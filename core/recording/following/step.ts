@@ -122,14 +122,19 @@ function withEarlier({ shift, area }: Move, earlier: readonly Move[]): Move {
   return { shift, area: page ? union([area, page.area]) : area };
 }
 
-/** Compression and the resting pointer leave specks in a page that scrolls. They move with it, and are nothing new. */
+/** Compression, the resting pointer and the edge of a header leave specks in a page that scrolls. They are nothing new. */
 function smoothOver(fates: Uint8Array, grid: Grid, moves: readonly Move[]): void {
   if (moves.length === 0) return;
   for (const group of grid.groups(grid.where((cell) => fates[cell] === FATE.changed))) {
     const speck = grid.around(group);
-    const index = moves.findIndex(({ shift, area }) => shift.x === 0 && containsRect(area, speck));
-    if (index < 0 || speck.width > SPECK.width || speck.height > SPECK.height) continue;
-    for (const cell of group) fates[cell] = FATE.moved + index;
+    const isSmall = speck.width <= SPECK.width && speck.height <= SPECK.height;
+    // In the other frame it lies further down, so it is not what came into view or left it.
+    const isOnEdge = ({ area, shift }: Move): boolean =>
+      speck.height === CELL && speck.y === area.y && shift.y > 0;
+    const index = moves.findIndex(
+      (move) => move.shift.x === 0 && containsRect(move.area, speck) && (isSmall || isOnEdge(move)),
+    );
+    if (index >= 0) for (const cell of group) fates[cell] = FATE.moved + index;
   }
 }
 
@@ -144,12 +149,8 @@ export function stepOf(motion: Motion, earlier: readonly Move[]): Step {
   const moves = shifts.map((shift, index) =>
     withEarlier({ shift, area: areaOf(grid, sides, index) }, earlier),
   );
-  for (const fates of sides) smoothOver(fates, grid, moves);
-  return {
-    forward: { fates: pack(sides[0]!), moves },
-    backward: {
-      fates: pack(sides[1]!),
-      moves: moves.map(({ shift, area }) => ({ shift: reversed(shift), area })),
-    },
-  };
+  const back = moves.map(({ shift, area }) => ({ shift: reversed(shift), area }));
+  smoothOver(sides[0]!, grid, moves);
+  smoothOver(sides[1]!, grid, back);
+  return { forward: { fates: pack(sides[0]!), moves }, backward: { fates: pack(sides[1]!), moves: back } };
 }
