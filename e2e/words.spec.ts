@@ -135,6 +135,16 @@ test('a drag selects and copies text, but none that has been hidden since it was
   await expect.poll(() => copiedText(app), POLL).toBe('North\t4200\tLeeds');
   await app.press('Escape');
   await expect(pin.locator('.pin-text')).toBeHidden();
+
+  // T is one of the pin's own keys too.
+  await app.press('ctrl+f');
+  await expect(pin.getByRole('search').getByRole('textbox')).toBeFocused();
+  await app.desktop.xdotool('type', 'th');
+  await expect(pin.getByRole('search')).toContainText('2 matches');
+  await expect(pin.locator('.lit-words')).toHaveCount(2);
+  await expectAccessible(pin);
+  await app.press('Escape');
+  await expect(pin.getByRole('search')).toBeHidden();
   expect(await app.visibleWindows('Blitsnip pin')).toHaveLength(1);
 });
 

@@ -35,5 +35,5 @@ export interface PinEvents {
   /** Whether the pointer passes through it. */
   'pin:clickThrough': boolean;
   /** The text to select in, or null when a drag is to move the pin again. */
-  'pin:words': readonly Row[] | null;
+  'pin:words': { readonly rows: readonly Row[]; readonly isFinding: boolean } | null;
 }

@@ -9,6 +9,7 @@ export const PIN_COMMANDS = {
   reset: { label: msg('pinCommand.reset'), keys: ['0', 'Ctrl+0'] },
   clickThrough: { label: msg('pinCommand.clickThrough'), keys: ['T'] },
   selectText: { label: msg('words.select'), keys: ['Shift+T'] },
+  findText: { label: msg('words.find'), keys: ['Ctrl+F'] },
   menu: { label: msg('pinCommand.menu'), keys: ['Shift+F10', 'ContextMenu'] },
   keys: { label: msg('common.keyboardShortcuts'), keys: ['?', 'F1'] },
   close: { label: msg('common.close'), keys: ['Esc', 'Ctrl+W'] },

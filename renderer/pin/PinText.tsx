@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import type { PinView } from '../../core/ipc/pin.ts';
+import { t } from '../../core/language/translate.ts';
 import type { Point } from '../../core/pixels/geometry.ts';
 import type { ScreenText, TextSpan } from '../../core/recognition/screen-text.ts';
 import { request } from '../shared/ipc.ts';
@@ -7,8 +8,16 @@ import { chordOf } from '../shared/keys.ts';
 
 const copy = ({ text, lines }: TextSpan): void => void (text && request('pin:copyWords', { text, lines }));
 
-/** Lies over the picture while a drag selects text. */
-export function PinText({ text, view: { area, zoom } }: { text: ScreenText; view: PinView }): ReactNode {
+interface Props {
+  readonly text: ScreenText;
+  readonly view: PinView;
+  readonly isFinding: boolean;
+}
+
+/** Lies over the picture while a drag selects text, and lights the words that are being found. */
+export function PinText({ text, view: { area, zoom }, isFinding }: Props): ReactNode {
+  const [query, setQuery] = useState('');
+  const matches = useMemo(() => text.find(query), [text, query]);
   const from = useRef<Point | null>(null);
   const [span, setSpan] = useState<TextSpan | null>(null);
   const toCss = (pixels: number): number => (pixels * zoom) / devicePixelRatio;
@@ -41,20 +50,37 @@ export function PinText({ text, view: { area, zoom } }: { text: ScreenText; view
   }
 
   return (
-    <div
-      className="pin-text"
-      style={{ left: area.x / devicePixelRatio, top: area.y / devicePixelRatio }}
-      onPointerDown={press}
-      onPointerMove={(event) => from.current && setSpan(text.between(from.current, pointOf(event)))}
-      onPointerUp={release}
-    >
-      {span?.boxes.map(({ x, y, width, height }, index) => (
-        <div
-          key={index}
-          className="lit-words"
-          style={{ left: toCss(x), top: toCss(y), width: toCss(width), height: toCss(height) }}
-        />
-      ))}
-    </div>
+    <>
+      <div
+        className="pin-text"
+        style={{ left: area.x / devicePixelRatio, top: area.y / devicePixelRatio }}
+        onPointerDown={press}
+        onPointerMove={(event) => from.current && setSpan(text.between(from.current, pointOf(event)))}
+        onPointerUp={release}
+      >
+        {[...(span?.boxes ?? []), ...matches.flat()].map(({ x, y, width, height }, index) => (
+          <div
+            key={index}
+            className="lit-words"
+            style={{ left: toCss(x), top: toCss(y), width: toCss(width), height: toCss(height) }}
+          />
+        ))}
+      </div>
+      {isFinding && (
+        <div className="pin-find panel" role="search">
+          <input
+            className="field"
+            autoFocus
+            aria-label={t('words.find')}
+            placeholder={t('words.find')}
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+          <span className="muted" role="status">
+            {query.trim() && t('words.matches', { count: matches.length })}
+          </span>
+        </div>
+      )}
+    </>
   );
 }

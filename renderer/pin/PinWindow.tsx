@@ -20,6 +20,7 @@ import { useWindowKeys } from '../shared/window.ts';
 import { BUTTONS, COMMANDS, run } from './commands.ts';
 import { paintPin } from './paint.ts';
 import { PinText } from './PinText.tsx';
+import '../shared/forms.css';
 import './pin.css';
 
 /** A touchpad sends many small turns, which add up to one step. */
@@ -66,8 +67,14 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
   const [stirred, stir] = useStirring();
   const [isClickThrough, setClickThrough] = useState(false);
   useEffect(() => listen('pin:clickThrough', setClickThrough), []);
-  const [text, setText] = useState<ScreenText | null>(null);
-  useEffect(() => listen('pin:words', (rows) => setText(rows && new ScreenText(rows))), []);
+  const [words, setWords] = useState<{ text: ScreenText; isFinding: boolean } | null>(null);
+  useEffect(
+    () =>
+      listen('pin:words', (read) =>
+        setWords(read && { text: new ScreenText(read.rows), isFinding: read.isFinding }),
+      ),
+    [],
+  );
   useWindowKeys(COMMANDS);
   useLayoutEffect(() => paintPin(canvas.current!, picture, view), [picture, view]);
   useLayoutEffect(() => void request('pin:painted', undefined), []);
@@ -100,7 +107,7 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
         onDragStart={dragOut}
         onDoubleClick={() => run('close')}
       />
-      {text && <PinText text={text} view={view} />}
+      {words && <PinText {...words} view={view} />}
       <div className="pin-tools panel" role="toolbar" aria-label={t('pin.toolbar')} hidden={isClickThrough}>
         <span className="icon-button pin-handle" title={t('pin.dragHandle')} draggable onDragStart={dragOut}>
           <GripVertical size={18} />

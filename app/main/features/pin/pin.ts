@@ -36,7 +36,7 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
 };
 
 const MENU: readonly (readonly PinCommand[])[] = [
-  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough', 'selectText'],
+  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough', 'selectText', 'findText'],
   ['keys', 'close'],
 ];
 
@@ -57,7 +57,8 @@ export class Pin {
     stronger: () => this.frame.fade(1),
     reset: () => this.frame.reset(),
     clickThrough: () => this.clickThrough.set(!this.clickThrough.isOn),
-    selectText: () => this.words.toggle(),
+    selectText: () => this.words.stop() || this.words.start(false),
+    findText: () => this.words.start(true),
     menu: () => this.showMenu(),
     // A window of its own, since a pin may be a few pixels across.
     keys: () =>

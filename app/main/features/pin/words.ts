@@ -5,7 +5,7 @@ import type { Row } from '../../../../core/recognition/types.ts';
 import type { Needs } from '../../services/index.ts';
 import type { Page } from '../../shell/page.ts';
 
-/** Lets a drag on a pin select its text. That is read once. */
+/** Lets a drag on a pin select its text, and words be found in it. That is read once. */
 export class PinWords {
   private rows: readonly Row[] | undefined;
   private selecting: AbortController | undefined;
@@ -27,15 +27,16 @@ export class PinWords {
     return selecting !== undefined;
   }
 
-  async toggle(): Promise<void> {
-    if (this.stop()) return;
+  /** With `isFinding`, a field for a word to find shows too. */
+  async start(isFinding: boolean): Promise<void> {
+    this.selecting?.abort();
     const { recognition, toasts } = this.services;
     const { signal } = (this.selecting = new AbortController());
     const endWait = this.rows ? undefined : toasts.keep({ tone: 'busy', title: msg('common.readingText') });
     try {
       this.rows ??= await recognition.words(this.picture, { signal });
       if (this.rows.length === 0) throw new ExplainedError(msg('recognition.noText'));
-      this.page.send('pin:words', this.rows);
+      this.page.send('pin:words', { rows: this.rows, isFinding });
     } catch (error) {
       if (signal.aborted) return;
       this.stop();
