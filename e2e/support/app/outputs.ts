@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import { inflate } from '../../../core/pixels/geometry.ts';
 import type { RowId } from '../../../core/tables/actions.ts';
 import { readPicture } from '../pictures/pictures.ts';
@@ -92,12 +92,13 @@ export const OUTPUTS: Record<Exclude<RowId, 'edit'>, (app: App, extension: strin
   async pin(app) {
     await app.press('ctrl+t');
     await app.waitForFocus('Blitsnip pin');
-    const shown = await app.desktop.screenshot(
-      await windowBounds(app.desktop, (await app.visibleWindows('Blitsnip pin'))[0]!),
-    );
-    const pictures = await copied(app, 'ctrl+c');
+    const bounds = await windowBounds(app.desktop, (await app.visibleWindows('Blitsnip pin'))[0]!);
     // Inside the pin's border, which has a colour of its own.
-    return [...pictures, crop(shown, inflate({ ...shown, x: 0, y: 0 }, -3))];
+    const look = (): Promise<Bitmap> => app.desktop.screenshot(inflate(bounds, -3));
+    const pictures = await copied(app, 'ctrl+c');
+    // A window has the focus before its first frame is on the screen.
+    await expect.poll(async () => new Set(pixelWords(await look())).size, POLL).toBeGreaterThan(1);
+    return [...pictures, await look()];
   },
 };
 
