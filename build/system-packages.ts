@@ -6,14 +6,13 @@ import { run } from './process.ts';
 const PACKAGES = {
   run: `libgtk-3-0 libnss3 libasound2 libgbm1 libxss1 libxtst6 libxcb1`,
   wine: 'wine wine64',
-  reading: 'tesseract-ocr zenity kdialog mousepad vim',
-  model: `tesseract-ocr-eng python3-torch python3-numpy libopenblas0-pthread wamerican
-    adwaita-icon-theme libgtk-3-common libglib2.0-data libc6-dev fonts-noto-color-emoji`,
+  reading: 'tesseract-ocr zenity kdialog mousepad vim featherpad geany yad nano sakura l3afpad tk qterminal',
+  model: 'fontconfig adwaita-icon-theme libc6-dev fonts-noto-color-emoji',
   bench: 'flameshot maim picom',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
-    chromium netpbm python3-pil poppler-utils zint flake8 tesseract-ocr-rus strace wmctrl python3-gi gir1.2-gtk-3.0
+    chromium netpbm python3-pil poppler-utils zint flake8 tesseract-ocr-ell strace wmctrl python3-gi gir1.2-gtk-3.0
     libavif-bin libtiff-tools libgs-common
     ffmpeg pulseaudio pulseaudio-utils`,
   full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot pcmanfm zenity kdialog

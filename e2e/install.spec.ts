@@ -111,8 +111,10 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   expect(countDifferences(await readPicture(bmp), await readPicture(snip))).toBe(0);
 
   const words = join(desktop.home, 'words.png');
-  await writePng(await drawText('Packed and ready'), words);
-  expect(String(await desktop.run(command, ['ocr', words], noDisplay))).toContain('Packed and ready');
+  const languages =
+    'Packed and ready\nGröße ändern\nfenêtre fermée\n¿Añadir más?\nnão há ações\nОткрыть папку\n設定を変更する\n请选择文件';
+  await writePng(await drawText(languages, 'black', 'white', { font: 'Noto-Sans-CJK-JP', size: 18 }), words);
+  expect(String(await desktop.run(command, ['ocr', words], noDisplay))).toBe(`${languages}\n`);
 
   const piped = await desktop.run(command, ['convert', '-', '-', '--format', 'png'], {
     ...noDisplay,

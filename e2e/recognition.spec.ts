@@ -150,6 +150,35 @@ test(
   },
 );
 
+test('text is copied in every language that is ticked, and the folder adds ticks', async ({ open }) => {
+  const { app, desktop } = await open();
+  const text = 'Größe und Maße\nОткрыть папку\n通知の設定を変更しました\n请选择保存文件的位置';
+  const drawn = await drawText(text, 'black', 'white', { font: 'Noto-Sans-CJK-JP', size: 18 });
+  await desktop.setWallpaper(page({ width: 1280, height: 720 }, [120, 120, drawn]));
+  const copyText = async () => {
+    await app.startSnip();
+    await app.select(AREA);
+    await app.press('x');
+  };
+  await copyText();
+  await expect.poll(() => copied(app), SLOW).toBe(text);
+  await app.press('Escape');
+
+  writeFileSync(join(desktop.home, 'pol.traineddata'), '');
+  setSettings(desktop, { languageFolder: desktop.home });
+  const settings = await openWindow(app, 'settings');
+  await settings.getByRole('tab', { name: 'Text and secrets' }).click();
+  const ticks = settings.getByRole('group', { name: 'Languages' });
+  await expect(ticks.getByRole('checkbox', { name: 'Polish' })).not.toBeChecked();
+  await expect(ticks.getByRole('checkbox', { checked: true })).toHaveCount(8);
+  await ticks.getByRole('checkbox', { name: 'Russian' }).click();
+  await expect(ticks.getByRole('checkbox', { name: 'Russian' })).not.toBeChecked();
+  await expectAccessible(settings);
+  await settings.close();
+  await copyText();
+  await expect.poll(() => copied(app), SLOW).toBe(text.replace('Открыть папку\n', ''));
+});
+
 test('the settings name a bad pattern', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   const settings = await openWindow(app, 'settings');
@@ -169,7 +198,7 @@ test('the toolbar keeps to one row on the screen at 200%', async ({ open }) => {
   expect((await overlay.locator('.toolbar-row').boundingBox()).height).toBeLessThan(56);
 });
 
-test('a screen full of text is read in several threads, and copied as a table', FULL, async ({ open }) => {
+test('a screen full of text is copied as a table', FULL, async ({ open }) => {
   const { app, desktop } = await open({ debugger: false });
   const cell = await drawText('Quarterly report for the board');
   await desktop.setWallpaper(page({ width: 320, height: 40 }, [0, 0, cell]));

@@ -10,14 +10,14 @@ import {
 } from './recognition.ts';
 
 const HOW_TO_ADD =
-  "To read them, put Tesseract's file for that language in a folder, and add, say, --lang rus+eng --lang-dir FOLDER.";
+  "To read them, put Tesseract's file for that language in a folder, and add, say, --lang kor+eng --lang-dir FOLDER.";
 
 const EXAMPLES = `
 Examples:
   blitsnip ocr shot.png
   blitsnip ocr shot.png --json
   blitsnip ocr table.png --layout > table.tsv
-  blitsnip ocr brief.png --lang deu+eng --lang-dir ~/tessdata`;
+  blitsnip ocr list.png --lang pol+eng --lang-dir ~/tessdata`;
 
 export function addOcrCommand(program: Command): void {
   const command = program

@@ -71,7 +71,7 @@ describe.runIf(process.platform === 'linux')('ocr, scan and redact', () => {
 
   it('keeps the layout on request, and says how to add a language', async () => {
     await writePng(
-      await drawText('Name          Size\nnotes          12\nСохранить изменения'),
+      await drawText('Name          Size\nnotes          12\nΑποθήκευση αλλαγών'),
       join(folder, 'table.png'),
     );
     expect(blitsnip('ocr', 'table.png').stdout).toBe('Name Size\nnotes 12\n');
@@ -172,7 +172,7 @@ describe.runIf(process.platform === 'linux')('ocr, scan and redact', () => {
     [['redact', 'page.png', 'never.png', '--text', ' '], 64, '--text needs a word'],
     [['redact', 'page.png', 'never.png', '--pattern', '[a-'], 64, 'The pattern [a- is not'],
     [['redact', 'page.png', '-', '--json'], 64, 'cannot both'],
-    [['redact', 'page.png', 'never.png', '--lang', 'eng+deu', '--lang-dir', '.'], 1, 'deu.traineddata'],
+    [['redact', 'page.png', 'never.png', '--lang', 'eng+pol', '--lang-dir', '.'], 1, 'pol.traineddata'],
     [['ocr', 'missing.png'], 1, 'missing.png'],
   ])('refuses %j', (args, status, message) => {
     expect(blitsnip(...args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });

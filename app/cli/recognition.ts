@@ -24,7 +24,7 @@ export function withLanguageOptions(command: Command): Command {
   return command
     .option(
       '--lang <NAMES>',
-      'the languages of the text, such as deu or eng+deu (default: eng)',
+      'the languages of the text, such as deu or eng+pol (default: all eight that are built in)',
       parseLanguages,
     )
     .option('--lang-dir <FOLDER>', 'the folder with NAME.traineddata or NAME.traineddata.gz');
@@ -43,18 +43,19 @@ export async function recogniseFile<T>(
   work: (recognition: Recognition, bitmap: Bitmap, options: TextOptions) => Promise<T>,
   decoding: DecodeOptions = { keepProfile: true },
 ): Promise<Decoded & { result: T }> {
-  const { decodeFile } = await import('../files/decode.ts');
   const recognition = await import('../recognition/index.ts');
+  recognition.prepareToRead();
+  const { decodeFile } = await import('../files/decode.ts');
   const decoded = await decodeFile(file, decoding);
   new Warnings().add(file, decoded.losses).print();
   const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text));
   const onProgress = (done: number): void => show(`Reading ${Math.round(done * 100)}%`);
   try {
-    const options = { languages: lang, languageFolder: langDir, onProgress };
-    return {
-      ...decoded,
-      result: await interruptible((signal) => work(recognition, decoded.bitmap, { ...options, signal })),
-    };
+    let { bitmap } = decoded;
+    const lend = (returned: Bitmap): void => void (bitmap = returned);
+    const options = { languages: lang, languageFolder: langDir, onProgress, lend };
+    const result = await interruptible((signal) => work(recognition, bitmap, { ...options, signal }));
+    return { ...decoded, bitmap, result };
   } finally {
     show('');
   }

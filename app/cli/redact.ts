@@ -2,12 +2,13 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { messageOf } from '../../core/errors.ts';
 import type { ClipReport } from '../../core/ipc/scripts.ts';
+import { pictureOf } from '../../core/pixels/raster/picture.ts';
 import { paintOver, REDACTION_WARNING } from '../../core/recognition/secrets/cover.ts';
 import { DEFAULT_KINDS, SECRET_KINDS, type ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern, patternOfText } from '../../core/recognition/secrets/pattern.ts';
 import { formatOfClip } from '../../core/recording/formats.ts';
-import { encodeImage } from '../files/encode.ts';
 import type { ImageFormat } from '../files/formats.ts';
+import { streamImage } from '../files/stream.ts';
 import { FORMAT_NAMES, formatRegion, parseFormat } from './arguments.ts';
 import { UsageError } from './exit.ts';
 import { chooseOutput } from './output.ts';
@@ -136,10 +137,8 @@ async function redact(file: string, target: string, flags: RedactFlags): Promise
     ({ findSecrets }, picture, options) => findSecrets(picture, { ...options, kinds: flags.kinds, patterns }),
     { keepProfile: format !== 'bmp' },
   );
-  const painted = paintOver(bitmap, secrets);
-  const bytes = await encodeImage(painted, format);
-  const { withProfile } = await import('../files/colour/embed.ts');
-  await output.write(profile && format !== 'bmp' ? withProfile(bytes, format, painted, profile) : bytes);
+  paintOver(bitmap, secrets);
+  await output.stream(() => streamImage(pictureOf(bitmap), format, {}, profile));
   if (flags.json) return printJson(bitmap, { secrets, warning: REDACTION_WARNING });
   if (!isPiped) await printLines(secrets.map(({ kind, box }) => `${kind}\t${formatRegion(box)}`));
   warn(secrets.length);

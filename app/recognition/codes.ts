@@ -6,12 +6,11 @@ import {
   contains,
   inflate,
   intersect,
-  translate,
   union,
   type Rect,
   type Size,
 } from '../../core/pixels/geometry.ts';
-import { inverted, toGrey, toPgm, type Grey, type OpaqueImage } from '../../core/recognition/image.ts';
+import { inverted, toGrey, toPgm, type OpaqueImage } from '../../core/recognition/image.ts';
 import { resize, withMargin } from '../../core/recognition/resize.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';
 
@@ -31,7 +30,13 @@ const MATRIX = /QR|DataMatrix|Aztec|PDF417|Maxi/;
 /** A part of one of these can pass for a whole. */
 const UNCHECKED = /^(?:ITF|Codabar|UPCE|EAN8|DXFilmEdge)$/;
 
-async function openReader(): Promise<typeof import('zxing-wasm/reader').readBarcodes> {
+type Read = typeof import('zxing-wasm/reader').readBarcodes;
+
+let reader: Promise<Read> | undefined;
+
+const openReader = (): Promise<Read> => (reader ??= loadReader());
+
+async function loadReader(): Promise<Read> {
   const { prepareZXingModule, readBarcodes } = await import('zxing-wasm/reader');
   // Given the engine's bytes, the library has no cause to download them.
   const engine = readFileSync(createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm'));
@@ -39,26 +44,23 @@ async function openReader(): Promise<typeof import('zxing-wasm/reader').readBarc
   return readBarcodes;
 }
 
-/** Where the plainly visible codes in `areas` are. */
-export async function locateCodes({ width, data }: Grey, areas: readonly Rect[]): Promise<Rect[]> {
-  if (areas.length === 0) return [];
+export const isLinear = ({ format }: Pick<ScannedCode, 'format'>): boolean => !MATRIX.test(format);
+
+/** The codes that are plain to see. Bar codes that are light on dark take a look of their own, `inBothShades`. */
+export async function glanceAtCodes(image: OpaqueImage, inBothShades = false): Promise<ScannedCode[]> {
   const read = await openReader();
-  const boxes: Rect[] = [];
-  for (const area of areas) {
-    const part = { ...area, data: new Uint8Array(area.width * area.height) };
-    for (let y = 0, at = area.y * width + area.x; y < area.height; y++, at += width)
-      part.data.set(data.subarray(at, at + area.width), y * area.width);
-    const results = await read(toPgm(withMargin(part, MARGIN)), { tryRotate: false, tryDownscale: false });
-    boxes.push(...results.map((result) => translate(boxOf(result, area, MARGIN), area.x, area.y)));
-  }
-  return boxes;
+  const grey = toGrey(image);
+  const results: ReadResult[] = [];
+  for (const view of inBothShades ? [grey, inverted(grey)] : [grey])
+    results.push(...(await read(toPgm(withMargin(view, MARGIN)), { ...OPTIONS, tryInvert: !inBothShades })));
+  return results
+    .filter(({ isValid }) => isValid)
+    .map((result) => ({ format: result.format, text: result.text, box: boxOf(result, image, MARGIN) }));
 }
 
-/** A `glance` leaves out the looks that only small, inverted or closely cropped codes need. */
 export async function readCodes(
   image: OpaqueImage,
-  onProgress: (done: number) => void,
-  { glance = false } = {},
+  onProgress?: (done: number) => void,
 ): Promise<ScannedCode[]> {
   const read = await openReader();
   const sightings: Sighting[] = [];
@@ -70,7 +72,7 @@ export async function readCodes(
         format,
         text,
         box: boxOf(result, image, margin, zoom),
-        isLinear: !MATRIX.test(format),
+        isLinear: isLinear(result),
         look,
       });
     }
@@ -81,11 +83,11 @@ export async function readCodes(
   const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   note(await read({ data, width, height } as Parameters<typeof read>[0], OPTIONS));
   const grey = toGrey(image);
-  const zooms = (glance ? [] : [1, 2, 3]).filter(
+  const zooms = [1, 2, 3].filter(
     (zoom) => zoom === 1 || grey.data.length * zoom ** 4 <= 4 * MOST_ENLARGED_PIXELS,
   );
   for (const zoom of zooms) {
-    onProgress(zoom / (zooms.length + 1));
+    onProgress?.(zoom / (zooms.length + 1));
     const sized = zoom === 1 ? grey : resize(grey, { width: width * zoom, height: height * zoom });
     // The library itself turns only square codes light for dark, and not bar codes.
     for (const view of [sized, inverted(sized)])

@@ -3,10 +3,11 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bundle } from '../../build/bundle/index.ts';
 import { compose, createBitmap, crop } from '../../core/pixels/bitmap.ts';
 import { inflate } from '../../core/pixels/geometry.ts';
+import { paintOver } from '../../core/recognition/secrets/cover.ts';
 import { drawCode, drawText } from '../../e2e/support/pictures/lettering.ts';
 import { noise, solid } from '../../e2e/support/pictures/pictures.ts';
 import { findSecrets, recogniseText, scanCodes } from './index.ts';
@@ -28,17 +29,22 @@ describe.runIf(process.platform === 'linux')('recognition', () => {
   afterAll(() => rmSync(languageFolder, { recursive: true }));
 
   describe('recogniseText', () => {
-    it('reads light type on dark, reports progress, and leaves no worker', async () => {
+    it('reads light type on dark, reports progress, and leaves no worker after a while', async () => {
       const shares = [];
       const { text, lines } = await recogniseText(page, { onProgress: (done) => shares.push(done) });
       expect(text).toBe(TEXT);
       expect(shares).toEqual(shares.toSorted());
       expect([shares[0], shares.at(-1)]).toEqual([0, 1]);
-      expect(workers()).toBe(0);
 
       const { box } = lines[1].words[0];
       const word = { ...crop(page, inflate(box, 1)), layout: 'bgrx' };
+      vi.useFakeTimers({ toFake: ['setTimeout'] });
+      onTestFinished(() => vi.useRealTimers());
       expect((await recogniseText(word)).text).toBe('jumps');
+      expect(workers()).toBe(1);
+      vi.advanceTimersByTime(30_000);
+      vi.useRealTimers();
+      await expect.poll(workers, { timeout: 10_000 }).toBe(0);
     });
 
     it('finds nothing in a single pixel or in noise', async () => {
@@ -80,8 +86,8 @@ describe.runIf(process.platform === 'linux')('recognition', () => {
       writeFileSync(join(languageFolder, 'page.traineddata'), '<html>Not found</html>');
       const read = (name, options = { languageFolder }) =>
         recogniseText(page, { languages: ['eng', name], ...options });
-      await expect(read('deu', {})).rejects.toThrow('Only English is built in');
-      await expect(read('deu')).rejects.toThrow('neither deu.traineddata nor');
+      await expect(read('pol', {})).rejects.toThrow('pol is not built in');
+      await expect(read('pol')).rejects.toThrow('neither pol.traineddata nor');
       await expect(read('deu', { languageFolder: join(languageFolder, 'gone') })).rejects.toThrow(
         'no language folder',
       );
@@ -141,6 +147,27 @@ describe.runIf(process.platform === 'linux')('recognition', () => {
       const secrets = await findSecrets(page, { patterns: ['brown \\w+', 'x*(?=nothing)'] });
       expect(secrets).toMatchObject([{ kind: 'pattern' }]);
       expect((await recogniseText(crop(page, secrets[0].box))).text).toBe('brown fox');
+    });
+
+    it.each([
+      ['QRCODE', '--scale=0.5'],
+      ['QRCODE', '--scale=7'],
+      ['AZTEC', '--scale=1'],
+      ['DATAMATRIX', '--reverse'],
+      ['PDF417', '--reverse'],
+      ['CODE128', '--rotate=90'],
+    ])('covers a secret in %s %s so that it cannot be scanned', async (kind, option) => {
+      const code = await drawCode(kind, 'ada@example.org', option);
+      const area = { x: 0, y: 0, width: 460, height: 520 };
+      const paper = solid(area, option === '--reverse' ? [0, 0, 0] : [255, 255, 255]);
+      const pieces = [paper, page, code].map((bitmap, i) => ({
+        origin: { x: 20 * i, y: [0, 0, 90][i] },
+        bitmap,
+      }));
+      const picture = compose(pieces, area);
+      expect(await scanCodes(picture)).toHaveLength(1);
+      paintOver(picture, await findSecrets(picture));
+      expect(await scanCodes(picture)).toEqual([]);
     });
 
     it('names a pattern that is bad, or runs away', async () => {

@@ -1,8 +1,6 @@
-// Each call runs in a worker thread of its own, which loads the engine and has ended when the call settles.
-import { basename, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { Worker } from 'node:worker_threads';
+// Each call runs in a worker thread of its own.
+import { on } from 'node:events';
+import type { Worker } from 'node:worker_threads';
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
@@ -10,16 +8,19 @@ import type { Size } from '../../core/pixels/geometry.ts';
 import type { ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
 import type { RecognisedText, Row, ScannedCode, Secret } from '../../core/recognition/types.ts';
-import type { WorkOrder, LanguageChoice, Report, Results } from './messages.ts';
+import type { Answer, WorkOrder, LanguageChoice, Report, Results } from './messages.ts';
+import { returnWorker, takeWorker } from './workers.ts';
 
 export interface ReadingOptions {
   /** Called with shares that rise from 0 to 1. */
   readonly onProgress?: (done: number) => void;
   /** Stops the work at once; the call rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Saves a copy: the picture's memory goes to the worker, and after a success comes back through this. */
+  readonly lend?: (returned: Bitmap) => void;
 }
 
-export interface TextOptions extends ReadingOptions, LanguageChoice {
+export interface TextOptions extends ReadingOptions, Omit<LanguageChoice, 'everyBuiltIn'> {
   /** Keeps the indentation of code, and puts tabs between the cells of a table. */
   readonly layout?: boolean;
 }
@@ -32,8 +33,13 @@ export interface SecretOptions extends TextOptions {
 
 /** Two 8K screens, or a page 1,920 pixels wide and 34,000 tall. */
 export const MAX_RECOGNITION_PIXELS = 2 ** 26;
-/** The engine counts columns in 16 bits, and small type is enlarged for it. */
+/** Tesseract counts columns in 16 bits, and small type is enlarged for it. */
 export const MAX_RECOGNITION_WIDTH = 16_384;
+
+/** Starts a worker, so that it is ready when the picture is. */
+export function prepareToRead(): void {
+  returnWorker(takeWorker());
+}
 
 export async function recogniseText(bitmap: Bitmap, options: TextOptions = {}): Promise<RecognisedText> {
   return run('text', bitmap, options);
@@ -67,55 +73,49 @@ function checkSize({ width, height }: Size): void {
   );
 }
 
-/** Tests and the benchmark import this file as source; everything else runs from a bundle beside the worker's. */
-function workerFile(): string {
-  const here = dirname(fileURLToPath(import.meta.url));
-  return join(here, basename(here) === 'recognition' ? '../../dist' : '.', 'recognition.worker.cjs');
-}
-
 async function run<Task extends keyof Results>(
   task: Task,
   bitmap: Bitmap,
-  { languages, languageFolder, kinds, patterns, layout, onProgress, signal }: SecretOptions,
+  { languages, languageFolder, kinds, patterns, layout, onProgress, signal, lend }: SecretOptions,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();
   checkSize(bitmap);
-  const copy = new Uint8Array(bitmap.data);
+  // A small part of a larger memory, which others may use, cannot be lent.
+  const isLent = !!lend && bitmap.data.byteLength > 0.9 * bitmap.data.buffer.byteLength;
+  const data = isLent ? bitmap.data : new Uint8Array(bitmap.data);
   const order: WorkOrder = {
     task,
-    bitmap: { width: bitmap.width, height: bitmap.height, layout: bitmap.layout, data: copy },
+    bitmap: { width: bitmap.width, height: bitmap.height, layout: bitmap.layout, data },
+    isLent,
     layout,
     languages,
     languageFolder,
     kinds,
     patterns,
   };
-  // A worker that ends waits for V8's background compiler, which may itself be waiting for that worker to collect
-  // garbage. Then neither goes on, and the process cannot even exit. New threads compile in the foreground instead.
-  setFlagsFromString('--no-concurrent-recompilation');
-  const worker = new Worker(workerFile(), { workerData: order, transferList: [copy.buffer], execArgv: [] });
+  const worker = takeWorker();
   const stop = (): void => void worker.terminate();
   signal?.addEventListener('abort', stop);
   try {
-    const result = await resultOf(worker, (done) => signal?.aborted || onProgress?.(done));
+    worker.postMessage(order, [data.buffer as ArrayBuffer]);
+    const { result, returned } = await answerOf(worker, (done) => signal?.aborted || onProgress?.(done));
     signal?.throwIfAborted();
+    returnWorker(worker);
+    if (returned) lend?.(returned);
     return result as Results[Task];
   } catch (error) {
+    await worker.terminate();
     throw signal?.aborted ? signal.reason : error;
   } finally {
     signal?.removeEventListener('abort', stop);
-    await worker.terminate();
   }
 }
 
-function resultOf(worker: Worker, onProgress: (done: number) => unknown): Promise<Results[keyof Results]> {
-  return new Promise((resolve, reject) => {
-    worker.on('message', (message: Report) => {
-      if ('progress' in message) onProgress(message.progress);
-      else if ('error' in message) reject(new ExplainedError(message.error));
-      else resolve(message.result);
-    });
-    worker.on('error', reject);
-    worker.on('exit', () => reject(new ExplainedError(msg('recognition.stopped'))));
-  });
+async function answerOf(worker: Worker, onProgress: (done: number) => unknown): Promise<Answer> {
+  for await (const [message] of on(worker, 'message', { close: ['exit'] }) as AsyncIterable<[Report]>) {
+    if ('progress' in message) onProgress(message.progress);
+    else if ('error' in message) throw new ExplainedError(message.error);
+    else return message;
+  }
+  throw new ExplainedError(msg('recognition.stopped'));
 }

@@ -1,8 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { ExplainedError, reasonOf } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
+import { ALL_BUILT_IN, isBuiltIn, type BuiltInLanguage } from '../../core/recognition/languages.ts';
 import type { LanguageChoice } from './messages.ts';
 
 export interface Language {
@@ -12,25 +13,43 @@ export interface Language {
 }
 
 export interface Languages {
-  readonly builtIn: Language;
+  /** Those that the built-in model is to read. */
+  readonly builtIn: readonly BuiltInLanguage[];
   /** From the user's folder. */
   readonly added: readonly Language[];
-  /** Whether the built-in English is among the chosen. */
-  readonly hasEnglish: boolean;
+  /** Whether any of the chosen is left to the built-in model. */
+  readonly hasBuiltIn: boolean;
 }
 
 const MAX_LANGUAGE_BYTES = 256 * 2 ** 20;
-const BUILT_IN = 'screen-english';
 
-/** A file in the folder wins over the English that is built in. */
-export function loadLanguages({ languages, languageFolder }: LanguageChoice): Languages {
-  const names = [...new Set(languages?.length ? languages : ['eng'])];
-  const added = names.flatMap((name) => {
+/** With more built-in languages than this, files for them are passed over: each would read every line again. */
+const MOST_REPLACED = 3;
+
+/** Each name, with its file if it has one. */
+function findFiles({ languages, languageFolder }: LanguageChoice): [name: string, file?: string][] {
+  const names = [...new Set(languages?.length ? languages : ALL_BUILT_IN)];
+  const isUsual = names.filter(isBuiltIn).length > MOST_REPLACED;
+  return names.map((name) => {
     const file = findFile(name, languageFolder);
-    return file === undefined ? [] : load(name, file);
+    return [name, isUsual && isBuiltIn(name) ? undefined : file];
   });
-  const builtIn = load(BUILT_IN, join(import.meta.dirname, `${BUILT_IN}.traineddata`));
-  return { builtIn, added, hasEnglish: added.length < names.length };
+}
+
+const builtInOf = ({ languages, everyBuiltIn }: LanguageChoice): readonly BuiltInLanguage[] =>
+  ALL_BUILT_IN.filter((name) => everyBuiltIn || !languages?.length || languages.includes(name));
+
+/** Two choices with the same stamp read alike. */
+export function stampOf(choice: LanguageChoice): string {
+  const files = findFiles(choice).map(([name, file]) => (file ? [file, statSync(file).mtimeMs] : name));
+  return JSON.stringify([builtInOf(choice), files]);
+}
+
+/** A file in the folder wins over the language that is built in. */
+export function loadLanguages(choice: LanguageChoice): Languages {
+  const files = findFiles(choice);
+  const added = files.flatMap(([name, file]) => (file === undefined ? [] : load(name, file)));
+  return { builtIn: builtInOf(choice), added, hasBuiltIn: added.length < files.length };
 }
 
 function load(name: string, file: string): Language {
@@ -51,6 +70,19 @@ function load(name: string, file: string): Language {
   }
 }
 
+/** None if the folder cannot be read. Reading a picture then says why. */
+export function languagesIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).flatMap(
+      (file) => /^(\w[\w-]*)\.traineddata(?:\.gz)?$/.exec(file)?.[1] ?? [],
+    );
+    // That one finds a page's orientation.
+    return names.filter((name) => name !== 'osd').sort();
+  } catch {
+    return [];
+  }
+}
+
 function findFile(name: string, folder: string | undefined): string | undefined {
   if (!/^\w[\w-]*$/.test(name)) {
     throw new ExplainedError(msg('recognition.badLanguageName', { name: JSON.stringify(name) }));
@@ -63,10 +95,10 @@ function findFile(name: string, folder: string | undefined): string | undefined 
     const found = files.find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
     if (found) return found;
   }
-  if (name === 'eng') return undefined;
+  if (isBuiltIn(name)) return undefined;
   throw new ExplainedError(
     folder === undefined
-      ? msg('recognition.onlyEnglish', { name })
+      ? msg('recognition.notBuiltIn', { name })
       : msg('recognition.languageNotInFolder', { folder, name }),
   );
 }

@@ -1,32 +1,33 @@
-import { parentPort, workerData } from 'node:worker_threads';
+// Takes one order after another, and keeps the model and the lines that it has read between them.
+import { parentPort } from 'node:worker_threads';
 import { reasonOf } from '../../core/errors.ts';
-import { containsRect, intersect } from '../../core/pixels/geometry.ts';
-import { detailedAreas, poorlyReadAreas, without } from '../../core/recognition/code-areas.ts';
+import { containsRect, inflate, intersect } from '../../core/pixels/geometry.ts';
+import { without } from '../../core/recognition/code-areas.ts';
+import { toOpaqueImage, type OpaqueImage } from '../../core/recognition/image.ts';
 import { toLayout } from '../../core/recognition/layout.ts';
 import { toText } from '../../core/recognition/order.ts';
-import { toGrey, toOpaqueImage } from '../../core/recognition/image.ts';
-import {
-  countForeignWords,
-  foreignBoxes,
-  readingsOf,
-  rowsOf,
-  withLeftovers,
-} from '../../core/recognition/read.ts';
+import { countForeignWords, foreignBoxes, readingsOf, rowsOf } from '../../core/recognition/read.ts';
+import type { Reader } from '../../core/recognition/reader.ts';
 import { secretsIn } from '../../core/recognition/secrets/find.ts';
-import { findStrips } from '../../core/recognition/strips.ts';
+import { secretKindOf } from '../../core/recognition/secrets/in-codes.ts';
+import type { Secret } from '../../core/recognition/types.ts';
 import { orderWithWrappedCells } from '../../core/recognition/wrapped-cells.ts';
-import { locateCodes, readCodes } from './codes.ts';
-import { loadLanguages } from './languages.ts';
-import type { WorkOrder, Report, Results } from './messages.ts';
+import { CODE_MARGIN } from './area-codes.ts';
+import { readCodes } from './codes.ts';
+import { stampOf } from './languages.ts';
+import type { LanguageChoice, Report, Results, WorkOrder } from './messages.ts';
 import { patternDetector } from './patterns.ts';
-import { findSecretCodes } from './secret-codes.ts';
-import { help, readLines, type Share } from './team.ts';
-import { openTesseract } from './tesseract.ts';
+import { readPicture } from './picture.ts';
+import { openNetwork, openReader } from './reader.ts';
+import { take, Team, type Share, type Taken } from './team.ts';
 
-const post = (message: Report): void => parentPort?.postMessage(message);
-const fail = (error: unknown): void => post({ error: reasonOf(error) });
+function post(message: Report | Taken): void {
+  const returned = 'returned' in message && message.returned;
+  parentPort?.postMessage(message, returned ? [returned.data.buffer as ArrayBuffer] : []);
+}
 
 let lastPercent = -1;
+let open: { stamp: string; reader: Reader; team: Team } | undefined;
 
 function report(done: number): void {
   const percent = Math.floor(done * 100);
@@ -35,27 +36,42 @@ function report(done: number): void {
   post({ progress: percent / 100 });
 }
 
-async function work(order: WorkOrder): Promise<Results[keyof Results]> {
-  report(0);
-  const image = toOpaqueImage(order.bitmap);
-  if (order.task === 'codes') return readCodes(image, report);
-  const reader = await openTesseract(loadLanguages(order));
-  report(0.05);
-  // Finding the strips paints over dotted lines, which a code can hold.
-  const grey = toGrey(image);
-  const strips = findStrips(image);
-  const first = await readLines(image, strips, order, reader, (done) => report(0.1 + 0.8 * done));
-  const lines = withLeftovers(first, image, reader);
-  if (order.task === 'secrets') {
-    const wanted = { kinds: order.kinds, findOwn: patternDetector(order.patterns ?? []) };
-    const codes = await findSecretCodes(grey, detailedAreas(grey, lines), wanted);
-    const written = secretsIn(readingsOf(lines, image), image, wanted, foreignBoxes(lines));
-    const apart = written.filter(({ box }) => !codes.some((code) => containsRect(code.box, box)));
-    return [...apart, ...codes].sort(({ box: a }, { box: b }) =>
-      intersect({ ...a, x: b.x }, b) ? 0 : a.y - b.y,
-    );
-  }
-  const text = without(await locateCodes(grey, poorlyReadAreas(lines, image)), lines);
+async function openFor({
+  languages,
+  languageFolder,
+  everyBuiltIn,
+}: LanguageChoice): Promise<NonNullable<typeof open>> {
+  const choice = { languages, languageFolder, everyBuiltIn };
+  const stamp = stampOf(choice);
+  if (open?.stamp === stamp) return open;
+  const reader = await openReader(choice);
+  return (open = { stamp, reader, team: new Team(reader, choice) });
+}
+
+async function secretsOf(image: OpaqueImage, order: WorkOrder, team: Team): Promise<Secret[]> {
+  const wanted = { kinds: order.kinds, findOwn: patternDetector(order.patterns ?? []) };
+  const { lines, codes: all } = await readPicture(image, team, true, report);
+  const whole = { x: 0, y: 0, width: image.width, height: image.height };
+  const codes = all.flatMap((code) => {
+    const kind = secretKindOf(code, wanted);
+    return kind ? { kind, box: intersect(inflate(code.box, CODE_MARGIN), whole)! } : [];
+  });
+  const written = secretsIn(readingsOf(lines, image), image, wanted, foreignBoxes(lines));
+  const distinct = codes.filter(
+    ({ box }, at) => !codes.slice(0, at).some((code) => containsRect(code.box, box)),
+  );
+  const apart = written.filter(({ box }) => !codes.some((code) => containsRect(code.box, box)));
+  return [...apart, ...distinct].sort(({ box: a }, { box: b }) =>
+    intersect({ ...a, x: b.x }, b) ? 0 : a.y - b.y,
+  );
+}
+
+async function textOf(image: OpaqueImage, order: WorkOrder, team: Team): Promise<Results['text' | 'words']> {
+  const { lines, codes } = await readPicture(image, team, false, report);
+  const text = without(
+    codes.map(({ box }) => box),
+    lines,
+  );
   if (order.task === 'words') return rowsOf(text, image);
   const foreignWords = countForeignWords(text);
   return {
@@ -64,20 +80,31 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   };
 }
 
+async function work(order: WorkOrder): Promise<Results[keyof Results]> {
+  lastPercent = -1;
+  report(0);
+  const image = toOpaqueImage(order.bitmap, { inPlace: !order.isLent });
+  if (order.task === 'codes') return readCodes(image, report);
+  // A label in a language that was not ticked marks a secret all the same.
+  const { team } = await openFor({ ...order, everyBuiltIn: order.task === 'secrets' });
+  try {
+    return await (order.task === 'secrets' ? secretsOf : textOf)(image, order, team);
+  } finally {
+    await team.rest();
+  }
+}
+
+async function answer(order: WorkOrder | Share): Promise<Report | Taken> {
+  if (order.task === 'share') return take(order, (await openFor(order)).reader);
+  const result = await work(order);
+  report(1);
+  return { result, returned: order.isLent ? order.bitmap : undefined };
+}
+
 // Nothing asks for it, but a library's next version must not get out either.
 globalThis.fetch = () => Promise.reject(new Error('Recognition never uses the network.'));
 
-// A thread with nothing to wait for blocks until V8's background tasks are done, and one of those may be waiting
-// for this thread to collect garbage. Loading WebAssembly is such a moment. The caller ends the thread.
-setInterval(() => undefined, 1000);
-
-const order = workerData as WorkOrder | Share;
-if (order.task === 'share')
-  void openTesseract(loadLanguages(order))
-    .then((reader) => help(order, reader))
-    .catch(fail);
-else
-  work(order).then((result) => {
-    report(1);
-    post({ result });
-  }, fail);
+openNetwork();
+parentPort?.on('message', (order: WorkOrder | Share) => {
+  answer(order).then(post, (error: unknown) => post({ error: reasonOf(error) }));
+});

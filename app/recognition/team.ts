@@ -1,13 +1,16 @@
-// Shares the lines of a picture among the cores.
+// Reads the lines of a picture: each only once, and many of them on several cores.
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { parentPort, Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { ExplainedError } from '../../core/errors.ts';
-import { readLine, type ReadLine } from '../../core/recognition/line.ts';
 import type { OpaqueImage } from '../../core/recognition/image.ts';
+import { surroundingsOf } from '../../core/recognition/ink.ts';
+import { movedLine, readLine, type ReadLine } from '../../core/recognition/line.ts';
 import type { Reader } from '../../core/recognition/reader.ts';
 import type { Strip } from '../../core/recognition/strips.ts';
+import { keyOf, Memo } from './memo.ts';
 import type { Failure, LanguageChoice } from './messages.ts';
+import { WORKER_OPTIONS } from './workers.ts';
 
 /** What every thread of the team works from. */
 export interface Share extends LanguageChoice {
@@ -18,68 +21,87 @@ export interface Share extends LanguageChoice {
   readonly next: Int32Array;
 }
 
-type Taken = [strip: number, line: ReadLine][];
+export type Taken = [strip: number, line: ReadLine][];
 
-/** Each thread loads an engine of its own, which takes about as long as reading this many characters. */
-const CHARACTERS_PER_THREAD = 1200;
+/** Starting a thread takes about as long as reading this many characters. */
+const CHARACTERS_PER_THREAD = 1500;
 const MOST_THREADS = 6;
 
-export async function readLines(
-  image: OpaqueImage,
-  strips: readonly Strip[],
-  { languages, languageFolder }: LanguageChoice,
-  reader: Reader,
-  onProgress: (done: number) => void,
-): Promise<ReadLine[]> {
-  const characters = strips.reduce((sum, { box }) => sum + (2 * box.width) / box.height, 0);
-  const threads = Math.min(
-    availableParallelism(),
-    MOST_THREADS,
-    Math.ceil(characters / CHARACTERS_PER_THREAD),
-  );
-  const share: Share = {
-    task: 'share',
-    image: threads > 1 ? shared(image) : image,
-    strips,
-    next: new Int32Array(new SharedArrayBuffer(4)),
-    languages,
-    languageFolder,
-  };
-  const helpers = Array.from(
-    { length: threads - 1 },
-    () => new Worker(import.meta.filename, { workerData: share }),
-  );
-  try {
-    const answers = Promise.all(helpers.map(answerOf));
-    const own = take(share, reader, onProgress);
-    const all = [...own, ...(await answers).flat()];
-    return all.sort(([a], [b]) => a - b).map(([, line]) => line);
-  } finally {
-    await Promise.all(helpers.map((helper) => helper.terminate()));
+export class Team {
+  private readonly helpers: Worker[] = [];
+  /** Each line as if its strip were at the origin. */
+  private readonly memo = new Memo<ReadLine>();
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly choice: LanguageChoice,
+  ) {}
+
+  /** Other threads help only with a picture in shared memory. */
+  async read(
+    image: OpaqueImage,
+    strips: readonly Strip[],
+    onProgress?: (done: number) => void,
+  ): Promise<ReadLine[]> {
+    const keys = strips.map((strip) => keyOfStrip(image, strip));
+    const lines = new Map(keys.map((key) => [key, this.memo.get(key)]));
+    const unread = [...new Map(keys.flatMap((key, at) => (lines.get(key) ? [] : [[key, strips[at]!]])))];
+    for (const [at, line] of await this.readAll(
+      image,
+      unread.map(([, strip]) => strip),
+      onProgress,
+    )) {
+      const [key, { box }] = unread[at]!;
+      lines.set(key, this.memo.set(key, movedLine(line, -box.x, -box.y)));
+    }
+    return strips.map(({ box }, at) => movedLine(lines.get(keys[at]!)!, box.x, box.y));
+  }
+
+  /** Ends the other threads. */
+  async rest(): Promise<void> {
+    await Promise.all(this.helpers.splice(0).map((helper) => helper.terminate()));
+  }
+
+  private async readAll(
+    image: OpaqueImage,
+    strips: Strip[],
+    onProgress?: (done: number) => void,
+  ): Promise<Taken> {
+    const characters = strips.reduce((sum, { box }) => sum + (2 * box.width) / box.height, 0);
+    const cores = image.pixels.buffer instanceof SharedArrayBuffer ? availableParallelism() : 1;
+    const helpers = Array.from(
+      { length: Math.min(cores, MOST_THREADS, Math.ceil(characters / CHARACTERS_PER_THREAD)) - 1 },
+      (_, i) => (this.helpers[i] ??= new Worker(import.meta.filename, WORKER_OPTIONS)),
+    );
+    const next = new Int32Array(new SharedArrayBuffer(4));
+    const share: Share = { ...this.choice, task: 'share', image, strips, next };
+    const answers = Promise.all(helpers.map((helper) => answerOf(helper, share)));
+    return [...take(share, this.reader, onProgress), ...(await answers).flat()];
   }
 }
 
-async function answerOf(helper: Worker): Promise<Taken> {
+function keyOfStrip(image: OpaqueImage, strip: Strip): string {
+  const { box, glyphs, letterHeight = 0 } = strip;
+  const places = glyphs.flatMap(({ x, y, width, height }) => [x - box.x, y - box.y, width, height]);
+  return keyOf(image, surroundingsOf(strip), [letterHeight, ...places]);
+}
+
+async function answerOf(helper: Worker, share: Share): Promise<Taken> {
+  helper.postMessage(share);
   const [answer] = (await once(helper, 'message')) as [Taken | Failure];
   if ('error' in answer) throw new ExplainedError(answer.error);
   return answer;
 }
 
-export function help(share: Share, reader: Reader): void {
-  parentPort?.postMessage(take(share, reader));
-}
-
-function take({ image, strips, next }: Share, reader: Reader, onProgress?: (done: number) => void): Taken {
+export function take(
+  { image, strips, next }: Share,
+  reader: Reader,
+  onProgress?: (done: number) => void,
+): Taken {
   const taken: Taken = [];
   for (let at = Atomics.add(next, 0, 1); at < strips.length; at = Atomics.add(next, 0, 1)) {
     taken.push([at, readLine(image, strips[at]!, reader)]);
     onProgress?.((at + 1) / strips.length);
   }
   return taken;
-}
-
-function shared({ width, height, pixels }: OpaqueImage): OpaqueImage {
-  const copy = new Uint32Array(new SharedArrayBuffer(pixels.byteLength));
-  copy.set(pixels);
-  return { width, height, pixels: copy };
 }

@@ -1,12 +1,11 @@
-// Drives the WebAssembly engine of tesseract.js in this thread. The library's own worker is left out, and with it
-// all code that downloads or caches.
+// Reads the languages that a user adds, with the WebAssembly engine of tesseract.js in this thread. The library's own
+// worker is left out, and with it all code that downloads or caches.
 import { createRequire } from 'node:module';
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
-import type { Rect } from '../../core/pixels/geometry.ts';
 import { toPgm, type Grey } from '../../core/recognition/image.ts';
-import type { RawWord, Reader } from '../../core/recognition/reader.ts';
-import type { Language, Languages } from './languages.ts';
+import type { RawWord } from '../../core/recognition/reader.ts';
+import type { Language } from './languages.ts';
 
 interface Api {
   Init(folder: null, languages: string, engine: number): number;
@@ -15,22 +14,11 @@ interface Api {
   SetImageFile(orientation: number, angle: number): number;
   Recognize(monitor: null): number;
   GetJSONText(): string;
-  AnalyseLayout(): Layout;
-}
-
-interface Layout {
-  IsAtBeginningOf(level: number): boolean;
-  Next(level: number): boolean;
 }
 
 interface Engine {
   readonly FS: { writeFile(path: string, data: Uint8Array): void };
   readonly TessBaseAPI: new () => Api;
-  readonly ResultIterator: {
-    prototype: { getBoundingBox(this: Layout, level: number): Record<'x0' | 'y0' | 'x1' | 'y1', number> };
-  };
-  getPointer(object: Layout): number;
-  destroy(object: Layout): void;
 }
 
 type CreateEngine = (options: { print(): void; printErr(): void }) => Promise<Engine>;
@@ -46,51 +34,31 @@ interface Result {
 /** The relaxed SIMD build, which the library prefers, lacks a function that floating-point languages call. */
 const ENGINE = 'tesseract.js-core/tesseract-core-simd-lstm.js';
 const LSTM_ONLY = 1;
-const SHAPE = { block: '6', line: '7', rawLine: '13' };
-const LEVEL = { line: 2, word: 3 };
+const SHAPE = { line: '7', rawLine: '13' };
 const SETTINGS = {
   // Every sheet is dark on light already.
   tessedit_do_invert: '0',
   user_defined_dpi: '300',
 };
 
-export async function openTesseract({ builtIn, added, hasEnglish }: Languages): Promise<Reader> {
+export async function openTesseract(languages: readonly Language[]): Promise<(sheet: Grey) => RawWord[]> {
   const library = createRequire(import.meta.url).resolve('tesseract.js');
   const createEngine = createRequire(library)(ENGINE) as CreateEngine;
   const quiet = (): void => undefined;
   const engine = await createEngine({ print: quiet, printErr: quiet });
-  const screen = load(engine, [builtIn]);
-  const print = added.length > 0 ? load(engine, added) : undefined;
+  const api = load(engine, languages);
 
-  function show(api: Api, image: Grey, shape: string): void {
+  function read(sheet: Grey, shape: string): RawWord[] {
     api.SetVariable('tessedit_pageseg_mode', shape);
-    engine.FS.writeFile('/input', toPgm(image));
-    if (api.SetImageFile(1, 0) !== 0) throw new ExplainedError(msg('recognition.failed'));
-  }
-
-  function read(api: Api, sheet: Grey, shape: string): RawWord[] {
-    show(api, sheet, shape);
-    if (api.Recognize(null) !== 0) throw new ExplainedError(msg('recognition.failed'));
+    engine.FS.writeFile('/input', toPgm(sheet));
+    if (api.SetImageFile(1, 0) !== 0 || api.Recognize(null) !== 0)
+      throw new ExplainedError(msg('recognition.failed'));
     return wordsOf(JSON.parse(api.GetJSONText()) as Result);
   }
 
-  function readPrint(api: Api, sheet: Grey): RawWord[] {
-    const words = read(api, sheet, SHAPE.line);
-    return words.length > 0 ? words : read(api, sheet, SHAPE.rawLine);
-  }
-
-  return {
-    hasEnglish,
-    readScreen: (sheet) => read(screen, sheet, SHAPE.rawLine),
-    readPrint: print && ((sheet) => readPrint(print, sheet)),
-    findLines(area) {
-      show(screen, area, SHAPE.block);
-      const layout = screen.AnalyseLayout();
-      if (engine.getPointer(layout) === 0) return [];
-      const lines = linesOf(engine, layout);
-      engine.destroy(layout);
-      return lines;
-    },
+  return (sheet) => {
+    const words = read(sheet, SHAPE.line);
+    return words.length > 0 ? words : read(sheet, SHAPE.rawLine);
   };
 }
 
@@ -115,17 +83,6 @@ function start(api: Api, languages: string): boolean {
   } catch {
     return false;
   }
-}
-
-function linesOf({ ResultIterator }: Engine, layout: Layout): Rect[][] {
-  const lines: Rect[][] = [];
-  do {
-    if (lines.length === 0 || layout.IsAtBeginningOf(LEVEL.line)) lines.push([]);
-    // The engine has this helper only on the subclass.
-    const { x0, y0, x1, y1 } = ResultIterator.prototype.getBoundingBox.call(layout, LEVEL.word);
-    lines.at(-1)!.push({ x: x0, y: y0, width: x1 - x0, height: y1 - y0 });
-  } while (layout.Next(LEVEL.word));
-  return lines;
 }
 
 function wordsOf({ blocks }: Result): RawWord[] {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions, type OutputFile } from 'esbuild';
+import wabt from 'wabt';
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../core/errors.ts';
 import { DIST, ROOT } from '../paths.ts';
@@ -77,7 +78,17 @@ async function workers(): Promise<Output[]> {
     { in: 'native/gdi/hdr/child.ts', out: 'hdr-reader' },
   ];
   const code = await compile({ ...NODE, entryPoints });
-  return [...code, ...filesIn('app/recognition', /^screen-english\./).map((file) => copied(file, DIST))];
+  return [...code, ...(await recognitionModel())];
+}
+
+async function recognitionModel(): Promise<Output[]> {
+  const folder = path.join(DIST, 'recognition');
+  const source = path.join(ROOT, 'app/recognition/layer.wat');
+  const layer = (await wabt()).parseWat(source, readFileSync(source, 'utf8'));
+  return [
+    { path: path.join(folder, 'layer.wasm'), contents: layer.toBinary({}).buffer },
+    ...filesIn('app/recognition/model', /\.bin$/).map((file) => copied(file, folder)),
+  ];
 }
 
 async function libraries(): Promise<Output[]> {

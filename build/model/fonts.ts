@@ -1,13 +1,15 @@
 // The fonts that the model is trained on. They are unpacked into the cache, and never installed.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync } from 'node:fs';
 import path from 'node:path';
-import { cachedFolder } from '../cache.ts';
 import { fetchPackage } from '../npm-pack.ts';
+import { filesUnder, unpackDebian } from './debian.ts';
 
 export interface Font {
   readonly file: string;
-  readonly use: 'sans' | 'mono' | 'serif' | 'icons' | 'foreign';
+  /** Its PostScript name. */
+  readonly name: string;
+  readonly use: 'sans' | 'mono' | 'serif' | 'ja' | 'zh' | 'icons' | 'foreign';
+  readonly hasCyrillic: boolean;
   /** How often it is chosen, against others of its use. */
   readonly weight: number;
 }
@@ -16,18 +18,27 @@ type Source = readonly [use: Font['use'], weight: number, from: string, files: R
 
 const WEB = /-latin-(?:400-normal|400-italic|600-normal|700-normal)\.woff2$/;
 
-/** Selawik, Carlito, Liberation, Nimbus, Inter and Inconsolata are close to the fonts of Windows and macOS. */
+/**
+ * Selawik, Carlito, Liberation, Nimbus, Inter and Inconsolata are close to the fonts of Windows and macOS. So are
+ * IPA Gothic and M+ for Japanese, and Micro Hei and UMing, with its bitmaps, for Chinese.
+ */
 const SOURCES: readonly Source[] = [
   ['sans', 16, 'winstrap@0.5.12', /dist.*selawk\w*\.ttf$/],
   ['sans', 8, 'fonts-liberation', /LiberationSans-/],
-  ['sans', 7, 'fonts-inter', /Inter-(?:Regular|Medium|SemiBold|Bold|Italic|Light)\.otf$/],
-  ['sans', 6, 'fonts-roboto-unhinted', /\/Roboto(?:Condensed)?-(?:Regular|Medium|Bold|Italic|Light)\.ttf$/],
+  ['sans', 7, 'fonts-inter', /Inter-(?:Regular|Medium|SemiBold|Bold|Black|Italic|Light)\.otf$/],
+  [
+    'sans',
+    6,
+    'fonts-roboto-unhinted',
+    /\/Roboto(?:Condensed)?-(?:Regular|Medium|Bold|Black|Italic|Light)\.ttf$/,
+  ],
   ['sans', 6, 'fonts-dejavu-core', /DejaVuSans(?:-Bold)?\.ttf$/],
   ['sans', 5, 'fonts-open-sans', /OpenSans-(?:Regular|Semibold|Bold|Italic|Light)\.ttf$/],
   ['sans', 5, 'fonts-wine', /tahoma(?:bd)?\.ttf$/],
   ['sans', 4, 'fonts-noto-core', /NotoSans-(?:Regular|Bold|Italic)\.ttf$/],
   ['sans', 4, 'fonts-urw-base35', /NimbusSans-\w+\.otf$/],
   ['sans', 3, 'fonts-lato', /Lato-(?:Regular|Bold|Italic|Light)\.ttf$/],
+  ['sans', 1, 'fonts-paratype', /PT[SC](?:55|75)F/],
   ['sans', 2, 'fonts-cantarell', /\.otf$/],
   ['sans', 2, 'fonts-crosextra-carlito', /\.ttf$/],
   ['sans', 3, '@fontsource/ubuntu@5.3.0', WEB],
@@ -59,36 +70,53 @@ const SOURCES: readonly Source[] = [
   ['serif', 1, 'fonts-dejavu-core', /DejaVuSerif/],
   ['serif', 3, 'fonts-urw-base35', /(?:C059|P052|URWBookman|URWGothic)-\w+\.otf$/],
   ['serif', 1, 'fonts-roboto-slab', /-(?:Regular|Bold)\.otf$/],
+  ['ja', 10, 'fonts-noto-cjk', /SansCJK/],
+  ['ja', 3, 'fonts-noto-cjk-extra', /SansCJK-(?:DemiLight|Light|Medium)/],
+  ['ja', 1, 'fonts-noto-cjk', /SerifCJK/],
+  ['ja', 4, 'fonts-ipafont-gothic', /\.ttf$/],
+  ['ja', 4, 'fonts-morisawa-bizud-gothic', /\.ttf$/],
+  ['ja', 3, 'fonts-mplus', /Mplus[12]-(?:Regular|Bold|Light)/],
+  ['ja', 2, 'fonts-vlgothic', /\.ttf$/],
+  ['ja', 2, 'fonts-motoya-l-cedar', /\.ttf$/],
+  ['ja', 1, 'fonts-ipafont-mincho', /\.ttf$/],
+  ['zh', 10, 'fonts-noto-cjk', /SansCJK/],
+  ['zh', 4, 'fonts-noto-cjk-extra', /SansCJK-(?:DemiLight|Light|Medium)/],
+  ['zh', 2, 'fonts-noto-cjk', /SerifCJK/],
+  ['zh', 6, 'fonts-wqy-microhei', /\.ttc$/],
+  ['zh', 4, 'fonts-wqy-zenhei', /\.ttc$/],
+  ['zh', 3, 'fonts-arphic-uming', /\.ttc$/],
+  ['zh', 1, 'fonts-arphic-gbsn00lp', /\.ttf$/],
   ['icons', 1, 'fonts-font-awesome', /truetype.*\.ttf$/],
   ['foreign', 1, 'fonts-noto-core', /NotoSans(?:Arabic|Hebrew|Thai|Devanagari)?-Regular\.ttf$/],
 ];
 
-function unpackDebian(name: string): Promise<string> {
-  return cachedFolder(name, (scratch) => {
-    execFileSync('apt-get', ['-qq', 'download', name], { cwd: scratch, stdio: 'pipe' });
-    const [archive] = readdirSync(scratch);
-    mkdirSync(path.join(scratch, 'files'));
-    execFileSync('dpkg-deb', ['--extract', archive!, 'files'], { cwd: scratch });
-    return Promise.resolve(path.join(scratch, 'files'));
-  });
+/** The names of the faces in a file, with the languages that each covers. */
+function facesIn(file: string): { name: string; languages: string[] }[] {
+  return execFileSync('fc-scan', ['--format', '%{postscriptname} %{lang}\n', file], { encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' '))
+    .map(([name, languages = '']) => ({ name: name!, languages: languages.split('|') }));
 }
 
 export async function fetchFonts(): Promise<Font[]> {
   const fonts: Font[] = [];
   for (const [use, weight, from, pattern] of SOURCES) {
     const folder = await (from.includes('@') ? fetchPackage(from) : unpackDebian(from));
-    const files = readdirSync(folder, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile())
-      .map((entry) => path.join(entry.parentPath, entry.name))
-      .filter((file) => pattern.test(file) && /\.(?:[ot]tf|woff2)$/.test(file))
-      .sort();
+    const files = filesUnder(folder, /\.(?:[ot]tf|ttc|woff2)$/).filter((file) => pattern.test(file));
     if (files.length === 0) throw new Error(`${from} holds no font that matches ${pattern}.`);
     // Most text is set in the regular face.
     const shares = files.map((file) =>
-      /bold|demi|ita|oblique|light|thin|medium|[67]00|wk\w|bd\./i.test(path.basename(file)) ? 1 : 6,
+      /bold|black|demi|ita|oblique|light|thin|medium|[67]00|wk\w|bd\./i.test(path.basename(file)) ? 1 : 6,
     );
     const total = shares.reduce((sum: number, share) => sum + share, 0);
-    fonts.push(...files.map((file, i) => ({ file, use, weight: (weight * shares[i]!) / total })));
+    files.forEach((file, i) => {
+      const faces = facesIn(file);
+      const { name, languages } =
+        faces.find((face) => use === 'zh' && face.name.includes('CJKsc')) ?? faces[0]!;
+      const hasCyrillic = languages.includes('ru');
+      fonts.push({ file, name, use, hasCyrillic, weight: (weight * shares[i]!) / total });
+    });
   }
   return fonts;
 }

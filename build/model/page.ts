@@ -3,13 +3,28 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Random } from '../random.ts';
+import type { Language } from './corpus.ts';
 import type { Font } from './fonts.ts';
 import type { Wording } from './wording.ts';
 
 const ICON_FOLDER = '/usr/share/icons/Adwaita/32x32';
-const SYMBOLS = [...'•••▸▾▶▼●○■□✓✔✗→←↑↓⌄★☐☑⚠❯➜×⋮·⇅✕−⌃‹›😀📁🔒🚀✅'];
+const SYMBOLS = [...'•••▸▾▶▼●○■□✓✔✗→←↑↓⌄★☐☑⚠❯➜×⋮·⇅✕⌃‹›😀📁🔒🚀✅'];
 const BOX_DRAWING = ['├──', '└─', '│', '│ ├─', '███', '••••••••', '●●●●●●'];
-const BLOCKS = 50;
+const BLOCKS = 48;
+/** In CSS pixels. Blocks of one height fill a page best. */
+const BLOCK_HEIGHT = 125;
+const LANGUAGES: readonly (readonly [weight: number, language: Language])[] = [
+  [46, 'en'],
+  [3.5, 'de'],
+  [3.5, 'fr'],
+  [3, 'es'],
+  [3, 'pt'],
+  [10, 'ru'],
+  [14, 'ja'],
+  [16, 'zh'],
+];
+
+export const isWideFont = ({ use }: Font): boolean => use === 'ja' || use === 'zh';
 
 const escape = (text: string): string => text.replace(/&/g, '&amp;').replace(/</g, '&lt;');
 
@@ -18,6 +33,8 @@ export class PageWriter {
     .filter((name) => name.endsWith('.png'))
     .map((name) => pathToFileURL(path.join(ICON_FOLDER, name)).href);
   private isDark = false;
+  private language: Language = 'en';
+  private kanaWidth = 1;
 
   constructor(
     private readonly random: Random,
@@ -27,13 +44,14 @@ export class PageWriter {
 
   /** An empty page that knows the fonts. */
   frame(): string {
-    const faces = this.fonts.map(
-      ({ file, use }, i) =>
-        `@font-face{font-family:${use === 'icons' ? 'icons' : `f${i}`};src:url("${pathToFileURL(file).href}")}`,
-    );
+    const faces = this.fonts.map((font, i) => {
+      // Chromium would take a second to check each of the large ones as a web font.
+      const source = isWideFont(font) ? `local("${font.name}")` : `url("${pathToFileURL(font.file).href}")`;
+      return `@font-face{font-family:${font.use === 'icons' ? 'icons' : `f${i}`};src:${source}}`;
+    });
     return `<!doctype html><meta charset=utf-8><style>${faces.join('')}
       body{margin:0;display:flex;flex-wrap:wrap;overflow:hidden}
-      section{flex:auto;padding:5px 14px;white-space:pre}
+      section{flex:auto;padding:4px 10px;white-space:pre}
       i{font-style:normal;display:inline-block;vertical-align:middle}
       table{border-collapse:collapse;font:inherit}input{margin:0;display:block}</style><body>`;
   }
@@ -57,22 +75,36 @@ export class PageWriter {
   }
 
   private family(use: Font['use']): string {
-    const choices = this.fonts.flatMap((font, i) => (font.use === use ? [[font.weight, i] as const] : []));
-    const fallback = this.fonts.flatMap((font, i) => (font.use === 'foreign' ? `f${i}` : []));
-    return `font-family:f${this.random.weighted(choices)},${fallback.join()};`;
+    const { random, fonts, language } = this;
+    const pick = (wanted: Font['use']): string => {
+      const fits = (font: Font): boolean => font.use === wanted && (language !== 'ru' || font.hasCyrillic);
+      return `f${random.weighted(fonts.flatMap((font, i) => (fits(font) ? [[font.weight, i] as const] : [])))}`;
+    };
+    if (language === 'ja' || language === 'zh')
+      return `font-family:${random.chance(50) ? `${pick(use)},` : ''}${pick(language)};`;
+    const fallback = fonts.flatMap((font, i) => (font.use === 'foreign' ? `f${i}` : []));
+    return `font-family:${pick(use)},${fallback.join()};`;
   }
 
   private block(smallest: number): string {
     const { random } = this;
+    const language = (this.language = random.weighted(LANGUAGES));
+    const isWide = language === 'ja' || language === 'zh';
+    // The fonts of Windows' own windows have narrow kana.
+    this.kanaWidth = language === 'ja' && random.chance(25) ? random.between(66, 88) / 100 : 1;
     const use = random.weighted<Font['use']>([
       [57, 'sans'],
-      [38, 'mono'],
+      [language === 'en' ? 42 : 14, 'mono'],
       [5, 'serif'],
     ]);
     const isDark = (this.isDark = random.chance(use === 'mono' ? 60 : 25));
+    // As on badges.
+    const isTiny = !isWide && smallest <= 10 && random.chance(6);
     const size =
       smallest +
+      Number(isWide) +
       random.weighted([
+        [isTiny ? 999 : 0, random.pick([-2, -2, -1])],
         [2, 0],
         [6, 1],
         [9, 2],
@@ -81,35 +113,40 @@ export class PageWriter {
         [3, 5],
         [3, 6],
         [1, 9],
-        [1, 14],
+        [0.5, 14],
+        [0.15, 28],
       ]);
+    const lineHeight = random.pick([1.12, 1.17, 1.25, 1.35, 1.5, 1.7]) + (isWide ? 0.1 : 0);
     const style =
       `${this.family(use)}font-size:${size + random.pick([0, 0, 0, 0.33, 0.67])}px;` +
-      `line-height:${random.pick([1.12, 1.17, 1.25, 1.35, 1.5, 1.7])};color:${this.colour(isDark, 15)};` +
+      `line-height:${lineHeight};color:${this.colour(isDark, 15)};` +
       `background:${this.paper(isDark)};letter-spacing:${random.pick([0, 0, 0, 0, 0, 0, -0.02, 0.02, 0.05])}em;` +
       `font-variant-ligatures:${random.pick(['none', 'normal'])};` +
-      (random.chance(8) ? 'font-feature-settings:"zero";' : '') +
-      (random.chance(4) ? 'font-weight:bold;' : '') +
-      (random.chance(25) ? `-webkit-text-stroke:${random.between(1, 3) / 10}px;` : '');
-    const text = (): string => this.text(use === 'mono');
-    const [row, wrap = ''] = random.weighted<[() => string, string?]>([
-      [55, [text]],
-      [17, [() => `${this.icon()}${text()}${random.chance(20) ? this.icon() : ''}`]],
-      [4, [() => [text(), this.icon(), this.icon(), text()].join('')]],
-      [9, [() => `${this.boxed(text())}${random.chance(50) ? this.boxed(text()) : ''}`]],
-      [4, [() => `${text()} ${this.boxed(text())}`]],
-      [5, [() => `<div style="${random.chance(50) ? this.selected() : ''}">${text()}</div>`]],
-      [7, [() => this.apart()]],
-      [6, [() => `<tr>${this.cell(text())}${this.cell(text())}`, 'table']],
+      (random.chance(8) ? 'font-feature-settings:"zero","palt";' : '') +
+      (random.chance(isTiny ? 60 : 5) ? 'font-weight:bold;' : '') +
+      (random.chance(isWide || isTiny ? 10 : 25)
+        ? `-webkit-text-stroke:${random.between(1, 3) / 10}px;`
+        : '');
+    const text = (): string => this.withKanaWidth(this.text(use === 'mono'));
+    // Each kind of row comes with how many lines' room it takes.
+    const [row, room = 1, wrap = ''] = random.weighted<[() => string, number?, string?]>([
+      [isWide ? 110 : 60, [text]],
+      [17, [() => `${this.icon()}${text()}${random.chance(20) ? this.icon() : ''}`, 1.4]],
+      [4, [() => [text(), this.icon(), this.icon(), text()].join(''), 1.5]],
+      [9, [() => `${this.boxed(text())}${random.chance(50) ? this.boxed(text()) : ''}`, 1.6]],
+      [4, [() => `${text()} ${this.boxed(text())}`, 1.6]],
+      [5, [() => `<div style="${random.chance(50) ? this.selected() : ''}">${text()}</div>`, 1.15]],
+      [6, [() => this.apart(), 1.4]],
+      [6, [() => `<tr>${this.cell(text())}${this.cell(text())}`, 1.1, 'table']],
     ]);
-    const rows = Array.from({ length: random.between(3, 5) }, row);
+    const rows = Array.from({ length: Math.round(BLOCK_HEIGHT / (size * lineHeight * room)) }, row);
     const body = wrap ? `<table>${rows.join('')}</table>` : rows.map((one) => `<div>${one}</div>`).join('');
-    return `<section style='${style}'>${body}</section>`;
+    return `<section lang=${language} style='${style}'>${body}</section>`;
   }
 
   private text(isCode: boolean): string {
     const { random } = this;
-    const line = this.wording.line(isCode);
+    const line = this.wording.line(isCode, this.language);
     const caret = random.chance(2)
       ? `<i style="height:1.15em;border-left:${random.between(1, 2)}px solid"></i>`
       : '';
@@ -122,16 +159,24 @@ export class PageWriter {
       return `<u style="text-underline-offset:${random.between(1, 3)}px">${escape(line)}</u>`;
     // Windows underlines the letter that Alt goes with.
     if (!isCode && random.chance(12)) {
-      const at = random.chance(65) ? 0 : random.between(0, Math.min(8, line.length - 1));
+      const at = random.chance(65) ? 0 : random.between(0, 8);
       const style = `text-underline-offset:${random.between(1, 2)}px;text-decoration-skip-ink:none`;
-      if (/[a-z]/i.test(line[at]!))
+      if (/[a-zа-я]/i.test(line[at] ?? ''))
         return `${escape(line.slice(0, at))}<u style="${style}">${line[at]}</u>${escape(line.slice(at + 1))}`;
     }
     const share = random.pick(isCode ? [0, 10, 50] : [0, 0, 0, 15]);
     const parts = line
-      .split(/(\w+)/)
+      .split(/([\w\u00c0-\u04ff]+)/)
       .map((part) => (part.trim() && random.chance(share) ? this.styled(part) : escape(part)));
     return parts.join('') + caret;
+  }
+
+  private withKanaWidth(html: string): string {
+    const { kanaWidth } = this;
+    const narrowed = (run: string): string =>
+      `<span style="display:inline-block;width:${run.length * kanaWidth}em;transform:scaleX(${kanaWidth});` +
+      `transform-origin:0;letter-spacing:0">${run}</span>`;
+    return kanaWidth < 1 ? html.replace(/[\u3041-\u30fc]+/g, narrowed) : html;
   }
 
   /** Single figures, signs and icons, too far apart to be a line. */
@@ -197,7 +242,8 @@ export class PageWriter {
       [1, `border:${random.between(2, 3)}px solid red`],
     ]);
     const room = `padding:${random.between(0, 4)}px ${random.between(2, 10)}px;margin:2px 4px`;
-    return `<i style="${look};${room};border-radius:${random.pick([0, 0, 3, 6, 20])}px">${text}</i>`;
+    const type = random.chance(25) ? 'font-weight:bold;' : '';
+    return `<i style="${type}${look};${room};border-radius:${random.pick([0, 0, 3, 6, 20])}px">${text}</i>`;
   }
 
   private cell(text: string): string {

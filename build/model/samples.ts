@@ -9,22 +9,22 @@ import { CHROMIUM, OFFLINE } from '../chromium.ts';
 import { decodeImage } from '../../app/files/decode.ts';
 import { liftInk } from '../../core/recognition/ink.ts';
 import { toOpaqueImage, type OpaqueImage } from '../../core/recognition/image.ts';
+import { SIGNS, WIDE } from '../../core/recognition/model/alphabet.ts';
 import { FOREIGN, ICON } from '../../core/recognition/placeholders.ts';
 import { SCREEN_SHEET, toSheet } from '../../core/recognition/sheet.ts';
 import { findStrips } from '../../core/recognition/strips.ts';
 import { Random } from '../random.ts';
 import { say } from '../log.ts';
-import { readCorpus } from './corpus.ts';
-import { fetchFonts } from './fonts.ts';
-import { PageWriter } from './page.ts';
+import { allOf, type Characters } from './characters.ts';
+import type { Corpus } from './corpus.ts';
+import { fetchFonts, type Font } from './fonts.ts';
+import { isWideFont, PageWriter } from './page.ts';
 import { labelOf, unitsOnPage, type Unit } from './truth.ts';
 import { Wording } from './wording.ts';
 
-const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
-export const ALPHABET = `${ASCII}€£¥§°©®™«»—éèêàáãâçíóúñäöüßÄÖÜÉ${ICON}${FOREIGN}`;
-
 const VIEWPORT = { width: 1400, height: 1000 };
-const PAGES_PER_BROWSER = 20;
+const BROWSERS = 2;
+const PAGES_PER_BROWSER = 30;
 /** Hinting, and subpixel order or `mono` for no smoothing at all. */
 const RASTERISERS = [
   ['slight', 'rgb'],
@@ -43,18 +43,19 @@ const SIZINGS: readonly (readonly [weight: number, sizing: readonly [scale: numb
   [50, [1, 1]],
   [8, [1.25, 1]],
   [7, [1.5, 1]],
-  [7, [2, 1]],
-  [7, [2, 0.5]],
-  [4, [2, 0.4]],
+  [5, [2, 1]],
+  [6, [2, 0.5]],
+  [3, [2, 0.4]],
   [4, [1.5, 0.6]],
   [5, [1, 0.9]],
-  [5, [1, 0.78]],
+  [6, [1, 0.78]],
   [2, [1, 0.68]],
   [4, [1, 1.25]],
 ];
 
 async function launch(
-  folder: string,
+  stem: string,
+  fonts: readonly Font[],
   [hinting, smoothing]: (typeof RASTERISERS)[number],
   isClassic: boolean,
 ): Promise<Browser> {
@@ -65,10 +66,12 @@ async function launch(
     set('hintstyle', `<const>hint${hinting}</const>`),
     set('rgba', `<const>${smoothing === 'rgb' ? 'rgb' : 'none'}</const>`),
   ];
-  const file = path.join(folder, 'fonts.conf');
+  const folders = new Set(fonts.filter(isWideFont).map((font) => `<dir>${path.dirname(font.file)}</dir>`));
+  const file = `${stem}.conf`;
   writeFileSync(
     file,
-    `<fontconfig><include>/etc/fonts/fonts.conf</include><match target="font">${edits.join('')}</match></fontconfig>`,
+    `<fontconfig><include>/etc/fonts/fonts.conf</include>${[...folders].join('')}` +
+      `<match target="font">${edits.join('')}</match></fontconfig>`,
   );
   return chromium.launch({
     executablePath: CHROMIUM,
@@ -86,15 +89,17 @@ async function launch(
 }
 
 /** As it looks after scaling, and now and then after JPEG. */
-async function worn(png: Buffer, width: number, height: number, random: Random): Promise<OpaqueImage> {
+async function worn(png: Buffer, zoom: number, isScaled: boolean, random: Random): Promise<OpaqueImage> {
   const filter = random.pick([
     ResizeFilterType.Lanczos3,
     ResizeFilterType.CatmullRom,
     ResizeFilterType.Triangle,
   ]);
-  const sized = new Transformer(png).resize(width, height, filter, ResizeFit.Fill);
-  const final = random.chance(12) ? new Transformer(sized.jpegSync(random.between(70, 92))) : sized;
-  return toOpaqueImage(await decodeImage(final.bmpSync()));
+  const [width, height] = [Math.round(VIEWPORT.width * zoom), Math.round(VIEWPORT.height * zoom)];
+  const sized = new Transformer(png);
+  if (isScaled) sized.resize(width, height, filter, ResizeFit.Fill);
+  const final = random.chance(15) ? new Transformer(await sized.jpeg(random.between(60, 92))) : sized;
+  return toOpaqueImage(await decodeImage(await final.bmp()));
 }
 
 /** Runs in the page. */
@@ -104,30 +109,69 @@ async function show(html: string): Promise<void> {
   await Promise.all([document.fonts.ready, ...[...document.images].map((image) => image.decode())]);
 }
 
-function addLines(folder: string, image: OpaqueImage, units: readonly Unit[]): void {
-  const lines = findStrips(image).flatMap((strip) => {
+/** A word in another script, or a row of icons, is read near its start. In columns of a sheet. */
+const FURTHEST_MIDDLE = 7;
+
+function addLines(
+  stem: string,
+  image: OpaqueImage,
+  units: readonly Unit[],
+  alphabet: ReadonlySet<string>,
+): void {
+  const lines = findStrips(image).strips.flatMap((strip) => {
     const ink = liftInk(image, strip);
     const label =
-      ink.y + ink.height < image.height && ink.x + ink.width < image.width && labelOf(ink, units, ALPHABET);
+      ink.y + ink.height < image.height && ink.x + ink.width < image.width && labelOf(ink, units, alphabet);
     if (!label) return [];
     const { data, width, margin, scale } = toSheet(ink, SCREEN_SHEET);
-    const spans = label.map(([, from, to]) => [from, to].map((x) => Math.round(margin + x * scale)));
-    return { data, entry: JSON.stringify({ text: label.map(([sign]) => sign).join(''), width, spans }) };
+    const middles = label.map(([sign, from, to]) => {
+      const half = Math.min(
+        ((to - from) * scale) / 2,
+        sign === ICON || sign === FOREIGN ? FURTHEST_MIDDLE : Infinity,
+      );
+      return Math.round(10 * (margin + from * scale + half)) / 10;
+    });
+    return { data, entry: JSON.stringify({ text: label.map(([sign]) => sign).join(''), width, middles }) };
   });
-  appendFileSync(path.join(folder, 'sheets.bin'), Buffer.concat(lines.map(({ data }) => data)));
-  appendFileSync(path.join(folder, 'lines.jsonl'), lines.map(({ entry }) => `${entry}\n`).join(''));
+  appendFileSync(`${stem}.bin`, Buffer.concat(lines.map(({ data }) => data)));
+  appendFileSync(`${stem}.jsonl`, lines.map(({ entry }) => `${entry}\n`).join(''));
 }
 
-/** Adds to `sheets.bin` and `lines.jsonl` in `folder`. */
-export async function writeSamples(folder: string, pages: number, seed: number): Promise<void> {
-  const random = new Random(seed);
-  const writer = new PageWriter(random, new Wording(random, readCorpus(random)), await fetchFonts());
-  const file = path.join(folder, 'page.html');
+/** Writes the sheets, what they say and the alphabet into `folder`, as `train.py` reads them. */
+export async function writeSamples(
+  folder: string,
+  pages: number,
+  seed: number,
+  corpus: Corpus,
+  characters: Characters,
+): Promise<void> {
+  const fonts = await fetchFonts();
+  const alphabet = { signs: SIGNS, characters: allOf(characters), wide: WIDE, vague: ` ${ICON}${FOREIGN}` };
+  writeFileSync(path.join(folder, 'alphabet.json'), JSON.stringify(alphabet));
+  const known = new Set(SIGNS.replace(WIDE, '') + alphabet.characters);
+  await Promise.all(
+    Array.from({ length: BROWSERS }, (_, i) => {
+      const random = new Random(seed + i);
+      const writer = new PageWriter(random, new Wording(random, corpus, characters), fonts);
+      return render(path.join(folder, `lines-${i}`), pages / BROWSERS, writer, fonts, known, random);
+    }),
+  );
+}
+
+async function render(
+  stem: string,
+  pages: number,
+  writer: PageWriter,
+  fonts: readonly Font[],
+  known: ReadonlySet<string>,
+  random: Random,
+): Promise<void> {
+  const file = `${stem}.html`;
   writeFileSync(file, writer.frame());
   for (let batch = 0; batch * PAGES_PER_BROWSER < pages; batch++) {
     const rasteriser = RASTERISERS[batch % RASTERISERS.length]!;
     const isSmooth = rasteriser[1] !== 'mono';
-    const browser = await launch(folder, rasteriser, !isSmooth || random.chance(30));
+    const browser = await launch(stem, fonts, rasteriser, !isSmooth || random.chance(30));
     try {
       const page = await browser.newPage();
       await page.goto(pathToFileURL(file).href);
@@ -146,13 +190,8 @@ export async function writeSamples(folder: string, pages: number, seed: number):
         const units = await page.evaluate(unitsOnPage, [ICON, FOREIGN] as const);
         const { data } = await session.send('Page.captureScreenshot', { optimizeForSpeed: true });
         addLines(
-          folder,
-          await worn(
-            Buffer.from(data, 'base64'),
-            Math.round(VIEWPORT.width * zoom),
-            Math.round(VIEWPORT.height * zoom),
-            random,
-          ),
+          stem,
+          await worn(Buffer.from(data, 'base64'), zoom, resize !== 1, random),
           units.map(({ text, left, right, middle, size }) => ({
             text,
             left: left * zoom,
@@ -160,11 +199,12 @@ export async function writeSamples(folder: string, pages: number, seed: number):
             middle: middle * zoom,
             size: size * zoom,
           })),
+          known,
         );
       }
     } finally {
       await browser.close();
     }
-    say(`Rendered ${(batch + 1) * PAGES_PER_BROWSER} of ${pages} pages`);
+    say(`${path.basename(stem)}: ${(batch + 1) * PAGES_PER_BROWSER} of ${pages} pages`);
   }
 }

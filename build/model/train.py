@@ -1,90 +1,99 @@
-"""Usage: train.py START_MODEL SAMPLE_FOLDER BATCHES RESULT. Trains a Tesseract model further, on screen type."""
+"""Usage: train.py SAMPLE_FOLDER BATCHES RESULT. Trains the network from nothing."""
 
+import json
 import random
 import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
 import torch
 from torch import Tensor
 from torch.nn import functional
 
-import traineddata
-from lines import Batch, Line, group, read_lines, to_batch
+from lines import COLUMNS_PER_BATCH, Batch, Group, Line, group, read_lines, to_batch
 from network import Network
 
-HIGHEST_RATE = 0.003
+HIGHEST_RATE = 0.004
+WEIGHT_DECAY = 0.03
 WARM_UP = 100
-REPORT_EVERY = 500
-# A new sign starts out as a rarer form of one that looks like it.
-LOOK_ALIKES = dict(zip("`^èêàáãâçíóúñäöüßÄÖÜÉ", "'*ééaaaaciounaouBAOUE"))
+REPORT_EVERY = 1000
 
 
-def start_from(matrices: list[np.ndarray], known: str, signs: str) -> Network:
-    outputs = matrices[-1]
-    rows = [outputs[known.index(sign if sign in known else LOOK_ALIKES.get(sign, "®"))].copy() for sign in signs]
-    for sign, row in zip(signs, rows):
-        row[-1] -= 0 if sign in known else 1
-    return Network([*matrices[:-1], np.stack([*rows, outputs[-1]])])
-
-
-def loss_of(scores: Tensor, batch: Batch, signs: str) -> Tensor:
+def line_loss(scores: Tensor, batch: Batch) -> Tensor:
+    scores = scores.log_softmax(2).gather(2, batch.used[:, None].expand_as(batch.places))
     # CTC's own gradient holds only for scores that are probabilities. It does tell where each sign is read.
     placed = (scores.detach() + batch.places).log_softmax(2).requires_grad_()
-    codes = torch.tensor([signs.index(sign) for text in batch.texts for sign in text], dtype=torch.long)
-    lengths = [len(text) for text in batch.texts]
-    steps = [len(scores)] * len(lengths)
-    losses = functional.ctc_loss(placed, codes, steps, lengths, len(signs), "none", zero_infinity=True)
+    readings = [scores.shape[1]] * len(scores)
+    losses = functional.ctc_loss(placed.transpose(0, 1), batch.codes, readings, batch.lengths, 0, "none", True)
     losses.sum().backward()
-    wanted = (placed.detach().exp() - placed.grad).clamp(min=0) * (losses > 0)[None, :, None]
-    return -(wanted * scores).sum() / 500
+    wanted = (placed.detach().exp() - placed.grad).clamp_(min=0) * (losses > 0)[:, None, None]
+    return -(wanted * scores).sum()
 
 
-def words_right(network: Network, lines: list[Line], signs: str) -> float:
-    right = total = 0
-    for some in group(lines):
-        with torch.no_grad():
-            best = network(to_batch(some, signs, vary=0).sheets).argmax(2).T
-        for line, codes in zip(some, best):
-            read = "".join(signs[code] for code in codes.unique_consecutive().tolist() if code < len(signs)).split()
-            right += sum(word in read for word in line.text.split())
-            total += len(line.text.split())
-    return right / total
+def report(network: Network, lines: list[Line]) -> str:
+    network.eval()
+    right = total = wide_right = wide_total = 0
+    space = chr(network.signs.index(" ") + 1)
+    for some in group(lines, vary=0):
+        batch = to_batch(some, vary=0)
+        with torch.no_grad(), torch.autocast("cpu"):
+            scores, wide = network(batch.sheets, batch.wide_places)
+        wide_right += int((wide.argmax(1) == batch.characters).sum())
+        wide_total += int((batch.characters >= 0).sum())
+        for (line, _), codes in zip(some[1], scores.argmax(2)):
+            read = "".join(chr(code) for code in codes.unique_consecutive().tolist() if code).split(space)
+            words = "".join(map(chr, line.codes)).split(space)
+            right += sum(word in read for word in words)
+            total += len(words)
+    network.train()
+    return f"{right / total:.2%} of held-out words, {wide_right / wide_total:.2%} of kana and Chinese characters"
 
 
-def endless(lines: list[Line]) -> Iterator[list[Line]]:
+def endless(lines: list[Line]) -> Iterator[Group]:
     while True:
-        yield from group(lines)
+        yield from group(lines, vary=1)
 
 
-def main(start: Path, samples: Path, batches: int, result: Path) -> None:
+def as_matrix(weights: Tensor) -> Tensor:
+    return weights.permute(0, 2, 3, 1).view(len(weights), -1)
+
+
+def main(samples: Path, batches: int, result: Path) -> None:
     random.seed(1)
+    torch.manual_seed(1)
     torch.set_flush_denormal(True)
-    parts = traineddata.read_parts(start.read_bytes())
-    file = traineddata.NetworkFile(parts[traineddata.LSTM])
-    lines = read_lines(samples)
-    signs = "".join(sorted({sign for line in lines for sign in line.text}))
-    known = traineddata.signs_of(parts[traineddata.UNICHARSET])
-    network = start_from([matrix.values for matrix in file.matrices], known, signs)
+    # The batches are too small to gain from a second thread.
+    torch.set_num_threads(1)
+    alphabet = json.loads((samples / "alphabet.json").read_text())
+    network = Network(alphabet["signs"], alphabet["characters"]).to(memory_format=torch.channels_last)
+    lines = read_lines(samples, **alphabet)
     held_out, lines = lines[::100], [line for at, line in enumerate(lines) if at % 100]
-    optimiser = torch.optim.AdamW(network.parameters(), betas=(0.9, 0.99), weight_decay=0.01)
-    for done, some in zip(range(batches + 1), endless(lines)):
+    # Muon learns the inner layers in far fewer batches than Adam does. It takes matrices, so it is given views.
+    inner = [layer.conv.weight for layer in (*network.shapes[1:], *network.line[:-1], *network.wide[:-1])]
+    matrices = [as_matrix(weights.detach()) for weights in inner]
+    others = [each for each in network.parameters() if all(each is not weights for weights in inner)]
+    optimisers = [
+        torch.optim.Muon(matrices, weight_decay=WEIGHT_DECAY, adjust_lr_fn="match_rms_adamw"),
+        torch.optim.AdamW(others, betas=(0.9, 0.99), weight_decay=WEIGHT_DECAY / 3, fused=True)]
+    start = time.monotonic()
+    for done, some in zip(range(1, batches + 1), endless(lines)):
+        batch = to_batch(some, vary=1)
+        network.zero_grad()
+        with torch.autocast("cpu"):
+            scores, wide = network(batch.sheets, batch.wide_places)
+        wide_loss = functional.cross_entropy(wide.float(), batch.characters, reduction="sum")
+        ((line_loss(scores.float(), batch) + wide_loss) / COLUMNS_PER_BATCH).backward()
+        torch.nn.utils.clip_grad_norm_(network.parameters(), 0.1)
+        for matrix, weights in zip(matrices, inner):
+            matrix.grad = as_matrix(weights.grad)
+        for optimiser in optimisers:
+            optimiser.param_groups[0]["lr"] = HIGHEST_RATE * min(done / WARM_UP, 1, 1.25 * (1 - done / batches))
+            optimiser.step()
         if done % REPORT_EVERY == 0 or done == batches:
-            print(f"{done} batches: {words_right(network, held_out, signs):.2%} of held-out words", flush=True)
-            result.write_bytes(traineddata.join_parts({
-                traineddata.LSTM: file.with_weights(network.matrices()),
-                **traineddata.alphabet_parts(signs, parts[traineddata.UNICHARSET]),
-                traineddata.VERSION: b"Blitsnip screen English, from tessdata_fast eng",
-            }))
-        left = 1 - done / batches
-        optimiser.param_groups[0]["lr"] = HIGHEST_RATE * min((done + 1) / WARM_UP, 1, 1.5 * left)
-        batch = to_batch(some, signs, vary=random.choice([0.3, 1, 1]))
-        optimiser.zero_grad()
-        loss_of(network(batch.sheets), batch, signs).backward()
-        torch.nn.utils.clip_grad_norm_(network.parameters(), 1.0)
-        optimiser.step()
+            print(f"{done} batches, {time.monotonic() - start:.0f} s: {report(network, held_out)}", flush=True)
+            result.write_bytes(network.exported())
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]), Path(sys.argv[4]))
+    main(Path(sys.argv[1]), int(sys.argv[2]), Path(sys.argv[3]))

@@ -2,6 +2,7 @@
 // What a training page shows, and so what each line found on it should be read as.
 import { bottom, right } from '../../core/pixels/geometry.ts';
 import type { Ink } from '../../core/recognition/ink.ts';
+import { asLatin } from '../../core/recognition/model/alphabet.ts';
 import { FOREIGN, ICON } from '../../core/recognition/placeholders.ts';
 
 /** A character, an icon, or a word in another script. In CSS pixels until it is scaled. */
@@ -16,7 +17,26 @@ export interface Unit {
 /** A sign of the label, and the columns of the ink in which it stands. */
 export type Labelled = readonly [sign: string, from: number, to: number];
 
-const SAME_SIGNS: Record<string, string> = { '‘': "'", '’': "'", '“': '"', '”': '"', '–': '-', '…': '...' };
+const SAME_SIGNS: Record<string, string> = {
+  '‘': "'",
+  '’': "'",
+  '“': '"',
+  '”': '"',
+  '–': '-',
+  '‑': '-',
+  '…': '...',
+};
+/** Their ink lies in one half of their room. */
+const INK_AT_LEFT = /[、。，）」』】》]/;
+const INK_AT_RIGHT = /[（「『【《]/;
+const INK_NEAR_LEFT = /[：；！？]/;
+
+function inked(unit: Unit): Unit {
+  const spare = Math.max(0, unit.right - unit.left - unit.size / 2);
+  if (INK_AT_RIGHT.test(unit.text)) return { ...unit, left: unit.left + spare };
+  const share = INK_AT_LEFT.test(unit.text) ? 1 : INK_NEAR_LEFT.test(unit.text) ? 0.5 : 0;
+  return { ...unit, right: unit.right - share * spare };
+}
 
 /** Runs in the page, so it can call nothing else of this file. */
 export function unitsOnPage([icon, foreign]: readonly [string, string]): Unit[] {
@@ -37,7 +57,7 @@ export function unitsOnPage([icon, foreign]: readonly [string, string]): Unit[] 
     const parent = node.parentElement!;
     if (parent.closest('[data-icon]') || parent.getBoundingClientRect().top > innerHeight) continue;
     const size = sizeOf(parent);
-    for (const found of node.textContent!.matchAll(/([\u0370-\u1fff\u3000-\uffef]+)|./gsu)) {
+    for (const found of node.textContent!.matchAll(/([\u0370-\u03ff\u0530-\u1fff\uac00-\ud7af]+)|./gsu)) {
       range.setStart(node, found.index);
       range.setEnd(node, found.index + found[0].length);
       const text = 'space' in parent.dataset ? ' ' : found[1] ? foreign : found[0];
@@ -48,14 +68,19 @@ export function unitsOnPage([icon, foreign]: readonly [string, string]): Unit[] 
 }
 
 /** Nothing where the ink is not one whole line, or holds a sign that the model does not have. */
-export function labelOf(ink: Ink, units: readonly Unit[], alphabet: string): Labelled[] | undefined {
+export function labelOf(
+  ink: Ink,
+  units: readonly Unit[],
+  alphabet: ReadonlySet<string>,
+): Labelled[] | undefined {
   const middle = ink.y + ink.baseline - ink.letterHeight / 2;
-  const inside = (unit: Unit): number => Math.min(unit.right, right(ink)) - Math.max(unit.left, ink.x);
+  const isInside = ({ left, right: end, size }: Unit): boolean =>
+    Math.min(end, right(ink)) - Math.max(left, ink.x) > Math.min(0.6 * (end - left), size);
   const near = units.filter(
     (unit) =>
       unit.middle > ink.y - 0.2 * unit.size &&
       unit.middle < bottom(ink) + 0.2 * unit.size &&
-      inside(unit) > Math.min(0.6 * (unit.right - unit.left), unit.size),
+      isInside(inked(unit)),
   );
   const line = near
     .filter((unit) => Math.abs(unit.middle - middle) < (unit.text === ICON ? 0.9 : 0.42) * unit.size)
@@ -85,9 +110,11 @@ export function labelOf(ink: Ink, units: readonly Unit[], alphabet: string): Lab
       (isSpaced || unit.left - last.right > 0.2 * unit.size || [unit.text, last.text].includes(ICON))
     )
       label.push([' ', last.right - ink.x, unit.left - ink.x]);
-    for (const sign of SAME_SIGNS[unit.text] ?? unit.text)
-      label.push([sign, unit.left - ink.x, unit.right - ink.x]);
+    const { left, right: end } = inked(unit);
+    const signs = [...(SAME_SIGNS[unit.text] ?? asLatin(unit.text))];
+    const at = (i: number): number => left + ((end - left) * i) / signs.length - ink.x;
+    signs.forEach((sign, i) => label.push([sign, at(i), at(i + 1)]));
     [last, isSpaced] = [unit, false];
   }
-  return label.every(([sign]) => alphabet.includes(sign)) ? label : undefined;
+  return label.every(([sign]) => alphabet.has(sign)) ? label : undefined;
 }

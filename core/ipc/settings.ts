@@ -53,6 +53,8 @@ export interface SettingsView {
   readonly extension: string;
   readonly startAtLogin: boolean;
   readonly historyBytes: number;
+  /** Those in the language folder, for reading text. */
+  readonly addedLanguages: readonly string[];
   readonly interfaceLanguages: readonly InterfaceLanguage[];
   /** The name of the language that `system` stands for. */
   readonly systemLanguage: string;

@@ -15,9 +15,9 @@ function blend(channel: number, alpha: number): number {
 }
 
 /** An opaque picture in the same layout, for formats that have no alpha. */
-export function flattenOnWhite(bitmap: Bitmap): Bitmap {
+export function flattenOnWhite(bitmap: Bitmap, { inPlace = false } = {}): Bitmap {
   if (bitmap.layout === 'bgrx') return bitmap;
-  const result = createBitmap(bitmap, 'rgba');
+  const result = inPlace ? bitmap : createBitmap(bitmap, 'rgba');
   const from = pixelWords(bitmap);
   const to = pixelWords(result);
   for (let i = 0; i < from.length; i++) to[i] = onWhite(from[i]!);

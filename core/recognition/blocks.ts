@@ -3,6 +3,9 @@ import { bottom, intersect, right, union, type Rect } from '../pixels/geometry.t
 import { EDGE, isEdge, type EdgeMap } from './outlines.ts';
 
 export const SMALLEST_LETTER = 6;
+const VALLEY_MARGIN = SMALLEST_LETTER + 2;
+/** Less than this share of large type's glyphs is edge, and more of small type's. */
+const SPARSE = 0.36;
 
 /** The glyphs of a block, cut where its lines meet, and without what towers over the type. */
 export function separateLines(box: Rect, all: readonly Rect[], edges: EdgeMap): Rect[] {
@@ -10,11 +13,19 @@ export function separateLines(box: Rect, all: readonly Rect[], edges: EdgeMap): 
   const glyphs = all.filter((glyph) => !isBar(glyph, usual, all.length));
   if (glyphs.length === 1 && box.width < 2 * box.height) return glyphs;
   const isTall = ({ height }: Rect): boolean => height > 1.9 * usual;
-  const counts = new Array<number>(box.height).fill(0);
-  for (const glyph of glyphs.filter((glyph) => !isTall(glyph) || glyph.width > 2 * glyph.height)) {
-    for (let y = glyph.y; y < bottom(glyph); y++) counts[y - box.y]! += edgesIn(edges, glyph, y);
-  }
-  const cuts = valleys(counts, 0, box.height).map((row) => box.y + row);
+  const counted = glyphs.filter((glyph) => !isTall(glyph) || glyph.width > 2 * glyph.height);
+  const rowsOf = (longest: number): number[] => {
+    const counts = new Array<number>(box.height).fill(0);
+    for (const glyph of counted) {
+      for (let y = glyph.y; y < bottom(glyph); y++) counts[y - box.y]! += edgesIn(edges, glyph, y, longest);
+    }
+    return counts;
+  };
+  const counts = box.height > 2 * VALLEY_MARGIN ? rowsOf(Infinity) : [];
+  // The top of a large letter is one long edge, beside which its stems would look like the gap between two lines.
+  const area = counted.reduce((sum, { width, height }) => sum + width * height, 0);
+  const isLarge = usual > 16 && counts.reduce((sum, count) => sum + count, 0) < SPARSE * area;
+  const cuts = valleys(isLarge ? rowsOf(2) : counts, 0, counts.length).map((row) => box.y + row);
   const plain = union(all.filter((glyph) => !isTall(glyph)));
   const bandsFor = (glyph: Rect): Rect[] => {
     // Brackets of several lines can touch, one above the other, beside the text of only one.
@@ -52,10 +63,13 @@ function isBar({ width, height }: Rect, usual: number, count: number): boolean {
   return count === 1 || height > 1.7 * usual;
 }
 
-function edgesIn({ width, flags }: EdgeMap, columns: Rect, y: number): number {
+/** Of edge pixels side by side, only the first `longest` count. */
+function edgesIn({ width, flags }: EdgeMap, columns: Rect, y: number, longest = Infinity): number {
   let count = 0;
-  for (let at = y * width + columns.x; at < y * width + right(columns); at++)
-    count += Number(isEdge(flags[at]!));
+  for (let at = y * width + columns.x, end = at + columns.width, run = 0; at < end; at++) {
+    run = isEdge(flags[at]!) ? run + 1 : 0;
+    if (run > 0 && run <= longest) count++;
+  }
   return count;
 }
 
@@ -67,15 +81,14 @@ function isWhole(edges: EdgeMap, glyph: Rect, y: number): boolean {
 
 /** The rows where a block is thinnest. */
 function valleys(counts: readonly number[], from: number, to: number): number[] {
-  const margin = SMALLEST_LETTER + 2;
   const peaksBelow = counts.slice(from, to);
   for (let i = peaksBelow.length - 2; i >= 0; i--)
     peaksBelow[i] = Math.max(peaksBelow[i]!, peaksBelow[i + 1]!);
   let [cut, depth, peakAbove] = [-1, 0.22, 0];
-  for (let row = from; row < to - margin; row++) {
+  for (let row = from; row < to - VALLEY_MARGIN; row++) {
     peakAbove = Math.max(peakAbove, counts[row]!);
     const share = counts[row]! / Math.min(peakAbove, peaksBelow[row - from]!);
-    if (row >= from + margin && share < depth) [cut, depth] = [row, share];
+    if (row >= from + VALLEY_MARGIN && share < depth) [cut, depth] = [row, share];
   }
   return cut < 0 ? [] : [...valleys(counts, from, cut), cut, ...valleys(counts, cut, to)];
 }

@@ -1,94 +1,95 @@
-// The modules of a QR or bar code are easily taken for letters.
+// Where a QR or bar code may be. Looking for one all over a picture would take longer than reading its text.
 import {
-  bottom,
   centre,
   contains,
+  containsRect,
   inflate,
   intersect,
-  right,
   union,
   type Rect,
   type Size,
 } from '../pixels/geometry.ts';
-import type { Grey } from './image.ts';
 import type { ReadLine } from './line.ts';
-import { ICON } from './placeholders.ts';
+import type { Outline } from './outlines.ts';
 
-/** Around a piece of a code, to take in its corners. */
-const REACH = 100;
-
-function joined(rects: readonly Rect[]): Rect[] {
-  let areas: Rect[] = [];
-  for (let area of rects) {
-    for (let near = areas; near.length > 0; area = union([area, ...near])) {
-      near = areas.filter((other) => intersect(other, area));
-      areas = areas.filter((other) => !near.includes(other));
-    }
-    areas.push(area);
-  }
-  return areas;
+/** It follows the picture's content, so the same content gives the same area wherever it stands. */
+export interface CodeArea {
+  readonly box: Rect;
+  /** The parts so fine that a code there may read only when enlarged. */
+  readonly fine: readonly Rect[];
 }
 
-/** Looking for codes all over a picture would take a tenth of the time to read it. */
-export function poorlyReadAreas(lines: readonly ReadLine[], { width, height }: Size): Rect[] {
-  const poor = lines.filter(
-    ({ words }) => !words.some(({ text, confidence }) => confidence >= 90 && /\w{3}/.test(text)),
+/** In pixels, of a code with one to a module. */
+const SMALLEST = { side: 10, bars: 40 };
+const MARGIN = 8;
+/** The share of an outline's box that is edge: with the largest modules, those of two pixels, and those of one. */
+const DENSITY = { least: 0.03, fine: 0.5, finest: 0.68, fineBars: 0.35 };
+const LARGEST_FINE = 500;
+const BAND = 64;
+
+function joined(rects: readonly Rect[]): Rect[] {
+  const done: Rect[] = [];
+  let open: Rect[] = [];
+  for (let area of rects.toSorted((a, b) => a.y - b.y)) {
+    const top = area.y;
+    for (let near = open; near.length > 0; area = union([area, ...near])) {
+      near = open.filter((other) => intersect(other, area));
+      if (near.length > 0) open = open.filter((other) => !near.includes(other));
+    }
+    done.push(...open.filter(({ y, height }) => y + height <= top));
+    open = [...open.filter(({ y, height }) => y + height > top), area];
+  }
+  return [...done, ...open];
+}
+
+/** Modules are easily taken for letters, but hardly for a word that the model is sure of. */
+function isTextIn(lines: readonly ReadLine[]): (outline: Rect) => boolean {
+  const bands = new Map<number, Rect[]>();
+  for (const { box, text, confidence } of lines.flatMap(({ words }) => words)) {
+    // A whole small code can pass for one Chinese character, and bars for l's.
+    if (confidence < 85 || text.length < 2 || !/[^\P{L}lIi]|[02-9]/u.test(text)) continue;
+    for (let band = Math.floor(box.y / BAND) - 1; band * BAND <= box.y + box.height; band++)
+      bands.set(band, [...(bands.get(band) ?? []), inflate(box, 3)]);
+  }
+  return (outline) =>
+    bands.get(Math.floor(outline.y / BAND))?.some((word) => containsRect(word, outline)) ?? false;
+}
+
+/** A lone rule, or the border of a card or a button. */
+const isFrame = ({ width, height, area }: Outline): boolean =>
+  area < DENSITY.least * width * height || Math.max(width, height) > 120 * Math.min(width, height);
+
+function isFine({ width, height, area }: Outline): boolean {
+  const [short, long] = [Math.min(width, height), Math.max(width, height)];
+  const density = area / (width * height);
+  if (short < SMALLEST.side || short > LARGEST_FINE) return false;
+  if (long >= SMALLEST.bars && long > 1.5 * short) return density >= DENSITY.fineBars;
+  return density >= (short >= 14 ? DENSITY.fine : DENSITY.finest);
+}
+
+export function codeAreas(outlines: readonly Outline[], lines: readonly ReadLine[], size: Size): CodeArea[] {
+  const whole = { x: 0, y: 0, width: size.width, height: size.height };
+  const isText = isTextIn(lines);
+  const unread = outlines.filter(
+    (outline) => Math.max(outline.width, outline.height) >= 5 && !isFrame(outline) && !isText(outline),
   );
-  const areas = joined(
-    poor.map(({ box }) => intersect(inflate(box, REACH + box.height), { x: 0, y: 0, width, height })!),
-  );
-  return areas.filter((area) =>
-    poor.some(({ box, words }) => contains(area, box) && words.some(({ text }) => text !== ICON)),
-  );
+  // The gaps in a code are up to four modules wide, and its parts grow with those.
+  const reachOf = ({ width, height }: Rect): number =>
+    Math.min(40, 3 + Math.max(Math.min(width, height) >> 1, Math.max(width, height) >> 3));
+  return joined(joined(unread.map((outline) => inflate(outline, reachOf(outline))))).flatMap((area) => {
+    const parts = unread.filter((outline) => contains(area, outline));
+    const box = union(parts);
+    const edge = parts.reduce((sum, part) => sum + part.area, 0);
+    // Any code has a dozen lines across it at the least.
+    if (Math.min(box.width, box.height) < SMALLEST.side || edge < 10 * Math.min(box.width, box.height))
+      return [];
+    const within = intersect(inflate(box, MARGIN), whole)!;
+    const fine = joined(parts.filter(isFine).map((part) => inflate(part, MARGIN)));
+    return { box: within, fine: fine.map((part) => intersect(part, within)!) };
+  });
 }
 
 export function without(codes: readonly Rect[], lines: readonly ReadLine[]): ReadLine[] {
   const isInCode = (box: Rect): boolean => codes.some((code) => contains(inflate(code, 2), centre(box)));
   return lines.map((line) => ({ ...line, words: line.words.filter(({ box }) => !isInCode(box)) }));
-}
-
-const CELL = 16;
-/** Between pixels two apart, so that a blurred edge counts too. */
-const EDGE_CONTRAST = 32;
-
-function edgesAlong({ data }: Grey, start: number, step: number): number {
-  let [edges, last] = [0, 0];
-  for (let at = start; at < start + (CELL - 2) * step; at += step) {
-    const slope = data[at + 2 * step]! - data[at]!;
-    if (Math.abs(slope) >= EDGE_CONTRAST && Math.sign(slope) !== last)
-      [edges, last] = [edges + 1, Math.sign(slope)];
-  }
-  return edges;
-}
-
-/** Where there is fine detail that is no text, as the modules of a small code are. Rules and flat colours have none. */
-export function detailedAreas(grey: Grey, lines: readonly ReadLine[]): Rect[] {
-  const { width, height } = grey;
-  const [columns, rows] = [Math.floor(width / CELL), Math.floor(height / CELL)];
-  const isText = new Uint8Array(columns * rows);
-  for (const { box, text, confidence } of lines.flatMap(({ words }) => words)) {
-    if (confidence < 85 || !/[\p{L}\d]{2}/u.test(text)) continue;
-    const [left, end] = [Math.floor(box.x / CELL), Math.min(columns, Math.ceil(right(box) / CELL))];
-    for (let row = Math.floor(box.y / CELL); row * CELL < bottom(box); row++)
-      isText.fill(1, row * columns + left, row * columns + end);
-  }
-  const runs: Rect[] = [];
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0, length = 0; column <= columns; column++) {
-      const corner = row * CELL * width + column * CELL;
-      const edges = (offset: number): number =>
-        edgesAlong(grey, corner + offset * width, 1) + edgesAlong(grey, corner + offset, width);
-      if (column < columns && !isText[row * columns + column] && edges(4) + edges(11) >= 5) length++;
-      else if (length > 0) {
-        runs.push({ x: (column - length) * CELL, y: row * CELL, width: length * CELL, height: CELL });
-        length = 0;
-      }
-    }
-  }
-  const whole = { x: 0, y: 0, width, height };
-  // A single cell is an icon, or a letter that was read badly.
-  const patches = joined(runs.map((run) => inflate(run, 1))).filter(
-    (area) => area.width * area.height > 3 * CELL ** 2,
-  );
-  return joined(patches.map((area) => intersect(inflate(area, 2 * CELL), whole)!));
 }

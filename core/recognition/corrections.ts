@@ -3,6 +3,7 @@ import { hasInk, inkIn, SOLID, spansWhere, widthOf, type Span } from './columns.
 import type { Ink } from './ink.ts';
 import { median } from './image.ts';
 import type { RawWord, Sign } from './reader.ts';
+import { isWide } from './wide.ts';
 
 interface Setting {
   readonly ink: Ink;
@@ -83,7 +84,10 @@ function join(raw: readonly RawWord[], setting: Setting, narrowestSpace: number)
     const between = isLost ? [{ text: '_', left: bar.from, confidence }] : [];
     // In small, tight type even a real space leaves no blank column, and the recogniser knows best.
     const isSure = confidence >= 90 && narrowestSpace < setting.pitch / 2;
-    if (!isLost && (isSure || gap >= narrowestSpace)) words.push(last, word);
+    // It puts a space between any two characters of Japanese or Chinese.
+    const runsOn =
+      isWide(last.signs.at(-1)!.text) && isWide(word.signs[0]!.text) && gap < 0.7 * setting.letterHeight;
+    if (!isLost && !runsOn && (isSure || gap >= narrowestSpace)) words.push(last, word);
     else words.push({ confidence, signs: [...last.signs, ...between, ...word.signs] });
   }
   return words;

@@ -2,12 +2,15 @@
 import { bottom, centre, clamp, distance, right, type Rect } from '../pixels/geometry.ts';
 import { EDGE, findEdges, isEdge, traceOutlines, type EdgeMap, type Outline } from './outlines.ts';
 import { difference, type OpaqueImage } from './image.ts';
+import { Scratch } from './scratch.ts';
 
 export const TALLEST_TYPE = 160;
 const SHORTEST_RULE = 24;
+const THICKEST_DASH = 18;
 const SAME_COLOUR = 12;
 /** Further bits of an edge map: a rule ran here. */
 const ERASED = { across: 4, down: 8 } as const;
+const LABELS = new Scratch(Int32Array);
 
 interface Scene extends EdgeMap {
   readonly pixels: Uint32Array;
@@ -18,67 +21,81 @@ export interface Glyphs {
   /** Around letters, runs of letters that touch, punctuation and icons. */
   readonly boxes: readonly Rect[];
   readonly edges: EdgeMap;
+  /** All that was traced, before rules were taken out. */
+  readonly outlines: readonly Outline[];
 }
 
 export function findGlyphs(image: OpaqueImage): Glyphs {
   const edges = findEdges(image);
-  const scene = { ...edges, pixels: image.pixels, labels: new Int32Array(image.pixels.length) };
-  eraseRules(scene, traceOutlines(scene, scene.labels));
+  const scene = { ...edges, pixels: image.pixels, labels: LABELS.take(image.pixels.length).fill(0) };
+  const whole = traceOutlines(scene, scene.labels);
+  eraseRules(scene, whole);
   const outlines = traceOutlines(scene, scene.labels);
   const containers = new Set(outlines.map((outline) => containerOf(scene, outline, outlines)));
   const boxes = outlines.filter(
     (outline) => outline.height <= TALLEST_TYPE && !containers.has(outline) && !isRestOfFrame(scene, outline),
   );
-  return { boxes, edges };
+  return { boxes, edges, outlines: whole };
 }
 
-/** Calls `visit` for each straight edge of one colour, with its first pixel and its length. */
-function forEachRun(
-  { width, height, flags, pixels }: Scene,
-  direction: keyof typeof ERASED,
-  visit: (start: number, length: number, step: number) => void,
-): void {
-  const [edge, step] = direction === 'across' ? [EDGE.below, 1] : [EDGE.right, width];
+/** A straight edge of one colour. */
+interface Run {
+  readonly start: number;
+  readonly length: number;
+}
+
+function findRuns({ width, flags, pixels, places }: Scene, direction: keyof typeof ERASED): Run[] {
+  const edge = direction === 'across' ? EDGE.below : EDGE.right;
+  const step = direction === 'across' ? 1 : width;
   const sideways = direction === 'across' ? width : 1;
+  const shortest = SHORTEST_RULE / 2;
   const continues = (at: number): boolean =>
     (flags[at]! & flags[at - step]! & edge) !== 0 &&
     difference(pixels[at]!, pixels[at - step]!) < SAME_COLOUR &&
     difference(pixels[at + sideways]!, pixels[at + sideways - step]!) < SAME_COLOUR;
-  for (let at = 0; at < flags.length; at++) {
-    if (!(flags[at]! & edge)) continue;
-    const [place, end] = direction === 'across' ? [at % width, width] : [Math.floor(at / width), height];
-    if (place > 0 && continues(at)) continue;
+  const runs: Run[] = [];
+  for (let i = 0; i < places.length; i++) {
+    const start = places[i]!;
+    const far = start + (shortest - 1) * step;
+    if (far >= flags.length || !(flags[start]! & flags[far]! & flags[start + 5 * step]! & edge)) continue;
+    const end = direction === 'across' ? start - (start % width) + width : flags.length;
+    const isFirst = direction === 'across' ? start + width === end : start < width;
+    if (!isFirst && continues(start)) continue;
     let length = 1;
-    while (place + length < end && continues(at + length * step)) length++;
-    if (length >= SHORTEST_RULE / 2) visit(at, length, step);
+    while (start + length * step < end && continues(start + length * step)) length++;
+    if (length >= shortest) runs.push({ start, length });
   }
+  return runs;
+}
+
+/** A short bar on its own: a dash in large type, or 一 or ー. No upright stroke stands in it, as in a word or a badge. */
+export function isDash({ x, y, width, height }: Rect, edges: EdgeMap): boolean {
+  if (height > Math.min(THICKEST_DASH, 0.3 * width) || width > Math.min(TALLEST_TYPE, 12 * height))
+    return false;
+  return !(flagsIn(edges, { x: x + 3, y: y + (height >> 1), width: width - 6, height: 1 }) & EDGE.right);
 }
 
 /** Frees type that touches an underline, a table's grid or the border of a field. */
 function eraseRules(scene: Scene, outlines: readonly Outline[]): void {
   const outlineAt = (at: number): Outline => outlines[scene.labels[at]! - 1]!;
   const frames = new Set(outlines.filter(({ height }) => height > TALLEST_TYPE));
-  forEachRun(scene, 'across', (start, length) => {
+  const across = findRuns(scene, 'across');
+  for (const { start, length } of across) {
     const outline = outlineAt(start);
     // The bar of a large T is no rule.
-    if (length >= clamp(outline.height * 1.25, SHORTEST_RULE, TALLEST_TYPE)) frames.add(outline);
-  });
-  for (const direction of ['across', 'down'] as const) {
-    forEachRun(scene, direction, (start, length, step) => {
-      const outline = outlineAt(start);
-      const shortest =
-        direction === 'across'
-          ? outline.height > 2 * SHORTEST_RULE
-            ? 0
-            : SHORTEST_RULE
-          : Math.min(SHORTEST_RULE, outline.height - 3);
-      if (
-        !frames.has(outline) ||
-        (length < shortest && !(direction === 'down' && spansRules(scene, start, length)))
-      )
-        return;
-      for (let i = 0; i < length; i++) scene.flags[start + i * step] = ERASED[direction];
-    });
+    if (length >= clamp(outline.height * 1.25, SHORTEST_RULE, TALLEST_TYPE) && !isDash(outline, scene))
+      frames.add(outline);
+  }
+  for (const { start, length } of across) {
+    const outline = outlineAt(start);
+    if (frames.has(outline) && (length >= SHORTEST_RULE || outline.height > 2 * SHORTEST_RULE))
+      scene.flags.fill(ERASED.across, start, start + length);
+  }
+  for (const { start, length } of findRuns(scene, 'down')) {
+    const outline = outlineAt(start);
+    if (!frames.has(outline)) continue;
+    if (length < Math.min(SHORTEST_RULE, outline.height - 3) && !spansRules(scene, start, length)) continue;
+    for (let i = 0; i < length; i++) scene.flags[start + i * scene.width] = ERASED.down;
   }
 }
 
@@ -127,6 +144,15 @@ function containerOf(scene: Scene, inner: Outline, outlines: readonly Outline[])
   const isCentred = distance(middle, centre(outer)) <= outer.height / 7;
   const reachesSide = isEdge(flagsIn(scene, { x: outer.x, y: middle.y, width: 2, height: 1 }));
   if (!isCentred || !reachesSide || outer.width < 0.9 * outer.height) return undefined;
+  // So is the inside of 国 or 回, whose frame has square corners.
+  const hasCorner = (x: number): boolean => isEdge(flagsIn(scene, { x, y: outer.y, width: 2, height: 2 }));
+  if (
+    outer.height >= 20 &&
+    outer.width <= 1.15 * outer.height &&
+    hasCorner(outer.x) &&
+    hasCorner(right(outer) - 2)
+  )
+    return undefined;
   // The hole of a large letter is enclosed too, but nothing crosses its middle.
   const spine = { x: middle.x, y: inner.y + 3, width: 1, height: inner.height - 6 };
   return flagsIn(scene, spine) & EDGE.below ? outer : undefined;

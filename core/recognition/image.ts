@@ -23,8 +23,16 @@ export function difference(a: number, b: number): number {
   return (red * 77 + green * 128 + blue * 51) >> 8;
 }
 
-export function toOpaqueImage(bitmap: Bitmap): OpaqueImage {
-  const opaque = bitmap.layout === 'bgrx' ? toRgba(bitmap) : flattenOnWhite(bitmap);
+function isOpaque(pixels: Uint32Array): boolean {
+  let all = -1;
+  for (let at = 0; at < pixels.length; at++) all &= pixels[at]!;
+  return all >>> 24 === 255;
+}
+
+/** It shares the memory of a picture that is opaque RGBA already. */
+export function toOpaqueImage(bitmap: Bitmap, options: { inPlace?: boolean } = {}): OpaqueImage {
+  const rgba = toRgba(bitmap, options);
+  const opaque = isOpaque(pixelWords(rgba)) ? rgba : flattenOnWhite(rgba, options);
   return { width: bitmap.width, height: bitmap.height, pixels: pixelWords(opaque) };
 }
 
@@ -50,15 +58,18 @@ export function toPgm({ width, height, data }: Grey): Uint8Array {
 }
 
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+  return new Float64Array(values).sort()[values.length >> 1] ?? 0;
 }
 
 export function commonest(values: readonly number[] | Uint32Array): number {
-  const sorted = Uint32Array.from(values).sort();
-  let [best, most] = [sorted[0] ?? 0, 0];
-  for (let start = 0, at = 1; at <= sorted.length; at++) {
-    if (sorted[at] === sorted[start]) continue;
-    if (at - start > most) [best, most] = [sorted[start]!, at - start];
+  const counts = new Map<number, number>();
+  let [best, most] = [0, 0];
+  for (let start = 0, at = 1; at <= values.length; at++) {
+    const value = values[start]!;
+    if (at < values.length && values[at] === value) continue;
+    const count = (counts.get(value | 0) ?? 0) + at - start;
+    counts.set(value | 0, count);
+    if (count > most) [best, most] = [value, count];
     start = at;
   }
   return best;

@@ -19,18 +19,26 @@ const FAINTEST_TYPE = 24;
 /** How far accents, underscores and faint full stops may lie from the letters, in heights of a tall letter. */
 const REACH = { up: 1.2, down: 0.4, sideways: 0.6 };
 
-export function liftInk(image: OpaqueImage, strip: Strip): Ink {
+/** All that `liftInk` can look at. */
+export function surroundingsOf({ box, letterHeight = 0 }: Strip): Rect {
+  return inflate(box, 4 + Math.ceil(Math.max(0.65 * box.height, 1.3 * letterHeight)));
+}
+
+/** With `fillsBox`, the letters are taken to be as tall as the strip, and are not measured. */
+export function liftInk(image: OpaqueImage, strip: Strip, fillsBox = false): Ink {
   const limits = { x: 0, y: 0, width: image.width, height: image.height };
   const patches = findPatches(image, strip).map((patch) => {
     const strengths = withoutBorders(strengthsIn(image, patch.bounds, patch));
     // Edges begin one pixel before the ink, so the first two rows belong to a neighbour.
     if (patch.bounds.y > 0) strengths.data.fill(0, 0, 2 * strengths.width);
-    const contrast = strengths.data.reduce((most, value) => Math.max(most, value), FAINTEST_TYPE);
+    const contrast = Math.max(FAINTEST_TYPE, strongest(strengths.data));
     return { ...patch, strengths, contrast };
   });
   const letters = blank(intersect(inflate(strip.box, 1), limits)!);
   for (const { strengths, contrast } of patches) paste(strengths, contrast, letters);
-  const { baseline, letterHeight } = measure(letters, strip.letterHeight);
+  const { baseline, letterHeight } = fillsBox
+    ? { baseline: bottom(strip.box) - letters.y, letterHeight: strip.box.height - 1 }
+    : measure(letters, strip.letterHeight);
 
   const side = Math.round(REACH.sideways * letterHeight);
   const top = Math.round(letters.y + baseline - REACH.up * letterHeight);
@@ -60,14 +68,25 @@ function blank({ x, y, width, height }: Rect): Strengths {
   return { x, y, width, height, data: new Uint8Array(width * height) };
 }
 
+function strongest(data: Uint8Array): number {
+  let most = 0;
+  for (let at = 0; at < data.length; at++) if (data[at]! > most) most = data[at]!;
+  return most;
+}
+
 function strengthsIn({ width, pixels }: OpaqueImage, box: Rect, { paper, isShaded }: Patch): Strengths {
   const strengths = blank(box);
-  for (let y = box.y, at = 0; y < bottom(box); y++) {
-    const [first, last] = [pixels[y * width + box.x]!, pixels[y * width + right(box) - 1]!];
+  const { data, width: columns, height: rows } = strengths;
+  for (let row = 0, from = box.y * width + box.x; row < rows; row++, from += width) {
+    const first = pixels[from]!;
     // A button that is shaded from top to bottom has another paper in each row.
-    const behind = isShaded && difference(first, last) < 6 && difference(first, paper) < 70 ? first : paper;
-    for (let x = box.x; x < right(box); x++)
-      strengths.data[at++] = difference(pixels[y * width + x]!, behind);
+    const isOwn =
+      isShaded && difference(first, pixels[from + columns - 1]!) < 6 && difference(first, paper) < 70;
+    const behind = (isOwn ? first : paper) | 0;
+    for (let x = 0; x < columns; x++) {
+      const colour = pixels[from + x]! | 0;
+      if (colour !== behind) data[row * columns + x] = difference(colour, behind);
+    }
   }
   return strengths;
 }
@@ -75,11 +94,14 @@ function strengthsIn({ width, pixels }: OpaqueImage, box: Rect, { paper, isShade
 function paste(from: Strengths, contrast: number, to: Strengths): void {
   const area = intersect(from, to);
   if (!area) return;
+  const [source, target, columns] = [from.data, to.data, area.width];
+  const [floor, gain] = [Math.round(256 * NOISE * contrast), Math.ceil((255 * 256) / contrast / (1 - NOISE))];
   for (let y = area.y; y < bottom(area); y++) {
-    for (let x = area.x; x < right(area); x++) {
-      const share = (from.data[(y - from.y) * from.width + x - from.x]! / contrast - NOISE) / (1 - NOISE);
-      const at = (y - to.y) * to.width + x - to.x;
-      if (share > 0) to.data[at] = Math.max(to.data[at]!, Math.min(share, 1) * 255);
+    const read = (y - from.y) * from.width + area.x - from.x;
+    const write = (y - to.y) * to.width + area.x - to.x;
+    for (let x = 0; x < columns; x++) {
+      const value = Math.imul((source[read + x]! << 8) - floor, gain) >> 16;
+      if (value > target[write + x]!) target[write + x] = value < 255 ? value : 255;
     }
   }
 }
@@ -87,19 +109,18 @@ function paste(from: Strengths, contrast: number, to: Strengths): void {
 /** No letter reaches from rim to rim. What does is a grid line, or the page beyond a highlight. */
 function withoutBorders(strengths: Strengths): Strengths {
   const { x, y, width, height, data } = strengths;
+  const isFull = (start: number, count: number, step: number): boolean => {
+    let at = 0;
+    while (at < count && data[start + at * step]! >= FAINTEST_TYPE) at++;
+    return at === count;
+  };
+  const [rows, columns]: [number[], number[]] = [[], []];
   // At the picture's edge there is no rim.
-  const openRows = new Uint8Array(height).fill(Number(x === 0));
-  const openColumns = new Uint8Array(width).fill(Number(y === 0));
-  for (let row = 0, at = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) {
-      if (data[at++]! < FAINTEST_TYPE) openRows[row] = openColumns[column] = 1;
-    }
-  }
-  for (let row = 0, at = 0; row < height; row++) {
-    for (let column = 0; column < width; column++, at++) {
-      if (!openRows[row] || !openColumns[column]) data[at] = 0;
-    }
-  }
+  for (let row = 0; row < height && x > 0; row++) if (isFull(row * width, width, 1)) rows.push(row);
+  for (let column = 0; column < width && y > 0; column++)
+    if (isFull(column, height, width)) columns.push(column);
+  for (const row of rows) data.fill(0, row * width, (row + 1) * width);
+  for (const column of columns) for (let row = 0; row < height; row++) data[row * width + column] = 0;
   return strengths;
 }
 
@@ -107,16 +128,20 @@ function withoutBorders(strengths: Strengths): Strengths {
 function marksAround(image: OpaqueImage, patch: Patch, area: Rect): Strengths | undefined {
   const strengths = withoutBorders(strengthsIn(image, area, patch));
   const inner = intersect(patch.bounds, area);
-  const inked = ({ x, y, width, height }: Rect): number => {
-    let count = 0;
-    for (let row = y - area.y; row < y - area.y + height; row++) {
-      const start = row * area.width + x - area.x;
-      for (let at = start; at < start + width; at++) count += Number(strengths.data[at]! >= FAINTEST_TYPE);
-    }
-    return count;
-  };
   const room = area.width * area.height - (inner ? inner.width * inner.height : 0);
-  return inked(area) - (inner ? inked(inner) : 0) <= 0.25 * room ? strengths : undefined;
+  return inkedIn(strengths, area) - (inner ? inkedIn(strengths, inner) : 0) <= 0.25 * room
+    ? strengths
+    : undefined;
+}
+
+function inkedIn(strengths: Strengths, { x, y, width, height }: Rect): number {
+  const { data } = strengths;
+  let count = 0;
+  for (let row = y - strengths.y; row < y - strengths.y + height; row++) {
+    const start = row * strengths.width + x - strengths.x;
+    for (let at = start; at < start + width; at++) count += (FAINTEST_TYPE - 1 - data[at]!) >>> 31;
+  }
+  return count;
 }
 
 /** Underlines and the dotted border of a selected row. A stroke that crosses one is kept. */

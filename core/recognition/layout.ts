@@ -4,6 +4,7 @@ import { toText } from './order.ts';
 import { median } from './image.ts';
 import { findTables, type Table } from './tables.ts';
 import type { RecognisedText, Row } from './types.ts';
+import { isWide, joinedText } from './wide.ts';
 
 /** What a spreadsheet would run. It takes a leading quote off first. */
 const FORMULA = /^["\s]*[=+\-@]/;
@@ -34,7 +35,8 @@ function toBlocks(rows: readonly Row[]): Row[][] {
 
 /** The width of a character, where most of the block is set in a font that has only one. */
 function fixedPitch(block: readonly Row[]): number | undefined {
-  const all = block.flat().flatMap((phrase) => phrase.words);
+  // Chinese characters have one width in any font.
+  const all = block.flat().flatMap((phrase) => phrase.words.filter(({ text }) => !isWide(text)));
   // Punctuation at its ends makes a word narrower.
   const plain = all.filter(({ text }) => /^\w.+\w$/.test(text));
   const words = plain.length > 0 ? plain : all.filter(({ text }) => text.length > 3);
@@ -79,7 +81,7 @@ function layOut(
   return block.map((row, i) => {
     const inTable = cells.get(row);
     if (inTable) return inTable.map(asText).join('\t');
-    const text = isCode(row) ? inColumns(row, margin, pitch!) : row.map((phrase) => phrase.text).join(' ');
+    const text = isCode(row) ? inColumns(row, margin, pitch!) : joinedText(row);
     const above = block[i - 1];
     const blanks =
       above && isCode(row) && isCode(above)

@@ -1,9 +1,11 @@
 // The second way of finding lines, for whatever looks like text and was not read the first way: type that is
 // faint, touches a drawing, or lies on a picture.
 import { bottom, inflate, intersect, right, union, type Rect } from '../pixels/geometry.ts';
-import { brightness, commonest, difference, inverted, type Grey, type OpaqueImage } from './image.ts';
-import type { Reader } from './reader.ts';
-import { resize } from './resize.ts';
+import { SMALLEST_LETTER } from './blocks.ts';
+import { spansWhere, widthOf, type Span } from './columns.ts';
+import { brightness, commonest, difference, type Grey, type OpaqueImage } from './image.ts';
+import { clusters, coloursIn } from './paper.ts';
+import { Scratch } from './scratch.ts';
 import type { Strip } from './strips.ts';
 
 /** An area redrawn as plain black on white, and the lines in it. */
@@ -16,15 +18,16 @@ export interface Leftover {
 const CELL = { width: 8, height: 4 };
 /** Steps in colour that count as the side of a stroke: on plain paper, and in a picture. */
 const STEP = { faint: 9, strong: 70 };
+const INKED = 100;
 const TALLEST_PLAIN_AREA = 64;
 /** Keeps the time for a photograph within that for a page of text. */
 const MOST_PIXELS = 400_000;
-const ZOOM = 2;
+const IS_READ = new Scratch(Uint8Array);
 
-export function findLeftovers(image: OpaqueImage, read: readonly Rect[], reader: Reader): Leftover[] {
+export function findLeftovers(image: OpaqueImage, read: readonly Rect[]): Leftover[] {
   const { width, height } = image;
   const limits = { x: 0, y: 0, width, height };
-  const isRead = new Uint8Array(width * height);
+  const isRead = IS_READ.take(width * height).fill(0);
   for (const box of read.flatMap((each) => intersect(inflate(each, 1), limits) ?? [])) {
     for (let y = box.y; y < bottom(box); y++) isRead.fill(1, y * width + box.x, y * width + right(box));
   }
@@ -36,7 +39,7 @@ export function findLeftovers(image: OpaqueImage, read: readonly Rect[], reader:
     .map((area) => intersect(inflate(area, 8), limits)!)
     .sort((a, b) => a.width * a.height - b.width * b.height)
     .filter((area) => (budget -= area.width * area.height) >= 0)
-    .flatMap((area) => viewsOf(image, isRead, area).map((view) => linesIn(view, area, reader)));
+    .flatMap((area) => viewsOf(image, isRead, area).map((view) => linesIn(view, area)));
 }
 
 /** Text is where many short upright strokes stand side by side. */
@@ -91,23 +94,28 @@ function flood(counts: Uint8Array, start: number, columns: number): number[] {
 /** As ink from 0 to 255. With no paper to go by, the type may be the lightest part or the darkest. */
 function viewsOf(image: OpaqueImage, isRead: Uint8Array, area: Rect): Grey[] {
   const { width, height } = area;
-  const place = (at: number): number =>
-    (area.y + Math.floor(at / width)) * image.width + area.x + (at % width);
-  const colours = new Uint32Array(width * height).map((_, at) => image.pixels[place(at)]!);
+  const colours = coloursIn(image, area);
   const view = (strengthOf: (colour: number) => number, paperShare: number): Grey => {
-    const strengths = Uint8Array.from(colours, (colour, at) => (isRead[place(at)] ? 0 : strengthOf(colour)));
-    const sorted = strengths.toSorted();
-    const [low, high] = [paperShare, 0.985].map((share) => sorted[Math.floor(share * sorted.length)]!);
-    const scaled = Uint8ClampedArray.from(
-      strengths,
-      (value) => (255 * (value - low!)) / Math.max(12, high! - low!),
-    );
+    const strengths = new Uint8Array(colours.length);
+    const counts = new Uint32Array(256);
+    for (let y = 0, at = 0; y < height; y++) {
+      const row = (area.y + y) * image.width + area.x;
+      for (let x = 0; x < width; x++, at++)
+        counts[(strengths[at] = isRead[row + x] ? 0 : strengthOf(colours[at]!))]!++;
+    }
+    const [low, high] = [paperShare, 0.985].map((share) => {
+      let left = share * strengths.length;
+      return counts.findIndex((count) => (left -= count) < 0);
+    });
+    const scaled = new Uint8ClampedArray(strengths.length);
+    const gain = 255 / Math.max(12, high! - low!);
+    for (let at = 0; at < scaled.length; at++) scaled[at] = (strengths[at]! - low!) * gain;
     return { width, height, data: withoutRules(new Uint8Array(scaled.buffer), width) };
   };
   const paper = commonest(colours);
-  const isPlain =
-    colours.filter((colour) => difference(colour, paper) < STEP.faint).length > 0.4 * colours.length;
-  return isPlain
+  let plain = 0;
+  for (let at = 0; at < colours.length; at++) if (difference(colours[at]!, paper) < STEP.faint) plain++;
+  return plain > 0.4 * colours.length
     ? [view((colour) => difference(colour, paper), 0.5)]
     : [view(brightness, 0.7), view((colour) => 255 - brightness(colour), 0.7)];
 }
@@ -120,35 +128,55 @@ function withoutRules(data: Uint8Array, width: number): Uint8Array {
     [width, 30],
   ] as const) {
     for (let start = 0; start < data.length; start++) {
-      if (original[start]! < 100 || original[start - step]! >= 100) continue;
+      if (original[start]! < INKED || original[start - step]! >= INKED) continue;
       let end = start;
-      while (original[end]! >= 100) end += step;
+      while (original[end]! >= INKED) end += step;
       if (end - start >= shortest * step) for (let at = start; at < end; at += step) data[at] = 0;
     }
   }
   return data;
 }
 
-function linesIn(ink: Grey, area: Rect, reader: Reader): Leftover {
-  const { width, height, data } = inverted(ink);
+/** Rows that cross many strokes are those of a line. A curve or a border that runs into it adds few. */
+function rowsOfType({ width, height, data }: Grey): Span[] {
+  const strokes = Array.from({ length: height }, (_, y) => {
+    let count = 0;
+    for (let at = y * width + 1; at < (y + 1) * width; at++)
+      if (data[at]! >= INKED && data[at - 1]! < INKED) count++;
+    return count;
+  });
+  const most = Math.max(...strokes);
+  const bodies = spansWhere(height, (y) => strokes[y]! >= Math.max(3, 0.35 * most));
+  return bodies
+    .filter((body) => widthOf(body) >= SMALLEST_LETTER - 2)
+    .map((body) => {
+      let { from, to } = body;
+      while (from > body.from - 0.5 * widthOf(body) && strokes[from - 1]! > 0) from--;
+      while (to < body.to + 0.4 * widthOf(body) && strokes[to]! > 0) to++;
+      return { from, to };
+    });
+}
+
+function linesIn(ink: Grey, area: Rect): Leftover {
+  const { width, height, data } = ink;
   const limits = { x: 0, y: 0, width, height };
-  const toGlyph = (box: Rect): Rect | null =>
-    intersect(
-      // A strip's boxes begin a pixel before the ink, as edges do.
-      {
-        x: Math.floor(box.x / ZOOM) - 1,
-        y: Math.floor(box.y / ZOOM) - 1,
-        width: Math.ceil(box.width / ZOOM) + 1,
-        height: Math.ceil(box.height / ZOOM) + 1,
-      },
-      limits,
+  const strips = rowsOfType(ink).flatMap((rows) => {
+    const isInked = (x: number): boolean => {
+      for (let y = rows.from; y < rows.to; y++) if (data[y * width + x]! >= INKED) return true;
+      return false;
+    };
+    // A strip's boxes begin a pixel before the ink, as edges do.
+    const glyphs = spansWhere(width, isInked).map((span) =>
+      intersect(
+        { x: span.from - 1, y: rows.from - 1, width: widthOf(span) + 1, height: widthOf(rows) + 1 },
+        limits,
+      )!,
     );
-  const strips = reader
-    .findLines(resize({ width, height, data }, { width: width * ZOOM, height: height * ZOOM }))
-    .map((words) => words.flatMap((word) => toGlyph(word) ?? []))
-    .filter((glyphs) => glyphs.length > 0)
-    .map((glyphs) => ({ box: union(glyphs), glyphs }))
-    .filter(({ box }) => box.height >= 6 && box.width > box.height);
-  const pixels = Uint32Array.from(data, (grey) => 0xff000000 + grey * 0x010101);
+    return clusters(glyphs, 1.5 * widthOf(rows))
+      .map((part) => ({ box: union(part), glyphs: part }))
+      .filter(({ box }) => box.height >= SMALLEST_LETTER && box.width > 1.5 * box.height);
+  });
+  const pixels = new Uint32Array(data.length);
+  for (let at = 0; at < data.length; at++) pixels[at] = 0xffffffff - data[at]! * 0x010101;
   return { area, image: { width, height, pixels }, strips };
 }

@@ -1,17 +1,18 @@
 // Reads one strip, in as many ways as it takes.
-import { bottom, centre, right, union, type Rect } from '../pixels/geometry.ts';
+import { bottom, centre, right, translate, union, type Rect } from '../pixels/geometry.ts';
 import { SMALLEST_LETTER } from './blocks.ts';
 import { columnsOf } from './columns.ts';
 import { corrected } from './corrections.ts';
 import { liftInk, type Ink } from './ink.ts';
 import { clusters } from './paper.ts';
 import type { OpaqueImage } from './image.ts';
+import { asLatin, SIGNS } from './model/alphabet.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
 import type { RawWord, Reader } from './reader.ts';
 import { PRINT_SHEET, SCREEN_SHEET, toSheet, type Sheet, type SheetFormat } from './sheet.ts';
 import type { Strip } from './strips.ts';
 import type { SpelledWord } from './types.ts';
-import { placeWords } from './words.ts';
+import { movedWord, placeWords } from './words.ts';
 
 export interface ReadLine {
   readonly box: Rect;
@@ -26,22 +27,52 @@ export interface ReadLine {
 
 const SURE = 85;
 /** Type of another size and width gets other letters wrong. */
-const SECOND_SHEET: SheetFormat = { ...SCREEN_SHEET, letterHeight: 21, pitch: undefined };
+const SECOND_SHEET: SheetFormat = { ...SCREEN_SHEET, letterHeight: 17.5 };
 
 export function readLine(image: OpaqueImage, strip: Strip, reader: Reader): ReadLine {
   if (strip.isDot) return fullStop(image, strip);
-  const ink = liftInk(image, strip);
-  const first = readScreen(ink, reader, SCREEN_SHEET);
+  const { ink, first } = readFirst(image, strip, reader);
   const second = readAgain(first, ink, image, strip, reader);
   const readings = second ? [first, second] : [first];
   let words = second ? merge(first, second, likelier) : first;
   if (reader.readPrint) {
     const printed = readPrinted(ink, reader.readPrint);
-    words = merge(words, printed, (a, b) => chooseLanguage(a, b, reader.hasEnglish));
+    words = merge(words, printed, (a, b) => chooseLanguage(a, b, reader.hasBuiltIn));
     readings.push(printed);
   }
   const { background, letterHeight } = ink;
   return { box: strip.box, background, baseline: ink.y + ink.baseline, letterHeight, words, readings };
+}
+
+function readFirst(image: OpaqueImage, strip: Strip, reader: Reader): { ink: Ink; first: SpelledWord[] } {
+  const read = (ink: Ink): { ink: Ink; first: SpelledWord[] } => ({
+    ink,
+    first: readScreen(ink, reader, SCREEN_SHEET),
+  });
+  const measured = read(liftInk(image, strip));
+  const { width, height } = strip.box;
+  const isDoubtful = measured.first.length === 0 || measured.first.some(isUnsure);
+  // A few kana can be nearly all level strokes, which tell nothing of their height.
+  if (!isDoubtful || width < 1.6 * height || width > 8 * height || measured.ink.letterHeight > 0.66 * height)
+    return measured;
+  const filled = read(liftInk(image, strip, true));
+  const isBetter =
+    filled.first.every(({ text }) => /\p{L}{2}/u.test(text)) && confidenceOf(filled.first) >= 70;
+  return isBetter && (measured.first.every(isUnsure) || measured.ink.letterHeight < 0.4 * height)
+    ? filled
+    : measured;
+}
+
+export function movedLine(line: ReadLine, dx: number, dy: number): ReadLine {
+  const moved = (words: Words): SpelledWord[] => words.map((word) => movedWord(word, dx, dy));
+  const words = moved(line.words);
+  return {
+    ...line,
+    box: translate(line.box, dx, dy),
+    baseline: line.baseline + dy,
+    words,
+    readings: line.readings.map((reading) => (reading === line.words ? words : moved(reading))),
+  };
 }
 
 function fullStop({ width, pixels }: OpaqueImage, { box, letterHeight = box.height }: Strip): ReadLine {
@@ -126,9 +157,14 @@ function readPrinted(ink: Ink, read: (sheet: Sheet) => RawWord[]): SpelledWord[]
 }
 
 function inInk(sheet: Sheet, read: (sheet: Sheet) => RawWord[]): RawWord[] {
+  const columnOf = (column: number): number => (column - sheet.margin) / sheet.scale;
   return read(sheet).map(({ confidence, signs }) => ({
     confidence,
-    signs: signs.map((sign) => ({ ...sign, left: (sign.left - sheet.margin) / sheet.scale })),
+    signs: signs.map((sign) => ({
+      ...sign,
+      left: columnOf(sign.left),
+      middle: sign.middle && columnOf(sign.middle),
+    })),
   }));
 }
 
@@ -160,7 +196,7 @@ function merge(a: Words, b: Words, choose: (a: Words, b: Words) => Words): Spell
   );
 }
 
-function chooseLanguage(screen: Words, printed: Words, hasEnglish: boolean): Words {
+function chooseLanguage(screen: Words, printed: Words, hasBuiltIn: boolean): Words {
   const text = printed.map((word) => word.text).join('');
   const isOtherScript = /(?!\p{Script=Latin})\p{L}/u.test(text);
   if (screen.some((word) => word.text.includes(FOREIGN)))
@@ -168,8 +204,10 @@ function chooseLanguage(screen: Words, printed: Words, hasEnglish: boolean): Wor
   if (screen.every((word) => word.text === ICON))
     return confidenceOf(printed) >= 90 && /\p{L}/u.test(text) ? printed : screen;
   if (printed.length === 0) return screen;
-  // The built-in model lacks most accents, and is sure of itself without them.
-  const hasAccents = /[^\p{ASCII}\P{Script=Latin}]/u.test(text);
-  const lead = hasAccents ? 15 : isOtherScript ? -10 : hasEnglish ? 0 : 5;
+  // The built-in model takes a letter that it lacks for a similar one, and is sure of itself.
+  const hasOtherLetters = text
+    .match(/[\p{Script=Latin}\p{Script=Cyrillic}]/gu)
+    ?.some((sign) => !SIGNS.includes(asLatin(sign)));
+  const lead = hasOtherLetters ? 25 : hasBuiltIn ? -10 : 5;
   return confidenceOf(printed) + lead > confidenceOf(screen) ? printed : screen;
 }

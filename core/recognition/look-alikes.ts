@@ -8,6 +8,12 @@ const RULES: readonly (readonly [RegExp, (found: string) => string])[] = [
   ],
   // ID, IP, IPv4
   [/(?<![A-Za-z\d-])l(?=[A-Z]+(?:v\d|s)?(?![A-Za-z\d]))/g, () => 'I'],
+  // Clé, Pläne
+  [/(?<=(?<![\p{L}\d])[BCFGKPSVZ])I(?=\p{Ll}+(?![\p{L}\d]))(?!s\b)/gu, () => 'l'],
+  // 10, 2048
+  [/(?<![\p{L}\d_-])\d+O[\dO]*(?![\p{L}\d_-])/gu, (number) => number.replaceAll('O', '0')],
+  // In a prompt. Bitmap fonts set the tilde high.
+  [/(?<=\w@[\w.-]+:)["^](?=[/$#])/g, () => '~'],
   // Ill
   [/(?<=(?<![A-Za-z\d])I)I+(?=[a-z]{2,}(?![A-Za-z\d]))/g, (strokes) => 'l'.repeat(strokes.length)],
   [/(?<![A-Za-z\d])(?:[0O]x[\da-fA-FO]{2,}|[\da-fCOl]{7,})(?![A-Za-z\d])/g, asHex],

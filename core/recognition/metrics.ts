@@ -28,7 +28,7 @@ export function measure(ink: Grey, knownHeight?: number): Metrics {
   if (knownHeight !== undefined)
     return { baseline: Math.round(ink.height / 2 + DASH_LEVEL * knownHeight), letterHeight: knownHeight };
   const all = strokesOf(ink);
-  const usual = all.map(({ top, end }) => end - top).sort((a, b) => b - a)[all.length >> 3] ?? 0;
+  const usual = new Int32Array(all.map(({ top, end }) => end - top)).sort().at(-1 - (all.length >> 3)) ?? 0;
   const shapes = shapesOf(all);
   const feet = shapes.map((shape) => feetOf(shape).filter(({ top, end }) => end - top >= 0.25 * usual));
   const strokes = feet.flat();
@@ -40,7 +40,8 @@ export function measure(ink: Grey, knownHeight?: number): Metrics {
     ink.height,
     usual > 16 ? 0.9 : 0.5,
   );
-  const standing = strokes.filter(({ end }) => Math.abs(end - baseline) <= 1 + usual / 12);
+  const stands = ({ end }: Stroke): boolean => Math.abs(end - baseline) <= 1 + usual / 12;
+  const standing = strokes.filter(stands);
   // A lone bracket or slash ends at another row in each column.
   if (
     standing.length === 0 ||
@@ -50,12 +51,17 @@ export function measure(ink: Grey, knownHeight?: number): Metrics {
     const { top, end } = extentOf(strokes);
     return { baseline: end, letterHeight: Math.max(SMALLEST_TYPE, end - top) };
   }
-  const icons = iconStrokes(shapes, baseline);
-  const letters = standing.filter((stroke) => !icons.has(stroke));
-  const heights = (letters.length > 0 ? letters : standing).map(({ top }) => baseline - top);
-  const tallest = 1.65 * median(heights);
-  const likely = heights.filter((height) => height <= tallest).sort((a, b) => b - a);
-  return { baseline, letterHeight: Math.max(SMALLEST_TYPE, likely[Math.floor(likely.length / 100)]!) };
+  const letters = shapes.filter((shape) => shape.some(stands) && !isIcon(shape, baseline, stands)).flat();
+  const own = letters.filter(stands);
+  const tallest =
+    1.65 * Math.max(0, median((own.length > 0 ? own : standing).map(({ top }) => baseline - top)));
+  // The top of an A or a T does not lie over its feet.
+  const heights = (own.length > 0 ? letters : standing).map(({ top }) => baseline - top);
+  const likely = new Int32Array(heights.filter((height) => height <= tallest)).sort();
+  return {
+    baseline,
+    letterHeight: Math.max(SMALLEST_TYPE, likely.at(-1 - Math.floor(likely.length / 100))!),
+  };
 }
 
 /** The lowest row where many strokes end. An equals sign can have more, and a large shape counts as one letter. */
@@ -93,13 +99,11 @@ function feetOf(shape: readonly Stroke[]): Stroke[] {
     : shape.filter((stroke) => end - stroke.end <= 0.33 * (end - top));
 }
 
-/** Those of shapes about as wide as high that hang below the line, as an icon centred on it does. */
-function iconStrokes(shapes: readonly Stroke[][], baseline: number): Set<Stroke> {
-  const isIcon = (shape: readonly Stroke[]): boolean => {
-    const { top, end } = extentOf(shape);
-    return end > baseline + (end - top) / 12 && shape.length <= 1.6 * (end - top);
-  };
-  return new Set(shapes.filter(isIcon).flat());
+/** About as wide as high, and hanging below the line as an icon centred on it does. Of a Д or a Q, only the tail does. */
+function isIcon(shape: readonly Stroke[], baseline: number, stands: (stroke: Stroke) => boolean): boolean {
+  const { top, end } = extentOf(shape);
+  const hanging = shape.filter((stroke) => stroke.end > baseline + (end - top) / 12 && !stands(stroke));
+  return hanging.length > 0.3 * shape.length && shape.length <= 1.6 * (end - top);
 }
 
 function extentOf(strokes: readonly Stroke[]): { top: number; end: number } {
@@ -110,27 +114,27 @@ function extentOf(strokes: readonly Stroke[]): { top: number; end: number } {
 }
 
 function strokesOf({ width, height, data }: Grey): Stroke[] {
-  const isRule = Array.from({ length: height }, (_, y) => {
-    let [run, longest] = [0, 0];
-    for (let at = y * width; at < (y + 1) * width; at++) {
-      run = data[at]! >= SOLID ? run + 1 : 0;
-      longest = Math.max(longest, run);
-    }
-    return longest > 1.5 * height && longest > width / 3;
-  });
+  const isRule = new Uint8Array(height);
   const darkest = new Uint8Array(width + 4);
-  data.forEach((value, at) => (darkest[(at % width) + 2] = Math.max(darkest[(at % width) + 2]!, value)));
+  const shortestRule = Math.floor(Math.max(1.5 * height, width / 3)) + 1;
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, run = 0; x < width; x++) {
+      const value = data[y * width + x]!;
+      if (value > darkest[x + 2]!) darkest[x + 2] = value;
+      run = value >= SOLID ? run + 1 : 0;
+      if (run === shortestRule) isRule[y] = 1;
+    }
+  }
   const strokes: Stroke[] = [];
   for (let x = 0; x < width; x++) {
     // Pale letters can stand between dark quotes.
-    const solid = clamp(0.4 * Math.max(...darkest.subarray(x, x + 5)), SOLID / 3, SOLID);
-    let [top, end] = [-1, 0];
-    for (let y = 0; y < height; y++) {
-      if (data[y * width + x]! < solid || isRule[y]) continue;
-      if (top < 0) top = y;
-      end = y + 1;
-    }
-    if (top >= 0) strokes.push({ x, top, end });
+    const near = Math.max(darkest[x]!, darkest[x + 1]!, darkest[x + 2]!, darkest[x + 3]!, darkest[x + 4]!);
+    const solid = Math.ceil(clamp(0.4 * near, SOLID / 3, SOLID));
+    let top = 0;
+    let end = height;
+    while (top < end && (data[top * width + x]! < solid || isRule[top])) top++;
+    while (end > top && (data[(end - 1) * width + x]! < solid || isRule[end - 1])) end--;
+    if (top < end) strokes.push({ x, top, end });
   }
   return strokes;
 }

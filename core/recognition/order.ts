@@ -3,6 +3,7 @@ import { bottom, right, union, type Rect } from '../pixels/geometry.ts';
 import { commonest, difference, median, type OpaqueImage } from './image.ts';
 import { sharedHeight } from './strips.ts';
 import type { Phrase, RecognisedText, Row } from './types.ts';
+import { isWide, joinedText } from './wide.ts';
 
 /** A channel of blank space, from band `from` to just before band `to`. */
 interface Gutter {
@@ -24,6 +25,8 @@ export function readingOrder(phrases: readonly Phrase[], image: OpaqueImage): Ro
 
 function splitAtGutter(bands: readonly Row[], image: OpaqueImage): Row[] | null {
   for (const gutter of findGutters(bands)) {
+    // One line has no columns.
+    if (gutter.to - gutter.from === 1 && toRows(bands[gutter.from]!).length === 1) continue;
     const { x, from, to } = withoutBars(gutter, bands);
     const [left, rest] = sides(bands.slice(from, to).flat(), x);
     if (!areColumns(left, rest, image)) continue;
@@ -55,7 +58,7 @@ function splitAtWidestGaps(bands: readonly Row[]): Row[] | null {
 
 export function toText(rows: readonly Row[]): RecognisedText {
   const lines = rows.map((row) => ({
-    text: row.map(({ text }) => text).join(' '),
+    text: joinedText(row),
     box: union(row.map(({ box }) => box)),
     words: row.flatMap(({ words }) => words.map(({ text, box, confidence }) => ({ text, box, confidence }))),
   }));
@@ -92,18 +95,29 @@ function toRows(band: Row): Row[] {
 /** The channels that run along the left edge of some phrase, tallest first. */
 function findGutters(bands: readonly Row[]): Gutter[] {
   const gutters: Gutter[] = [];
+  const edges = bands.map((band) => Int32Array.from(band.flatMap(({ box }) => [box.x, right(box)])));
   for (const x of new Set(bands.flat().map(({ box }) => box.x - (box.x % 4)))) {
-    let from = 0;
-    for (let to = 0; to <= bands.length; to++) {
-      if (bands[to]?.every(({ box }) => box.x >= x || right(box) <= x - 4)) continue;
-      const starting = bands
-        .slice(from, to)
-        .filter((band) => band.some(({ box }) => box.x >= x && box.x < x + 8));
-      if (starting.length > 0) gutters.push({ x, from, to });
-      from = to + 1;
+    for (let from = 0, to = 0, hasStart = false; to <= bands.length; to++) {
+      const meeting = to < bands.length ? meetingOf(edges[to]!, x) : 'crosses';
+      if (meeting !== 'crosses') hasStart ||= meeting === 'starts';
+      else {
+        if (hasStart) gutters.push({ x, from, to });
+        from = to + 1;
+        hasStart = false;
+      }
     }
   }
   return gutters.sort((a, b) => b.to - b.from - (a.to - a.from) || a.x - b.x);
+}
+
+/** `edges` has the left and the right one of each phrase of a band. */
+function meetingOf(edges: Int32Array, x: number): 'crosses' | 'starts' | 'none' {
+  let meeting: 'starts' | 'none' = 'none';
+  for (let at = 0; at < edges.length; at += 2) {
+    if (edges[at]! < x && edges[at + 1]! > x - 4) return 'crosses';
+    if (edges[at]! >= x && edges[at]! < x + 8) meeting = 'starts';
+  }
+  return meeting;
 }
 
 /** Leaves out a title bar or a status bar, which crosses the gutter in a colour of its own. */
@@ -180,11 +194,13 @@ function areLevel({ box: a }: Phrase, { box: b }: Phrase): boolean {
 function isProse(phrases: Row): boolean {
   const width = phrases.reduce((widest, { box }) => Math.max(widest, box.width), 0);
   const full = phrases.filter(
-    ({ box, text }) => box.width > 0.65 * width && text.length >= 20 && text.includes(' '),
+    ({ box, text }) =>
+      box.width > 0.65 * width &&
+      (isWide(text) ? text.length >= 12 : text.length >= 20 && text.includes(' ')),
   );
   const pitch = median(
     phrases.slice(1).map(({ baseline, letterHeight }, i) => (baseline - phrases[i]!.baseline) / letterHeight),
   );
-  const words = median(full.map((phrase) => phrase.words.length));
+  const words = median(full.map(({ text, words }) => (isWide(text) ? text.length / 3 : words.length)));
   return full.length >= Math.max(2, 0.4 * phrases.length) && words >= 4 && pitch < 2.6;
 }

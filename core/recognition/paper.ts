@@ -24,17 +24,18 @@ export function findPatches(image: OpaqueImage, { box, glyphs }: Strip): Patch[]
     });
 }
 
-function coloursIn({ width, pixels }: OpaqueImage, box: Rect): Uint32Array {
-  const colours = new Uint32Array(box.width * box.height);
-  for (let y = box.y, at = 0; y < bottom(box); y++) {
-    for (let x = box.x; x < right(box); x++) colours[at++] = pixels[y * width + x]!;
+export function coloursIn({ width, pixels }: OpaqueImage, box: Rect): Uint32Array {
+  const [columns, rows] = [box.width, box.height];
+  const colours = new Uint32Array(columns * rows);
+  for (let row = 0, at = 0, from = box.y * width + box.x; row < rows; row++, from += width) {
+    for (let x = 0; x < columns; x++) colours[at++] = pixels[from + x]!;
   }
   return colours;
 }
 
 function shareOf(colour: number, colours: Uint32Array): number {
   let count = 0;
-  for (const other of colours) count += Number(other === colour);
+  for (let at = 0; at < colours.length; at++) if (colours[at] === colour) count++;
   return count / colours.length;
 }
 
@@ -63,11 +64,12 @@ function findFills(image: OpaqueImage, box: Rect): Patch[] {
   const page =
     pixels[Math.min(height - 1, bottom(box) + (box.height >> 2)) * width + Math.max(0, box.x - 3)]!;
   const runs: Patch[] = [];
+  const [first, end, shortest] = [box.x, right(box), 1.2 * box.height];
   for (let y = box.y; y < bottom(box); y++) {
-    for (let x = box.x + 1, start = box.x; x <= right(box); x++) {
+    for (let x = first + 1, start = first; x <= end; x++) {
       const paper = pixels[y * width + start]!;
-      if (x < right(box) && pixels[y * width + x] === paper) continue;
-      if (x - start >= 1.2 * box.height && difference(paper, page) >= 12) {
+      while (x < end && pixels[y * width + x] === paper) x++;
+      if (x - start >= shortest && difference(paper, page) >= 12) {
         runs.push({ bounds: { ...box, x: start, width: x - start }, paper });
       }
       start = x;
@@ -81,15 +83,22 @@ function findFills(image: OpaqueImage, box: Rect): Patch[] {
   return fills.filter(({ bounds }) => bounds.width < box.width);
 }
 
+function rimOf(colours: Uint32Array, width: number): Uint32Array {
+  const rim: number[] = [];
+  for (let at = 0; at < colours.length; at++) {
+    rim.push(colours[at]!);
+    if (at >= width && at < colours.length - width && at % width === 0) at += Math.max(0, width - 2);
+  }
+  return Uint32Array.from(rim);
+}
+
 /** The colour that fills most of a word's box or, on a gradient or around a lone letter, the middle one of its rim. */
-function patchAt(image: OpaqueImage, box: Rect): Patch {
+export function patchAt(image: OpaqueImage, box: Rect): Patch {
   const colours = coloursIn(image, box);
   // Mostly the corner is paper, which saves counting every colour.
   if (shareOf(colours[0]!, colours) > 0.5) return { bounds: box, paper: colours[0]! };
   const main = commonest(colours);
-  const rim = colours.filter(
-    (_, at) => at < box.width || at >= colours.length - box.width || (at + 1) % box.width < 2,
-  );
+  const rim = rimOf(colours, box.width);
   // Bold type can fill half of its box, and in a tight cell the rim is all grid.
   if (shareOf(main, colours) > (shareOf(main, rim) > 0.25 ? 0.3 : 0.55)) return { bounds: box, paper: main };
   const middle = rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;

@@ -13,7 +13,10 @@ export function toPhrases(line: ReadLine, all: readonly SpelledWord[], image: Op
     words.filter(({ text }) => text.length > 2).map(({ box, text }) => box.width / text.length),
   );
   // The channel between two columns may be narrower than a space in another font.
-  const widest = Math.max(letterHeight, Math.min(2.2 * median(gaps), 2.1 * pitch || Infinity));
+  const widest = Math.max(
+    letterHeight,
+    Math.min(2.2 * median(gaps), (gaps.length > 1 ? 2.1 : 1.85) * pitch || Infinity),
+  );
   const parts: SpelledWord[][] = [];
   words.forEach((word, i) => {
     const before = words[i - 1];
@@ -41,7 +44,7 @@ export function toPhrases(line: ReadLine, all: readonly SpelledWord[], image: Op
 function isText(words: readonly SpelledWord[]): boolean {
   const text = words.map((word) => word.text).join('');
   const surest = Math.max(...words.map(({ confidence }) => confidence));
-  if (text.length <= 2) return surest >= (/\d/.test(text) ? 35 : 65);
+  if (text.length <= 2 && !/\p{Lo}{2}/u.test(text)) return surest >= (/\d/.test(text) ? 35 : 65);
   return /[\d@].*[\d.]/.test(text) || surest >= (/\p{L}/u.test(text) ? 25 : 50);
 }
 

@@ -1,12 +1,13 @@
 // From the lines of a picture to its rows of text.
-import { centre, contains, intersect, translate, type Rect } from '../pixels/geometry.ts';
-import { findLeftovers, type Leftover } from './leftovers.ts';
-import { readLine, type ReadLine } from './line.ts';
+import { centre, contains, intersect, type Rect } from '../pixels/geometry.ts';
+import { asLatinWord } from './context.ts';
+import { findLeftovers } from './leftovers.ts';
+import { movedLine, type ReadLine } from './line.ts';
 import { readingOrder } from './order.ts';
 import { toPhrases } from './phrases.ts';
 import type { OpaqueImage } from './image.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
-import type { Reader } from './reader.ts';
+import type { Strip } from './strips.ts';
 import type { Row, SpelledWord } from './types.ts';
 
 const WELL_READ = 60;
@@ -16,44 +17,37 @@ const isForeign = ({ text }: SpelledWord): boolean => text.includes(FOREIGN);
 const overlap = (a: Rect, b: Rect): boolean => contains(a, centre(b)) || contains(b, centre(a));
 
 /** A word that was given up on can come out as an icon, which is then too wide for one. */
-function isWellRead(word: SpelledWord): boolean {
+export function isWellRead(word: SpelledWord): boolean {
   if (word.text === ICON) return word.box.width <= 2.5 * word.box.height;
   return word.confidence >= WELL_READ || isForeign(word);
 }
 
+type ReadStrips = (image: OpaqueImage, strips: readonly Strip[]) => Promise<ReadLine[]>;
+
 /** Adds what a second way of finding lines can read of the rest. It replaces the doubtful words there. */
-export function withLeftovers(lines: readonly ReadLine[], image: OpaqueImage, reader: Reader): ReadLine[] {
+export async function withLeftovers(
+  lines: readonly ReadLine[],
+  image: OpaqueImage,
+  readStrips: ReadStrips,
+): Promise<ReadLine[]> {
   const read = lines.flatMap(({ words }) => words.filter(isWellRead).map(({ box }) => box));
   const found: ReadLine[] = [];
   const taken: Rect[] = [];
-  for (const leftover of findLeftovers(image, read, reader)) {
-    const near = read.filter((box) => intersect(box, leftover.area));
+  for (const { area, image: view, strips } of findLeftovers(image, read)) {
+    const near = read.filter((box) => intersect(box, area));
     const isNew = ({ box }: SpelledWord): boolean =>
       ![...near, ...taken].some((other) => overlap(other, box));
-    for (const line of readLeftover(leftover, image, reader)) {
+    for (const line of (await readStrips(view, strips)).map((each) => movedLine(each, area.x, area.y))) {
       const words = line.words.filter((word) => word.confidence >= SURE_AT_SECOND_TRY && isNew(word));
-      if (!words.some(({ text }) => /[\p{L}\d]{3}/u.test(text))) continue;
-      found.push({ ...line, words, readings: [words] });
+      if (!words.some(({ text }) => /[\p{L}\d]{3}|\p{Script=Han}{2}/u.test(text))) continue;
+      const background = image.pixels[line.box.y * image.width + line.box.x]! & 0xffffff;
+      found.push({ ...line, background, words, readings: [words] });
       taken.push(...words.map(({ box }) => box));
     }
   }
   const stays = (word: SpelledWord): boolean =>
     isWellRead(word) || !taken.some((box) => overlap(box, word.box));
   return [...lines.map((line) => ({ ...line, words: line.words.filter(stays) })), ...found];
-}
-
-function readLeftover({ area, image, strips }: Leftover, whole: OpaqueImage, reader: Reader): ReadLine[] {
-  return strips.map((strip) => {
-    const line = readLine(image, strip, reader);
-    const box = translate(line.box, area.x, area.y);
-    const words = line.words.map((word) => ({
-      ...word,
-      box: translate(word.box, area.x, area.y),
-      starts: word.starts.map((x) => x + area.x),
-    }));
-    const background = whole.pixels[box.y * whole.width + box.x]! & 0xffffff;
-    return { ...line, box, background, baseline: line.baseline + area.y, words };
-  });
 }
 
 /** The likeliest text. */
@@ -70,7 +64,14 @@ export function readingsOf(lines: readonly ReadLine[], image: OpaqueImage): Row[
   const others = Array.from({ length: count > 1 ? count : 0 }, (_, i) =>
     lines.map((line) => ({ ...line, words: (line.readings.length > 1 && line.readings[i]) || line.words })),
   );
-  return [lines, ...others].map((each) => rowsOf(each, image));
+  // A key in a Russian page can have nothing but signs that look Cyrillic.
+  const latin = lines.map((line) => ({ ...line, words: line.words.map(asLatinWord) }));
+  const textOf = (each: readonly ReadLine[]): string =>
+    each.flatMap(({ words }) => words.map(({ text }) => text)).join(' ');
+  const distinct = new Map([latin, ...others, lines].map((each) => [textOf(each), each]));
+  return [lines, ...[...distinct.values()].filter((each) => each !== lines)].map((each) =>
+    rowsOf(each, image),
+  );
 }
 
 /** How many words are in a script that no chosen language covers. One among many is likelier an icon. */

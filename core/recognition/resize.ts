@@ -1,35 +1,64 @@
-import { clamp, type Size } from '../pixels/geometry.ts';
+import type { Size } from '../pixels/geometry.ts';
 import type { Grey } from './image.ts';
 
-const LOBES = 3;
-const STEPS_PER_LOBE = 256;
+/** Weights are whole numbers that add up to two to this power. */
+const PRECISION = 12;
 
-const LANCZOS = Float32Array.from({ length: LOBES * STEPS_PER_LOBE + 2 }, (_, step) => {
-  const angle = (Math.PI * step) / STEPS_PER_LOBE;
-  return step === 0 ? 1 : (LOBES * Math.sin(angle) * Math.sin(angle / LOBES)) / (angle * angle);
-});
+/** For each new pixel, `count` old ones and their weights. */
+interface Taps {
+  readonly count: number;
+  readonly sources: Int32Array;
+  readonly weights: Int32Array;
+}
+
+/** Catmull and Rom's cubic. */
+const cubic = (x: number): number =>
+  x < 1 ? (1.5 * x - 2.5) * x * x + 1 : x < 2 ? ((2.5 - 0.5 * x) * x - 4) * x + 2 : 0;
+
+function tapsFor(from: number, to: number): Taps {
+  const step = from / to;
+  const spread = Math.max(1, step);
+  const count = Math.ceil(4 * spread);
+  const sources = new Int32Array(count * to);
+  const weights = new Int32Array(count * to);
+  for (let x = 0; x < to; x++) {
+    const middle = (x + 0.5) * step - 0.5;
+    const first = Math.floor(middle - 2 * spread) + 1;
+    let total = 0;
+    for (let i = 0; i < count; i++) total += cubic(Math.abs(first + i - middle) / spread);
+    for (let i = 0; i < count; i++) {
+      sources[x * count + i] = Math.max(0, Math.min(from - 1, first + i));
+      weights[x * count + i] = Math.round(
+        (cubic(Math.abs(first + i - middle) / spread) / total) * 2 ** PRECISION,
+      );
+    }
+  }
+  return { count, sources, weights };
+}
 
 /** Resamples every row to `length` pixels, and writes it as a column. */
 function resizeRowsAndTurn({ width, height, data }: Grey, length: number): Grey {
-  const result = new Uint8ClampedArray(length * height);
-  const step = width / length;
-  const spread = Math.max(1, step);
-  const weights = new Float32Array(Math.ceil(2 * LOBES * spread) + 1);
-  const columns = new Int32Array(weights.length);
-  for (let x = 0; x < length; x++) {
-    const middle = (x + 0.5) * step - 0.5;
-    let [taps, total] = [0, 0];
-    for (let at = Math.ceil(middle - LOBES * spread); at <= middle + LOBES * spread; at++, taps++) {
-      total += weights[taps] = LANCZOS[Math.round((Math.abs(at - middle) / spread) * STEPS_PER_LOBE)]!;
-      columns[taps] = clamp(at, 0, width - 1);
-    }
-    for (let y = 0; y < height; y++) {
-      let sum = 0;
-      for (let i = 0; i < taps; i++) sum += weights[i]! * data[y * width + columns[i]!]!;
-      result[x * height + y] = sum / total;
-    }
+  const result = new Uint8Array(length * height);
+  const taps = tapsFor(width, length);
+  for (let y = 0; y < height; y++) resizeRow(data, y * width, taps, result, y, height);
+  return { width: height, height: length, data: result };
+}
+
+function resizeRow(
+  data: Uint8Array,
+  start: number,
+  taps: Taps,
+  result: Uint8Array,
+  at: number,
+  step: number,
+): void {
+  const { count, sources, weights } = taps;
+  for (let tap = 0; tap < sources.length; at += step) {
+    let sum = 1 << (PRECISION - 1);
+    for (const end = tap + count; tap < end; tap++)
+      sum = (sum + Math.imul(weights[tap]!, data[start + sources[tap]!]!)) | 0;
+    result[at] = Math.max(0, Math.min(255, sum >> PRECISION));
   }
-  return { width: height, height: length, data: new Uint8Array(result.buffer) };
 }
 
 export function resize(grey: Grey, { width, height }: Size): Grey {

@@ -15,6 +15,8 @@ import { matchesOf } from './secrets/match.ts';
 import { boxOf, locate, passageOf, wholePhrase, wholeWords } from './secrets/passage.ts';
 import { compilePattern, patternOfText, readingsOf } from './secrets/pattern.ts';
 import type { Phrase, Row, SpelledWord } from './types.ts';
+import { dictionaryWords } from './wide.ts';
+import { movedWord } from './words.ts';
 
 interface Placed {
   readonly row: Row;
@@ -22,6 +24,8 @@ interface Placed {
   readonly word: SpelledWord;
   /** As tall as its line. */
   readonly box: Rect;
+  /** It follows the word before with no space, as in Japanese and Chinese. */
+  readonly runsOn: boolean;
 }
 
 /** `boxes` has one for each phrase that is touched. */
@@ -39,8 +43,10 @@ const boxAround = (phrase: Phrase, first: SpelledWord, last = first): Rect =>
 
 function spanOf(words: readonly Placed[]): TextSpan {
   const starts = words.flatMap(({ phrase }, at) => (phrase === words[at - 1]?.phrase ? [] : at));
-  const gapBefore = ({ row, phrase }: Placed, before?: Placed): string =>
-    !before ? '' : row !== before.row ? '\n' : phrase === before.phrase || row.length < 3 ? ' ' : '\t';
+  const gapBefore = ({ row, phrase, runsOn }: Placed, before?: Placed): string => {
+    if (!before || runsOn) return '';
+    return row !== before.row ? '\n' : phrase === before.phrase || row.length < 3 ? ' ' : '\t';
+  };
   return {
     text: words.map((each, at) => gapBefore(each, words[at - 1]) + each.word.text).join(''),
     lines: new Set(words.map(({ row }) => row)).size,
@@ -62,13 +68,7 @@ export class ScreenText {
     shows: (box: Rect) => boolean = () => true,
   ) {
     const moved = (phrase: Phrase): Phrase[] => {
-      const words = phrase.words
-        .map((word) => ({
-          ...word,
-          box: translate(word.box, x, y),
-          starts: word.starts.map((start) => start + x),
-        }))
-        .filter(({ box }) => shows(box));
+      const words = phrase.words.map((word) => movedWord(word, x, y)).filter(({ box }) => shows(box));
       return words.length > 0
         ? [{ ...phrase, words, box: translate(phrase.box, x, y), baseline: phrase.baseline + y }]
         : [];
@@ -76,7 +76,15 @@ export class ScreenText {
     this.rows = rows.map((row) => row.flatMap(moved));
     this.words = this.rows.flatMap((row) =>
       row.flatMap((phrase) =>
-        phrase.words.map((word) => ({ row, phrase, word, box: boxAround(phrase, word) })),
+        phrase.words.flatMap((whole) =>
+          dictionaryWords(whole).map((word, at) => ({
+            row,
+            phrase,
+            word,
+            box: boxAround(phrase, word),
+            runsOn: at > 0,
+          })),
+        ),
       ),
     );
   }

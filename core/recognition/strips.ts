@@ -1,9 +1,10 @@
 // Gathers glyphs into strips: runs of type on one line, with no wide gap.
 import { bottom, inflate, right, union, type Rect } from '../pixels/geometry.ts';
+import { cutAtBadges } from './badges.ts';
 import { separateLines, SMALLEST_LETTER } from './blocks.ts';
 import { eraseDottedLines } from './dots.ts';
-import { findGlyphs, TALLEST_TYPE } from './glyphs.ts';
-import type { EdgeMap } from './outlines.ts';
+import { findGlyphs, isDash, TALLEST_TYPE } from './glyphs.ts';
+import type { EdgeMap, Outline } from './outlines.ts';
 import type { OpaqueImage } from './image.ts';
 
 export interface Strip {
@@ -24,24 +25,31 @@ const gapBetween = (a: Rect, b: Rect): number => Math.max(a.x - right(b), b.x - 
 const alone = (glyph: Rect): Strip => ({ box: union([glyph, glyph]), glyphs: [glyph] });
 
 /** It also clears the picture of dotted borders. */
-export function findStrips(image: OpaqueImage): Strip[] {
+export function findStrips(image: OpaqueImage): { strips: Strip[]; outlines: readonly Outline[] } {
   eraseDottedLines(image);
-  const { boxes, edges } = findGlyphs(image);
-  const letters = boxes.filter(({ height }) => height >= SMALLEST_LETTER);
-  const marks = boxes.filter(({ height }) => height < SMALLEST_LETTER);
+  const { boxes, edges, outlines } = findGlyphs(image);
+  const isMark = (glyph: Rect): boolean => glyph.height < SMALLEST_LETTER || isDash(glyph, edges);
+  const [letters, marks] = [boxes.filter((glyph) => !isMark(glyph)), boxes.filter(isMark)];
   const pieces = chain(letters.map(alone), 3.5).flatMap((block) =>
     separateLines(block.box, block.glyphs, edges),
   );
   const strips = chain(pieces.map(alone), 2.3);
-  const all = chain(attachMarks([...strips, ...marks.map(alone)]), 2.3);
+  const all = chain(attachMarks([...strips, ...marks.map((mark) => alone(thinned(mark)))]), 2.3);
   const lines = all
     .flatMap((strip) => cutAtBorders(strip, edges))
+    .flatMap((strip) => cutAtBadges(strip, image))
     .filter(({ box }) => box.height >= SMALLEST_LETTER && box.height <= TALLEST_TYPE);
   const loose = all.filter(({ box }) => box.height < SMALLEST_LETTER);
   const index = new StripIndex();
   for (const line of lines) index.add(line);
   const dashes = linesOfDashes(loose, index, lines.length === 0);
-  return [...lines, ...dashes, ...loose.flatMap((mark) => asLoneDot(mark, index))];
+  return { strips: [...lines, ...dashes, ...loose.flatMap((mark) => asLoneDot(mark, index))], outlines };
+}
+
+/** Its middle rows, so that it counts as a mark. */
+function thinned({ x, y, width, height }: Rect): Rect {
+  const rows = Math.min(height, SMALLEST_LETTER - 1);
+  return { x, y: y + ((height - rows) >> 1), width, height: rows };
 }
 
 /** Text on either side of a panel's border has a baseline of its own. */

@@ -4,6 +4,7 @@ import { difference, median, type OpaqueImage } from './image.ts';
 import { readingOrder } from './order.ts';
 import { columnsOf } from './tables.ts';
 import type { Phrase, Row } from './types.ts';
+import { joinedText } from './wide.ts';
 
 const SHORTEST_RULE = 160;
 /** A grid's upright lines break a rule for this many pixels at most, and its ends may differ by as many. */
@@ -49,7 +50,7 @@ const byPlace = (a: Phrase, b: Phrase): number => a.baseline - b.baseline || a.b
 
 const joined = (lines: Row, baseline: number): Phrase => ({
   ...lines[0]!,
-  text: lines.map(({ text }) => text).join(' '),
+  text: joinedText(lines),
   words: lines.flatMap(({ words }) => words),
   box: union(lines.map(({ box }) => box)),
   baseline,

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { BMP_KINDS } from '../formats/bmp/kinds.ts';
 import { chordName } from '../language/keys.ts';
 import { msg } from '../language/message.ts';
+import { ALL_BUILT_IN } from '../recognition/languages.ts';
 import { DEFAULT_KINDS, SECRET_KINDS } from '../recognition/secrets/kinds.ts';
 import { DEFAULT_FPS, MAX_FPS } from '../recording/formats.ts';
 import { AFTER_CAPTURE_IDS, isOwnAction, type OwnActionId } from '../tables/actions.ts';
@@ -259,7 +260,7 @@ export const DEFAULT_SETTINGS: Settings = {
   bmpDither: false,
   jpegQuality: 92,
   copyAfterSave: false,
-  languages: 'eng',
+  languages: ALL_BUILT_IN.join('+'),
   languageFolder: '',
   secretKinds: [...DEFAULT_KINDS],
   secretPatterns: [],

@@ -3,7 +3,8 @@ import { reasonOf } from '../../core/errors.ts';
 import type { SettingsView } from '../../core/ipc/settings.ts';
 import { joined, msg, type Message } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
-import { SECRET_KINDS, type ChosenKind } from '../../core/recognition/secrets/kinds.ts';
+import { ALL_BUILT_IN, BUILT_IN_LANGUAGES, isBuiltIn } from '../../core/recognition/languages.ts';
+import { SECRET_KINDS } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
 import { KIND_LABELS } from '../../core/recognition/summary.ts';
 import { Problem } from '../shared/Problem.tsx';
@@ -50,39 +51,64 @@ function Patterns({ patterns }: { patterns: readonly string[] }): ReactNode {
   );
 }
 
-function Kinds({ chosen }: { chosen: readonly ChosenKind[] }): ReactNode {
-  const toggle = (kind: ChosenKind, isOn: boolean): void =>
-    change({ secretKinds: SECRET_KINDS.filter((each) => (each === kind ? isOn : chosen.includes(each))) });
+interface TicksProps<Name> {
+  readonly label: string;
+  readonly hint: string;
+  readonly names: readonly Name[];
+  readonly chosen: readonly Name[];
+  readonly labelOf: (name: Name) => string;
+  readonly onChange: (chosen: Name[]) => void;
+  /** The last tick cannot be taken away. */
+  readonly needsOne?: boolean;
+}
+
+function Ticks<Name extends string>(props: TicksProps<Name>): ReactNode {
+  const { label, hint, names, chosen, labelOf, onChange, needsOne } = props;
   const below = (
-    <div className="ticks" role="group" aria-label={t('settings.secretKinds')}>
-      {SECRET_KINDS.map((kind) => (
-        <label key={kind}>
+    <div className="ticks" role="group" aria-label={label}>
+      {names.map((name) => (
+        <label key={name}>
           <input
             type="checkbox"
-            checked={chosen.includes(kind)}
-            onChange={({ target }) => toggle(kind, target.checked)}
+            checked={chosen.includes(name)}
+            disabled={needsOne && chosen.length === 1 && chosen[0] === name}
+            onChange={({ target }) =>
+              onChange(names.filter((each) => (each === name ? target.checked : chosen.includes(each))))
+            }
           />
-          {t(KIND_LABELS[kind])}
+          {labelOf(name)}
         </label>
       ))}
     </div>
   );
   return (
-    <Row label={t('settings.secretKinds')} hint={t('settings.secretKinds.hint')} below={below}>
+    <Row label={label} hint={hint} below={below}>
       {null}
     </Row>
   );
 }
 
-export function Reading({ view: { settings } }: { view: SettingsView }): ReactNode {
+/** Tesseract's names are mostly ISO 639 codes, some with an ending such as `_tra`. */
+function nameOfLanguage(name: string): string {
+  const locale = document.documentElement.lang;
+  const tag = isBuiltIn(name) ? BUILT_IN_LANGUAGES[name] : /^[a-z]{3}$/.exec(name)?.[0];
+  const known = tag && new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }).of(tag);
+  return known ? known.replace(/^./u, (first) => first.toLocaleUpperCase(locale)) : name;
+}
+
+export function Reading({ view: { settings, addedLanguages } }: { view: SettingsView }): ReactNode {
+  const languages = settings.languages.split('+');
   return (
     <>
       <div className="group">
-        <TypedRow
+        <Ticks
           label={t('settings.textLanguages')}
           hint={t('settings.textLanguages.hint')}
-          name="languages"
-          value={settings.languages}
+          names={[...new Set([...ALL_BUILT_IN, ...addedLanguages, ...languages])]}
+          chosen={languages}
+          labelOf={nameOfLanguage}
+          onChange={(names) => change({ languages: names.join('+') })}
+          needsOne
         />
         <TypedRow
           label={t('settings.languageFolder')}
@@ -96,7 +122,14 @@ export function Reading({ view: { settings } }: { view: SettingsView }): ReactNo
         </TypedRow>
       </div>
       <div className="group">
-        <Kinds chosen={settings.secretKinds} />
+        <Ticks
+          label={t('settings.secretKinds')}
+          hint={t('settings.secretKinds.hint')}
+          names={SECRET_KINDS}
+          chosen={settings.secretKinds}
+          labelOf={(kind) => t(KIND_LABELS[kind])}
+          onChange={(secretKinds) => change({ secretKinds })}
+        />
         <Patterns patterns={settings.secretPatterns} />
       </div>
       <div className="afterword">

@@ -69,7 +69,7 @@ export function SwitchRow({ on, disabled, onChange, ...row }: SwitchProps): Reac
 }
 
 interface TypedProps extends RowProps {
-  readonly name: 'counter' | 'historyLimitMb' | 'folder' | 'languages' | 'languageFolder';
+  readonly name: 'counter' | 'historyLimitMb' | 'folder' | 'languageFolder';
   readonly value: string | number;
   readonly children?: ReactNode;
   /** In place of the plain change. */

@@ -3,6 +3,7 @@ import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { CopiedText } from '../../../core/recognition/summary.ts';
 import type { RecognisedText, Row, Secret } from '../../../core/recognition/types.ts';
 import { findSecrets, locateWords, recogniseText, type ReadingOptions } from '../../recognition/index.ts';
+import { languagesIn } from '../../recognition/languages.ts';
 import type { LanguageChoice } from '../../recognition/messages.ts';
 import type { Clipboard } from './clipboard.ts';
 import type { SettingsStore } from './settings/store.ts';
@@ -39,6 +40,11 @@ export class Recognition {
     } = await recogniseText(picture, { ...this.languages(), ...options, layout: true });
     if (lines.length > 0) await this.clipboard.writeText(text);
     return { lines: lines.length, foreignWords };
+  }
+
+  addedLanguages(): string[] {
+    const { languageFolder } = this.languages();
+    return languageFolder ? languagesIn(languageFolder) : [];
   }
 
   private languages(): LanguageChoice {

@@ -513,12 +513,12 @@ export default {
   'settings.patterns.hint':
     '„Vertrauliches verbergen“ schwärzt auch deren Treffer. Ein regulärer Ausdruck pro Zeile',
   'settings.textLanguages': 'Sprachen',
-  'settings.textLanguages.hint': 'Die Hauptsprache zuerst, z. B. deu+eng',
+  'settings.textLanguages.hint': 'Werden überall erkannt. Auch die aus dem Ordner unten stehen hier',
   'settings.languageFolder': 'Sprachordner',
-  'settings.languageFolder.hint': 'Enthält Dateien der Form NAME.traineddata',
+  'settings.languageFolder.hint': 'Für weitere Sprachen: enthält Tesseract-Dateien der Form NAME.traineddata',
   'settings.languageFolder.choose': 'Auswählen…',
   'settings.reading.note':
-    'Englisch ist integriert. Text wird auf diesem Computer erkannt, und es wird nichts heruntergeladen.',
+    'Acht Sprachen sind integriert. Text wird auf diesem Computer erkannt, und es wird nichts heruntergeladen.',
   'settings.history': 'Verlauf speichern',
   'settings.history.hint': 'Jeder fertige Ausschnitt; die Anmerkungen bleiben bearbeitbar',
   'settings.historyText': 'Text in Ausschnitten durchsuchen',
@@ -1043,8 +1043,8 @@ export default {
   'recognition.languageTooLarge': 'Sie ist größer als 256 MiB',
   'recognition.badLanguageName': '{name} ist kein Sprachkürzel. Verwenden Sie z. B. eng, deu oder chi_sim.',
   'recognition.noLanguageFolder': 'Der Sprachordner {folder} existiert nicht.',
-  'recognition.onlyEnglish':
-    'Nur Englisch ist integriert. Wählen Sie für {name} einen Sprachordner, der {name}.traineddata enthält.',
+  'recognition.notBuiltIn':
+    '{name} ist nicht integriert. Wählen Sie einen Sprachordner, der {name}.traineddata enthält.',
   'recognition.languageNotInFolder':
     'Der Sprachordner {folder} enthält weder {name}.traineddata noch {name}.traineddata.gz.',
   'recognition.failed': 'Die Texterkennung ist fehlgeschlagen.',

@@ -560,11 +560,12 @@ export default {
   'settings.patterns.hint': 'Hide secrets also covers these. One regular expression to a line',
   // Those in which text is recognised.
   'settings.textLanguages': 'Languages',
-  'settings.textLanguages.hint': 'The main one first, as in deu+eng',
+  'settings.textLanguages.hint': 'Read wherever they appear. Those in the folder below are listed too',
   'settings.languageFolder': 'Language folder',
-  'settings.languageFolder.hint': 'Holds NAME.traineddata files',
+  'settings.languageFolder.hint': 'For more languages: holds Tesseract’s NAME.traineddata files',
   'settings.languageFolder.choose': 'Choose…',
-  'settings.reading.note': 'English is built in. Text is read on this computer, and nothing is downloaded.',
+  'settings.reading.note':
+    'Eight languages are built in. Text is read on this computer, and nothing is downloaded.',
   'settings.history': 'Keep a history',
   'settings.history.hint': 'Every finished snip, with its annotations still editable',
   'settings.historyText': 'Search by the text in snips',
@@ -1121,8 +1122,7 @@ export default {
   'recognition.languageTooLarge': 'it is larger than 256 MiB',
   'recognition.badLanguageName': '{name} is not the name of a language. Use one such as eng, deu or chi_sim.',
   'recognition.noLanguageFolder': 'There is no language folder {folder}.',
-  'recognition.onlyEnglish':
-    'Only English is built in. For {name}, choose a language folder that holds {name}.traineddata.',
+  'recognition.notBuiltIn': '{name} is not built in. Choose a language folder that holds {name}.traineddata.',
   'recognition.languageNotInFolder':
     'The language folder {folder} holds neither {name}.traineddata nor {name}.traineddata.gz.',
   'recognition.failed': 'Text recognition failed.',

@@ -511,11 +511,12 @@ export default {
     'Los nombres y las direcciones se reconocen por su etiqueta o su encabezado de columna.',
   'settings.patterns.hint': '«Ocultar secretos» también los cubre. Una expresión regular por línea',
   'settings.textLanguages': 'Idiomas',
-  'settings.textLanguages.hint': 'Primero el principal, como en spa+eng',
+  'settings.textLanguages.hint': 'Se leen allí donde aparezcan. También figuran los de la carpeta de abajo',
   'settings.languageFolder': 'Carpeta de idiomas',
-  'settings.languageFolder.hint': 'Contiene archivos NOMBRE.traineddata',
+  'settings.languageFolder.hint': 'Para más idiomas: contiene archivos NOMBRE.traineddata de Tesseract',
   'settings.languageFolder.choose': 'Elegir…',
-  'settings.reading.note': 'El inglés viene incluido. El texto se lee en este equipo y no se descarga nada.',
+  'settings.reading.note':
+    'Vienen incluidos ocho idiomas. El texto se lee en este equipo y no se descarga nada.',
   'settings.history': 'Guardar un historial',
   'settings.history.hint': 'Cada captura terminada, con sus anotaciones aún editables',
   'settings.historyText': 'Buscar por el texto de las capturas',
@@ -1030,8 +1031,8 @@ export default {
   'recognition.languageTooLarge': 'ocupa más de 256 MiB',
   'recognition.badLanguageName': '{name} no es un nombre de idioma. Usa uno como eng, spa o chi_sim.',
   'recognition.noLanguageFolder': 'La carpeta de idiomas {folder} no existe.',
-  'recognition.onlyEnglish':
-    'Solo viene incluido el inglés. Para {name}, elige una carpeta de idiomas que contenga {name}.traineddata.',
+  'recognition.notBuiltIn':
+    '{name} no viene incluido. Elige una carpeta de idiomas que contenga {name}.traineddata.',
   'recognition.languageNotInFolder':
     'La carpeta de idiomas {folder} no contiene {name}.traineddata ni {name}.traineddata.gz.',
   'recognition.failed': 'No se pudo reconocer el texto.',

@@ -517,12 +517,14 @@ export default {
     'Les noms et les adresses sont reconnus à leur libellé ou à leur en-tête de colonne.',
   'settings.patterns.hint': '« Masquer les secrets » les couvre aussi. Une expression régulière par ligne',
   'settings.textLanguages': 'Langues',
-  'settings.textLanguages.hint': 'La principale en premier, comme dans fra+eng',
+  'settings.textLanguages.hint':
+    'Lues partout où elles apparaissent. Celles du dossier ci-dessous figurent aussi ici',
   'settings.languageFolder': 'Dossier des langues',
-  'settings.languageFolder.hint': 'Contient les fichiers NOM.traineddata',
+  'settings.languageFolder.hint':
+    'Pour d’autres langues : contient les fichiers NOM.traineddata de Tesseract',
   'settings.languageFolder.choose': 'Choisir…',
   'settings.reading.note':
-    'L’anglais est intégré. Le texte est lu sur cet ordinateur, et rien n’est téléchargé.',
+    'Huit langues sont intégrées. Le texte est lu sur cet ordinateur, et rien n’est téléchargé.',
   'settings.history': 'Conserver un historique',
   'settings.history.hint': 'Chaque capture terminée, avec ses annotations toujours modifiables',
   'settings.historyText': 'Rechercher dans le texte des captures',
@@ -1051,8 +1053,8 @@ export default {
   'recognition.badLanguageName':
     '{name} n’est pas un nom de langue. Utilisez par exemple eng, deu ou chi_sim.',
   'recognition.noLanguageFolder': 'Le dossier des langues {folder} n’existe pas.',
-  'recognition.onlyEnglish':
-    'Seul l’anglais est intégré. Pour {name}, choisissez un dossier des langues contenant {name}.traineddata.',
+  'recognition.notBuiltIn':
+    '{name} n’est pas intégré. Choisissez un dossier des langues contenant {name}.traineddata.',
   'recognition.languageNotInFolder':
     'Le dossier des langues {folder} ne contient ni {name}.traineddata ni {name}.traineddata.gz.',
   'recognition.failed': 'La reconnaissance du texte a échoué.',

@@ -509,12 +509,13 @@ export default {
   'settings.secretKinds.hint': '氏名と住所は、ラベルや列の見出しから見つけます。',
   'settings.patterns.hint': '「機密情報を隠す」の対象に追加します。正規表現を 1 行に 1 つずつ入力します',
   'settings.textLanguages': '認識する言語',
-  'settings.textLanguages.hint': '主な言語を先頭にします (例: jpn+eng)',
+  'settings.textLanguages.hint': '選択した言語を読み取ります。下のフォルダーにある言語もここに表示されます',
   'settings.languageFolder': '言語フォルダー',
-  'settings.languageFolder.hint': '「言語名.traineddata」ファイルを置く場所',
+  'settings.languageFolder.hint':
+    '言語を追加するには、Tesseract の「言語名.traineddata」ファイルをここに置きます',
   'settings.languageFolder.choose': '選択…',
   'settings.reading.note':
-    '英語は内蔵されています。テキストはこのコンピューター上で読み取られ、ダウンロードは行われません。',
+    '8 つの言語が内蔵されています。テキストはこのコンピューター上で読み取られ、ダウンロードは行われません。',
   'settings.history': '履歴を残す',
   'settings.history.hint': '完了したキャプチャをすべて、注釈を編集できる状態で残します',
   'settings.historyText': 'キャプチャ内のテキストで検索',
@@ -1018,8 +1019,8 @@ export default {
   'recognition.badLanguageName':
     '{name} は言語名ではありません。eng、deu、chi_sim などの名前を指定してください。',
   'recognition.noLanguageFolder': '言語フォルダー {folder} がありません。',
-  'recognition.onlyEnglish':
-    '内蔵されているのは英語だけです。{name} を使うには、{name}.traineddata のある言語フォルダーを選択してください。',
+  'recognition.notBuiltIn':
+    '{name} は内蔵されていません。{name}.traineddata のある言語フォルダーを選択してください。',
   'recognition.languageNotInFolder':
     '言語フォルダー {folder} には、{name}.traineddata も {name}.traineddata.gz もありません。',
   'recognition.failed': 'テキストの認識に失敗しました。',

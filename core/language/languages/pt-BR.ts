@@ -511,11 +511,12 @@ export default {
   'settings.secretKinds.hint': 'Nomes e endereços são reconhecidos pelo rótulo ou pelo título da coluna.',
   'settings.patterns.hint': '“Ocultar dados sigilosos” também cobre estes. Uma expressão regular por linha',
   'settings.textLanguages': 'Idiomas',
-  'settings.textLanguages.hint': 'O principal primeiro, como em por+eng',
+  'settings.textLanguages.hint': 'São lidos onde quer que apareçam. Os da pasta abaixo também são listados',
   'settings.languageFolder': 'Pasta de idiomas',
-  'settings.languageFolder.hint': 'Contém arquivos NOME.traineddata',
+  'settings.languageFolder.hint': 'Para mais idiomas: contém arquivos NOME.traineddata do Tesseract',
   'settings.languageFolder.choose': 'Escolher…',
-  'settings.reading.note': 'O inglês já vem incluído. O texto é lido neste computador, e nada é baixado.',
+  'settings.reading.note':
+    'Oito idiomas já vêm incluídos. O texto é lido neste computador, e nada é baixado.',
   'settings.history': 'Manter histórico',
   'settings.history.hint': 'Todas as capturas concluídas, com as anotações ainda editáveis',
   'settings.historyText': 'Pesquisar pelo texto das capturas',
@@ -1036,8 +1037,8 @@ export default {
   'recognition.languageTooLarge': 'ele tem mais de 256 MiB',
   'recognition.badLanguageName': '{name} não é um nome de idioma. Use um nome como eng, deu ou chi_sim.',
   'recognition.noLanguageFolder': 'A pasta de idiomas {folder} não existe.',
-  'recognition.onlyEnglish':
-    'Só o inglês vem incluído. Para “{name}”, escolha uma pasta de idiomas que contenha {name}.traineddata.',
+  'recognition.notBuiltIn':
+    '“{name}” não vem incluído. Escolha uma pasta de idiomas que contenha {name}.traineddata.',
   'recognition.languageNotInFolder':
     'A pasta de idiomas {folder} não contém {name}.traineddata nem {name}.traineddata.gz.',
   'recognition.failed': 'Falha no reconhecimento de texto.',

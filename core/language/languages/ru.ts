@@ -516,12 +516,12 @@ export default {
   'settings.patterns.hint':
     'Команда «Скрыть секреты» ищет и по ним. По одному регулярному выражению в строке',
   'settings.textLanguages': 'Языки',
-  'settings.textLanguages.hint': 'Сначала основной, например rus+eng',
+  'settings.textLanguages.hint': 'Распознаются в любом месте снимка. Языки из папки ниже тоже показаны здесь',
   'settings.languageFolder': 'Папка языков',
-  'settings.languageFolder.hint': 'Содержит файлы ИМЯ.traineddata',
+  'settings.languageFolder.hint': 'Для других языков: содержит файлы Tesseract ИМЯ.traineddata',
   'settings.languageFolder.choose': 'Выбрать…',
   'settings.reading.note':
-    'Английский язык встроен. Текст распознаётся на этом компьютере, ничего не скачивается.',
+    'Встроено восемь языков. Текст распознаётся на этом компьютере, ничего не скачивается.',
   'settings.history': 'Вести историю',
   'settings.history.hint': 'Все готовые снимки с возможностью изменить пометки',
   'settings.historyText': 'Искать по тексту на снимках',
@@ -1040,8 +1040,7 @@ export default {
   'recognition.languageTooLarge': 'он больше 256 МиБ',
   'recognition.badLanguageName': '{name} не является именем языка. Укажите, например, eng, rus или chi_sim.',
   'recognition.noLanguageFolder': 'Папка языков {folder} не существует.',
-  'recognition.onlyEnglish':
-    'Встроен только английский язык. Для {name} выберите папку языков с файлом {name}.traineddata.',
+  'recognition.notBuiltIn': 'Язык {name} не встроен. Выберите папку языков с файлом {name}.traineddata.',
   'recognition.languageNotInFolder':
     'В папке языков {folder} нет ни {name}.traineddata, ни {name}.traineddata.gz.',
   'recognition.failed': 'Не удалось распознать текст.',

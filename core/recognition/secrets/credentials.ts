@@ -6,13 +6,13 @@ import { isPlainWord, looksLikeFragment, looksRandom } from './randomness.ts';
 const COMMON_ENDING = '(?:c[o0](?:m|rn)|[o0]rg|net|edu|gov|io)';
 const EMAIL_FORMS = [
   String.raw`[\p{L}\d][\p{L}\d._%+'|-]* ?[@©®][\p{L}\d|@-]+(?:\.[\p{L}\d|-]+)*\.\p{L}[\p{L}\d]+`,
-  String.raw`[\p{L}\d][\p{L}\d._%+-]* ?[@©®] ?[\p{L}\d.-]*[\p{L}\d](?: ?[.,:] ?| )?${COMMON_ENDING}\b`,
+  String.raw`[\p{L}\d][\p{L}\d._%+!\x60-]* ?[@©®] ?[\p{L}\d.-]*[\p{L}\d](?: ?[.,:] ?| )?${COMMON_ENDING}\b`,
   // Cut short by an ellipsis, or by the end of its field.
   String.raw`[\p{L}\d][\p{L}\d._%+-]+@(?:\p{L}[\p{L}\d.-]*)?\.{2,}`,
   String.raw`\p{L}+[._]\p{L}[\p{L}\d]*@\p{L}[\p{L}\d-]*\.?\p{L}?(?=\t|$)`,
   String.raw`[\p{L}\d][\p{L}\d._+-]+@(?:gmail|outlook|hotmail|yahoo|icloud|example)\b\S*`,
   // The @ read as a capital or another sign.
-  String.raw`[a-z\d][a-z\d._+-]+(?:[GQ&€]|\(a\)?|\))[a-z][a-z\d.-]+\.${COMMON_ENDING}\b(?!/)`,
+  String.raw`[a-z\d][a-z\d._+-]+(?:[GQ&€ß]|\(a\)?|\))[a-z][a-z\d.-]+\.${COMMON_ENDING}\b(?!/)`,
 ].map((form) => new RegExp(String.raw`(?<![\p{L}\d])${form}`, 'gu'));
 const LABELLED_EMAIL = /\be-?mail(?: address)?:?[ \t](?<secret>(?:\S+@\S+|\S{5,}\.[a-z]{2,})\b)/dgi;
 
@@ -33,7 +33,7 @@ export function findUrlPasswords(text: string): Match[] {
   );
 }
 
-const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?[dt]|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret|${PASSWORD_WORDS}`;
+const PASSWORD_NAME = String.raw`pa[s5]{2}(?:[ _-]?(?:w{1,2}[o0]{1,2}r?[dt]|wd|phrase|code))?|pwd|(?<![a-z])(?:pw|pin|cv[vc])|[s5]ecret|(?:security|network|wi-?fi|wpa2?|pre-?shared)[ _-]?key|${PASSWORD_WORDS}`;
 const TOKEN_NAME = String.raw`t[o0]{1,2}ken|(?:ap[il1]|access|secret|private|licen[cs]e|product|auth|account|signing|encryption|master|app|client|consumer|shared|stream|recovery|activation|subscription|server|site)[ _.-]?key|credentials?|(?<![a-z])(?:auth|authorization|sig|salt|session_?id|cookie|jwt|psk|otp)|${TOKEN_WORDS}`;
 const NAME = String.raw`(?<!\b(?:by|com|sur))(?:(?<password>${PASSWORD_NAME})|${TOKEN_NAME})(?:[_-](?:\d+|base|prod|dev|test|live|value|hash|id))?`;
 const QUOTED = String.raw`["'\x60]{1,2}(?<secret>(?:[^\s"']+ ){0,5}?\S+?(?=["'\x60™]{1,2}(?:[\s,;.)}\]]|$))|\S+)`;
@@ -101,11 +101,11 @@ export function looksChosen(value: string): boolean {
 
 export function findNamedValues(text: string): Match[] {
   const find = (form: RegExp, accept: (value: string, found: RegExpExecArray) => boolean): Match[] =>
-    (['password', 'token'] as const).flatMap((kind) =>
-      matchesOf(kind, text, form, (value, found) => {
-        const isOfKind = (found.groups?.password !== undefined) === (kind === 'password');
-        return isOfKind && !NO_VALUE.test(value) && accept(value, found);
-      }),
+    matchesOf(
+      (found) => (found.groups?.password === undefined ? 'token' : 'password'),
+      text,
+      form,
+      (value, found) => !NO_VALUE.test(value) && accept(value, found),
     );
   const isBareValue = (value: string, found: RegExpExecArray): boolean => {
     // A test runner's verdict.

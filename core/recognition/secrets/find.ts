@@ -1,5 +1,6 @@
 import { intersect, union, type Rect, type Size } from '../../pixels/geometry.ts';
 import type { Phrase, Row, Secret, SecretKind } from '../types.ts';
+import { apartFromWide, isWide } from '../wide.ts';
 import { findIpAddresses } from './addresses.ts';
 import { findEmails, findNamedValues, findUrlPasswords } from './credentials.ts';
 import { Headings } from './headings.ts';
@@ -49,11 +50,21 @@ export interface Wanted {
 export const wants = ({ kinds = DEFAULT_KINDS }: Wanted, kind: SecretKind): boolean =>
   kind === 'pattern' || kinds.includes(kind);
 
+/** For about thirty screens. */
+const MOST_REMEMBERED = 10_000;
+const remembered = new Map<string, Match[]>();
+
+/** The next picture often shows the same lines. */
+function recallBuiltIn(text: string): Match[] {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  if (!remembered.has(text)) remembered.set(text, findBuiltIn(text.replaceAll('：', ':')));
+  return remembered.get(text)!;
+}
+
 export function detectorOf({ findOwn }: Wanted): Detector {
   const known = new Map<string, Match[]>();
   return (text) => {
-    if (!known.has(text))
-      known.set(text, [...findBuiltIn(text.replaceAll('：', ':')), ...(findOwn?.(text) ?? [])]);
+    if (!known.has(text)) known.set(text, [...recallBuiltIn(text), ...(findOwn?.(text) ?? [])]);
     return known.get(text)!;
   };
 }
@@ -70,10 +81,34 @@ export function secretsIn(
 ): Secret[] {
   const detect = detectorOf(wanted);
   const findings = readings
-    .flatMap((rows) => findIn(rows, detect, unread, wanted))
+    .flatMap((rows) => [
+      ...findIn(
+        rows.map((row) => row.map(spaced)),
+        detect,
+        unread,
+        wanted,
+      ),
+      // The user's patterns are written for the text as it stands.
+      ...(wanted.findOwn && rows.flat().some(({ text }) => isWide(text))
+        ? findIn(rows, detect, [], {}).filter(({ kind }) => kind === 'pattern')
+        : []),
+    ])
     .filter(({ kind }) => wants(wanted, kind));
-  const repeats = findRepeats(findings, readings.flat(2));
+  const repeats = findRepeats(findings, readings.flat(2).map(spaced));
   return merge([...findings, ...repeats], { x: 0, y: 0, width: size.width, height: size.height });
+}
+
+function spaced(phrase: Phrase): Phrase {
+  if (!isWide(phrase.text)) return phrase;
+  const words = phrase.words.flatMap(apartFromWide);
+  return {
+    ...phrase,
+    words,
+    text: words
+      .map(({ text }) => text)
+      .join(' ')
+      .replaceAll('：', ':'),
+  };
 }
 
 function findIn(rows: readonly Row[], detect: Detector, unread: readonly Rect[], wanted: Wanted): Finding[] {

@@ -1,6 +1,6 @@
 // What the app's other seven languages call a secret. The English words are in the rules that use these.
 
-/** Reading drops accents, and puts spaces between the signs of Japanese and Chinese. */
+/** Small type can lose its accents, and Japanese and Chinese can be set with spaces between their signs. */
 function loosely(word: string): string {
   return [...word]
     .map((sign) => {
@@ -26,9 +26,11 @@ function anyOf(words: string): string {
 const QUALIFIED = String.raw`(?: [^\s\d:=]+){0,3}?`;
 
 export const PASSWORD_WORDS = [
-  anyOf('-kennwort, -geheimzahl, -zugangscode, パスワード, パスフレーズ, 暗証番号, 密码, 密碼, 口令'),
   anyOf(
-    "contraseña, clave de acceso, mot de passe, phrase secrète, code secret, code d'accès, senha, palavra passe, пароль, пин код, кодовое слово",
+    '-kennwort, -geheimzahl, -zugangscode, -sicherheitsschlüssel, netzwerkschlüssel, wlan schlüssel, セキュリティキー, 暗号化キー, パスワード, パスフレーズ, 暗証番号, 密码, 密碼, 口令',
+  ),
+  anyOf(
+    "contraseña, clave de acceso, clave de seguridad, clé de sécurité, clé wifi, chave de segurança, ключ безопасности, mot de passe, phrase secrète, code secret, code d'accès, senha, palavra passe, пароль, пин код, кодовое слово",
   ) + QUALIFIED,
 ].join('|');
 

@@ -13,14 +13,15 @@ export type Detector = (text: string) => Match[];
 
 /** The matches of `pattern` that `accept` lets through. With the `d` flag, a group named `secret` narrows them. */
 export function matchesOf(
-  kind: SecretKind,
+  kind: SecretKind | ((found: RegExpExecArray) => SecretKind),
   text: string,
   pattern: RegExp,
   accept: (secret: string, found: RegExpExecArray) => boolean = () => true,
 ): Match[] {
   return [...text.matchAll(pattern)].flatMap((found) => {
     const [from, to] = found.indices?.groups?.secret ?? [found.index, found.index + found[0].length];
-    return to > from && accept(text.slice(from, to), found) ? { kind, from, to } : [];
+    if (to <= from || !accept(text.slice(from, to), found)) return [];
+    return { kind: typeof kind === 'string' ? kind : kind(found), from, to };
   });
 }
 

@@ -2,6 +2,7 @@
 import { bottom, right, type Rect } from '../../pixels/geometry.ts';
 import { median } from '../image.ts';
 import type { Phrase, SecretKind, SpelledWord } from '../types.ts';
+import { isWide } from '../wide.ts';
 import type { Match } from './match.ts';
 
 interface Letter {
@@ -46,6 +47,7 @@ export function passageOf(phrases: readonly Phrase[], separator: string, closeUp
 /** Whether the space before word `at` is likely not there. */
 export function isStraySpace({ words, box }: Phrase, at: number): boolean {
   const gapBefore = (i: number): number => words[i]!.box.x - right(words[i - 1]!.box);
+  if (isWide(words[at - 1]!.text) || isWide(words[at]!.text)) return false;
   if (Math.max(words[at - 1]!.confidence, words[at]!.confidence) >= 90) return false;
   const usual = words.length > 3 ? median(words.slice(1).map((_, i) => gapBefore(i + 1))) : 0.35 * box.height;
   return gapBefore(at) < 0.6 * usual;
@@ -68,20 +70,25 @@ export function wholeWords(kind: SecretKind, phrase: Phrase, first: SpelledWord,
   };
 }
 
+function startOf({ word: { text, box, starts }, index }: Letter, slack: number): number {
+  if (isWide(text[index - 1])) return starts[index]!;
+  return index <= 1 ? box.x : Math.min(starts[index - 1]!, starts[index]! - 2 * slack);
+}
+
+function endOf({ word: { text, box, starts }, index }: Letter, slack: number): number {
+  if (isWide(text[index + 1])) return starts[index + 1]!;
+  const after = starts[index + 2];
+  return after === undefined ? right(box) : Math.max(after, starts[index]! + 4 * slack);
+}
+
 export const wholePhrase = (kind: SecretKind, phrase: Phrase): Finding =>
   wholeWords(kind, phrase, phrase.words[0]!, phrase.words.at(-1));
 
-/** The positions of letters inside a word are rough, so the box takes in one more on each side. */
+/** The positions of narrow letters inside a word are rough, so the box takes in one more on each side. */
 export function boxOf({ first, last }: Finding): Rect {
   const { box, baseline, letterHeight } = first.phrase;
   const slack = Math.ceil(box.height / 4);
-  const left =
-    first.index <= 1
-      ? first.word.box.x
-      : Math.min(first.word.starts[first.index - 1]!, first.word.starts[first.index]! - 2 * slack);
-  const after = last.word.starts[last.index + 2];
-  const end =
-    after === undefined ? right(last.word.box) : Math.max(after, last.word.starts[last.index]! + 4 * slack);
+  const [left, end] = [startOf(first, slack), endOf(last, slack)];
   // As tall as any letter of the font, so that the box does not tell which ones it hides.
   const top = Math.min(box.y - 1, Math.floor(baseline - 1.35 * letterHeight));
   const low = Math.max(bottom(box) + 1, Math.ceil(baseline + 0.45 * letterHeight));

@@ -57,7 +57,7 @@ export function widen(finding: Finding): Finding {
   const { phrase } = first;
   const belongs = (at: number, space: number): boolean => {
     const word = phrase.words[at];
-    if (!word || /[=:]$/.test(word.text)) return false;
+    if (!word || /[=:：]$/.test(word.text)) return false;
     const isGenerated = kind === 'token' || kind === 'password';
     return isStraySpace(phrase, space)
       ? !isPlainWord(word.text) || word.confidence < 70

@@ -78,12 +78,14 @@ describe.runIf(isFullRun && process.platform === 'linux')('text on screens', () 
   });
 
   it('counts the words of other scripts, and reads them once the language is added', async () => {
-    const picture = await draw('<p>Open the file<p>Сохранить изменения<p>設定を保存しました');
-    expect(await recogniseText(picture)).toMatchObject({ text: 'Open the file', foreignWords: 3 });
-    const russian = { languages: ['rus', 'eng'], languageFolder: '/usr/share/tesseract-ocr/5/tessdata' };
-    expect(await recogniseText(picture, russian)).toMatchObject({
+    const picture = await draw('<p>Open the file<p>Αποθήκευση αλλαγών<p>Сохранить изменения');
+    expect(await recogniseText(picture)).toMatchObject({
       text: 'Open the file\nСохранить изменения',
-      foreignWords: 1,
+      foreignWords: 2,
+    });
+    const greek = { languages: ['ell', 'eng'], languageFolder: '/usr/share/tesseract-ocr/5/tessdata' };
+    expect(await recogniseText(picture, greek)).toMatchObject({
+      text: expect.stringMatching(/^Open the file\nΑποθήκευση αλλαγών/),
     });
   });
 

@@ -3,8 +3,13 @@ import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { readPicture } from './pictures.ts';
 import { run } from '../system/processes.ts';
 
-export async function drawText(text: string, ink = 'black', paper = 'white'): Promise<Bitmap> {
-  const style = ['-background', paper, '-fill', ink, '-font', 'DejaVu-Sans', '-pointsize', '15'];
+export async function drawText(
+  text: string,
+  ink = 'black',
+  paper = 'white',
+  { font = 'DejaVu-Sans', size = 15 } = {},
+): Promise<Bitmap> {
+  const style = ['-background', paper, '-fill', ink, '-font', font, '-pointsize', String(size)];
   const margin = ['-bordercolor', paper, '-border', '12'];
   return readPicture(
     await run('convert', [...style, '-interline-spacing', '8', `label:${text}`, ...margin, 'png:-']),

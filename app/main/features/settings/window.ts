@@ -16,7 +16,9 @@ import { Page } from '../../shell/page.ts';
 import { snipCommand } from '../../shell/snip-command.ts';
 import { keyRecorder, setKeys } from './keys.ts';
 
-type SettingsNeeds = Needs<'history' | 'hotkeys' | 'languages' | 'log' | 'saving' | 'settings'>;
+type SettingsNeeds = Needs<
+  'history' | 'hotkeys' | 'languages' | 'log' | 'recognition' | 'saving' | 'settings'
+>;
 
 /** What takes a while to find out. */
 type Surroundings = Pick<SettingsView, 'startAtLogin' | 'alwaysDrawsCursor' | 'historyBytes'>;
@@ -24,7 +26,7 @@ type Surroundings = Pick<SettingsView, 'startAtLogin' | 'alwaysDrawsCursor' | 'h
 /** Keeps the page up to date. Returns the function that looks at the system again. */
 function feedView(
   page: Page,
-  { history, hotkeys, languages, log, saving, settings }: SettingsNeeds,
+  { history, hotkeys, languages, log, recognition, saving, settings }: SettingsNeeds,
 ): () => Promise<void> {
   let surroundings: Surroundings = { startAtLogin: false, alwaysDrawsCursor: false, historyBytes: 0 };
   const send = (found: Partial<Surroundings> = {}): void => {
@@ -38,6 +40,7 @@ function feedView(
       folder: saving.folder,
       separator: sep,
       extension: saving.extension,
+      addedLanguages: recognition.addedLanguages(),
       interfaceLanguages: languages.available,
       systemLanguage: languages.systemName,
     });

@@ -10,7 +10,7 @@ import { CHROMIUM, OFFLINE } from '../../../../build/chromium.ts';
 import { fileOf, pictureOf } from './desktop-scenes.ts';
 import type { Look, Made, Scene } from './scene.ts';
 
-async function draw(html: string, { scale }: Look): Promise<Bitmap> {
+export async function draw(html: string, { scale }: Look): Promise<Bitmap> {
   const browser = await chromium.launch({ executablePath: CHROMIUM, args: OFFLINE });
   try {
     const page = await browser.newPage({ viewport: { width: 980, height: 440 }, deviceScaleFactor: scale });
@@ -46,7 +46,7 @@ function showConsole(lines: readonly string[], { scale, isDark }: Look, desktop:
   ]);
 }
 
-function styled(
+export function styled(
   name: string,
   sheet: [spec: string, file: string],
   lines: Scene['lines'],
@@ -64,7 +64,7 @@ function styled(
         look.isDark,
       );
       const theme = look.isDark ? 'dark' : 'light';
-      const page = `<!doctype html><html data-bs-theme=${theme} data-theme=${theme}><style>${css}</style>
+      const page = `<!doctype html><meta charset=utf-8><html data-bs-theme=${theme} data-theme=${theme}><style>${css}</style>
         <style>table{table-layout:fixed;width:100%}td{white-space:pre}</style><body style="padding:16px">${html}`;
       return draw(page, look);
     },

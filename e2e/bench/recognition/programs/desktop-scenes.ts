@@ -59,7 +59,13 @@ function xterm({ scale, isDark }: Look, font: string, rows: number): string[] {
   return ['xterm', '-T', 'scene', '-geometry', `100x${rows}+0+0`, ...colours, ...face, '-e'];
 }
 
-const gtk = ({ scale, isDark }: Look): NodeJS.ProcessEnv => ({
+export const qt = ({ scale, isDark }: Look): NodeJS.ProcessEnv => ({
+  QT_STYLE_OVERRIDE: isDark ? 'windows' : 'fusion',
+  QT_SCALE_FACTOR: String(scale),
+  QT_QPA_PLATFORM: 'xcb',
+});
+
+export const gtk = ({ scale, isDark }: Look): NodeJS.ProcessEnv => ({
   GTK_THEME: isDark ? 'Adwaita:dark' : 'Adwaita',
   GDK_SCALE: String(Math.floor(scale)),
   GDK_DPI_SCALE: String(scale / Math.floor(scale)),
@@ -199,7 +205,7 @@ export const DESKTOP_SCENES: readonly Scene[] = [
       `Use the API key ${made.key('', 22)}`,
     ],
     labels: 'Choose what to apply: OK Cancel',
-    show(lines, { scale, isDark }, desktop) {
+    show(lines, look, desktop) {
       const items = lines.flatMap((line, i) => [String(i), line, i % 2 ? 'off' : 'on']);
       const size = ['--geometry', '560x260'];
       const command = [
@@ -211,11 +217,7 @@ export const DESKTOP_SCENES: readonly Scene[] = [
         'Choose what to apply:',
         ...items,
       ];
-      return pictureOf(desktop, '^scene', command, {
-        QT_STYLE_OVERRIDE: isDark ? 'windows' : 'fusion',
-        QT_SCALE_FACTOR: String(scale),
-        QT_QPA_PLATFORM: 'xcb',
-      });
+      return pictureOf(desktop, '^scene', command, qt(look));
     },
   },
   {

@@ -1,7 +1,7 @@
 import { BASE62, DIGITS, HEX, LOWER, UPPER, type Random } from '../../../../build/random.ts';
 import type { Desktop } from '../../../support/desktops/desktop.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
-import { cardNumber } from '../secrets.ts';
+import { cardNumber, iban } from '../secrets.ts';
 
 export interface Look {
   readonly scale: number;
@@ -38,6 +38,12 @@ export function maker(random: Random) {
     shortKey: () => `«${random.text(LOWER + LOWER + DIGITS, 16)}»`,
     upperKey: (start: string) => `«${start}${random.text(UPPER + DIGITS, 16)}»`,
     hexKey: (length: number) => `«${random.text(HEX, length)}»`,
+    iban: () => `«${iban(random).replace(/(.{4})(?=.)/g, '$1 ')}»`,
+    setUpKey: () =>
+      `«${random.text(`${UPPER}234567`, 32).replace(/(.{4})(?=.)/g, random.pick(['$1', '$1 ']))}»`,
+    recoveryCode: () => `«${random.text(HEX, 5)}-${random.text(HEX, 5)}»`,
+    productKey: () =>
+      `«${Array.from({ length: 5 }, () => random.text('BCDFGHJKMPQRTVWXY2346789', 5)).join('-')}»`,
     hash: (length: number) => random.text(HEX, length),
     uuid: () => [8, 4, 4, 4, 12].map((length) => random.text(HEX, length)).join('-'),
   };

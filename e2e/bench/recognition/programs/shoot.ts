@@ -1,6 +1,9 @@
 // Takes the pictures of real programs, and works out where their secrets are.
+import { execFileSync } from 'node:child_process';
+import { decodeImage } from '../../../../app/files/decode.ts';
+import { encodeImage } from '../../../../app/files/encode.ts';
 import { pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
-import { inflate, intersect, union, type Rect } from '../../../../core/pixels/geometry.ts';
+import { inflate, intersect, project, union, type Rect } from '../../../../core/pixels/geometry.ts';
 import { difference } from '../../../../core/recognition/image.ts';
 import { startDesktop, type Desktop } from '../../../support/desktops/desktop.ts';
 import { Random } from '../../../../build/random.ts';
@@ -10,6 +13,7 @@ import { maker, type Look, type Scene } from './scene.ts';
 
 export interface Shot {
   readonly name: string;
+  readonly scale: number;
   readonly picture: Bitmap;
   /** The same with the secrets left out. */
   readonly bare: Bitmap;
@@ -18,9 +22,9 @@ export interface Shot {
   readonly secrets: readonly Rect[];
 }
 
-export const SCENES = [...DESKTOP_SCENES, ...BROWSER_SCENES];
+export const SCENES: readonly Scene[] = [...DESKTOP_SCENES, ...BROWSER_SCENES];
 
-const LOOKS: readonly Look[] = [
+export const LOOKS: readonly Look[] = [
   { scale: 1, isDark: false },
   { scale: 1, isDark: true },
   { scale: 1.25, isDark: false },
@@ -49,6 +53,7 @@ async function shoot(scene: Scene, look: Look, random: Random, desktop: Desktop)
     });
   return {
     name,
+    scale: look.scale,
     picture,
     bare,
     secrets,
@@ -70,6 +75,31 @@ function differences(picture: Bitmap, bare: Bitmap, scale: number): Rect[] {
   return boxes.filter(({ width }) => width > 12 * scale);
 }
 
+/** As a chat program passes it on: made smaller, saved as JPEG, or both. */
+async function wornCopy(shot: Shot, zoom: number, quality?: number): Promise<Shot> {
+  const [width, height] = [Math.round(shot.picture.width * zoom), Math.round(shot.picture.height * zoom)];
+  const wear = async (bitmap: Bitmap): Promise<Bitmap> => {
+    const args = [
+      'png:-',
+      '-resize',
+      `${width}x${height}!`,
+      ...(quality ? ['-quality', String(quality), 'jpg:-'] : ['png:-']),
+    ];
+    return decodeImage(
+      execFileSync('convert', args, { input: await encodeImage(bitmap, 'png'), maxBuffer: Infinity }),
+    );
+  };
+  return {
+    ...shot,
+    name: `${shot.name}, copy at ${zoom * 100}%${quality ? ' as JPEG' : ''}`,
+    picture: await wear(shot.picture),
+    bare: await wear(shot.bare),
+    secrets: shot.secrets.map((box) =>
+      project(box, { x: 0, y: 0, width: shot.picture.width, height: shot.picture.height }, { width, height }),
+    ),
+  };
+}
+
 /** Every scene at 100%, and in two of the other looks. */
 export async function* shootPrograms(seed: number, scenes = SCENES): AsyncGenerator<Shot> {
   const random = new Random(seed);
@@ -77,7 +107,7 @@ export async function* shootPrograms(seed: number, scenes = SCENES): AsyncGenera
   try {
     await desktop.xdotool('mousemove', 2399, 1399);
     for (const scene of scenes) {
-      const at = SCENES.indexOf(scene);
+      const at = scenes.indexOf(scene);
       const looks = [
         LOOKS[at % 2]!,
         ...Array.from({ length: LOOKS_PER_SCENE - 1 }, (_, i) => LOOKS[2 + ((at + i) % 3)]!),
@@ -87,4 +117,10 @@ export async function* shootPrograms(seed: number, scenes = SCENES): AsyncGenera
   } finally {
     await desktop.stop();
   }
+}
+
+/** The shot, a smaller copy and a JPEG copy. Type of about eight pixels is the least that a person reads. */
+export async function withCopies(shot: Shot): Promise<Shot[]> {
+  const zoom = shot.scale === 1 ? 0.8 : shot.scale < 2 ? 0.67 : 0.5;
+  return [shot, await wornCopy(shot, zoom), await wornCopy(shot, shot.scale === 1 ? 1 : 0.75, 75)];
 }

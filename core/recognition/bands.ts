@@ -1,0 +1,46 @@
+// A tall picture is read a band at a time, so that the memory for reading does not grow with it.
+import { TALLEST_TYPE } from './glyphs.ts';
+import type { OpaqueImage } from './image.ts';
+
+/** What has its middle in rows `from` to just before `to` belongs to it. It sees the rows from `top` to `end`. */
+export interface Band {
+  readonly top: number;
+  readonly from: number;
+  readonly to: number;
+  readonly end: number;
+}
+
+/** A 4K screen is read in one piece. */
+const TALLEST_WHOLE = 2400;
+const ROWS = 1800;
+/** How much sooner a band may end, for a row that cuts nothing. */
+const PLAY = 600;
+const OVERLAP = TALLEST_TYPE + 40;
+
+export function bandsOf(image: OpaqueImage): Band[] {
+  const { height } = image;
+  const bands: Band[] = [];
+  for (let from = 0; from < height;) {
+    const to =
+      height - from <= (from === 0 ? TALLEST_WHOLE : ROWS + OVERLAP)
+        ? height
+        : plainestRow(image, from + ROWS - PLAY, from + ROWS);
+    bands.push({ top: Math.max(0, from - OVERLAP), from, to, end: Math.min(height, to + OVERLAP) });
+    from = to;
+  }
+  return bands;
+}
+
+/** The middle of the longest stretch of rows with the fewest changes of colour. */
+function plainestRow({ width, pixels }: OpaqueImage, from: number, to: number): number {
+  let best = { changes: Infinity, length: 0, row: to };
+  for (let y = from, last = -1, length = 0; y < to; y++) {
+    let changes = 0;
+    for (let at = y * width + 1; at < (y + 1) * width; at++) if (pixels[at] !== pixels[at - 1]) changes++;
+    length = changes === last ? length + 1 : 1;
+    last = changes;
+    if (changes < best.changes || (changes === best.changes && length >= best.length))
+      best = { changes, length, row: y - (length >> 1) };
+  }
+  return best.row;
+}
