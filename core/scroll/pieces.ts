@@ -33,7 +33,12 @@ export function paintPieces(pieces: readonly Piece[], area: Rect, pixels: ViewPi
       const [source, second] = [pixels.of(view), evened && pixels.of(evened.with)];
       for (let y = part.y; y < bottom(part); y++) {
         const [target, own] = [rowOf(result, y - area.y, 0), rowOf(source, row ?? y - view.at)];
-        if (isPatch) patchIn(target, own, start, end);
+        // Only a strip that nothing was painted under goes on from the row above.
+        const above =
+          isPatch && !target[4 * start + 3] && y > Math.max(area.y, view.at)
+            ? { target: rowOf(result, y - area.y - 1, 0), source: rowOf(source, y - view.at - 1) }
+            : undefined;
+        if (isPatch) patchIn({ target, source: own }, start, end, above);
         else within(target).set(within(own));
         if (!evened) continue;
         const share = clamp((evened.rowAt(y) - (y - view.at)) / (view.at - evened.with.at), -2, 2);

@@ -14,7 +14,7 @@ export interface Rest {
 
 const LOOK_MS = 25;
 /** How long a page gets to start moving, to scroll smoothly, and to stop. */
-const PATIENCE = { start: 350, glide: 250, stop: 1500 };
+export const PATIENCE = { start: 350, glide: 350, stop: 1500 };
 /** Looks in a row without scrolling. One could be a hitch. */
 const CALM_LOOKS = 2;
 const MOST_PASSED = 12;

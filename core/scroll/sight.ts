@@ -84,7 +84,8 @@ export class Sight {
       // Two views close together say too little about a gradient.
       const apart = Math.max(SHADOW, Math.abs(rowAt(row) - (row - view.at)) / 2);
       const second = ranked.find(
-        (other) => scenery.hasBackdrop && Math.abs(other.view.at - view.at) >= apart && other.clearance > 2,
+        (other) =>
+          scenery.hasBackdrop && Math.abs(other.view.at - view.at) >= apart && other.clearance > SHADOW / 2,
       )?.view;
       const last = pieces.at(-1);
       if (last?.view === view && last.evened?.with === second) last.rect.height++;

@@ -31,25 +31,42 @@ function rimOf(target: Uint8Array, source: Uint8Array, from: number, step: numbe
   return rim;
 }
 
-/** Copies pixels `start` to `end - 1` of `source`, and gives its gradient the tint that `target` has beside them. */
-export function patchIn(target: Uint8Array, source: Uint8Array, start: number, end: number): void {
-  const before = target.slice();
+/** One row of the result, and the same row of the page in some view. */
+export interface Rows {
+  readonly target: Uint8Array;
+  readonly source: Uint8Array;
+}
+
+/** Gives pixel `i` of `rows` the tint that pixel `j` of `model` has. */
+function tintLike({ target, source }: Rows, i: number, model: Rows, j: number): void {
+  for (let channel = 0; channel < 3; channel++)
+    target[i + channel] = clamp(
+      source[i + channel]! + model.target[j + channel]! - model.source[j + channel]!,
+      0,
+      255,
+    );
+}
+
+/** Copies pixels `start` to `end - 1`, and gives their gradient the tint that lies beside them, or else `above` them. */
+export function patchIn(rows: Rows, start: number, end: number, above?: Rows): void {
+  const { target, source } = rows;
+  const before = { source, target: target.slice() };
   target.set(source.subarray(4 * start, 4 * end), 4 * start);
+  let hasRim = false;
   for (const [first, step] of [
     [start, 1],
     [end - 1, -1],
   ] as const) {
-    const rim = rimOf(before, source, first + (step * RIM) / 2, -step);
+    const rim = rimOf(before.target, source, first + (step * RIM) / 2, -step);
     if (rim === undefined) continue;
-    for (let x = first, paper = rim; x >= start && x < end; x += step) {
-      if (gap(source, 4 * x, source, paper) > SAME_PAPER) continue;
-      paper = 4 * x;
-      for (let channel = 0; channel < 3; channel++)
-        target[paper + channel] = clamp(
-          source[paper + channel]! + before[rim + channel]! - source[rim + channel]!,
-          0,
-          255,
-        );
-    }
+    hasRim = true;
+    for (let x = first, paper = rim; x >= start && x < end; x += step)
+      if (gap(source, 4 * x, source, paper) <= SAME_PAPER) tintLike(rows, (paper = 4 * x), before, rim);
+  }
+  if (hasRim || !above) return;
+  for (let i = 4 * start; i < 4 * end; i += 4) {
+    const isPaper =
+      gap(source, i, above.source, i) <= SAME_PAPER && gap(above.target, i, above.source, i) <= MAX_TINT;
+    if (isPaper && above.target[i + 3]) tintLike(rows, i, above, i);
   }
 }

@@ -7,7 +7,7 @@ import { endingOf } from './loading.ts';
 import type { Match } from './match.ts';
 import { measureBack } from './measure-back.ts';
 import { Patience } from './patience.ts';
-import { comeToRest, type Rest } from './resting.ts';
+import { comeToRest, PATIENCE, type Rest } from './resting.ts';
 import { clearRunOf, SHADOW } from './scenery.ts';
 import type { ScrollSession } from './session.ts';
 import type { AddOptions } from './stitcher.ts';
@@ -142,7 +142,9 @@ export class WheelDriver {
   private async advance(): Promise<Match> {
     const { notches, session } = this;
     const before = session.latest;
-    const rest = await this.turn(notches);
+    // The last turn at the end need not outlast the page's time.
+    const left = (this.stoppedAt ?? Infinity) + this.waitMs - session.stage.now();
+    const rest = await this.turn(notches, clamp(left, SECOND_LOOK_MS, PATIENCE.start));
     if (this.blind.length > 0 && this.shows(rest.frame) !== 'still')
       for (const count of this.blind.splice(0)) this.addUnseen(before, count);
     let match = await this.place(rest, this.distanceOf(notches));
@@ -237,9 +239,9 @@ export class WheelDriver {
     return this.session.add(frame, { ...options, restless, along: this.axis });
   }
 
-  private turn(notches: number): Promise<Rest> {
+  private turn(notches: number, startMs?: number): Promise<Rest> {
     this.session.stage.turnWheel(notches, this.axis);
-    return this.rest();
+    return this.rest(startMs);
   }
 
   private async rest(startMs?: number): Promise<Rest> {
