@@ -28,8 +28,22 @@ function changesIn(sight: Sight, grid: Grid, view: PlacedView): Rect[] {
   });
 }
 
+/** The box around a change may take in a float. There a later view shows, or else the clearest. */
+function uncovered(sight: Sight, { rect, view }: Piece, clearest: readonly Piece[]): Piece[] {
+  return sight.floatsAcross(rect).flatMap((float) => {
+    const covered = intersect(translate(inflate(float.rect, SHADOW), 0, view.at), rect);
+    if (!covered || view.index < float.first || view.index > float.last) return [];
+    const later = sight.views.slice(view.index + 1).find((each) => sight.showsAll(each, covered));
+    if (later) return { rect: covered, view: later };
+    return clearest.flatMap((piece) => {
+      const part = intersect(piece.rect, covered);
+      return part ? { ...piece, rect: part } : [];
+    });
+  });
+}
+
 /** What changed once is taken as it was afterwards. What keeps changing is taken from one view, so that it is not torn. */
-export function settledPieces(sight: Sight): Piece[] {
+export function settledPieces(sight: Sight, clearest: readonly Piece[]): Piece[] {
   const grid = new Grid(sight.frame);
   const pieces = sight.views.flatMap((view) => changesIn(sight, grid, view).map((rect) => ({ rect, view })));
   const restless = sight.views.flatMap((view) =>
@@ -57,5 +71,5 @@ export function settledPieces(sight: Sight): Piece[] {
           pieces.some((piece) => piece.view === view && intersect(piece.rect, rect)),
       ),
   );
-  return [...pieces, ...whole, ...arrived];
+  return [...pieces.flatMap((piece) => [piece, ...uncovered(sight, piece, clearest)]), ...whole, ...arrived];
 }

@@ -135,7 +135,14 @@ class Matcher {
   }
 
   private heldOnPage(distance: number): number {
-    return this.pair.heldAgainst(shiftOf(distance)).filter((cell) => this.isOnPage(cell)).length;
+    const { columns } = this.pair.grid;
+    // A like row seems held where the one that it would have gone to, or come from, is under something fixed.
+    const steps = [Math.floor, Math.ceil].flatMap((round) =>
+      [1, -1].map((sign) => round((sign * distance) / CELL) * columns),
+    );
+    return this.pair
+      .heldAgainst(shiftOf(distance))
+      .filter((cell) => this.isOnPage(cell) && !steps.some((step) => this.offPage[cell + step])).length;
   }
 
   /** Among like rows, all that shows of a step may be a few others that leave at one end or arrive at the other. */

@@ -64,10 +64,13 @@ export class JoinedPage {
       return intersect(float.rect, pane) && Math.max(...places) - Math.min(...places) > float.rect.height;
     });
     const over = (pieces: Piece[]): Piece[] =>
-      pieces.map((piece) => ({ ...piece, isPatch: seen.hasBackdrop }));
+      pieces.map((piece) => ({ ...piece, isPatch: seen.hasBackdrop && !piece.evened }));
     const page = [
       ...clearest.filter(({ evened }) => evened),
-      ...over([...clearest.filter(({ evened }) => !evened), ...(rough ? [] : settledPieces(sight))]),
+      ...over([
+        ...clearest.filter(({ evened }) => !evened),
+        ...(rough ? [] : settledPieces(sight, clearest)),
+      ]),
     ];
     this.pieces = [
       ...page,

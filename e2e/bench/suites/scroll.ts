@@ -6,7 +6,7 @@ import type { Figure } from '../figures.ts';
 
 export const packages = ['test'] as const;
 
-/** The tests and all tuning keep to seeds below 3,000. */
+/** The tests use none of these. */
 const SEEDS = process.env.BENCH_SEEDS ?? '3001-3100';
 
 export async function run(): Promise<Figure[]> {
