@@ -156,6 +156,11 @@ export class Track {
   }
 
   private known(): Known {
+    const fixtures = [...(this.scenery?.sideBars ?? []), ...(this.scenery?.floats ?? [])].filter(
+      ({ last }) => last >= this.views.length - 4,
+    );
+    const isInFixture = (cell: number): boolean =>
+      fixtures.some(({ rect }) => intersect(rect, this.grid.around([cell])));
     const geared = this.views.filter(({ isSure, step }) => isSure && step?.thumb);
     const length = geared.at(-1)?.step!.thumb!.length ?? 0;
     const alike = geared.filter(({ step }) => Math.abs(step!.thumb!.length - length) <= 2);
@@ -165,7 +170,10 @@ export class Track {
       pane: this.scenery?.pane,
       hasBackdrop: this.scenery?.hasBackdrop,
       lastDistance: this.views.at(-1)!.distance,
-      fixed: new Set(this.views.slice(-4).flatMap(({ step }) => step?.held ?? [])),
+      fixed: new Set([
+        ...this.views.slice(-4).flatMap(({ step }) => step?.held ?? []),
+        ...this.grid.where(isInFixture),
+      ]),
       gearing:
         length > 0
           ? { length, ratio: sum((view) => view.distance!) / sum((view) => view.step!.thumb!.by) }
