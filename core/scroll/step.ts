@@ -108,7 +108,7 @@ export function stepOf(pair: FramePair, distance: number): Step {
   const held = pair.heldAgainst(shiftOf(distance)).filter((cell) => {
     const { x, y } = grid.around([cell]);
     const isInPane = y + CELL > top && y < bottom && columns.subarray(x, x + CELL).includes(COLUMN.moved);
-    return !isInPane || isSeenTwice(y, distance) || isSeenTwice(y, -distance) || pair.isStill(cell);
+    return !isInPane || isSeenTwice(y, distance) || isSeenTwice(y, -distance);
   });
   const unproven = grid.where((cell) => {
     const { y } = grid.around([cell]);
