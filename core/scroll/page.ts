@@ -4,7 +4,7 @@ import { centre, contains, intersect, translate, type Rect, type Size } from '..
 import { settledPieces } from './changes.ts';
 import { floatPieces, sideBarPieces, viewsShowing, withAllViews, type Source } from './fixtures.ts';
 import { paintPieces, type Piece } from './pieces.ts';
-import type { Scenery } from './scenery.ts';
+import type { Fixture, Scenery } from './scenery.ts';
 import { Sight } from './sight.ts';
 import { upright, uprightRect } from './upright.ts';
 import { layOut, type UncertainJoin, type View } from './views.ts';
@@ -59,7 +59,10 @@ export class JoinedPage {
     const inColumns = loose.filter(({ rect }) =>
       intersect(rect, { ...selection, y: 0, height: frame.height }),
     );
-    this.isPartlyCovered = inColumns.some((float) => {
+    // Lines that are nearly alike can seem to stand still for one step, if that is a whole number of them.
+    const isProven = ({ rect }: Fixture): boolean =>
+      views.length < 4 || seen.floats.some((float) => float.rect === rect && float.last - float.first > 1);
+    this.isPartlyCovered = inColumns.filter(isProven).some((float) => {
       const places = viewsShowing(float, clearest).map(({ at }) => at);
       return intersect(float.rect, pane) && Math.max(...places) - Math.min(...places) > float.rect.height;
     });
