@@ -30,8 +30,8 @@ const compose = (made: Made): string[] => [
   `      SENTRY_AUTH_TOKEN: ${made.hexKey(64)}`,
   '      WORKERS: 4',
   `      MAIL_FROM: ${made.email()}`,
-  '    extra_hosts:',
-  `      - "gateway:${made.ip()}"`,
+  '    dns:',
+  `      - ${made.ip()}`,
 ];
 
 const script = (made: Made): string[] => [
