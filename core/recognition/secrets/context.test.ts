@@ -30,6 +30,7 @@ const SECRETS = {
     'Токен доступа: «lipa4821x»',
     '访问令牌：  «duan4821x»',
   ],
+  phone: ['Phone\n«+1 415»\n«555»\n«0132»'],
   password: [
     'Kennwort:   «Linde!47»',
     'Administratorkennwort: «Linde!47»',

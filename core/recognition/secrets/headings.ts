@@ -9,6 +9,7 @@ import { HASH, ID_NAME } from './tokens.ts';
 
 /** In heights of a tall letter. Rows with an avatar are this far apart. */
 const FARTHEST_ROW = 9;
+const WRAPPED_STEP = 2.2;
 const LONGEST_HEADING = 32;
 
 type Test = (cell: string) => boolean;
@@ -20,6 +21,17 @@ const isAddress: Test = (cell) => /^\d{1,3}[.,]\d[\d.,:/ ]{3,}$/.test(cell) && c
 const isPassword: Test = (cell) =>
   !cell.includes(' ') && !/@\w+\.\w+$/.test(cell) && (looksChosen(cell) || /^\d{4,}$/.test(cell));
 const isKey: Test = (cell) => !cell.includes(' ') && looksLikeKey(cell);
+
+/** In a narrow column, each line of a number has too few digits to be one. */
+function wrappedNumbers(cells: readonly Phrase[]): Phrase[] {
+  const runs: Phrase[][] = [];
+  for (const cell of cells.filter(({ text }) => /^[+(\d][\d ()./-]*$/.test(text))) {
+    const last = runs.at(-1)?.at(-1);
+    if (last && cell.baseline - last.baseline <= WRAPPED_STEP * cell.letterHeight) runs.at(-1)!.push(cell);
+    else runs.push([cell]);
+  }
+  return runs.filter((run) => isPhone(run.map(({ text }) => text).join(' '))).flat();
+}
 
 const HEADINGS: readonly (readonly [RegExp, SecretKind, Test])[] = [
   [
@@ -47,8 +59,10 @@ export class Headings {
       const rule = ruleFor(phrase.text);
       if (!rule) return [];
       const [kind, test] = rule;
-      return this.under(phrase)
-        .filter(({ text }) => test(text) && !text.includes('://'))
+      const cells = this.under(phrase);
+      const wrapped = kind === 'phone' ? wrappedNumbers(cells) : [];
+      return cells
+        .filter((cell) => (test(cell.text) || wrapped.includes(cell)) && !cell.text.includes('://'))
         .map((cell) => wholePhrase(kind, cell));
     });
   }
