@@ -1,7 +1,7 @@
 // Reads a whole picture, a band at a time.
 import { centre, translate, type Rect } from '../../core/pixels/geometry.ts';
 import { bandsOf } from '../../core/recognition/bands.ts';
-import { codeAreas } from '../../core/recognition/code-areas.ts';
+import { codeAreas, hasDoubtfulText } from '../../core/recognition/code-areas.ts';
 import { inContext } from '../../core/recognition/context.ts';
 import type { OpaqueImage } from '../../core/recognition/image.ts';
 import { movedLine, type ReadLine } from '../../core/recognition/line.ts';
@@ -48,6 +48,8 @@ export async function readPicture(
     );
     lines.push(all.filter(isOwn).map((line) => movedLine(line, 0, top)));
     for (const area of codeAreas(outlines, all, image)) {
+      // For text alone, a code matters only where it has been taken for letters.
+      if (!thorough && !hasDoubtfulText(area.box, all)) continue;
       const found = await codesIn(original, area, thorough);
       codes.push(found.map((code) => ({ ...code, box: translate(code.box, 0, top) })));
     }

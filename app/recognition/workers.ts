@@ -7,7 +7,7 @@ import { Worker } from 'node:worker_threads';
 /** With V8's own limits, each thread would let some hundred megabytes of garbage pile up. */
 export const WORKER_OPTIONS = {
   execArgv: [],
-  resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1000 },
+  resourceLimits: { maxYoungGenerationSizeMb: 6, maxOldGenerationSizeMb: 1000 },
 };
 
 const WAITS_MS = 30_000;

@@ -11,6 +11,8 @@ import {
 } from '../pixels/geometry.ts';
 import type { ReadLine } from './line.ts';
 import type { Outline } from './outlines.ts';
+import { ICON } from './placeholders.ts';
+import type { Word } from './types.ts';
 
 /** It follows the picture's content, so the same content gives the same area wherever it stands. */
 export interface CodeArea {
@@ -42,12 +44,13 @@ function joined(rects: readonly Rect[]): Rect[] {
   return [...done, ...open];
 }
 
-/** Modules are easily taken for letters, but hardly for a word that the model is sure of. */
+/** Modules are easily taken for letters, a whole small code for one Chinese character, and bars for l's. */
+const isSureText = ({ text, confidence }: Word): boolean =>
+  confidence >= 85 && text.length >= 2 && /[^\P{L}lIi]|[02-9]/u.test(text);
+
 function isTextIn(lines: readonly ReadLine[]): (outline: Rect) => boolean {
   const bands = new Map<number, Rect[]>();
-  for (const { box, text, confidence } of lines.flatMap(({ words }) => words)) {
-    // A whole small code can pass for one Chinese character, and bars for l's.
-    if (confidence < 85 || text.length < 2 || !/[^\P{L}lIi]|[02-9]/u.test(text)) continue;
+  for (const { box } of lines.flatMap(({ words }) => words.filter(isSureText))) {
     for (let band = Math.floor(box.y / BAND) - 1; band * BAND <= box.y + box.height; band++)
       bands.set(band, [...(bands.get(band) ?? []), inflate(box, 3)]);
   }
@@ -87,6 +90,15 @@ export function codeAreas(outlines: readonly Outline[], lines: readonly ReadLine
     const fine = joined(parts.filter(isFine).map((part) => inflate(part, MARGIN)));
     return { box: within, fine: fine.map((part) => intersect(part, within)!) };
   });
+}
+
+export function hasDoubtfulText(area: Rect, lines: readonly ReadLine[]): boolean {
+  return lines.some(({ words }) =>
+    words.some(
+      (word) =>
+        word.text !== ICON && word.confidence >= 25 && !isSureText(word) && contains(area, centre(word.box)),
+    ),
+  );
 }
 
 export function without(codes: readonly Rect[], lines: readonly ReadLine[]): ReadLine[] {
