@@ -30,7 +30,6 @@ const SECRETS = {
     'Токен доступа: «lipa4821x»',
     '访问令牌：  «duan4821x»',
   ],
-  phone: ['Phone\n«+1 415»\n«555»\n«0132»'],
   password: [
     'Kennwort:   «Linde!47»',
     'Administratorkennwort: «Linde!47»',
@@ -44,6 +43,7 @@ const SECRETS = {
     'Welcome to «otter-2210»\nPassword: «otter-2210»\nssh root@«0tter-2210» (as «otter-2Z10»)',
   ],
   phone: [
+    'Phone\n«+1 415»\n«555»\n«0132»',
     'Telefon: «030 901820»',
     'Teléfono\n«912 345 678»',
     'Телефон: «495 1234567»',
