@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ROOT } from '../build/paths.ts';
 import { crop } from '../core/pixels/bitmap.ts';
@@ -76,13 +76,13 @@ test('every history entry of 0.1.0 opens in the editor with all its annotations'
   const kinds = new Set();
   for (const path of paths) {
     const before = readEntry(join(STORED, '0.1.0/history', basename(path)));
-    const { ino } = statSync(path);
+    const { version, ...document } = JSON.parse(String(before.document));
     await editorAfter(app, 'Blitsnip editor', () => app.press('Return'));
     await app.press('ctrl+c');
-    await expect.poll(() => statSync(path).ino).not.toBe(ino);
+    // Reading its text writes the file anew too, so only the document tells that it has been kept again.
+    await expect.poll(() => JSON.parse(String(readEntry(path).document)).version).toBeGreaterThan(version);
 
     const after = readEntry(path);
-    const { version, ...document } = JSON.parse(String(before.document));
     expect(JSON.parse(String(after.document))).toMatchObject(document);
     for (const fact of ['takenAt', 'place', 'windowTitle', 'savedAs'])
       expect(after.header[fact], fact).toEqual(before.header[fact]);
