@@ -58,14 +58,14 @@ test(
     const asks = (page) =>
       page.evaluate(() =>
         navigator.mediaDevices.getUserMedia({ audio: true }).then(
-          () => 'open',
+          (stream) => (stream.getTracks().forEach((track) => track.stop()), 'open'),
           ({ name }) => name,
         ),
       );
-    expect([await asks(bar), await asks(await app.page('encoder'))]).toEqual([
-      'NotAllowedError',
-      'NotAllowedError',
-    ]);
+    expect(await asks(bar)).toBe('NotAllowedError');
+    // The encoder must be able to open a microphone that is plugged in again.
+    const encoder = await app.page('encoder');
+    expect(await asks(encoder)).toBe('open');
 
     const hog = desktop.spawn('sh', ['-c', 'while :; do :; done']);
     const moments = [await flash('mic'), await flash('system')];
