@@ -133,7 +133,7 @@ test('a picture too large to read at once is read in bands, and the boxes are th
     expect(band.height).toBeLessThanOrEqual(700);
     const whole = page.lines.filter(([y, end]) => y >= top && end <= top + band.height);
     return whole.map(([y, end]) => [
-      { box: { y: y - top }, baseline: end - top, words: [{ box: { y: y - top } }] },
+      { box: { y: y - top }, baseline: end - top, words: [{ box: { y: y - top }, starts: [] }] },
     ]);
   });
   expect(rows.map(([{ box, baseline }]) => [box.y, baseline])).toEqual(page.lines);

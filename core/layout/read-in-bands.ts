@@ -1,17 +1,15 @@
 import type { Bitmap } from '../pixels/bitmap.ts';
+import { translate } from '../pixels/geometry.ts';
 import { rowsOf } from '../pixels/raster/picture.ts';
-import type { Line, Phrase, Row, Word } from '../recognition/types.ts';
+import type { Phrase, Row } from '../recognition/types.ts';
+import { movedWord } from '../recognition/words.ts';
 import { pageBreaker } from './page-breaks.ts';
 
-const lowered = <Item extends Line | Word>(item: Item, by: number): Item => ({
-  ...item,
-  box: { ...item.box, y: item.box.y + by },
-});
-
 const loweredPhrase = (phrase: Phrase, by: number): Phrase => ({
-  ...lowered(phrase, by),
+  ...phrase,
+  box: translate(phrase.box, 0, by),
   baseline: phrase.baseline + by,
-  words: phrase.words.map((word) => lowered(word, by)),
+  words: phrase.words.map((word) => movedWord(word, 0, by)),
 });
 
 /** The text of a picture of any height. One with more than `maxPixels` is read in bands that end between lines. */
