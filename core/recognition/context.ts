@@ -54,13 +54,12 @@ function withoutStrays(lines: readonly ReadLine[]): readonly ReadLine[] {
 
 export function inContext(all: readonly ReadLine[]): ReadLine[] {
   const lines = withoutStrays(all);
-  const telling = lines.filter(({ words }) => leaningOf(words) !== 0);
   const hasCyrillic = lines.some(({ words }) => words.some((word) => leaning(word) > 0));
+  const telling = hasCyrillic
+    ? lines.map(({ box, words }) => ({ box, side: Math.sign(leaningOf(words)) }))
+    : [];
   const around = ({ box }: ReadLine): number =>
-    telling.reduce(
-      (sum, other) => sum + Math.sign(leaningOf(other.words)) / (20 + distance(box, other.box)) ** 2,
-      0,
-    );
+    telling.reduce((sum, other) => sum + other.side / (20 + distance(box, other.box)) ** 2, 0);
   return lines.map((line) => {
     const words = hasCyrillic ? withScripts(line.words, () => around(line)) : line.words;
     return { ...line, words: withPunctuation(words).map(withKana) };
