@@ -1,7 +1,6 @@
 import type { FileType } from '../core/formats/file-type.ts';
 import type { Rect } from '../core/pixels/geometry.ts';
 import type {
-  Clicks,
   ClipboardReader,
   Curtains,
   DesktopEntry,
@@ -11,6 +10,7 @@ import type {
   FrameSource,
   GrabOptions,
   Hold,
+  InputTrack,
   KeyGrabber,
   LastingProgram,
   MonitorCover,
@@ -142,11 +142,11 @@ export async function recordKeys(onPress: (key: string) => void): Promise<() => 
   return (await import('./x11/input/key-recorder.ts')).recordX11Keys(onPress);
 }
 
-/** Null where the system tells no program of clicks in other windows: Wayland and macOS. */
-export async function watchClicks(): Promise<Clicks | null> {
+/** Null where the system tells no program of input to other windows: Wayland and macOS. */
+export async function watchInput(): Promise<InputTrack | null> {
   const platform = currentPlatform();
   if (platform === 'windows') return (await import('./gdi/clicks.ts')).watchGdiClicks();
-  return platform === 'x11' ? (await import('./x11/input/clicks.ts')).watchX11Clicks() : null;
+  return platform === 'x11' ? (await import('./x11/input/track.ts')).watchX11Input() : null;
 }
 
 /** Asks an X11 compositor to give a hidden window no shadow. */

@@ -1,5 +1,6 @@
 import type { FileType } from '../core/formats/file-type.ts';
 import type { Message } from '../core/language/message.ts';
+import type { UserInput } from '../core/input/events.ts';
 import type { Bitmap, PlacedBitmap } from '../core/pixels/bitmap.ts';
 import type { Point, Rect, Size } from '../core/pixels/geometry.ts';
 import type { Hotkey } from '../core/settings/hotkey.ts';
@@ -169,10 +170,10 @@ export interface Wheel {
   turn(notches: number, axis?: 'x' | 'y'): void;
 }
 
-/** The user's clicks, anywhere on the desktop. */
-export interface Clicks {
-  /** Where the pointer is, if a button has been pressed since the last call. */
-  take(): Point[];
+/** What the user does with buttons and keys, anywhere on the desktop. It listens until it is closed. */
+export interface InputTrack {
+  /** What has happened since the last call, in its order. */
+  take(): UserInput[];
   close(): void;
 }
 

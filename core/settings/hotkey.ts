@@ -1,4 +1,4 @@
-const MODIFIERS = ['Ctrl', 'Alt', 'Super', 'Shift'] as const;
+export const MODIFIERS = ['Ctrl', 'Alt', 'Super', 'Shift'] as const;
 
 export type Modifier = (typeof MODIFIERS)[number];
 
@@ -52,9 +52,13 @@ export function takesOverTyping({ modifiers, key }: Hotkey): boolean {
   return modifiers.every((name) => name === 'Shift') && !/^(F\d+|PrintScreen|Scrolllock)$/.test(key);
 }
 
-export function everyHotkey(): Hotkey[] {
+export function everyKey(): string[] {
   const functionKeys = Array.from({ length: 24 }, (_, index) => `F${index + 1}`);
-  const keys = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789', ...functionKeys, ...NAMED_KEYS];
+  return [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789', ...functionKeys, ...NAMED_KEYS];
+}
+
+export function everyHotkey(): Hotkey[] {
+  const keys = everyKey();
   return Array.from({ length: 2 ** MODIFIERS.length }, (_, bits) =>
     MODIFIERS.filter((_name, index) => bits & (1 << index)),
   ).flatMap((modifiers) => keys.map((key) => ({ modifiers, key })));

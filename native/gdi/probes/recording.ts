@@ -16,7 +16,10 @@ const showGrey = (): (() => void) =>
 /** What is taken before a press, while the button is held, and once more. The press lands on a window of our own. */
 export async function clicksAround(point: Point): Promise<Point[][]> {
   const [hide, clicks] = [showGrey(), watchGdiClicks()];
-  const nextFrame = (): Promise<Point[]> => sleep(FRAME_MS).then(() => clicks.take());
+  const nextFrame = (): Promise<Point[]> =>
+    sleep(FRAME_MS).then(() =>
+      clicks.take().flatMap((input) => (input.kind === 'press' ? [input.position] : [])),
+    );
   movePointer(point);
   const before = await nextFrame();
   setMainButton(true);

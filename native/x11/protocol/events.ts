@@ -57,6 +57,7 @@ export const isInput = (event: Buffer) => codeOf(event) >= EVENTS.keyPress && co
 export const isKey = (event: Buffer) => typeOf(event) === 'keyPress' || typeOf(event) === 'keyRelease';
 /** The keycode, or the number of the button. */
 export const detailOf = (event: Buffer): number => event.readUInt8(1);
+export const timeOf = (event: Buffer): number => event.readUInt32LE(4);
 export const windowOf = (event: Buffer): number => event.readUInt32LE(12);
 export const positionOf = (event: Buffer): Point => readPoint(event, 20);
 export const modifiersOf = (event: Buffer): number => event.readUInt8(28);

@@ -71,6 +71,12 @@ export const setInputFocus = (window: number) =>
 
 export const getInputFocus = () => query('GetInputFocus', 43, [], wordAt(8));
 
+/** The keycodes that are down. */
+export const queryKeymap = () =>
+  query('QueryKeymap', 44, [], (reply) =>
+    [...Array(256).keys()].filter((keycode) => reply.readUInt8(8 + (keycode >> 3)) & (1 << (keycode & 7))),
+  );
+
 /** The keysyms of each keycode from `first` to `last`. */
 export const getKeyboardMapping = (first: number, last: number) =>
   query('GetKeyboardMapping', 101, [u8(first, last - first + 1)], (reply) =>

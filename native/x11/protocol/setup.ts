@@ -11,6 +11,8 @@ export interface PixelFormat {
 
 /** What the server tells a new client about one of its screens. */
 export interface Setup {
+  /** Names this client to the server. */
+  readonly idBase: number;
   readonly root: number;
   readonly rootVisual: number;
   readonly formats: ReadonlyMap<number, PixelFormat>;
@@ -40,6 +42,7 @@ export function parseSetup(bytes: Buffer, screenNumber: number): Setup {
   const takeScreen = (): Setup => {
     const screen = take(SIZES.screen);
     return {
+      idBase: bytes.readUInt32LE(12),
       root: screen.readUInt32LE(0),
       rootVisual: screen.readUInt32LE(32),
       formats: new Map(Array.from({ length: screen.readUInt8(39) }, takeDepth).flat()),

@@ -33,6 +33,7 @@ export type Extension =
   | 'DAMAGE'
   | 'MIT-SHM'
   | 'RANDR'
+  | 'RECORD'
   | 'RENDER'
   | 'SHAPE'
   | 'X-Resource'

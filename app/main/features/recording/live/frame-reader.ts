@@ -3,9 +3,9 @@ import { msg } from '../../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
 import { ClickRings } from '../../../../../core/recording/rings.ts';
-import { watchClicks } from '../../../../../native/index.ts';
+import { watchInput } from '../../../../../native/index.ts';
 import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
-import type { Clicks, FrameSource, ScreenCapture } from '../../../../../native/types.ts';
+import type { FrameSource, InputTrack, ScreenCapture } from '../../../../../native/types.ts';
 import type { Screens } from '../../../services/screen/screens.ts';
 import { scaleAt } from '../../../shell/displays.ts';
 import { builtFile } from '../../../shell/paths.ts';
@@ -34,7 +34,7 @@ export class FrameReader {
     private readonly target: RecordedArea,
     private readonly capture: ScreenCapture,
     private readonly source: FrameSource,
-    private readonly clicks: Clicks | null,
+    private readonly clicks: InputTrack | null,
   ) {
     this.rings = new ClickRings(scaleAt(target.area));
   }
@@ -48,7 +48,7 @@ export class FrameReader {
       ? openFrameThread(builtFile('frames.worker.cjs'), { area, cursor })
       : screens.watch(area, { cursor, signal }));
     return (
-      source && new FrameReader(plan, await screens.capture(), source, clicks ? await watchClicks() : null)
+      source && new FrameReader(plan, await screens.capture(), source, clicks ? await watchInput() : null)
     );
   }
 
@@ -66,7 +66,12 @@ export class FrameReader {
     }
     await this.checkMonitors(time);
     const picture = { origin: this.target.area, bitmap };
-    if (this.clicks) this.rings.draw(picture, this.clicks.take(), time);
+    if (this.clicks)
+      this.rings.draw(
+        picture,
+        this.clicks.take().flatMap((input) => (input.kind === 'press' ? [input.position] : [])),
+        time,
+      );
     const parts = changedParts(this.last, bitmap);
     this.spare = this.last ?? undefined;
     this.last = bitmap;
