@@ -100,6 +100,8 @@ export interface SystemClipboard {
   /** As a file manager copies them. */
   writeFiles(paths: readonly string[]): Promise<void>;
   writeText(text: string): Promise<void>;
+  /** `html` is a fragment, and `text` what programs get that take none. */
+  writeRichText(html: string, text: string): Promise<void>;
 }
 
 /** System-wide key grabs. */

@@ -91,7 +91,7 @@ async function makeFolder(folder: string): Promise<void> {
 }
 
 /** `join` would fold `..` away, which leads elsewhere when the path passes through a link. */
-function beside(path: string, name: string): string {
+export function beside(path: string, name: string): string {
   const folder = dirname(path);
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }

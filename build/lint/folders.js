@@ -24,6 +24,7 @@ const SERVICE_ORDER = [
   'hotkeys.ts',
   'pasted-picture.ts',
   'clipboard.ts',
+  'guide-export',
   'capture',
   'entries',
   'release',

@@ -8,6 +8,7 @@ import { withScope, type Scope } from './scope.ts';
 import { bindLater, loadWin32, type Handle } from './win32.ts';
 
 const FORMATS = { text: 13, file: 15, dib: 17 }; // CF_UNICODETEXT, CF_HDROP, CF_DIBV5
+const HTML_FORMAT = 'HTML Format';
 const GMEM_MOVEABLE = 2;
 const HWND_MESSAGE = -3;
 const DROPEFFECT_COPY = 1;
@@ -147,6 +148,23 @@ function dropList(paths: readonly string[]): Uint8Array {
   ]);
 }
 
+const wideText = (text: string): Uint8Array => Buffer.from(`${text}\0`, 'utf16le');
+
+/** A document around `fragment`, under a header that gives the places of both in bytes. */
+function htmlFormat(fragment: string): Uint8Array {
+  const [before, after] = ['<html><body><!--StartFragment-->', '<!--EndFragment--></body></html>'];
+  const header = (...places: number[]): string =>
+    ['StartHTML', 'EndHTML', 'StartFragment', 'EndFragment'].reduce(
+      (lines, name, index) => `${lines}${name}:${String(places[index] ?? 0).padStart(10, '0')}\r\n`,
+      'Version:0.9\r\n',
+    );
+  const start = header().length + before.length;
+  const end = start + Buffer.byteLength(fragment);
+  return Buffer.from(
+    `${header(header().length, end + after.length, start, end)}${before}${fragment}${after}\0`,
+  );
+}
+
 export const gdiClipboard: SystemClipboard = {
   writePicture(bitmap, png) {
     // Programs disagree about a DIB's alpha, and many show black for it. So only the PNG has any.
@@ -155,5 +173,12 @@ export const gdiClipboard: SystemClipboard = {
   },
   writeFiles: (paths) =>
     write([FORMATS.file, dropList(paths)], ['Preferred DropEffect', Uint8Array.of(DROPEFFECT_COPY, 0, 0, 0)]),
-  writeText: (text) => write([FORMATS.text, Buffer.from(`${text}\0`, 'utf16le')]),
+  writeText: (text) => write([FORMATS.text, wideText(text)]),
+  async writeRichText(html, text) {
+    const document = htmlFormat(html);
+    await write([HTML_FORMAT, document], [FORMATS.text, wideText(text.replace(/\r?\n/g, '\r\n'))]);
+    const [held] = await readGdiClipboard(HTML_FORMAT);
+    if (!held || Buffer.compare(held.subarray(0, document.length), document) !== 0)
+      throw new ExplainedError(msg('problem.clipboardRefused'));
+  },
 };

@@ -11,6 +11,7 @@ import {
   uriListOf,
   writeClipboardFiles,
   writeClipboardImage,
+  writeClipboardRichText,
   writeClipboardText,
 } from '../shell/electron-compat.ts';
 import { readPastedPicture, readPastedText } from './pasted-picture.ts';
@@ -51,6 +52,15 @@ export class Clipboard {
     if (system) return system.writeText(text);
     if (await copyOnWayland(() => Promise.resolve(Buffer.from(text)), 'text/plain;charset=utf-8')) return;
     await writeClipboardText(text);
+  }
+
+  /** `html` is a fragment that holds its pictures. Programs that take none get `text`. */
+  async writeRichText({ html, text }: { readonly html: string; readonly text: string }): Promise<void> {
+    const system = await openSystemClipboard();
+    if (system) return system.writeRichText(html, text);
+    if (await copyOnWayland(() => Promise.resolve(Buffer.from(html)), 'text/html')) return;
+    if (!(await writeClipboardRichText(html, text)))
+      throw new ExplainedError(msg('problem.clipboardRefused'));
   }
 
   /** Copies the files themselves, as a file manager does. `paths` are absolute. */

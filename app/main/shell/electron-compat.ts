@@ -14,6 +14,7 @@ import { builtFile } from './paths.ts';
 /** The clipboard up to Electron 43. */
 interface SyncClipboard {
   writeImage(image: electron.NativeImage): void;
+  write(data: { html: string; text: string }): void;
   availableFormats(): string[];
   readBuffer(format: string): Buffer;
   writeBuffer(format: string, content: Buffer): void;
@@ -69,6 +70,23 @@ export async function writeClipboardImage(bitmap: Bitmap): Promise<boolean> {
   electron.clipboard.clear();
   await asyncClipboard().write([new ClipboardItem({ 'image/png': png })]);
   return asyncClipboard().has('image/png');
+}
+
+/** Says whether the clipboard holds HTML afterwards. */
+export async function writeClipboardRichText(html: string, text: string): Promise<boolean> {
+  // Older HTML must not pass for ours.
+  electron.clipboard.clear();
+  if (!ClipboardItem) {
+    syncClipboard().write({ html, text });
+    return syncClipboard().availableFormats().includes('text/html');
+  }
+  const blob = (content: string, type: string): Record<string, Blob> => ({
+    [type]: new Blob([content], { type }),
+  });
+  await asyncClipboard().write([
+    new ClipboardItem({ ...blob(html, 'text/html'), ...blob(text, 'text/plain') }),
+  ]);
+  return asyncClipboard().has('text/html');
 }
 
 /** A `ClipboardReader`. Since Electron 44 the system's own bitmap comes as `image/png`, and copied files as `text/uri-list`. */

@@ -9,6 +9,8 @@ const TIMEOUT_MS = 5000;
 const POLL_MS = 20;
 /** xclip serves one type, so it gets the first of these that is on offer. */
 const TYPES = ['image/png', 'UTF8_STRING'];
+/** Goes before those where it holds pictures, which the plain text lacks. */
+const HTML_TYPE = 'text/html';
 /** A copied file may be one that goes when the app does. */
 const FILE_TYPE = 'text/uri-list';
 
@@ -46,6 +48,7 @@ export async function parkX11Clipboard(): Promise<boolean> {
     () => null,
   );
   if (!offered) return withConnection((x) => hasOwner(x, 'CLIPBOARD_MANAGER')) ?? false;
-  const type = TYPES.find((each) => offered.includes(each));
+  const isRich = offered.includes(HTML_TYPE) && (await paste(HTML_TYPE)).includes('src="data:image/');
+  const type = isRich ? HTML_TYPE : TYPES.find((each) => offered.includes(each));
   return !offered.includes(FILE_TYPE) && type !== undefined && giveToXclip(type);
 }

@@ -1,0 +1,62 @@
+import type { FinishedGuide } from '../finished.ts';
+import { COLOURS, fontsFor, PAGE_MARGIN_MM, roomOn, shownSize } from './look.ts';
+
+/** Leaves room for a caption and a note on the lowest paper. */
+const TALLEST_PRINTED = Math.round(roomOn('Letter').height * 0.7);
+
+/** For the screen and for paper alike. */
+export const sharedStyles = (language: string): string => `
+:root { --accent: ${COLOURS.accent}; --text: ${COLOURS.text}; --muted: ${COLOURS.muted}; --line: ${COLOURS.line}; }
+* { box-sizing: border-box; margin: 0; }
+body { color: var(--text); font: 1rem/1.5 ${fontsFor(language)}; overflow-wrap: anywhere; }
+h1, h2, p { white-space: pre-wrap; }
+header { margin-bottom: 1.75rem; padding-bottom: 1.25rem; border-bottom: 2px solid var(--accent); }
+h1 { font-size: 2rem; font-weight: 700; line-height: 1.2; }
+header p { font-size: 1.0625rem; }
+p { color: var(--muted); }
+* + p { margin-top: 0.5rem; }
+section { padding-inline-start: 2.75rem; break-inside: avoid; }
+section + section { margin-top: 2rem; }
+h2 { position: relative; min-height: 2rem; padding-block: 0.1875rem; font-size: 1.1875rem; font-weight: 600; line-height: 1.625rem; }
+h2:has(.number) { text-indent: -2.75rem; }
+h2 + p { margin-top: 0.125rem; }
+.number {
+  display: inline-block; width: 2rem; margin-block: -0.1875rem; margin-inline-end: calc(0.75rem - 0.28em / 0.8);
+  border-radius: 1rem; color: #fff; background: var(--accent); font-size: 0.8em; line-height: 2rem;
+  text-align: center; text-indent: 0; vertical-align: top; white-space: nowrap;
+  -webkit-print-color-adjust: exact; print-color-adjust: exact;
+}
+.result::before {
+  content: ''; float: inline-start; width: 2rem; height: 2rem; margin-inline-start: -2.75rem; border: 2px solid var(--accent);
+  border-radius: 1rem; box-sizing: border-box; padding: 0.4rem; background: var(--accent) content-box;
+  -webkit-print-color-adjust: exact; print-color-adjust: exact;
+}
+img { display: block; max-width: 100%; height: auto; outline: 1px solid var(--line); outline-offset: -1px; }
+* + img { margin-top: 0.625rem; }
+`;
+
+export const PAPER_STYLES = `
+html { font-size: 14px; }
+`;
+
+/** For the file that a browser shows, and prints. */
+export function fileStyles({ language, steps }: FinishedGuide): string {
+  const printed = steps.flatMap((step, index) => {
+    const { width } = shownSize(step, { height: TALLEST_PRINTED });
+    return width < shownSize(step).width ? [`#step-${index + 1} img { width: ${width}px; }\n`] : [];
+  });
+  return `${sharedStyles(language)}
+@media screen {
+  :root { color-scheme: light dark; }
+  body { max-width: 56rem; margin: auto; padding: 3rem 1.25rem 4rem; background: #fff; }
+  section + section { margin-top: 2.5rem; }
+  img { box-shadow: 0 2px 10px rgb(0 0 0 / 10%); background: #fff; }
+}
+@media screen and (prefers-color-scheme: dark) {
+  :root { --text: #f0f0f6; --muted: #b4b4c4; --line: #484858; }
+  body { background: #1e1e26; }
+}
+@page { margin: ${PAGE_MARGIN_MM}mm; }
+@media print {${PAPER_STYLES}${printed.join('')}}
+`;
+}
