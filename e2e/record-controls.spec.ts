@@ -177,6 +177,32 @@ test(
   },
 );
 
+test('a recording shows shortcuts for a moment, and nothing that is typed', FULL, async ({ open }) => {
+  const { app } = await open(prepared({ recordCountdown: 10 }));
+  await startRecording(app, AREA);
+  await pressOnBar(app, 'Show shortcuts');
+  const bar = await app.page('recording-bar');
+  await expect(bar.getByRole('button', { name: 'Show shortcuts' })).toHaveAttribute('aria-pressed', 'true');
+  await pressOnBar(app, 'Start');
+  await expect(bar.getByRole('button', { name: 'Stop' })).toBeVisible();
+  await app.press('a', 'shift+b', 'space', '7');
+  await expect(bar.getByRole('timer')).toHaveText('0:02');
+  await app.press('ctrl+shift+s', 'ctrl+shift+s');
+  await expect(bar.getByRole('timer')).toHaveText('0:05');
+  await stopRecording(app);
+  const path = await saveRecording(app);
+  const frames = await decodeFrames(path);
+  // The plate's margin, just above its lower edge.
+  const spot = [AREA.width >> 1, Math.round(AREA.height * 0.91) - 4];
+  const isShown = frames.map((frame) =>
+    pixelAt(frame, ...spot)
+      .slice(0, 3)
+      .every((level) => Math.abs(level - 30) < 14),
+  );
+  expect(isShown.filter((shown, index) => shown !== isShown[index - 1])).toEqual([false, true, false]);
+  expect(isShown.indexOf(true)).toBeGreaterThan(frames.length / 4);
+});
+
 test(
   'with no debugger, a recording is made, saved under a name, and another discarded',
   FULL,

@@ -145,7 +145,7 @@ export async function recordKeys(onPress: (key: string) => void): Promise<() => 
 /** Null where the system tells no program of input to other windows: Wayland and macOS. */
 export async function watchInput(): Promise<InputTrack | null> {
   const platform = currentPlatform();
-  if (platform === 'windows') return (await import('./gdi/clicks.ts')).watchGdiClicks();
+  if (platform === 'windows') return (await import('./gdi/track/track.ts')).watchGdiInput();
   return platform === 'x11' ? (await import('./x11/input/track.ts')).watchX11Input() : null;
 }
 

@@ -76,6 +76,7 @@ async function workers(): Promise<Output[]> {
   const entryPoints = [
     ...filesIn('app', /\.worker\.ts$/, true).map((file) => ({ in: file, out: path.basename(file, '.ts') })),
     { in: 'native/gdi/hdr/child.ts', out: 'hdr-reader' },
+    { in: 'native/gdi/track/child.ts', out: 'input-listener' },
   ];
   const code = await compile({ ...NODE, entryPoints });
   return [...code, ...(await recognitionModel())];

@@ -17,6 +17,7 @@ import {
   type Encoding,
 } from '../recording/clip.ts';
 import type { SoundSource } from '../recording/formats.ts';
+import type { BadgeText } from '../recording/key-badge.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
 import { trackSchema, type FollowingBox, type Tracks } from '../recording/track.ts';
 import { actionIdSchema } from './action-id.ts';
@@ -47,6 +48,11 @@ export interface LiveSetup extends Size {
   readonly sound: readonly SoundSource[];
   /** Where the pixels of every `encoder:frame` come from, one patch after the other. */
   readonly patchesUrl: string;
+}
+
+export interface BadgeOrder extends BadgeText {
+  readonly scale: number;
+  readonly room: Size;
 }
 
 export interface ClockChange {
@@ -154,6 +160,7 @@ export const recordingRequests = {
   /** The encoders and the sources of sound are open, but for those that `encoder:soundLost` has named. */
   'encoder:opened': answering().to(nothing),
   'encoder:soundLost': answering().to(messageSchema),
+  'encoder:badgePainted': answering().to(bitmapSchema),
   /** What has been encoded, and how many frames have been taken in, since the last time. */
   'encoder:encoded': answering().to(v.object({ records: v.array(encodedSchema), frames: position })),
   'encoder:read': answering<Uint8Array>().to(
@@ -198,6 +205,7 @@ export interface RecordingEvents {
   'encoder:open': LiveSetup;
   'encoder:clock': ClockChange;
   'encoder:frame': { readonly parts: readonly Rect[]; readonly time: number };
+  'encoder:paintBadge': BadgeOrder;
   /** The length of the recording. */
   'encoder:finish': number;
   'encoder:job': EncoderJob;

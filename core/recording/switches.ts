@@ -12,6 +12,7 @@ export const RECORDING_SWITCHES = {
   },
   recordCursor: { label: msg('recordingSwitch.pointer'), hint: msg('recordingSwitch.pointer.hint') },
   recordClicks: { label: msg('recordingSwitch.clicks'), hint: msg('recordingSwitch.clicks.hint') },
+  recordShortcuts: { label: msg('recordingSwitch.shortcuts'), hint: msg('recordingSwitch.shortcuts.hint') },
 } as const;
 
 export type SwitchName = keyof typeof RECORDING_SWITCHES;

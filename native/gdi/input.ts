@@ -1,8 +1,9 @@
 import type { Point } from '../../core/pixels/geometry.ts';
-import type { Hotkey, Modifier, NAMED_KEYS } from '../../core/settings/hotkey.ts';
+import type { Hotkey } from '../../core/settings/hotkey.ts';
 import { inPhysicalPixels } from './dpi.ts';
 import type { Scope } from './scope.ts';
-import { bindLater, loadWin32, sizeOf } from './win32.ts';
+import { MODIFIER_KEYS, virtualKey } from './virtual-keys.ts';
+import { loadWin32, sizeOf } from './win32.ts';
 
 const INPUT_KEYBOARD = 1;
 /** Where the union starts in an INPUT. */
@@ -11,49 +12,23 @@ const KEYEVENTF = { extended: 1, up: 2 };
 const MOUSEEVENTF = { move: 1, leftDown: 2, leftUp: 4, rightDown: 8, rightUp: 0x10, anywhere: 0xc000 };
 const METRICS = { swappedButtons: 23, left: 76, top: 77, width: 78, height: 79 };
 const MAPVK_VK_TO_VSC = 0;
-
-const VK_F1 = 0x70;
-const MODIFIER_KEYS: Record<Modifier, number> = { Shift: 0x10, Ctrl: 0x11, Alt: 0x12, Super: 0x5b };
-const OTHER_KEYS: Record<string, number> = {
-  Tab: 0x09,
-  Enter: 0x0d,
-  Escape: 0x1b,
-  Space: 0x20,
-  PageUp: 0x21,
-  PageDown: 0x22,
-  End: 0x23,
-  Home: 0x24,
-  Left: 0x25,
-  Up: 0x26,
-  Right: 0x27,
-  Down: 0x28,
-  PrintScreen: 0x2c,
-  Insert: 0x2d,
-  Delete: 0x2e,
-  Scrolllock: 0x91,
-} satisfies Record<(typeof NAMED_KEYS)[number] | 'Tab', number>;
-
-const calls = bindLater<{ MapVirtualKeyW(code: number, kind: number): number }>({
-  'user32.dll': ['uint32 MapVirtualKeyW(uint32, uint32)'],
-});
-
-const virtualKey = (key: string): number =>
-  key.length === 1 ? key.charCodeAt(0) : (OTHER_KEYS[key] ?? VK_F1 + Number(key.slice(1)) - 1);
+const VK_RMENU = 0xa5;
 
 /** Without the flag, these would be their twins on the number pad. */
-const isExtended = (code: number): boolean => (code >= 0x21 && code <= 0x2e) || code === MODIFIER_KEYS.Super;
+const isExtended = (code: number): boolean =>
+  (code >= 0x21 && code <= 0x2e) || code === MODIFIER_KEYS.Super || code === VK_RMENU;
 
-function keyInput(code: number, flags: number): Buffer {
+export function keyInput(code: number, flags: number): Buffer {
   const input = Buffer.alloc(sizeOf('INPUT'));
   input.writeUInt32LE(INPUT_KEYBOARD);
   input.writeUInt16LE(code, FIELDS);
   // A page learns the key's place from the scan code.
-  input.writeUInt16LE(calls().MapVirtualKeyW(code, MAPVK_VK_TO_VSC), FIELDS + 2);
+  input.writeUInt16LE(loadWin32().MapVirtualKeyW(code, MAPVK_VK_TO_VSC), FIELDS + 2);
   input.writeUInt32LE(flags | (isExtended(code) ? KEYEVENTF.extended : 0), FIELDS + 4);
   return input;
 }
 
-function mouseInput(flags: number, { x, y }: Point = { x: 0, y: 0 }): Buffer {
+export function mouseInput(flags: number, { x, y }: Point = { x: 0, y: 0 }): Buffer {
   const input = Buffer.alloc(sizeOf('INPUT'));
   input.writeInt32LE(x, FIELDS);
   input.writeInt32LE(y, FIELDS + 4);
@@ -61,7 +36,7 @@ function mouseInput(flags: number, { x, y }: Point = { x: 0, y: 0 }): Buffer {
   return input;
 }
 
-function send({ win32, check }: Scope, ...inputs: Buffer[]): void {
+export function send({ win32, check }: Scope, ...inputs: Buffer[]): void {
   const sent = win32.SendInput(inputs.length, Buffer.concat(inputs), sizeOf('INPUT'));
   check('SendInput', Number(sent === inputs.length));
 }

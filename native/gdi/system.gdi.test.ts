@@ -105,10 +105,6 @@ describe.skipIf(process.platform === 'darwin')('GDI', () => {
   );
 
   describe('for a recording', () => {
-    it('tells of a click once, and where it was', async () => {
-      expect(await call('recording', 'clicksAround', { x: 60, y: 70 })).toEqual([[], [{ x: 60, y: 70 }], []]);
-    });
-
     it('grabs into memory that it has used before', async () => {
       expect(await call('recording', 'grabIntoSpare')).toEqual([true, true]);
     });

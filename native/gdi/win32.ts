@@ -58,6 +58,7 @@ export interface BitmapInfo {
 export interface Win32 {
   GetLastError(): number;
   GetCurrentThreadId(): number;
+  GetTickCount(): number;
   RtlMoveMemory(to: Uint8Array | bigint, from: Uint8Array | bigint, bytes: number): void;
   RegGetValueW(
     root: Handle,
@@ -106,6 +107,7 @@ export interface Win32 {
   GdiFlush(): Bool;
 
   GetAsyncKeyState(key: number): number;
+  MapVirtualKeyW(code: number, kind: number): number;
   GetCursorPos(position: Partial<Point>): Bool;
   GetCursorInfo(info: Partial<CursorInfo>): Bool;
   CopyIcon(icon: Handle): Handle;
@@ -209,6 +211,7 @@ const PROTOTYPES: Record<string, string[]> = {
   'kernel32.dll': [
     'uint32 GetLastError()',
     'uint32 GetCurrentThreadId()',
+    'uint32 GetTickCount()',
     'void RtlMoveMemory(void *, void *, size_t)',
     'HANDLE GetCurrentProcess()',
     'HANDLE OpenProcess(uint32, int, uint32)',
@@ -228,6 +231,7 @@ const PROTOTYPES: Record<string, string[]> = {
     'HANDLE GetDC(HANDLE)',
     'int ReleaseDC(HANDLE, HANDLE)',
     'int16_t GetAsyncKeyState(int)',
+    'uint32 MapVirtualKeyW(uint32, uint32)',
     'int GetCursorPos(_Out_ POINT *)',
     'int GetCursorInfo(_Inout_ CURSORINFO *)',
     'HANDLE CopyIcon(HANDLE)',

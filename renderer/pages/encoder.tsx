@@ -2,6 +2,7 @@
 import '../shared/language.ts';
 import pLimit from 'p-limit';
 import { reasonOf } from '../../core/errors.ts';
+import { paintKeyBadge } from '../encoder/key-badge.ts';
 import { LiveEncoder } from '../encoder/live.ts';
 import { announceReady, listen, request } from '../shared/ipc.ts';
 
@@ -18,6 +19,7 @@ listen('encoder:open', (setup) => {
 });
 listen('encoder:clock', (change) => live.setClock(change));
 listen('encoder:frame', (frame) => inTurn(() => live.addFrame(frame.parts, frame.time)));
+listen('encoder:paintBadge', (order) => void request('encoder:badgePainted', paintKeyBadge(order)));
 listen('encoder:finish', (duration) =>
   inTurn(() => live.finish(duration).then(() => request('encoder:done', {}))),
 );

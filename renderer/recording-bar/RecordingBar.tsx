@@ -1,4 +1,6 @@
 import {
+  Keyboard,
+  KeyboardOff,
   Mic,
   MicOff,
   MousePointer2,
@@ -28,6 +30,7 @@ const SWITCH_ICONS: Record<SwitchName, readonly [on: LucideIcon, off: LucideIcon
   recordSystemSound: [Volume2, VolumeOff],
   recordCursor: [MousePointer2, MousePointer2Off],
   recordClicks: [MousePointerClick, MousePointerClick],
+  recordShortcuts: [Keyboard, KeyboardOff],
 };
 
 const WORDS = {

@@ -1058,6 +1058,9 @@ export default {
   'recordingSwitch.systemSound.hint': 'Was Sie hören. Unter Windows sowie mit PulseAudio oder PipeWire',
   'recordingSwitch.pointer': 'Mauszeiger',
   'recordingSwitch.pointer.hint': 'Zeigt den Mauszeiger in der Aufnahme',
+  'recordingSwitch.shortcuts': 'Tastenkürzel zeigen',
+  'recordingSwitch.shortcuts.hint':
+    'Zeigt jedes Tastenkürzel in der Aufnahme, aber nie getippten Text. Unter Windows und X11',
   'recordingSwitch.clicks': 'Klicks einkreisen',
   'recordingSwitch.clicks.hint': 'Markiert jeden Klick in der Aufnahme. Unter Windows und X11',
 
@@ -1326,6 +1329,7 @@ export default {
   'windows.callFailedWithCode': 'Der Windows-Aufruf {call} ist mit Fehler {code} fehlgeschlagen.',
   'windows.screenOutOfReach':
     'Möglicherweise ist der Bildschirm gesperrt, zeigt eine Sicherheitsabfrage oder gehört zu einer getrennten Remotesitzung.',
+  'windows.inputListenerEnded': 'Maus und Tastatur werden nicht mehr verfolgt: {reason}',
   'windows.noMemory': 'Der Arbeitsspeicher reicht nicht aus.',
   'windows.noPixels': 'Der Windows-Aufruf CreateDIBSection hat keine Pixel geliefert.',
 

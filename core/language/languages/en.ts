@@ -1135,6 +1135,9 @@ export default {
   'recordingSwitch.systemSound.hint': 'What you hear. On Windows, and with PulseAudio or PipeWire',
   'recordingSwitch.pointer': 'Pointer',
   'recordingSwitch.pointer.hint': 'Draws the mouse pointer into the recording',
+  'recordingSwitch.shortcuts': 'Show shortcuts',
+  'recordingSwitch.shortcuts.hint':
+    'Shows each shortcut in the recording, but never typed text. On Windows and X11',
   // Circles that are drawn, not sounds.
   'recordingSwitch.clicks': 'Rings on clicks',
   'recordingSwitch.clicks.hint': 'Marks each click in the recording. On Windows and X11',
@@ -1415,6 +1418,7 @@ export default {
   'windows.callFailedWithCode': 'The Windows call {call} failed with error {code}.',
   'windows.screenOutOfReach':
     'The screen may be locked, showing a security prompt, or in a disconnected remote session.',
+  'windows.inputListenerEnded': 'Listening to the mouse and the keyboard has stopped: {reason}',
   'windows.noMemory': 'There is not enough memory.',
   'windows.noPixels': 'The Windows call CreateDIBSection gave no pixels.',
 

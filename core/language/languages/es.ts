@@ -1045,6 +1045,9 @@ export default {
   'recordingSwitch.systemSound.hint': 'Lo que oyes. En Windows y con PulseAudio o PipeWire',
   'recordingSwitch.pointer': 'Puntero',
   'recordingSwitch.pointer.hint': 'Dibuja el puntero en la grabación',
+  'recordingSwitch.shortcuts': 'Mostrar atajos',
+  'recordingSwitch.shortcuts.hint':
+    'Muestra cada atajo en la grabación, pero nunca el texto escrito. En Windows y X11',
   'recordingSwitch.clicks': 'Círculos al hacer clic',
   'recordingSwitch.clicks.hint': 'Marca cada clic en la grabación. En Windows y X11',
 
@@ -1311,6 +1314,7 @@ export default {
   'windows.callFailedWithCode': 'La llamada de Windows {call} falló con el error {code}.',
   'windows.screenOutOfReach':
     'Puede que la pantalla esté bloqueada, muestre un aviso de seguridad o pertenezca a una sesión remota desconectada.',
+  'windows.inputListenerEnded': 'Se ha dejado de seguir el ratón y el teclado: {reason}',
   'windows.noMemory': 'No hay suficiente memoria.',
   'windows.noPixels': 'La llamada de Windows CreateDIBSection no devolvió píxeles.',
 

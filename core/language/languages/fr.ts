@@ -1068,6 +1068,9 @@ export default {
   'recordingSwitch.systemSound.hint': 'Ce que vous entendez. Sous Windows, et avec PulseAudio ou PipeWire',
   'recordingSwitch.pointer': 'Pointeur',
   'recordingSwitch.pointer.hint': 'Fait apparaître le pointeur de la souris dans la vidéo',
+  'recordingSwitch.shortcuts': 'Afficher les raccourcis',
+  'recordingSwitch.shortcuts.hint':
+    'Affiche chaque raccourci dans la vidéo, jamais le texte saisi. Sous Windows et X11',
   'recordingSwitch.clicks': 'Cercles aux clics',
   'recordingSwitch.clicks.hint': 'Signale chaque clic dans la vidéo. Sous Windows et X11',
 
@@ -1341,6 +1344,7 @@ export default {
   'windows.callFailedWithCode': 'L’appel Windows {call} a échoué avec l’erreur {code}.',
   'windows.screenOutOfReach':
     'Il se peut que l’écran soit verrouillé, affiche une invite de sécurité ou appartienne à une session distante déconnectée.',
+  'windows.inputListenerEnded': 'Le suivi de la souris et du clavier s’est arrêté : {reason}',
   'windows.noMemory': 'La mémoire est insuffisante.',
   'windows.noPixels': 'L’appel Windows CreateDIBSection n’a renvoyé aucun pixel.',
 

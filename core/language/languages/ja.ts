@@ -1034,6 +1034,9 @@ export default {
   'recordingSwitch.systemSound.hint': '再生中の音を録音します。Windows、PulseAudio、PipeWire に対応',
   'recordingSwitch.pointer': 'ポインター',
   'recordingSwitch.pointer.hint': 'マウスポインターを録画に写します',
+  'recordingSwitch.shortcuts': 'ショートカットを表示',
+  'recordingSwitch.shortcuts.hint':
+    '押したショートカットを録画に示します。入力した文字は示しません。Windows と X11 に対応',
   'recordingSwitch.clicks': 'クリックを円で表示',
   'recordingSwitch.clicks.hint': 'クリックした位置を録画に示します。Windows と X11 に対応',
 
@@ -1275,6 +1278,7 @@ export default {
   'windows.callFailedWithCode': 'Windows 関数 {call} の呼び出しに失敗しました (エラー {code})。',
   'windows.screenOutOfReach':
     '画面がロックされているか、セキュリティの確認が表示されているか、リモートセッションが切断されている可能性があります。',
+  'windows.inputListenerEnded': 'マウスとキーボードの監視が停止しました: {reason}',
   'windows.noMemory': 'メモリが不足しています。',
   'windows.noPixels': 'Windows 関数 CreateDIBSection がピクセルを返しませんでした。',
 

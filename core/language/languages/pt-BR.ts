@@ -1052,6 +1052,9 @@ export default {
   'recordingSwitch.systemSound.hint': 'O que você ouve. No Windows e com PulseAudio ou PipeWire',
   'recordingSwitch.pointer': 'Ponteiro',
   'recordingSwitch.pointer.hint': 'Mostra o ponteiro do mouse na gravação',
+  'recordingSwitch.shortcuts': 'Mostrar atalhos',
+  'recordingSwitch.shortcuts.hint':
+    'Mostra cada atalho na gravação, mas nunca o texto digitado. No Windows e no X11',
   'recordingSwitch.clicks': 'Destacar cliques',
   'recordingSwitch.clicks.hint': 'Marca cada clique na gravação com um círculo. No Windows e no X11',
 
@@ -1320,6 +1323,7 @@ export default {
   'windows.callFailedWithCode': 'A chamada {call} do Windows falhou com o erro {code}.',
   'windows.screenOutOfReach':
     'A tela pode estar bloqueada, exibindo um aviso de segurança ou em uma sessão remota desconectada.',
+  'windows.inputListenerEnded': 'O acompanhamento do mouse e do teclado parou: {reason}',
   'windows.noMemory': 'Não há memória suficiente.',
   'windows.noPixels': 'A chamada CreateDIBSection do Windows não retornou pixels.',
 

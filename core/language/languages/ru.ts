@@ -1053,6 +1053,9 @@ export default {
   'recordingSwitch.systemSound.hint': 'То, что вы слышите. В Windows, а также с PulseAudio или PipeWire',
   'recordingSwitch.pointer': 'Указатель',
   'recordingSwitch.pointer.hint': 'Указатель мыши будет виден в записи',
+  'recordingSwitch.shortcuts': 'Показывать сочетания клавиш',
+  'recordingSwitch.shortcuts.hint':
+    'Показывает в записи сочетания клавиш, но не набранный текст. В Windows и X11',
   'recordingSwitch.clicks': 'Круги при щелчках',
   'recordingSwitch.clicks.hint': 'Отмечает в записи каждый щелчок. В Windows и X11',
 
@@ -1319,6 +1322,7 @@ export default {
   'windows.callFailedWithCode': 'Вызов функции Windows {call} завершился ошибкой {code}.',
   'windows.screenOutOfReach':
     'Возможно, экран заблокирован, на нём открыт запрос безопасности или удалённый сеанс отключён.',
+  'windows.inputListenerEnded': 'Отслеживание мыши и клавиатуры прекратилось: {reason}',
   'windows.noMemory': 'Недостаточно памяти.',
   'windows.noPixels': 'Функция Windows CreateDIBSection не вернула пикселей.',
 

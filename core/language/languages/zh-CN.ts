@@ -1007,6 +1007,8 @@ export default {
   'recordingSwitch.systemSound.hint': '电脑播放的声音。适用于 Windows 以及 PulseAudio 或 PipeWire',
   'recordingSwitch.pointer': '鼠标指针',
   'recordingSwitch.pointer.hint': '在录屏中显示鼠标指针',
+  'recordingSwitch.shortcuts': '显示快捷键',
+  'recordingSwitch.shortcuts.hint': '在录屏中显示每个快捷键，但不显示输入的文字。适用于 Windows 和 X11',
   'recordingSwitch.clicks': '单击光圈',
   'recordingSwitch.clicks.hint': '在录屏中标出每次单击。适用于 Windows 和 X11',
 
@@ -1231,6 +1233,7 @@ export default {
   'windows.callFailed': '调用 Windows 函数 {call} 失败。',
   'windows.callFailedWithCode': '调用 Windows 函数 {call} 失败，错误代码为 {code}。',
   'windows.screenOutOfReach': '屏幕可能已锁定、正在显示安全提示，或处于已断开的远程会话中。',
+  'windows.inputListenerEnded': '已停止监听鼠标和键盘：{reason}',
   'windows.noMemory': '内存不足。',
   'windows.noPixels': 'Windows 函数 CreateDIBSection 未返回像素数据。',
 

@@ -20,7 +20,17 @@ const EXACT_TRACK = { mp4: 'never', webm: 'ifCheap', gif: 'always' } as const;
 
 export function scriptOptions({ path, fps, cursor, sound, duration }: ScriptRecord): RecordingOptions {
   const exact = EXACT_TRACK[formatOfClip(path)!];
-  return { fps, cursor, sound, duration, exact, clicks: false, isForScript: true, countdown: 0 };
+  return {
+    fps,
+    cursor,
+    sound,
+    duration,
+    exact,
+    clicks: false,
+    shortcuts: false,
+    isForScript: true,
+    countdown: 0,
+  };
 }
 
 /** Writes the file that a command asked for. The history follows, and `kept` tells when. A failure leaves the draft. */

@@ -19,8 +19,8 @@ import { canExcludeFromCaptures, openFloatingPage } from '../../../shell/floatin
 import { Outline } from '../../../shell/outline.ts';
 import { nativeId, type Page } from '../../../shell/page.ts';
 
-const BAR = { width: 400, height: 46 };
-const WIDTH_WITH_HINT = 560;
+const BAR = { width: 434, height: 46 };
+const WIDTH_WITH_HINT = 594;
 const BORDER = 2;
 /** Between the area and the border. It covers the rounding of scaled coordinates. */
 const GAP = 2;

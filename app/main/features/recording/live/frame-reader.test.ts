@@ -8,7 +8,6 @@ const AREA = { x: 0, y: 0, width: 64, height: 48 };
 const LOCKED = new ScreenOutOfReach(msg('windows.screenOutOfReach'));
 const { source } = vi.hoisted(() => ({ source: {} }));
 
-vi.mock('../../../shell/displays.ts', () => ({ scaleAt: () => 1 }));
 vi.mock('../../../shell/paths.ts', () => ({ builtFile: () => '' }));
 vi.mock('./frame-thread.ts', () => ({ openFrameThread: () => source }));
 
@@ -25,7 +24,7 @@ function readerOf(...script) {
   };
   const capture = { monitors: async () => (now === LOCKED ? [] : [{ bounds: AREA }]) };
   const screens = { whyNoFrames: () => null, watch: () => source, capture: () => capture };
-  return FrameReader.open(screens, { area: AREA });
+  return FrameReader.open(screens, { area: AREA }, { draw() {}, forget() {} });
 }
 
 test('the last frame is held while the screen is out of reach, and the recording goes on', async () => {

@@ -2,16 +2,14 @@ import { ExplainedError } from '../../../../../core/errors.ts';
 import { msg } from '../../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
-import { ClickRings } from '../../../../../core/recording/rings.ts';
-import { watchInput } from '../../../../../native/index.ts';
 import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
-import type { FrameSource, InputTrack, ScreenCapture } from '../../../../../native/types.ts';
+import type { FrameSource, ScreenCapture } from '../../../../../native/types.ts';
 import type { Screens } from '../../../services/screen/screens.ts';
-import { scaleAt } from '../../../shell/displays.ts';
 import { builtFile } from '../../../shell/paths.ts';
 import { visiblePixels } from './area.ts';
 import { changedParts } from './changed-parts.ts';
 import { openFrameThread } from './frame-thread.ts';
+import type { InputMarks } from './input-marks.ts';
 import type { RecordedArea, Plan } from './plan.ts';
 
 const MONITOR_CHECK_SECONDS = 0.2;
@@ -22,56 +20,45 @@ export interface Frame {
   readonly parts: readonly Rect[];
 }
 
-/** The frames of a recording's area, with rings where the user clicks. */
+/** The frames of a recording's area, with the marks of what the user does. */
 export class FrameReader {
   private last: Bitmap | null = null;
   private spare: Bitmap | undefined;
   private visible = 0;
   private checkedAt = -Infinity;
-  private readonly rings: ClickRings;
 
   private constructor(
     private readonly target: RecordedArea,
     private readonly capture: ScreenCapture,
     private readonly source: FrameSource,
-    private readonly clicks: InputTrack | null,
-  ) {
-    this.rings = new ClickRings(scaleAt(target.area));
-  }
+    private readonly marks: InputMarks,
+  ) {}
 
   /** Null when the user does not let the desktop share the screen. */
-  static async open(screens: Screens, plan: Plan, signal: AbortSignal): Promise<FrameReader | null> {
-    const { area, cursor, clicks } = plan;
+  static async open(
+    screens: Screens,
+    plan: Plan,
+    marks: InputMarks,
+    signal: AbortSignal,
+  ): Promise<FrameReader | null> {
+    const { area, cursor } = plan;
     const obstacle = await screens.whyNoFrames();
     if (obstacle) throw new ExplainedError(obstacle);
     const source = await (process.platform === 'win32'
       ? openFrameThread(builtFile('frames.worker.cjs'), { area, cursor })
       : screens.watch(area, { cursor, signal }));
-    return (
-      source && new FrameReader(plan, await screens.capture(), source, clicks ? await watchInput() : null)
-    );
-  }
-
-  /** Clicks made before the start, or in a pause, get no ring. */
-  forgetClicks(): void {
-    this.clicks?.take();
+    return source && new FrameReader(plan, await screens.capture(), source, marks);
   }
 
   /** The frame's memory is used again by the read after next. */
   async read(time: number): Promise<Frame> {
     const bitmap = await this.grab();
     if (bitmap === this.last) {
-      this.forgetClicks();
+      this.marks.forget();
       return { bitmap, parts: [] };
     }
     await this.checkMonitors(time);
-    const picture = { origin: this.target.area, bitmap };
-    if (this.clicks)
-      this.rings.draw(
-        picture,
-        this.clicks.take().flatMap((input) => (input.kind === 'press' ? [input.position] : [])),
-        time,
-      );
+    this.marks.draw(bitmap, time);
     const parts = changedParts(this.last, bitmap);
     this.spare = this.last ?? undefined;
     this.last = bitmap;
@@ -80,7 +67,6 @@ export class FrameReader {
 
   close(): void {
     this.source.close();
-    this.clicks?.close();
   }
 
   /** Gives the last frame again while the screen is locked or shows a security prompt. */

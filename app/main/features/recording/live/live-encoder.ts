@@ -1,7 +1,8 @@
 import { deferred } from '../../../../../core/deferred.ts';
 import { ExplainedError } from '../../../../../core/errors.ts';
-import type { ClockChange, Encoded, LiveSetup } from '../../../../../core/ipc/recording.ts';
+import type { BadgeOrder, ClockChange, Encoded, LiveSetup } from '../../../../../core/ipc/recording.ts';
 import type { Message } from '../../../../../core/language/message.ts';
+import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import { i420Patch, patchBytes } from '../../../../../core/recording/i420.ts';
 import type { Page } from '../../../shell/page.ts';
 import type { Grants, Pipe } from '../../../shell/grants.ts';
@@ -18,6 +19,7 @@ const MAX_QUEUED_BYTES = 200e6;
 interface EncoderListeners {
   encoded(records: readonly Encoded[]): void;
   soundLost(reason: Message): void;
+  badgePainted(picture: Bitmap): void;
   failed(error: Error): void;
 }
 
@@ -45,6 +47,7 @@ export class LiveEncoder {
         this.room = Math.max(USUAL_ROOM, this.room - frames);
         on.encoded(records);
       },
+      'encoder:badgePainted': on.badgePainted,
       'encoder:done': () => this.finished.resolve(),
       'encoder:failed': (reason) => {
         on.failed(new ExplainedError(reason));
@@ -77,6 +80,10 @@ export class LiveEncoder {
     this.queued.push(memory);
     if (length > 0) this.pipe.write(i420Patch(bitmap, parts, memory).data);
     this.page.send('encoder:frame', { parts, time });
+  }
+
+  paintBadge(order: BadgeOrder): void {
+    this.page.send('encoder:paintBadge', order);
   }
 
   async finish(duration: number): Promise<void> {

@@ -9,6 +9,7 @@ export interface RecordingOptions {
   readonly fps: number;
   readonly cursor: boolean;
   readonly clicks: boolean;
+  readonly shortcuts: boolean;
   readonly sound: readonly SoundSource[];
   /** Whether frames are also kept without loss. */
   readonly exact: 'never' | 'ifCheap' | 'always';
@@ -41,6 +42,7 @@ export function optionsFrom(settings: Settings): RecordingOptions {
     fps: settings.recordFps,
     cursor: settings.recordCursor,
     clicks: settings.recordClicks,
+    shortcuts: settings.recordShortcuts,
     sound,
     exact: 'ifCheap',
     countdown: settings.recordCountdown,

@@ -13,6 +13,7 @@ import { Controls } from './controls.ts';
 import { Draft } from '../draft/drafts.ts';
 import { ExactTrack } from './exact-track.ts';
 import { FrameReader } from './frame-reader.ts';
+import { InputMarks } from './input-marks.ts';
 import { JournalWriter } from './journal-writer.ts';
 import { LiveEncoder } from './live-encoder.ts';
 import type { JournalFacts } from '../draft/mux-messages.ts';
@@ -37,6 +38,7 @@ export interface Recorded {
 /** What is opened for one set of options. */
 interface Pipeline {
   readonly reader: FrameReader;
+  readonly marks: InputMarks;
   readonly encoder: LiveEncoder;
 }
 
@@ -121,7 +123,7 @@ export class Session {
     const now = performance.now();
     if (isRunning) this.clock.run(now);
     else this.clock.pause(now);
-    this.pipeline?.reader.forgetClicks();
+    this.pipeline?.marks.forget();
     this.pipeline?.encoder.setClock({ isRunning, time: this.clock.elapsed(now), at: Date.now() });
     this.phase = isRunning ? 'recording' : 'paused';
     this.onPhase();
@@ -159,6 +161,7 @@ export class Session {
       await this.takeFrames(pipeline, exact, controls).catch(this.fail);
       const duration = Math.min(longest, this.elapsed);
       controls.close();
+      pipeline.marks.close();
       if (this.isDiscarded) return;
       await pipeline.encoder.finish(duration);
       // The end record vouches for the exact track, which lags on a busy machine.
@@ -188,11 +191,16 @@ export class Session {
 
   private async openPipeline(plan: Plan, journal: JournalWriter): Promise<Pipeline | null> {
     const { area, fps, sound, isForScript } = plan;
-    const reader = await FrameReader.open(this.parts.screens, plan, this.ending.signal).catch(
+    const marks = new InputMarks(plan, {
+      needsBadge: (order) => encoder.paintBadge(order),
+      lost: (reason) => void this.problems.push(reason),
+    });
+    const reader = await FrameReader.open(this.parts.screens, plan, marks, this.ending.signal).catch(
       (error: unknown) => (this.isOver ? null : Promise.reject(error as Error)),
     );
     if (!reader) return null;
-    const encoder = new LiveEncoder(
+    await marks.listen();
+    const encoder: LiveEncoder = new LiveEncoder(
       { width: area.width, height: area.height, fps, sound },
       this.parts.grants,
       {
@@ -204,15 +212,17 @@ export class Session {
           isForScript && this.phase === 'countdown'
             ? this.fail(new ExplainedError(reason))
             : void this.problems.push(reason),
+        badgePainted: (picture) => marks.badge.show(picture),
         failed: this.fail,
       },
     );
-    return { reader, encoder };
+    return { reader, marks, encoder };
   }
 
   private closePipeline(): void {
     this.pipeline?.encoder.close();
     this.pipeline?.reader.close();
+    this.pipeline?.marks.close();
     this.pipeline = null;
   }
 
