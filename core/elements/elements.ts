@@ -1,0 +1,79 @@
+import type { Bitmap } from '../pixels/bitmap.ts';
+import { contains, containsRect, inflate, union, type Point, type Rect } from '../pixels/geometry.ts';
+import { outerBounds } from './border.ts';
+import { radiiOf, SQUARE, type Radii } from './corners.ts';
+import { framesAround, THICKEST_BORDER, type Frame } from './frames.ts';
+import { isLetter } from './letters.ts';
+import { linesPassing } from './lines.ts';
+import { planesOf, type Planes } from './plane.ts';
+import { ruledRowAt } from './rows.ts';
+import { isPartOfCard } from './sections.ts';
+
+/** A button, field, card, picture, row or panel, as its pixels show it. */
+export interface Element {
+  /** With its border, and without its shadow. */
+  readonly bounds: Rect;
+  readonly radii: Radii;
+}
+
+/** Bounds the work in a very long picture. */
+const FARTHEST_SIDE = 4096;
+
+const areaOf = ({ width, height }: Rect): number => width * height;
+
+/** The elements under a point: the smallest first, then each that holds the one before. The whole bitmap is none. */
+export function elementsAt(bitmap: Bitmap, point: Point): Element[] {
+  const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
+  if (!contains(whole, point)) return [];
+  const planes = planesOf(bitmap);
+  const { x, y } = point;
+  const across = linesPassing(planes.rows, x, y - FARTHEST_SIDE, y + FARTHEST_SIDE);
+  const down = linesPassing(planes.columns, y, x - FARTHEST_SIDE, x + FARTHEST_SIDE);
+  const nested = nestedBoxes(planes, framesAround(planes, point, across, down), point).filter(
+    ({ bounds }) => !containsRect(bounds, whole),
+  );
+  const boxes = nested
+    .filter(({ bounds, isSection }, index) => {
+      const holder = nested.slice(index + 1).find((outer) => !outer.isSection)?.bounds;
+      return !(isSection && holder && isPartOfCard(planes.rows, bounds, holder, across));
+    })
+    .map(({ bounds }) => ({ bounds, radii: radiiOf(planes.rows, bounds) }));
+  const row = ruledRowAt(planes.rows, point, across);
+  return row ? withElement(boxes, { bounds: row, radii: SQUARE }) : boxes;
+}
+
+/** `nested` with one more in its place, unless that crosses one of them or is nearly one of them. */
+function withElement(nested: readonly Element[], added: Element): Element[] {
+  const inner = nested.filter(({ bounds }) => containsRect(added.bounds, bounds));
+  const outer = nested.filter(({ bounds }) => containsRect(bounds, added.bounds));
+  const isKnown = nested.some(({ bounds }) => isNear(bounds, added.bounds));
+  return isKnown || inner.length + outer.length < nested.length ? [...nested] : [...inner, added, ...outer];
+}
+
+const isNear = (a: Rect, b: Rect): boolean =>
+  containsRect(inflate(a, THICKEST_BORDER), b) && containsRect(inflate(b, THICKEST_BORDER), a);
+
+const rectOf = ({ left, top, right, bottom }: Frame): Rect => ({
+  x: left.at,
+  y: top.at,
+  width: right.at - left.at,
+  height: bottom.at - top.at,
+});
+
+interface Box {
+  readonly bounds: Rect;
+  readonly isSection: boolean;
+}
+
+/** A border closes many times, by its inner and outer edges. The innermost frame stands for them all. */
+function nestedBoxes(planes: Planes, frames: readonly Frame[], point: Point): Box[] {
+  const nested: Box[] = [];
+  for (const frame of frames.toSorted((a, b) => areaOf(rectOf(a)) - areaOf(rectOf(b)))) {
+    const [rect, last] = [rectOf(frame), nested.at(-1)?.bounds];
+    if (last && (isNear(last, rect) || !containsRect(inflate(rect, THICKEST_BORDER + 1), last))) continue;
+    const bounds = outerBounds(planes, frame);
+    if (!contains(bounds, point) || isLetter(planes.rows, frame, bounds)) continue;
+    nested.push({ bounds: last ? union([bounds, last]) : bounds, isSection: frame.isSection });
+  }
+  return nested;
+}

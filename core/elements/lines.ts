@@ -1,0 +1,81 @@
+import { brightness, contrast, FAINTEST_EDGE, type Plane } from './plane.ts';
+
+/** A straight edge. It lies between row or column `at` and the one before, and ends before `to`. */
+export interface Line {
+  readonly at: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The flat end of a small round button. */
+const SHORTEST_LINE = 5;
+/** Where another line crosses. */
+const WIDEST_GAP = 4;
+const SMOOTH = 4;
+/** A ray from near a round corner misses the straight part of a side, so others go beside it. */
+const RAYS = [0, -5, 5, -11, 11, -18, 18, -26, 26, -35, 35, -46, 46];
+
+/** Inside a photograph neighbours differ everywhere. Along a real edge, one side at least is smooth. */
+function goesOn(plane: Plane, along: number, at: number, direction: number): boolean {
+  const before = plane.colour(along, at - 1);
+  const after = plane.colour(along, at);
+  return (
+    contrast(before, after) >= FAINTEST_EDGE &&
+    (contrast(before, plane.colour(along - direction, at - 1)) <= SMOOTH ||
+      contrast(after, plane.colour(along - direction, at)) <= SMOOTH)
+  );
+}
+
+/** The last pixel of the edge in one direction. */
+function endOf(plane: Plane, start: number, at: number, direction: number): number {
+  let [end, gap, needed] = [start, 0, 0];
+  for (let along = start + direction; along >= 0 && along < plane.length; along += direction) {
+    if (goesOn(plane, along, at, direction)) {
+      if (--needed > 0) continue;
+      end = along;
+      gap = 0;
+    } else if (++gap > WIDEST_GAP) break;
+    else needed = SHORTEST_LINE + 1;
+  }
+  return end;
+}
+
+/** One of several like steps in a row, as in a shadow. */
+function isSlope(plane: Plane, along: number, at: number): boolean {
+  const rise = (across: number): number =>
+    brightness(plane.colour(along, across)) - brightness(plane.colour(along, across - 1));
+  const own = rise(at);
+  if (own === 0) return false;
+  const isLike = (offset: number, share: number): boolean => rise(at + offset) / own >= share;
+  const goesOnTo = (side: number): boolean =>
+    isLike(side, 0.5) && (isLike(2 * side, 0.3) || isLike(-side, 0.3));
+  return goesOnTo(1) || goesOnTo(-1);
+}
+
+export function lineThrough(plane: Plane, along: number, at: number): Line | null {
+  if (plane.step(along, at) < FAINTEST_EDGE) return null;
+  return { at, from: endOf(plane, along, at, -1), to: endOf(plane, along, at, 1) + 1 };
+}
+
+export const isSharp = (plane: Plane, { at, from, to }: Line): boolean =>
+  to - from >= SHORTEST_LINE &&
+  [0.3, 0.7].some((share) => !isSlope(plane, Math.floor(from + share * (to - from)), at));
+
+/** The lines that pass `along`, or end close to it, among the rows or columns from `first` to `last`. In order. */
+export function linesPassing(plane: Plane, along: number, first: number, last: number): Line[] {
+  const lines: Line[] = [];
+  const rays = RAYS.map((offset) => along + offset)
+    .filter((ray) => ray >= 0 && ray < plane.length)
+    .sort((a, b) => a - b);
+  for (let at = Math.max(0, first); at <= Math.min(plane.depth, last); at++) {
+    if (at === 0 || at === plane.depth) lines.push({ at, from: 0, to: plane.length });
+    let reached = 0;
+    for (const ray of rays) {
+      const line = ray < reached ? null : lineThrough(plane, ray, at);
+      if (!line) continue;
+      reached = line.to;
+      if (isSharp(plane, line)) lines.push(line);
+    }
+  }
+  return lines;
+}
