@@ -34,20 +34,35 @@ export function lumaOf({ width, height, layout, data }: Bitmap): Luma {
   return { width, height, luma };
 }
 
+const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
+
+/** Of four pixels in a word, the first and the third, each with room for a sum. */
+const PAIR = 0xff00ff;
+
 /** A blur of three by three. Compression errs from pixel to pixel, so this takes more from it than from letters. */
 function softened({ width, luma }: Luma): Uint8Array {
   const soft = new Uint8Array(luma.length);
+  const [from, to] = [viewOf(luma), viewOf(soft)];
   for (let row = 0; row < luma.length; row += width) {
     const above = row === 0 ? 0 : -width;
     const below = row + width === luma.length ? 0 : width;
-    let middle = luma[row + above]! + 2 * luma[row]! + luma[row + below]!;
-    let left = middle;
-    for (let i = row, last = row + width - 1; i <= last; i++) {
-      const right = i === last ? middle : luma[i + 1 + above]! + 2 * luma[i + 1]! + luma[i + 1 + below]!;
-      soft[i] = (left + 2 * middle + right + 8) >> 4;
-      left = middle;
-      middle = right;
+    const last = row + width - 1;
+    const column = (i: number): number => luma[i + above]! + 2 * luma[i]! + luma[i + below]!;
+    let [i, left] = [row, column(row)];
+    for (; i + 4 <= last; i += 4) {
+      const a = from.getInt32(i + above, true);
+      const b = from.getInt32(i, true);
+      const c = from.getInt32(i + below, true);
+      const even = (a & PAIR) + 2 * (b & PAIR) + (c & PAIR);
+      const odd = ((a >> 8) & PAIR) + 2 * ((b >> 8) & PAIR) + ((c >> 8) & PAIR);
+      const first = ((odd << 16) + left + 2 * even + odd + 0x80008) >> 4;
+      const second = (even + 2 * odd + (even >> 16) + (column(i + 4) << 16) + 0x80008) >> 4;
+      to.setInt32(i, (first & PAIR) | ((second & PAIR) << 8), true);
+      left = odd >> 16;
     }
+    for (; i <= last; left = column(i++))
+      soft[i] = (left + 2 * column(i) + column(Math.min(i + 1, last)) + 8) >> 4;
   }
   return soft;
 }
@@ -56,6 +71,9 @@ export function motionFrame(plane: Luma, noise: number = NOISE.exact): MotionFra
   const { width, height } = plane;
   const luma = noise > 0 ? softened(plane) : plane.luma;
   const threshold = 5 + 2 * noise;
+  const words = viewOf(luma);
+  // Pixels that agree in these bits are too alike for an edge, and most of a screen is passed over four at a time.
+  const coarse = ((0xff << (30 - Math.clz32(threshold))) & 0xff) * 0x01010101;
   let edges = new Int32Array(width + (luma.length >> 3));
   let count = 0;
   for (let row = 0; row < luma.length - width; row += width) {
@@ -63,25 +81,59 @@ export function motionFrame(plane: Luma, noise: number = NOISE.exact): MotionFra
       const full = edges;
       (edges = new Int32Array(2 * full.length)).set(full);
     }
-    for (let i = row, end = row + width - 1; i < end; i++) {
-      const level = luma[i]!;
-      if (Math.abs(luma[i + 1]! - level) + Math.abs(luma[i + width]! - level) >= threshold)
-        edges[count++] = i;
+    for (let i = row, end = row + width - 1; i < end;) {
+      const stop = Math.min(i + 4, end);
+      if (i + 4 === stop) {
+        const word = words.getInt32(i, true);
+        if (!(((word ^ words.getInt32(i + 1, true)) | (word ^ words.getInt32(i + width, true))) & coarse)) {
+          i = stop;
+          continue;
+        }
+      }
+      // Without a branch, which would be guessed wrong all through a text.
+      for (; i < stop; i++) {
+        const level = luma[i]!;
+        edges[count] = i;
+        count += (threshold - 1 - Math.abs(luma[i + 1]! - level) - Math.abs(luma[i + width]! - level)) >>> 31;
+      }
     }
   }
   return { width, height, luma, noise, threshold, edges: edges.subarray(0, count) };
 }
 
+export const sharpnessOf = ({ luma, width }: Luma, i: number): number =>
+  Math.abs(luma[i + 1]! - luma[i]!) + Math.abs(luma[i + width]! - luma[i]!);
+
+/** Softening widens each edge. This lists only its crest, which says as much in less than half the time. */
+export function thinned(frame: MotionFrame): MotionFrame {
+  const { edges, noise } = frame;
+  if (noise === 0) return frame;
+  const crests = new Int32Array(edges.length);
+  let count = 0;
+  for (let n = 0; n < edges.length; n++) {
+    const i = edges[n]!;
+    const own = sharpnessOf(frame, i);
+    crests[count] = i;
+    count += ~((own - sharpnessOf(frame, i && i - 1)) | (own - sharpnessOf(frame, i + 1))) >>> 31;
+  }
+  return { ...frame, edges: crests.slice(0, count) };
+}
+
 /** Whether pixel `j` of `other` has the edge that pixel `i` of `frame` has. Its contrast may be off by a third. */
 export function hasEdge(frame: MotionFrame, i: number, other: MotionFrame, j: number): boolean {
-  const ours = frame.luma;
-  const theirs = other.luma;
-  const across = ours[i + 1]! - ours[i]!;
-  const down = ours[i + frame.width]! - ours[i]!;
-  const error =
-    Math.abs(theirs[j + 1]! - theirs[j]! - across) + Math.abs(theirs[j + other.width]! - theirs[j]! - down);
-  return 3 * error <= 3 + 1.5 * (frame.noise + other.noise) + Math.abs(across) + Math.abs(down);
+  const { luma } = frame;
+  const across = luma[i + 1]! - luma[i]!;
+  const down = luma[i + frame.width]! - luma[i]!;
+  return 3 * errorAt(other, j, across, down) <= toleranceOf(frame, other, across, down);
 }
+
+/** By how much the steps at pixel `j` differ from these. */
+export const errorAt = ({ luma, width }: MotionFrame, j: number, across: number, down: number): number =>
+  Math.abs(luma[j + 1]! - luma[j]! - across) + Math.abs(luma[j + width]! - luma[j]! - down);
+
+/** Three times the error that an edge with these steps bears. */
+export const toleranceOf = (frame: MotionFrame, other: MotionFrame, across: number, down: number): number =>
+  3 + ((3 * (frame.noise + other.noise)) >> 1) + Math.abs(across) + Math.abs(down);
 
 /** Only an edge that a movement along `axis` crosses says anything about it: an upright line scrolls unseen. */
 export function isCrossed({ luma, width, threshold }: MotionFrame, i: number, axis: Axis): boolean {
@@ -95,7 +147,9 @@ export const isCorner = (frame: MotionFrame, i: number): boolean =>
 /** At most `most` of `items`, evenly spread. */
 export function spread(items: ArrayLike<number>, most: number): Int32Array {
   const count = Math.min(most, items.length);
-  return new Int32Array(count).map((_, index) => items[Math.floor((index * items.length) / count)]!);
+  const picked = new Int32Array(count);
+  for (let n = 0; n < count; n++) picked[n] = items[Math.floor((n * items.length) / count)]!;
+  return picked;
 }
 
 /** As `filter`, which is several times slower on a typed array. */

@@ -57,17 +57,20 @@ export class Grid {
 
   /** `cells` in groups, in each of which every cell is within `reach` cells of another. */
   groups(cells: readonly number[], reach = 1): number[][] {
-    const left = new Set(cells);
+    const left = new Uint8Array(this.count);
+    for (const cell of cells) left[cell] = 1;
     const groups: number[][] = [];
-    for (const seed of left) {
+    for (const seed of cells) {
+      if (!left[seed]) continue;
       const group = [seed];
-      left.delete(seed);
+      left[seed] = 0;
       for (const cell of group) {
-        const column = cell % this.columns;
-        for (let down = -reach; down <= reach; down++)
+        const [column, row] = [cell % this.columns, this.rowOf(cell)];
+        for (let y = Math.max(0, row - reach); y <= Math.min(this.rows - 1, row + reach); y++)
           for (let x = Math.max(0, column - reach); x <= Math.min(this.columns - 1, column + reach); x++) {
-            const near = cell + down * this.columns + x - column;
-            if (left.delete(near)) group.push(near);
+            const near = y * this.columns + x;
+            if (left[near]) group.push(near);
+            left[near] = 0;
           }
       }
       groups.push(group);

@@ -3,9 +3,9 @@ import { drawText } from '../../e2e/support/pictures/lettering.ts';
 import { noise, solid } from '../../e2e/support/pictures/pictures.ts';
 import { run } from '../../e2e/support/system/processes.ts';
 import { compose, crop } from '../pixels/bitmap.ts';
-import { containsRect, inflate, translate } from '../pixels/geometry.ts';
+import { clamp, containsRect, inflate, translate } from '../pixels/geometry.ts';
 import { followBox } from './follow.ts';
-import { lumaOf, motionFrame, NOISE } from './frame.ts';
+import { lumaOf, motionFrame, NOISE, sharpnessOf } from './frame.ts';
 import { motionBetween } from './motion.ts';
 import { findPatch, patchOf } from './patch.ts';
 
@@ -145,3 +145,21 @@ test('frames of two sizes are refused', () => {
   const [small, large] = [10, 20].map((width) => motionFrame(lumaOf(noise({ width, height: 10 }, 1))));
   expect(() => motionBetween(small, large)).toThrow('Frames of 10x10 and 20x10 cannot be compared.');
 });
+
+test.each([1, 4, 5, 18, 23])(
+  'a frame %i pixels wide is softened, and its edges listed, pixel for pixel',
+  (width) => {
+    const plane = lumaOf(noise({ width, height: 6 }, width));
+    plane.luma.fill(90, 0, 2 * width + 2);
+    const level = ({ luma }, x, y) => luma[clamp(y, 0, 5) * width + clamp(x, 0, width - 1)];
+    const weighed = (value) => value(-1) + 2 * value(0) + value(1);
+    const pixels = Array.from(plane.luma, (_, i) => ({ i, x: i % width, y: Math.floor(i / width) }));
+    expect([...motionFrame(plane, NOISE.compressed).luma]).toEqual(
+      pixels.map(({ x, y }) => (weighed((dx) => weighed((dy) => level(plane, x + dx, y + dy))) + 8) >> 4),
+    );
+    for (const frame of [motionFrame(plane), motionFrame(plane, NOISE.compressed)]) {
+      const isEdge = ({ i, x, y }) => x < width - 1 && y < 5 && sharpnessOf(frame, i) >= frame.threshold;
+      expect([...frame.edges]).toEqual(pixels.filter(isEdge).map(({ i }) => i));
+    }
+  },
+);

@@ -1,5 +1,5 @@
 import { inflate, type Point, type Rect } from '../pixels/geometry.ts';
-import { AXES, keep, spread, type MotionFrame } from './frame.ts';
+import { keep, spread, type MotionFrame } from './frame.ts';
 import { CELL } from './grid.ts';
 import { agrees, FramePair, VERDICT, type Changes } from './pair.ts';
 import { countAt, findPatch, patchOf } from './patch.ts';
@@ -25,12 +25,24 @@ const MIN_CELLS = 6;
 const SEARCHES = 5;
 const RANKING_SAMPLES = 1000;
 const HINT_WEIGHT = 1.3;
+/** Where scrolling explains this share of the change, whatever else moved is left to the searches. */
+const MOST = 0.7;
+
+/** Of the edges that `came`, the share that the earlier frame has before `shift`. */
+function shareExplained({ before, after, grid }: FramePair, came: Int32Array, shift: Point): number {
+  const edges = spread(came, RANKING_SAMPLES);
+  return (
+    countAt({ frame: after, rect: grid.bounds, edges }, before, reversed(shift)).hits / (edges.length || 1)
+  );
+}
 
 /** Explains what changed by one shift after another. Each is tried only on what those before it have left. */
 class Layers {
   readonly found: { shift: Point; cells: number[] }[] = [];
   readonly unexplained: Set<number>;
   private open: Changes;
+  /** How many of the open edges came into each cell. */
+  private targets: Uint16Array | undefined;
 
   constructor(private readonly pair: FramePair) {
     this.unexplained = new Set(pair.grid.where((cell) => pair.changed[cell]));
@@ -38,12 +50,11 @@ class Layers {
   }
 
   adoptBestOf(shifts: readonly Point[], hints: readonly Point[] = []): void {
-    const { before, after, grid } = this.pair;
     const left = [...hints, ...shifts];
     for (let refusals = 0; left.length > 0 && refusals < 2;) {
-      const sample = { frame: after, rect: grid.bounds, edges: spread(this.open.came, RANKING_SAMPLES) };
       const scores = left.map(
-        (shift) => countAt(sample, before, reversed(shift)).hits * (hints.includes(shift) ? HINT_WEIGHT : 1),
+        (shift) =>
+          shareExplained(this.pair, this.open.came, shift) * (hints.includes(shift) ? HINT_WEIGHT : 1),
       );
       if (!this.adopt(left.splice(scores.indexOf(Math.max(...scores)), 1)[0]!)) refusals++;
     }
@@ -64,8 +75,9 @@ class Layers {
     const fit = pair.fit(shift, open);
     const step = shift.y * after.width + shift.x;
     // Content goes to one place only. Words that come into view may look like others, which are accounted for.
+    if (!fit.verdicts.includes(VERDICT.fits)) return false;
     const sources = pair.countByCell(open.went, step);
-    const targets = pair.countByCell(open.came);
+    const targets = (this.targets ??= pair.countByCell(open.came));
     const fits = (cell: number): boolean =>
       fit.verdicts[cell] === VERDICT.fits && 2 * sources[cell]! > targets[cell]!;
     // A letter that recurs explains a cell here and there. What really moved explains its neighbours too.
@@ -77,6 +89,7 @@ class Layers {
       shift,
       cells: [...unexplained].filter((cell) => agrees(fit, cell) && unexplained.delete(cell)),
     });
+    this.targets = undefined;
     this.open = {
       came: keep(open.came, (i) => !agrees(fit, grid.cellOf(i))),
       went: keep(open.went, (i) => i + step < 0 || !agrees(fit, grid.cellOf(i + step))),
@@ -94,10 +107,9 @@ export function motionBetween(before: MotionFrame, after: MotionFrame, hints: re
   const { grid } = pair;
   const layers = new Layers(pair);
   if (layers.unexplained.size >= MIN_CELLS) {
-    layers.adoptBestOf(
-      AXES.flatMap((axis) => shiftsAlong(pair, axis, SHIFTS_PER_AXIS)),
-      hints,
-    );
+    const upright = shiftsAlong(pair, 'y', SHIFTS_PER_AXIS);
+    const isScrolled = upright[0] && shareExplained(pair, pair.changes.came, upright[0]) >= MOST;
+    layers.adoptBestOf([...upright, ...(isScrolled ? [] : shiftsAlong(pair, 'x', SHIFTS_PER_AXIS))], hints);
     for (const cell of spread([...layers.unexplained], SEARCHES + 1).subarray(1)) layers.search(cell);
   }
   const moved = layers.found.sort((a, b) => b.cells.length - a.cells.length);

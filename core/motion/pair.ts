@@ -31,8 +31,11 @@ function sortEdges(frame: MotionFrame, other: MotionFrame): { stayed: Int32Array
   let [stayed, left] = [0, edges.length];
   for (let n = 0; n < edges.length; n++) {
     const i = edges[n]!;
-    if (hasEdge(frame, i, other, i)) sorted[stayed++] = i;
-    else sorted[--left] = i;
+    const stays = +hasEdge(frame, i, other, i);
+    // It is written to both ends and kept at one, which is quicker than a branch.
+    sorted[stayed] = sorted[left - 1] = i;
+    stayed += stays;
+    left -= 1 - stays;
   }
   return { stayed: sorted.subarray(0, stayed), left: sorted.subarray(stayed).reverse() };
 }
@@ -143,9 +146,16 @@ export class FramePair {
   /** How many of `pixels` lie in each cell, once `step` is added to their indices. */
   countByCell(pixels: Int32Array, step = 0): Uint16Array {
     const counts = new Uint16Array(this.grid.count);
+    const { width, height } = this.after;
+    let [rowStart, firstCell] = [-width, 0];
     for (let n = 0; n < pixels.length; n++) {
       const i = pixels[n]! + step;
-      if (i >= 0 && i < this.after.luma.length) counts[this.grid.cellOf(i)]!++;
+      if (i < 0 || i >= width * height) continue;
+      if (i < rowStart || i >= rowStart + width) {
+        rowStart = i - (i % width);
+        firstCell = this.grid.cellOf(rowStart);
+      }
+      counts[firstCell + ((i - rowStart) >> 4)]!++;
     }
     return counts;
   }
@@ -156,17 +166,18 @@ export class FramePair {
   }
 
   private boundsOfChange(): Rect | null {
-    const { width } = this.after;
-    let [left, top, end, foot] = [Infinity, Infinity, -1, -1];
+    const { grid, changed } = this;
+    const { width, height } = this.after;
+    let [left, top, end, foot] = [width, height, -1, -1];
     for (const edges of [this.changes.went, this.changes.came])
-      for (let n = 0; n < edges.length; n++) {
-        const y = (edges[n]! / width) | 0;
+      for (let n = 0, y = 0; n < edges.length; n++) {
+        while (edges[n]! >= (y + 1) * width) y++;
         const x = edges[n]! - y * width;
-        if (!this.changed[this.grid.cellAt(x, y)]) continue;
-        left = Math.min(left, x);
-        end = Math.max(end, x);
-        top = Math.min(top, y);
-        foot = Math.max(foot, y);
+        if (!changed[grid.cellAt(x, y)]) continue;
+        if (x < left) left = x;
+        if (x > end) end = x;
+        if (y < top) top = y;
+        if (y > foot) foot = y;
       }
     return end < 0 ? null : { x: left, y: top, width: end - left + 1, height: foot - top + 1 };
   }

@@ -1,5 +1,5 @@
 import { bottom, right, type Point, type Rect } from '../pixels/geometry.ts';
-import { hasEdge, isCorner, spread, type MotionFrame } from './frame.ts';
+import { hasEdge, isCorner, sharpnessOf, spread, type MotionFrame } from './frame.ts';
 
 /** What a rectangle of one frame shows, in a form that can be looked for in others. It keeps that frame alive. */
 export interface Patch {
@@ -67,11 +67,8 @@ export function shareAt(patch: Patch, other: MotionFrame, shift: Point): number 
 
 /** The sharpest corner in each quarter of the patch, so that one is in sight and unharmed. */
 function anchorsOf({ frame, edges, rect }: Patch): number[] {
-  const { luma, width } = frame;
-  const sharpness = (i: number): number =>
-    Math.abs(luma[i + 1]! - luma[i]!) +
-    Math.abs(luma[i + width]! - luma[i]!) +
-    (isCorner(frame, i) ? 512 : 0);
+  const { width } = frame;
+  const sharpness = (i: number): number => sharpnessOf(frame, i) + (isCorner(frame, i) ? 512 : 0);
   const anchors = new Map<number, number>();
   for (const i of edges) {
     const quarter =
@@ -94,11 +91,10 @@ export function findPatch(patch: Patch, other: MotionFrame, least = 0.8): Sighti
       x: (i % frame.width) - from.x,
       y: Math.floor(i / frame.width) - from.y,
     });
-    const reach = (i: number): number => Math.hypot(offsetOf(i).x, offsetOf(i).y);
-    const near = spread(
-      [...patch.edges].sort((a, b) => reach(a) - reach(b)).slice(1, 4 * GLANCE.edges),
-      GLANCE.edges,
-    );
+    const byReach = Array.from(patch.edges, (i) => ({ i, reach: offsetOf(i).x ** 2 + offsetOf(i).y ** 2 }))
+      .sort((a, b) => a.reach - b.reach)
+      .map(({ i }) => i);
+    const near = spread(byReach.slice(1, 4 * GLANCE.edges), GLANCE.edges);
     const steps = near.map((i) => offsetOf(i).y * other.width + offsetOf(i).x);
     const last = other.luma.length - other.width - 1;
     for (let n = 0; n < other.edges.length; n++) {

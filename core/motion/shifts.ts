@@ -1,8 +1,9 @@
 import type { Point } from '../pixels/geometry.ts';
-import { hasEdge, isCrossed, spread, type Axis } from './frame.ts';
+import { errorAt, isCrossed, spread, toleranceOf, type Axis } from './frame.ts';
 import type { FramePair } from './pair.ts';
 
 const SAMPLES = 700;
+const STRETCH = 96;
 /** Added to the samples that a shift was tried on, so that a few lucky ones in a thin overlap do not lead. */
 const DOUBT = 12;
 /** Of the best score, what a shift needs to be worth a closer look. */
@@ -43,14 +44,23 @@ export function shiftsAlong(pair: FramePair, axis: Axis, most: number): Point[] 
     axis === 'x' ? [scope.x, scope.width, 1] : [scope.y, scope.height, after.width];
   // Both are indexed by the distance plus `length`.
   const [hits, tried] = [new Uint16Array(2 * length + 1), new Uint16Array(2 * length + 1)];
-  for (const i of samplesOf(pair, axis)) {
-    const place = (axis === 'x' ? i % after.width : Math.floor(i / after.width)) - start;
-    for (let from = 0, j = i - place * stride; from < length; from++, j += stride) {
-      const index = place - from + length;
-      tried[index]!++;
-      if (hasEdge(after, i, before, j)) hits[index]!++;
+  const samples = samplesOf(pair, axis);
+  // A stretch at a time, since the rows of a whole frame do not stay in the processor's cache.
+  for (let first = 0; first < length; first += STRETCH)
+    for (const i of samples) {
+      const place = (axis === 'x' ? i % after.width : Math.floor(i / after.width)) - start;
+      const across = after.luma[i + 1]! - after.luma[i]!;
+      const down = after.luma[i + after.width]! - after.luma[i]!;
+      const tolerance = toleranceOf(after, before, across, down);
+      const end = Math.min(length, first + STRETCH);
+      for (let from = first, j = i + (first - place) * stride; from < end; from++, j += stride)
+        hits[place - from + length]! += (3 * errorAt(before, j, across, down) - tolerance - 1) >>> 31;
+      if (first > 0) continue;
+      // Where its range of distances starts and ends. They are summed below.
+      tried[Math.max(0, place + 1)]!++;
+      tried[place + length + 1]!--;
     }
-  }
+  for (let index = 1; index < tried.length; index++) tried[index]! += tried[index - 1]!;
   const scores = Float32Array.from(hits, (count, index) => count / (tried[index]! + DOUBT));
   const best = scores.reduce((a, b) => Math.max(a, b));
   return [...scores.keys()]

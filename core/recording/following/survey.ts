@@ -1,6 +1,6 @@
 // The first pass over a clip: what moved at each step, and which frames show something for the last time.
 import type { TimeSpan } from '../../document/document.ts';
-import { motionFrame, type Luma, type MotionFrame } from '../../motion/frame.ts';
+import { motionFrame, thinned, type Luma, type MotionFrame } from '../../motion/frame.ts';
 import { Grid } from '../../motion/grid.ts';
 import { motionBetween } from '../../motion/motion.ts';
 import { FramePair } from '../../motion/pair.ts';
@@ -92,7 +92,7 @@ export async function surveyOf(
   for await (const each of footage.frames()) {
     const [{ span }, luma] = [each, each.luma()];
     const isLikeLast = last !== undefined && areAlike(last.luma, luma, footage.noise);
-    const frame = isLikeLast ? last!.frame : motionFrame(luma, footage.noise);
+    const frame = isLikeLast ? last!.frame : thinned(motionFrame(luma, footage.noise));
     const motion =
       !last || isLikeLast
         ? undefined
