@@ -44,7 +44,7 @@ export async function recogniseFile<T>(
   decoding: DecodeOptions = { keepProfile: true },
 ): Promise<Decoded & { result: T }> {
   const recognition = await import('../recognition/index.ts');
-  recognition.prepareToRead();
+  recognition.prepareToRead({ isAlone: true });
   const { decodeFile } = await import('../files/decode.ts');
   const decoded = await decodeFile(file, decoding);
   new Warnings().add(file, decoded.losses).print();
@@ -53,7 +53,7 @@ export async function recogniseFile<T>(
   try {
     let { bitmap } = decoded;
     const lend = (returned: Bitmap): void => void (bitmap = returned);
-    const options = { languages: lang, languageFolder: langDir, onProgress, lend };
+    const options = { languages: lang, languageFolder: langDir, onProgress, lend, isAlone: true };
     const result = await interruptible((signal) => work(recognition, bitmap, { ...options, signal }));
     return { ...decoded, bitmap, result };
   } finally {

@@ -1,8 +1,7 @@
 // The codes in one area of a picture. An area that has been looked at is not looked at again.
 import { bottom, inflate, intersect, right, translate, type Rect } from '../../core/pixels/geometry.ts';
 import type { CodeArea } from '../../core/recognition/code-areas.ts';
-import type { OpaqueImage } from '../../core/recognition/image.ts';
-import { coloursIn } from '../../core/recognition/paper.ts';
+import { coloursIn, type OpaqueImage } from '../../core/recognition/image.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';
 import { glanceAtCodes, isLinear, readCodes } from './codes.ts';
 import { keyOf, Memo } from './memo.ts';

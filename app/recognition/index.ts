@@ -9,6 +9,7 @@ import type { ChosenKind } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
 import type { RecognisedText, Row, ScannedCode, Secret } from '../../core/recognition/types.ts';
 import type { Answer, WorkOrder, LanguageChoice, Report, Results } from './messages.ts';
+import { resumeOptimisers } from './optimisers.ts';
 import { returnWorker, takeWorker } from './workers.ts';
 
 export interface ReadingOptions {
@@ -18,6 +19,8 @@ export interface ReadingOptions {
   readonly signal?: AbortSignal;
   /** Saves a copy: the picture's memory goes to the worker, and after a success comes back through this. */
   readonly lend?: (returned: Bitmap) => void;
+  /** The process has little else to do until the answer comes, so V8 may be set for reading alone. */
+  readonly isAlone?: boolean;
 }
 
 export interface TextOptions extends ReadingOptions, Omit<LanguageChoice, 'everyBuiltIn'> {
@@ -36,9 +39,9 @@ export const MAX_RECOGNITION_PIXELS = 2 ** 26;
 /** Tesseract counts columns in 16 bits, and small type is enlarged for it. */
 export const MAX_RECOGNITION_WIDTH = 16_384;
 
-/** Starts a worker, so that it is ready when the picture is. */
-export function prepareToRead(): void {
-  returnWorker(takeWorker());
+/** Starts a worker, so that it is ready when the picture is. Pass `isAlone` only if every reading will. */
+export function prepareToRead({ isAlone }: ReadingOptions = {}): void {
+  returnWorker(takeWorker(isAlone));
 }
 
 export async function recogniseText(bitmap: Bitmap, options: TextOptions = {}): Promise<RecognisedText> {
@@ -76,7 +79,17 @@ function checkSize({ width, height }: Size): void {
 async function run<Task extends keyof Results>(
   task: Task,
   bitmap: Bitmap,
-  { languages, languageFolder, kinds, patterns, layout, onProgress, signal, lend }: SecretOptions,
+  {
+    languages,
+    languageFolder,
+    kinds,
+    patterns,
+    layout,
+    onProgress,
+    signal,
+    lend,
+    isAlone = false,
+  }: SecretOptions,
 ): Promise<Results[Task]> {
   signal?.throwIfAborted();
   checkSize(bitmap);
@@ -87,6 +100,7 @@ async function run<Task extends keyof Results>(
     task,
     bitmap: { width: bitmap.width, height: bitmap.height, layout: bitmap.layout, data },
     isLent,
+    isAlone,
     layout,
     languages,
     languageFolder,
@@ -108,6 +122,7 @@ async function run<Task extends keyof Results>(
     throw signal?.aborted ? signal.reason : error;
   } finally {
     signal?.removeEventListener('abort', stop);
+    if (isAlone) resumeOptimisers();
   }
 }
 

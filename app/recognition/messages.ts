@@ -18,6 +18,8 @@ export interface WorkOrder extends LanguageChoice {
   readonly bitmap: Bitmap;
   /** The picture is to come back as it is. */
   readonly isLent: boolean;
+  /** The process has nothing else to do meanwhile. */
+  readonly isAlone: boolean;
   readonly patterns?: readonly string[];
   readonly kinds?: readonly ChosenKind[];
   readonly layout?: boolean;

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { bundle } from '../../build/bundle/index.ts';
-import { DIST } from '../../build/paths.ts';
+import { compileKernels } from '../../build/bundle/kernels.ts';
 import { Random } from '../../build/random.ts';
+import { loadKernels } from '../../core/recognition/kernel.ts';
 import { SIGNS } from '../../core/recognition/model/alphabet.ts';
 import { ONE } from '../../core/recognition/model/network.ts';
 import { SCREEN_SHEET } from '../../core/recognition/sheet.ts';
 import { BuiltInNetwork } from './network.ts';
 
-const builtIn = (name) => readFileSync(join(DIST, 'recognition', name));
+const builtIn = (name) => readFileSync(join(import.meta.dirname, 'model', name));
 
-beforeAll(() => bundle('cli'));
+beforeAll(async () => loadKernels(await compileKernels()));
 
 /** The file's first two parts in plain floating point, by column, row and channel. */
 function reference(file, { width, height, data }) {
@@ -54,7 +54,7 @@ function reference(file, { width, height, data }) {
 }
 
 test('whole-number arithmetic agrees with floating point, whatever was read before', () => {
-  const network = new BuiltInNetwork(builtIn('network.bin'), builtIn('layer.wasm'));
+  const network = new BuiltInNetwork(builtIn('network.bin'));
   const random = new Random(1);
   const { height } = SCREEN_SHEET;
   for (const width of [400, 36, 4]) {
@@ -70,5 +70,5 @@ test('whole-number arithmetic agrees with floating point, whatever was read befo
 });
 
 test('the shipped model has the signs that the code expects', () => {
-  expect(new BuiltInNetwork(builtIn('network.bin'), builtIn('layer.wasm')).signs).toBe(SIGNS);
+  expect(new BuiltInNetwork(builtIn('network.bin')).signs).toBe(SIGNS);
 });

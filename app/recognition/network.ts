@@ -1,5 +1,6 @@
 // Runs the built-in model, which build/model/network.py trains and writes.
 import type { Grey } from '../../core/recognition/image.ts';
+import { Machine } from '../../core/recognition/kernel.ts';
 import { COLUMNS_PER_STEP, ONE, type Network, type Scores } from '../../core/recognition/model/network.ts';
 
 type Pair = readonly [down: number, across: number];
@@ -38,20 +39,7 @@ interface Plane {
   readonly column: number;
 }
 
-interface Memory {
-  readonly buffer: ArrayBuffer;
-  grow(pages: number): void;
-}
-
-/** Node's types leave it out. */
-declare const WebAssembly: {
-  Memory: new (limits: { initial: number }) => Memory;
-  Module: new (code: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { convolve(...values: number[]): void } };
-};
-
-const PAGE = 65_536;
-/** layer.wat computes this many outputs, at this many places, at a time. */
+/** `convolve` computes this many outputs, at this many places, at a time. */
 const TILE = { outputs: 8, places: 4 };
 /** How many steps the second part sees of a kana or a Chinese character. */
 const WINDOW = 5;
@@ -61,26 +49,24 @@ export class BuiltInNetwork implements Network {
   readonly signs: string;
   readonly characters: string;
   private readonly parts: Record<Part, Layer[]>;
-  private readonly memory: Memory;
-  private readonly convolve: (...values: number[]) => void;
+  private readonly machine = new Machine();
   /** Where the room for planes begins. */
   private readonly room: number;
   private shapes: Plane | undefined;
 
-  /** `code` is layer.wat, compiled. */
-  constructor(file: Buffer, code: Buffer) {
+  constructor(file: Buffer) {
     let at = 4 + file.readUInt32LE();
     const header = JSON.parse(file.toString('utf8', 4, at)) as Header;
     ({ signs: this.signs, characters: this.characters } = header);
-    this.memory = new WebAssembly.Memory({ initial: Math.ceil(file.length / PAGE) });
-    new Uint8Array(this.memory.buffer).set(file);
+    this.machine.growTo(file.length);
+    new Uint8Array(this.machine.buffer).set(file);
     const placed = (shape: Shape): Layer => {
       const { inputs, outputs, kernel } = shape;
       const weights = at;
       const scales = weights + outputs * inputs * kernel[0] * kernel[1];
       const biases = scales + 4 * outputs;
       at = biases + 4 * outputs;
-      const values = new Float32Array(this.memory.buffer, biases, outputs);
+      const values = new Float32Array(this.machine.buffer, biases, outputs);
       values.set(values.map((bias) => bias * ONE));
       return { ...shape, weights, scales, biases };
     };
@@ -89,16 +75,14 @@ export class BuiltInNetwork implements Network {
     wide![1] = { ...wide![1]!, stride: [1, WINDOW] };
     this.parts = { shapes: shapes!, line: line!, wide: wide! };
     this.room = 64 * Math.ceil(at / 64);
-    const module = new WebAssembly.Module(code);
-    ({ convolve: this.convolve } = new WebAssembly.Instance(module, {
-      host: { memory: this.memory },
-    }).exports);
   }
 
   readLine({ width, height, data }: Grey): Scores {
     const padded = COLUMNS_PER_STEP * Math.ceil(width / COLUMNS_PER_STEP);
     const input = this.plane(this.room, padded, height, 1, this.parts.shapes[0]!.padding);
-    copyInk(data, width, height, new Int16Array(this.memory.buffer, input.first), input.column / 2);
+    this.machine.growTo(input.end + data.length);
+    new Uint8Array(this.machine.buffer).set(data, input.end);
+    this.machine.exports.copyInk(input.end, width, height, input.first, input.column);
     this.shapes = this.run(this.parts.shapes, input);
     return this.scoresOf(this.run(this.parts.line, this.shapes));
   }
@@ -107,7 +91,7 @@ export class BuiltInNetwork implements Network {
     const shapes = this.shapes!;
     const { padding } = this.parts.wide[0]!;
     const windows = this.plane(shapes.end, WINDOW * columns.length, shapes.height, shapes.channels, padding);
-    const bytes = new Uint8Array(this.memory.buffer);
+    const bytes = new Uint8Array(this.machine.buffer);
     columns.forEach((column, i) => {
       for (let x = 0; x < WINDOW; x++) {
         const step = Math.floor(column / COLUMNS_PER_STEP) + x - (WINDOW >> 1);
@@ -120,7 +104,7 @@ export class BuiltInNetwork implements Network {
 
   private scoresOf({ first, width, channels }: Plane): Scores {
     return {
-      values: new Int16Array(this.memory.buffer, first, width * channels),
+      values: new Int16Array(this.machine.buffer, first, width * channels),
       count: width,
       stride: channels,
     };
@@ -130,9 +114,8 @@ export class BuiltInNetwork implements Network {
     const column = 2 * channels * (height + 2 * down);
     // The places past the last, which fill up a tile, read and write here too.
     const end = start + 64 * Math.ceil((column * (width + 2 * across + WINDOW * TILE.places)) / 64);
-    const missing = end - this.memory.buffer.byteLength;
-    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE));
-    new Uint8Array(this.memory.buffer).fill(0, start, end);
+    this.machine.growTo(end);
+    this.clear(start, end);
     return {
       width,
       height,
@@ -142,6 +125,10 @@ export class BuiltInNetwork implements Network {
       end,
       column,
     };
+  }
+
+  private clear(start: number, end: number): void {
+    this.machine.exports.fill(start, 0, end - start);
   }
 
   private run(layers: readonly Layer[], input: Plane): Plane {
@@ -157,35 +144,26 @@ export class BuiltInNetwork implements Network {
     const width = Math.floor((input.width + 2 * padding[1] - dilation * (kernel[1] - 1) - 1) / stride[1]) + 1;
     const output = this.plane(input.end, width, height, outputs, nextPadding);
     for (let at = 0; at < outputs; at += TILE.outputs) {
-      for (let y = 0; y < height; y++) {
-        const offset = 2 * (y * outputs + at);
-        this.convolve(
-          input.start + 2 * inputs * y * stride[0],
-          stride[1] * input.column,
-          kernel[1],
-          dilation * input.column,
-          2 * inputs * kernel[0],
-          layer.weights + at * inputs * kernel[0] * kernel[1],
-          layer.scales + 4 * at,
-          layer.biases + 4 * at,
-          layer.isRectified ? 0 : LOWEST,
-          (layer.isResidual ? input : output).first + offset,
-          output.first + offset,
-          output.column,
-          width,
-        );
-      }
+      this.machine.exports.convolve(
+        input.start,
+        stride[1] * input.column,
+        2 * inputs * stride[0],
+        kernel[1],
+        dilation * input.column,
+        2 * inputs * kernel[0],
+        layer.weights + at * inputs * kernel[0] * kernel[1],
+        layer.scales + 4 * at,
+        layer.biases + 4 * at,
+        layer.isRectified ? 0 : LOWEST,
+        (layer.isResidual ? input : output).first + 2 * at,
+        output.first + 2 * at,
+        output.column,
+        2 * outputs,
+        width,
+        height,
+      );
     }
-    new Uint8Array(this.memory.buffer).fill(0, output.first + width * output.column, output.end);
+    this.clear(output.first + width * output.column, output.end);
     return output;
-  }
-}
-
-function copyInk(sheet: Uint8Array, width: number, height: number, values: Int16Array, column: number): void {
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const ink = 255 - sheet[y * width + x]!;
-      values[x * column + y] = ink + (ink >> 7);
-    }
   }
 }

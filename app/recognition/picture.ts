@@ -1,9 +1,10 @@
 // Reads a whole picture, a band at a time.
 import { centre, translate, type Rect } from '../../core/pixels/geometry.ts';
 import { bandsOf } from '../../core/recognition/bands.ts';
-import { codeAreas, hasDoubtfulText } from '../../core/recognition/code-areas.ts';
+import { codeAreas, mayBeMisread } from '../../core/recognition/code-areas.ts';
 import { inContext } from '../../core/recognition/context.ts';
 import type { OpaqueImage } from '../../core/recognition/image.ts';
+import { roomForPicture } from '../../core/recognition/kernel.ts';
 import { movedLine, type ReadLine } from '../../core/recognition/line.ts';
 import { joinedStacks, withoutPieces } from '../../core/recognition/pieces.ts';
 import { withLeftovers } from '../../core/recognition/read.ts';
@@ -28,9 +29,7 @@ export async function readPicture(
   const { width } = whole;
   const bands = bandsOf(whole);
   // Finding the strips paints over dotted lines, which a code can hold. So each band is copied.
-  const room = new Uint32Array(
-    new SharedArrayBuffer(4 * width * Math.max(...bands.map(({ top, end }) => end - top))),
-  );
+  const room = roomForPicture(width * Math.max(...bands.map(({ top, end }) => end - top)));
   const [lines, codes]: [ReadLine[][], ScannedCode[][]] = [[], []];
   for (const { top, from, to, end } of bands) {
     const original = { width, height: end - top, pixels: whole.pixels.subarray(top * width, end * width) };
@@ -49,7 +48,7 @@ export async function readPicture(
     lines.push(all.filter(isOwn).map((line) => movedLine(line, 0, top)));
     for (const area of codeAreas(outlines, all, image)) {
       // For text alone, a code matters only where it has been taken for letters.
-      if (!thorough && !hasDoubtfulText(area.box, all)) continue;
+      if (!thorough && !mayBeMisread(area, all)) continue;
       const found = await codesIn(original, area, thorough);
       codes.push(found.map((code) => ({ ...code, box: translate(code.box, 0, top) })));
     }

@@ -16,12 +16,14 @@ import { CODE_MARGIN } from './area-codes.ts';
 import { readCodes } from './codes.ts';
 import { stampOf } from './languages.ts';
 import type { LanguageChoice, Report, Results, WorkOrder } from './messages.ts';
+import { pauseOptimisers } from './optimisers.ts';
 import { patternDetector } from './patterns.ts';
 import { readPicture } from './picture.ts';
-import { openNetwork, openReader } from './reader.ts';
+import { loadModel, openReader } from './reader.ts';
 import { take, Team, type Share, type Taken } from './team.ts';
 
 function post(message: Report | Taken): void {
+  if (Array.isArray(message) && message.length === 0) return;
   const returned = 'returned' in message && message.returned;
   parentPort?.postMessage(message, returned ? [returned.data.buffer as ArrayBuffer] : []);
 }
@@ -84,13 +86,14 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   lastPercent = -1;
   report(0);
   const image = toOpaqueImage(order.bitmap, { inPlace: !order.isLent });
+  if (order.isAlone) pauseOptimisers();
   if (order.task === 'codes') return readCodes(image, report);
   // A label in a language that was not ticked marks a secret all the same.
   const { team } = await openFor({ ...order, everyBuiltIn: order.task === 'secrets' });
   try {
     return await (order.task === 'secrets' ? secretsOf : textOf)(image, order, team);
   } finally {
-    await team.rest();
+    team.rest();
   }
 }
 
@@ -104,7 +107,7 @@ async function answer(order: WorkOrder | Share): Promise<Report | Taken> {
 // Nothing asks for it, but a library's next version must not get out either.
 globalThis.fetch = () => Promise.reject(new Error('Recognition never uses the network.'));
 
-openNetwork();
+loadModel();
 parentPort?.on('message', (order: WorkOrder | Share) => {
   answer(order).then(post, (error: unknown) => post({ error: reasonOf(error) }));
 });

@@ -1,8 +1,8 @@
 // Reads the lines of a picture: each only once, and many of them on several cores.
-import { once } from 'node:events';
+import { EventEmitter, on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { ExplainedError } from '../../core/errors.ts';
+import { ExplainedError, reasonOf } from '../../core/errors.ts';
 import type { OpaqueImage } from '../../core/recognition/image.ts';
 import { surroundingsOf } from '../../core/recognition/ink.ts';
 import { movedLine, readLine, type ReadLine } from '../../core/recognition/line.ts';
@@ -24,11 +24,12 @@ export interface Share extends LanguageChoice {
 export type Taken = [strip: number, line: ReadLine][];
 
 /** Starting a thread takes about as long as reading this many characters. */
-const CHARACTERS_PER_THREAD = 1500;
+const CHARACTERS_PER_THREAD = 1000;
 const MOST_THREADS = 6;
 
 export class Team {
   private readonly helpers: Worker[] = [];
+  private readonly answers = new EventEmitter();
   /** Each line as if its strip were at the origin. */
   private readonly memo = new Memo<ReadLine>();
 
@@ -58,8 +59,8 @@ export class Team {
   }
 
   /** Ends the other threads. */
-  async rest(): Promise<void> {
-    await Promise.all(this.helpers.splice(0).map((helper) => helper.terminate()));
+  rest(): void {
+    for (const helper of this.helpers.splice(0)) void helper.terminate();
   }
 
   private async readAll(
@@ -71,12 +72,26 @@ export class Team {
     const cores = image.pixels.buffer instanceof SharedArrayBuffer ? availableParallelism() : 1;
     const helpers = Array.from(
       { length: Math.min(cores, MOST_THREADS, Math.ceil(characters / CHARACTERS_PER_THREAD)) - 1 },
-      (_, i) => (this.helpers[i] ??= new Worker(import.meta.filename, WORKER_OPTIONS)),
+      (_, i) => (this.helpers[i] ??= this.startHelper()),
     );
     const next = new Int32Array(new SharedArrayBuffer(4));
     const share: Share = { ...this.choice, task: 'share', image, strips, next };
-    const answers = Promise.all(helpers.map((helper) => answerOf(helper, share)));
-    return [...take(share, this.reader, onProgress), ...(await answers).flat()];
+    for (const helper of helpers) helper.postMessage(share);
+    const taken = take(share, this.reader, onProgress);
+    if (taken.length === strips.length) return taken;
+    // A helper that comes too late takes nothing and does not answer, so nobody waits for it to start.
+    for await (const [answer] of on(this.answers, 'answer') as AsyncIterable<[Taken | Failure]>) {
+      if ('error' in answer) throw new ExplainedError(answer.error);
+      if (taken.push(...answer) === strips.length) break;
+    }
+    return taken;
+  }
+
+  private startHelper(): Worker {
+    const helper = new Worker(import.meta.filename, WORKER_OPTIONS);
+    const tell = (answer: Taken | Failure): boolean =>
+      this.helpers.includes(helper) && this.answers.emit('answer', answer);
+    return helper.on('message', tell).on('error', (error) => tell({ error: reasonOf(error) }));
   }
 }
 
@@ -84,13 +99,6 @@ function keyOfStrip(image: OpaqueImage, strip: Strip): string {
   const { box, glyphs, letterHeight = 0 } = strip;
   const places = glyphs.flatMap(({ x, y, width, height }) => [x - box.x, y - box.y, width, height]);
   return keyOf(image, surroundingsOf(strip), [letterHeight, ...places]);
-}
-
-async function answerOf(helper: Worker, share: Share): Promise<Taken> {
-  helper.postMessage(share);
-  const [answer] = (await once(helper, 'message')) as [Taken | Failure];
-  if ('error' in answer) throw new ExplainedError(answer.error);
-  return answer;
 }
 
 export function take(

@@ -1,8 +1,8 @@
 // The worker threads. One waits a while after its work, since the next picture often shows the same lines.
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
+import { optimiseInForeground } from './optimisers.ts';
 
 /** With V8's own limits, each thread would let some hundred megabytes of garbage pile up. */
 export const WORKER_OPTIONS = {
@@ -20,9 +20,9 @@ function workerFile(): string {
   return join(here, basename(here) === 'recognition' ? '../../dist' : '.', 'recognition.worker.cjs');
 }
 
-/** The one that waits, or a new one. */
-export function takeWorker(): Worker {
-  if (!waiting) return startWorker();
+/** The one that waits, or a new one. `isAlone` promises that it will read only with the optimisers paused. */
+export function takeWorker(isAlone = false): Worker {
+  if (!waiting) return startWorker(isAlone);
   const { worker, timer } = waiting;
   waiting = undefined;
   clearTimeout(timer);
@@ -30,10 +30,8 @@ export function takeWorker(): Worker {
   return worker;
 }
 
-function startWorker(): Worker {
-  // A worker that ends waits for V8's background compiler, which may itself be waiting for that worker to collect
-  // garbage. Then neither goes on, and the process cannot even exit. New threads compile in the foreground instead.
-  setFlagsFromString('--no-concurrent-recompilation');
+function startWorker(isAlone: boolean): Worker {
+  if (!isAlone) optimiseInForeground();
   const worker = new Worker(workerFile(), WORKER_OPTIONS);
   const forget = (): void => void (waiting?.worker === worker && takeWorker());
   return worker.on('error', forget).on('exit', forget);

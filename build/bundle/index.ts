@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build, type BuildOptions, type OutputFile } from 'esbuild';
-import wabt from 'wabt';
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf } from '../../core/errors.ts';
 import { DIST, ROOT } from '../paths.ts';
+import { compileKernels } from './kernels.ts';
 import { languageFiles, withoutEnglish } from './languages.ts';
 import { LATE_LIBRARIES, lateLibraries, LCMS_MODULE, LIBRARY_OPTIONS } from './libraries.ts';
 import { pageHtml } from './page.ts';
@@ -84,10 +84,8 @@ async function workers(): Promise<Output[]> {
 
 async function recognitionModel(): Promise<Output[]> {
   const folder = path.join(DIST, 'recognition');
-  const source = path.join(ROOT, 'app/recognition/layer.wat');
-  const layer = (await wabt()).parseWat(source, readFileSync(source, 'utf8'));
   return [
-    { path: path.join(folder, 'layer.wasm'), contents: layer.toBinary({}).buffer },
+    { path: path.join(folder, 'kernels.wasm'), contents: await compileKernels() },
     ...filesIn('app/recognition/model', /\.bin$/).map((file) => copied(file, folder)),
   ];
 }

@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs';
 import { copyFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { loadKernels } from '../../core/recognition/kernel.ts';
+import { compileKernels } from '../bundle/kernels.ts';
 import { CACHE } from '../cache.ts';
 import { ROOT } from '../paths.ts';
 import { run } from '../process.ts';
@@ -32,6 +34,7 @@ async function fetchPython(): Promise<string> {
 export async function trainModel(): Promise<number> {
   if (process.platform !== 'linux') throw new Error('npm run model works on Debian only.');
   if (!(await ensureSystemPackages('test', 'model'))) return 1;
+  loadKernels(await compileKernels());
   const python = await fetchPython();
   const folder = await mkdtemp(path.join(tmpdir(), 'blitsnip-model-'));
   try {

@@ -1,6 +1,7 @@
 // A tall picture is read a band at a time, so that the memory for reading does not grow with it.
 import { TALLEST_TYPE } from './glyphs.ts';
 import type { OpaqueImage } from './image.ts';
+import { kernel } from './kernel.ts';
 
 /** What has its middle in rows `from` to just before `to` belongs to it. It sees the rows from `top` to `end`. */
 export interface Band {
@@ -35,8 +36,7 @@ export function bandsOf(image: OpaqueImage): Band[] {
 function plainestRow({ width, pixels }: OpaqueImage, from: number, to: number): number {
   let best = { changes: Infinity, length: 0, row: to };
   for (let y = from, last = -1, length = 0; y < to; y++) {
-    let changes = 0;
-    for (let at = y * width + 1; at < (y + 1) * width; at++) if (pixels[at] !== pixels[at - 1]) changes++;
+    const changes = kernel('countChanges', pixels.subarray(y * width, (y + 1) * width), width);
     length = changes === last ? length + 1 : 1;
     last = changes;
     if (changes < best.changes || (changes === best.changes && length >= best.length))

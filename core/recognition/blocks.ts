@@ -1,6 +1,7 @@
 // A block is glyphs that stand side by side. An avatar, or letters that touch, can join several lines in one.
 import { bottom, intersect, right, union, type Rect } from '../pixels/geometry.ts';
-import { EDGE, isEdge, type EdgeMap } from './outlines.ts';
+import { from, kernel, withScratch, zeroed } from './kernel.ts';
+import { EDGE, type EdgeMap } from './outlines.ts';
 
 export const SMALLEST_LETTER = 6;
 const VALLEY_MARGIN = SMALLEST_LETTER + 2;
@@ -14,18 +15,13 @@ export function separateLines(box: Rect, all: readonly Rect[], edges: EdgeMap): 
   if (glyphs.length === 1 && box.width < 2 * box.height) return glyphs;
   const isTall = ({ height }: Rect): boolean => height > 1.9 * usual;
   const counted = glyphs.filter((glyph) => !isTall(glyph) || glyph.width > 2 * glyph.height);
-  const rowsOf = (longest: number): number[] => {
-    const counts = new Array<number>(box.height).fill(0);
-    for (const glyph of counted) {
-      for (let y = glyph.y; y < bottom(glyph); y++) counts[y - box.y]! += edgesIn(edges, glyph, y, longest);
-    }
-    return counts;
-  };
-  const counts = box.height > 2 * VALLEY_MARGIN ? rowsOf(Infinity) : [];
+  const counts = box.height > 2 * VALLEY_MARGIN ? edgesByRow(edges, box, counted) : [];
   // The top of a large letter is one long edge, beside which its stems would look like the gap between two lines.
   const area = counted.reduce((sum, { width, height }) => sum + width * height, 0);
   const isLarge = usual > 16 && counts.reduce((sum, count) => sum + count, 0) < SPARSE * area;
-  const cuts = valleys(isLarge ? rowsOf(2) : counts, 0, counts.length).map((row) => box.y + row);
+  const cuts = valleys(isLarge ? edgesByRow(edges, box, counted, 2) : counts, 0, counts.length).map(
+    (row) => box.y + row,
+  );
   const plain = union(all.filter((glyph) => !isTall(glyph)));
   const bandsFor = (glyph: Rect): Rect[] => {
     // Brackets of several lines can touch, one above the other, beside the text of only one.
@@ -50,7 +46,8 @@ function usualHeight(glyphs: readonly Rect[], { width, flags }: EdgeMap): number
   const sorted = glyphs.toSorted((a, b) => a.height - b.height);
   const strokes = sorted.map((glyph) => {
     const start = (glyph.y + (glyph.height >> 1)) * width + glyph.x;
-    const count = flags.subarray(start, start + glyph.width).filter((flag) => flag & EDGE.right).length;
+    let count = 0;
+    for (let at = start; at < start + glyph.width; at++) count += flags[at]! & EDGE.right;
     return (1 + count) / glyph.height;
   });
   let left = 0.6 * strokes.reduce((sum, count) => sum + count);
@@ -63,20 +60,28 @@ function isBar({ width, height }: Rect, usual: number, count: number): boolean {
   return count === 1 || height > 1.7 * usual;
 }
 
-/** Of edge pixels side by side, only the first `longest` count. */
-function edgesIn({ width, flags }: EdgeMap, columns: Rect, y: number, longest = Infinity): number {
-  let count = 0;
-  for (let at = y * width + columns.x, end = at + columns.width, run = 0; at < end; at++) {
-    run = isEdge(flags[at]!) ? run + 1 : 0;
-    if (run > 0 && run <= longest) count++;
-  }
-  return count;
+/** For each row of `box`. Of edge pixels side by side, only the first `longest` count. */
+function edgesByRow(
+  { width, flags }: EdgeMap,
+  box: Rect,
+  glyphs: readonly Rect[],
+  longest = width,
+): number[] {
+  return withScratch(() => {
+    const counts = zeroed(Int32Array, box.height);
+    for (const glyph of glyphs) {
+      const [own, rows] = [from(flags, glyph.y * width + glyph.x), from(counts, glyph.y - box.y)];
+      kernel('addEdgesByRow', own, width, glyph.width, glyph.height, longest, rows);
+    }
+    return Array.from(counts);
+  });
 }
 
 /** Letters of two lines touch in a spot. A picture goes on from side to side. */
 function isWhole(edges: EdgeMap, glyph: Rect, y: number): boolean {
   const width = Math.ceil(glyph.width / 3);
-  return [glyph.x, right(glyph) - width].every((x) => edgesIn(edges, { ...glyph, x, width }, y) > 0);
+  const ends = [glyph.x, right(glyph) - width].map((x) => ({ x, y, width, height: 1 }));
+  return ends.every((end) => edgesByRow(edges, end, [end])[0]! > 0);
 }
 
 /** The rows where a block is thinnest. */

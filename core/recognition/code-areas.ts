@@ -17,6 +17,8 @@ import type { Word } from './types.ts';
 /** It follows the picture's content, so the same content gives the same area wherever it stands. */
 export interface CodeArea {
   readonly box: Rect;
+  /** The outlines in it that were not read. */
+  readonly parts: readonly Outline[];
   /** The parts so fine that a code there may read only when enlarged. */
   readonly fine: readonly Rect[];
 }
@@ -88,17 +90,27 @@ export function codeAreas(outlines: readonly Outline[], lines: readonly ReadLine
       return [];
     const within = intersect(inflate(box, MARGIN), whole)!;
     const fine = joined(parts.filter(isFine).map((part) => inflate(part, MARGIN)));
-    return { box: within, fine: fine.map((part) => intersect(part, within)!) };
+    return { box: within, parts, fine: fine.map((part) => intersect(part, within)!) };
   });
 }
 
-export function hasDoubtfulText(area: Rect, lines: readonly ReadLine[]): boolean {
-  return lines.some(({ words }) =>
-    words.some(
-      (word) =>
-        word.text !== ICON && word.confidence >= 25 && !isSureText(word) && contains(area, centre(word.box)),
-    ),
-  );
+/** It has more edge than a letter or an icon, and more lines across it than a word or a frame. */
+const isMaze = ({ width, height, area }: Outline): boolean =>
+  area >= Math.max(450, 12 * Math.max(width, height));
+const FEWEST_BARS = 10;
+
+/** Whether a code in the area may have been taken for letters. */
+export function mayBeMisread({ box: area, parts }: CodeArea, lines: readonly ReadLine[]): boolean {
+  const isSuspect = (word: Word): boolean => {
+    const { text, box, confidence } = word;
+    if (text === ICON || confidence < 25 || !contains(area, centre(box)) || isSureText(word)) return false;
+    // Modules look most like Chinese characters.
+    if (/\p{Script=Han}./u.test(text)) return true;
+    const under = parts.filter((part) => intersect(part, box));
+    const isBars = under.length >= FEWEST_BARS && (confidence < 65 || !/[a-hj-km-z2-9]/i.test(text));
+    return isBars || under.some(isMaze);
+  };
+  return lines.some(({ words }) => words.some(isSuspect));
 }
 
 export function without(codes: readonly Rect[], lines: readonly ReadLine[]): ReadLine[] {

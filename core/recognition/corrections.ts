@@ -1,5 +1,5 @@
 // Checks the words of a model made for print against the ink: it guesses at spaces, loses underscores and doubles letters.
-import { hasInk, inkIn, SOLID, spansWhere, widthOf, type Span } from './columns.ts';
+import { extentsOf, gapsIn, hasInk, inkIn, SOLID, spansWhere, widthOf, type Span } from './columns.ts';
 import type { Ink } from './ink.ts';
 import { median } from './image.ts';
 import type { RawWord, Sign } from './reader.ts';
@@ -43,7 +43,7 @@ export function corrected(raw: readonly RawWord[], ink: Ink): RawWord[] {
 
 function describe(ink: Ink, step: number): Setting {
   const { baseline, letterHeight } = ink;
-  const gaps = spansWhere(ink.width, (x) => !hasInk(ink, x, 0, ink.height));
+  const gaps = gapsIn(extentsOf(ink, SOLID));
   const low = spansWhere(ink.width, (x) => hasInk(ink, x, baseline, ink.height));
   const isUnderlined = low.reduce((sum, span) => sum + widthOf(span), 0) > ink.width / 2;
   const underscores = spansWhere(
@@ -126,7 +126,10 @@ function withRightCase(
   const checked = signs.map((sign, i) => {
     const step = (signs[i + 1]?.left ?? sign.left + pitch) - sign.left;
     if (!/^[cosuvwxz]$/i.test(sign.text) || step < 0.7 * pitch || step > 1.7 * pitch) return sign;
-    const { y } = inkIn(ink, { from: Math.round(sign.left), to: Math.round(sign.left + 0.7 * step) }, SOLID);
+    const { y } = inkIn(extentsOf(ink, SOLID), {
+      from: Math.round(sign.left),
+      to: Math.round(sign.left + 0.7 * step),
+    });
     const share = (baseline - y) / letterHeight;
     return share <= 0.8 ? { ...sign, text: sign.text.toLowerCase() } : sign;
   });

@@ -1,16 +1,14 @@
 // Tells type from the borders, rules and buttons around it.
 import { bottom, centre, clamp, distance, right, type Rect } from '../pixels/geometry.ts';
 import { EDGE, findEdges, isEdge, traceOutlines, type EdgeMap, type Outline } from './outlines.ts';
-import { difference, type OpaqueImage } from './image.ts';
-import { Scratch } from './scratch.ts';
+import type { OpaqueImage } from './image.ts';
+import { kernel, scratch, withScratch, zeroed } from './kernel.ts';
 
 export const TALLEST_TYPE = 160;
 const SHORTEST_RULE = 24;
 const THICKEST_DASH = 18;
-const SAME_COLOUR = 12;
 /** Further bits of an edge map: a rule ran here. */
 const ERASED = { across: 4, down: 8 } as const;
-const LABELS = new Scratch(Int32Array);
 
 interface Scene extends EdgeMap {
   readonly pixels: Uint32Array;
@@ -27,7 +25,7 @@ export interface Glyphs {
 
 export function findGlyphs(image: OpaqueImage): Glyphs {
   const edges = findEdges(image);
-  const scene = { ...edges, pixels: image.pixels, labels: LABELS.take(image.pixels.length).fill(0) };
+  const scene = { ...edges, pixels: image.pixels, labels: zeroed(Int32Array, image.pixels.length) };
   const whole = traceOutlines(scene, scene.labels);
   eraseRules(scene, whole);
   const outlines = traceOutlines(scene, scene.labels);
@@ -44,28 +42,27 @@ interface Run {
   readonly length: number;
 }
 
-function findRuns({ width, flags, pixels, places }: Scene, direction: keyof typeof ERASED): Run[] {
-  const edge = direction === 'across' ? EDGE.below : EDGE.right;
-  const step = direction === 'across' ? 1 : width;
-  const sideways = direction === 'across' ? width : 1;
-  const shortest = SHORTEST_RULE / 2;
-  const continues = (at: number): boolean =>
-    (flags[at]! & flags[at - step]! & edge) !== 0 &&
-    difference(pixels[at]!, pixels[at - step]!) < SAME_COLOUR &&
-    difference(pixels[at + sideways]!, pixels[at + sideways - step]!) < SAME_COLOUR;
-  const runs: Run[] = [];
-  for (let i = 0; i < places.length; i++) {
-    const start = places[i]!;
-    const far = start + (shortest - 1) * step;
-    if (far >= flags.length || !(flags[start]! & flags[far]! & flags[start + 5 * step]! & edge)) continue;
-    const end = direction === 'across' ? start - (start % width) + width : flags.length;
-    const isFirst = direction === 'across' ? start + width === end : start < width;
-    if (!isFirst && continues(start)) continue;
-    let length = 1;
-    while (start + length * step < end && continues(start + length * step)) length++;
-    if (length >= shortest) runs.push({ start, length });
-  }
-  return runs;
+function findRuns({ width, height, flags, pixels, places }: Scene, direction: keyof typeof ERASED): Run[] {
+  return withScratch(() => {
+    const [runs, shortest, isAcross] = [
+      scratch(Int32Array, places.length),
+      SHORTEST_RULE / 2,
+      direction === 'across',
+    ];
+    const length = kernel(
+      'findRuns',
+      pixels,
+      flags,
+      width,
+      height,
+      places,
+      places.length,
+      isAcross,
+      shortest,
+      runs,
+    );
+    return Array.from({ length }, (_, i) => ({ start: runs[2 * i]!, length: runs[2 * i + 1]! }));
+  });
 }
 
 /** A short bar on its own: a dash in large type, or 一 or ー. No upright stroke stands in it, as in a word or a badge. */

@@ -1,6 +1,7 @@
 import { pixelWords, toRgba, type Bitmap } from '../pixels/bitmap.ts';
 import { flattenOnWhite } from '../pixels/on-white.ts';
-import type { Size } from '../pixels/geometry.ts';
+import type { Rect, Size } from '../pixels/geometry.ts';
+import { from, isHeld, kernel, scratch, withScratch, type Rows } from './kernel.ts';
 
 /** Opaque pixels, one RGBA word each. */
 export interface OpaqueImage extends Size {
@@ -23,10 +24,35 @@ export function difference(a: number, b: number): number {
   return (red * 77 + green * 128 + blue * 51) >> 8;
 }
 
-function isOpaque(pixels: Uint32Array): boolean {
-  let all = -1;
-  for (let at = 0; at < pixels.length; at++) all &= pixels[at]!;
-  return all >>> 24 === 255;
+/** A large picture is copied to the kernels in parts of this many pixels. */
+const PART = 2 ** 16;
+
+function partsOf(pixels: Uint32Array): Uint32Array[] {
+  return Array.from({ length: Math.ceil(pixels.length / PART) }, (_, i) =>
+    pixels.subarray(i * PART, (i + 1) * PART),
+  );
+}
+
+const isOpaque = (pixels: Uint32Array): boolean =>
+  partsOf(pixels).every((part) => kernel('isOpaque', part, part.length));
+
+/** Copies the pixels in `box`. */
+export function coloursIn(
+  { width, pixels }: OpaqueImage,
+  box: Rect,
+  colours: Uint32Array = new Uint32Array(box.width * box.height),
+): Uint32Array {
+  for (let row = 0, at = box.y * width + box.x; row < box.height; row++, at += width)
+    colours.set(pixels.subarray(at, at + box.width), row * box.width);
+  return colours;
+}
+
+/** The pixels in `box`, for a kernel. Within `withScratch` only. */
+export function rowsIn(image: OpaqueImage, box: Rect): Rows<Uint32Array> {
+  const { x, y, width, height } = box;
+  return isHeld(image.pixels)
+    ? [from(image.pixels, y * image.width + x), image.width, width, height]
+    : [coloursIn(image, box, scratch(Uint32Array, width * height)), width, width, height];
 }
 
 /** It shares the memory of a picture that is opaque RGBA already. */
@@ -38,14 +64,22 @@ export function toOpaqueImage(bitmap: Bitmap, options: { inPlace?: boolean } = {
 
 export function toGrey({ width, height, pixels }: OpaqueImage): Grey {
   const data = new Uint8Array(pixels.length);
-  for (let i = 0; i < data.length; i++) data[i] = brightness(pixels[i]!);
+  withScratch(() => {
+    const grey = scratch(Uint8Array, PART);
+    partsOf(pixels).forEach((part, i) => {
+      kernel('toGrey', part, part.length, grey);
+      data.set(grey.subarray(0, part.length), i * PART);
+    });
+  });
   return { width, height, data };
 }
 
 export function inverted({ width, height, data }: Grey): Grey {
-  const result = new Uint8Array(data.length);
-  for (let i = 0; i < data.length; i++) result[i] = 255 - data[i]!;
-  return { width, height, data: result };
+  return withScratch(() => {
+    const result = scratch(Uint8Array, data.length);
+    kernel('invert', data, width, height, result, width);
+    return { width, height, data: result.slice() };
+  });
 }
 
 /** The simplest file that both engines read. */
@@ -61,16 +95,13 @@ export function median(values: readonly number[]): number {
   return new Float64Array(values).sort()[values.length >> 1] ?? 0;
 }
 
-export function commonest(values: readonly number[] | Uint32Array): number {
+export function commonest(values: readonly number[]): number {
   const counts = new Map<number, number>();
   let [best, most] = [0, 0];
-  for (let start = 0, at = 1; at <= values.length; at++) {
-    const value = values[start]!;
-    if (at < values.length && values[at] === value) continue;
-    const count = (counts.get(value | 0) ?? 0) + at - start;
-    counts.set(value | 0, count);
+  for (const value of values) {
+    const count = (counts.get(value) ?? 0) + 1;
+    counts.set(value, count);
     if (count > most) [best, most] = [value, count];
-    start = at;
   }
   return best;
 }

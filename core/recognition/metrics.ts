@@ -1,5 +1,5 @@
-import { clamp } from '../pixels/geometry.ts';
 import { median, type Grey } from './image.ts';
+import { kernel, scratch, withScratch, zeroed } from './kernel.ts';
 
 export interface Metrics {
   /** The row just below the letters that stand on the line. */
@@ -15,7 +15,6 @@ interface Stroke {
   readonly end: number;
 }
 
-const SOLID = 70;
 const SMALLEST_TYPE = 6;
 /** Where a dash lies above the baseline, in heights of a tall letter. */
 const DASH_LEVEL = 0.4;
@@ -114,27 +113,13 @@ function extentOf(strokes: readonly Stroke[]): { top: number; end: number } {
 }
 
 function strokesOf({ width, height, data }: Grey): Stroke[] {
-  const isRule = new Uint8Array(height);
-  const darkest = new Uint8Array(width + 4);
-  const shortestRule = Math.floor(Math.max(1.5 * height, width / 3)) + 1;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, run = 0; x < width; x++) {
-      const value = data[y * width + x]!;
-      if (value > darkest[x + 2]!) darkest[x + 2] = value;
-      run = value >= SOLID ? run + 1 : 0;
-      if (run === shortestRule) isRule[y] = 1;
-    }
-  }
-  const strokes: Stroke[] = [];
-  for (let x = 0; x < width; x++) {
-    // Pale letters can stand between dark quotes.
-    const near = Math.max(darkest[x]!, darkest[x + 1]!, darkest[x + 2]!, darkest[x + 3]!, darkest[x + 4]!);
-    const solid = Math.ceil(clamp(0.4 * near, SOLID / 3, SOLID));
-    let top = 0;
-    let end = height;
-    while (top < end && (data[top * width + x]! < solid || isRule[top])) top++;
-    while (end > top && (data[(end - 1) * width + x]! < solid || isRule[end - 1])) end--;
-    if (top < end) strokes.push({ x, top, end });
-  }
-  return strokes;
+  return withScratch(() => {
+    const [tops, ends] = [scratch(Int32Array, width), scratch(Int32Array, width)];
+    const [isRule, darkest] = [zeroed(Uint8Array, height), zeroed(Uint8Array, width + 4)];
+    kernel('findStrokes', data, width, height, isRule, darkest, tops, ends);
+    const strokes: Stroke[] = [];
+    for (let x = 0; x < width; x++)
+      if (tops[x]! < ends[x]!) strokes.push({ x, top: tops[x]!, end: ends[x]! });
+    return strokes;
+  });
 }

@@ -1,6 +1,7 @@
 // What lies behind the type. It may change from word to word, and inside one where text is selected.
 import { bottom, inflate, intersect, right, union, type Rect } from '../pixels/geometry.ts';
-import { brightness, commonest, difference, type OpaqueImage } from './image.ts';
+import { brightness, rowsIn, type OpaqueImage } from './image.ts';
+import { kernel, scratch, withScratch, zeroed, type Rows } from './kernel.ts';
 import type { Strip } from './strips.ts';
 
 /** A part of a strip with one colour behind it. */
@@ -24,19 +25,13 @@ export function findPatches(image: OpaqueImage, { box, glyphs }: Strip): Patch[]
     });
 }
 
-export function coloursIn({ width, pixels }: OpaqueImage, box: Rect): Uint32Array {
-  const [columns, rows] = [box.width, box.height];
-  const colours = new Uint32Array(columns * rows);
-  for (let row = 0, at = 0, from = box.y * width + box.x; row < rows; row++, from += width) {
-    for (let x = 0; x < columns; x++) colours[at++] = pixels[from + x]!;
-  }
-  return colours;
+function shareOf(colour: number, rows: Rows<Uint32Array>): number {
+  return kernel('countColour', ...rows, colour) / (rows[2] * rows[3]);
 }
 
-function shareOf(colour: number, colours: Uint32Array): number {
-  let count = 0;
-  for (let at = 0; at < colours.length; at++) if (colours[at] === colour) count++;
-  return count / colours.length;
+export function commonestColour(rows: Rows<Uint32Array>): number {
+  const bits = Math.ceil(Math.log2(1.25 * rows[2] * rows[3] + 1));
+  return withScratch(() => kernel('commonestColour', ...rows, zeroed(Int32Array, 2 << bits), bits) >>> 0);
 }
 
 /** From left to right. With a narrow gap, roughly the words. */
@@ -64,43 +59,47 @@ function findFills(image: OpaqueImage, box: Rect): Patch[] {
   const page =
     pixels[Math.min(height - 1, bottom(box) + (box.height >> 2)) * width + Math.max(0, box.x - 3)]!;
   const runs: Patch[] = [];
-  const [first, end, shortest] = [box.x, right(box), 1.2 * box.height];
-  for (let y = box.y; y < bottom(box); y++) {
-    for (let x = first + 1, start = first; x <= end; x++) {
-      const paper = pixels[y * width + start]!;
-      while (x < end && pixels[y * width + x] === paper) x++;
-      if (x - start >= shortest && difference(paper, page) >= 12) {
-        runs.push({ bounds: { ...box, x: start, width: x - start }, paper });
-      }
-      start = x;
-    }
-  }
+  withScratch(() => {
+    const found = scratch(Int32Array, 3 * box.width);
+    const length = kernel('findColourRuns', ...rowsIn(image, box), 1.2 * box.height, page, 12, found);
+    for (let at = 0; at < length; at += 3)
+      runs.push({
+        bounds: { ...box, x: box.x + found[at]!, width: found[at + 1]! },
+        paper: found[at + 2]! >>> 0,
+      });
+  });
   const fills: Patch[] = [];
   for (const run of runs.sort((a, b) => b.bounds.width - a.bounds.width)) {
     if (fills.some(({ bounds }) => intersect(bounds, run.bounds))) continue;
-    if (shareOf(run.paper, coloursIn(image, run.bounds)) > 0.4) fills.push(run);
+    if (withScratch(() => shareOf(run.paper, rowsIn(image, run.bounds))) > 0.4) fills.push(run);
   }
   return fills.filter(({ bounds }) => bounds.width < box.width);
 }
 
-function rimOf(colours: Uint32Array, width: number): Uint32Array {
+function rimOf([colours, stride, width, height]: Rows<Uint32Array>): number[] {
   const rim: number[] = [];
-  for (let at = 0; at < colours.length; at++) {
-    rim.push(colours[at]!);
-    if (at >= width && at < colours.length - width && at % width === 0) at += Math.max(0, width - 2);
+  for (let y = 0; y < height; y++) {
+    const step = y === 0 || y === height - 1 ? 1 : Math.max(1, width - 1);
+    for (let x = 0; x < width; x += step) rim.push(colours[y * stride + x]!);
   }
-  return Uint32Array.from(rim);
+  return rim;
 }
 
 /** The colour that fills most of a word's box or, on a gradient or around a lone letter, the middle one of its rim. */
 export function patchAt(image: OpaqueImage, box: Rect): Patch {
-  const colours = coloursIn(image, box);
-  // Mostly the corner is paper, which saves counting every colour.
-  if (shareOf(colours[0]!, colours) > 0.5) return { bounds: box, paper: colours[0]! };
-  const main = commonest(colours);
-  const rim = rimOf(colours, box.width);
-  // Bold type can fill half of its box, and in a tight cell the rim is all grid.
-  if (shareOf(main, colours) > (shareOf(main, rim) > 0.25 ? 0.3 : 0.55)) return { bounds: box, paper: main };
-  const middle = rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
-  return { bounds: box, paper: middle, isShaded: true };
+  return withScratch(() => {
+    const rows = rowsIn(image, box);
+    const corner = rows[0][0]!;
+    // Mostly the corner is paper, which saves counting every colour.
+    if (shareOf(corner, rows) > 0.5) return { bounds: box, paper: corner };
+    const main = commonestColour(rows);
+    const share = shareOf(main, rows);
+    if (share > 0.55) return { bounds: box, paper: main };
+    const rim = rimOf(rows);
+    // Bold type can fill half of its box, and in a tight cell the rim is all grid.
+    if (share > 0.3 && rim.filter((colour) => colour === main).length > 0.25 * rim.length)
+      return { bounds: box, paper: main };
+    const middle = rim.sort((a, b) => brightness(a) - brightness(b))[rim.length >> 1]!;
+    return { bounds: box, paper: middle, isShaded: true };
+  });
 }

@@ -1,5 +1,6 @@
 import type { Ink } from './ink.ts';
 import type { Grey } from './image.ts';
+import { fill, from, kernel, scratch, withScratch } from './kernel.ts';
 import { resize } from './resize.ts';
 
 /** One line as the recogniser wants it: black on white. The ink is `scale` times as wide, between margins. */
@@ -23,10 +24,6 @@ export const PRINT_SHEET: SheetFormat = { height: 68, baseline: 45, letterHeight
 /** Tesseract counts columns in 16 bits. */
 const WIDEST_SHEET = 32_000;
 
-function invert(row: Uint8Array, sheet: Uint8Array, start: number): void {
-  for (let x = 0; x < row.length; x++) sheet[start + x] = 255 - row[x]!;
-}
-
 export function toSheet(ink: Ink, format: SheetFormat): Sheet {
   const { height, margin } = format;
   const zoom = Math.min(format.letterHeight / ink.letterHeight, WIDEST_SHEET / ink.width);
@@ -36,12 +33,11 @@ export function toSheet(ink: Ink, format: SheetFormat): Sheet {
   });
   const top = Math.round(format.baseline - (ink.baseline * sized.height) / ink.height);
   const width = sized.width + 2 * margin;
-  const data = new Uint8Array(width * height).fill(255);
-  for (let y = Math.max(0, top); y < Math.min(height, top + sized.height); y++)
-    invert(
-      sized.data.subarray((y - top) * sized.width, (y - top + 1) * sized.width),
-      data,
-      y * width + margin,
-    );
-  return { width, height, data, margin, scale: sized.width / ink.width };
+  const [first, end] = [Math.max(0, top), Math.min(height, top + sized.height)];
+  return withScratch(() => {
+    const data = fill(scratch(Uint8Array, width * height), 255);
+    const shown = from(sized.data, (first - top) * sized.width);
+    kernel('invert', shown, sized.width, end - first, from(data, first * width + margin), width);
+    return { width, height, data: data.slice(), margin, scale: sized.width / ink.width };
+  });
 }

@@ -1,8 +1,12 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { compileKernels } from '../../build/bundle/kernels.ts';
 import { Random } from '../../build/random.ts';
 import { containsRect } from '../pixels/geometry.ts';
 import { liftInk, surroundingsOf } from './ink.ts';
+import { loadKernels } from './kernel.ts';
 import { findStrips } from './strips.ts';
+
+beforeAll(async () => loadKernels(await compileKernels()));
 
 const SIZE = { width: 160, height: 110 };
 

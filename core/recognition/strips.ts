@@ -2,10 +2,10 @@
 import { bottom, inflate, right, union, type Rect } from '../pixels/geometry.ts';
 import { cutAtBadges } from './badges.ts';
 import { separateLines, SMALLEST_LETTER } from './blocks.ts';
-import { eraseDottedLines } from './dots.ts';
 import { findGlyphs, isDash, TALLEST_TYPE } from './glyphs.ts';
 import type { EdgeMap, Outline } from './outlines.ts';
 import type { OpaqueImage } from './image.ts';
+import { held, kernel, withScratch } from './kernel.ts';
 
 export interface Strip {
   box: Rect;
@@ -24,9 +24,22 @@ export const sharedHeight = (a: Rect, b: Rect): number => Math.min(bottom(a), bo
 const gapBetween = (a: Rect, b: Rect): number => Math.max(a.x - right(b), b.x - right(a));
 const alone = (glyph: Rect): Strip => ({ box: union([glyph, glyph]), glyphs: [glyph] });
 
+interface Found {
+  readonly strips: Strip[];
+  readonly outlines: readonly Outline[];
+}
+
 /** It also clears the picture of dotted borders. */
-export function findStrips(image: OpaqueImage): { strips: Strip[]; outlines: readonly Outline[] } {
-  eraseDottedLines(image);
+export function findStrips(image: OpaqueImage): Found {
+  return withScratch(() => {
+    const pixels = held(image.pixels);
+    kernel('eraseDottedLines', pixels, image.width, image.height);
+    if (pixels !== image.pixels) image.pixels.set(pixels);
+    return stripsIn({ ...image, pixels });
+  });
+}
+
+function stripsIn(image: OpaqueImage): Found {
   const { boxes, edges, outlines } = findGlyphs(image);
   const isMark = (glyph: Rect): boolean => glyph.height < SMALLEST_LETTER || isDash(glyph, edges);
   const [letters, marks] = [boxes.filter((glyph) => !isMark(glyph)), boxes.filter(isMark)];

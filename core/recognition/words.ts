@@ -1,6 +1,6 @@
 // Finds each word's place in the ink. The recogniser's own boxes are rough.
-import { bottom, clamp, translate } from '../pixels/geometry.ts';
-import { hasInk, inkIn, SOLID, spansWhere, widthOf, type Span } from './columns.ts';
+import { bottom, clamp, translate, type Rect } from '../pixels/geometry.ts';
+import { extentsOf, gapsIn, inkIn, SOLID, widthOf } from './columns.ts';
 import type { Ink } from './ink.ts';
 import { settleLookAlikes } from './look-alikes.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
@@ -15,7 +15,8 @@ const SURE_I = 90;
 /** `raw` is in columns of the ink; the result is in pixels of the picture. */
 export function placeWords(raw: readonly RawWord[], ink: Ink): SpelledWord[] {
   const words = raw.flatMap(apartFromPlaceholders);
-  const gaps = spansWhere(ink.width, (x) => !hasInk(ink, x, 0, ink.height));
+  const gaps = gapsIn(extentsOf(ink, SOLID));
+  const faint = extentsOf(ink, SOLID / 3);
   const reach = SLACK * ink.letterHeight;
   const borders = words.slice(1).map((word, i) => {
     const [last, first] = [words[i]!.signs.at(-1)!, word.signs[0]!];
@@ -31,7 +32,7 @@ export function placeWords(raw: readonly RawWord[], ink: Ink): SpelledWord[] {
     const isText = word.signs.every(({ text }) => text !== ICON && text !== FOREIGN);
     const from = Math.max(borders[i - 1] ?? 0, isText ? Math.floor(word.signs[0]!.left - 1.5 * reach) : 0);
     const last = isText ? Math.ceil(word.signs.at(-1)!.left + WIDEST_SIGN * ink.letterHeight) : Infinity;
-    return spell(word, { from, to: Math.min(borders[i] ?? ink.width, last) }, ink);
+    return spell(word, inkIn(faint, { from, to: Math.min(borders[i] ?? ink.width, last) }), ink);
   });
   return placed.map((word, i) => {
     if (isLoneI(word, placed[i + 1], ink)) return { ...word, text: 'I', confidence: SURE_I };
@@ -73,8 +74,7 @@ function apartFromPlaceholders({ confidence, signs }: RawWord): RawWord[] {
     .map((part) => ({ confidence, signs: part }));
 }
 
-function spell({ confidence, signs }: RawWord, span: Span, ink: Ink): SpelledWord {
-  const box = inkIn(ink, span, SOLID / 3);
+function spell({ confidence, signs }: RawWord, box: Rect, ink: Ink): SpelledWord {
   const read = signs.map(({ text }) => text).join('');
   return {
     text: settleLookAlikes(read.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')),

@@ -1,7 +1,11 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { compileKernels } from '../../build/bundle/kernels.ts';
 import { typeset } from '../../e2e/support/pictures/phrases.ts';
+import { loadKernels } from './kernel.ts';
 import { toLayout } from './layout.ts';
 import { orderWithWrappedCells } from './wrapped-cells.ts';
+
+beforeAll(async () => loadKernels(await compileKernels()));
 
 const [WIDTH, HEIGHT, LINE] = [500, 300, 24];
 

@@ -1,6 +1,7 @@
 // Tables whose cells wrap. Their lines alone do not tell which belong together, but the rules or stripes between rows do.
 import { centre, contains, right, union } from '../pixels/geometry.ts';
-import { difference, median, type OpaqueImage } from './image.ts';
+import { median, type OpaqueImage } from './image.ts';
+import { kernel, scratch, withScratch } from './kernel.ts';
 import { readingOrder } from './order.ts';
 import { columnsOf } from './tables.ts';
 import type { Phrase, Row } from './types.ts';
@@ -21,28 +22,21 @@ interface Rules {
 /** Long level edges, by where they start and end. */
 function findRules({ width, height, pixels }: OpaqueImage): Rules[] {
   const all: Rules[] = [];
-  for (let y = 1; y < height; y++) {
-    for (let x = 0, start = -1, last = -1; x <= width + SLACK; x++) {
-      const at = y * width + x;
-      if (
-        x < width &&
-        pixels[at] !== pixels[at - width] &&
-        difference(pixels[at]!, pixels[at - width]!) >= 3
-      ) {
-        if (start < 0) start = x;
-        last = x;
-      } else if (start >= 0 && x - last > SLACK) {
-        if (last - start >= SHORTEST_RULE) {
-          const same = all.find(
-            (rules) => Math.abs(rules.x - start) <= SLACK && Math.abs(rules.end - last) <= SLACK,
-          );
-          if (!same) all.push({ x: start, end: last, ys: [y] });
-          else if (y - same.ys.at(-1)! > SLACK) same.ys.push(y);
-        }
-        start = -1;
+  withScratch(() => {
+    const edges = scratch(Int32Array, width);
+    for (let y = 1; y < height; y++) {
+      const rows = pixels.subarray((y - 1) * width, (y + 1) * width);
+      const length = kernel('findLevelEdges', rows, width, SLACK, SHORTEST_RULE, edges);
+      for (let at = 0; at < length; at += 2) {
+        const [x, end] = [edges[at]!, edges[at + 1]!];
+        const same = all.find(
+          (rules) => Math.abs(rules.x - x) <= SLACK && Math.abs(rules.end - end) <= SLACK,
+        );
+        if (!same) all.push({ x, end, ys: [y] });
+        else if (y - same.ys.at(-1)! > SLACK) same.ys.push(y);
       }
     }
-  }
+  });
   return all.filter(({ ys }) => ys.length >= 2);
 }
 

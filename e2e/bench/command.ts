@@ -3,6 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DIST, ROOT } from '../../build/paths.ts';
+import { QUICK_NODE_START } from '../support/system/processes.ts';
 import { median, type Figure } from './figures.ts';
 
 export interface Cost {
@@ -18,6 +19,7 @@ export function measureCommand(folder: string, args: readonly string[], runs = 1
     const start = performance.now();
     const { status, stderr, output } = spawnSync(process.execPath, command, {
       cwd: folder,
+      env: { ...process.env, ...QUICK_NODE_START },
       stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     });
     if (status !== 0) throw new Error(`blitsnip ${args[0]} ended with ${status}: ${String(stderr)}`);

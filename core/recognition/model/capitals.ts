@@ -1,6 +1,7 @@
 // Most Cyrillic capitals, and some Latin ones, differ from their small letters only in size. The network sees too little
 // of a line to be sure of that, so they are measured against letters that do tell.
 import { median, type Grey } from '../image.ts';
+import { from, held, kernel, scratch, withScratch } from '../kernel.ts';
 import { SCREEN_SHEET } from '../sheet.ts';
 import { asCyrillic, asLatin, CYRILLIC } from './alphabet.ts';
 import type { Choice, Sighting } from './sightings.ts';
@@ -19,6 +20,10 @@ const WIDEST_HALF = 8;
 const INKED = 0.4;
 
 export function withRightCapitals(sightings: readonly Sighting[], sheet: Grey): readonly Sighting[] {
+  return withScratch(() => measured(sightings, { ...sheet, data: held(sheet.data) }));
+}
+
+function measured(sightings: readonly Sighting[], sheet: Grey): readonly Sighting[] {
   const signs = sightings.map(({ choices }) => choices[0]!.sign);
   const isRussian = signs.filter((sign) => CYRILLIC.includes(sign)).length > signs.length / 8;
   const alike = isRussian ? ALIKE.cyrillic : ALIKE.latin;
@@ -69,11 +74,10 @@ function heightAt({ width, data }: Grey, sightings: readonly Sighting[], at: num
   const { middle } = sightings[at]!;
   const reach = (other?: Sighting): number =>
     Math.min(half, 0.5 * Math.abs((other?.middle ?? Infinity) - middle));
-  const from = Math.max(0, Math.round(middle - reach(sightings[at - 1])));
+  const left = Math.max(0, Math.round(middle - reach(sightings[at - 1])));
   const to = Math.min(width, Math.round(middle + reach(sightings[at + 1])));
-  const darkest = (row: number): number =>
-    255 - Math.min(255, ...data.subarray(row * width + from, row * width + to));
-  const rows = Array.from({ length: SCREEN_SHEET.baseline }, (_, row) => darkest(row));
+  const rows = scratch(Uint8Array, SCREEN_SHEET.baseline);
+  kernel('darkestByRow', from(data, left), width, to - left, rows.length, rows);
   const full = Math.max(1, ...rows);
   const top = rows.findIndex((dark) => dark >= INKED * full);
   // A letter's top row is only partly covered, and so may be the one above.

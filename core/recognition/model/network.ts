@@ -1,5 +1,6 @@
 // What reading needs of the built-in model's network.
 import type { Grey } from '../image.ts';
+import { kernel, scratch, withScratch } from '../kernel.ts';
 
 export const COLUMNS_PER_STEP = 4;
 /** Each step gives two readings, so that narrow letters side by side have room. */
@@ -24,26 +25,17 @@ export interface Network {
   readWide(columns: readonly number[]): Scores;
 }
 
-/** The chances that are worth a thought among `length` scores, by their places. They add up to one. */
-export function chancesIn(values: Int16Array, start: number, length: number): Map<number, number> {
-  const top = highest(values, start, length);
-  const chances = new Map<number, number>();
-  let total = 0;
-  for (let at = 0; at < length; at++) {
-    const below = top - values[start + at]!;
-    if (below > UNTHINKABLE) continue;
-    const chance = Math.exp(-below / ONE);
-    chances.set(at, chance);
-    total += chance;
-  }
-  for (const [at, chance] of chances) chances.set(at, chance / total);
-  return chances;
-}
-
 const UNTHINKABLE = 9 * ONE;
 
-export function highest(values: Int16Array, start: number, length: number): number {
-  let top = values[start]!;
-  for (let at = start; at < start + length; at++) if (values[at]! > top) top = values[at]!;
-  return top;
+/** The chances that are worth a thought among `length` scores, by their places. They add up to one. */
+export function chancesIn(values: Int16Array, start: number, length: number): Map<number, number> {
+  return withScratch(() => {
+    const found = scratch(Int32Array, 2 * length);
+    const end = kernel('likelyCodes', values.subarray(start, start + length), 0, length, UNTHINKABLE, found);
+    const chances = new Map<number, number>();
+    let total = 0;
+    for (let at = 1; at < end; at += 2) total += Math.exp(-found[at]! / ONE);
+    for (let at = 0; at < end; at += 2) chances.set(found[at]!, Math.exp(-found[at + 1]! / ONE) / total);
+    return chances;
+  });
 }

@@ -1,6 +1,10 @@
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
+import { compileKernels } from '../../../build/bundle/kernels.ts';
+import { loadKernels } from '../kernel.ts';
 import { ONE } from './network.ts';
 import { sightingsIn } from './sightings.ts';
+
+beforeAll(async () => loadKernels(await compileKernels()));
 
 const SIGNS = ' Ifl';
 

@@ -1,5 +1,6 @@
 // From the network's scores for each reading to the signs that it saw.
-import { chancesIn, COLUMNS_PER_STEP, highest, READINGS_PER_STEP, type Scores } from './network.ts';
+import { held, kernel, withScratch } from '../kernel.ts';
+import { chancesIn, COLUMNS_PER_STEP, READINGS_PER_STEP, type Scores } from './network.ts';
 
 /** A place where some sign stands. */
 export interface Sighting {
@@ -27,12 +28,18 @@ const NOTHING = 0;
 /** "Nothing" by less than this can lose to several look-alikes together. */
 const CLEAR_LEAD = 600;
 
-export function sightingsIn({ values, count, stride }: Scores, signs: string): Sighting[] {
+export function sightingsIn(scores: Scores, signs: string): Sighting[] {
+  const runs = withScratch(() => runsIn({ ...scores, values: held(scores.values) }, signs));
+  return withoutFaint(runs.flatMap(apartAtDips).map((run) => toSighting(run, signs)));
+}
+
+/** The readings, one after the other, of each sign. */
+function runsIn({ values, count, stride }: Scores, signs: string): Reading[][] {
   const length = signs.length + 1;
   const runs: Reading[][] = [];
   for (let at = 0; at < count * READINGS_PER_STEP; at++) {
     const start = Math.floor(at / READINGS_PER_STEP) * stride + (at % READINGS_PER_STEP) * length;
-    if (values[start]! - highest(values, start + 1, length - 1) > CLEAR_LEAD) continue;
+    if (values[start]! - kernel('highest', values, start + 1, length - 1) > CLEAR_LEAD) continue;
     const chances = chancesIn(values, start, length);
     const reading = { at, chances, presence: 1 - (chances.get(NOTHING) ?? 0) };
     chances.delete(NOTHING);
@@ -44,7 +51,7 @@ export function sightingsIn({ values, count, stride }: Scores, signs: string): S
     if (goesOn && isSameSign(run.at(-1)!, reading)) run.push(reading);
     else runs.push([reading]);
   }
-  return withoutFaint(runs.flatMap(apartAtDips).map((run) => toSighting(run, signs)));
+  return runs;
 }
 
 const presenceOf = ({ choices }: Sighting): number => choices.reduce((sum, { chance }) => sum + chance, 0);

@@ -67,7 +67,7 @@ async function secrets(page: Bitmap, folder: string): Promise<Figure[]> {
     await endWaitingWorker();
     for (const [at, y] of [0, SCROLLED].entries()) {
       const [snip, start] = [crop(page, { ...SNIP, y }), performance.now()];
-      await findSecrets(snip);
+      await findSecrets(snip, { isAlone: true });
       times[at]!.push(performance.now() - start);
     }
   }

@@ -34,7 +34,7 @@ export class PinWords {
     const { signal } = (this.selecting = new AbortController());
     const endWait = this.rows ? undefined : toasts.keep({ tone: 'busy', title: msg('common.readingText') });
     try {
-      this.rows ??= await recognition.words(this.picture, { signal });
+      this.rows ??= await recognition.words(this.picture, { signal, isAlone: true });
       if (this.rows.length === 0) throw new ExplainedError(msg('recognition.noText'));
       this.page.send('pin:words', { rows: this.rows, isFinding });
     } catch (error) {

@@ -25,6 +25,7 @@ export function textMode({ recognition, toasts }: Needs<'recognition' | 'toasts'
     try {
       const onProgress = (share: number): void => void (progress = share);
       const copied = await recognition.copyText(readablePicture(source, document), {
+        isAlone: true,
         signal: reading.signal,
         onProgress,
       });

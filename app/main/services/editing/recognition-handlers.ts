@@ -37,7 +37,7 @@ export function recognitionHandlers(
       const onProgress = (done: number): void => void (progress = done);
       return await work(
         readablePicture(snip.source, snip.document),
-        { signal: reading.signal, onProgress },
+        { signal: reading.signal, onProgress, isAlone: true },
         snip,
       );
     } finally {
