@@ -5,6 +5,7 @@ import { MODE_IDS } from '../core/tables/modes.ts';
 import { POLL } from './support/app/app.ts';
 import { copiedText } from './support/app/card.ts';
 import { editorAfter } from './support/app/editor.ts';
+import { GUIDE_WINDOW, stepsOnDisk, waitForGuideBar } from './support/app/guide.ts';
 import { KEEP, OUTPUTS, sentPictures, storedBy } from './support/app/outputs.ts';
 import { REVIEW, stopRecording, waitForBorder } from './support/app/recording.ts';
 import {
@@ -96,7 +97,20 @@ const MODES = {
       await stopRecording(app);
     },
   },
+  guide: {
+    select: region,
+    async take(app) {
+      await app.press('shift+g');
+      await waitForGuideBar(app.desktop);
+      await app.press('Print');
+      await expect.poll(() => stepsOnDisk(app.desktop), POLL).toHaveLength(1);
+      await app.clickButton(await app.page('guide-bar'), 'Stop');
+      await (await app.page('guide')).getByRole('radio', { name: 'HTML' }).click(SLOW);
+    },
+  },
 };
+
+const WINDOWS = { record: ['review', REVIEW, 'mp4'], guide: ['guide', GUIDE_WINDOW, 'html'] };
 
 function expectAllHidden(pictures, name) {
   expect(pictures.length, name).toBeGreaterThan(0);
@@ -122,8 +136,7 @@ for (const [mode, { select, take, outlines = ['ellipse'] }] of Object.entries(MO
       await select(app, outline);
       await coverSecrets(app);
       await take(app);
-      const [kind, title, extension] =
-        mode === 'record' ? ['review', REVIEW, 'mp4'] : ['editor', EDITOR, 'png'];
+      const [kind, title, extension] = WINDOWS[mode] ?? ['editor', EDITOR, 'png'];
       const page = await app.page(kind);
       await app.clickButton(page, mode === 'record' ? 'Send to' : 'More');
       await app.press('End', 'Return');
@@ -131,6 +144,7 @@ for (const [mode, { select, take, outlines = ['ellipse'] }] of Object.entries(MO
       const offered = actionsIn(kind).map(({ id }) => id);
       for (const action of Object.keys(OUTPUTS).filter((id) => offered.includes(id))) {
         await app.waitForFocus(title);
+        await expect(page.locator('dialog')).toHaveCount(0);
         await expect(page.getByRole('button', { name: 'Save', exact: true })).toBeEnabled();
         expectAllHidden(await OUTPUTS[action](app, extension), action);
       }

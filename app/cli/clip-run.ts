@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import type { ScriptClip } from '../../core/ipc/scripts.ts';
+import { CLIP_FORMATS } from '../../core/recording/formats.ts';
 import { userDataFolder } from '../channel/address.ts';
 import { connectToApp } from '../channel/client.ts';
-import { checkedClipPath } from './clip-path.ts';
+import { checkedOutput } from './output-path.ts';
 import { handOver, type Done } from './hand-over.ts';
 import { Progress } from './progress.ts';
 
@@ -14,7 +15,7 @@ type Edit = Partial<Omit<ScriptClip, 'command' | 'id' | 'input' | 'path'>>;
 /** Has the app make `output` of `input`, and shows how far it is. Ctrl+C hangs up, which stops the app's work. */
 export async function clipThroughApp(input: string, output: string, edit: Edit): Promise<Done> {
   const { cuts = [], speed = 1, percent = 100, muted = false } = edit;
-  const [id, path] = [randomUUID(), checkedClipPath(output)];
+  const [id, path] = [randomUUID(), checkedOutput(output, CLIP_FORMATS)];
   const [progress, ended] = [new Progress(), new AbortController()];
   async function showProgress(): Promise<void> {
     const ask = await connectToApp(userDataFolder());

@@ -8,6 +8,7 @@ const MODULES: [names: string[], load: () => Promise<Add>][] = [
   [['launcher', 'config', 'quit'], async () => (await import('./app-commands.ts')).addAppCommands],
   [['capture'], async () => (await import('./capture.ts')).addCaptureCommand],
   [['record'], async () => (await import('./record.ts')).addRecordCommand],
+  [['guide'], async () => (await import('./guide.ts')).addGuideCommand],
   [['clip'], async () => (await import('./clip.ts')).addClipCommand],
   [['windows'], async () => (await import('./windows.ts')).addWindowsCommand],
   [['convert'], async () => (await import('./convert.ts')).addConvertCommand],

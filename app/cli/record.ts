@@ -1,18 +1,21 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { RecordArea, ScriptRecord } from '../../core/ipc/scripts.ts';
-import type { Rect } from '../../core/pixels/geometry.ts';
-import { DEFAULT_FPS, formatOfClip, MAX_FPS, SOUND_SOURCES } from '../../core/recording/formats.ts';
-import { parseChoice, parseCount, parseRegion, parseScreenNumber } from './arguments.ts';
-import { checkedClipPath } from './clip-path.ts';
+import type { ScriptRecord } from '../../core/ipc/scripts.ts';
+import {
+  CLIP_FORMATS,
+  DEFAULT_FPS,
+  formatOfClip,
+  MAX_FPS,
+  SOUND_SOURCES,
+} from '../../core/recording/formats.ts';
+import { addAreaOptions, AREA_OPTIONS, areaOf, type AreaOptions } from './area-options.ts';
+import { parseChoice, parseCount } from './arguments.ts';
 import { UsageError } from './exit.ts';
-import { parseWindow, type WindowOptions } from './window-capture.ts';
+import { checkedOutput } from './output-path.ts';
 
 const MAX_SECONDS = 24 * 60 * 60;
 const AUDIO = [...SOUND_SOURCES, 'both'] as const;
 
-interface RecordOptions extends Pick<WindowOptions, 'window'> {
-  readonly region?: Rect;
-  readonly screen?: number;
+interface RecordOptions extends AreaOptions {
   readonly duration?: number;
   readonly fps?: number;
   readonly cursor?: boolean;
@@ -34,39 +37,24 @@ function parseSeconds(text: string): number {
   throw new InvalidArgumentError(`Give seconds above 0 and up to ${MAX_SECONDS}, such as 10 or 2.5.`);
 }
 
-function areaOf({ region, screen, window }: RecordOptions): RecordArea | undefined {
-  if (screen !== undefined) return { screen };
-  return window === undefined ? region : { window };
-}
-
 function requestOf(options: RecordOptions): ScriptRecord {
   const { audio, duration, fps = DEFAULT_FPS, cursor = false } = options;
   if (options.output === undefined) throw new UsageError('Say where the recording goes: -o/--output FILE.');
-  const path = checkedClipPath(options.output);
+  const path = checkedOutput(options.output, CLIP_FORMATS);
   if (audio && formatOfClip(path) === 'gif') throw new UsageError('A GIF has no sound. Leave out --audio.');
   const sound = SOUND_SOURCES.filter((source) => audio === source || audio === 'both');
   return { command: 'record', area: areaOf(options), path, duration, fps, cursor, sound };
 }
 
 export function addRecordCommand(program: Command): void {
-  const others = ['region', 'screen', 'window', 'duration', 'fps', 'cursor', 'audio', 'output'];
-  program
+  const others = [...AREA_OPTIONS, 'duration', 'fps', 'cursor', 'audio', 'output'];
+  const command = program
     .command('record')
     .summary('record the screen as MP4, WebM or GIF')
     .description('Records an area at once, or asks for one. Ctrl+C or --stop finishes the file.')
     .usage('[--region WxH+X+Y | --screen N | --window active|ID] [options] -o FILE')
-    .option('-o, --output <FILE>', 'an .mp4, .webm or .gif file; one that exists is replaced')
-    .addOption(
-      new Option('--region <WxH+X+Y>', 'this rectangle')
-        .argParser(parseRegion)
-        .conflicts(['screen', 'window']),
-    )
-    .addOption(
-      new Option('--screen <N>', 'one screen, counted from 0, left to right')
-        .argParser(parseScreenNumber)
-        .conflicts('window'),
-    )
-    .option('--window <active|ID>', 'the place where this window is now', parseWindow)
+    .option('-o, --output <FILE>', 'an .mp4, .webm or .gif file; one that exists is replaced');
+  addAreaOptions(command)
     .option('--duration <SECONDS>', 'stop after this long', parseSeconds)
     .option('--fps <N>', `frames a second, up to ${MAX_FPS} (default: ${DEFAULT_FPS})`, parseCount(MAX_FPS))
     .option('--cursor', 'include the mouse pointer')
@@ -75,7 +63,7 @@ export function addRecordCommand(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (options: RecordOptions) => {
       const request = options.stop ? null : requestOf(options);
-      const { recordThroughApp, stopRecording } = await import('./record-run.ts');
-      await (request ? recordThroughApp(request) : stopRecording());
+      const { runUntilStopped, stopRunning } = await import('./until-stopped.ts');
+      await (request ? runUntilStopped(request) : stopRunning('record'));
     });
 }

@@ -10,6 +10,7 @@ import { checkAppFolders } from '../channel/start.ts';
 import { sweepTemporaryFiles } from '../files/write.ts';
 import { copyAction } from './features/copy/action.ts';
 import { Editors } from './features/editor/editors.ts';
+import { GuideTaker } from './features/guide/taker.ts';
 import { TextIndex } from './features/history/text-index.ts';
 import { openHistory } from './features/history/window.ts';
 import { greet } from './features/home/greeting.ts';
@@ -122,7 +123,7 @@ async function buildServices(
   };
 }
 
-const fillModes = (services: Services, recorder: Recorder): Modes => ({
+const fillModes = (services: Services, recorder: Recorder, taker: GuideTaker): Modes => ({
   region: {},
   allScreens: areaMode(services, 'all'),
   lastRegion: areaMode(services, 'last'),
@@ -130,14 +131,21 @@ const fillModes = (services: Services, recorder: Recorder): Modes => ({
   scrolling: scrollingMode(services),
   text: textMode(services),
   record: recorder.mode,
+  guide: taker.mode,
 });
 
-function fillActions(services: Services, editors: Editors, pins: Pins, recorder: Recorder): Actions {
+function fillActions(
+  services: Services,
+  editors: Editors,
+  pins: Pins,
+  recorder: Recorder,
+  taker: GuideTaker,
+): Actions {
   const share = shareActions(services);
   return {
     copy: copyAction(services, share.copyFile),
     pin: pins.action,
-    edit: { picture: editors.action, file: recorder.reviews.action },
+    edit: { picture: editors.action, file: recorder.reviews.action, guide: taker.guides.action },
     ...saveActions(services),
     ...printActions(services),
     ...share,
@@ -149,12 +157,15 @@ function buildCommands(
   flow: SnipFlow,
   editors: Editors,
   recorder: Recorder,
+  taker: GuideTaker,
   pins: Pins,
   idle: IdleQuitter,
 ): AppCommands {
   const { saving, screens, toasts } = services;
   async function capture(mode: ModeId, delayMs: number, action?: OwnActionId): Promise<void> {
     if (mode === 'record' && recorder.stop()) return;
+    if (mode === 'guide' && taker.handleCommand('stop')) return;
+    if (mode === 'region' && !action && taker.handleCommand('add')) return;
     if (await countDown(toasts, delayMs)) isDoneOrThrow(await flow.start(mode, action));
   }
   const commands: AppCommands = {
@@ -164,16 +175,21 @@ function buildCommands(
     editClipboard: () => toasts.ifFails(msg('problem.nothingToEdit'), editors.openClipboard()),
     pinClipboard: () => toasts.ifFails(msg('problem.nothingToPin'), pins.pinClipboard()),
     openFolder: () => toasts.ifFails(msg('problem.folderNotOpened'), saving.openFolder()),
+    makeGuide: (ids) => taker.guides.openSnips(ids),
     showHistory: () => void history.show(),
     showSettings: (section) =>
       void settings.show((page) => section && page.send('settings:section', section)),
     showHome: () => void home.show(),
     quit: () =>
-      void editors.closeAll().then((closed) => closed && void recorder.finish().then(() => app.quit())),
+      void editors
+        .closeAll()
+        .then(
+          (closed) => closed && void Promise.all([recorder.finish(), taker.finish()]).then(() => app.quit()),
+        ),
   };
   const history = new SingleWindow(() => openHistory(services, commands));
   const settings = new SingleWindow(() => openSettings(services, commands));
-  const home = new Home(services, commands, recorder);
+  const home = new Home(services, commands, recorder, taker);
   screens.keepOutOfSnips(home);
   return commands;
 }
@@ -190,24 +206,26 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const editors = new Editors(services, (name, file) => recorder.reviews.openIfClip(name, file));
   const pins = new Pins(services);
   const recorder: Recorder = new Recorder({ ...services, grants });
-  const actions = fillActions(services, editors, pins, recorder);
+  const taker: GuideTaker = new GuideTaker(services, (request) => flow.run(request));
+  const actions = fillActions(services, editors, pins, recorder, taker);
   const overlay = new Overlay(services);
-  const flow = new SnipFlow({
+  const flow: SnipFlow = new SnipFlow({
     ...services,
-    modes: fillModes(services, recorder),
+    modes: fillModes(services, recorder, taker),
     expectOverlay: overlay.expect,
     openOverlay: overlay.open,
     onOverlayShown: (listener) => overlay.shown.add(listener),
   });
-  watchForHdr(services, () => !flow.isIdle || recorder.phase !== 'idle');
+  watchForHdr(services, () => !flow.isIdle || recorder.phase !== 'idle' || taker.isTaking);
   const isBusy = (): boolean =>
     !flow.isIdle ||
     recorder.phase !== 'idle' ||
+    taker.isBusy ||
     services.history.folder.hasFreshOutgoing ||
     BrowserWindow.getAllWindows().length > overlay.windowCount + Number(editors.hasWaitingWindow);
   const idle = new IdleQuitter(services, isBusy, () => commands.quit());
-  const commands: AppCommands = buildCommands(services, flow, editors, recorder, pins, idle);
-  const tray = new TrayIcon(services, commands, recorder, pins);
+  const commands: AppCommands = buildCommands(services, flow, editors, recorder, taker, pins, idle);
+  const tray = new TrayIcon(services, commands, recorder, pins, taker);
   const textIndex = new TextIndex(services);
 
   screens.keepOutOfSnips(overlay);
@@ -215,6 +233,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const { progress } = flow;
   toasts.keepCardsBack(() => progress.phase !== 'idle' && progress.attention !== 'dialog', progress.changes);
   toasts.keepCardsBack(() => recorder.phase !== 'idle' && !canExcludeFromCaptures(), recorder.changes);
+  toasts.keepCardsBack(() => taker.isTaking, taker.changes);
   hotkeys.presses.add((target) =>
     isOwnAction(target) ? commands.captureFor(target) : commands.capture(target),
   );
@@ -240,6 +259,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
     editors.leaveAll();
     pins.leaveAll();
     void recorder.finish();
+    void taker.finish();
     overlay.close();
     textIndex.stop();
     screens.close();
@@ -250,19 +270,21 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   toasts.ifFails(msg('problem.editorNotOpened'), editors.unfinished.offerLeft());
   toasts.ifFails(msg('problem.nothingToPin'), pins.bringBack(flow));
   await serveScripts(services, {
-    takeSnip: flow.run,
+    takeSnip: (request) => taker.stepFor(request) ?? flow.run(request),
     whileServing: idle.during,
     openFile: (path) => editors.openFile(path),
     closeEditors: () => editors.closeAll(),
     commands,
     record: (request, gone) => recorder.recordForScript(request, gone, flow.run),
     stopRecording: () => recorder.stopAndWait(),
+    guides: taker,
     clips: new ClipCommands(services),
     selfTest: new SelfTestHost(services, flow, recorder, () => commands.quit()).answer,
   });
   void log(`Started ${app.getVersion()} on ${process.platform}, Electron ${process.versions.electron}`);
   greet(services, commands);
   void recorder.offerUnsaved();
+  void taker.guides.offerUnsaved();
   for (const folder of [app.getPath('userData'), saving.folder]) void sweepTemporaryFiles(folder);
 }
 

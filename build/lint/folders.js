@@ -15,6 +15,7 @@ const SERVICE_ORDER = [
   'commands.ts',
   'toast-window.ts',
   'toasts.ts',
+  'unsaved-offer.ts',
   'faults.ts',
   'countdown.ts',
   'state.ts',

@@ -17,6 +17,9 @@ export function ofKind<Kind extends AnnotationKind>(
 export const isHiding = (annotation: Annotation): annotation is AnnotationOf<'redact' | 'erase'> =>
   annotation.kind === 'redact' || annotation.kind === 'erase';
 
+/** These are painted from the pixels around or under them. */
+export const readsThePicture = ({ kind }: Annotation): boolean => kind === 'magnifier' || kind === 'erase';
+
 export const hiddenBoxes = (annotations: readonly Annotation[]): Rect[] =>
   annotations.filter(isHiding).map(({ rect }) => rect);
 

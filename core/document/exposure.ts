@@ -56,3 +56,6 @@ export function showsNoMoreThan(document: SnipDocument, other: SnipDocument): bo
     hidesAllThat(document, other)
   );
 }
+
+export const showTheSame = (a: SnipDocument, b: SnipDocument): boolean =>
+  showsNoMoreThan(a, b) && showsNoMoreThan(b, a);

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { GUIDE_FORMATS } from '../guide/formats.ts';
 import { pointSchema } from '../pixels/schemas.ts';
 
 export const ENTRY_VERSION = 1;
@@ -46,6 +47,8 @@ export const entryHeaderSchema = v.object({
   texts: v.record(v.string(), v.string()),
   /** For a recording, whose MP4 of `bytes` follows the parts. They hold its first frame. */
   clip: v.optional(v.object({ fps: positive, duration: positive, hasSound: v.boolean(), bytes: count })),
+  /** For a guide. Its document lists the steps, whose PNGs are the source. The picture is its first. */
+  guide: v.optional(v.object({ steps: count, format: v.picklist(GUIDE_FORMATS) })),
   /** The length of each in bytes. */
   parts: v.object({ thumbnail: count, picture: count, document: count, source: count }),
 });
@@ -61,6 +64,9 @@ export interface HistoryEntry extends EntryFacts {
   /** Differs once the entry has been replaced. */
   readonly revision: number;
 }
+
+/** One picture, and neither a recording nor a guide. */
+export const isSnip = ({ clip, guide }: Pick<EntryFacts, 'clip' | 'guide'>): boolean => !clip && !guide;
 
 export const MAX_ENTRY_NAME = 200;
 

@@ -32,6 +32,7 @@ export function searchTextOf(entry: EntryFacts): string {
     entry.windowTitle,
     fileNameOf(entry),
     entry.clip && t('search.recordingWords'),
+    entry.guide && t('search.guideWords'),
     entry.starred ? t('history.starred') : '',
   ];
   return folded(

@@ -1,6 +1,7 @@
 import type { Message } from '../language/message.ts';
 import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
 import { editorRequests, type EditorEvents } from './editor.ts';
+import { guideRequests, type GuideEvents } from './guide.ts';
 import { historyRequests, type HistoryEvents } from './history.ts';
 import { homeRequests, type HomeEvents } from './home.ts';
 import { overlayRequests, type OverlayEvents } from './overlay.ts';
@@ -18,6 +19,7 @@ import { toastRequests, type ToastEvents } from './toast.ts';
 export const requests = {
   ...captureAidRequests,
   ...editorRequests,
+  ...guideRequests,
   ...historyRequests,
   ...homeRequests,
   ...overlayRequests,
@@ -36,6 +38,7 @@ export interface Events
   extends
     CaptureAidEvents,
     EditorEvents,
+    GuideEvents,
     HistoryEvents,
     HomeEvents,
     OverlayEvents,

@@ -41,6 +41,8 @@ export const historyRequests = {
   'history:join': answering().to(
     v.object({ ids: v.pipe(v.array(entryIdSchema), v.minLength(2)), side: v.picklist(['right', 'below']) }),
   ),
+  /** Opens a new guide of these entries, in this order. */
+  'history:guide': answering().to(v.pipe(v.array(entryIdSchema), v.minLength(1))),
   'history:reveal': answering().to(entryIdSchema),
   'history:drag': answering().to(entryIdSchema),
   'history:delete': answering().to(v.array(entryIdSchema)),

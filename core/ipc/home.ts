@@ -18,7 +18,8 @@ export type HomeCommand = (typeof HOME_COMMANDS)[number];
 export interface HomeKeys extends HotkeyStatus {
   /** Where programs grab no keys: the command for the user to bind. */
   readonly commandToBind?: string;
-  readonly isRecording: boolean;
+  /** These modes are running, and their buttons stop them. */
+  readonly running: readonly ModeId[];
   /** Those that work on this desktop. */
   readonly modes: readonly ModeId[];
   readonly isInTray: boolean;

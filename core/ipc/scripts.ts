@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { rateSchema, timeSpanSchema } from '../document/annotation-schema.ts';
 import type { TimeSpan } from '../document/document.ts';
+import { guideTextFields } from '../guide/document.ts';
+import { formatOfGuide } from '../guide/formats.ts';
 import type { Size } from '../pixels/geometry.ts';
 import { rectSchema } from '../pixels/schemas.ts';
 import { SECRET_KINDS } from '../recognition/secrets/kinds.ts';
@@ -79,11 +81,27 @@ const recordSchema = v.object({
   sound: v.array(v.picklist(SOUND_SOURCES)),
 });
 
+const guideSchema = v.object({
+  command: v.literal('guide'),
+  /** Without one, the user is asked. */
+  area: v.optional(recordAreaSchema),
+  /** Absolute. Its extension names the format. */
+  path: v.pipe(
+    path,
+    v.check((name) => formatOfGuide(name) !== undefined),
+  ),
+  title: v.optional(guideTextFields.title),
+  keepsSecrets: v.boolean(),
+});
+
 /** What the `blitsnip` command can ask of the running app. */
 export const scriptRequestSchema = v.variant('command', [
   v.object({ command: v.literal('status') }),
   snipSchema,
   recordSchema,
+  guideSchema,
+  // With `isInterrupt`, the user has pressed Ctrl+C for it, which is no step.
+  v.object({ command: v.literal('stopGuide'), isInterrupt: v.optional(v.boolean()) }),
   clipSchema,
   // The body of the reply is the share that is done.
   v.object({ command: v.literal('clipProgress'), id: v.string() }),
@@ -108,6 +126,7 @@ export const scriptRequestSchema = v.variant('command', [
 export type ScriptRequest = v.InferOutput<typeof scriptRequestSchema>;
 export type ScriptSnip = v.InferOutput<typeof snipSchema>;
 export type ScriptRecord = v.InferOutput<typeof recordSchema>;
+export type ScriptGuide = v.InferOutput<typeof guideSchema>;
 export type ScriptClip = v.InferOutput<typeof clipSchema>;
 
 /** A secret shows from `start` to `end`, and is in `box` at `time`. */

@@ -12,6 +12,8 @@ export interface CardView {
   readonly thumbnail: Bitmap;
   /** The length of a recording, in seconds. */
   readonly duration?: number;
+  /** The number of a guide's steps. */
+  readonly steps?: number;
   /** It has a file of its own, to be shown or named. */
   readonly isSaved: boolean;
   /** The names of the user's own actions. */

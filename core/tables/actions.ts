@@ -2,7 +2,7 @@ import { msg, verbatim, type Message } from '../language/message.ts';
 import type { IconName } from './icons.ts';
 
 /** The windows that offer actions. */
-export type WindowKind = 'overlay' | 'editor' | 'review' | 'history' | 'pin';
+export type WindowKind = 'overlay' | 'editor' | 'review' | 'guide' | 'history' | 'pin';
 
 interface Face {
   readonly label: Message;
@@ -19,7 +19,7 @@ interface Offer extends Partial<Face> {
 /** One way to deliver a snip or a recording. */
 export interface ActionRow extends Face {
   readonly offers: Partial<Record<WindowKind, Offer>>;
-  /** It takes a recording's file as well as a picture. */
+  /** It takes a recording or a guide as well as a picture. */
   readonly takesFiles?: true;
   /** Its name among the steps that can follow a capture. */
   readonly afterCapture?: Message;
@@ -38,6 +38,7 @@ const ROWS = {
     takesFiles: true,
     offers: {
       review: { as: 'button', label: msg('action.copyFile'), keys: ['Ctrl+C', 'Enter'] },
+      guide: BUTTON,
       overlay: { as: 'main', keys: ['Enter', 'Ctrl+C'] },
       editor: { as: 'main', keys: ['Enter', 'Ctrl+C'] },
       history: BUTTON,
@@ -59,7 +60,7 @@ const ROWS = {
     icon: 'download',
     keys: ['Ctrl+S'],
     takesFiles: true,
-    offers: { overlay: BUTTON, editor: BUTTON, review: { as: 'main' }, pin: MENU },
+    offers: { overlay: BUTTON, editor: BUTTON, review: { as: 'main' }, guide: { as: 'main' }, pin: MENU },
     afterCapture: msg('action.save'),
   },
   edit: {
@@ -79,7 +80,7 @@ const ROWS = {
     icon: 'files',
     keys: ['Ctrl+Shift+C'],
     takesFiles: true,
-    offers: { overlay: MENU, editor: MENU, pin: MENU },
+    offers: { overlay: MENU, editor: MENU, guide: BUTTON, pin: MENU },
   },
   saveAs: {
     label: msg('action.saveAs'),
@@ -90,6 +91,7 @@ const ROWS = {
       overlay: MENU,
       editor: MENU,
       review: BUTTON,
+      guide: BUTTON,
       history: { as: 'button', keys: ['Ctrl+S', 'Ctrl+Shift+S'] },
       pin: MENU,
     },

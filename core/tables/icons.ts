@@ -13,6 +13,7 @@ export type IconName =
   | 'printer'
   | 'repeat'
   | 'scrollDown'
+  | 'steps'
   | 'text'
   | 'video'
   | 'window';

@@ -14,6 +14,8 @@ export interface ModeRow {
   readonly selecting?: { readonly prompt: Message; readonly confirmLabel: Message };
   /** The overlay's command that takes any selection into this mode. */
   readonly fromOverlay?: { readonly label: Message; readonly keys: readonly string[] };
+  /** For a mode that runs until it is started again: its name meanwhile. */
+  readonly stopLabel?: Message;
 }
 
 const ROWS = {
@@ -66,6 +68,16 @@ const ROWS = {
     needs: 'frames',
     selecting: { prompt: msg('mode.record.prompt'), confirmLabel: msg('mode.record') },
     fromOverlay: { label: msg('mode.record'), keys: ['Shift+R'] },
+    stopLabel: msg('common.stopRecording'),
+  },
+  guide: {
+    label: msg('mode.guide'),
+    icon: 'steps',
+    hotkeys: [],
+    spareHotkeys: [],
+    selecting: { prompt: msg('mode.guide.prompt'), confirmLabel: msg('mode.guide') },
+    fromOverlay: { label: msg('mode.guide'), keys: ['Shift+G'] },
+    stopLabel: msg('guide.stop'),
   },
 } satisfies Record<string, ModeRow>;
 

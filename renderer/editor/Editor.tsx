@@ -1,41 +1,24 @@
 import { useEffect, useState, type DragEvent, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { finishedSize } from '../../core/document/finishing.ts';
-import { chordName } from '../../core/language/keys.ts';
 import { t } from '../../core/language/translate.ts';
 import { finish } from '../overlay-and-editor/finish.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
-import { SelectionBar } from '../overlay-and-editor/SelectionBar.tsx';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
-import { allSelectedIn, shownDocument, useEditing } from '../overlay-and-editor/store.ts';
-import { StylePicker } from '../overlay-and-editor/StylePicker.tsx';
+import { shownDocument, useEditing } from '../overlay-and-editor/store.ts';
 import { keepFocus, ActionButtons, ToolButtons } from '../overlay-and-editor/Toolbar.tsx';
 import { cancelReading } from '../overlay-and-editor/recognition/store.ts';
-import { CommandButton } from '../shared/CommandButton.tsx';
 import { Modal } from '../shared/Modal.tsx';
-import { Tooltip, tooltipEvents } from '../shared/Tooltip.tsx';
-import { useCamera } from './camera-store.ts';
+import { StyleBar, ZoomButtons } from './Bars.tsx';
 import { layoutOf } from '../overlay-and-editor/layout.ts';
-import { CanvasButtons, PlaceButtons } from './CanvasButtons.tsx';
-import {
-  ACTUAL_SIZE,
-  EDITOR_ACTIONS,
-  EDITOR_COMMANDS,
-  EDITOR_SECTIONS,
-  FIT,
-  WINDOW_COMMANDS,
-  ZOOM_IN,
-  ZOOM_OUT,
-} from './commands.ts';
-import { cutTool } from './cut-tool.ts';
-import { CutBar } from './CutBar.tsx';
+import { EDITOR_ACTIONS, EDITOR_COMMANDS, EDITOR_SECTIONS, WINDOW_COMMANDS } from './commands.ts';
 import { DragHandle } from './DragHandle.tsx';
 import { takeDroppedFiles, type DropZone } from './drop.ts';
 import { DropZones, zoneAt } from './DropZones.tsx';
 import { FramePanel } from '../overlay-and-editor/frame/FramePanel.tsx';
 import { usePanels } from '../overlay-and-editor/panels.ts';
 import { JoinCount } from './JoinMarks.tsx';
-import { scaleText, zoomText } from './percent.ts';
+import { scaleText } from './percent.ts';
 import { answerClosing, useUnsaved } from './unsaved.ts';
 import { Viewport } from './Viewport.tsx';
 import '../overlay-and-editor/editing-window.css';
@@ -46,8 +29,6 @@ function StatusBar(): ReactNode {
   const size = useEditing(useShallow((state) => finishedSize(layoutOf(shownDocument(state)))));
   const scale = useEditing(({ steps }) => steps.present.scale);
   const unsaved = useUnsaved((state) => state.unsaved);
-  const zoom = useCamera(({ camera }) => (camera ? camera.zoom / camera.actual : 1));
-  const percent = zoomText(zoom);
   return (
     <footer className="status-bar" onMouseDown={keepFocus}>
       <DragHandle />
@@ -57,20 +38,7 @@ function StatusBar(): ReactNode {
       {scale && <span>{t('canvas.scale.status', { percent: scaleText(scale) })}</span>}
       {unsaved && <span className="unsaved">{t('editor.unsaved')}</span>}
       <JoinCount />
-      <div className="zoom" role="group" aria-label={t('editor.zoom')}>
-        <CommandButton command={ZOOM_OUT} />
-        <button
-          className="icon-button percent"
-          aria-label={t('editor.zoom.showActual', { percent })}
-          onClick={ACTUAL_SIZE.run}
-          {...tooltipEvents}
-        >
-          <span data-testid="zoom">{percent}</span>
-          <Tooltip label={t(ACTUAL_SIZE.label)} chord={ACTUAL_SIZE.keys[0]} />
-        </button>
-        <CommandButton command={ZOOM_IN} />
-        <CommandButton command={FIT} />
-      </div>
+      <ZoomButtons />
     </footer>
   );
 }
@@ -95,20 +63,6 @@ function ClosingQuestion(): ReactNode {
         </button>
       </div>
     </Modal>
-  );
-}
-
-function StyleBar(): ReactNode {
-  const cutting = useEditing((state) => state.tool === cutTool && allSelectedIn(state).length === 0);
-  return (
-    <div className="style-bar">
-      <StylePicker />
-      <SelectionBar />
-      {cutting && <CutBar />}
-      <p className="muted">{t('editor.hint', { key: chordName('?') })}</p>
-      <PlaceButtons />
-      <CanvasButtons />
-    </div>
   );
 }
 

@@ -81,10 +81,10 @@ function refit(isTurned: boolean): void {
   setCamera(zoomedTo(aimed, (camera.zoom * changed.actual) / camera.actual), null);
 }
 
-/** Keeps the picture in sight as it is cut, turned, grown, scaled and framed. A crop alone moves nothing. */
-export function trackPicture(): void {
+/** Keeps the picture in sight as it is cut, turned, grown, scaled and framed. A crop alone moves nothing. Returns the function that ends this. */
+export function trackPicture(): () => void {
   let seen = { ...presentLayout(), limits: editing().limits };
-  useEditing.subscribe(() => {
+  return useEditing.subscribe(() => {
     const { steps, limits } = editing();
     const { reshapes, scale, frame, crop } = presentLayout();
     const before = seen;
@@ -103,6 +103,12 @@ export function trackPicture(): void {
     else if (camera && !sameRect(camera.picture, subjectNow().picture))
       setCamera(aimedAt({ ...camera, ...subjectNow() }, pointAt(camera)), useCamera.getState().framing);
   });
+}
+
+/** For another picture in the same window. */
+export function frameAnew(): void {
+  useCamera.setState({ framing: openedOn });
+  refit(false);
 }
 
 export function zoomToFit(): void {

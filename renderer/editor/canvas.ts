@@ -49,12 +49,12 @@ function follow(layout: Layout, earlier?: Layout): void {
   });
 }
 
-/** Keeps the pixels and the edges that the tools see in line with the document, through every edit and undo. */
-export function trackCanvas(): void {
+/** Keeps the pixels and the edges that the tools see in line with the document, through every edit and undo. Returns the function that ends this. */
+export function trackCanvas(): () => void {
   original = editing().source;
   useEditing.setState({ adjust });
   follow(presentLayout());
-  useEditing.subscribe((now, before) => {
+  return useEditing.subscribe((now, before) => {
     if (now.steps.present !== before.steps.present) follow(presentLayout(now), presentLayout(before));
   });
 }

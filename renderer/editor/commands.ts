@@ -1,6 +1,6 @@
 import { FolderOpen, Maximize, Minus, Plus, X } from 'lucide-react';
 import { msg } from '../../core/language/message.ts';
-import { commandsOf, sectionsWith } from '../overlay-and-editor/commands.ts';
+import { commandsOf, sectionsWith, type Section } from '../overlay-and-editor/commands.ts';
 import { finish } from '../overlay-and-editor/finish.ts';
 import { settled } from '../overlay-and-editor/gestures.ts';
 import { selectEverything } from '../overlay-and-editor/selection.ts';
@@ -59,7 +59,7 @@ export const ACTUAL_SIZE: Command = {
   run: () => moveCamera((camera) => zoomedTo(camera, camera.actual)),
 };
 
-export const EDITOR_SECTIONS = sectionsWith([...EDITOR_ACTIONS.all, ...WINDOW_COMMANDS], {
+export const VIEW_SECTION: Section = {
   title: msg('shortcuts.section.view'),
   rows: [
     ZOOM_IN,
@@ -75,6 +75,11 @@ export const EDITOR_SECTIONS = sectionsWith([...EDITOR_ACTIONS.all, ...WINDOW_CO
       run: settled(selectEverything),
     },
   ],
-}).concat(CANVAS_SECTION);
+};
+
+export const EDITOR_SECTIONS = [
+  ...sectionsWith([...EDITOR_ACTIONS.all, ...WINDOW_COMMANDS], VIEW_SECTION),
+  CANVAS_SECTION,
+];
 
 export const EDITOR_COMMANDS = commandsOf(EDITOR_SECTIONS);

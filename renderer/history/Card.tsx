@@ -1,4 +1,4 @@
-import { ImageOff, Play, Star } from 'lucide-react';
+import { ImageOff, ListOrdered, Play, Star } from 'lucide-react';
 import { memo, useEffect, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { fileNameOf, type HistoryEntry } from '../../core/history/entry.ts';
 import { t } from '../../core/language/translate.ts';
@@ -13,10 +13,11 @@ export const cardId = (index: number): string => `snip-${index}`;
 
 export const titleOf = (entry: HistoryEntry): string =>
   entry.name ||
+  entry.texts.title?.trim() ||
   entry.windowTitle ||
   fileNameOf(entry) ||
   entry.texts.annotations?.trim().split('\n')[0] ||
-  (entry.clip ? t('history.recording') : t('history.snip'));
+  t(entry.clip ? 'history.recording' : entry.guide ? 'guide.untitled' : 'history.snip');
 
 function Thumbnail({ id }: { id: string }): ReactNode {
   const [url, setUrl] = useState<string>();
@@ -93,6 +94,11 @@ export const Card = memo(function Card({ entry, index, count, selected, tick }: 
         >
           <Star size={14} {...(entry.starred && { role: 'img', 'aria-label': t('history.starred') })} />
         </span>
+        {entry.guide && (
+          <span className="card-length">
+            <ListOrdered size={12} /> {t('guide.steps', { count: entry.guide.steps })}
+          </span>
+        )}
         {entry.clip && (
           <span className="card-length">
             <Play size={10} fill="currentColor" role="img" aria-label={t('history.recording')} />

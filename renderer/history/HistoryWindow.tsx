@@ -1,6 +1,7 @@
 import { Images, ScanText, Search, SearchX } from 'lucide-react';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { fileSize } from '../../core/formats/file-size.ts';
+import { isSnip } from '../../core/history/entry.ts';
 import { msg } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
 import type { Command } from '../shared/command.ts';
@@ -73,7 +74,7 @@ function Problems(): ReactNode {
 /** Offers to search the pictures' own text, and then shows how far the reading has come. */
 function TextSearch(): ReactNode {
   const { entries, limits } = useHistory();
-  const pictures = entries.filter(({ clip }) => !clip);
+  const pictures = entries.filter(isSnip);
   const read = pictures.filter(({ texts }) => 'recognised' in texts).length;
   if (read === pictures.length) return null;
   if (!limits?.readsText)

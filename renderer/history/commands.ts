@@ -4,6 +4,7 @@ import {
   Files,
   FolderDown,
   FolderSearch,
+  ListOrdered,
   ListX,
   Rows2,
   Settings,
@@ -13,7 +14,7 @@ import {
   Trash2,
   X,
 } from 'lucide-react';
-import type { EntryLabels } from '../../core/history/entry.ts';
+import { isSnip, type EntryLabels } from '../../core/history/entry.ts';
 import { msg } from '../../core/language/message.ts';
 import { takesFiles, type ActionId, type SeveralActionId } from '../../core/tables/actions.ts';
 import { actionCommands } from '../shared/actions.ts';
@@ -46,7 +47,7 @@ function onSelected(face: CommandFace, run: (id: string) => void): Command {
 export const ENTRY_ACTIONS = actionCommands(
   'history',
   (action) => deliver(selectedEntry()!.id, action),
-  (action) => hasSelection() && (!selectedEntry()!.clip || takesFiles(action)),
+  (action) => hasSelection() && (isSnip(selectedEntry()!) || takesFiles(action)),
 );
 
 export const ENTRY_COMMANDS: readonly Command[] = [
@@ -126,6 +127,14 @@ export const JOIN_COMMANDS: readonly Command[] = [
 ];
 
 export const TICKED_COMMANDS: readonly Command[] = [
+  {
+    id: 'makeGuide',
+    label: msg('history.makeGuide'),
+    keys: ['Ctrl+G'],
+    icon: ListOrdered,
+    enabled: hasTicks,
+    run: () => attempt(request('history:guide', [...historyState().ticked]).then(untickAll)),
+  },
   {
     id: 'copyTicked',
     label: msg('history.copyTicked'),

@@ -42,7 +42,7 @@ const QUIT = homeCommand('quit', msg('common.quit'), 'Ctrl+Q', Power);
 
 function ModeButton({ mode, hotkeys }: { mode: ModeId; hotkeys: HomeKeys }): ReactNode {
   const keys = hotkeys.keys[mode];
-  const label = mode === 'record' && hotkeys.isRecording ? msg('common.stopRecording') : MODES[mode].label;
+  const label = (hotkeys.running.includes(mode) && MODES[mode].stopLabel) || MODES[mode].label;
   const Icon = ICONS[MODES[mode].icon];
   return (
     <button className="mode" onClick={() => void request('home:capture', mode)}>

@@ -5,6 +5,12 @@ import { selectUnderPointer } from './selection.ts';
 import { editing, useEditing } from './store.ts';
 
 let proposer = new Proposer();
+let propose = (document: SnipDocument): Promise<boolean> => proposer.now(document);
+
+/** For a page whose tools have only a part of what it proposes. */
+export function proposeThrough(whole: () => Promise<boolean>): void {
+  propose = whole;
+}
 
 /** For a page whose document is that of the tools. */
 export function proposeEachStep(): void {
@@ -26,4 +32,4 @@ export function currentDocument(): SnipDocument {
 }
 
 /** Resolves to whether a search for secrets is owed. */
-export const proposeNow = (): Promise<boolean> => proposer.now(currentDocument());
+export const proposeNow = (): Promise<boolean> => propose(currentDocument());

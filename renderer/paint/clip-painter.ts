@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow';
-import { isHiding } from '../../core/document/annotations.ts';
+import { isHiding, readsThePicture } from '../../core/document/annotations.ts';
 import type { Annotation, TimeSpan } from '../../core/document/document.ts';
 import { flatten } from '../../core/document/flatten.ts';
 import type { Edit } from '../../core/ipc/recording.ts';
@@ -7,9 +7,6 @@ import type { Bitmap, PlacedBitmap } from '../../core/pixels/bitmap.ts';
 import { inflate } from '../../core/pixels/geometry.ts';
 import { placedDuring } from '../../core/recording/track.ts';
 import { paintPatches } from './painter.ts';
-
-/** These are painted from the pixels around or under them, which change from frame to frame. */
-const readsThePicture = ({ kind }: Annotation): boolean => kind === 'magnifier' || kind === 'erase';
 
 /**
  * Gives a recording's frames their document, as a snip gets its own. A frame shows `during` a span of the clip's time.

@@ -23,6 +23,7 @@ import { formatTime } from '../../core/recording/clip.ts';
 import { RECORDING_SWITCHES, SWITCH_NAMES, type SwitchName } from '../../core/recording/switches.ts';
 import { request } from '../shared/ipc.ts';
 import { fitWindowTo } from '../shared/window.ts';
+import { BarButton } from './BarButton.tsx';
 import './recording-bar.css';
 
 const SWITCH_ICONS: Record<SwitchName, readonly [on: LucideIcon, off: LucideIcon]> = {
@@ -40,33 +41,6 @@ const WORDS = {
 };
 
 const send = (command: BarCommand) => (): void => void request('recordingBar:command', command);
-
-interface ButtonProps {
-  readonly label: Message;
-  readonly icon: LucideIcon;
-  readonly pressed?: boolean;
-  readonly onClick: () => void;
-  readonly onHover: (label: Message | null) => void;
-}
-
-/** A tooltip could reach into the picture, so the bar itself names the button under the pointer. */
-function BarButton({ label, icon: Icon, pressed, onClick, onHover }: ButtonProps): ReactNode {
-  return (
-    <button
-      className="icon-button"
-      aria-label={t(label)}
-      aria-pressed={pressed}
-      onClick={() => {
-        onHover(null);
-        onClick();
-      }}
-      onPointerEnter={() => onHover(label)}
-      onPointerLeave={() => onHover(null)}
-    >
-      <Icon size={17} />
-    </button>
-  );
-}
 
 function DiscardQuestion({ onKeep }: { onKeep: () => void }): ReactNode {
   return (

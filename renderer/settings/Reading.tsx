@@ -8,7 +8,7 @@ import { SECRET_KINDS } from '../../core/recognition/secrets/kinds.ts';
 import { compilePattern } from '../../core/recognition/secrets/pattern.ts';
 import { KIND_LABELS } from '../../core/recognition/summary.ts';
 import { Problem } from '../shared/Problem.tsx';
-import { Row, TypedRow } from './rows.tsx';
+import { Row, SwitchRow, TypedRow } from './rows.tsx';
 import { change, runAction } from './store.ts';
 
 const EXAMPLE_PATTERN = String.raw`EMP-\d{6}`;
@@ -131,6 +131,12 @@ export function Reading({ view: { settings, addedLanguages } }: { view: Settings
           onChange={(secretKinds) => change({ secretKinds })}
         />
         <Patterns patterns={settings.secretPatterns} />
+        <SwitchRow
+          label={t('settings.guideHidesSecrets')}
+          hint={t('settings.guideHidesSecrets.hint')}
+          on={settings.guideHidesSecrets}
+          onChange={(guideHidesSecrets) => change({ guideHidesSecrets })}
+        />
       </div>
       <div className="afterword">
         <p className="muted">{t('settings.reading.note')}</p>

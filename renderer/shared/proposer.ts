@@ -3,7 +3,7 @@ import { proposalOf } from '../../core/document/proposal.ts';
 import { request } from './ipc.ts';
 
 /** A run of nudges is proposed once. */
-const PAUSE_MS = 150;
+export const PAUSE_MS = 150;
 
 /** Keeps the main process, which holds the document, up with this page's edits. One for each capture. */
 export class Proposer {

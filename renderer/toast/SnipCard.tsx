@@ -42,7 +42,7 @@ function paint(canvas: HTMLCanvasElement, picture: Bitmap): void {
   context.drawImage(whole, 0, 0, canvas.width, canvas.height);
 }
 
-function Thumbnail({ card: { thumbnail: picture, duration } }: { card: CardView }): ReactNode {
+function Thumbnail({ card: { thumbnail: picture, duration, steps } }: { card: CardView }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => paint(canvas.current!, picture), [picture]);
   return (
@@ -55,6 +55,7 @@ function Thumbnail({ card: { thumbnail: picture, duration } }: { card: CardView 
     >
       <canvas ref={canvas} />
       {duration !== undefined && <time>{formatTime(Math.max(1, Math.round(duration)))}</time>}
+      {steps !== undefined && <data>{t('guide.steps', { count: steps })}</data>}
       <span>{t('snipCard.dragHint')}</span>
     </div>
   );
@@ -103,12 +104,14 @@ export function SnipCard({ card, hasTools, buttons, children }: Props): ReactNod
           {buttons.length > 0 && <div className="card-answers">{buttons}</div>}
           {hasTools && (
             <div className="card-tools" role="toolbar" aria-label={t('snipCard.toolbar')}>
-              {CARD_COMMANDS.filter((id) => id !== 'pin' || card.duration === undefined).map((id) => (
-                <CommandButton
-                  key={id}
-                  command={{ ...faces[id], id, keys: [], run: () => void request('card:run', id) }}
-                />
-              ))}
+              {CARD_COMMANDS.filter((id) => id !== 'pin' || (card.duration ?? card.steps) === undefined).map(
+                (id) => (
+                  <CommandButton
+                    key={id}
+                    command={{ ...faces[id], id, keys: [], run: () => void request('card:run', id) }}
+                  />
+                ),
+              )}
               {card.sendTo.length > 0 && <CommandButton command={toggle} pressed={isListing} />}
             </div>
           )}

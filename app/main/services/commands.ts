@@ -5,7 +5,7 @@ import type { SettingsSection } from '../../../core/ipc/settings.ts';
 
 /** What the tray, the hotkeys and the windows can set off. */
 export interface AppCommands {
-  /** While a recording runs, `record` stops it. */
+  /** A mode that is running stops. While a guide is being taken, `region` adds a step. */
   capture(mode: ModeId, delayMs?: number): void;
   /** A region, for one of the user's own actions. */
   captureFor(action: OwnActionId): void;
@@ -13,6 +13,8 @@ export interface AppCommands {
   editClipboard(): void;
   pinClipboard(): void;
   openFolder(): void;
+  /** Of these history entries. */
+  makeGuide(ids: readonly string[]): Promise<void>;
   showHistory(): void;
   showSettings(section?: SettingsSection): void;
   showHome(): void;
@@ -25,6 +27,12 @@ export interface ClickThroughPins {
   /** Tells when `areAny` may have changed. */
   readonly changes: Listeners;
   takeClicksAgain(): void;
+}
+
+/** The guide that is being taken, for the menus. */
+export interface GuideControl {
+  readonly isTaking: boolean;
+  readonly changes: Listeners;
 }
 
 export type RecordingPhase = 'idle' | 'countdown' | 'recording' | 'paused';

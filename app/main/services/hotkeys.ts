@@ -2,7 +2,7 @@ import type { HotkeyStatus, HotkeyTarget } from '../../../core/ipc/settings.ts';
 import { chordName } from '../../../core/language/keys.ts';
 import { joined, msg, type Message } from '../../../core/language/message.ts';
 import { Listeners } from '../../../core/listeners.ts';
-import { parseHotkey, type Hotkey } from '../../../core/settings/hotkey.ts';
+import { formatHotkey, parseHotkey, type Hotkey } from '../../../core/settings/hotkey.ts';
 import type { OwnAction } from '../../../core/settings/schema.ts';
 import { isOwnAction, ownActionId, ownNameOf } from '../../../core/tables/actions.ts';
 import { forEachMode, MODE_IDS, MODES, type HotkeyMap } from '../../../core/tables/modes.ts';
@@ -74,6 +74,12 @@ export class Hotkeys {
   borrow(key: string, onPress: () => void): (() => void) | null {
     const hotkey = { modifiers: [], key };
     return this.grabber?.grab(hotkey, onPress) ? () => this.grabber?.release(hotkey) : null;
+  }
+
+  /** Whether `key` is one of ours just now. */
+  has(key: string): boolean {
+    const hotkey = parseHotkey(key);
+    return hotkey !== null && this.held.has(formatHotkey(hotkey));
   }
 
   belongsToAnotherProgram(key: string): boolean {

@@ -13,7 +13,15 @@ export interface Destination {
   readonly path: string;
   /** Returns the path used. */
   write(bytes: Contents): Promise<string>;
+  /** The same, for what is more than one file. */
+  writeBy(writer: (path: string, replaces: boolean) => Promise<string>): Promise<string>;
 }
+
+const TITLES = {
+  picture: 'dialog.saveSnip',
+  file: 'dialog.saveRecording',
+  guide: 'dialog.saveGuide',
+} as const;
 
 async function startingFolder({ saving, state }: Needs<'saving' | 'state'>): Promise<string> {
   const folder = state.now.saveAsFolder ?? saving.folder;
@@ -49,7 +57,7 @@ export async function askDestination(
   const proposed = basename(saving.proposedName(released, extension));
   const answer = await askPathToSave(
     {
-      title: t(released.kind === 'file' ? 'dialog.saveRecording' : 'dialog.saveSnip'),
+      title: t(TITLES[released.kind]),
       defaultPath: join(folder, proposed),
       types: filters,
     },
@@ -61,17 +69,19 @@ export async function askDestination(
   const typed = extname(filePath).slice(1).toLowerCase();
   const complete = filters.some(({ extensions }) => extensions.includes(typed));
   const path = complete ? filePath : `${filePath}.${type.extensions[0]}`;
+  const writeBy: Destination['writeBy'] = async (writer) => {
+    // The dialog asked about overwriting the name as typed, not about one that we complete or change.
+    const used = await writer(path, complete && !isRenamed);
+    state.remember({ saveAsFolder: dirname(used) });
+    if (parse(path).name === parse(proposed).name) saving.advanceCounter();
+    return used;
+  };
   return {
     path,
-    async write(bytes) {
-      // The dialog asked about overwriting the name as typed, not about one that we complete or change.
-      const used =
-        complete && !isRenamed
-          ? await replaceFile(path, bytes).then(() => path)
-          : await createNewFile(path, bytes);
-      state.remember({ saveAsFolder: dirname(used) });
-      if (parse(path).name === parse(proposed).name) saving.advanceCounter();
-      return used;
-    },
+    writeBy,
+    write: (bytes) =>
+      writeBy((to, replaces) =>
+        replaces ? replaceFile(to, bytes).then(() => to) : createNewFile(to, bytes),
+      ),
   };
 }

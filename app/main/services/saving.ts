@@ -1,8 +1,9 @@
 import { shell } from 'electron';
-import { mkdir } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { streamBmp } from '../../../core/formats/bmp/encode.ts';
 import { BMP_KIND_INFO, losesColours } from '../../../core/formats/bmp/kinds.ts';
+import { formatOfGuide, type GuideFormat } from '../../../core/guide/formats.ts';
 import type { DepthChoice } from '../../../core/ipc/settings.ts';
 import { msg, verbatim } from '../../../core/language/message.ts';
 import { pictureOf } from '../../../core/pixels/raster/picture.ts';
@@ -10,9 +11,10 @@ import { expandTemplate, usesCounter, type NameFacts } from '../../../core/setti
 import { RANGES } from '../../../core/settings/schema.ts';
 import { encodeImage } from '../../files/encode.ts';
 import { IMAGE_FORMATS, type ImageFormat } from '../../files/formats.ts';
-import type { Contents } from '../../files/write.ts';
+import { createNewFile, type Contents } from '../../files/write.ts';
+import { chosenPaper } from '../shell/paper.ts';
 import { snipFolder } from '../shell/paths.ts';
-import type { Released } from './release/gate.ts';
+import type { Released, ReleasedGuide } from './release/gate.ts';
 import type { SettingsStore } from './settings/store.ts';
 import type { Toast, ToastButton, Toasts } from './toasts.ts';
 
@@ -25,7 +27,7 @@ export function savedToast(path: string, more: readonly ToastButton[] = []): Toa
   return { tone: 'done', title: msg('saving.saved'), detail: verbatim(basename(path)), buttons };
 }
 
-/** The folder, the name and the encoding that the settings give a saved picture. A recording has its own format. */
+/** The folder, the name and the encoding that the settings give a saved picture. A recording or a guide has its own format. */
 export class Saving {
   constructor(
     private readonly settings: SettingsStore,
@@ -41,7 +43,7 @@ export class Saving {
   }
 
   extensionOf(released: Released, format = this.settings.now.format): string {
-    return released.kind === 'file' ? released.format : IMAGE_FORMATS[format].extensions[0]!;
+    return released.kind === 'picture' ? IMAGE_FORMATS[format].extensions[0]! : released.format;
   }
 
   /** Of a file that goes to another program. Chat programs refuse BMP, so it takes the user's own choice. */
@@ -59,14 +61,17 @@ export class Saving {
     };
   }
 
-  /** The path that the template gives, from the snip folder. It leaves the counter as it is. */
+  /** The path that the template gives, from the snip folder, or a guide's title. It leaves the counter as it is. */
   proposedName(released: Released, extension = this.extensionOf(released)): string {
+    const title = released.kind === 'guide' && released.files.stored.title.trim();
+    if (title) return `${expandTemplate('{title}', { ...this.factsOf(released), title })[0]}.${extension}`;
     return `${join(...expandTemplate(this.settings.now.nameTemplate, this.factsOf(released)))}.${extension}`;
   }
 
   /** The same, for `sharedFormat`. */
   sharedName(released: Released): string {
-    return this.proposedName(released, this.extensionOf(released, this.sharedFormat));
+    const extension = this.extensionOf(released, this.sharedFormat);
+    return this.proposedName(released, extension === 'md' ? 'html' : extension);
   }
 
   /** Call once a proposed name has been used. `wasUsedElsewhere` moves it on though the template has none. */
@@ -84,10 +89,31 @@ export class Saving {
     { bmpDepth, bmpDither }: DepthChoice = this.settings.now,
   ): Promise<Contents> {
     if (released.kind === 'file') return (await released.files.output()).parts();
+    if (released.kind === 'guide') return this.encodeGuide(released, released.format);
     const { picture } = released;
     const bmp = { ...BMP_KIND_INFO[bmpDepth].options, dither: bmpDither && losesColours(bmpDepth) };
     if (format === 'bmp') return streamBmp(pictureOf(picture), bmp);
     return encodeImage(picture, format, { quality: this.settings.now.jpegQuality });
+  }
+
+  /** As one file. Markdown is a folder as well, so HTML stands in for it. */
+  private encodeGuide({ files }: ReleasedGuide, format: GuideFormat): Promise<Contents> {
+    return files.contents(format === 'md' ? 'html' : format, chosenPaper(this.settings.now.paper));
+  }
+
+  /** In the format that `path` ends in. Unless it `replaces` a file, a name that is taken gets a number. Returns the path used. */
+  async writeGuide(released: ReleasedGuide, path: string, replaces: boolean): Promise<string> {
+    const format = formatOfGuide(path)!;
+    if (!replaces && format !== 'md') return createNewFile(path, await this.encodeGuide(released, format));
+    // Markdown names its folder after the file, so that name must be settled first.
+    const used = replaces ? path : await createNewFile(path, new Uint8Array());
+    await released.files
+      .write(used, format, chosenPaper(this.settings.now.paper))
+      .catch(async (error: unknown) => {
+        if (!replaces) await rm(used, { force: true });
+        throw error;
+      });
+    return used;
   }
 
   async openFolder(): Promise<void> {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { rectSchema } from '../../../core/pixels/schemas.ts';
 import { DEFAULT_STYLES, stylesSchema } from '../../../core/document/styles.ts';
+import { GUIDE_FORMATS } from '../../../core/guide/formats.ts';
 import { FULL_MP4, outputSchema } from '../../../core/recording/clip.ts';
 import { replaceFile } from '../../files/write.ts';
 import type { Log } from './log.ts';
@@ -14,6 +15,7 @@ const stateSchema = v.object({
   toldOfHdr: v.fallback(v.boolean(), false),
   toldOfPng: v.fallback(v.boolean(), false),
   clipOutput: v.fallback(outputSchema, FULL_MP4),
+  guideFormat: v.fallback(v.picklist(GUIDE_FORMATS), 'pdf'),
   lastRegion: v.fallback(v.nullable(rectSchema), null),
   styles: v.fallback(stylesSchema, DEFAULT_STYLES),
   desktopKeysAccepted: v.fallback(v.boolean(), false),

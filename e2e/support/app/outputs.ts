@@ -3,6 +3,7 @@ import { expect } from '@playwright/test';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { StoredGuide } from '../../../core/guide/stored.ts';
 import { pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
 import { inflate } from '../../../core/pixels/geometry.ts';
 import type { RowId } from '../../../core/tables/actions.ts';
@@ -22,9 +23,17 @@ export const KEEP = {
 
 const isVideo = (path: string): boolean => /\.(mp4|webm|gif)$/.test(path);
 
+const picturesInHtml = (html: string): Promise<Bitmap[]> =>
+  Promise.all(
+    [...html.matchAll(/data:image\/png;base64,([^"]+)/g)].map(([, png]) =>
+      readPicture(Buffer.from(png!, 'base64')),
+    ),
+  );
+
 export async function picturesIn(app: App, path: string): Promise<Bitmap[]> {
   await expect.poll(() => existsSync(path), { ...POLL, timeout: 30_000 }).toBe(true);
   if (isVideo(path)) return decodeFrames(path);
+  if (path.endsWith('.html')) return picturesInHtml(readFileSync(path, 'utf8'));
   if (!path.endsWith('.pdf')) return [await readPicture(path)];
   await app.desktop.run('pdfimages', ['-png', path, path]);
   return [await readPicture(`${path}-000.png`)];
@@ -52,13 +61,15 @@ async function copied(app: App, keys: string): Promise<Bitmap[]> {
   await app.electron.evaluate(({ clipboard }) => clipboard.clear());
   await app.press(keys);
   const offered = await waitFor('something is copied', async () =>
-    /image\/png|uri-list/.exec(await app.clipboard('TARGETS').then(String, () => '')),
+    /image\/png|uri-list|text\/html/.exec(await app.clipboard('TARGETS').then(String, () => '')),
   );
+  if (offered[0] === 'text/html') return picturesInHtml(String(await app.clipboard('text/html')));
   return offered[0] === 'image/png' ? [await app.clipboardPicture()] : picturesIn(app, await copiedFile(app));
 }
 
 async function savedAs(app: App, keys: string, name: string, then?: () => Promise<void>): Promise<Bitmap[]> {
-  const [path, dialog] = [join(app.desktop.home, name), isVideo(name) ? 'Save recording' : 'Save snip'];
+  const path = join(app.desktop.home, name);
+  const dialog = isVideo(name) ? 'Save recording' : name.endsWith('.html') ? 'Save guide' : 'Save snip';
   await app.press(keys);
   await app.enterPath(dialog, path);
   await app.confirmDialog(dialog);
@@ -106,16 +117,21 @@ export const OUTPUTS: Record<Exclude<RowId, 'edit'>, (app: App, extension: strin
 export async function storedBy(app: App): Promise<{ pictures: Bitmap[]; words: string }> {
   await expect.poll(() => historyFiles(app.desktop), POLL).not.toEqual([]);
   const stored = { pictures: [] as Bitmap[], words: '' };
-  for (const name of ['history', 'pins', 'unfinished']) {
+  for (const name of ['history', 'pins', 'unfinished', 'guides']) {
     const folder = join(userDataOf(app.desktop), name);
     const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
     for (const path of names.map((each) => join(folder, each))) {
       stored.words += path;
-      if (/\.(png|mp4)$/.test(path)) stored.pictures.push(...(await picturesIn(app, path)));
+      if (name === 'guides') throw new Error(`A draft is left: ${path}`);
+      if (/\.(png|mp4|html)$/.test(path)) stored.pictures.push(...(await picturesIn(app, path)));
       if (!path.endsWith('.snip')) continue;
       const { header, document, picture, source } = readEntry(path);
       stored.words += JSON.stringify(header) + String(document);
-      for (const part of header.clip ? [picture] : [picture, source])
+      const { steps = [] } = JSON.parse(String(document) || '{}') as Partial<StoredGuide>;
+      const ofSteps = steps.flatMap((step) =>
+        [step.picture, step.source].map(({ start, end }) => source.subarray(start, end)),
+      );
+      for (const part of header.clip || header.guide ? [picture, ...ofSteps] : [picture, source])
         if (part.length > 0) stored.pictures.push(await readPicture(part));
       // A recording's source is its video without the marks.
       for (const part of header.clip ? [source, readFileSync(path).subarray(-header.clip.bytes)] : []) {

@@ -1,5 +1,5 @@
 // Runs on Windows Node, for app/main/features/recording/live/frames.gdi.test.ts.
-import { openFrameThread } from '../../../app/main/features/recording/live/frame-thread.ts';
+import { openFrameThread } from '../../../app/main/services/screen/frame-thread.ts';
 import { messageOf } from '../../../core/errors.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../core/pixels/geometry.ts';

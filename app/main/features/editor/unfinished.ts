@@ -5,6 +5,7 @@ import type { Snip } from '../../services/capture/snip.ts';
 import { loadSnip } from '../../services/history/content.ts';
 import type { Shelf } from '../../services/history/shelf.ts';
 import type { Needs } from '../../services/index.ts';
+import { UnsavedOffer } from '../../services/unsaved-offer.ts';
 import type { EditorWindow } from './window.ts';
 
 /** An editor that dies twice within this time would go on doing so. */
@@ -13,16 +14,22 @@ const RELAPSE_MS = 5000;
 /** Makes the editors' work outlast their renderer processes and the app. */
 export class Unfinished {
   private readonly known = new WeakMap<Snip, { readonly id: string; diedAt?: number }>();
-  /** The work that has no window, by its id on the shelf. Null where only the shelf has it. */
-  private readonly homeless = new Map<string, Snip | null>();
-  private withdrawOffer: (() => void) | undefined;
+  /** The work that has no window, with its id on the shelf. The snip is null where only the shelf has it. */
+  private readonly homeless: UnsavedOffer<{ readonly id: string; readonly snip: Snip | null }>;
   private isQuitting = false;
 
   constructor(
     private readonly services: Needs<'gate' | 'log' | 'toasts'>,
     private readonly shelf: Shelf,
     private readonly open: (snip: Snip, title?: Message) => Promise<void>,
-  ) {}
+  ) {
+    this.homeless = new UnsavedOffer(services.toasts, {
+      title: (count) => msg('unfinished.title', { count }),
+      detail: (count) => msg('unfinished.detail', { count }),
+      open: ({ id, snip }) => this.reopen(id, snip),
+      discard: ({ id }) => shelf.remove(id),
+    });
+  }
 
   /** From when the editor has started until it has gone. */
   follow(editor: EditorWindow, snip: Snip, title: Message): void {
@@ -60,8 +67,8 @@ export class Unfinished {
 
   /** What earlier runs left. Call it before any editor opens. */
   async offerLeft(): Promise<void> {
-    for (const id of await this.shelf.left()) this.homeless.set(id, null);
-    this.offer();
+    for (const id of await this.shelf.left()) this.homeless.add(id, { id, snip: null });
+    this.homeless.offer();
   }
 
   /** The editors that close from now on keep their work. */
@@ -70,7 +77,6 @@ export class Unfinished {
   }
 
   private async reopen(id: string, held: Snip | null, title?: Message): Promise<void> {
-    this.homeless.delete(id);
     try {
       const snip = held ?? (await loadSnip(this.shelf.folder, id)).asRecovered();
       if (!held) this.known.set(snip, { id });
@@ -81,31 +87,7 @@ export class Unfinished {
   }
 
   private putAside(id: string, snip: Snip | null, problem: Message): void {
-    this.homeless.set(id, snip);
-    this.offer(problem);
-  }
-
-  /** Work that is neither opened nor discarded is offered again at the next start. */
-  private offer(problem?: Message): void {
-    const all = [...this.homeless];
-    const count = all.length;
-    if (count === 0) return;
-    const openAll = async (): Promise<void> => {
-      for (const each of all) await this.reopen(...each);
-    };
-    const discard = (): void => {
-      for (const [each] of all) this.shelf.remove(each);
-      this.homeless.clear();
-    };
-    this.withdrawOffer?.();
-    this.withdrawOffer = this.services.toasts.keep({
-      tone: 'problem',
-      title: msg('unfinished.title', { count }),
-      detail: joined([...(problem ? [problem] : []), msg('unfinished.detail', { count })], 'lines'),
-      buttons: [
-        { label: msg('recorder.unsaved.open'), run: () => void openAll() },
-        { label: msg('common.discard'), run: discard },
-      ],
-    });
+    this.homeless.add(id, { id, snip });
+    this.homeless.offer([problem]);
   }
 }

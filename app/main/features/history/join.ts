@@ -11,6 +11,7 @@ import { newSnip, type Snip } from '../../services/capture/snip.ts';
 function joinable(folder: EntryFolder, id: string): HistoryEntry {
   const entry = folder.entry(id);
   if (!entry) throw new ExplainedError(msg('historyStore.joinGone'));
+  if (entry.guide) throw new ExplainedError(msg('guide.snipsOnly'));
   if (entry.clip) throw new ExplainedError(msg('historyStore.joinRecording'));
   return entry;
 }

@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { HistoryEntry } from '../../../../core/history/entry.ts';
+import { isSnip, type HistoryEntry } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { MAX_RECOGNITION_PIXELS, MAX_RECOGNITION_WIDTH } from '../../../recognition/index.ts';
 import { readPicture } from '../../services/entries/entry-file.ts';
@@ -53,7 +53,7 @@ export class TextIndex {
   private async updateEntry(id: string, wanted: boolean, signal: AbortSignal): Promise<void> {
     const { folder, inTurn, changes } = this.services.history;
     const entry = await inTurn(() => Promise.resolve(folder.entry(id)));
-    if (!entry || entry.clip || 'recognised' in entry.texts === wanted) return;
+    if (!entry || !isSnip(entry) || 'recognised' in entry.texts === wanted) return;
     const { recognised, ...others } = entry.texts;
     const text = wanted ? await this.textOf(entry, signal) : undefined;
     if (wanted && text === undefined) return;

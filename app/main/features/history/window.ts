@@ -1,5 +1,6 @@
 import { deferred } from '../../../../core/deferred.ts';
 import { reasonOf } from '../../../../core/errors.ts';
+import { isSnip } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
 import type { ActionId } from '../../../../core/tables/actions.ts';
 import type { AppCommands } from '../../services/commands.ts';
@@ -20,7 +21,7 @@ export async function openHistory(
 
   /** Read in turn with the writes, so that a picture that is being replaced cannot leave after it. */
   async function deliver(id: string, action: ActionId, savedAs?: string): Promise<void> {
-    if (action === 'edit' && !folder.entry(id)?.clip)
+    if (action === 'edit' && isSnip(folder.entry(id) ?? {}))
       return delivery.edit(await inTurn(() => loadEditable(folder, id)));
     return delivery.deliverAgain(await inTurn(() => releasedEntry(folder, id)), action, {
       ...hostIn(page.window),
@@ -43,6 +44,7 @@ export async function openHistory(
       'history:label': ({ ids, labels }) => history.label(ids, labels),
       'history:join': async ({ ids, side }) =>
         delivery.edit(await inTurn(() => joinEntries(folder, ids, side))),
+      'history:guide': (ids) => commands.makeGuide(ids),
       'history:reveal': (id) => deliver(id, 'reveal', folder.entry(id)?.savedAs),
       'history:drag': (id) => deliver(id, 'drag'),
       'settings:sendTo': () => settings.now.ownActions.map(({ name }) => name),

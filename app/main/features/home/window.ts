@@ -1,6 +1,6 @@
 import type { Rect } from '../../../../core/pixels/geometry.ts';
 import { hasTray } from '../../../../native/index.ts';
-import type { AppCommands, RecordingControl } from '../../services/commands.ts';
+import type { AppCommands, GuideControl, RecordingControl } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import { physicalRect } from '../../shell/displays.ts';
@@ -19,6 +19,7 @@ export class Home implements OwnWindow {
     private readonly services: Needs<'desktopKeys' | 'hotkeys' | 'screens' | 'settings'>,
     private readonly commands: AppCommands,
     private readonly recording: RecordingControl,
+    private readonly guide: GuideControl,
   ) {}
 
   async show(): Promise<void> {
@@ -44,12 +45,17 @@ export class Home implements OwnWindow {
         commandToBind,
         modes,
         isInTray,
-        isRecording: this.recording.phase !== 'idle',
+        running: modes.filter(
+          (mode) =>
+            (mode === 'record' && this.recording.phase !== 'idle') ||
+            (mode === 'guide' && this.guide.isTaking),
+        ),
       });
     sendKeys();
     page.window.on('focus', () => hotkeys.lookAgain());
     void page.closed.then(hotkeys.changes.add(sendKeys));
     void page.closed.then(this.recording.changes.add(sendKeys));
+    void page.closed.then(this.guide.changes.add(sendKeys));
     desktopKeys.bind();
   }
 

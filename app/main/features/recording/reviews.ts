@@ -6,6 +6,7 @@ import { done } from '../../../../core/result.ts';
 import { closeClip } from '../../services/capture/recording.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { ReleasedFile } from '../../services/release/gate.ts';
+import { UnsavedOffer } from '../../services/unsaved-offer.ts';
 import { Draft } from './draft/drafts.ts';
 import { recordingOfDraft, recordingOfFile } from './draft/open.ts';
 import { playableCopyOf, recordingOfClipFile } from './files/open.ts';
@@ -15,16 +16,22 @@ import { Review, type ReviewSubject } from './review.ts';
 /** The review windows, one for each clip, and the drafts that still want one. */
 export class Reviews {
   private readonly open = new Map<string, Review>();
-  /** The drafts that have no window and that nothing is writing, by id. */
-  private readonly unsaved = new Map<string, Draft>();
+  /** The drafts that have no window and that nothing is writing. */
+  private readonly unsaved: UnsavedOffer<Draft>;
   private isQuitting = false;
 
-  constructor(private readonly parts: RecordingParts) {}
+  constructor(private readonly parts: RecordingParts) {
+    this.unsaved = new UnsavedOffer(parts.toasts, {
+      title: (count) => msg('recorder.unsaved', { count }),
+      detail: (count) => msg('recorder.unsaved.detail', { count }),
+      open: (draft) => this.openDraft(draft, []),
+      discard: (draft) => draft.remove(),
+    });
+  }
 
   /** Never fails: a draft that cannot be opened stays, and is offered. */
   async openDraft(draft: Draft, problems: readonly Message[]): Promise<void> {
     if (this.isQuitting) return;
-    this.unsaved.delete(draft.id);
     try {
       const recording = await recordingOfDraft(draft, tmpdir());
       if (!recording) {
@@ -68,36 +75,18 @@ export class Reviews {
   /** What earlier runs left. It must settle before anything is recorded. */
   async findUnsaved(): Promise<void> {
     for (const draft of await Draft.all()) {
-      if ((await stat(draft.journal).catch(() => null))?.size) this.unsaved.set(draft.id, draft);
+      if ((await stat(draft.journal).catch(() => null))?.size) this.unsaved.add(draft.id, draft);
       else await draft.remove().catch(() => undefined);
     }
   }
 
   offer(draft: Draft, problems: readonly Message[]): void {
-    this.unsaved.set(draft.id, draft);
+    this.unsaved.add(draft.id, draft);
     this.offerUnsaved(problems);
   }
 
-  /** A draft that is neither opened nor discarded is offered again at the next start. */
   offerUnsaved(problems: readonly Message[] = []): void {
-    const { toasts } = this.parts;
-    const drafts = [...this.unsaved.values()];
-    if (drafts.length === 0 || this.isQuitting) return;
-    const openAll = async (): Promise<void> => {
-      for (const draft of drafts) await this.openDraft(draft, []);
-    };
-    const discard = (): Promise<unknown> =>
-      Promise.all(drafts.map((draft) => draft.remove().then(() => this.unsaved.delete(draft.id))));
-    toasts.show({
-      tone: 'problem',
-      title: msg('recorder.unsaved', { count: drafts.length }),
-      detail: joined([...problems, msg('recorder.unsaved.detail', { count: drafts.length })], 'lines'),
-      stays: true,
-      buttons: [
-        { label: msg('recorder.unsaved.open'), run: () => void openAll() },
-        { label: msg('common.discard'), run: () => toasts.ifFails(msg('recorder.notDiscarded'), discard()) },
-      ],
-    });
+    if (!this.isQuitting) this.unsaved.offer(problems);
   }
 
   /** A draft stays, and is offered again. */

@@ -2,6 +2,7 @@ import type { FileFilter } from 'electron';
 import { basename, join } from 'node:path';
 import { reasonOf } from '../../../../core/errors.ts';
 import { BMP_KIND_INFO } from '../../../../core/formats/bmp/kinds.ts';
+import { GUIDE_FORMAT_LABELS, GUIDE_FORMATS } from '../../../../core/guide/formats.ts';
 import type { DepthChoice } from '../../../../core/ipc/settings.ts';
 import { msg, verbatim } from '../../../../core/language/message.ts';
 import { english } from '../../../../core/language/translate.ts';
@@ -26,6 +27,11 @@ function filterFor(format: ImageFormat): FileFilter {
 function filtersFor(released: Released, usual: ImageFormat): FileFilter[] {
   if (released.kind === 'picture')
     return [...new Set([usual, ...(Object.keys(IMAGE_FORMATS) as ImageFormat[])])].map(filterFor);
+  if (released.kind === 'guide')
+    return [...new Set([released.format, ...GUIDE_FORMATS])].map((format) => ({
+      name: GUIDE_FORMAT_LABELS[format],
+      extensions: [format],
+    }));
   return [{ name: FORMAT_LABELS[released.format], extensions: [released.format] }];
 }
 
@@ -38,7 +44,7 @@ export function saveActions(
   async function copyIfWanted(released: Released, path: string): Promise<Partial<Toast>> {
     if (!settings.now.copyAfterSave) return {};
     try {
-      await (released.kind === 'file'
+      await (released.kind !== 'picture'
         ? clipboard.writeFiles([path])
         : clipboard.writePicture(released.picture));
       return { title: msg('saving.savedAndCopied') };
@@ -82,11 +88,17 @@ export function saveActions(
     });
   }
 
+  async function saveNew(released: Released, path: string): Promise<string> {
+    const used = await (released.kind === 'guide'
+      ? saving.writeGuide(released, path, false)
+      : createNewFile(path, await saving.encode(released)));
+    saving.advanceCounter();
+    return used;
+  }
+
   return {
     async save(released) {
-      const bytes = await saving.encode(released);
-      const path = await createNewFile(join(saving.folder, saving.proposedName(released)), bytes);
-      saving.advanceCounter();
+      const path = await saveNew(released, join(saving.folder, saving.proposedName(released)));
       return saved(released, path, { pngOffer: await pngOfferFor(services, released, path) });
     },
 
@@ -98,6 +110,11 @@ export function saveActions(
         filtersFor(released, settings.now.format),
       );
       if (!destination) return CANCELLED;
+      if (released.kind === 'guide')
+        return saved(
+          released,
+          await destination.writeBy((...place) => saving.writeGuide(released, ...place)),
+        );
       const format = formatOfPath(destination.path) ?? undefined;
       const path = await destination.write(await saving.encode(released, format));
       // The system's dialog has no room for them, so the depths are offered after it.
@@ -113,9 +130,7 @@ export function saveActions(
       if (!folder) return CANCELLED;
       const paths: string[] = [];
       for await (const released of releases) {
-        const name = basename(saving.proposedName(released));
-        paths.push(await createNewFile(join(folder, name), await saving.encode(released)));
-        saving.advanceCounter();
+        paths.push(await saveNew(released, join(folder, basename(saving.proposedName(released)))));
       }
       const title = msg('saving.savedFiles', { count: paths.length });
       return done({ toast: { ...savedToast(paths[0]!), title, detail: verbatim(folder) } });

@@ -1,6 +1,12 @@
 import { app } from 'electron';
 import * as v from 'valibot';
-import type { AppStatus, ScriptClip, ScriptRecord, ScriptReply } from '../../../../core/ipc/scripts.ts';
+import type {
+  AppStatus,
+  ScriptClip,
+  ScriptGuide,
+  ScriptRecord,
+  ScriptReply,
+} from '../../../../core/ipc/scripts.ts';
 import type { SelfTestRequest, SelfTestView } from '../../../../core/ipc/self-test.ts';
 import { english } from '../../../../core/language/translate.ts';
 import { bitmapSchema } from '../../../../core/pixels/schemas.ts';
@@ -24,6 +30,10 @@ export interface ScriptTargets {
   readonly record: (request: ScriptRecord, gone: AbortSignal) => Promise<ScriptReply>;
   /** Settles once the file is whole. */
   readonly stopRecording: () => Promise<void>;
+  readonly guides: {
+    takeForScript(request: ScriptGuide, gone: AbortSignal): Promise<ScriptReply>;
+    stopAndWait(isInterrupt?: boolean): Promise<void>;
+  };
   readonly clips: {
     serve(request: ScriptClip, gone: AbortSignal): Promise<Envelope<ScriptReply>>;
     progressOf(id: string): number;
@@ -42,6 +52,7 @@ export async function serveScripts(
     commands,
     record,
     stopRecording,
+    guides,
     clips,
     selfTest,
   }: ScriptTargets,
@@ -62,6 +73,11 @@ export async function serveScripts(
         return snipForScript(services, takeSnip, { content, body }, signal);
       case 'record':
         return { content: await record(content, signal) };
+      case 'guide':
+        return { content: await guides.takeForScript(content, signal) };
+      case 'stopGuide':
+        await guides.stopAndWait(content.isInterrupt);
+        break;
       case 'clip':
         return clips.serve(content, signal);
       case 'clipProgress':

@@ -2,6 +2,7 @@ import { shell } from 'electron';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { reasonOf } from '../../../../core/errors.ts';
+import { stepCount } from '../../../../core/guide/document.ts';
 import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
 import type { CardCommand } from '../../../../core/ipc/toast.ts';
 import { msg, verbatim, type Message } from '../../../../core/language/message.ts';
@@ -62,6 +63,7 @@ export class Cards {
       view: {
         thumbnail,
         duration: released.kind === 'file' ? released.clip.duration : undefined,
+        steps: released.kind === 'guide' ? stepCount(released.files.stored) : undefined,
         isSaved: savedAs !== undefined,
         sendTo: settings.now.ownActions.map(({ name }) => name),
       },
@@ -73,7 +75,8 @@ export class Cards {
         )),
       drag: async (from) => void (await succeeds(msg('card.notDragged'), this.drag(released, hostIn(from)))),
       expired: () =>
-        (released.kind === 'file' || released.picture.data.length >= BYTES_WORTH_RELEASING) && releaseSoon(),
+        (released.kind !== 'picture' || released.picture.data.length >= BYTES_WORTH_RELEASING) &&
+        releaseSoon(),
     };
     // The card has a button of its own for the folder.
     return { ...toast, buttons: toast.buttons?.filter(({ showsFile }) => !showsFile), card };

@@ -18,7 +18,7 @@ interface Given {
 
 function digestOf(released: Released): string {
   const hash = createHash('sha1');
-  if (released.kind === 'file') hash.update(released.revision);
+  if (released.kind !== 'picture') hash.update(released.revision);
   else hash.update(`${released.size.width} `).update(released.picture.data);
   return hash.digest('hex');
 }

@@ -23,13 +23,14 @@ export function trayMenu(
   commands: AppCommands,
   recording?: RecordingControl,
   pins?: ClickThroughPins,
+  isTakingGuide = false,
 ): MenuRow[][] {
   return [
     ...(recording ? [recordingRows(recording)] : []),
     modes
       .filter((mode) => mode !== 'record' || !recording)
       .map((mode) => ({
-        label: MODES[mode].label,
+        label: (mode === 'guide' && isTakingGuide && MODES.guide.stopLabel) || MODES[mode].label,
         // GTK's tray menu cannot show keys, and complains when given any.
         key: process.platform === 'linux' ? undefined : keys[mode][0],
         run: () => commands.capture(mode, MENU_CLOSE_MS),

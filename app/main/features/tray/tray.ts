@@ -2,7 +2,12 @@ import { screen, Tray } from 'electron';
 import { languageChanges, t } from '../../../../core/language/translate.ts';
 import { inflate, type Rect } from '../../../../core/pixels/geometry.ts';
 import { MODE_IDS } from '../../../../core/tables/modes.ts';
-import type { AppCommands, ClickThroughPins, RecordingControl } from '../../services/commands.ts';
+import type {
+  AppCommands,
+  ClickThroughPins,
+  GuideControl,
+  RecordingControl,
+} from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { OwnWindow } from '../../services/screen/screens.ts';
 import { physicalRect } from '../../shell/displays.ts';
@@ -33,10 +38,12 @@ export class TrayIcon implements OwnWindow {
     private readonly commands: AppCommands,
     private readonly recording: RecordingControl,
     private readonly pins: ClickThroughPins,
+    private readonly guide: GuideControl,
   ) {
     services.settings.follow(['trayIcon'], ({ trayIcon }) => (trayIcon ? this.show() : this.remove()));
     services.hotkeys.changes.add(() => this.fillMenu());
     pins.changes.add(() => this.fillMenu());
+    guide.changes.add(() => this.fillMenu());
     recording.changes.add(() => this.showRecording());
     languageChanges.add(() => this.showRecording());
     void services.screens.availableModes().then((modes) => {
@@ -96,6 +103,7 @@ export class TrayIcon implements OwnWindow {
           { ...this.commands, capture },
           this.isRecording ? this.recording : undefined,
           this.pins,
+          this.guide.isTaking,
         ),
       ),
     );

@@ -5,6 +5,7 @@ import { causeOf } from '../../../files/errors.ts';
 const SENTENCES = {
   recording: 'recorder.cannotSave',
   workingCopy: 'recorder.cannotSaveCopy',
+  guide: 'guide.cannotSave',
   more: 'recorder.cannotSaveMore',
 } as const;
 

@@ -8,7 +8,7 @@ import type {
   UnlistedId,
 } from '../../../../core/tables/actions.ts';
 import type { Snip } from '../capture/snip.ts';
-import type { Released, ReleasedFile, ReleasedPicture } from '../release/gate.ts';
+import type { Released, ReleasedFile, ReleasedGuide, ReleasedPicture } from '../release/gate.ts';
 import type { Toast } from '../toasts.ts';
 
 /** The window that a capture is delivered from. */
@@ -52,7 +52,11 @@ export type Actions = {
     Id extends FileActionId ? Released : ReleasedPicture
   >;
 } & Readonly<Record<SeveralActionId, Action<AsyncIterable<Released>>>> & {
-    readonly edit: { readonly picture: Action<Snip>; readonly file: Action<ReleasedFile> };
+    readonly edit: {
+      readonly picture: Action<Snip>;
+      readonly file: Action<ReleasedFile>;
+      readonly guide: Action<ReleasedGuide>;
+    };
     /** One of the user's own. Throws when there is none of that name. */
     own(name: string): Action;
   };

@@ -21,6 +21,7 @@ import {
   type Gate,
   type Released,
   type ReleasedFile,
+  type ReleasedGuide,
 } from '../release/gate.ts';
 import type { Toast, Toasts } from '../toasts.ts';
 import { NO_HOST, type ActionChoice, type Actions, type Delivered, type Host } from './action.ts';
@@ -98,9 +99,9 @@ export class Delivery {
     });
   }
 
-  /** As `deliverSnip`. The recording's files must stay open until `keptIn` the receipts has settled. */
+  /** As `deliverSnip`, for a recording or a guide. A recording's files must stay open until `keptIn` the receipts has settled. */
   deliverFile(
-    released: ReleasedFile,
+    released: ReleasedFile | ReleasedGuide,
     actions: readonly ActionChoice[],
     host: Host,
   ): Promise<Result<Delivered[]>> {
@@ -224,13 +225,18 @@ export class Delivery {
       if (typeof action !== 'string') return action.run(released, host);
       const actions = this.actions();
       if (isOwnAction(action)) return actions.own(ownNameOf(action))(released, host);
-      if (action === 'edit')
-        return released.kind === 'file'
-          ? actions.edit.file(released, host)
-          : actions.edit.picture(snip ?? (await editableOf(this.history, released)), host);
+      if (action === 'edit') {
+        if (released.kind === 'guide') return actions.edit.guide(released, host);
+        if (released.kind === 'file') return actions.edit.file(released, host);
+        return actions.edit.picture(snip ?? (await editableOf(this.history, released)), host);
+      }
       if (released.kind === 'picture') return actions[action](released, host);
       if (takesFiles(action)) return actions[action](released, host);
-      throw new ExplainedError(msg('problem.notForRecordings', { action: labelOf(action) }));
+      throw new ExplainedError(
+        msg(released.kind === 'file' ? 'problem.notForRecordings' : 'problem.notForGuides', {
+          action: labelOf(action),
+        }),
+      );
     });
   }
 

@@ -1,6 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { bareDocument, type SnipDocument } from '../../../../core/document/document.ts';
 import { loadDocument } from '../../../../core/document/load.ts';
+import { stepCount, wordsOf } from '../../../../core/guide/document.ts';
+import type { StoredGuide } from '../../../../core/guide/stored.ts';
 import type { EntryFacts } from '../../../../core/history/entry.ts';
 import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
@@ -14,12 +16,19 @@ import type { EditableCopy, Released } from '../release/gate.ts';
 
 /** Keeps the header short, since all of them are read for the window. */
 const MAX_SEARCH_TEXT = 4000;
+const MAX_GUIDE_TEXT = 100_000;
 const MAX_TITLE = 500;
 
-function annotationText({ annotations }: SnipDocument): string {
+function annotationText({ annotations }: Pick<SnipDocument, 'annotations'>): string {
   const texts = annotations.flatMap((annotation) => ('text' in annotation ? [annotation.text] : []));
   return texts.join('\n').slice(0, MAX_SEARCH_TEXT);
 }
+
+const guideTexts = (guide: StoredGuide): EntryFacts['texts'] => ({
+  title: guide.title,
+  captions: wordsOf(guide).join('\n').slice(0, MAX_GUIDE_TEXT),
+  annotations: annotationText({ annotations: guide.steps.flatMap(({ document }) => document.annotations) }),
+});
 
 export const factsOf = (
   { takenAt, screenScale, windowTitle }: Origin,
@@ -33,7 +42,7 @@ export const factsOf = (
   texts: {},
 });
 
-/** What is stored of a picture, or of a recording's first frame and its `marks`. */
+/** What is stored of a picture, of a guide but for its steps' pictures, or of a recording's first frame and its `marks`. */
 export async function contentOf(
   released: Released,
   editable?: EditableCopy,
@@ -42,17 +51,19 @@ export async function contentOf(
   const { picture, origin } = released;
   const { width, height } = picture;
   const { bitmap, document = marks ?? bareDocument({ x: 0, y: 0, width, height }) } = editable?.make() ?? {};
+  const guide = released.kind === 'guide' ? released.files.stored : undefined;
   await nextTurn();
   return {
     facts: {
       ...factsOf(origin, picture),
       place: released.kind === 'picture' ? released.place : undefined,
-      texts: { annotations: annotationText(document) },
+      texts: guide ? guideTexts(guide) : { annotations: annotationText(document) },
+      guide: released.kind === 'guide' ? { steps: stepCount(guide!), format: released.format } : undefined,
     },
     parts: {
       thumbnail: await encodeCompactPng(thumbnailOf(picture)),
       picture: await encodeCompactPng(picture),
-      document: Buffer.from(JSON.stringify(document)),
+      document: Buffer.from(JSON.stringify(guide ?? document)),
       source: bitmap && !editable?.isBare ? await encodeCompactPng(bitmap) : new Uint8Array(),
     },
   };

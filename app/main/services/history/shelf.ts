@@ -1,5 +1,5 @@
 import type { SnipDocument } from '../../../../core/document/document.ts';
-import { showsNoMoreThan } from '../../../../core/document/exposure.ts';
+import { showTheSame } from '../../../../core/document/exposure.ts';
 import type { EntryFacts } from '../../../../core/history/entry.ts';
 import { encodeCompactPng } from '../../../files/encode.ts';
 import { packEntry } from '../entries/entry-file.ts';
@@ -12,9 +12,6 @@ import { factsOf } from './content.ts';
 
 const NONE = Uint8Array.of();
 const NO_PARTS = { thumbnail: NONE, picture: NONE, document: NONE, source: NONE };
-
-const showTheSame = (a: SnipDocument, b: SnipDocument): boolean =>
-  showsNoMoreThan(a, b) && showsNoMoreThan(b, a);
 
 /** One entry for each open window of a kind, so that it outlasts the app. With the history off, it takes nothing. */
 export class Shelf {

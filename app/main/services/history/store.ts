@@ -20,6 +20,12 @@ const LISTING_BATCH = 100;
 /** Lets the overlay close and the confirmation show before an entry is written. */
 const HEAD_START_MS = 120;
 
+const NOT_KEPT = {
+  picture: 'historyStore.snipNotKept',
+  file: 'historyStore.recordingNotKept',
+  guide: 'historyStore.guideNotKept',
+} as const;
+
 export class History {
   readonly changes = new Listeners<HistoryUpdate>();
   /** Tells of each snip that has been written. */
@@ -111,7 +117,7 @@ export class History {
 
   /** An earlier version that may show what has been hidden since does not stay in place of this one. */
   private async giveUp({ id, kind, hidesMore }: Released, error: unknown): Promise<void> {
-    const title = msg(kind === 'picture' ? 'historyStore.snipNotKept' : 'historyStore.recordingNotKept');
+    const title = msg(NOT_KEPT[kind]);
     void this.log(english(title), error);
     const lines = [reasonOf(error)];
     if (this.folder.entry(id)) {
@@ -137,22 +143,23 @@ export class History {
       const { fps, duration, hasSound } = released.clip;
       facts.clip = { fps, duration, hasSound, bytes: video.size };
     }
+    const source = released.kind === 'guide' ? released.files.pictures : unmarked?.video;
     const place = facts.place ?? earlier?.place;
     // The name that it was saved under may hold the title that has now gone.
     const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
     const bytes = packEntry(
       { ...facts, place, savedAs: savedAs ?? earlierName, name: earlier?.name, starred: earlier?.starred },
       parts,
-      unmarked?.video.size,
+      source?.size,
     );
-    const videos = [unmarked?.video ?? [], video ?? []].flat();
-    const size = videos.reduce((sum, each) => sum + each.size, bytes.length);
+    const rest = [source ?? [], video ?? []].flat();
+    const size = rest.reduce((sum, each) => sum + each.size, bytes.length);
     if (!earlier && size > limitBytes)
       throw new ExplainedError(
         msg('historyStore.tooLarge', { size: fileSize(size), limit: fileSize(limitBytes) }),
       );
     const bytesBefore = await folder.totalBytes();
-    await folder.write(id, video ? followedBy(bytes, videos) : bytes);
+    await folder.write(id, rest.length > 0 ? followedBy(bytes, rest) : bytes);
     this.changes.tell(folder.list([id]));
     await this.applyLimit(bytesBefore, id);
     this.kept.tell();

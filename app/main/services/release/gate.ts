@@ -6,6 +6,9 @@ import type { ShownLines } from '../../../../core/document/redaction.ts';
 import { areaAfter, canGrow } from '../../../../core/document/reshape-geometry.ts';
 import { storedCopy } from '../../../../core/document/stored-copy.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
+import { wordsOf, type GuideDocument, type GuideStep } from '../../../../core/guide/document.ts';
+import type { GuideFormat } from '../../../../core/guide/formats.ts';
+import { GUIDE_VERSION, type StoredStep } from '../../../../core/guide/stored.ts';
 import type { Painted } from '../../../../core/ipc/snip.ts';
 import { msg } from '../../../../core/language/message.ts';
 import { placedBounds, type Bitmap } from '../../../../core/pixels/bitmap.ts';
@@ -19,6 +22,7 @@ import {
 } from '../../../../core/recording/clip.ts';
 import { stepsOf } from '../../../../core/settings/after-capture.ts';
 import type { Capture, Origin } from '../capture/capture.ts';
+import type { Guide } from '../capture/guide.ts';
 import type { Recording } from '../capture/recording.ts';
 import type { Snip } from '../capture/snip.ts';
 import { readPicture } from '../entries/entry-file.ts';
@@ -26,6 +30,8 @@ import type { EntryFolder } from '../entries/folder.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import { exportedFiles, storedFiles, type ClipFiles, type Making } from './clip-files.ts';
 import type { Exporter } from './exporter.ts';
+import { GuideFiles, GuidePictures, PAINTING_SHARE, type GuideMaking } from './guide-files.ts';
+import type { Painter } from './painter.ts';
 
 // The one way out. The classes below have a private field and are exported as types alone, so no other file can
 // make one, and every action and every store takes nothing else.
@@ -88,6 +94,28 @@ class ReleasedFile extends Release {
   }
 }
 
+class ReleasedGuide extends Release {
+  readonly kind = 'guide';
+
+  /** `picture` is that of its first step. */
+  constructor(
+    facts: Facts,
+    readonly format: GuideFormat,
+    readonly picture: Bitmap,
+    readonly files: GuideFiles,
+  ) {
+    super(...facts);
+  }
+
+  get size(): Size {
+    return { width: this.picture.width, height: this.picture.height };
+  }
+
+  get revision(): string {
+    return this.files.revision;
+  }
+}
+
 /** A snip with its marks still editable, and nothing hidden or cropped away in it. */
 class EditableCopy {
   constructor(
@@ -109,8 +137,8 @@ class EditableCopy {
   }
 }
 
-export type { EditableCopy, ReleasedFile, ReleasedPicture };
-export type Released = ReleasedPicture | ReleasedFile;
+export type { EditableCopy, ReleasedFile, ReleasedGuide, ReleasedPicture };
+export type Released = ReleasedPicture | ReleasedFile | ReleasedGuide;
 
 /** Nothing has left. The page that asked is to run the search, or to ask the user. */
 export class SearchOwed extends ExplainedError {
@@ -131,11 +159,22 @@ function placeOf(origin: Origin, { crop, reshapes = [], scale = 1, frame }: Snip
   return { x: crop.x - padding, y: crop.y - padding };
 }
 
+/** Whether a step or some words of an earlier release are gone. */
+function hasLostAnything(earlier: Guide['released'], now: GuideDocument): boolean {
+  if (typeof earlier !== 'object') return earlier === 'unknown';
+  const [ids, words] = [new Set(now.steps.map(({ id }) => id)), wordsOf(now).join('\n')];
+  return (
+    earlier.steps.some(({ id }) => !ids.has(id)) || wordsOf(earlier).some((text) => !words.includes(text))
+  );
+}
+
 /** What an entry holds came through the gate when it was stored. */
 export async function releasedEntry(folder: EntryFolder, id: string): Promise<Released> {
   const path = folder.pathOf(id);
   const { header, origin, picture } = await readPicture(path);
   const facts: Facts = [header.captureId ?? id, origin, false];
+  if (header.guide)
+    return new ReleasedGuide(facts, header.guide.format, picture, await GuideFiles.ofEntry(path));
   if (!header.clip) return new ReleasedPicture(facts, picture, header.place);
   const { bytes, ...timing } = header.clip;
   const clip = { ...timing, width: header.width, height: header.height };
@@ -178,6 +217,45 @@ export class Gate {
     const facts = this.admit(recording, document);
     const files = exportedFiles(exporter, document, output, making);
     return new ReleasedFile(facts, clip, output, JSON.stringify(document), files);
+  }
+
+  /** A guide's steps want a search whatever follows other captures, unless it is to keep its secrets. */
+  stepsOwingSearch(guide: Guide): GuideStep[] {
+    return guide.document.steps.filter(({ id, document }) => {
+      const { snip } = guide.snipOf(id);
+      return guide.keepsSecrets ? this.isSearchOwed(snip, document) : !snip.isCleared(document);
+    });
+  }
+
+  /** Each step leaves as a snip does, one at a time. */
+  async guide(
+    guide: Guide,
+    format: GuideFormat,
+    painter: Painter,
+    making: GuideMaking = {},
+  ): Promise<ReleasedGuide> {
+    const { document } = guide;
+    if (this.stepsOwingSearch(guide).length > 0) throw new SearchOwed();
+    const pictures = await GuidePictures.create();
+    const steps: StoredStep[] = [];
+    let hidesMore = hasLostAnything(guide.released, document);
+    for (const step of document.steps) {
+      making.signal?.throwIfAborted();
+      making.onProgress?.((PAINTING_SHARE * steps.length) / document.steps.length);
+      await guide.snipOf(step.id).use(async (snip) => {
+        const { released, editable } = this.picture(snip, await painter.paint(snip.source, step.document));
+        hidesMore ||= released.hidesMore;
+        steps.push(await pictures.addStep(step, released, editable.make()));
+      });
+    }
+    guide.released = document;
+    const files = new GuideFiles({ ...document, version: GUIDE_VERSION, steps }, pictures, making);
+    return new ReleasedGuide(
+      [guide.id, guide.origin, hidesMore],
+      format,
+      await pictures.read(steps[0]!.picture),
+      files,
+    );
   }
 
   /** For work that is kept against a crash. It is no release, and owes its search still when it is opened again. */

@@ -1,11 +1,12 @@
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { ENTRY_ID, newEntryId } from '../../../../../core/history/entry.ts';
+import { newEntryId } from '../../../../../core/history/entry.ts';
 import type { ClipDocument, ClipFacts } from '../../../../../core/recording/clip.ts';
 import { loadEdit } from '../../../../../core/recording/stored-edit.ts';
 import { codeOf } from '../../../../files/errors.ts';
 import { replaceFile } from '../../../../files/write.ts';
+import { draftIdsIn } from '../../../services/capture/draft-ids.ts';
 import { userDataFile } from '../../../shell/paths.ts';
 
 const root = (): string => userDataFile('recordings');
@@ -44,11 +45,7 @@ export class Draft {
 
   /** Oldest first. */
   static async all(): Promise<Draft[]> {
-    const names = await readdir(root()).catch(() => []);
-    return names
-      .filter((name) => ENTRY_ID.test(name))
-      .sort()
-      .map((id) => new Draft(id));
+    return (await draftIdsIn(root())).map((id) => new Draft(id));
   }
 
   /** So that what was redacted is still redacted after a crash. */

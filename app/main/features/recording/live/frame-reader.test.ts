@@ -9,7 +9,7 @@ const LOCKED = new ScreenOutOfReach(msg('windows.screenOutOfReach'));
 const { source } = vi.hoisted(() => ({ source: {} }));
 
 vi.mock('../../../shell/paths.ts', () => ({ builtFile: () => '' }));
-vi.mock('./frame-thread.ts', () => ({ openFrameThread: () => source }));
+vi.mock('../../../services/screen/frame-thread.ts', () => ({ openFrameThread: () => source }));
 
 /** Each of `script` is a grey or an error. As on Windows, a grab takes its spare away, and a locked monitor may sleep. */
 function readerOf(...script) {

@@ -4,11 +4,10 @@ import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
 import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
 import type { FrameSource, ScreenCapture } from '../../../../../native/types.ts';
+import { visiblePixels } from '../../../services/screen/area.ts';
+import { changedParts } from '../../../services/screen/changed-parts.ts';
+import { openFrames } from '../../../services/screen/frames.ts';
 import type { Screens } from '../../../services/screen/screens.ts';
-import { builtFile } from '../../../shell/paths.ts';
-import { visiblePixels } from './area.ts';
-import { changedParts } from './changed-parts.ts';
-import { openFrameThread } from './frame-thread.ts';
 import type { InputMarks } from './input-marks.ts';
 import type { RecordedArea, Plan } from './plan.ts';
 
@@ -44,9 +43,7 @@ export class FrameReader {
     const { area, cursor } = plan;
     const obstacle = await screens.whyNoFrames();
     if (obstacle) throw new ExplainedError(obstacle);
-    const source = await (process.platform === 'win32'
-      ? openFrameThread(builtFile('frames.worker.cjs'), { area, cursor })
-      : screens.watch(area, { cursor, signal }));
+    const source = await openFrames(screens, area, { cursor, signal });
     return source && new FrameReader(plan, await screens.capture(), source, marks);
   }
 

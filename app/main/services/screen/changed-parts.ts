@@ -1,6 +1,6 @@
-import { pixelWords, type Bitmap } from '../../../../../core/pixels/bitmap.ts';
-import type { Rect } from '../../../../../core/pixels/geometry.ts';
-import { paddedSize } from '../../../../../core/recording/i420.ts';
+import { pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Rect } from '../../../../core/pixels/geometry.ts';
+import { paddedSize } from '../../../../core/recording/i420.ts';
 
 const BAND_ROWS = 16;
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createBitmap, forEachRow, pixelWords } from '../../../../../core/pixels/bitmap.ts';
-import { applyI420Patch, i420Bytes, i420Patch, paddedSize } from '../../../../../core/recording/i420.ts';
-import { applyPixels, packPixels } from '../../../../../core/recording/pixel-patch.ts';
-import { countDifferences, noise } from '../../../../../e2e/support/pictures/pictures.ts';
+import { createBitmap, forEachRow, pixelWords } from '../../../../core/pixels/bitmap.ts';
+import { applyI420Patch, i420Bytes, i420Patch, paddedSize } from '../../../../core/recording/i420.ts';
+import { applyPixels, packPixels } from '../../../../core/recording/pixel-patch.ts';
+import { countDifferences, noise } from '../../../../e2e/support/pictures/pictures.ts';
 import { changedParts } from './changed-parts.ts';
 
 const side = fc.integer({ min: 1, max: 70 });

@@ -2,13 +2,13 @@ import { build } from 'esbuild';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { CACHE } from '../../../../../build/cache.ts';
-import { ROOT } from '../../../../../build/paths.ts';
-import { callOnWindows, openWindowsNode } from '../../../../../build/wine/windows-node.ts';
-import { startDesktop } from '../../../../../e2e/support/desktops/desktop.ts';
-import { isFullRun } from '../../../../../e2e/support/full-run.ts';
-import { noise } from '../../../../../e2e/support/pictures/pictures.ts';
-import manifest from '../../../../../package.json' with { type: 'json' };
+import { CACHE } from '../../../../build/cache.ts';
+import { ROOT } from '../../../../build/paths.ts';
+import { callOnWindows, openWindowsNode } from '../../../../build/wine/windows-node.ts';
+import { startDesktop } from '../../../../e2e/support/desktops/desktop.ts';
+import { isFullRun } from '../../../../e2e/support/full-run.ts';
+import { noise } from '../../../../e2e/support/pictures/pictures.ts';
+import manifest from '../../../../package.json' with { type: 'json' };
 
 const MONITORS = [
   { x: 0, y: 0, width: 320, height: 240, primary: true },
@@ -30,7 +30,7 @@ describe.runIf(process.platform === 'linux' && isFullRun)('the frames of a recor
       const real = win32.BitBlt;
       let count = 0;
       win32.BitBlt = (...args) => (${bitBlt})({ copy: () => real(...args), operation: args[8], index: count++, setLastError });
-      require('./app/main/features/recording/live/frames.worker.ts');`;
+      require('./app/main/services/screen/frames.worker.ts');`;
     await build({
       stdin: { contents, resolveDir: ROOT },
       outfile,

@@ -1,9 +1,8 @@
-import type { RecordArea } from '../../../../../core/ipc/scripts.ts';
-import { intersect, union, type Rect } from '../../../../../core/pixels/geometry.ts';
-import type { Monitor } from '../../../../../native/types.ts';
-import { windowError } from '../../../../../native/window-errors.ts';
-import type { Screens } from '../../../services/screen/screens.ts';
-import type { RecordedArea } from './plan.ts';
+import type { RecordArea } from '../../../../core/ipc/scripts.ts';
+import { intersect, union, type Rect } from '../../../../core/pixels/geometry.ts';
+import type { Monitor } from '../../../../native/types.ts';
+import { windowError } from '../../../../native/window-errors.ts';
+import type { Screens } from './screens.ts';
 
 export const visiblePixels = (area: Rect, monitors: readonly Monitor[]): number =>
   monitors
@@ -11,7 +10,10 @@ export const visiblePixels = (area: Rect, monitors: readonly Monitor[]): number 
     .reduce((sum, { width, height }) => sum + width * height, 0);
 
 /** What a command's `--region`, `--screen` or `--window` stands for now. */
-export async function resolveArea(screens: Screens, choice: RecordArea): Promise<RecordedArea> {
+export async function resolveArea(
+  screens: Screens,
+  choice: RecordArea,
+): Promise<{ area: Rect; windowTitle?: string }> {
   const monitors = await (await screens.capture()).monitors();
   if ('screen' in choice) {
     const monitor = monitors[choice.screen];

@@ -1,15 +1,12 @@
 import { accessSync, constants, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { CLIP_FORMATS, formatOfClip } from '../../core/recording/formats.ts';
+import { dirname, extname, resolve } from 'node:path';
 import { saveError } from '../files/errors.ts';
 import { UsageError } from './exit.ts';
 
-/** Where a clip is to be written. Checked now, so that nobody records or waits for a path that cannot work. */
-export function checkedClipPath(output: string): string {
-  if (!formatOfClip(output))
-    throw new UsageError(
-      `The file's name must end in ${CLIP_FORMATS.map((format) => `.${format}`).join(', ')}.`,
-    );
+/** Where a clip or a guide is to be written. Checked now, so that nobody works or waits for a path that cannot work. */
+export function checkedOutput(output: string, formats: readonly string[]): string {
+  if (!formats.includes(extname(output).slice(1).toLowerCase()))
+    throw new UsageError(`The file's name must end in ${formats.map((format) => `.${format}`).join(', ')}.`);
   const path = resolve(output);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });

@@ -1,6 +1,6 @@
-import type { Message } from '../../../../../core/language/message.ts';
-import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
-import type { Rect } from '../../../../../core/pixels/geometry.ts';
+import type { Message } from '../../../../core/language/message.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import type { Rect } from '../../../../core/pixels/geometry.ts';
 
 export interface FrameSetup {
   readonly area: Rect;

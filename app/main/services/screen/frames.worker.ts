@@ -1,8 +1,8 @@
-// Reads a recording's frames on Windows, where each copy of the screen would hold up the main thread.
+// Reads frames on Windows, where each copy of the screen would hold up the main thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import { reasonOf } from '../../../../../core/errors.ts';
-import { openWindowsFrames } from '../../../../../native/index.ts';
-import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
+import { reasonOf } from '../../../../core/errors.ts';
+import { openWindowsFrames } from '../../../../native/index.ts';
+import { ScreenOutOfReach } from '../../../../native/screen-errors.ts';
 import { memoryOf, type FrameAnswer, type FrameOrder, type FrameSetup } from './frame-messages.ts';
 
 const port = parentPort!;

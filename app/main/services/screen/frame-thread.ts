@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { ExplainedError } from '../../../../../core/errors.ts';
-import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
-import type { FrameSource } from '../../../../../native/types.ts';
+import { ExplainedError } from '../../../../core/errors.ts';
+import { ScreenOutOfReach } from '../../../../native/screen-errors.ts';
+import type { FrameSource } from '../../../../native/types.ts';
 import { memoryOf, type FrameAnswer, type FrameOrder, type FrameSetup } from './frame-messages.ts';
 
 /** Frames from `file`, the built `frames.worker.ts`, one at a time. A grab uses up its spare, even if it fails. */
