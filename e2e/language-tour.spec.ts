@@ -7,6 +7,7 @@ import { startCommand } from './support/app/command.ts';
 import { editFile } from './support/app/editor.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
+import { GUIDE_WINDOW, stepsOnDisk, waitForGuideBar } from './support/app/guide.ts';
 import { fillHistory, historyFolderOf } from './support/app/history.ts';
 import { drawCode, drawText } from './support/pictures/lettering.ts';
 import { noise, writePng } from './support/pictures/pictures.ts';
@@ -367,6 +368,38 @@ test('recording and its review', FULL, async ({ open }) => {
   await app.press('ctrl+s');
   await expect(review.getByText(/^Saved, /)).toBeVisible(SLOW);
   await look('review-saved', review, { usersOwn: [await review.locator('.file').getAttribute('title')] });
+});
+
+test('a guide and its window', FULL, async ({ open }) => {
+  const { app, desktop } = await open();
+  const look = await startTour(app);
+  await desktop.setWallpaper(await paper());
+  await app.startSnip();
+  await app.select(SCREEN);
+  await app.press('shift+g');
+  await waitForGuideBar(desktop);
+  const bar = await app.page('guide-bar');
+  await app.click({ x: 500, y: 400 });
+  await expect.poll(() => stepsOnDisk(desktop), SLOW).toMatchObject([{ caption: 'Click the marked place' }]);
+  await look('guide-bar', bar);
+  await app.clickButton(bar, 'Stop');
+
+  await app.waitForFocus(GUIDE_WINDOW);
+  const guide = await app.page('guide');
+  await expect(guide.locator('.step-list img')).toHaveCount(2, SLOW);
+  const stop = { usersOwn: ['Click the marked place', 'The result'] };
+  await look('guide', guide, stop);
+  await shrink(app, guide);
+  await look('guide-small', guide, stop);
+  await lookAtDialog(look, 'guide-add', guide, () => button(guide, 'Add step').click(), stop);
+  await guide.locator('.viewport').focus();
+  for (const [name, keys] of Object.entries({
+    keys: 'F1',
+    word: 'ctrl+shift+f',
+    snips: 'ctrl+h',
+    closing: 'ctrl+w',
+  }))
+    await lookAtDialog(look, `guide-${name}`, guide, () => app.press(keys), stop);
 });
 
 waylandTest('the note on consent, in GNOME', FULL, async ({ open }) => {

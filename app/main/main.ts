@@ -270,7 +270,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   toasts.ifFails(msg('problem.editorNotOpened'), editors.unfinished.offerLeft());
   toasts.ifFails(msg('problem.nothingToPin'), pins.bringBack(flow));
   await serveScripts(services, {
-    takeSnip: (request) => taker.stepFor(request) ?? flow.run(request),
+    takeSnip: flow.run,
     whileServing: idle.during,
     openFile: (path) => editors.openFile(path),
     closeEditors: () => editors.closeAll(),

@@ -12,7 +12,7 @@ import { Guide } from '../../services/capture/guide.ts';
 import type { Snip } from '../../services/capture/snip.ts';
 import { resolveArea } from '../../services/screen/area.ts';
 import type { Mode } from '../../services/taking/mode.ts';
-import type { SnipRequest, TakeSnip } from '../../services/taking/request.ts';
+import type { TakeSnip } from '../../services/taking/request.ts';
 import { Guides } from './guides.ts';
 import type { GuideParts, GuideWork } from './parts.ts';
 import { writeForScript } from './script.ts';
@@ -80,13 +80,6 @@ export class GuideTaker {
   handleCommand(command: SessionCommand): boolean {
     this.command?.(command);
     return this.isTaking;
-  }
-
-  /** A bare `gui` is the hotkey where the desktop binds the keys, so it too adds a step. Undefined for any other snip. */
-  stepFor({ script }: SnipRequest): ReturnType<TakeSnip> | undefined {
-    const isHotkey = script && !script.actions && !script.area && !script.acceptOnSelect;
-    if (!isHotkey || !this.handleCommand('add')) return undefined;
-    return Promise.resolve(done({ area: { x: 0, y: 0, width: 0, height: 0 } }));
   }
 
   /** For `guide --stop`, which ends once the file is whole, and fails if that could not be written. */

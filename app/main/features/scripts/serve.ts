@@ -16,7 +16,7 @@ import type { AppCommands } from '../../services/commands.ts';
 import type { Needs } from '../../services/index.ts';
 import type { TakeSnip } from '../../services/taking/request.ts';
 import { setStartAtLogin } from '../../shell/login.ts';
-import { snipForScript } from './snip.ts';
+import { isHotkey, snipForScript } from './snip.ts';
 
 /** What other features do for scripts. */
 export interface ScriptTargets {
@@ -32,6 +32,8 @@ export interface ScriptTargets {
   readonly stopRecording: () => Promise<void>;
   readonly guides: {
     takeForScript(request: ScriptGuide, gone: AbortSignal): Promise<ScriptReply>;
+    /** False when no guide is being taken. */
+    handleCommand(command: 'add'): boolean;
     stopAndWait(isInterrupt?: boolean): Promise<void>;
   };
   readonly clips: {
@@ -70,6 +72,7 @@ export async function serveScripts(
         hotkeys.lookAgain();
         return { content: { outcome: 'done' }, body: Buffer.from(JSON.stringify(status())) };
       case 'snip':
+        if (isHotkey(content) && guides.handleCommand('add')) break;
         return snipForScript(services, takeSnip, { content, body }, signal);
       case 'record':
         return { content: await record(content, signal) };

@@ -29,6 +29,9 @@ function saveTo(saving: Saving, path: string): Action {
   };
 }
 
+/** A bare `gui` stands in for the hotkey where the desktop binds the keys. */
+export const isHotkey = ({ command, ...flags }: ScriptSnip): boolean => !Object.values(flags).some(Boolean);
+
 export async function snipForScript(
   { saving, toasts }: Needs<'saving' | 'toasts'>,
   takeSnip: TakeSnip,

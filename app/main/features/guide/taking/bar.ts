@@ -8,8 +8,8 @@ import { AreaBar } from '../../../shell/area-bar.ts';
 import { physicalRect } from '../../../shell/displays.ts';
 import { canExcludeFromCaptures } from '../../../shell/floating.ts';
 
-const SIZE = { width: 430, height: 46 };
-const WIDTH_WITH_HINT = 640;
+const SIZE = { width: 490, height: 46 };
+const WIDTH_WITH_HINT = 660;
 const COLOURS = { taking: '#6d5efc', paused: '#f0a000' };
 /** Covers the rounding of scaled coordinates. */
 const ROUNDING = 3;
