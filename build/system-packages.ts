@@ -13,9 +13,9 @@ const PACKAGES = {
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
     chromium netpbm python3-pil poppler-utils zint flake8 tesseract-ocr-ell strace wmctrl python3-gi gir1.2-gtk-3.0
-    libavif-bin libtiff-tools libgs-common
+    libavif-bin libtiff-tools libgs-common cmark-gfm qpdf tesseract-ocr
     ffmpeg pulseaudio pulseaudio-utils`,
-  full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot pcmanfm zenity kdialog
+  full: `i3-wm xfwm4 xfconf kwin-x11 libkf5globalaccel-bin picom flameshot pcmanfm zenity kdialog libreoffice-writer
     sway swaybg xwayland pipewire grim wl-clipboard
     xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk wireplumber
     gnome-shell xdg-desktop-portal-gnome python3-dbusmock

@@ -13,6 +13,8 @@ export interface EncodeOptions {
   /** JPEG only: 1 to 100. */
   readonly quality?: number;
   readonly bmp?: BmpOptions;
+  /** PNG only: a screenshot takes about half the room, and twice the time. */
+  readonly isSmall?: boolean;
 }
 
 const DEFAULT_JPEG_QUALITY = 92;
@@ -54,7 +56,7 @@ export async function encodeCompactPng(bitmap: Bitmap): Promise<Uint8Array> {
 export async function encodeImage(
   bitmap: Bitmap,
   format: ImageFormat,
-  { quality = DEFAULT_JPEG_QUALITY, bmp }: EncodeOptions = {},
+  { quality = DEFAULT_JPEG_QUALITY, bmp, isSmall }: EncodeOptions = {},
 ): Promise<Uint8Array> {
   checkFits(bitmap, format);
   if (format === 'bmp') return encodeBmp(bitmap, bmp);
@@ -68,7 +70,10 @@ export async function encodeImage(
   const picture = Transformer.fromRgbaPixels(data, width, height);
   switch (format) {
     case 'png':
-      return picture.png({ compressionType: CompressionType.Fast, filterType: FilterType.Adaptive });
+      return picture.png({
+        compressionType: isSmall ? CompressionType.Default : CompressionType.Fast,
+        filterType: FilterType.Adaptive,
+      });
     case 'jpeg':
       return picture.jpeg(quality);
     case 'webp':

@@ -18,7 +18,7 @@ interface Output {
 const COMMAND = path.join(ROOT, manifest.bin.blitsnip);
 
 /** Electron 33, the oldest we run on, has Node 20.18 and Chromium 130. */
-const NODE: BuildOptions = {
+export const NODE: BuildOptions = {
   platform: 'node',
   format: 'cjs',
   target: 'node20.18',

@@ -2,7 +2,7 @@ import { builtinModules } from 'node:module';
 import type { BuildOptions, Plugin } from 'esbuild';
 
 /** Few runs need these, so each is a file of its own in dist/, and costs a start nothing. */
-export const LATE_LIBRARIES = ['lcms-wasm', 'pdfkit', 'picomatch', 'utif2'];
+export const LATE_LIBRARIES = ['docx', 'fflate', 'lcms-wasm', 'pdfkit', 'picomatch', 'utif2'];
 
 /** What differs for one of them. */
 export const LIBRARY_OPTIONS: Record<string, BuildOptions> = {

@@ -2,6 +2,7 @@ import type { Message } from '../language/message.ts';
 import { captureAidRequests, type CaptureAidEvents } from './capture-aids.ts';
 import { editorRequests, type EditorEvents } from './editor.ts';
 import { guideRequests, type GuideEvents } from './guide.ts';
+import { guideExportRequests, type GuideExportEvents } from './guide-export.ts';
 import { historyRequests, type HistoryEvents } from './history.ts';
 import { homeRequests, type HomeEvents } from './home.ts';
 import { overlayRequests, type OverlayEvents } from './overlay.ts';
@@ -20,6 +21,7 @@ export const requests = {
   ...captureAidRequests,
   ...editorRequests,
   ...guideRequests,
+  ...guideExportRequests,
   ...historyRequests,
   ...homeRequests,
   ...overlayRequests,
@@ -39,6 +41,7 @@ export interface Events
     CaptureAidEvents,
     EditorEvents,
     GuideEvents,
+    GuideExportEvents,
     HistoryEvents,
     HomeEvents,
     OverlayEvents,

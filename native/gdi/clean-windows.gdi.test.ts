@@ -97,6 +97,19 @@ describe.runIf(process.platform === 'linux')('on a clean Windows', () => {
     expect([Buffer.from(text).toString('utf16le'), png]).toEqual(['снимок 🙂\0', null]);
   });
 
+  it.runIf(isFullRun)(
+    'rich text is copied as HTML whose header counts bytes, and as plain text',
+    async () => {
+      await call('clipboard', 'copyRichText', '<h2>Шаг 🙂</h2>', 'Шаг\n🙂');
+      const html = Buffer.from(await call('clipboard', 'pasteHtml'));
+      const placeOf = (name: string) => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(String(html))[1]);
+      const part = (name: string) => String(html.subarray(placeOf(`Start${name}`), placeOf(`End${name}`)));
+      expect(part('Fragment')).toBe('<h2>Шаг 🙂</h2>');
+      expect(part('HTML')).toMatch(/^<html>.*<\/html>$/);
+      expect(Buffer.from((await call('clipboard', 'paste')).text).toString('utf16le')).toBe('Шаг\r\n🙂\0');
+    },
+  );
+
   it('a file is copied as Explorer copies one', async () => {
     await call('clipboard', 'copyFiles', 'C:/Видео/截图 1.mp4', 'C:/b.png');
     expect(await call('clipboard', 'pasteFiles')).toEqual(['C:\\Видео\\截图 1.mp4', 'C:\\b.png']);

@@ -179,6 +179,6 @@ export const gdiClipboard: SystemClipboard = {
     await write([HTML_FORMAT, document], [FORMATS.text, wideText(text.replace(/\r?\n/g, '\r\n'))]);
     const [held] = await readGdiClipboard(HTML_FORMAT);
     if (!held || Buffer.compare(held.subarray(0, document.length), document) !== 0)
-      throw new ExplainedError(msg('problem.clipboardRefused'));
+      throw new ExplainedError(msg('problem.clipboardRefusedText'));
   },
 };

@@ -14,7 +14,7 @@ export function widthOf(writing: Writing): number {
 }
 
 /** Where each wrapped line starts. The page lays the text out, so that the text field's caret agrees with it. */
-function breaksWithin({ text, size }: Writing, width: number): number[] {
+export function breaksWithin({ text, size }: Pick<Writing, 'text' | 'size'>, width: number): number[] {
   const block = document.body.appendChild(document.createElement('div'));
   block.className = 'text-layout text-gauge';
   Object.assign(block.style, { font: textFont(size), width: `${width}px` });

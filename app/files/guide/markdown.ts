@@ -50,17 +50,20 @@ async function foldersFor(path: string): Promise<{ own: string; earlier: string[
 /** Writes the pictures into a folder beside `path`, then the text, and then removes the pictures that it replaces. */
 export async function writeMarkdown(path: string, guide: FinishedGuide, progress: Progress): Promise<void> {
   let folders: PictureFolder[] = [];
+  const names: string[] = [];
   // As the file's contents, so that a file that cannot be written fails before any picture is made.
   async function* contents(): AsyncGenerator<Uint8Array> {
     const { own, earlier } = await foldersFor(path);
     folders = [own, ...earlier].map((name) => new PictureFolder(beside(path, name)));
     const digits = Math.max(2, String(guide.steps.length).length);
-    const links: string[] = [];
-    for await (const { index, png } of pngsOf(guide, progress)) {
-      const name = await folders[0]!.add(String(index + 1).padStart(digits, '0'), png);
-      links.push(`${linkTo(own)}/${linkTo(name)}`);
-    }
-    yield Buffer.from(markdownOf(guide, links));
+    for await (const { index, png } of pngsOf(guide, progress))
+      names.push(await folders[0]!.add(String(index + 1).padStart(digits, '0'), png));
+    yield Buffer.from(
+      markdownOf(
+        guide,
+        names.map((name) => `${linkTo(own)}/${linkTo(name)}`),
+      ),
+    );
   }
   try {
     await replaceFile(path, contents());
@@ -68,8 +71,9 @@ export async function writeMarkdown(path: string, guide: FinishedGuide, progress
     await folders[0]?.takeBack();
     throw error;
   }
+  // Where case does not count, two of these may be one folder, so each spares the new names.
   for (const folder of folders) {
-    await folder.removeStale().catch((error: unknown) => {
+    await folder.removeAllBut(names).catch((error: unknown) => {
       throw folderError(folder.path, error);
     });
   }

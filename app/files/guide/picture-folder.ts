@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { promises as fs } from 'node:fs';
-import { sep } from 'node:path';
+import { basename, sep } from 'node:path';
 import { codeOf } from '../errors.ts';
 import { createNewFile, sweepTemporaryFiles } from '../write.ts';
 
@@ -13,7 +13,6 @@ const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(byte
  * until the new one is, and a file that someone else made or changed is never taken for ours.
  */
 export class PictureFolder {
-  private readonly used = new Set<string>();
   private readonly added: string[] = [];
 
   constructor(readonly path: string) {}
@@ -24,9 +23,8 @@ export class PictureFolder {
     if (!(await this.isOurs(name))) {
       const file = await createNewFile(this.fileOf(name), png);
       this.added.push(file);
-      name = file.slice(file.lastIndexOf(sep) + 1);
+      name = basename(file);
     }
-    this.used.add(name);
     return name;
   }
 
@@ -37,13 +35,13 @@ export class PictureFolder {
   }
 
   /** Removes the pictures of earlier exports, which may show what has been hidden since. */
-  async removeStale(): Promise<void> {
+  async removeAllBut(used: readonly string[]): Promise<void> {
     const names = await fs.readdir(this.path).catch((error: unknown) => {
       if (['ENOENT', 'ENOTDIR'].includes(codeOf(error))) return [];
       throw error;
     });
     for (const name of names)
-      if (!this.used.has(name) && (await this.isOurs(name))) await fs.unlink(this.fileOf(name));
+      if (!used.includes(name) && (await this.isOurs(name))) await fs.unlink(this.fileOf(name));
     await sweepTemporaryFiles(this.path);
     await this.removeIfEmpty();
   }

@@ -26,7 +26,7 @@ export async function* pngsOf(
   progress: Progress,
 ): AsyncGenerator<{ step: FinishedStep; index: number; png: Uint8Array }> {
   for await (const { picture, ...place } of picturesOf(guide, progress))
-    yield { ...place, png: await encodeImage(picture, 'png') };
+    yield { ...place, png: await encodeImage(picture, 'png', { isSmall: true }) };
 }
 
 export const dataUrlOf = (png: Uint8Array): string =>

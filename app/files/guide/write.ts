@@ -20,7 +20,8 @@ export type GuideHost = (format: 'pdf' | 'gif') => Promise<GuideStream>;
 
 async function streamOf(format: Exclude<GuideFormat, 'md'>, host?: GuideHost): Promise<GuideStream> {
   if (format === 'html') return (await import('./html.ts')).streamHtml;
-  if (format === 'docx' || !host) throw new Error(`A guide cannot be written as ${format} here.`);
+  if (format === 'docx') return (await import('./docx.ts')).streamDocx;
+  if (!host) throw new Error(`Only the app can write a guide as ${format}.`);
   return host(format);
 }
 

@@ -60,7 +60,7 @@ export class Clipboard {
     if (system) return system.writeRichText(html, text);
     if (await copyOnWayland(() => Promise.resolve(Buffer.from(html)), 'text/html')) return;
     if (!(await writeClipboardRichText(html, text)))
-      throw new ExplainedError(msg('problem.clipboardRefused'));
+      throw new ExplainedError(msg('problem.clipboardRefusedText'));
   }
 
   /** Copies the files themselves, as a file manager does. `paths` are absolute. */

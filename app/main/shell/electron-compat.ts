@@ -65,7 +65,7 @@ export async function writeClipboardImage(bitmap: Bitmap): Promise<boolean> {
     syncClipboard().writeImage(toNativeImage(bitmap));
     return syncClipboard().availableFormats().includes('image/png');
   }
-  const png = new Blob([await encodeImage(bitmap, 'png')], { type: 'image/png' });
+  const png = new Blob([Buffer.from(await encodeImage(bitmap, 'png'))], { type: 'image/png' });
   // An older picture must not pass for ours.
   electron.clipboard.clear();
   await asyncClipboard().write([new ClipboardItem({ 'image/png': png })]);

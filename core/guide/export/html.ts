@@ -1,14 +1,17 @@
+import { runsFromTheRight } from '../../document/lines.ts';
 import type { FinishedGuide, FinishedStep } from '../finished.ts';
 import { shownSize } from './look.ts';
-import { isRightToLeft, oneLine, paragraphsOf } from './text.ts';
+import { oneLine, paragraphsOf, stepRunsFromTheRight } from './text.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** One line, for an element's text or for an attribute in double quotes. */
 export const htmlText = (text: string): string => oneLine(text).replace(/[&<>"]/g, (sign) => ENTITIES[sign]!);
 
+const dir = (isFromTheRight: boolean): string => `dir="${isFromTheRight ? 'rtl' : 'ltr'}"`;
+
 /** Stated, since word processors know no `dir="auto"`. */
-export const dirOf = (text: string): string => `dir="${isRightToLeft(text) ? 'rtl' : 'ltr'}"`;
+export const dirOf = (text: string): string => dir(runsFromTheRight(text));
 
 export const htmlParagraphs = (text: string): string =>
   paragraphsOf(text)
@@ -27,7 +30,8 @@ export function headerHtml({ title, introduction }: FinishedGuide): string {
 
 function headingHtml({ number, caption }: FinishedStep): string {
   const text = htmlText(caption);
-  if (number !== null) return `<h2><span class="number">${number}</span> ${text}</h2>`;
+  // The space parts the two where only the text is taken, as for an outline.
+  if (number !== null) return `<h2><span class="number">${number} </span>${text}</h2>`;
   return text && `<h2>${text}</h2>`;
 }
 
@@ -39,5 +43,5 @@ export function stepHtml(guide: FinishedGuide, index: number, source?: string): 
   const picture = `<img alt="${alt}" width="${width}" height="${height}"${source ? ` src="${source}"` : ''}>`;
   const kind = step.number === null ? ' class="result"' : '';
   const content = headingHtml(step) + htmlParagraphs(step.note) + picture;
-  return `<section id="step-${index + 1}"${kind} ${dirOf(step.caption || guide.title)}>${content}</section>\n`;
+  return `<section id="step-${index + 1}"${kind} ${dir(stepRunsFromTheRight(guide, step))}>${content}</section>\n`;
 }

@@ -11,6 +11,9 @@ export const COLOURS = {
   sunken: '#f4f4f8',
 } as const;
 
+/** Stands for the closing picture's number: an SVG path from the middle of a badge 36 wide. */
+export const TICK = 'm-8 0l5.5 5.5 10.5-11';
+
 export const PAGE_MARGIN_MM = 18;
 
 /** The system's own fonts. Han signs differ between Japanese and Chinese, so the language picks theirs. */

@@ -1,8 +1,10 @@
 import type { FinishedGuide } from '../finished.ts';
-import { COLOURS, fontsFor, PAGE_MARGIN_MM, roomOn, shownSize } from './look.ts';
+import { COLOURS, fontsFor, PAGE_MARGIN_MM, roomOn, shownSize, TICK } from './look.ts';
 
 /** Leaves room for a caption and a note on the lowest paper. */
 const TALLEST_PRINTED = Math.round(roomOn('Letter').height * 0.7);
+
+const TICK_PICTURE = `data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='-18 -18 36 36' fill='none' stroke='white' stroke-width='3' stroke-linecap='round' stroke-linejoin='round'%3E%3Cpath d='m0 0${TICK}'/%3E%3C/svg%3E`;
 
 /** For the screen and for paper alike. */
 export const sharedStyles = (language: string): string => `
@@ -17,20 +19,17 @@ p { color: var(--muted); }
 * + p { margin-top: 0.5rem; }
 section { padding-inline-start: 2.75rem; break-inside: avoid; }
 section + section { margin-top: 2rem; }
-h2 { position: relative; min-height: 2rem; padding-block: 0.1875rem; font-size: 1.1875rem; font-weight: 600; line-height: 1.625rem; }
-h2:has(.number) { text-indent: -2.75rem; }
+h2 { min-height: 2rem; padding-block: 0.1875rem; font-size: 1.1875rem; font-weight: 600; line-height: 1.625rem; }
 h2 + p { margin-top: 0.125rem; }
+.number, .result::before {
+  float: inline-start; box-sizing: border-box; width: 2rem; height: 2rem; margin-inline-start: -2.75rem;
+  border-radius: 1rem; background: var(--accent); -webkit-print-color-adjust: exact; print-color-adjust: exact;
+}
 .number {
-  display: inline-block; width: 2rem; margin-block: -0.1875rem; margin-inline-end: calc(0.75rem - 0.28em / 0.8);
-  border-radius: 1rem; color: #fff; background: var(--accent); font-size: 0.8em; line-height: 2rem;
-  text-align: center; text-indent: 0; vertical-align: top; white-space: nowrap;
-  -webkit-print-color-adjust: exact; print-color-adjust: exact;
+  margin-top: -0.1875rem; padding-inline-start: 0.28em; color: #fff; font-size: 0.875rem; line-height: 2rem;
+  text-align: center; white-space: pre;
 }
-.result::before {
-  content: ''; float: inline-start; width: 2rem; height: 2rem; margin-inline-start: -2.75rem; border: 2px solid var(--accent);
-  border-radius: 1rem; box-sizing: border-box; padding: 0.4rem; background: var(--accent) content-box;
-  -webkit-print-color-adjust: exact; print-color-adjust: exact;
-}
+.result::before { content: ''; background-image: url("${TICK_PICTURE}"); }
 img { display: block; max-width: 100%; height: auto; outline: 1px solid var(--line); outline-offset: -1px; }
 * + img { margin-top: 0.625rem; }
 `;

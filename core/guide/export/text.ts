@@ -1,9 +1,9 @@
+import { runsFromTheRight } from '../../document/lines.ts';
 import type { FinishedGuide, FinishedStep } from '../finished.ts';
 
 const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
 /** XML forbids most of these, and none can be seen. */
 const UNPRINTABLE = /[\p{Control}\p{Noncharacter_Code_Point}\ufeff]/gu;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 const linesOf = (text: string): string[] =>
   text.split(LINE_BREAK).map((line) =>
@@ -26,8 +26,11 @@ export function paragraphsOf(text: string): string[][] {
     .map((paragraph) => paragraph.split('\n'));
 }
 
-/** By its first letter, as `dir="auto"` has it. */
-export const isRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
+/** Which side its number and its picture keep to. */
+export const stepRunsFromTheRight = (
+  { title }: Pick<FinishedGuide, 'title'>,
+  { caption }: Pick<FinishedStep, 'caption'>,
+): boolean => runsFromTheRight(`${caption} ${title}`);
 
 /** A step's number and caption as one line. Empty where it has neither. */
 export const headingOf = ({ number, caption }: FinishedStep): string =>

@@ -863,6 +863,8 @@ export default {
   'problem.folderNotOpened': 'Der Ordner konnte nicht geöffnet werden',
   'problem.clipboardRefused':
     'Die Zwischenablage hat das Bild nicht angenommen. Möglicherweise wird sie von einem anderen Programm blockiert.',
+  'problem.clipboardRefusedText':
+    'Die Zwischenablage hat den Text nicht angenommen. Möglicherweise wird sie von einem anderen Programm blockiert.',
   'problem.clipboardEmpty': 'Die Zwischenablage enthält kein Bild.',
   'problem.noTextCopied': 'Es wurde kein Text kopiert',
   'problem.codeGone': 'Dieser Code ist nicht mehr verfügbar. Scannen Sie erneut.',

@@ -935,6 +935,7 @@ export default {
   'problem.nothingToPin': 'Nothing to pin',
   'problem.folderNotOpened': 'The folder could not be opened',
   'problem.clipboardRefused': 'The clipboard did not take the picture. Another program may be holding it.',
+  'problem.clipboardRefusedText': 'The clipboard did not take the text. Another program may be holding it.',
   'problem.clipboardEmpty': 'The clipboard holds no picture.',
   'problem.noTextCopied': 'No text was copied',
   // A QR code or a barcode.

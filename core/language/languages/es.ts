@@ -856,6 +856,8 @@ export default {
   'problem.nothingToPin': 'No hay nada que anclar',
   'problem.folderNotOpened': 'No se pudo abrir la carpeta',
   'problem.clipboardRefused': 'El portapapeles no aceptó la imagen. Puede que otro programa lo esté usando.',
+  'problem.clipboardRefusedText':
+    'El portapapeles no aceptó el texto. Puede que otro programa lo esté usando.',
   'problem.clipboardEmpty': 'El portapapeles no contiene ninguna imagen.',
   'problem.noTextCopied': 'No se copió ningún texto',
   'problem.codeGone': 'Ese código ya no está. Vuelve a escanear.',

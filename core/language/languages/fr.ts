@@ -872,6 +872,8 @@ export default {
   'problem.folderNotOpened': 'Impossible d’ouvrir le dossier',
   'problem.clipboardRefused':
     'Le presse-papiers n’a pas accepté l’image. Un autre programme le bloque peut-être.',
+  'problem.clipboardRefusedText':
+    'Le presse-papiers n’a pas accepté le texte. Un autre programme le bloque peut-être.',
   'problem.clipboardEmpty': 'Le presse-papiers ne contient pas d’image.',
   'problem.noTextCopied': 'Aucun texte n’a été copié',
   'problem.codeGone': 'Ce code n’est plus disponible. Scannez à nouveau.',

@@ -850,6 +850,8 @@ export default {
   'problem.folderNotOpened': 'フォルダーを開けませんでした',
   'problem.clipboardRefused':
     '画像をクリップボードにコピーできませんでした。別のプログラムがクリップボードを使用している可能性があります。',
+  'problem.clipboardRefusedText':
+    'テキストをクリップボードにコピーできませんでした。別のプログラムがクリップボードを使用している可能性があります。',
   'problem.clipboardEmpty': 'クリップボードに画像がありません。',
   'problem.noTextCopied': 'テキストはコピーされませんでした',
   'problem.codeGone': 'そのコードは見つかりません。もう一度スキャンしてください。',

@@ -862,6 +862,8 @@ export default {
   'problem.folderNotOpened': 'Não foi possível abrir a pasta',
   'problem.clipboardRefused':
     'A área de transferência não aceitou a imagem. Ela pode estar em uso por outro programa.',
+  'problem.clipboardRefusedText':
+    'A área de transferência não aceitou o texto. Ela pode estar em uso por outro programa.',
   'problem.clipboardEmpty': 'Não há imagem na área de transferência.',
   'problem.noTextCopied': 'Nenhum texto foi copiado',
   'problem.codeGone': 'Esse código não está mais disponível. Leia os códigos novamente.',

@@ -867,6 +867,8 @@ export default {
   'problem.folderNotOpened': 'Не удалось открыть папку',
   'problem.clipboardRefused':
     'Не удалось поместить изображение в буфер обмена. Возможно, он занят другой программой.',
+  'problem.clipboardRefusedText':
+    'Не удалось поместить текст в буфер обмена. Возможно, он занят другой программой.',
   'problem.clipboardEmpty': 'В буфере обмена нет изображения.',
   'problem.noTextCopied': 'Текст не скопирован',
   'problem.codeGone': 'Этого кода больше нет. Повторите сканирование.',

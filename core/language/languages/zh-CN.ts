@@ -831,6 +831,7 @@ export default {
   'problem.nothingToPin': '没有可贴图的内容',
   'problem.folderNotOpened': '无法打开文件夹',
   'problem.clipboardRefused': '图片未能写入剪贴板。剪贴板可能正被其他程序占用。',
+  'problem.clipboardRefusedText': '文字未能写入剪贴板。剪贴板可能正被其他程序占用。',
   'problem.clipboardEmpty': '剪贴板中没有图片。',
   'problem.noTextCopied': '未复制任何文字',
   'problem.codeGone': '该扫码结果已失效，请重新扫码。',

@@ -1,5 +1,5 @@
 import { bottom, right, type Rect, type Size } from '../../pixels/geometry.ts';
-import { bitsFor, type GifImage } from './blocks.ts';
+import { bitsFor, header, type GifImage } from './blocks.ts';
 import { ChangeTracker, squaredDistance } from './changes.ts';
 import { ColourTable, fewColoursOf, MAX_COLOURS, tableOf } from './colours.ts';
 import { compress, KEEP, OR_KEEP } from './lzw.ts';
@@ -29,6 +29,11 @@ export class GifCanvas {
     this.tracker = new ChangeTracker(size, noise);
     this.shown = new Int32Array(size.width * size.height);
     this.fitted = shared;
+  }
+
+  /** The start of the file. The index after the last colour is the transparent one. */
+  header(): Uint8Array {
+    return header(this.size, [...this.shared.colours, 0].slice(0, MAX_COLOURS));
   }
 
   /** Null when the viewer sees this already. */

@@ -1,10 +1,10 @@
 import type { Bitmap } from '../../pixels/bitmap.ts';
 import type { Size } from '../../pixels/geometry.ts';
-import { frame, header, LONGEST_DELAY, TRAILER, type GifImage } from './blocks.ts';
+import { frame, LONGEST_DELAY, TRAILER, type GifImage } from './blocks.ts';
 import { GifCanvas } from './canvas.ts';
 import { WeighedCensus } from './census.ts';
 import { ChangeTracker } from './changes.ts';
-import { CENSUS_SAMPLES, type ColourTable, MAX_COLOURS, tableFor, wordsOf } from './colours.ts';
+import { CENSUS_SAMPLES, type ColourTable, tableFor, wordsOf } from './colours.ts';
 
 /** Browsers play a shorter delay, in hundredths of a second, as a tenth. */
 const SHORTEST_DELAY = 2;
@@ -72,9 +72,8 @@ function* shownFor(image: GifImage, delay: number): Generator<Uint8Array> {
 export async function* encodeGif(source: GifSource): AsyncGenerator<Uint8Array> {
   const noise = source.isExact ? 0 : VIDEO_NOISE;
   const shared = await sharedTable(source, noise);
-  // The index after the last colour is the transparent one.
-  yield header(source, [...shared.colours, 0].slice(0, MAX_COLOURS));
   const canvas = new GifCanvas(source, noise, shared);
+  yield canvas.header();
   let last: { image: GifImage; start: number } | undefined;
   for await (const { words, start } of playable(source)) {
     const image = canvas.update(words);

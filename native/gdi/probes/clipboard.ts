@@ -14,6 +14,9 @@ const calls = bindLater<Record<string, (...args: unknown[]) => number>>({
 
 export const copyFiles = (...paths: string[]): Promise<void> => gdiClipboard.writeFiles(paths);
 
+export const copyRichText = (html: string, text: string): Promise<void> =>
+  gdiClipboard.writeRichText(html, text);
+
 /** One clear pixel and one red, with a stand-in for the PNG. */
 export function copyHalfClear(): Promise<void> {
   const bitmap = createBitmap({ width: 2, height: 1 }, 'rgba');
@@ -32,6 +35,10 @@ export function copyTextPastHolder(folder: string, text: string): Promise<void> 
 export async function paste(): Promise<Record<string, Uint8Array | null | undefined>> {
   const [png, dibV5, dib, text] = await readGdiClipboard('PNG', CF_DIBV5, CF_DIB, CF_UNICODETEXT);
   return { png, dibV5, dib, text };
+}
+
+export async function pasteHtml(): Promise<Uint8Array | null | undefined> {
+  return (await readGdiClipboard('HTML Format'))[0];
 }
 
 /** As Explorer reads them. */
