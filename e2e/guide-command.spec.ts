@@ -1,8 +1,9 @@
 // `blitsnip guide` on a real page, with no debugger attached.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { centre, contains, intersect } from '../core/pixels/geometry.ts';
+import { userDataOf } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import {
   countColours,
@@ -23,6 +24,7 @@ import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, readPicture } from './support/pictures/pictures.ts';
 import { openTerminal, windowBounds } from './support/programs/programs.ts';
+import { mountSmallDisk } from './support/system/small-disk.ts';
 
 const SCREEN = { x: 0, y: 0, width: 1280, height: 720 };
 const AREA = { x: 100, y: 80, width: 640, height: 400 };
@@ -222,6 +224,29 @@ test('keys outside the area, and the Ctrl+C that ends it, make no step', FULL, a
   expect((await guide.ended).code).toBe(0);
   expect(storedSteps(desktop).map(({ caption }) => caption)).toEqual(['Press F5', 'The result']);
   expect(readFileSync(guide.path, 'utf8')).toContain('Press F5');
+});
+
+test('a full disk ends it with the cause, and the steps so far are written', FULL, async ({ open }) => {
+  const { app, desktop } = await open({ debugger: false });
+  symlinkSync(await mountSmallDisk(desktop, 'size=2400k'), join(userDataOf(desktop), 'guides'));
+  const guide = await startGuide(desktop, 'full.md', '--region', regionOf(AREA), '--keep-secrets');
+  // The wallpaper is noise, so two pictures fit.
+  for (const x of [200, 300, 400, 500]) await app.click({ x, y: 200 }).then(() => sleep(300));
+  const { code, stderr } = await guide.ended;
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/the disk is full.*\n.*saved as .*full.md/)]);
+  expect((await readMarkdown(guide.path)).pictures).toHaveLength(2);
+});
+
+test('what is done in the overlay of a snip meanwhile makes no step', FULL, async ({ open }) => {
+  const { app, desktop } = await open(onStripes);
+  const guide = await startGuide(desktop, 'snipped.md', '--region', regionOf(AREA));
+  await app.startSnip('shift+Print');
+  await app.drag({ x: 200, y: 200 }, { x: 300, y: 300 });
+  await app.save();
+  await sleep(500);
+  await app.click({ x: 400, y: 300 });
+  await guide.stop();
+  expect((await readMarkdown(guide.path)).captions).toEqual(['1. Click the marked place', 'The result']);
 });
 
 test('wrong use gets a message and the exit code of record', async ({ open }) => {

@@ -206,7 +206,7 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const editors = new Editors(services, (name, file) => recorder.reviews.openIfClip(name, file));
   const pins = new Pins(services);
   const recorder: Recorder = new Recorder({ ...services, grants });
-  const taker: GuideTaker = new GuideTaker(services, (request) => flow.run(request));
+  const taker: GuideTaker = new GuideTaker(services, () => flow);
   const actions = fillActions(services, editors, pins, recorder, taker);
   const overlay = new Overlay(services);
   const flow: SnipFlow = new SnipFlow({

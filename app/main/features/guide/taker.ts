@@ -49,7 +49,7 @@ export class GuideTaker {
 
   constructor(
     private readonly parts: GuideParts,
-    private readonly takeSnip: TakeSnip,
+    private readonly snips: () => { readonly run: TakeSnip; readonly isIdle: boolean },
   ) {
     this.guides = new Guides(parts, (signal) => this.select(signal));
   }
@@ -112,7 +112,11 @@ export class GuideTaker {
   private async select(signal?: AbortSignal): Promise<Snip | undefined> {
     let selected: Snip | undefined;
     this.receive = (snip) => (selected = snip);
-    isDoneOrThrow(await this.takeSnip({ mode: 'guide', signal }).finally(() => (this.receive = undefined)));
+    isDoneOrThrow(
+      await this.snips()
+        .run({ mode: 'guide', signal })
+        .finally(() => (this.receive = undefined)),
+    );
     return selected;
   }
 
@@ -172,7 +176,7 @@ export class GuideTaker {
       prepareToRead();
       const monitors = await (await parts.screens.capture()).monitors();
       const steps = new StepList(guide, draft, describer, monitors, plan.marks ?? []);
-      const session = new GuideSession(parts, plan, steps);
+      const session = new GuideSession(parts, plan, steps, () => !this.snips().isIdle);
       early.forEach((this.command = session.handleCommand));
       const stopWatching = draft.failures.add(
         (error) => problems.push(error) && session.handleCommand('stop'),

@@ -55,6 +55,8 @@ export class GuideSession {
     private readonly services: Needs<'hotkeys' | 'screens'>,
     private readonly plan: GuideArea,
     private readonly steps: StepList,
+    /** What is done in the overlay of a snip is no part of the task. */
+    private readonly isSnipping: () => boolean,
   ) {}
 
   /** Commands take their turn with the clicks. */
@@ -91,13 +93,15 @@ export class GuideSession {
 
   private async takeSteps(): Promise<void> {
     const { frames, listener, commands } = this;
+    let snippedUntil = -Infinity;
     while (!this.isOver) {
       this.showState();
       await sleep(frames?.restMs ?? NAP_MS);
       const due = commands[0] && now() - commands[0].at >= LATE_INPUT_MS ? commands.shift() : undefined;
       const isEnding = due && due.command !== 'add' && due.command !== 'undo' && due.command !== 'move';
+      if (this.isSnipping()) snippedUntil = now() + LATE_INPUT_MS + (frames?.restMs ?? 0);
       for (const input of this.track?.take() ?? [])
-        if (!isEnding || input.at <= due.at) listener!.take(input);
+        if (input.at > snippedUntil && (!isEnding || input.at <= due.at)) listener!.take(input);
       if (due) await this.carryOut(due.command);
       if (this.steps.count >= MAX_STEPS) throw new ExplainedError(msg('guide.full', { count: MAX_STEPS }));
       if (!this.track || this.isOver) continue;
