@@ -8,6 +8,12 @@ directories:
 files: ['dist/**', '!**/node_modules/**']
 fileAssociations:
   - { ext: bmp, name: Bitmap picture, mimeType: image/bmp, role: Editor, rank: Alternate }
+  - ext: blitsnip
+    name: Blitsnip.File
+    description: Editable Blitsnip file
+    mimeType: application/x-blitsnip
+    role: Editor
+    rank: Owner
 npmRebuild: false
 publish: null
 # Outside the archive, where native code and other packages' workers load as plain files.

@@ -20,7 +20,7 @@ const PACKAGES = {
     xdg-desktop-portal xdg-desktop-portal-wlr xdg-desktop-portal-gtk wireplumber
     gnome-shell xdg-desktop-portal-gnome python3-dbusmock
     gcc libc6-dev gcc-mingw-w64-x86-64-win32 kwin-wayland plasma-workspace xdg-desktop-portal-kde kde-spectacle
-    qtwayland5 qml-module-org-kde-pipewire libkf5screen-bin`,
+    qtwayland5 qml-module-org-kde-pipewire libkf5screen-bin shared-mime-info libglib2.0-bin`,
 };
 
 export type Purpose = keyof typeof PACKAGES;

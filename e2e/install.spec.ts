@@ -102,6 +102,25 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   expect(readFileSync(join(desktop.home, 'my apps/usr/share/applications/blitsnip.desktop'), 'utf8')).toMatch(
     /^Exec=\/opt\/blitsnip\/blitsnip-app [^]*^X-KDE-DBUS-Restricted-Interfaces=org.kde.KWin.ScreenShot2$/m,
   );
+  // As a file manager finds the program for a double click, once dpkg's triggers have run.
+  const share = join(desktop.home, 'my apps/usr/share');
+  const asInstalled = { env: { XDG_DATA_DIRS: share } };
+  await desktop.run('update-mime-database', [join(share, 'mime')], asInstalled);
+  for (const [name, content] of [
+    ['named.blitsnip', 'x'],
+    ['unnamed', '\x89BLITSNIP\r\n\x1a'],
+  ]) {
+    writeFileSync(join(desktop.home, name), content, 'latin1');
+    const found = await desktop.run(
+      'gio',
+      ['info', '-a', 'standard::content-type', join(desktop.home, name)],
+      asInstalled,
+    );
+    expect(String(found)).toContain('application/x-blitsnip');
+  }
+  expect(readFileSync(join(share, 'applications/blitsnip.desktop'), 'utf8')).toMatch(
+    /^MimeType=.*application\/x-blitsnip;/m,
+  );
   const noDisplay = { env: { DISPLAY: '' } };
   const snip = await snipWith(desktop, command);
   await recordWith(desktop, command);

@@ -12,6 +12,7 @@ Examples:
   blitsnip convert shot.png shot.bmp
   blitsnip convert retina.png small.png --scale 50% --pad 24 --background f0f0f0
   blitsnip convert long-page.png long-page.pdf --paper A4
+  blitsnip convert marked-up.blitsnip flat.png
   blitsnip convert logo.png display.bmp --rgb565 --top-down
   blitsnip convert label.png label.bmp --bpp 1 --dither --dpi 203
   blitsnip convert splash.jpg splash.bmp --bpp 4 --rle
@@ -24,7 +25,7 @@ export function addConvertCommand(program: Command): void {
     .command('convert')
     .summary('convert a picture to another format, or to one exact kind of BMP')
     .description(
-      'Converts between BMP, PNG, JPEG, WebP, PGM and PPM, from GIF, TIFF, ICO and AVIF, and to a searchable PDF. IN is known by its bytes.',
+      'Converts between BMP, PNG, JPEG, WebP, PGM and PPM, from GIF, TIFF, ICO, AVIF and .blitsnip, and to a searchable PDF. IN is known by its bytes.',
     )
     .usage('IN OUT [options]')
     .argument('<IN>', 'the picture to read; - for standard input')

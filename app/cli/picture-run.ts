@@ -6,6 +6,7 @@ import type { RawLayout } from '../../core/formats/raw-layout.ts';
 import { SharedProfile } from '../files/colour/shared-profile.ts';
 import { inSrgb, profileOf } from '../files/colour/srgb.ts';
 import { naming } from '../files/errors.ts';
+import { flattened } from '../files/flattened.ts';
 import { lossesOf } from '../files/losses.ts';
 import { checkStart, formatOfBytes, openPicture, type InputFormat, type OpenPicture } from '../files/open.ts';
 import { openSource, Spool, SPOOL_MEMORY_BYTES, streamSource, type OpenSource } from '../files/source.ts';
@@ -74,12 +75,13 @@ export class PictureRun {
       this.#signal?.throwIfAborted();
       if (!this.#writing) this.#progress.show('reading', fraction);
     };
+    const bytes = raw ? source : await naming(name, () => flattened(source));
     const stored = await naming(name, () =>
-      Promise.resolve().then(() => openPicture(source, { raw, onProgress })),
+      Promise.resolve().then(() => openPicture(bytes, { raw, onProgress })),
     );
     const picture = await this.#withColours(name, stored);
     const opened = {
-      format: raw ? undefined : formatOfBytes(source),
+      format: raw ? undefined : formatOfBytes(bytes),
       ...pictureFrom(picture, (top, count) => naming(name, () => picture.read(top, count))),
       close: (): void => {
         stored.close();

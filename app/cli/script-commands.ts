@@ -135,7 +135,7 @@ export function addScriptCommands(program: Command): void {
   program
     .command('open')
     .description('open a picture in the editor, or a clip in the review window')
-    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, MP4 or WebM file')
+    .argument('<FILE>', 'a BMP, PNG, JPEG, WebP, GIF, TIFF, ICO, AVIF, MP4, WebM or .blitsnip file')
     .action(async (file: string) => {
       const { handOver } = await import('./hand-over.ts');
       await handOver({ content: { command: 'open', path: resolve(file) } });

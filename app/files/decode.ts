@@ -3,6 +3,7 @@ import type { Size } from '../../core/pixels/geometry.ts';
 import { bytesSource, type ByteSource } from '../../core/pixels/raster/bytes.ts';
 import { MAX_WHOLE_PIXELS } from '../../core/pixels/raster/picture.ts';
 import { naming } from './errors.ts';
+import { flattened } from './flattened.ts';
 import type { Loss } from './losses.ts';
 
 export { MAX_WHOLE_PIXELS };
@@ -33,7 +34,7 @@ async function decode(source: ByteSource, options: DecodeOptions = {}): Promise<
     import('./losses.ts'),
   ]);
   let onRows: DecodeOptions['onRows'];
-  const stored = openPicture(source, {
+  const stored = openPicture(await flattened(source), {
     maxPixels: MAX_WHOLE_PIXELS,
     onRows: (bitmap, count) => onRows?.(bitmap, count),
   });

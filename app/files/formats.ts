@@ -1,3 +1,5 @@
+import { EDITABLE_EXTENSION } from '../../core/formats/editable-file.ts';
+
 export type ImageFormat = 'bmp' | 'png' | 'jpeg' | 'webp';
 
 export interface ImageFormatInfo {
@@ -17,6 +19,7 @@ export const IMAGE_FORMATS: Record<ImageFormat, ImageFormatInfo> = {
 export const OPENED_EXTENSIONS = [
   ...Object.values(IMAGE_FORMATS).flatMap(({ extensions }) => extensions),
   ...['jfif', 'gif', 'tif', 'tiff', 'ico', 'cur', 'avif', 'pbm', 'pgm', 'ppm', 'pnm'],
+  EDITABLE_EXTENSION,
 ];
 
 /** The format that an extension names, in any case. */

@@ -2,6 +2,7 @@ import { isAvif, isHeic, readAvifHeader } from '../../core/formats/avif-header.t
 import { openBmp } from '../../core/formats/bmp/decode.ts';
 import { isBmp } from '../../core/formats/bmp/header.ts';
 import type { Warn } from '../../core/formats/bmp/layout.ts';
+import { isEditableFile } from '../../core/formats/editable-file.ts';
 import { msg, verbatim } from '../../core/language/message.ts';
 import { textAt, type ByteSource } from '../../core/pixels/raster/bytes.ts';
 import { openGif, readGifHeader } from '../../core/formats/gif.ts';
@@ -72,6 +73,7 @@ export function formatOfBytes(source: ByteSource): InputFormat {
   if (isAvif(source)) return 'avif';
   if (isHeic(source)) throw new PictureError('unsupported', msg('picture.heic'));
   if (isIco(source)) return 'ico';
+  if (isEditableFile(source)) throw new PictureError('unsupported', msg('editableFile.notPlain'));
   if (source.size === 0) throw new PictureError('truncated', msg('picture.empty'));
   throw new PictureError('unknown-format', msg('picture.unknownFormat'));
 }
@@ -85,7 +87,11 @@ export function checkStart(soFar: ByteSource, raw?: RawLayout): void {
       verbatim(`A ${width}x${height} ${pixels} buffer takes ${rawBytes(raw)} bytes, but this one has more.`),
     );
   }
-  if (!raw && soFar.size >= (textAt(soFar, 4, 4) === 'ftyp' ? TELLING_BYTES : SIGNATURE_BYTES))
+  if (
+    !raw &&
+    !isEditableFile(soFar) &&
+    soFar.size >= (textAt(soFar, 4, 4) === 'ftyp' ? TELLING_BYTES : SIGNATURE_BYTES)
+  )
     formatOfBytes(soFar);
 }
 

@@ -40,6 +40,7 @@ import { countDown } from './services/countdown.ts';
 import type { Actions } from './services/delivery/action.ts';
 import { Delivery } from './services/delivery/delivery.ts';
 import { DesktopKeys } from './services/desktop-keys.ts';
+import { editableFileOpener, type OpenIfKnown } from './services/editable-files.ts';
 import { exitAfterFailedStart } from './services/failed-start.ts';
 import { watchForFaults } from './services/faults.ts';
 import { EntryFolder } from './services/entries/folder.ts';
@@ -203,9 +204,15 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
 
   const services: Services = await buildServices(early, () => actions);
   const { hotkeys, log, saving, screens, toasts } = services;
-  const editors = new Editors(services, (name, file) => recorder.reviews.openIfClip(name, file));
+  const openIfEditable = editableFileOpener({
+    snip: (container, name) => editors.openEditable(container, name),
+    recording: (container) => recorder.reviews.openEditable(container),
+  });
+  const openIfKnown: OpenIfKnown = async (name, file) =>
+    (await openIfEditable(name, file)) || recorder.reviews.openIfClip(name, file);
+  const editors: Editors = new Editors(services, openIfKnown);
   const pins = new Pins(services);
-  const recorder: Recorder = new Recorder({ ...services, grants });
+  const recorder: Recorder = new Recorder({ ...services, grants, openIfKnown });
   const taker: GuideTaker = new GuideTaker(services, () => flow);
   const actions = fillActions(services, editors, pins, recorder, taker);
   const overlay = new Overlay(services);

@@ -24,7 +24,7 @@ Type=Application
 Name=${manifest.productName}
 Comment=${manifest.description}
 Exec=/opt/blitsnip/blitsnip-app %F
-MimeType=image/bmp;image/png;image/jpeg;image/webp;image/gif;image/tiff;image/vnd.microsoft.icon;image/avif;
+MimeType=application/x-blitsnip;image/bmp;image/png;image/jpeg;image/webp;image/gif;image/tiff;image/vnd.microsoft.icon;image/avif;
 Icon=blitsnip
 Categories=Graphics;
 ${KWIN_GRANT}
@@ -45,6 +45,11 @@ export async function buildDeb(unpacked: string, name: string): Promise<number> 
   await writeFile(await place(`usr/share/applications/${manifest.desktopName}`), DESKTOP_ENTRY);
   const icon = await place('usr/share/icons/hicolor/scalable/apps/blitsnip.svg');
   await cp(path.join(ROOT, 'build/icons/icon.svg'), icon);
+  // The trigger of shared-mime-info takes it into the system's list of types.
+  await cp(
+    path.join(ROOT, 'build/package/blitsnip-mime.xml'),
+    await place('usr/share/mime/packages/blitsnip.xml'),
+  );
   const deb = path.join(RELEASE, `${name}_${manifest.version}_${ARCHITECTURE}.deb`);
   const code = await run('dpkg-deb', ['--root-owner-group', '-Zgzip', '-z1', '--build', tree, deb]);
   await rm(tree, { recursive: true });

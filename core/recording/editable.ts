@@ -1,4 +1,5 @@
 import { hiddenBoxes, isHiding, moved } from '../document/annotations.ts';
+import { areaOf, isCover } from '../document/covers.ts';
 import { bareDocument, type Annotation, type SnipDocument } from '../document/document.ts';
 import { footprint } from '../document/footprint.ts';
 import { keptOf } from '../document/outline.ts';
@@ -17,13 +18,24 @@ export interface SplitEdit {
 /**
  * For the history. A mark that holds something of which a part is hidden or cropped away is painted into the video,
  * since its document would give that part away. Undefined when nothing would stay editable.
+ *
+ * `forOthers`, covers count as hiding too. They are painted into the video, and stay editable on top of that.
  */
-export function splitEdit(document: ClipDocument, tracks: Tracks = {}): SplitEdit | undefined {
+export function splitEdit(
+  document: ClipDocument,
+  tracks: Tracks = {},
+  { forOthers = false } = {},
+): SplitEdit | undefined {
   const { frame, annotations, ...unframed } = document;
   const { crop, outline } = document;
   const pieces = piecesOf(document);
   const isTouchedFrom = (index: number, { during = ALWAYS }: Annotation, area: Rect): boolean =>
     hiddenBoxes(placedDuring(annotations.slice(index), tracks, during)).some((box) => intersect(box, area));
+
+  const isCoveredFrom = (index: number, { during = ALWAYS }: Annotation, area: Rect): boolean =>
+    placedDuring(annotations.slice(index + 1), tracks, during).some(
+      (each) => isCover(each) && intersect(areaOf(each), area),
+    );
 
   function staysEditable(mark: Annotation, index: number): boolean {
     if (isHiding(mark)) return false;
@@ -33,6 +45,7 @@ export function splitEdit(document: ClipDocument, tracks: Tracks = {}): SplitEdi
     // The video is black outside an outline, and no mark may reach there.
     if (kept === 'none' || (kept === 'some' && outline)) return false;
     const holdsContent = 'text' in mark || mark.kind === 'image' || mark.kind === 'pen';
+    if (holdsContent && forOthers && isCoveredFrom(index, mark, area)) return false;
     return !holdsContent || (kept === 'all' && !isTouchedFrom(mark.kind === 'image' ? 0 : index, mark, area));
   }
 
@@ -47,7 +60,10 @@ export function splitEdit(document: ClipDocument, tracks: Tracks = {}): SplitEdi
     }));
   if (shown.length === 0 && !frame) return undefined;
   return {
-    applied: { ...unframed, annotations: annotations.filter((each) => !marks.includes(each)) },
+    applied: {
+      ...unframed,
+      annotations: annotations.filter((each) => !marks.includes(each) || (forOthers && isCover(each))),
+    },
     editable: {
       ...bareDocument({ ...crop, x: 0, y: 0 }),
       annotations: shown,

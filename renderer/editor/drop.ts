@@ -1,4 +1,5 @@
 import type { Side } from '../../core/document/combine.ts';
+import { hasEditableName } from '../../core/formats/editable-file.ts';
 import { notifyFailure } from '../overlay-and-editor/store.ts';
 import { sendDropped } from '../shared/dropped.ts';
 import { request } from '../shared/ipc.ts';
@@ -13,8 +14,9 @@ export function takeDroppedFiles(files: readonly File[], zone: DropZone): Promis
   const ordered = zone === 'left' || zone === 'above' ? files.toReversed() : files;
   return sendDropped(
     ordered,
-    async (dropped, { type }) => {
-      if (zone === 'window' || type.startsWith('video/')) await request('editor:openDropped', dropped);
+    async (dropped, { name, type }) => {
+      if (zone === 'window' || hasEditableName(name) || type.startsWith('video/'))
+        await request('editor:openDropped', dropped);
       else addBeside(await request('editor:readDropped', dropped), zone);
     },
     notifyFailure,

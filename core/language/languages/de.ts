@@ -1394,6 +1394,18 @@ export default {
   'tiff.badPartSize': 'Ein Bildteil hat eine andere Größe als im Header angegeben',
   'tiff.badDepthForDifferences': 'Kanalwerte mit {bits} Bit lassen sich nicht als Differenzen speichern',
 
+  'editableFile.type': 'Bearbeitbare Blitsnip-Datei',
+  'editableFile.notOne': 'Es ist keine Blitsnip-Datei.',
+  'editableFile.notPlain':
+    'Es ist eine bearbeitbare Blitsnip-Datei. Sie lässt sich öffnen oder in ein Bild umwandeln.',
+  'editableFile.noPicture':
+    'Diese Blitsnip-Datei enthält kein einzelnes Bild. Sie lässt sich in Blitsnip öffnen und dort speichern.',
+  'editableFile.newer': 'Sie stammt von einem neueren Blitsnip. Zum Öffnen ist ein Update nötig.',
+  'editableFile.cutOff': 'Die Datei ist abgeschnitten. Vielleicht ist sie nicht vollständig angekommen.',
+  'editableFile.damaged': 'Die Datei ist in ihrem Teil „{part}“ beschädigt.',
+  'editableFile.tooLarge': 'Eine Blitsnip-Datei darf höchstens {limit} groß sein.',
+  'editableFile.partTooLarge': 'Der Teil „{part}“ einer Blitsnip-Datei darf höchstens {limit} groß sein.',
+  'editableFile.tooManyMarks': 'Es sind mehr große Markierungen, als eine Blitsnip-Datei enthalten darf.',
   'document.newerVersion':
     'Das zugehörige Dokument hat die Version {version} und lässt sich nur mit einem neueren Blitsnip öffnen.',
   'document.damaged': 'Das zugehörige Dokument ist bei {path} beschädigt.',

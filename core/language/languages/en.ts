@@ -1480,6 +1480,17 @@ export default {
   'tiff.badDepthForDifferences':
     'samples of {bits, plural, one {{bits} bit} other {{bits} bits}} cannot be stored as differences',
 
+  'editableFile.type': 'Editable Blitsnip file',
+  'editableFile.notOne': 'It is not a Blitsnip file.',
+  'editableFile.notPlain': 'It is an editable Blitsnip file. Open it, or convert it to a picture first.',
+  'editableFile.noPicture':
+    'This Blitsnip file holds no single picture. Open it in Blitsnip, and save it from there.',
+  'editableFile.newer': 'A newer Blitsnip made it. Update Blitsnip to open it.',
+  'editableFile.cutOff': 'The file is cut off. It may not have arrived whole.',
+  'editableFile.damaged': 'The file is damaged, in its part “{part}”.',
+  'editableFile.tooLarge': 'A Blitsnip file can be at most {limit}.',
+  'editableFile.partTooLarge': 'The part “{part}” of a Blitsnip file can be at most {limit}.',
+  'editableFile.tooManyMarks': 'It has more large marks than a Blitsnip file can hold.',
   // “Its” is a snip's in the history. The document holds its marks.
   'document.newerVersion': 'Its document is of version {version}, which only a newer Blitsnip opens.',
   'document.damaged': 'Its document is damaged at {path}.',

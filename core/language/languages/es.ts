@@ -1375,6 +1375,19 @@ export default {
   'tiff.badDepthForDifferences':
     'las muestras de {bits, plural, one {{bits} bit} other {{bits} bits}} no se pueden almacenar como diferencias',
 
+  'editableFile.type': 'Archivo editable de Blitsnip',
+  'editableFile.notOne': 'No es un archivo de Blitsnip.',
+  'editableFile.notPlain':
+    'Es un archivo editable de Blitsnip. Se puede abrir o convertir antes en una imagen.',
+  'editableFile.noPicture':
+    'Este archivo de Blitsnip no contiene una sola imagen. Se puede abrir en Blitsnip y guardar desde allí.',
+  'editableFile.newer': 'Lo creó un Blitsnip más reciente. Hay que actualizar Blitsnip para abrirlo.',
+  'editableFile.cutOff': 'El archivo está cortado. Puede que no haya llegado entero.',
+  'editableFile.damaged': 'El archivo está dañado en su parte «{part}».',
+  'editableFile.tooLarge': 'Un archivo de Blitsnip puede ocupar como máximo {limit}.',
+  'editableFile.partTooLarge':
+    'La parte «{part}» de un archivo de Blitsnip puede ocupar como máximo {limit}.',
+  'editableFile.tooManyMarks': 'Tiene más marcas grandes de las que admite un archivo de Blitsnip.',
   'document.newerVersion':
     'Su documento es de la versión {version}, que solo se abre con un Blitsnip más reciente.',
   'document.damaged': 'Su documento está dañado en {path}.',

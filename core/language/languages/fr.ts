@@ -1409,6 +1409,19 @@ export default {
   'tiff.badDepthForDifferences':
     'les échantillons de {bits, plural, one {{bits} bit} many {{bits} de bits} other {{bits} bits}} ne peuvent pas être stockés sous forme de différences',
 
+  'editableFile.type': 'Fichier Blitsnip modifiable',
+  'editableFile.notOne': 'Ce n’est pas un fichier Blitsnip.',
+  'editableFile.notPlain':
+    'C’est un fichier Blitsnip modifiable. Ouvrez-le, ou convertissez-le d’abord en image.',
+  'editableFile.noPicture':
+    'Ce fichier Blitsnip ne contient pas une image seule. Ouvrez-le dans Blitsnip pour l’enregistrer.',
+  'editableFile.newer': 'Il vient d’un Blitsnip plus récent. Mettez Blitsnip à jour pour l’ouvrir.',
+  'editableFile.cutOff': 'Le fichier est tronqué. Il n’est peut-être pas arrivé en entier.',
+  'editableFile.damaged': 'Le fichier est endommagé dans sa partie « {part} ».',
+  'editableFile.tooLarge': 'Un fichier Blitsnip ne peut pas dépasser {limit}.',
+  'editableFile.partTooLarge': 'La partie « {part} » d’un fichier Blitsnip ne peut pas dépasser {limit}.',
+  'editableFile.tooManyMarks':
+    'Il y a plus de grandes annotations qu’un fichier Blitsnip ne peut en contenir.',
   'document.newerVersion':
     'Son document est en version {version}, que seul un Blitsnip plus récent peut ouvrir.',
   'document.damaged': 'Son document est endommagé à l’emplacement {path}.',

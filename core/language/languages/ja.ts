@@ -1338,6 +1338,17 @@ export default {
   'tiff.badPartSize': 'サイズがヘッダーと一致しない部分があります',
   'tiff.badDepthForDifferences': '{bits} ビットのサンプルは差分として格納できません',
 
+  'editableFile.type': '編集できる Blitsnip ファイル',
+  'editableFile.notOne': 'Blitsnip のファイルではありません。',
+  'editableFile.notPlain': '編集できる Blitsnip ファイルです。開くか、先に画像に変換してください。',
+  'editableFile.noPicture':
+    'この Blitsnip ファイルは 1 枚の画像ではありません。Blitsnip で開いて保存してください。',
+  'editableFile.newer': '新しい Blitsnip で作成されています。開くには Blitsnip を更新してください。',
+  'editableFile.cutOff': 'ファイルが途中で切れています。最後まで届いていない可能性があります。',
+  'editableFile.damaged': 'ファイルの「{part}」の部分が壊れています。',
+  'editableFile.tooLarge': 'Blitsnip ファイルの上限は {limit} です。',
+  'editableFile.partTooLarge': 'Blitsnip ファイルの「{part}」の部分の上限は {limit} です。',
+  'editableFile.tooManyMarks': '大きな注釈の数が Blitsnip ファイルの上限を超えています。',
   'document.newerVersion': '編集データのバージョンが {version} のため、開くには新しい Blitsnip が必要です。',
   'document.damaged': '編集データの {path} が破損しています。',
   'document.damagedAtTop': '編集データの最上位の階層が破損しています。',

@@ -1386,6 +1386,17 @@ export default {
   'tiff.badDepthForDifferences':
     'amostras de {bits, plural, one {{bits} bit} many {{bits} de bits} other {{bits} bits}} não podem ser armazenadas como diferenças',
 
+  'editableFile.type': 'Arquivo editável do Blitsnip',
+  'editableFile.notOne': 'Não é um arquivo do Blitsnip.',
+  'editableFile.notPlain': 'É um arquivo editável do Blitsnip. Abra-o ou converta-o antes em imagem.',
+  'editableFile.noPicture':
+    'Este arquivo do Blitsnip não contém uma única imagem. Abra-o no Blitsnip e salve-o por lá.',
+  'editableFile.newer': 'Ele foi criado por um Blitsnip mais recente. Atualize o Blitsnip para abri-lo.',
+  'editableFile.cutOff': 'O arquivo está cortado. Talvez não tenha chegado inteiro.',
+  'editableFile.damaged': 'O arquivo está danificado na parte “{part}”.',
+  'editableFile.tooLarge': 'Um arquivo do Blitsnip pode ter no máximo {limit}.',
+  'editableFile.partTooLarge': 'A parte “{part}” de um arquivo do Blitsnip pode ter no máximo {limit}.',
+  'editableFile.tooManyMarks': 'Há mais marcas grandes do que um arquivo do Blitsnip comporta.',
   'document.newerVersion':
     'O documento da captura é da versão {version}, que só um Blitsnip mais recente abre.',
   'document.damaged': 'O documento da captura está danificado em {path}.',

@@ -1386,6 +1386,18 @@ export default {
   'tiff.badDepthForDifferences':
     'каналы глубиной {bits, plural, one {{bits} бит} few {{bits} бита} many {{bits} бит} other {{bits} бита}} нельзя хранить в виде разностей',
 
+  'editableFile.type': 'Редактируемый файл Blitsnip',
+  'editableFile.notOne': 'Это не файл Blitsnip.',
+  'editableFile.notPlain':
+    'Это редактируемый файл Blitsnip. Откройте его или сначала преобразуйте в изображение.',
+  'editableFile.noPicture':
+    'В этом файле Blitsnip не отдельное изображение. Откройте его в Blitsnip и сохраните оттуда.',
+  'editableFile.newer': 'Он создан более новой версией Blitsnip. Обновите Blitsnip, чтобы открыть его.',
+  'editableFile.cutOff': 'Файл обрывается. Возможно, он получен не целиком.',
+  'editableFile.damaged': 'Файл повреждён в части «{part}».',
+  'editableFile.tooLarge': 'Файл Blitsnip не может быть больше {limit}.',
+  'editableFile.partTooLarge': 'Часть «{part}» файла Blitsnip не может быть больше {limit}.',
+  'editableFile.tooManyMarks': 'Крупных пометок больше, чем может вместить файл Blitsnip.',
   'document.newerVersion':
     'Документ снимка имеет версию {version} и откроется только в более новой версии Blitsnip.',
   'document.damaged': 'Документ снимка повреждён в элементе {path}.',

@@ -7,10 +7,12 @@ import { t } from '../../../../core/language/translate.ts';
 import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { done } from '../../../../core/result.ts';
 import { decodeBytes, decodeFile, type Decoded, type DecodeOptions } from '../../../files/decode.ts';
+import type { Container } from '../../../files/editable/container.ts';
 import { OPENED_EXTENSIONS } from '../../../files/formats.ts';
 import type { Action } from '../../services/delivery/action.ts';
+import type { OpenIfKnown } from '../../services/editable-files.ts';
 import type { Needs } from '../../services/index.ts';
-import { snipOfPicture, type Snip } from '../../services/capture/snip.ts';
+import { newSnip, snipOfPicture, type Snip } from '../../services/capture/snip.ts';
 import { askPathToOpen } from '../../shell/dialogs.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import { Unfinished } from './unfinished.ts';
@@ -30,10 +32,10 @@ export class Editors {
   private waiting: EditorWindow | undefined;
   private isQuitting = false;
 
-  /** `openIfClip` opens a path or bytes in the review window, or answers false for what is no clip. */
+  /** `openIfKnown` takes what is no plain picture. */
   constructor(
     private readonly services: EditorNeeds & Needs<'log' | 'toasts' | 'unfinishedShelf'>,
-    private readonly openIfClip: (name: string, file: string | Uint8Array) => Promise<boolean>,
+    private readonly openIfKnown: OpenIfKnown,
   ) {
     this.unfinished = new Unfinished(services, services.unfinishedShelf, async (snip, title = TITLE) =>
       (await this.prepare(title, () => snip)).page.show(),
@@ -57,8 +59,17 @@ export class Editors {
   };
 
   async openFile(path: string): Promise<void> {
-    if (await this.openIfClip(basename(path), path)) return;
+    if (await this.openIfKnown(basename(path), path)) return;
     await this.openPicture(basename(path), (options) => decodeFile(path, options));
+  }
+
+  async openEditable(container: Container, name: string): Promise<void> {
+    const { bitmap, document, screenScale } = await (
+      await import('../../../files/editable/snip.ts')
+    ).readSnip(container);
+    const origin = { takenAt: new Date(), onDesktop: false, isKept: true, screenScale };
+    const snip = newSnip([{ origin: { x: 0, y: 0 }, bitmap }], document, origin);
+    await (await this.prepare(msg('title.editorOf', { name }), () => snip)).page.show();
   }
 
   async openClipboard(): Promise<void> {
@@ -137,7 +148,7 @@ export class Editors {
       'editor:chooseFile': () => this.chooseFile(editor.page.window),
       'editor:readDropped': ({ name, bytes }) => this.received(name, decodeBytes(bytes).then(toPaste)),
       'editor:openDropped': async ({ name, bytes }) => {
-        if (!(await this.openIfClip(name, bytes)))
+        if (!(await this.openIfKnown(name, bytes)))
           await this.openPicture(name, (options) => decodeBytes(bytes, options));
       },
     };

@@ -1,3 +1,4 @@
+import type { OpenIfKnown } from '../../services/editable-files.ts';
 import type { Needs } from '../../services/index.ts';
 import type { Grants } from '../../shell/grants.ts';
 
@@ -16,4 +17,6 @@ export interface RecordingParts extends Needs<
   | 'toasts'
 > {
   readonly grants: Grants;
+  /** For a drop: a clip, or an editable file of any kind. */
+  readonly openIfKnown: OpenIfKnown;
 }

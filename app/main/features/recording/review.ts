@@ -1,5 +1,7 @@
+import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { Annotation, TimeSpan } from '../../../../core/document/document.ts';
+import { hasEditableName } from '../../../../core/formats/editable-file.ts';
 import type { ResultOf } from '../../../../core/ipc/contract.ts';
 import type { JobProgress, Measured, ReviewOrder } from '../../../../core/ipc/recording.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
@@ -179,7 +181,7 @@ export class Review {
     await keptIn(result.value);
     // From here on, what was redacted or trimmed is in no file that has a name.
     await this.dropDraft();
-    const { size } = await released.files.output();
+    const { size } = await (savedAs && hasEditableName(savedAs) ? stat(savedAs) : released.files.output());
     return {
       name: basename(savedAs ?? saving.sharedName(released)),
       bytes: size,

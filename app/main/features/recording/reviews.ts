@@ -3,13 +3,14 @@ import { tmpdir } from 'node:os';
 import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
 import { done } from '../../../../core/result.ts';
+import type { Container } from '../../../files/editable/container.ts';
 import { closeClip } from '../../services/capture/recording.ts';
 import type { Action } from '../../services/delivery/action.ts';
 import type { ReleasedFile } from '../../services/release/gate.ts';
 import { UnsavedOffer } from '../../services/unsaved-offer.ts';
 import { Draft } from './draft/drafts.ts';
 import { recordingOfDraft, recordingOfFile } from './draft/open.ts';
-import { playableCopyOf, recordingOfClipFile } from './files/open.ts';
+import { playableCopyOf, recordingOfClipFile, recordingOfEditableFile } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
 import { Review, type ReviewSubject } from './review.ts';
 
@@ -72,6 +73,10 @@ export class Reviews {
     return true;
   }
 
+  async openEditable(container: Container): Promise<void> {
+    await this.show({ recording: await recordingOfEditableFile(container), draft: null });
+  }
+
   /** What earlier runs left. It must settle before anything is recorded. */
   async findUnsaved(): Promise<void> {
     for (const draft of await Draft.all()) {
@@ -98,7 +103,7 @@ export class Reviews {
   }
 
   private async openDropped(name: string, bytes: Uint8Array): Promise<void> {
-    if (!(await this.openIfClip(name, bytes)))
+    if (!(await this.parts.openIfKnown(name, bytes)))
       throw new ExplainedError(msg('problem.fileNotOpened', { name, reason: msg('clip.unknownFormat') }));
   }
 

@@ -2,10 +2,11 @@ import type { FileFilter } from 'electron';
 import { basename, join } from 'node:path';
 import { reasonOf } from '../../../../core/errors.ts';
 import { BMP_KIND_INFO } from '../../../../core/formats/bmp/kinds.ts';
+import { EDITABLE_EXTENSION, hasEditableName } from '../../../../core/formats/editable-file.ts';
 import { GUIDE_FORMAT_LABELS, GUIDE_FORMATS } from '../../../../core/guide/formats.ts';
 import type { DepthChoice } from '../../../../core/ipc/settings.ts';
 import { msg, verbatim } from '../../../../core/language/message.ts';
-import { english } from '../../../../core/language/translate.ts';
+import { english, t } from '../../../../core/language/translate.ts';
 import { FORMAT_LABELS } from '../../../../core/recording/formats.ts';
 import { CANCELLED, done, type Done } from '../../../../core/result.ts';
 import { formatOfPath, IMAGE_FORMATS, type ImageFormat } from '../../../files/formats.ts';
@@ -36,7 +37,7 @@ function filtersFor(released: Released, usual: ImageFormat): FileFilter[] {
 }
 
 export function saveActions(
-  services: Needs<'clipboard' | 'log' | 'saving' | 'settings' | 'state' | 'toasts'>,
+  services: Needs<'clipboard' | 'history' | 'log' | 'saving' | 'settings' | 'state' | 'toasts'>,
 ): Pick<Actions, 'save' | 'saveAs' | 'saveAsBmp' | 'saveSeveral'> {
   const { clipboard, log, saving, settings, toasts } = services;
 
@@ -107,7 +108,7 @@ export function saveActions(
         services,
         released,
         host,
-        filtersFor(released, settings.now.format),
+        [...filtersFor(released, settings.now.format), { name: t('editableFile.type'), extensions: [EDITABLE_EXTENSION] }],
       );
       if (!destination) return CANCELLED;
       if (released.kind === 'guide')
@@ -115,6 +116,13 @@ export function saveActions(
           released,
           await destination.writeBy((...place) => saving.writeGuide(released, ...place)),
         );
+      if (hasEditableName(destination.path)) {
+        const { editableFileOf } = await import('./editable-file.ts');
+        return saved(
+          released,
+          await destination.write(await editableFileOf(services.history, released, host.editable)),
+        );
+      }
       const format = formatOfPath(destination.path) ?? undefined;
       const path = await destination.write(await saving.encode(released, format));
       // The system's dialog has no room for them, so the depths are offered after it.

@@ -4,6 +4,7 @@ import { ExplainedError } from '../../../../core/errors.ts';
 import { msg } from '../../../../core/language/message.ts';
 import type { ByteSource } from '../../../../core/recording/journal.ts';
 import { temporaryName } from '../../../files/write.ts';
+import { writeError } from './write-error.ts';
 
 const PART_BYTES = 4 << 20;
 
@@ -28,6 +29,24 @@ export class OpenFile implements ByteSource {
     const handle = await open(path, 'wx+', 0o600);
     await rm(path);
     return new OpenFile(handle, 0);
+  }
+
+  /** A scratch file of `parts`. */
+  static async copyOf(
+    parts: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    folder: string,
+  ): Promise<OpenFile> {
+    const cannotWrite = (error: unknown): never => {
+      throw writeError('workingCopy', error);
+    };
+    const file = await OpenFile.scratch(folder).catch(cannotWrite);
+    try {
+      for await (const part of parts) await file.write(part, file.size).catch(cannotWrite);
+      return file;
+    } catch (error) {
+      await file.close();
+      throw error;
+    }
   }
 
   async read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {

@@ -8,7 +8,7 @@ import type {
   UnlistedId,
 } from '../../../../core/tables/actions.ts';
 import type { Snip } from '../capture/snip.ts';
-import type { Released, ReleasedFile, ReleasedGuide, ReleasedPicture } from '../release/gate.ts';
+import type { EditableCopy, Released, ReleasedFile, ReleasedGuide, ReleasedPicture } from '../release/gate.ts';
 import type { Toast } from '../toasts.ts';
 
 /** The window that a capture is delivered from. */
@@ -17,6 +17,8 @@ export interface Host {
   readonly window?: BrowserWindow;
   /** A file of just what is delivered, which a drag and Show in folder take instead of a temporary one. */
   readonly savedAs?: string;
+  /** The marks of the snip that is being delivered, apart from its pixels. Set by the delivery. */
+  readonly editable?: EditableCopy;
   /** Gets ready for a dialog. Returns the window that the dialog is to block, unless that has gone out of sight. */
   makeWayForDialog(): BrowserWindow | undefined;
 }

@@ -162,7 +162,7 @@ export class Delivery {
 
     const receipts: Delivered[] = [];
     for (const action of now) {
-      const result = await this.run(action, job, host);
+      const result = await this.run(action, job, { ...host, editable });
       if (result.outcome !== 'done') {
         for (const { window } of receipts) window?.close();
         return result;

@@ -1,12 +1,21 @@
+import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { SnipDocument } from '../../../../core/document/document.ts';
+import { isCover } from '../../../../core/document/covers.ts';
+import { bareDocument, type SnipDocument } from '../../../../core/document/document.ts';
+import { finishedSize } from '../../../../core/document/finishing.ts';
 import { loadDocument } from '../../../../core/document/load.ts';
 import { createBitmap, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
-import { FULL_MP4, type ClipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
+import {
+  clipDocument,
+  FULL_MP4,
+  type ClipDocument,
+  type ClipFacts,
+  type ClipOutput,
+} from '../../../../core/recording/clip.ts';
 import { splitEdit } from '../../../../core/recording/editable.ts';
 import { keptSpans } from '../../../../core/recording/timeline.ts';
-import type { OpenFile } from '../capture/open-file.ts';
+import { OpenFile } from '../capture/open-file.ts';
 import { readParts, readVideo, unreadable } from '../entries/entry-file.ts';
 import type { Exporter } from './exporter.ts';
 
@@ -37,6 +46,8 @@ export interface ClipFiles {
   video(): Promise<FileBytes | undefined>;
   /** Absent too where there is nothing to keep editable. */
   editable(): Promise<EditableClip | undefined>;
+  /** Like `editable`, but always there, and with nothing under its covers either. */
+  shareable(): Promise<EditableClip>;
   /** Keeps the files open for as long as this can be reached, since a card outlasts the review window. */
   outlastExporter(): void;
 }
@@ -47,7 +58,50 @@ export interface Making {
   readonly signal?: AbortSignal;
 }
 
-export function storedFiles(entry: string, size: number, poster: Bitmap): ClipFiles {
+const wholeOf = ({ width, height }: Size): SnipDocument => bareDocument({ x: 0, y: 0, width, height });
+
+async function shareableOf(
+  exporter: Exporter,
+  document: ClipDocument,
+  make: (applied: ClipDocument) => Promise<OpenFile>,
+  signal?: AbortSignal,
+): Promise<EditableClip & { video: OpenFile }> {
+  const split = splitEdit(document, await exporter.follower.tracksOf(document, { signal }), {
+    forOthers: true,
+  });
+  return {
+    video: await make(split?.applied ?? document),
+    document: split?.editable ?? wholeOf(finishedSize(document)),
+  };
+}
+
+/** The history's video still has what lies under them. */
+async function withCoversPainted(
+  kept: EditableClip,
+  clip: ClipFacts,
+  scratchFolder: string,
+): Promise<EditableClip> {
+  const video = await OpenFile.copyOf(kept.video.parts(), scratchFolder);
+  const facts = { ...clip, width: kept.document.crop.width, height: kept.document.crop.height };
+  const exporter = new (await import('./exporter.ts')).Exporter({
+    kind: 'recorded',
+    facts,
+    video,
+    exact: null,
+    scratchFolder,
+  });
+  try {
+    const make = async (applied: ClipDocument) => (await exporter.file(applied, FULL_MP4)).file;
+    const result = await shareableOf(exporter, clipDocument(facts, kept.document), make);
+    const bytes = { size: result.video.size, parts: () => result.video.parts() };
+    result.video.keepFor(bytes);
+    return { ...result, video: bytes };
+  } finally {
+    await Promise.all([exporter.close(), video.close()]);
+  }
+}
+
+export function storedFiles(entry: string, size: number, clip: ClipFacts, poster: Bitmap): ClipFiles {
   const file = (): Promise<FileBytes> => Promise.resolve({ size, parts: () => readVideo(entry) });
   async function editable(): Promise<EditableClip | undefined> {
     const { header, document } = await readParts(entry, ['document']);
@@ -55,8 +109,14 @@ export function storedFiles(entry: string, size: number, poster: Bitmap): ClipFi
     const video = { size: header.parts.source, parts: () => readVideo(entry, 'source') };
     return { video, document: loadDocument(JSON.parse(new TextDecoder().decode(document))) };
   }
+  async function shareable(): Promise<EditableClip> {
+    const kept = await editable().catch(unreadable);
+    if (!kept) return { video: await file(), document: wholeOf(clip) };
+    return kept.document.annotations.some(isCover) ? withCoversPainted(kept, clip, dirname(entry)) : kept;
+  }
   return {
     poster,
+    shareable,
     output: file,
     outputAlone: file,
     video: file,
@@ -112,6 +172,10 @@ export function exportedFiles(
     outputAlone: () => (first ??= exporter.startOn(document).then(() => make(document, output, 0, firstEnd))),
     video: async () => (await (rest ??= makeRest())).video,
     editable: async () => (await (rest ??= makeRest())).editable,
+    async shareable() {
+      await files.output();
+      return shareableOf(exporter, document, (applied) => make(applied, FULL_MP4, 0, 1), signal);
+    },
     async output() {
       // That the history cannot have its part is for the history to tell.
       await files.video().catch(() => signal?.throwIfAborted());

@@ -178,7 +178,13 @@ export async function releasedEntry(folder: EntryFolder, id: string): Promise<Re
   if (!header.clip) return new ReleasedPicture(facts, picture, header.place);
   const { bytes, ...timing } = header.clip;
   const clip = { ...timing, width: header.width, height: header.height };
-  return new ReleasedFile(facts, clip, FULL_MP4, `entry of ${bytes}`, storedFiles(path, bytes, picture));
+  return new ReleasedFile(
+    facts,
+    clip,
+    FULL_MP4,
+    `entry of ${bytes}`,
+    storedFiles(path, bytes, clip, picture),
+  );
 }
 
 export class Gate {

@@ -65,13 +65,7 @@ export async function recordingOfFile(released: ReleasedFile): Promise<Recording
   const kept = editable?.video ?? (await released.files.video());
   if (!kept) throw new ExplainedError(msg('historyStore.recordingGone'));
   const scratchFolder = await draftsFolder();
-  const video = await OpenFile.scratch(scratchFolder);
-  try {
-    for await (const part of kept.parts()) await video.write(part, video.size);
-  } catch (error) {
-    await video.close();
-    throw writeError('workingCopy', error);
-  }
+  const video = await OpenFile.copyOf(kept.parts(), scratchFolder);
   const { width, height } = editable?.document.crop ?? released.clip;
   const facts = { ...released.clip, width, height };
   const clip = { kind: 'recorded', facts, video, exact: null, scratchFolder } as const;

@@ -1,12 +1,14 @@
+import type { SnipDocument } from '../../../../../core/document/document.ts';
 import { ExplainedError, reasonOf } from '../../../../../core/errors.ts';
 import { newEntryId } from '../../../../../core/history/entry.ts';
 import { msg } from '../../../../../core/language/message.ts';
 import { clipDocument, FULL_MP4 } from '../../../../../core/recording/clip.ts';
+import type { Container } from '../../../../files/editable/container.ts';
 import { codeOf, readError } from '../../../../files/errors.ts';
 import { Capture } from '../../../services/capture/capture.ts';
 import { OpenFile } from '../../../services/capture/open-file.ts';
 import { closeClip, type Recording } from '../../../services/capture/recording.ts';
-import { cannotWrite, EncoderJobs } from '../../../services/release/encoder-jobs.ts';
+import { EncoderJobs } from '../../../services/release/encoder-jobs.ts';
 import { Exporter } from '../../../services/release/exporter.ts';
 import { draftsFolder } from '../draft/drafts.ts';
 
@@ -15,20 +17,20 @@ export interface Playable {
   close(): Promise<void>;
 }
 
-async function open(file: string | Uint8Array, signal?: AbortSignal): Promise<Recording> {
-  const found = await (await import('../../../../files/clip-kind.ts')).clipKindOf(file);
-  if (!found) throw new ExplainedError(msg('clip.unknownFormat'));
-  const kind = found === 'video' ? found : 'gif';
-  const scratchFolder = await draftsFolder();
-  const video = await (typeof file === 'string' ? OpenFile.of(file) : OpenFile.scratch(scratchFolder));
+/** Takes over `video`. */
+async function recordingOf(
+  kind: 'video' | 'gif',
+  video: OpenFile,
+  edits?: SnipDocument,
+  signal?: AbortSignal,
+): Promise<Recording> {
   const jobs = new EncoderJobs({ video, exact: null });
   try {
-    if (typeof file !== 'string') await video.write(file, 0).catch(cannotWrite);
     const facts = (await jobs.run({ task: 'facts', source: { kind, videoBytes: video.size } }, { signal }))
       .facts!;
     const takenAt = new Date();
-    const clip = { kind, facts, video, exact: null, scratchFolder } as const;
-    return new Capture(newEntryId(takenAt), clip, clipDocument(facts), {
+    const clip = { kind, facts, video, exact: null, scratchFolder: await draftsFolder() } as const;
+    return new Capture(newEntryId(takenAt), clip, clipDocument(facts, edits), {
       takenAt,
       onDesktop: false,
       isKept: true,
@@ -39,6 +41,22 @@ async function open(file: string | Uint8Array, signal?: AbortSignal): Promise<Re
   } finally {
     jobs.rest();
   }
+}
+
+async function open(file: string | Uint8Array, signal?: AbortSignal): Promise<Recording> {
+  const found = await (await import('../../../../files/clip-kind.ts')).clipKindOf(file);
+  if (!found) throw new ExplainedError(msg('clip.unknownFormat'));
+  const video = await (typeof file === 'string'
+    ? OpenFile.of(file)
+    : OpenFile.copyOf([file], await draftsFolder()));
+  return recordingOf(found === 'video' ? found : 'gif', video, undefined, signal);
+}
+
+export async function recordingOfEditableFile(container: Container): Promise<Recording> {
+  const { video, document } = await (
+    await import('../../../../files/editable/recording.ts')
+  ).readRecording(container);
+  return recordingOf('video', await OpenFile.copyOf(video, await draftsFolder()), document);
 }
 
 /** An MP4, a WebM or a GIF from any program, by its path or its bytes. An error has `name` in it. */
