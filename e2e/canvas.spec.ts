@@ -290,7 +290,7 @@ test(
   async ({ open }) => {
     const { app, desktop } = await open();
     const pictures = [];
-    for (const [index, keys] of [['b', 'space'], ['a', 'space'], ['v']].entries()) {
+    for (const [index, keys] of [['b', 'space'], ['r', 'space'], ['v']].entries()) {
       await app.startSnip();
       await app.select({ ...AREA, width: 200 + 10 * index, height: 100 + 20 * index });
       await app.press(...keys);
@@ -318,6 +318,51 @@ test(
     );
   },
 );
+
+test('joined entries get a gap and labels, and keep their marks editable', FULL, async ({ open }) => {
+  const { app, desktop } = await open();
+  const pictures = [];
+  for (const [index, keys] of [
+    ['b', 'space'],
+    ['r', 'space'],
+  ].entries()) {
+    await app.startSnip();
+    await app.select({ ...AREA, width: 300 + 10 * index, height: 200 });
+    await app.press(...keys);
+    pictures.push(await app.save());
+  }
+  await newestEntry(desktop, 310);
+  await openWindow(app, 'history');
+  await app.press('End', 'space', 'Home', 'space');
+  const editor = await editorAfter(app, EDITOR, () => app.press('ctrl+j'));
+  const { page } = editor;
+  await app.press('shift+g');
+  await expect(page.getByRole('textbox', { name: 'Gap' })).toBeFocused();
+  await desktop.xdotool('type', '16\tOld\tNew <b>');
+  await expectSize(editor, 626, 249);
+  await expectAccessible(page);
+  await app.press('Return');
+  const labelled = await copyFromEditor(app);
+  const body = { x: 0, y: 49, width: 626, height: 200 };
+  expectSame(crop(labelled, body), laidOut(626, 200, at(0, 0, pictures[0]), at(316, 0, pictures[1])));
+  // On the plate of each label, and between the two.
+  expect([5, 200, 321].map((x) => pixelAt(labelled, x, 24)[3])).toEqual([255, 0, 255]);
+  await app.press('ctrl+z');
+  await expectSize(editor, 610, 200);
+
+  await app.press('shift+g');
+  await app.clickButton(page, 'Before and after');
+  await expect(page.getByRole('textbox', { name: 'Label 2' })).toHaveValue('After');
+  await expectSize(editor, 634, 249);
+  await app.press('Escape', 'ctrl+z');
+  // The second entry's rectangle is on top.
+  await app.press('j', 'Delete');
+  const edited = await copyFromEditor(app);
+  expectSame(crop(edited, { x: 0, y: 0, width: 300, height: 200 }), pictures[0]);
+  expect(
+    countDifferences(crop(edited, { x: 300, y: 0, width: 310, height: 200 }), pictures[1]),
+  ).toBeGreaterThan(0);
+});
 
 test(
   'text is read and secrets are hidden in the picture as it has been turned, cut and joined',

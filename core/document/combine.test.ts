@@ -3,10 +3,11 @@ import { countDifferences, noise, pixelAt } from '../../e2e/support/pictures/pic
 import { compose, crop } from '../pixels/bitmap.ts';
 import { translate } from '../pixels/geometry.ts';
 import { readablePicture } from '../recognition/visible.ts';
-import { joined, withImageMovedBeside, withPictureBeside, withRoomForPictures } from './combine.ts';
+import { withImageMovedBeside, withPictureBeside, withRoomForPictures } from './combine.ts';
 import { bareDocument } from './document.ts';
 import { embed } from './embedded.ts';
 import { loadDocument } from './load.ts';
+import { joined } from './joined-snips.ts';
 import { storedCopy } from './stored-copy.ts';
 
 const DESKTOP = { x: 0, y: 0, width: 100, height: 80 };
@@ -91,9 +92,11 @@ test('reopened from the history, an added picture moves to another side with its
   expect(pixelAt(picture, 1, 22)).toEqual([0, 0, 0, 255]);
 });
 
+const unmarked = (picture) => ({ picture, marks: [] });
+
 test('pictures join in order, edge to edge', () => {
   const third = noise({ width: 5, height: 5 }, 4);
-  const picture = readablePicture([at(0, 0, OWN)], joined(OWN, [ADDED, third], 'right'));
+  const picture = readablePicture([at(0, 0, OWN)], joined([OWN, ADDED, third].map(unmarked), 'right'));
   expect(countDifferences(picture, laidOut(47, 26, at(0, 0, OWN), at(30, 0, ADDED), at(42, 0, third)))).toBe(
     0,
   );
@@ -101,5 +104,5 @@ test('pictures join in order, edge to edge', () => {
 
 test('a join that would be too large is refused', () => {
   const [wide, tall] = [noise({ width: 20_000, height: 1 }, 1), noise({ width: 1, height: 20_000 }, 2)];
-  expect(() => joined(wide, [tall], 'right')).toThrow('would be 20001 × 20000 pixels');
+  expect(() => joined([wide, tall].map(unmarked), 'right')).toThrow('would be 20001 × 20000 pixels');
 });

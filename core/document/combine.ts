@@ -7,23 +7,16 @@ import {
   intersect,
   right,
   sameRect,
-  translate,
   union,
   type Rect,
   type Size,
 } from '../pixels/geometry.ts';
-import { isHiding, ofKind } from './annotations.ts';
-import {
-  bareDocument,
-  type Annotation,
-  type AnnotationOf,
-  type Layout,
-  type SnipDocument,
-} from './document.ts';
+import { moved, ofKind } from './annotations.ts';
+import { type Annotation, type AnnotationOf, type Layout } from './document.ts';
 import { checkPastedSize, embed } from './embedded.ts';
-import { checkLimits } from './finishing.ts';
+import { bandOf, labelsOf, paneOf, panesOf } from './panes.ts';
 import { areaAfter, canGrow, hasArea } from './reshape-geometry.ts';
-import { withCropKept } from './reshape.ts';
+import { asHiding, withCropKept } from './reshape.ts';
 
 // `bounds` are always those of the untouched source.
 
@@ -37,12 +30,17 @@ type Image = AnnotationOf<'image'>;
 
 const imagesOf = ({ annotations }: Layout): Image[] => ofKind(annotations, 'image');
 
-/** Around the source's own pixels and every added picture. */
-function contentOf(layout: Layout, bounds: Rect): Rect {
-  return union(
-    [areaAfter(bounds, layout.reshapes), ...imagesOf(layout).map(({ rect }) => rect)].filter(hasArea),
-  );
-}
+const picturesOf = (layout: Layout, bounds: Rect): Rect[] =>
+  [areaAfter(bounds, layout.reshapes), ...imagesOf(layout).map(({ rect }) => rect)].filter(hasArea);
+
+/** Around the source's own pixels, every added picture and their labels. */
+export const contentOf = (layout: Layout, bounds: Rect): Rect =>
+  union([...picturesOf(layout, bounds), ...labelsOf(layout).map(bandOf)]);
+
+const hasSameLabels = (a: Layout, b: Layout): boolean => {
+  const [ours, theirs] = [labelsOf(a), labelsOf(b)];
+  return ours.length === theirs.length && ours.every((label, index) => label === theirs[index]);
+};
 
 /** All that a crop can take in. */
 export function canvasArea(layout: Layout, bounds: Rect): Rect {
@@ -74,7 +72,8 @@ export function withRoomForPictures(before: Layout, after: Layout, bounds: Rect)
   if (after.reshapes !== before.reshapes || after.crop !== before.crop) return after;
   const earlier = new Map(imagesOf(before).map(({ id, rect }) => [id, rect]));
   const changed = imagesOf(after).filter(({ id, rect }) => earlier.get(id) !== rect);
-  if (changed.length === 0 && earlier.size === imagesOf(after).length) return after;
+  if (changed.length === 0 && earlier.size === imagesOf(after).length && hasSameLabels(before, after))
+    return after;
 
   if (canGrow(before.reshapes) && !after.outline && sameRect(before.crop, contentOf(before, bounds))) {
     const crop = contentOf(after, bounds);
@@ -102,7 +101,10 @@ function withImageBeside(
   side: Side,
   bounds: Rect,
 ): Layout {
-  const added = { ...image, rect: rectBeside(layout.crop, size, side) };
+  // Beside labelled pictures, it lines up with those and not with their labels.
+  const isInRow = (side === 'left' || side === 'right') && labelsOf(layout).length > 0;
+  const area = (isInRow && intersect(union(picturesOf(layout, bounds)), layout.crop)) || layout.crop;
+  const added = { ...image, rect: rectBeside(area, size, side) };
   return withRoomForPictures(layout, { ...layout, annotations: [...layout.annotations, added] }, bounds);
 }
 
@@ -120,8 +122,8 @@ export function withPictureBeside(
 }
 
 /**
- * Moves an added picture to one side of the rest, at its full size. One with redactions drawn on it keeps its size
- * and takes them along.
+ * Moves an added picture to one side of the rest, at its full size. One with boxes drawn on it, or that lay beside the
+ * rest with marks of its own, keeps its size and takes them along.
  */
 export function withImageMovedBeside(
   layout: Layout,
@@ -130,10 +132,11 @@ export function withImageMovedBeside(
   bounds: Rect,
   newId: () => string,
 ): Layout {
-  const boxes = layout.annotations
-    .slice(layout.annotations.indexOf(image))
-    .filter(isHiding)
-    .filter(({ rect }) => intersect(rect, image.rect));
+  const above = layout.annotations.slice(layout.annotations.indexOf(image) + 1);
+  const isBox = (each: Annotation): each is Annotation & { rect: Rect } => asHiding(each).length > 0;
+  const boxes = above.filter(isBox).filter(({ rect }) => intersect(rect, image.rect));
+  const panes = panesOf(layout, bounds);
+  const marks = above.filter((each) => !isBox(each) && paneOf(panes, each).id === image.id);
   // A box that also lies on another picture may be hiding that too, so it also stays where it is.
   const others = [
     areaAfter(bounds, layout.reshapes),
@@ -141,28 +144,23 @@ export function withImageMovedBeside(
   ];
   const leaving = new Set<Annotation>([
     image,
+    ...marks,
     ...boxes.filter(({ rect }) => !others.some((area) => intersect(area, rect))),
   ]);
   const annotations = layout.annotations.filter((annotation) => !leaving.has(annotation));
   const rest = withRoomForPictures(layout, { ...layout, annotations }, bounds);
-  const result = withImageBeside(rest, image, boxes.length > 0 ? image.rect : image.picture, side, bounds);
-  const place = imagesOf(result).at(-1)!.rect;
-  const carried = boxes.map((box) => ({
-    ...box,
-    id: newId(),
-    rect: translate(intersect(box.rect, image.rect)!, place.x - image.rect.x, place.y - image.rect.y),
-  }));
-  return { ...result, annotations: [...result.annotations, ...carried] };
-}
-
-/** The document for `first` as the source, with `others` following it in order. */
-export function joined(first: Size, others: readonly Bitmap[], side: 'right' | 'below'): SnipDocument {
-  const bounds = { x: 0, y: 0, width: first.width, height: first.height };
-  const bare = bareDocument(bounds);
-  const layout = others.reduce<Layout>(
-    (sofar, picture, index) => withPictureBeside(sofar, `joined-${index + 1}`, picture, side, bounds),
-    bare,
+  const result = withImageBeside(
+    rest,
+    image,
+    boxes.length + marks.length > 0 ? image.rect : image.picture,
+    side,
+    bounds,
   );
-  checkLimits(layout);
-  return { ...bare, ...layout };
+  const place = imagesOf(result).at(-1)!.rect;
+  const carried = above.flatMap((each) => {
+    const part = isBox(each) && intersect(each.rect, image.rect);
+    const mark = part ? { ...each, id: newId(), rect: part } : marks.includes(each) && each;
+    return mark ? moved(mark, place.x - image.rect.x, place.y - image.rect.y) : [];
+  });
+  return withRoomForPictures(result, { ...result, annotations: [...result.annotations, ...carried] }, bounds);
 }

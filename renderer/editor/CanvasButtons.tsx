@@ -6,6 +6,7 @@ import { Buttons } from '../overlay-and-editor/Toolbar.tsx';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { MenuButton } from '../shared/MenuButton.tsx';
 import { hasSelectedPicture } from './adding.ts';
+import { ArrangeButton } from './ArrangeButton.tsx';
 import { CUT, MOVE_BESIDE_COMMANDS, PASTE_BESIDE_COMMANDS, TURN_COMMANDS } from './canvas-commands.ts';
 import { cutTool } from './cut-tool.ts';
 import { FrameButton } from '../overlay-and-editor/frame/FrameButton.tsx';
@@ -25,6 +26,7 @@ export function CanvasButtons(): ReactNode {
   const cutting = useEditing(({ tool }) => tool === cutTool);
   return (
     <div className="toolbar-group canvas-buttons" role="group" aria-label={t('canvas.title')}>
+      <ArrangeButton />
       <CommandButton command={CUT} pressed={cutting} />
       <MenuButton label={t('canvas.turn')} icon={RotateCwSquare} commands={TURN_COMMANDS} />
       <MenuButton label={t('canvas.addPicture')} icon={ImagePlus} commands={PASTE_BESIDE_COMMANDS} />

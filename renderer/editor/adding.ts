@@ -4,11 +4,14 @@ import { editing, notifyFailure, selectedIn, selectionOf, useEditing } from '../
 import { newId } from '../overlay-and-editor/tools/tool.ts';
 import { request } from '../shared/ipc.ts';
 import { changeLayout } from '../overlay-and-editor/layout.ts';
+import { arrangedLike } from './arranging.ts';
 import { originalBounds } from './canvas.ts';
 
 export function addBeside(picture: Bitmap, side: Side): void {
   const id = newId();
-  changeLayout((layout) => withPictureBeside(layout, id, picture, side, originalBounds()));
+  changeLayout((layout) =>
+    arrangedLike(layout, withPictureBeside(layout, id, picture, side, originalBounds())),
+  );
   useEditing.setState(selectionOf([id]));
 }
 
@@ -22,7 +25,7 @@ export function moveSelectedBeside(side: Side): void {
   changeLayout((layout) => {
     const selected = selectedIn(editing());
     return selected?.kind === 'image'
-      ? withImageMovedBeside(layout, selected, side, originalBounds(), newId)
+      ? arrangedLike(layout, withImageMovedBeside(layout, selected, side, originalBounds(), newId))
       : layout;
   });
 }

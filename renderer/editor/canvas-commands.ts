@@ -1,4 +1,5 @@
 import {
+  BetweenVerticalStart,
   CaretsToAxisDashedHorizontal,
   CaretsToAxisDashedVertical,
   PanelBottom,
@@ -20,6 +21,7 @@ import { settled } from '../overlay-and-editor/gestures.ts';
 import { editing } from '../overlay-and-editor/store.ts';
 import type { Command } from '../shared/command.ts';
 import { hasSelectedPicture, moveSelectedBeside, pasteBeside } from './adding.ts';
+import { isJoined } from './arranging.ts';
 import { changeLayout } from '../overlay-and-editor/layout.ts';
 import { cutTool } from './cut-tool.ts';
 import { usePanels } from '../overlay-and-editor/panels.ts';
@@ -124,6 +126,15 @@ export const SCALE: Command = {
   run: settled(() => usePanels.setState({ scaling: true })),
 };
 
+export const ARRANGE: Command = {
+  id: 'arrange',
+  label: msg('canvas.arrange'),
+  keys: ['Shift+G'],
+  icon: BetweenVerticalStart,
+  enabled: () => isJoined(),
+  run: settled(() => usePanels.setState({ arranging: true })),
+};
+
 export const BACK_TO_1X: Command = {
   id: 'scaleTo1x',
   label: msg('canvas.scale.to1x'),
@@ -153,5 +164,6 @@ export const CANVAS_SECTION: Section = {
     NEXT_JOIN,
     ...TURN_COMMANDS,
     ...PASTE_BESIDE_COMMANDS.filter(({ keys }) => keys.length > 0),
+    ARRANGE,
   ],
 };

@@ -6,9 +6,15 @@ interface PanelsState {
   /** Opened by its key, the frame's panel takes the keyboard too. */
   readonly frame: 'closed' | 'open' | 'focused';
   readonly scaling: boolean;
+  readonly arranging: boolean;
 }
 
-export const usePanels = create<PanelsState>(() => ({ screenScale: 1, frame: 'closed', scaling: false }));
+export const usePanels = create<PanelsState>(() => ({
+  screenScale: 1,
+  frame: 'closed',
+  scaling: false,
+  arranging: false,
+}));
 
 /** Gives the keyboard back to the picture. */
 export function focusPicture(): void {

@@ -284,6 +284,12 @@ export default {
   'canvas.flipVertically': 'Vertikal spiegeln',
   'canvas.textRemoved':
     'Verborgener oder abgeschnittener Text wäre sichtbar geworden und wurde daher entfernt.',
+  'canvas.arrange': 'Abstand und Beschriftungen',
+  'canvas.arrange.gap': 'Abstand',
+  'canvas.arrange.label': 'Beschriftung {number, number}',
+  'canvas.arrange.beforeAndAfter': 'Vorher und nachher',
+  'canvas.arrange.before': 'Vorher',
+  'canvas.arrange.after': 'Nachher',
   'canvas.addPicture': 'Bild hinzufügen',
   'canvas.paste.right': 'Rechts einfügen',
   'canvas.paste.below': 'Unten einfügen',
@@ -981,6 +987,8 @@ export default {
   'historyStore.joinGone': 'Einer dieser Ausschnitte ist nicht mehr im Verlauf.',
   'historyStore.joinRecording':
     'Aufnahmen lassen sich nicht zusammenfügen. Heben Sie deren Markierung auf und versuchen Sie es erneut.',
+  'historyStore.joinTooManyMarks':
+    'Zusammen haben sie zu viele Markierungen. Erlaubt sind höchstens {most, number}.',
   'historyStore.joinTooMany':
     'Sie können höchstens {most, plural, one {# Ausschnitt} other {# Ausschnitte}} auf einmal zusammenfügen.',
 

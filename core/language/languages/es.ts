@@ -284,6 +284,12 @@ export default {
   'canvas.flipHorizontally': 'Voltear horizontalmente',
   'canvas.flipVertically': 'Voltear verticalmente',
   'canvas.textRemoved': 'Se quitó texto oculto o recortado que habría quedado a la vista.',
+  'canvas.arrange': 'Separación y rótulos',
+  'canvas.arrange.gap': 'Separación',
+  'canvas.arrange.label': 'Rótulo {number, number}',
+  'canvas.arrange.beforeAndAfter': 'Antes y después',
+  'canvas.arrange.before': 'Antes',
+  'canvas.arrange.after': 'Después',
   'canvas.addPicture': 'Agregar una imagen',
   'canvas.paste.right': 'Pegar a la derecha',
   'canvas.paste.below': 'Pegar abajo',
@@ -970,6 +976,7 @@ export default {
   'historyStore.recordingGone': 'Esta grabación ya no está en el historial.',
   'historyStore.joinGone': 'Una de estas capturas ya no está en el historial.',
   'historyStore.joinRecording': 'No se puede unir una grabación. Desmárcala y vuelve a intentarlo.',
+  'historyStore.joinTooManyMarks': 'Juntas tienen demasiadas anotaciones. El máximo es {most, number}.',
   'historyStore.joinTooMany':
     'Solo {most, plural, one {se puede unir # captura} other {se pueden unir hasta # capturas}} a la vez.',
 

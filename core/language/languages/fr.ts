@@ -287,6 +287,12 @@ export default {
   'canvas.flipHorizontally': 'Retourner horizontalement',
   'canvas.flipVertically': 'Retourner verticalement',
   'canvas.textRemoved': 'Du texte masqué ou rogné serait redevenu visible : il a donc été supprimé.',
+  'canvas.arrange': 'Écart et légendes',
+  'canvas.arrange.gap': 'Écart',
+  'canvas.arrange.label': 'Légende {number, number}',
+  'canvas.arrange.beforeAndAfter': 'Avant et après',
+  'canvas.arrange.before': 'Avant',
+  'canvas.arrange.after': 'Après',
   'canvas.addPicture': 'Ajouter une image',
   'canvas.paste.right': 'Coller à droite',
   'canvas.paste.below': 'Coller en dessous',
@@ -991,6 +997,8 @@ export default {
   'historyStore.recordingGone': 'Cette vidéo n’est plus dans l’historique.',
   'historyStore.joinGone': 'L’une de ces captures n’est plus dans l’historique.',
   'historyStore.joinRecording': 'Une vidéo ne peut pas être assemblée. Décochez-la et réessayez.',
+  'historyStore.joinTooManyMarks':
+    'Ensemble, elles ont trop d’annotations. Le maximum est de {most, number}.',
   'historyStore.joinTooMany':
     'Vous pouvez assembler au plus {most, plural, one {# capture} many {# de captures} other {# captures}} à la fois.',
 

@@ -284,6 +284,12 @@ export default {
   'canvas.flipVertically': '上下反転',
   'canvas.textRemoved':
     '隠れていたテキストやトリミング範囲外のテキストが見えてしまうため、そのテキストを削除しました。',
+  'canvas.arrange': '間隔とラベル',
+  'canvas.arrange.gap': '間隔',
+  'canvas.arrange.label': 'ラベル {number, number}',
+  'canvas.arrange.beforeAndAfter': '変更前と変更後',
+  'canvas.arrange.before': '変更前',
+  'canvas.arrange.after': '変更後',
   'canvas.addPicture': '画像を追加',
   'canvas.paste.right': '右に貼り付け',
   'canvas.paste.below': '下に貼り付け',
@@ -962,6 +968,7 @@ export default {
   'historyStore.recordingGone': 'この録画はもう履歴にありません。',
   'historyStore.joinGone': 'すでに履歴にないキャプチャが含まれています。',
   'historyStore.joinRecording': '録画は結合できません。チェックを外して、もう一度お試しください。',
+  'historyStore.joinTooManyMarks': '注釈の合計が多すぎます。上限は {most, number} です。',
   'historyStore.joinTooMany': '一度に結合できるキャプチャは {most, plural, other {# 件}}までです。',
 
   'scrollCapture.check': 'スクロールキャプチャの結果を確認してください',

@@ -284,6 +284,12 @@ export default {
   'canvas.flipHorizontally': 'Inverter na horizontal',
   'canvas.flipVertically': 'Inverter na vertical',
   'canvas.textRemoved': 'Um texto oculto ou cortado ficaria visível, por isso foi removido.',
+  'canvas.arrange': 'Espaço e legendas',
+  'canvas.arrange.gap': 'Espaço',
+  'canvas.arrange.label': 'Legenda {number, number}',
+  'canvas.arrange.beforeAndAfter': 'Antes e depois',
+  'canvas.arrange.before': 'Antes',
+  'canvas.arrange.after': 'Depois',
   'canvas.addPicture': 'Adicionar imagem',
   'canvas.paste.right': 'Colar à direita',
   'canvas.paste.below': 'Colar abaixo',
@@ -975,6 +981,7 @@ export default {
   'historyStore.recordingGone': 'Esta gravação não está mais no histórico.',
   'historyStore.joinGone': 'Uma destas capturas não está mais no histórico.',
   'historyStore.joinRecording': 'Não é possível juntar uma gravação. Desmarque-a e tente novamente.',
+  'historyStore.joinTooManyMarks': 'Juntas, elas têm anotações demais. O máximo é {most, number}.',
   'historyStore.joinTooMany':
     'É possível juntar no máximo {most, plural, one {# captura} many {# de capturas} other {# capturas}} por vez.',
 

@@ -285,6 +285,12 @@ export default {
   'canvas.flipHorizontally': 'Отразить по горизонтали',
   'canvas.flipVertically': 'Отразить по вертикали',
   'canvas.textRemoved': 'Скрытый или обрезанный текст удалён, иначе он стал бы виден.',
+  'canvas.arrange': 'Отступ и подписи',
+  'canvas.arrange.gap': 'Отступ',
+  'canvas.arrange.label': 'Подпись {number, number}',
+  'canvas.arrange.beforeAndAfter': 'До и после',
+  'canvas.arrange.before': 'До',
+  'canvas.arrange.after': 'После',
   'canvas.addPicture': 'Добавить изображение',
   'canvas.paste.right': 'Вставить справа',
   'canvas.paste.below': 'Вставить снизу',
@@ -978,6 +984,7 @@ export default {
   'historyStore.recordingGone': 'Этой записи больше нет в истории.',
   'historyStore.joinGone': 'Одного из этих снимков больше нет в истории.',
   'historyStore.joinRecording': 'Записи объединять нельзя. Снимите отметку с записи и повторите попытку.',
+  'historyStore.joinTooManyMarks': 'Вместе в них слишком много пометок. Предел — {most, number}.',
   'historyStore.joinTooMany':
     'За раз можно объединить не более {most, plural, one {# снимка} few {# снимков} many {# снимков} other {# снимка}}.',
 

@@ -1,11 +1,12 @@
-import { checkAddedSizes, joined, MAX_JOINED } from '../../../../core/document/combine.ts';
+import { checkAddedSizes, MAX_JOINED } from '../../../../core/document/combine.ts';
 import { checkPastedSize } from '../../../../core/document/embedded.ts';
+import { joined, markedPicture, type Marked } from '../../../../core/document/joined-snips.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
 import type { HistoryEntry } from '../../../../core/history/entry.ts';
 import { msg } from '../../../../core/language/message.ts';
-import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { readPicture } from '../../services/entries/entry-file.ts';
 import type { EntryFolder } from '../../services/entries/folder.ts';
+import { loadSnip } from '../../services/history/content.ts';
 import { newSnip, type Snip } from '../../services/capture/snip.ts';
 
 function joinable(folder: EntryFolder, id: string): HistoryEntry {
@@ -16,7 +17,17 @@ function joinable(folder: EntryFolder, id: string): HistoryEntry {
   return entry;
 }
 
-/** A new snip of the entries' finished pictures, which hold nothing that was hidden. The entries stay as they are. */
+async function markedEntry(folder: EntryFolder, id: string): Promise<Marked> {
+  const { source, document } = await loadSnip(folder, id);
+  return (
+    markedPicture(source[0]!.bitmap, document) ?? {
+      picture: (await readPicture(folder.pathOf(id))).picture,
+      marks: [],
+    }
+  );
+}
+
+/** A new snip of the entries and their marks, which hold nothing that was hidden. The entries stay as they are. */
 export async function joinEntries(
   folder: EntryFolder,
   ids: readonly string[],
@@ -29,10 +40,10 @@ export async function joinEntries(
   entries.slice(1).forEach(checkPastedSize);
   checkAddedSizes(entries.slice(1));
 
-  const pictures: Bitmap[] = [];
-  for (const id of ids) pictures.push((await readPicture(folder.pathOf(id))).picture);
+  const pictures: Marked[] = [];
+  for (const id of ids) pictures.push(await markedEntry(folder, id));
   const [first, ...others] = pictures;
-  return newSnip([{ origin: { x: 0, y: 0 }, bitmap: first! }], joined(first!, others, side), {
+  return newSnip([{ origin: { x: 0, y: 0 }, bitmap: first!.picture }], joined([first!, ...others], side), {
     takenAt: new Date(),
     onDesktop: false,
     screenScale: entries[0]!.screenScale,
