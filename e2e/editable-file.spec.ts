@@ -5,6 +5,16 @@ import { POLL } from './support/app/app.ts';
 import { blitsnip } from './support/app/command.ts';
 import { partsOf } from './support/app/editable-file.ts';
 import { copyFromEditor, dropFile, editFile, editorAfter } from './support/app/editor.ts';
+import {
+  countColours,
+  EMAIL,
+  GUIDE_WINDOW,
+  guideDraftsOf,
+  openTask,
+  PATIENT,
+  TOKEN,
+  waitForGuideBar,
+} from './support/app/guide.ts';
 import { historyFiles, readEntry } from './support/app/history.ts';
 import { click, hasRed, placeOf } from './support/app/recording-scene.ts';
 import { painted, REVIEW, saveRecording } from './support/app/recording.ts';
@@ -191,3 +201,62 @@ for (const from of ['the review window', 'the history']) {
     },
   );
 }
+
+test(
+  "a guide's file holds no secret and no deleted step, and opens with its texts and marks",
+  FULL,
+  async ({ open }) => {
+    const prepare = (each) => writeSettings(each, { hotkeys: { guide: ['Ctrl+Alt+G'] } });
+    const { app, desktop } = await open({ width: 1440, height: 900, prepare });
+    const task = await openTask(desktop);
+    await app.startSnip('ctrl+alt+g');
+    await app.select(task.viewport);
+    await waitForGuideBar(desktop);
+    for (const id of ['dismiss', 'token', 'save']) await task.click(id);
+    await app.press('ctrl+alt+g');
+    async function guidePage(steps) {
+      await expect.poll(() => app.visibleWindows(GUIDE_WINDOW), PATIENT).toHaveLength(1);
+      await app.waitForFocus(GUIDE_WINDOW);
+      const page = await app.page('guide');
+      await expect(page.locator('.step-list > li')).toHaveCount(steps);
+      await expect(page.locator('.stage')).toBeVisible();
+      return page;
+    }
+    async function close(page) {
+      await expect(page.locator('dialog, .unsaved')).toHaveCount(0, PATIENT);
+      await app.closeWindow(GUIDE_WINDOW);
+    }
+    const page = await guidePage(4);
+    await app.press('ctrl+Delete');
+    await page.getByLabel('Title').fill('Saving');
+    await page.getByLabel('Note').fill('A <b>note</b>');
+    await app.press('Escape');
+    const path = join(desktop.home, 'how.blitsnip');
+    const file = await savedAs(app, 'Save guide', path);
+    for (const words of [TOKEN.slice(0, 12), EMAIL, 'Dismiss', 'Team settings', desktop.home])
+      expect(file.includes(words), words).toBe(false);
+    const pngs = Object.entries(partsOf(file)).filter(([name]) => name.endsWith('.png'));
+    const counts = await Promise.all(
+      pngs.map(async ([, png]) => countColours(await readPicture(png, 'png'))),
+    );
+    expect(counts).toEqual(Array(6).fill({ magenta: 0, yellow: 0, cyan: 0 }));
+    await close(page);
+
+    expect(await blitsnip(desktop, 'open', path)).toMatchObject({ code: 0, stderr: '' });
+    const again = await guidePage(3);
+    await expect(again.getByLabel('Title')).toHaveValue('Saving');
+    await expect(again.getByLabel('Note')).toHaveValue('A <b>note</b>');
+    expect(guideDraftsOf(desktop)).toEqual([]);
+    await app.press('ctrl+shift+a', 'Delete');
+    const second = partsOf(await savedAs(app, 'Save guide', join(desktop.home, 'second.blitsnip')));
+    const marksIn = (parts, step) =>
+      JSON.parse(String(parts[`${step}/document.json`])).annotations.map(({ kind }) => kind);
+    expect(
+      [partsOf(file), second].map((parts) => [1, 2].map((step) => marksIn(parts, step).includes('step'))),
+    ).toEqual([
+      [true, true],
+      [false, true],
+    ]);
+    await close(again);
+  },
+);

@@ -207,13 +207,14 @@ async function start(early: Needs<'log' | 'toasts'>): Promise<void> {
   const openIfEditable = editableFileOpener({
     snip: (container, name) => editors.openEditable(container, name),
     recording: (container) => recorder.reviews.openEditable(container),
+    guide: (container) => taker.guides.openEditable(container),
   });
   const openIfKnown: OpenIfKnown = async (name, file) =>
     (await openIfEditable(name, file)) || recorder.reviews.openIfClip(name, file);
   const editors: Editors = new Editors(services, openIfKnown);
   const pins = new Pins(services);
   const recorder: Recorder = new Recorder({ ...services, grants, openIfKnown });
-  const taker: GuideTaker = new GuideTaker(services, () => flow);
+  const taker: GuideTaker = new GuideTaker({ ...services, openIfKnown }, () => flow);
   const actions = fillActions(services, editors, pins, recorder, taker);
   const overlay = new Overlay(services);
   const flow: SnipFlow = new SnipFlow({

@@ -8,12 +8,13 @@ import { bytesOfText, viewOf, type ByteSource } from '../../../core/pixels/raste
 import { PictureError } from '../../../core/pixels/raster/picture-error.ts';
 
 const VERSION = 1;
-const KINDS = ['snip', 'recording'] as const;
+const KINDS = ['snip', 'recording', 'guide'] as const;
 const WORD = 4;
 const PIECE_BYTES = 4 << 20;
 const MAX_MANIFEST_BYTES = 1e6;
-/** The most for a part, by how its name ends. */
-const MAX_BYTES: Partial<Record<string, number>> = { json: 16e6, png: 1e9 };
+/** Of all such parts together, since each is parsed on opening. */
+const MAX_JSON_BYTES = 16e6;
+const MAX_PNG_BYTES = 1e9;
 const MAX_FILE_BYTES = 8e9;
 const MANIFEST = 'manifest';
 
@@ -23,6 +24,8 @@ export interface Part {
   readonly name: string;
   readonly content: Uint8Array | { readonly size: number; parts(): AsyncIterable<Uint8Array> };
 }
+
+export type SmallPart = Part & { readonly content: Uint8Array };
 
 /** What every later version keeps. */
 const startSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)), kind: v.string() });
@@ -40,13 +43,17 @@ export const damaged = (part: string, cause?: unknown): PictureError =>
 
 const cutOff = (): PictureError => new PictureError('truncated', msg('editableFile.cutOff'));
 
-function checkBytes(
-  part: string,
-  bytes: number,
-  most = MAX_BYTES[part.split('.').at(-1)!] ?? MAX_FILE_BYTES,
-): void {
+function checkBytes(part: string, bytes: number, most: number): void {
   if (bytes > most)
     throw new PictureError('too-large', msg('editableFile.partTooLarge', { part, limit: fileSize(most) }));
+}
+
+function checkParts(parts: readonly { name: string; bytes: number }[]): void {
+  let json = 0;
+  for (const { name, bytes } of parts) {
+    if (name.endsWith('.json')) checkBytes('*.json', (json += bytes), MAX_JSON_BYTES);
+    if (name.endsWith('.png')) checkBytes(name, bytes, MAX_PNG_BYTES);
+  }
 }
 
 function checkFileBytes(bytes: number): void {
@@ -60,7 +67,7 @@ function word(value: number): Uint8Array {
   return bytes;
 }
 
-export const jsonPart = (name: string, value: unknown): Part => ({
+export const jsonPart = (name: string, value: unknown): SmallPart => ({
   name,
   content: Buffer.from(JSON.stringify(value)),
 });
@@ -79,7 +86,7 @@ export function packContainer(kind: EditableKind, parts: readonly Part[]): Async
     word(crc32(manifest)),
   ]);
   checkBytes(MANIFEST, manifest.length, MAX_MANIFEST_BYTES);
-  for (const { name, bytes } of listed) checkBytes(name, bytes);
+  checkParts(listed);
   checkFileBytes(listed.reduce((sum, { bytes }) => sum + bytes + WORD, start.length));
   return (async function* () {
     yield start;
@@ -113,9 +120,10 @@ export class Container {
     if (manifest.version > VERSION || !v.is(v.picklist(KINDS), manifest.kind))
       throw new PictureError('unsupported', msg('editableFile.newer'));
     this.kind = manifest.kind;
-    for (const part of this.checked(MANIFEST, partsSchema, manifest).parts) {
+    const { parts } = this.checked(MANIFEST, partsSchema, manifest);
+    checkParts(parts);
+    for (const part of parts) {
       if (this.places.has(part.name)) throw damaged(MANIFEST);
-      checkBytes(part.name, part.bytes);
       this.places.set(part.name, { start: end, bytes: part.bytes });
       end += part.bytes + WORD;
     }

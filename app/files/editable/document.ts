@@ -11,8 +11,8 @@ import { loadDocument } from '../../../core/document/load.ts';
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import { createBitmap } from '../../../core/pixels/bitmap.ts';
-import { intersect } from '../../../core/pixels/geometry.ts';
-import { jsonPart, type Container, type Part } from './container.ts';
+import { intersect, type Size } from '../../../core/pixels/geometry.ts';
+import { jsonPart, type Container, type SmallPart } from './container.ts';
 import { pngPart, readPng, sizeOfPng } from './pictures.ts';
 
 export const DOCUMENT_PART = 'document.json';
@@ -23,6 +23,9 @@ const MAX_PAINTED_PIXELS = 2e9;
 const MAX_SAMPLING_MARKS = 1000;
 
 const pastedPart = (folder: string, index: number): string => `${folder}pasted-${index + 1}.png`;
+
+export const pastedSizes = (container: Container, folder: string, { annotations }: SnipDocument): Size[] =>
+  ofKind(annotations, 'image').map((_, index) => sizeOfPng(container, pastedPart(folder, index)));
 
 function checkWork({ annotations, crop }: SnipDocument): void {
   const areas = annotations.filter((each) => 'rect' in each && !('fill' in each && each.fill === 'none'));
@@ -35,7 +38,7 @@ function checkWork({ annotations, crop }: SnipDocument): void {
 }
 
 /** `folder` is empty, or ends in a slash. */
-export async function documentParts(folder: string, document: SnipDocument): Promise<Part[]> {
+export async function documentParts(folder: string, document: SnipDocument): Promise<SmallPart[]> {
   const pictures = ofKind(document.annotations, 'image').map(({ picture }) => picture);
   checkAddedSizes(pictures);
   checkWork(document);
@@ -66,9 +69,7 @@ export function readDocument(container: Container, folder: string): SnipDocument
   const document = loadDocument({ ...json, annotations });
   checkLimits(document);
   checkWork(document);
-  checkAddedSizes(
-    ofKind(document.annotations, 'image').map((_, index) => sizeOfPng(container, pastedPart(folder, index))),
-  );
+  checkAddedSizes(pastedSizes(container, folder, document));
   return { ...document, annotations: withDistinctIds(document.annotations) };
 }
 

@@ -17,6 +17,7 @@ import { countDifferences, noise, solid } from '../../../e2e/support/pictures/pi
 import { decodeImage } from '../decode.ts';
 import { encodeChunk, SIGNATURE } from '../png/chunks.ts';
 import { Container, packContainer } from './container.ts';
+import { checkedGuide, folderOfStep, guideTextsPart } from './guide.ts';
 import { readRecording, recordingParts } from './recording.ts';
 import { readSnip, snipParts } from './snip.ts';
 
@@ -64,6 +65,14 @@ function withManifest(manifest) {
     json,
     word(crc32(json)),
   ]);
+}
+
+/** A real one, of one bit a pixel. */
+function blankPng(side) {
+  const header = Buffer.from(`${side.toString(16).padStart(8, '0').repeat(2)}0100000000`, 'hex');
+  const rows = deflateSync(Buffer.alloc((side / 8 + 1) * side), { level: 1 });
+  const chunks = [encodeChunk('IHDR', header), encodeChunk('IDAT', rows), encodeChunk('IEND', Buffer.of())];
+  return Buffer.concat([Buffer.from(SIGNATURE, 'latin1'), ...chunks]);
 }
 
 const MARKED = {
@@ -216,13 +225,6 @@ describe('two snips that differ only in what is hidden give the same file', () =
 });
 
 describe('the reader', () => {
-  /** A real one, of one bit a pixel. */
-  function blankPng(side) {
-    const header = Buffer.from(`${side.toString(16).padStart(8, '0').repeat(2)}0100000000`, 'hex');
-    const rows = deflateSync(Buffer.alloc((side / 8 + 1) * side), { level: 1 });
-    const chunks = [encodeChunk('IHDR', header), encodeChunk('IDAT', rows), encodeChunk('IEND', Buffer.of())];
-    return Buffer.concat([Buffer.from(SIGNATURE, 'latin1'), ...chunks]);
-  }
   const withPart = (name, content) => repacked({ ...partsOf(good), [name]: content });
   const listing = (...parts) => withManifest({ version: 1, kind: 'snip', parts });
   const HUGE = { x: 0, y: 0, width: 900_000, height: 900_000 };
@@ -367,4 +369,41 @@ test("a recording's video is read in pieces, and its damage is found", async () 
   await expect(decodeImage(file)).rejects.toThrow('holds no single picture');
   file[5e6]++;
   await expect(read().then(({ video }) => [...video])).rejects.toThrow('“video.mp4”');
+});
+
+describe('a guide', () => {
+  const step = {
+    caption: 'Click "Save"',
+    note: '',
+    quotes: ['Save', '', '•'].map((text) => ({ text, box: SECRET })),
+  };
+  async function guideFile(count, parts = partsOf(good), listed = count) {
+    const texts = guideTextsPart({
+      title: 'T',
+      introduction: '',
+      steps: Array(listed).fill({ ...step, id: 'private' }),
+    });
+    const steps = Array.from({ length: count }, (_, index) =>
+      Object.entries(parts).map(([name, content]) => ({ name: folderOfStep(index) + name, content })),
+    );
+    return buffer(packContainer('guide', [texts, ...steps.flat()]));
+  }
+  const check = (file) => checkedGuide(new Container(bytesSource(file)));
+
+  test('comes back with its texts and marks, and no quote that could not be blanked', async () => {
+    const file = await guideFile(11);
+    const { title, steps } = check(file);
+    expect([title, steps.length, file.includes('private')]).toEqual(['T', 11, false]);
+    expect(steps[10]).toMatchObject({ caption: step.caption, quotes: [step.quotes[0]] });
+    expect(await steps[10].snip.wholeDocument()).toEqual((await open(good)).document);
+  });
+
+  test('is refused for a missing step, for damage in its last, and for too many pixels', async () => {
+    await expect(guideFile(1, undefined, 2).then(check)).rejects.toThrow('“2/facts.json”');
+    const file = await guideFile(3);
+    file[file.length - 9]++;
+    expect(() => check(file)).toThrow('“3/picture.png”');
+    const crowded = { ...partsOf(good), 'pasted-1.png': blankPng(4000) };
+    await expect(guideFile(6, crowded).then(check)).rejects.toThrow('80 million pixels');
+  });
 });

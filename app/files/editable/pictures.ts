@@ -6,9 +6,9 @@ import { encodeCompactPng } from '../encode.ts';
 import { openPicture } from '../open.ts';
 import { SIGNATURE } from '../png/chunks.ts';
 import { readPngHeader } from '../png/header.ts';
-import { damaged, type Container, type Part } from './container.ts';
+import { damaged, type Container, type SmallPart } from './container.ts';
 
-export const pngPart = async (name: string, bitmap: Bitmap): Promise<Part> => ({
+export const pngPart = async (name: string, bitmap: Bitmap): Promise<SmallPart> => ({
   name,
   content: await encodeCompactPng(bitmap),
 });

@@ -5,10 +5,10 @@ import { finishedSize } from '../../../core/document/finishing.ts';
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
 import type { Bitmap } from '../../../core/pixels/bitmap.ts';
-import { containsRect, sameRect } from '../../../core/pixels/geometry.ts';
+import { containsRect, sameRect, type Size } from '../../../core/pixels/geometry.ts';
 import type { ByteSource } from '../../../core/pixels/raster/bytes.ts';
 import { PictureError } from '../../../core/pixels/raster/picture-error.ts';
-import { Container, damaged, jsonPart, type Part } from './container.ts';
+import { Container, damaged, jsonPart, type SmallPart } from './container.ts';
 import { DOCUMENT_PART, documentParts, readDocument, withPastedPictures } from './document.ts';
 import { pngPart, readPng, sizeOfPng } from './pictures.ts';
 
@@ -26,7 +26,7 @@ export interface EditableSnip {
 }
 
 /** `picture` is the finished one. `folder` is empty, or ends in a slash. */
-export async function snipParts(stored: EditableSnip, picture: Bitmap, folder = ''): Promise<Part[]> {
+export async function snipParts(stored: EditableSnip, picture: Bitmap, folder = ''): Promise<SmallPart[]> {
   const { bitmap, document } = withNothingCovered(stored);
   return [
     jsonPart(folder + FACTS, { screenScale: stored.screenScale }),
@@ -55,20 +55,45 @@ function fittingDocument(container: Container, folder: string): SnipDocument {
   return document;
 }
 
-export async function readSnip(container: Container, folder = ''): Promise<EditableSnip> {
+/** A snip of which no picture has been decoded. */
+export interface UnreadSnip {
+  /** Of its source. */
+  readonly size: Size;
+  readonly screenScale?: number;
+  /** Its pasted pictures are blank. */
+  readonly document: SnipDocument;
+  wholeDocument(): Promise<SnipDocument>;
+  sourcePng(): Uint8Array;
+}
+
+export function checkedSnip(container: Container, folder = ''): UnreadSnip {
   container.check(folder);
   const { screenScale } = container.json(folder + FACTS, factsSchema);
-  const document = await withPastedPictures(container, folder, fittingDocument(container, folder));
-  return { bitmap: await readPng(container, folder + SOURCE), document, screenScale };
+  const document = fittingDocument(container, folder);
+  return {
+    size: sizeOfPng(container, folder + SOURCE),
+    screenScale,
+    document,
+    wholeDocument: () => withPastedPictures(container, folder, document),
+    sourcePng: () => Buffer.concat([...container.pieces(folder + SOURCE)]),
+  };
+}
+
+export async function readSnip(container: Container): Promise<EditableSnip> {
+  const snip = checkedSnip(container);
+  return {
+    document: await snip.wholeDocument(),
+    bitmap: await readPng(container, SOURCE),
+    screenScale: snip.screenScale,
+  };
 }
 
 /** The PNG of a snip's file as its sender saw it, so that flattening needs no fonts and no display. */
 export function finishedPictureIn(source: ByteSource): ByteSource {
   const container = new Container(source);
   if (container.kind !== 'snip') throw new PictureError('unsupported', msg('editableFile.noPicture'));
-  container.check();
   try {
-    fittingDocument(container, '');
+    checkedSnip(container);
   } catch (cause) {
     if (cause instanceof PictureError || !(cause instanceof ExplainedError)) throw cause;
     throw new PictureError('bad-data', cause.reason, { cause });

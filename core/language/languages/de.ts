@@ -1413,6 +1413,8 @@ export default {
   'editableFile.damaged': 'Die Datei ist in ihrem Teil „{part}“ beschädigt.',
   'editableFile.tooLarge': 'Eine Blitsnip-Datei darf höchstens {limit} groß sein.',
   'editableFile.partTooLarge': 'Der Teil „{part}“ einer Blitsnip-Datei darf höchstens {limit} groß sein.',
+  'editableFile.tooManyPixels':
+    'Die Bilder einer Blitsnip-Datei dürfen zusammen höchstens {millions, number} Millionen Pixel haben.',
   'editableFile.tooManyMarks': 'Es sind mehr große Markierungen, als eine Blitsnip-Datei enthalten darf.',
   'document.newerVersion':
     'Das zugehörige Dokument hat die Version {version} und lässt sich nur mit einem neueren Blitsnip öffnen.',

@@ -1497,6 +1497,8 @@ export default {
   'editableFile.damaged': 'The file is damaged, in its part “{part}”.',
   'editableFile.tooLarge': 'A Blitsnip file can be at most {limit}.',
   'editableFile.partTooLarge': 'The part “{part}” of a Blitsnip file can be at most {limit}.',
+  'editableFile.tooManyPixels':
+    'The pictures of a Blitsnip file can have at most {millions, number} million pixels in all.',
   'editableFile.tooManyMarks': 'It has more large marks than a Blitsnip file can hold.',
   // “Its” is a snip's in the history. The document holds its marks.
   'document.newerVersion': 'Its document is of version {version}, which only a newer Blitsnip opens.',

@@ -1394,6 +1394,8 @@ export default {
   'editableFile.tooLarge': 'Un archivo de Blitsnip puede ocupar como máximo {limit}.',
   'editableFile.partTooLarge':
     'La parte «{part}» de un archivo de Blitsnip puede ocupar como máximo {limit}.',
+  'editableFile.tooManyPixels':
+    'Las imágenes de un archivo de Blitsnip pueden sumar como máximo {millions, number} millones de píxeles.',
   'editableFile.tooManyMarks': 'Tiene más marcas grandes de las que admite un archivo de Blitsnip.',
   'document.newerVersion':
     'Su documento es de la versión {version}, que solo se abre con un Blitsnip más reciente.',

@@ -1428,6 +1428,8 @@ export default {
   'editableFile.damaged': 'Le fichier est endommagé dans sa partie « {part} ».',
   'editableFile.tooLarge': 'Un fichier Blitsnip ne peut pas dépasser {limit}.',
   'editableFile.partTooLarge': 'La partie « {part} » d’un fichier Blitsnip ne peut pas dépasser {limit}.',
+  'editableFile.tooManyPixels':
+    'Les images d’un fichier Blitsnip ne peuvent pas dépasser {millions, number} millions de pixels en tout.',
   'editableFile.tooManyMarks':
     'Il y a plus de grandes annotations qu’un fichier Blitsnip ne peut en contenir.',
   'document.newerVersion':

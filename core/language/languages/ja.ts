@@ -1355,6 +1355,7 @@ export default {
   'editableFile.damaged': 'ファイルの「{part}」の部分が壊れています。',
   'editableFile.tooLarge': 'Blitsnip ファイルの上限は {limit} です。',
   'editableFile.partTooLarge': 'Blitsnip ファイルの「{part}」の部分の上限は {limit} です。',
+  'editableFile.tooManyPixels': 'Blitsnip ファイルの画像は合計 {millions, number} メガピクセルまでです。',
   'editableFile.tooManyMarks': '大きな注釈の数が Blitsnip ファイルの上限を超えています。',
   'document.newerVersion': '編集データのバージョンが {version} のため、開くには新しい Blitsnip が必要です。',
   'document.damaged': '編集データの {path} が破損しています。',

@@ -1403,6 +1403,8 @@ export default {
   'editableFile.damaged': 'O arquivo está danificado na parte “{part}”.',
   'editableFile.tooLarge': 'Um arquivo do Blitsnip pode ter no máximo {limit}.',
   'editableFile.partTooLarge': 'A parte “{part}” de um arquivo do Blitsnip pode ter no máximo {limit}.',
+  'editableFile.tooManyPixels':
+    'As imagens de um arquivo do Blitsnip podem somar no máximo {millions, number} milhões de pixels.',
   'editableFile.tooManyMarks': 'Há mais marcas grandes do que um arquivo do Blitsnip comporta.',
   'document.newerVersion':
     'O documento da captura é da versão {version}, que só um Blitsnip mais recente abre.',

@@ -1404,6 +1404,8 @@ export default {
   'editableFile.damaged': 'Файл повреждён в части «{part}».',
   'editableFile.tooLarge': 'Файл Blitsnip не может быть больше {limit}.',
   'editableFile.partTooLarge': 'Часть «{part}» файла Blitsnip не может быть больше {limit}.',
+  'editableFile.tooManyPixels':
+    'Изображения в файле Blitsnip могут содержать не более {millions, number} млн пикселей в сумме.',
   'editableFile.tooManyMarks': 'Крупных пометок больше, чем может вместить файл Blitsnip.',
   'document.newerVersion':
     'Документ снимка имеет версию {version} и откроется только в более новой версии Blitsnip.',

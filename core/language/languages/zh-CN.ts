@@ -1311,6 +1311,7 @@ export default {
   'editableFile.damaged': '文件的“{part}”部分已损坏。',
   'editableFile.tooLarge': 'Blitsnip 文件不能超过 {limit}。',
   'editableFile.partTooLarge': 'Blitsnip 文件的“{part}”部分不能超过 {limit}。',
+  'editableFile.tooManyPixels': 'Blitsnip 文件中的图片总计不能超过 {millions, number} 百万像素。',
   'editableFile.tooManyMarks': '大面积标注的数量超过了 Blitsnip 文件的上限。',
   'document.newerVersion': '其文档版本为 {version}，需要较新版本的 Blitsnip 才能打开。',
   'document.damaged': '其文档在 {path} 处损坏。',

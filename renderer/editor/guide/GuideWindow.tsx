@@ -1,5 +1,6 @@
 import { Ellipsis, Plus, ScanText } from 'lucide-react';
 import { useLayoutEffect, type DragEvent, type MouseEvent, type ReactNode } from 'react';
+import { hasEditableName } from '../../../core/formats/editable-file.ts';
 import { stepCount } from '../../../core/guide/document.ts';
 import { GUIDE_FORMAT_LABELS, GUIDE_FORMATS } from '../../../core/guide/formats.ts';
 import { t } from '../../../core/language/translate.ts';
@@ -16,6 +17,7 @@ import { Choices } from '../../shared/Choices.tsx';
 import { runCommandFor } from '../../shared/command.ts';
 import { CommandButton } from '../../shared/CommandButton.tsx';
 import { sendDropped } from '../../shared/dropped.ts';
+import { request } from '../../shared/ipc.ts';
 import { MenuButton } from '../../shared/MenuButton.tsx';
 import { Problem } from '../../shared/Problem.tsx';
 import { useSendTo } from '../../shared/send-to.ts';
@@ -121,7 +123,11 @@ function onKeyDown(event: KeyboardEvent): void {
 /** Each picture becomes a step. */
 function onDrop(event: DragEvent): void {
   event.preventDefault();
-  void sendDropped([...event.dataTransfer.files], addStep, notifyFailure);
+  void sendDropped(
+    [...event.dataTransfer.files],
+    (dropped) => (hasEditableName(dropped.name) ? request('editor:openDropped', dropped) : addStep(dropped)),
+    notifyFailure,
+  );
 }
 
 export function GuideWindow(): ReactNode {

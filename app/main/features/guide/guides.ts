@@ -3,6 +3,7 @@ import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import { MAX_STEPS, type GuideStep } from '../../../../core/guide/document.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
 import { done } from '../../../../core/result.ts';
+import type { Container } from '../../../files/editable/container.ts';
 import { Guide } from '../../services/capture/guide.ts';
 import type { Snip } from '../../services/capture/snip.ts';
 import type { Action } from '../../services/delivery/action.ts';
@@ -63,6 +64,11 @@ export class Guides {
     else await (draft ? this.recover(draft) : this.show(this.newWork(guideOfRelease(released))));
     return done({});
   };
+
+  async openEditable(container: Container): Promise<void> {
+    const { guideOfEditableFile } = await import('./editable-file.ts');
+    await this.show(this.newWork(await this.withBusyToast(guideOfEditableFile(container))));
+  }
 
   /** A new guide of these history entries. They stay as they are. */
   async openSnips(ids: readonly string[]): Promise<void> {

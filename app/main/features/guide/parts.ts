@@ -1,4 +1,5 @@
 import type { Guide } from '../../services/capture/guide.ts';
+import type { OpenIfKnown } from '../../services/editable-files.ts';
 import type { Needs } from '../../services/index.ts';
 import type { GuideDraft } from './draft/draft.ts';
 
@@ -14,7 +15,7 @@ export type GuideParts = Needs<
   | 'settings'
   | 'state'
   | 'toasts'
->;
+> & { readonly openIfKnown: OpenIfKnown };
 
 /** A guide and where it is kept until it is delivered. */
 export interface GuideWork {

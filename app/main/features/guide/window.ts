@@ -89,6 +89,7 @@ export class GuideWindow {
           this.inEach(gate.stepsOwingSearch(guide), (step, signal) => boxesForSecrets(parts, step, signal)),
         'guide:deliver': async ({ action, format }) =>
           (await this.cancellable((signal) => this.deliver(action, format, signal))) ?? 'cancelled',
+        'editor:openDropped': async ({ name, bytes }) => void (await parts.openIfKnown(name, bytes)),
         'guide:cancel': () => this.running.abort(),
         'guide:close': () => this.inTurn(() => draft.remove()).then(page.close),
       },

@@ -104,18 +104,11 @@ export function saveActions(
     },
 
     async saveAs(released, host) {
-      const destination = await askDestination(
-        services,
-        released,
-        host,
-        [...filtersFor(released, settings.now.format), { name: t('editableFile.type'), extensions: [EDITABLE_EXTENSION] }],
-      );
+      const destination = await askDestination(services, released, host, [
+        ...filtersFor(released, settings.now.format),
+        { name: t('editableFile.type'), extensions: [EDITABLE_EXTENSION] },
+      ]);
       if (!destination) return CANCELLED;
-      if (released.kind === 'guide')
-        return saved(
-          released,
-          await destination.writeBy((...place) => saving.writeGuide(released, ...place)),
-        );
       if (hasEditableName(destination.path)) {
         const { editableFileOf } = await import('./editable-file.ts');
         return saved(
@@ -123,6 +116,11 @@ export function saveActions(
           await destination.write(await editableFileOf(services.history, released, host.editable)),
         );
       }
+      if (released.kind === 'guide')
+        return saved(
+          released,
+          await destination.writeBy((...place) => saving.writeGuide(released, ...place)),
+        );
       const format = formatOfPath(destination.path) ?? undefined;
       const path = await destination.write(await saving.encode(released, format));
       // The system's dialog has no room for them, so the depths are offered after it.

@@ -8,7 +8,13 @@ import type {
   UnlistedId,
 } from '../../../../core/tables/actions.ts';
 import type { Snip } from '../capture/snip.ts';
-import type { EditableCopy, Released, ReleasedFile, ReleasedGuide, ReleasedPicture } from '../release/gate.ts';
+import type {
+  EditableCopy,
+  Released,
+  ReleasedFile,
+  ReleasedGuide,
+  ReleasedPicture,
+} from '../release/gate.ts';
 import type { Toast } from '../toasts.ts';
 
 /** The window that a capture is delivered from. */
