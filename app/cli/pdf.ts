@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/errors.ts';
 import { pageBreaker } from '../../core/layout/page-breaks.ts';
 import { layOutPrint, paperOfCountry, SCREEN_DPI } from '../../core/layout/print-layout.ts';
-import { readInBands } from '../../core/layout/read-in-bands.ts';
+import { readInBands } from '../../core/recognition/read-in-bands.ts';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Picture } from '../../core/pixels/raster/picture.ts';
 import type { Row } from '../../core/recognition/types.ts';

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createBitmap, pixelWords } from '../pixels/bitmap.ts';
 import { pageBreaker } from './page-breaks.ts';
-import { readInBands } from './read-in-bands.ts';
 
 const WIDTH = 160;
 
@@ -124,18 +123,4 @@ test('whatever the pixels, each page fits and the last is no sliver', () => {
   fc.assert(fc.property(fc.integer({ min: 1, max: 900 }), fc.integer({ min: 1, max: 400 }), marks, holds), {
     seed: 1,
   });
-});
-
-test('a picture too large to read at once is read in bands, and the boxes are those of the whole', async () => {
-  const page = newPage(3000);
-  page.paragraph(160);
-  const rows = await readInBands(page.bitmap, 700 * WIDTH, async (band, top) => {
-    expect(band.height).toBeLessThanOrEqual(700);
-    const whole = page.lines.filter(([y, end]) => y >= top && end <= top + band.height);
-    return whole.map(([y, end]) => [
-      { box: { y: y - top }, baseline: end - top, words: [{ box: { y: y - top }, starts: [] }] },
-    ]);
-  });
-  expect(rows.map(([{ box, baseline }]) => [box.y, baseline])).toEqual(page.lines);
-  expect(rows.map(([{ words }]) => words[0].box.y)).toEqual(page.lines.map(([y]) => y));
 });

@@ -1,5 +1,15 @@
 // Tells type from the borders, rules and buttons around it.
-import { bottom, centre, clamp, distance, right, type Rect } from '../pixels/geometry.ts';
+import {
+  bottom,
+  centre,
+  clamp,
+  containsRect,
+  distance,
+  right,
+  union,
+  type Rect,
+} from '../pixels/geometry.ts';
+import { SMALLEST_LETTER } from './blocks.ts';
 import { EDGE, findEdges, isEdge, traceOutlines, type EdgeMap, type Outline } from './outlines.ts';
 import type { OpaqueImage } from './image.ts';
 import { kernel, scratch, withScratch, zeroed } from './kernel.ts';
@@ -29,7 +39,7 @@ export function findGlyphs(image: OpaqueImage): Glyphs {
   const whole = traceOutlines(scene, scene.labels);
   eraseRules(scene, whole);
   const outlines = traceOutlines(scene, scene.labels);
-  const containers = new Set(outlines.map((outline) => containerOf(scene, outline, outlines)));
+  const containers = containersAmong(scene, outlines);
   const boxes = outlines.filter(
     (outline) => outline.height <= TALLEST_TYPE && !containers.has(outline) && !isRestOfFrame(scene, outline),
   );
@@ -77,23 +87,46 @@ function eraseRules(scene: Scene, outlines: readonly Outline[]): void {
   const outlineAt = (at: number): Outline => outlines[scene.labels[at]! - 1]!;
   const frames = new Set(outlines.filter(({ height }) => height > TALLEST_TYPE));
   const across = findRuns(scene, 'across');
+  /** Those with a rule along their top, which an underlined word has not. */
+  const roofed = new Set<Outline>();
   for (const { start, length } of across) {
     const outline = outlineAt(start);
     // The bar of a large T is no rule.
-    if (length >= clamp(outline.height * 1.25, SHORTEST_RULE, TALLEST_TYPE) && !isDash(outline, scene))
-      frames.add(outline);
+    const isLong =
+      length >= clamp(outline.height * 1.25, SHORTEST_RULE, TALLEST_TYPE) && !isDash(outline, scene);
+    if (isLong || (length >= outline.width - 2 && isBoxedWord(scene, outline))) frames.add(outline);
+    if (length >= Math.min(SHORTEST_RULE, outline.width / 2) && start < (outline.y + 3) * scene.width)
+      roofed.add(outline);
   }
   for (const { start, length } of across) {
     const outline = outlineAt(start);
-    if (frames.has(outline) && (length >= SHORTEST_RULE || outline.height > 2 * SHORTEST_RULE))
-      scene.flags.fill(ERASED.across, start, start + length);
+    const isRule = length >= Math.min(SHORTEST_RULE, outline.width - 2) || outline.height > 2 * SHORTEST_RULE;
+    if (frames.has(outline) && isRule) scene.flags.fill(ERASED.across, start, start + length);
   }
   for (const { start, length } of findRuns(scene, 'down')) {
     const outline = outlineAt(start);
     if (!frames.has(outline)) continue;
-    if (length < Math.min(SHORTEST_RULE, outline.height - 3) && !spansRules(scene, start, length)) continue;
+    const x = start % scene.width;
+    // A tab's side is shorter than the tab by its round corner.
+    const isAtEnd = x < outline.x + 2 || x >= right(outline) - 2;
+    const isSide = roofed.has(outline) && length >= (isAtEnd ? 0.7 * outline.height : outline.height - 3);
+    if (length < SHORTEST_RULE && !isSide && !spansRules(scene, start, length)) continue;
     for (let i = 0; i < length; i++) scene.flags[start + i * scene.width] = ERASED.down;
   }
+}
+
+/** A short word and the box that it touches. It has more upright strokes than a boxed character such as 四. */
+function isBoxedWord(scene: Scene, box: Rect): boolean {
+  const { width, flags } = scene;
+  if (box.width < Math.max(SHORTEST_RULE, 1.1 * box.height) || box.height < 14) return false;
+  const sidesIn = (share: number): number => {
+    const start = (box.y + Math.floor(share * box.height)) * width + box.x;
+    let count = 0;
+    for (let at = start; at < start + box.width; at++) count += flags[at]! & ~flags[at - 1]! & EDGE.right;
+    return count;
+  };
+  const isBox = [box.y, bottom(box) - 2].every((y) => hasCorners(scene, box, y));
+  return isBox && Math.max(sidesIn(0.4), sidesIn(0.5), sidesIn(0.6)) > 5;
 }
 
 /** The side of a cell or a highlight, which may be as short as a letter. */
@@ -112,6 +145,9 @@ function flagsIn({ width, height, flags }: EdgeMap, area: Rect): number {
   return all;
 }
 
+const hasCorners = (scene: Scene, box: Rect, y: number): boolean =>
+  [box.x, right(box) - 2].every((x) => isEdge(flagsIn(scene, { x, y, width: 2, height: 2 })));
+
 /** The corner or the round end that is left of a box when its straight sides are gone. */
 function isRestOfFrame(scene: Scene, { x, y, width, height, area }: Outline): boolean {
   if (area > 3.5 * (width + height) || width > 1.5 * height + 4) return false;
@@ -120,37 +156,46 @@ function isRestOfFrame(scene: Scene, { x, y, width, height, area }: Outline): bo
   const around = { x: x - reach, width: width + 2 * reach, height: reach + 2 };
   const above = flagsIn(scene, { ...around, y: y - reach });
   const below = flagsIn(scene, { ...around, y: y + height - 2 });
-  const rule = ERASED.across | ERASED.down;
+  // A side that runs past it from top to bottom does not end in it: it is a letter that stands close.
+  const beside = flagsIn(scene, { ...around, y: y + (height >> 1), height: 1 });
+  const isPassed = height >= SMALLEST_LETTER && width > 1 && above & beside & below & ERASED.down;
+  const rule = isPassed ? ERASED.across : ERASED.across | ERASED.down;
   return (above & rule) !== 0 && (below & rule) !== 0;
 }
 
-/** The badge, ring or small button that `inner` is the label of. */
-function containerOf(scene: Scene, inner: Outline, outlines: readonly Outline[]): Outline | undefined {
-  if (inner.height < 7 || inner.height > TALLEST_TYPE) return undefined;
-  const middle = centre(inner);
+/** The badges, rings and small buttons that have a label. */
+function containersAmong(scene: Scene, outlines: readonly Outline[]): Set<Outline> {
+  const containers = new Set<Outline>();
+  for (const inner of outlines) {
+    const outer = outlines[labelAround(scene, inner) - 1];
+    if (!outer || containers.has(outer) || outer.width < 0.9 * outer.height) continue;
+    const middle = centre(inner);
+    if (!isEdge(flagsIn(scene, { x: outer.x, y: middle.y, width: 2, height: 1 }))) continue;
+    // The inside of 国 or 回 is enclosed too, by a frame with square corners.
+    if (outer.height >= 20 && outer.width <= 1.15 * outer.height && hasCorners(scene, outer, outer.y))
+      continue;
+    // So is the hole of a large letter, but nothing crosses its middle.
+    const half = Math.max(0, (inner.width - inner.height) >> 2);
+    const spine = { x: middle.x - half, y: inner.y + 3, width: 2 * half + 1, height: inner.height - 6 };
+    if (!(flagsIn(scene, spine) & EDGE.below)) continue;
+    const isCentred = (label: Rect): boolean => distance(centre(label), centre(outer)) <= outer.height / 7;
+    const isPlain = outer.height <= TALLEST_TYPE && outer.area <= 8 * (outer.width + outer.height);
+    const parts = (): Outline[] => outlines.filter((each) => each !== outer && containsRect(outer, each));
+    if (isCentred(inner) || (isPlain && isCentred(union([inner, ...parts()])))) containers.add(outer);
+  }
+  return containers;
+}
+
+/** The label of the outline that is met first both above and below `inner`, or 0. */
+function labelAround({ width, height, labels }: Scene, inner: Rect): number {
+  if (inner.height < 7 || inner.height > TALLEST_TYPE) return 0;
+  const { x } = centre(inner);
   const firstMet = (from: number, step: number): number => {
-    for (let i = 0, y = from; i < 2 * inner.height && y >= 0 && y < scene.height; i++, y += step) {
-      const label = scene.labels[y * scene.width + middle.x]!;
-      if (label !== 0) return label;
+    for (let i = 0, y = from; i < 2 * inner.height && y >= 0 && y < height; i++, y += step) {
+      if (labels[y * width + x] !== 0) return labels[y * width + x]!;
     }
     return 0;
   };
   const label = firstMet(inner.y - 1, -1);
-  const outer = outlines[label - 1];
-  if (!outer || label !== firstMet(bottom(inner), 1)) return undefined;
-  const isCentred = distance(middle, centre(outer)) <= outer.height / 7;
-  const reachesSide = isEdge(flagsIn(scene, { x: outer.x, y: middle.y, width: 2, height: 1 }));
-  if (!isCentred || !reachesSide || outer.width < 0.9 * outer.height) return undefined;
-  // So is the inside of 国 or 回, whose frame has square corners.
-  const hasCorner = (x: number): boolean => isEdge(flagsIn(scene, { x, y: outer.y, width: 2, height: 2 }));
-  if (
-    outer.height >= 20 &&
-    outer.width <= 1.15 * outer.height &&
-    hasCorner(outer.x) &&
-    hasCorner(right(outer) - 2)
-  )
-    return undefined;
-  // The hole of a large letter is enclosed too, but nothing crosses its middle.
-  const spine = { x: middle.x, y: inner.y + 3, width: 1, height: inner.height - 6 };
-  return flagsIn(scene, spine) & EDGE.below ? outer : undefined;
+  return label !== 0 && label === firstMet(bottom(inner), 1) ? label : 0;
 }

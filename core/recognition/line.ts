@@ -1,7 +1,7 @@
 // Reads one strip, in as many ways as it takes.
 import { bottom, centre, right, translate, union, type Rect } from '../pixels/geometry.ts';
 import { SMALLEST_LETTER } from './blocks.ts';
-import { columnsOf } from './columns.ts';
+import { columnsOf, spansWhere } from './columns.ts';
 import { corrected } from './corrections.ts';
 import { liftInk, type Ink } from './ink.ts';
 import { clusters } from './paper.ts';
@@ -12,6 +12,7 @@ import type { RawWord, Reader } from './reader.ts';
 import { PRINT_SHEET, SCREEN_SHEET, toSheet, type Sheet, type SheetFormat } from './sheet.ts';
 import type { Strip } from './strips.ts';
 import type { SpelledWord } from './types.ts';
+import { isWide } from './wide.ts';
 import { movedWord, placeWords } from './words.ts';
 
 export interface ReadLine {
@@ -52,12 +53,17 @@ function readFirst(image: OpaqueImage, strip: Strip, reader: Reader): { ink: Ink
   const measured = read(liftInk(image, strip));
   const { width, height } = strip.box;
   const isDoubtful = measured.first.length === 0 || measured.first.some(isUnsure);
-  // A few kana can be nearly all level strokes, which tell nothing of their height.
-  if (!isDoubtful || width < 1.6 * height || width > 8 * height || measured.ink.letterHeight > 0.66 * height)
-    return measured;
+  // A few kana or Chinese characters can be nearly all level strokes, which tell nothing of their height.
+  const isWideText = measured.first.some(({ text }) => isWide(text));
+  const isLow = measured.ink.letterHeight <= (isWideText ? 0.85 : 0.66) * height;
+  if (!isDoubtful || width < 1.6 * height || width > 8 * height || !isLow) return measured;
   const filled = read(liftInk(image, strip, true));
+  const text = filled.first.map((word) => word.text).join(' ');
+  // Digits are lower than the character that counts with them, which then looks like an icon.
+  if (/^[\d,.]+ ?\p{Script=Han}$/u.test(text) && confidenceOf(filled.first) >= SURE) return filled;
   const isBetter =
-    filled.first.every(({ text }) => /\p{L}{2}/u.test(text)) && confidenceOf(filled.first) >= 70;
+    filled.first.every(({ text }) => /\p{L}{2}/u.test(text)) &&
+    confidenceOf(filled.first) >= Math.max(70, isWideText ? confidenceOf(measured.first) : 0);
   return isBetter && (measured.first.every(isUnsure) || measured.ink.letterHeight < 0.4 * height)
     ? filled
     : measured;
@@ -129,16 +135,17 @@ function readAgain(
 const isUnsure = ({ text, confidence }: SpelledWord): boolean =>
   text === ICON || (confidence < SURE && text !== FOREIGN);
 
-/** From the word before the first doubtful one to the word after the last. */
+/** Each doubtful word with its two neighbours. */
 function readDoubtful(words: Words, ink: Ink, reader: Reader): SpelledWord[] {
-  const [from, to] = [Math.max(0, words.findIndex(isUnsure) - 1), words.findLastIndex(isUnsure) + 2];
+  if (words.length === 0) return readScreen(ink, reader, SECOND_SHEET);
   const gapBefore = (at: number): number => ((right(words[at - 1]!.box) + words[at]!.box.x) >> 1) - ink.x;
-  const span = { from: from > 0 ? gapBefore(from) : 0, to: to < words.length ? gapBefore(to) : ink.width };
-  return [
-    ...words.slice(0, from),
-    ...readScreen(columnsOf(ink, span), reader, SECOND_SHEET),
-    ...words.slice(to),
-  ];
+  const result = [...words];
+  const spans = spansWhere(words.length, (at) => words.slice(Math.max(0, at - 1), at + 2).some(isUnsure));
+  for (const { from, to } of spans.reverse()) {
+    const span = { from: from > 0 ? gapBefore(from) : 0, to: to < words.length ? gapBefore(to) : ink.width };
+    result.splice(from, to - from, ...readScreen(columnsOf(ink, span), reader, SECOND_SHEET));
+  }
+  return result;
 }
 
 const isOver = (box: Rect, other: Rect): boolean => centre(other).x >= box.x && centre(other).x < right(box);

@@ -1,6 +1,6 @@
 // From the lines of a picture to its rows of text.
 import { centre, contains, intersect, type Rect } from '../pixels/geometry.ts';
-import { asLatinWord } from './context.ts';
+import { asLatinWord } from './context/cyrillic.ts';
 import { findLeftovers } from './leftovers.ts';
 import { movedLine, type ReadLine } from './line.ts';
 import { readingOrder } from './order.ts';
@@ -10,7 +10,7 @@ import { FOREIGN, ICON } from './placeholders.ts';
 import type { Strip } from './strips.ts';
 import type { Row, SpelledWord } from './types.ts';
 
-const WELL_READ = 60;
+export const WELL_READ = 60;
 const SURE_AT_SECOND_TRY = 75;
 
 const isForeign = ({ text }: SpelledWord): boolean => text.includes(FOREIGN);
@@ -22,6 +22,10 @@ export function isWellRead(word: SpelledWord): boolean {
   return word.confidence >= WELL_READ || isForeign(word);
 }
 
+/** A second try that finds only a part of a word has lost the rest. */
+const isPartOf = (word: SpelledWord, text: string): boolean =>
+  word.confidence >= 25 && word.text.length > text.length && word.text.includes(text);
+
 type ReadStrips = (image: OpaqueImage, strips: readonly Strip[]) => Promise<ReadLine[]>;
 
 /** Adds what a second way of finding lines can read of the rest. It replaces the doubtful words there. */
@@ -31,15 +35,17 @@ export async function withLeftovers(
   readStrips: ReadStrips,
 ): Promise<ReadLine[]> {
   const read = lines.flatMap(({ words }) => words.filter(isWellRead).map(({ box }) => box));
+  const doubtful = lines.flatMap(({ words }) => words.filter((word) => !isWellRead(word)));
   const found: ReadLine[] = [];
   const taken: Rect[] = [];
   for (const { area, image: view, strips } of findLeftovers(image, read)) {
     const near = read.filter((box) => intersect(box, area));
-    const isNew = ({ box }: SpelledWord): boolean =>
-      ![...near, ...taken].some((other) => overlap(other, box));
+    const isNew = ({ box, text }: SpelledWord): boolean =>
+      ![...near, ...taken].some((other) => overlap(other, box)) &&
+      !doubtful.some((word) => overlap(word.box, box) && isPartOf(word, text));
     for (const line of (await readStrips(view, strips)).map((each) => movedLine(each, area.x, area.y))) {
       const words = line.words.filter((word) => word.confidence >= SURE_AT_SECOND_TRY && isNew(word));
-      if (!words.some(({ text }) => /[\p{L}\d]{3}|\p{Script=Han}{2}/u.test(text))) continue;
+      if (!words.some(({ text }) => /[\p{L}\d]{3}|\p{Lo}{2}/u.test(text))) continue;
       const background = image.pixels[line.box.y * image.width + line.box.x]! & 0xffffff;
       found.push({ ...line, background, words, readings: [words] });
       taken.push(...words.map(({ box }) => box));

@@ -5,6 +5,7 @@ import {
   clampPoint,
   contains,
   distance,
+  intersect,
   right,
   translate,
   type Point,
@@ -40,6 +41,14 @@ const ROOM_ABOVE_HEADING = 5;
 
 const boxAround = (phrase: Phrase, first: SpelledWord, last = first): Rect =>
   boxOf(wholeWords('pattern', phrase, first, last));
+
+/** A box over one word may graze the next by a pixel or two. */
+export function isHidden(word: Rect, boxes: readonly Rect[]): boolean {
+  return boxes.some((box) => {
+    const part = intersect(word, box);
+    return part !== null && part.width > 2 && part.height > 2;
+  });
+}
 
 function spanOf(words: readonly Placed[]): TextSpan {
   const starts = words.flatMap(({ phrase }, at) => (phrase === words[at - 1]?.phrase ? [] : at));

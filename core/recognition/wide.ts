@@ -3,8 +3,12 @@ import { right } from '../pixels/geometry.ts';
 import { WIDE_PUNCTUATION } from './model/alphabet.ts';
 import type { SpelledWord } from './types.ts';
 
-/** Kana, Chinese characters and their punctuation. */
-export const isWide = (sign: string | undefined): boolean => /[\u3000-\u9fff\uff00-\uff60]/.test(sign ?? '');
+/** Kana, Chinese characters and their punctuation, for a character class. */
+export const WIDE_RANGES = '\u3000-\u9fff\uff00-\uff60';
+export const WIDE_SIGN = new RegExp(`[${WIDE_RANGES}]`);
+const RUNS = new RegExp(`[${WIDE_RANGES}]+:?|[^${WIDE_RANGES}]+：?`, 'g');
+
+export const isWide = (text = ''): boolean => WIDE_SIGN.test(text);
 
 /** Cuts a word before each of the signs at `places`, which rise from 0. */
 function cutAt(word: SpelledWord, places: readonly number[]): SpelledWord[] {
@@ -24,7 +28,7 @@ function cutAt(word: SpelledWord, places: readonly number[]): SpelledWord[] {
 /** Sets addresses, keys and numbers apart from the text around them, as spaces do in other languages. */
 export function apartFromWide(word: SpelledWord): SpelledWord[] {
   if (!isWide(word.text)) return [word];
-  const runs = word.text.matchAll(/[\u3000-\u9fff\uff00-\uff60]+:?|[^\u3000-\u9fff\uff00-\uff60]+：?/g);
+  const runs = word.text.matchAll(RUNS);
   return cutAt(
     word,
     Array.from(runs, ({ index }) => index),

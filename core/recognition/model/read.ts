@@ -4,6 +4,7 @@ import type { BuiltInLanguage } from '../languages.ts';
 import { FOREIGN, ICON } from '../placeholders.ts';
 import type { RawWord, Sign } from '../reader.ts';
 import { SCREEN_SHEET } from '../sheet.ts';
+import { isWide } from '../wide.ts';
 import { WIDE, WIDE_PUNCTUATION } from './alphabet.ts';
 import { withRightCapitals } from './capitals.ts';
 import { chancesIn, type Network } from './network.ts';
@@ -70,12 +71,9 @@ function withCharacters(
     wide.map((sighting, i): [Sighting, Choice] => {
       const { chance } = sighting.choices[0]!;
       const pick = picks[i];
-      // The usage has settled much of the doubt that the picture left.
       return [
         sighting,
-        pick
-          ? { sign: network.characters[pick[0]]!, chance: chance * Math.sqrt(pick[1]) }
-          : { sign: FOREIGN, chance },
+        pick ? { sign: network.characters[pick[0]]!, chance: chance * pick[1] } : { sign: FOREIGN, chance },
       ];
     }),
   );
@@ -96,7 +94,7 @@ function withSmallKana(chances: Map<number, number>, characters: string): Map<nu
 
 /** In heights of a tall letter. */
 function usualWidth(sign: string): number {
-  if (sign >= '\u3041' && !WIDE_PUNCTUATION.includes(sign)) return 1.1;
+  if (isWide(sign) && !WIDE_PUNCTUATION.includes(sign)) return 1.1;
   return NARROW.test(sign) ? 0.4 : sign === ICON || sign === FOREIGN ? 0.85 : 0.75;
 }
 
@@ -114,5 +112,7 @@ function toWord(sightings: readonly Sighting[], choices: readonly Choice[]): Raw
   });
   const chances = choices.map(({ chance }, i) => chance * (1 - (sightings[i]!.doubt ?? 0)));
   const mean = chances.reduce((sum, chance) => sum + chance) / chances.length;
-  return { confidence: 100 * Math.sqrt(mean * Math.min(...chances)), signs };
+  // In Japanese or Chinese it may be a whole sentence, which one rare character must not cost.
+  const floor = signs.filter(({ text }) => isWide(text)).length >= 4 ? 0.15 * mean ** 2 : 0;
+  return { confidence: 100 * Math.sqrt(mean * Math.max(floor, Math.min(...chances))), signs };
 }

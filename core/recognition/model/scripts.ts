@@ -2,6 +2,7 @@
 import type { BuiltInLanguage } from '../languages.ts';
 import { FOREIGN } from '../placeholders.ts';
 import { SCREEN_SHEET } from '../sheet.ts';
+import { isWide } from '../wide.ts';
 import { asCyrillic, CYRILLIC, WIDE } from './alphabet.ts';
 import type { Choice, Sighting } from './sightings.ts';
 
@@ -21,7 +22,7 @@ const UNSEEN = 1e-4;
  */
 const NEEDED = { cyrillic: 0, alone: 1.5, latin: 9.5 };
 /** As in "IP-адрес", these can stand between the scripts. */
-const JOINT = /[-/\\()[\]<>«»„"',:;=@.\u3000-\uffff]/;
+const JOINT = /[-/\\()[\]<>«»„"',:;=@.]/;
 const ACCENTS: Partial<Record<BuiltInLanguage, RegExp>> = {
   deu: /[äöüß]/i,
   fra: /[àâæçéèêëîïôœùûüÿ]/i,
@@ -67,7 +68,8 @@ export function inScripts(
 function partsOf(word: readonly Sighting[]): Sighting[][] {
   const parts: Sighting[][] = [[]];
   for (const sighting of word) {
-    if (JOINT.test(sighting.choices[0]!.sign)) parts.push([sighting], []);
+    if (JOINT.test(sighting.choices[0]!.sign) || isWide(sighting.choices[0]!.sign))
+      parts.push([sighting], []);
     else parts.at(-1)!.push(sighting);
   }
   return parts;

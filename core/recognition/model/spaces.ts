@@ -6,7 +6,12 @@ import type { Sighting } from './sightings.ts';
 /** In the usual step from one character to the next. A real space adds a fifth at least. */
 const WIDEST_STEP = 1.2;
 
-export function withoutStraySpaces(sightings: readonly Sighting[]): readonly Sighting[] {
+export function withoutStraySpaces(all: readonly Sighting[]): readonly Sighting[] {
+  // An underscore leaves the line as blank as a space does.
+  const sightings = all.filter(({ choices: [best] }, at) => {
+    const isBeside = [all[at - 1], all[at + 1]].some((other) => other?.choices[0]!.sign === '_');
+    return !(best!.sign === ' ' && best!.chance < 0.8 && isBeside);
+  });
   const signAt = (at: number): string => sightings[at]?.choices[0]!.sign ?? '';
   const steps = sightings.flatMap(({ middle }, at) =>
     signAt(at) === WIDE && signAt(at + 1) === WIDE ? sightings[at + 1]!.middle - middle : [],

@@ -31,6 +31,8 @@ interface Path {
   readonly cost: number;
   readonly choice: Candidate;
   readonly before?: Path;
+  /** The language has it after the character before. */
+  readonly isPaired: boolean;
 }
 
 export class Usage {
@@ -41,11 +43,15 @@ export class Usage {
     this.tables = { jpn: file.subarray(1, 1 + file[0]!), chi_sim: file.subarray(1 + file[0]!) };
   }
 
-  /** One candidate for each slot, in whichever of the languages the line is likeliest. */
+  /** One candidate for each slot, in whichever of the languages the line is likeliest. Its chance is what usage makes of it. */
   choose(slots: readonly Slot[], languages: readonly WideLanguage[]): Candidate[] {
     const choices: Candidate[] = [];
     let path = cheapest(languages.flatMap((language) => pathsThrough(slots, this.tables[language])));
-    for (; path; path = path.before) choices.push(path.choice);
+    for (let isPaired = false; path; { isPaired } = path, path = path.before) {
+      const [code, chance] = path.choice;
+      // Most of the doubt that the picture left is settled, and nearly all in a pair that the language has.
+      choices.push([code, chance ** (isPaired || path.isPaired ? 0.15 : 0.5)]);
+    }
     return choices.reverse();
   }
 }
@@ -62,7 +68,8 @@ function pathsThrough(slots: readonly Slot[], table: Uint32Array): Path[] {
         const after = (before?: Path): Path => {
           const paired = before && follows && Math.exp(-(costOf(table, before.choice[0], code) ?? Infinity));
           const usual = typeof paired === 'number' ? UNPAIRED * alone + (1 - UNPAIRED) * paired : alone;
-          return { cost: (before?.cost ?? 0) - Math.log(chance) - WEIGHT * Math.log(usual), choice, before };
+          const cost = (before?.cost ?? 0) - Math.log(chance) - WEIGHT * Math.log(usual);
+          return { cost, choice, before, isPaired: usual > 10 * alone };
         };
         return cheapest(paths.map(after)) ?? after();
       }),

@@ -82,7 +82,7 @@ export function looksLikeKey(value: string): boolean {
     ((/\d/.test(text) || text.length >= 10) && looksLikeFragment(text)) ||
     /^(?=.*\d[a-z])(?=.*[a-z]\d)[a-z\d]{10,}$/i.test(text) ||
     /^(?=.*\d)[A-Z\d]{14,}$/.test(text) ||
-    (/^[a-z]{14,}$/.test(text) && !isPlainWord(text))
+    (/^\d?[a-z]{14,}\d?$/.test(text) && !isPlainWord(text.replace(/\d/g, '')))
   );
 }
 

@@ -97,6 +97,7 @@ const SECRETS = {
     `Get https://example.com/feed?api_key=«${scrambled(14)}»`,
     `Hook https://example.com/services/«${scrambled(24)}»`,
     `jwt «eyJ${scrambled(40)}»\n«${scrambled(47)}»\n«x7Q» expires soon`,
+    './tunnel -vkey=«9berehiorsuszqdv»',
     `./client -vkey=«${scrambled(16, 'abcdefghkmpqrtwxz247')}»`,
     `{ "key": "«${scrambled(12)}»", "name": "primary" }`,
     `Name    Key\nbuild   «${scrambled(10)}...»\nlocal\nlive    «${scrambled(24, '0a1b2c3d4e5f67890')}»`,

@@ -1,11 +1,12 @@
 // What the app's other seven languages call a secret. The English words are in the rules that use these.
+import { isWide } from '../wide.ts';
 
 /** Small type can lose its accents, and Japanese and Chinese can be set with spaces between their signs. */
 function loosely(word: string): string {
   return [...word]
     .map((sign) => {
       if (sign === ' ') return '[ _-]?';
-      if (/[\u3000-\u9fff]/.test(sign)) return ` ?${sign}`;
+      if (isWide(sign)) return ` ?${sign}`;
       return /[À-ÿœё']/.test(sign) ? '\\S{1,2}?' : sign;
     })
     .join('');

@@ -47,6 +47,27 @@ describe.runIf(isFullRun && process.platform === 'linux')('text on screens', () 
     ]);
   });
 
+  it.each([
+    ['Up', 'padding:9px 18px;border-radius:9px;background:#0d6efd;color:#fff;font-size:20px'],
+    [
+      '住所',
+      'padding:5px 13px;border-radius:32px;background:#198754;color:#fff;font:600 16px Noto Sans CJK JP',
+    ],
+    [
+      '横に結合',
+      'padding:13px 26px;border-radius:12px;background:#0d6efd;color:#fff;font:32px Noto Sans CJK JP',
+    ],
+    ['Тема', 'padding:2px;outline:4px solid #0078d7;font-size:28px'],
+    ['Klick', 'color:#06c;text-decoration:underline;font:16px DejaVu Sans'],
+    ['монитор', 'font-size:20px'],
+    ['32,768 色', 'font:13px DejaVu Sans,Noto Sans CJK SC'],
+    ['显示', 'font:700 130px Noto Sans CJK SC'],
+  ])('reads the short label %s', async (label, style) => {
+    expect(
+      await read(`<span lang=ja style="display:inline-block;margin:20px;${style}">${label}</span>`),
+    ).toBe(label);
+  });
+
   it('reads text that a curve runs into', async () => {
     const curve =
       '<svg style="position:fixed;inset:0" width=520 height=260><path d="M0 60Q100 150 300 131T520 260" fill=none stroke=#e8a stroke-width=3 /></svg>';

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { reasonOf } from '../../../../core/errors.ts';
 import { joined, msg } from '../../../../core/language/message.ts';
 import type { PrintLayout } from '../../../../core/layout/print-layout.ts';
-import { readInBands } from '../../../../core/layout/read-in-bands.ts';
+import { readInBands } from '../../../../core/recognition/read-in-bands.ts';
 import type { Row } from '../../../../core/recognition/types.ts';
 import { attempt, CANCELLED, done, type Result } from '../../../../core/result.ts';
 import { MAX_RECOGNITION_PIXELS } from '../../../recognition/index.ts';

@@ -35,7 +35,7 @@ const programsFor = (language: string): Record<string, Scene['show']> => ({
         '--list',
         '--hide-header',
         '--width=700',
-        '--height=480',
+        '--height=640',
         '--column=a',
         '--',
         ...lines,

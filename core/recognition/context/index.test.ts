@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { inContext } from './context.ts';
-import { ICON } from './placeholders.ts';
+import { inContext } from './index.ts';
+import { ICON } from '../placeholders.ts';
 
 /** Letters that both scripts have come from the model as Latin ones. */
 function settle(...texts) {
