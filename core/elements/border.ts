@@ -1,116 +1,119 @@
-import type { Rect } from '../pixels/geometry.ts';
+import { clamp, type Rect } from '../pixels/geometry.ts';
 import { THICKEST_BORDER, type Frame } from './frames.ts';
 import type { Line } from './lines.ts';
 import { brightness, contrast, FAINTEST_EDGE, type Plane, type Planes } from './plane.ts';
+import { CLEAR_BORDER, Profile } from './profile.ts';
 
-const DEPTH = THICKEST_BORDER + 6;
-const SAMPLES = [0.25, 0.38, 0.5, 0.62, 0.75];
+/** Top, bottom, left and right. */
+type Profiles = readonly Profile[];
 
-/** The colours across one side: the last one inside the line, then outwards. Each is the middle one of several. */
-function profileOf(plane: Plane, line: Line, from: number, to: number, outwards: number): number[] {
-  const [start, end] = [Math.max(from, line.from), Math.min(to, line.to)];
-  const first = outwards > 0 ? line.at - 1 : line.at;
-  return Array.from({ length: DEPTH }, (_, depth) => {
-    const colours = SAMPLES.map((share) =>
-      plane.colour(Math.floor(start + share * (end - start)), first + outwards * depth),
-    );
-    return colours.sort((a, b) => brightness(a) - brightness(b))[SAMPLES.length >> 1]!;
-  });
-}
+const SAME_COLOUR = 3 * FAINTEST_EDGE;
 
-/** What lies outside a line. */
-interface Rim {
-  /** How many pixels belong to the element if it has a border, and if it has none. */
-  readonly bordered: number;
-  readonly bare: number;
-  /** Whether this side looks like a border or like a shadow. Absent if it does not tell. */
-  readonly isBorder?: boolean;
-}
-
-function rimOf(profile: readonly number[]): Rim {
-  const fill = profile[0]!;
-  const step = (depth: number): number => contrast(profile[depth]!, profile[depth + 1]!);
-  const rise = (depth: number): number => brightness(profile[depth + 1]!) - brightness(profile[depth]!);
-  /** The last pixel of the surface that starts at `depth`. */
-  const endOfLayer = (depth: number): number => {
-    let end = depth;
-    while (end < DEPTH - 2 && step(end) < FAINTEST_EDGE - 1) end++;
-    return end;
-  };
-  /** Where the colours, going out from `depth`, settle or turn back. */
-  const settled = (depth: number): number => {
-    let end = endOfLayer(depth + 1);
-    while (end < DEPTH - 2 && end - depth <= THICKEST_BORDER && rise(end) * rise(depth) > 0) {
-      const next = endOfLayer(end + 1);
-      if (next - end > 2) return end + 1;
-      end = next;
-    }
-    return end;
-  };
-  /** The last pixel from `depth` on that is nearer to it than to what it fades into. */
-  const halfway = (depth: number): number => {
-    const [own, outside] = [profile[depth]!, profile[Math.min(settled(depth), DEPTH - 1)]!];
-    let end = depth;
-    while (end < THICKEST_BORDER + 1 && contrast(profile[end + 1]!, outside) > 0.55 * contrast(own, outside))
-      end++;
-    return end;
-  };
-
-  // A border stands out from both its neighbours. Inside it there may be a fainter highlight.
-  let peak = 0;
-  let inwardRise = rise(0);
-  for (let end = endOfLayer(1); end <= THICKEST_BORDER; end = endOfLayer(end + 1)) {
-    const turns = rise(end) * inwardRise < 0;
-    const standsOut = contrast(fill, profile[end]!);
-    if (turns && standsOut > 1.3 * contrast(fill, profile[peak]!)) peak = end;
-    inwardRise = rise(end);
-  }
-  const bare = halfway(0);
-  if (peak === 0) return { bordered: bare, bare };
-  const end = halfway(peak);
-  const fades = (depth: number): number => (rise(depth) * rise(end) > 0 ? step(depth) : 0);
-  const isThick = peak > 1 && step(peak - 1) === 0;
-  return {
-    bordered: end,
-    bare: 0,
-    isBorder: Math.max(step(peak), step(end)) >= 2.5 * fades(end + 1) || (isThick && step(peak) > 8),
-  };
-}
-
-/** How thick the layer just outside the line is, if it is thin and ends sharply. */
-function thinLayerOf(profile: readonly number[]): number {
-  const layer = profile[1]!;
-  const end = profile.findIndex((colour, depth) => depth > 1 && contrast(colour, layer) >= FAINTEST_EDGE);
-  if (end < 0 || end > THICKEST_BORDER) return 0;
-  return contrast(layer, profile[end]!) > 3 * contrast(profile[end]!, profile[end + 1]!) ? end - 1 : 0;
-}
-
-/** A border beside a dark picture, or between a fill and the paper, does not stand out. Other sides show it too. */
-function sharedBorder(profiles: readonly (readonly number[])[], side: number): number {
-  const own = profiles[side]!;
-  const thickness = thinLayerOf(own);
-  const alike = profiles.filter(
-    (other) => thinLayerOf(other) === thickness && contrast(other[1]!, own[1]!) < 3 * FAINTEST_EDGE,
+/** A shadow is darker than both its neighbours too. But it fades, and it is fainter above than below. */
+function hasBorder(profiles: Profiles): boolean {
+  const peaked = profiles.filter(({ peak }) => peak > 0);
+  const sharp = peaked.filter((profile) => profile.endsSharply(profile.peak));
+  const strengths = profiles.map((profile) => contrast(profile.at(0), profile.at(profile.peak)));
+  const isEven = strengths[0]! >= 0.6 * Math.max(...strengths);
+  const [top] = profiles;
+  if (peaked.length < 3) return sharp.some((profile) => profile !== profiles[1]) || peaked.length === 0;
+  if (isEven)
+    return sharp.length > 0 || peaked.filter((profile) => profile.endsSharply(profile.peak + 1)).length >= 3;
+  return (
+    sharp.length >= 3 &&
+    (sharp.includes(top!) || top!.peak === 0) &&
+    sharp.length >= peaked.length - (sharp.includes(profiles[1]!) ? 1 : 0)
   );
-  return alike.length >= 3 ? thickness : 0;
+}
+
+/** A border beside a dark picture or a deep shadow does not stand out, but other sides show the same one. */
+function sharedBorder(profiles: Profiles, own: Profile, witnesses: number): number {
+  const alike = profiles.filter(
+    (other) =>
+      other.thinLayer > 0 &&
+      contrast(other.at(1), own.at(1)) < SAME_COLOUR &&
+      contrast(own.at(1), own.at(other.thinLayer)) < FAINTEST_EDGE,
+  );
+  return alike.length >= witnesses ? Math.min(...alike.map(({ thinLayer }) => thinLayer)) : 0;
+}
+
+/** A layer of one colour all round, beyond which it is darker below than above. Gives its thickness, or 0. */
+function borderOnShadow(profiles: Profiles): number {
+  const [top, bottom] = profiles as [Profile, Profile];
+  const isAllRound = (depth: number): boolean =>
+    contrast(bottom.at(depth), top.at(1)) <= 1 &&
+    profiles.every(
+      (profile) => contrast(profile.at(depth), top.at(1)) < (profile === top ? 2 : 2 * FAINTEST_EDGE),
+    );
+  let thickness = 0;
+  while (thickness <= THICKEST_BORDER && isAllRound(thickness + 1)) thickness++;
+  const isOnShadow =
+    brightness(top.at(thickness + 1)) - brightness(bottom.at(thickness + 1)) > SAME_COLOUR &&
+    [1, 2].every((more) => bottom.step(thickness + more) > 0);
+  return thickness <= THICKEST_BORDER && isOnShadow ? thickness : 0;
+}
+
+/** How many pixels outside each line belong to the element. */
+function widthsOf(profiles: Profiles): number[] {
+  const exact = borderOnShadow(profiles);
+  if (exact > 0) return profiles.map(() => exact);
+  if (!hasBorder(profiles)) return profiles.map((profile) => profile.coveredFrom(0));
+  const witnesses = profiles.some((profile) => profile.peak > 0 && profile.endsSharply(profile.peak)) ? 1 : 3;
+  const isClear = (profile: Profile): boolean =>
+    profile.peak > 0 && (profile.endsSharply(profile.peak) || profile.endsSharply(profile.peak + 1));
+  const thickest = Math.max(1, ...profiles.filter(isClear).map(({ peak }) => peak));
+  const solid = profiles.map((profile) =>
+    isClear(profile)
+      ? profile.peak
+      : Math.max(sharedBorder(profiles, profile, witnesses), Math.min(profile.peak, thickest)),
+  );
+  const widths = profiles.map((profile, side) => profile.coveredFrom(solid[side]!));
+  // A hard shadow below looks like more border.
+  return widths.with(
+    1,
+    clamp(Math.max(...widths.toSpliced(1, 1)), solid[1]!, profiles[1]!.coveredFrom(solid[1]!, true)),
+  );
+}
+
+/** A focused field's border can have two colours. Gives how thick the outer one is. */
+function secondRing(profiles: Profiles, widths: readonly number[]): number {
+  const beyond = profiles.map((profile, side) => profile.from(widths[side]!));
+  const ring = Math.min(...beyond.map((profile) => sharedBorder(beyond, profile, 4)));
+  const isClear = beyond.every((profile) => profile.step(ring) > CLEAR_BORDER);
+  return isClear && ring <= Math.min(...widths) ? ring : 0;
+}
+
+/**
+ * The paper between two close buttons is a thin layer too. But it fills their round corners, where a border would turn.
+ * `outwards` is 1 for the bottom or the right side.
+ */
+function isGap(plane: Plane, side: Line, first: Line, last: Line, outwards: 1 | -1, width: number): boolean {
+  const inside = outwards > 0 ? side.at - 1 : side.at;
+  const layer = plane.colour((first.at + last.at) >> 1, inside + outwards * width);
+  return [
+    [first.at, inside],
+    [last.at - 1, inside],
+    [first.at - 1, inside + outwards * width],
+    [last.at, inside + outwards * width],
+  ].every(([along, across]) => contrast(plane.colour(along!, across!), layer) < FAINTEST_EDGE);
 }
 
 /** The frame with its border, and without its shadow. */
 export function outerBounds({ rows, columns }: Planes, { top, bottom, left, right }: Frame): Rect {
-  const profiles = [
-    profileOf(rows, top, left.at, right.at, -1),
-    profileOf(rows, bottom, left.at, right.at, 1),
-    profileOf(columns, left, top.at, bottom.at, -1),
-    profileOf(columns, right, top.at, bottom.at, 1),
-  ];
-  const rims = profiles.map(rimOf);
-  const count = (isBorder: boolean): number => rims.filter((rim) => rim.isBorder === isBorder).length;
-  const hasBorder = count(true) >= count(false);
-  const [up = 0, down = 0, before = 0, after = 0] = rims.map((rim, side) =>
-    hasBorder
-      ? Math.max(rim.bordered, rim.isBorder === undefined ? sharedBorder(profiles, side) : 0)
-      : rim.bare,
+  const sides = [
+    [rows, top, left, right, -1],
+    [rows, bottom, left, right, 1],
+    [columns, left, top, bottom, -1],
+    [columns, right, top, bottom, 1],
+  ] as const;
+  const profiles = sides.map(([plane, side, first, last, outwards]) =>
+    Profile.across(plane, side, first.at, last.at, outwards),
   );
+  const widths = widthsOf(profiles).map((width, side) =>
+    width > 0 && isGap(...sides[side]!, width) ? 0 : width,
+  );
+  const ring = secondRing(profiles, widths);
+  const [up = 0, down = 0, before = 0, after = 0] = widths.map((width) => width + ring);
   const [x, y] = [left.at - before, top.at - up];
   return { x, y, width: right.at + after - x, height: bottom.at + down - y };
 }

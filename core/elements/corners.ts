@@ -12,31 +12,70 @@ const LARGEST_RADIUS = 128;
 const insetOf = (radius: number, row: number): number =>
   row >= radius ? 0 : radius - Math.sqrt(radius ** 2 - (radius - row - 0.5) ** 2);
 
-/** `colourAt` counts inwards from the corner's pixel. */
-function radiusOf(colourAt: (x: number, y: number) => number, { width, height }: Rect): number {
-  const largest = Math.min(LARGEST_RADIUS, width >> 1, height >> 1);
-  const rim = colourAt(0, height >> 1);
-  const insets: number[] = [];
-  for (let y = 0; y < largest && !(insets.at(-1) === 0 && insets.at(-2) === 0); y++) {
-    const outside = colourAt(-1, y);
-    const full = contrast(rim, colourAt(-1, height >> 1));
-    let [x, inset] = [0, 0];
-    for (; x < largest; x++) {
-      const covered = contrast(colourAt(x, y), outside) / Math.max(full, FAINTEST_EDGE);
+/** Counts inwards from a corner's pixel. */
+type ColourAt = (x: number, y: number) => number;
+
+/** How far in each row starts, found from outside. A shadow blurs that. */
+function insetsFromOutside(colourAt: ColourAt, largest: number, middle: number): number[] {
+  const full = Math.max(FAINTEST_EDGE, contrast(colourAt(0, middle), colourAt(-1, middle)));
+  return Array.from({ length: largest }, (_, y) => {
+    let inset = 0;
+    for (let x = 0; x < largest; x++) {
+      const covered = contrast(colourAt(x, y), colourAt(-1, y)) / full;
       inset += Math.max(0, 1 - covered);
       if (covered >= 0.4) break;
     }
-    insets.push(inset < 0.1 ? 0 : inset);
-  }
-  let [best, least] = [0, Infinity];
-  for (let radius = 0; radius <= largest; radius++) {
+    return inset;
+  });
+}
+
+/** The same from inside, which needs a plain fill. */
+function insetsFromInside(colourAt: ColourAt, largest: number, middle: number): number[] {
+  const full = Math.max(FAINTEST_EDGE, contrast(colourAt(1, middle), colourAt(-1, middle)));
+  let start = largest;
+  return Array.from({ length: largest }, (_, y) => {
+    const fill = colourAt(start, y);
+    let inset = start;
+    for (let x = start - 1; x >= 0; x--) {
+      const lost = contrast(colourAt(x, y), fill) / full;
+      inset -= Math.max(0, 1 - lost);
+      if (lost >= 0.4) break;
+    }
+    // Further in there may be a label.
+    start = Math.min(largest, Math.ceil(inset) + 2);
+    return inset;
+  });
+}
+
+function fitRadius(insets: readonly number[]): { radius: number; misfit: number } {
+  let best = { radius: 0, misfit: Infinity };
+  for (let radius = 0; radius <= insets.length; radius++) {
     const misfit = insets.reduce(
       (sum, inset, y) => sum + Math.min(2, Math.abs(inset - insetOf(radius, y))),
       0,
     );
-    if (misfit < least) [best, least] = [radius, misfit];
+    if (misfit < best.misfit) best = { radius, misfit };
   }
-  return best < 2 ? 0 : best;
+  return best;
+}
+
+function radiusOf(colourAt: ColourAt, { width, height }: Rect): number {
+  const largest = Math.min(LARGEST_RADIUS, width >> 1, height >> 1);
+  const middle = height >> 1;
+  const rim = colourAt(0, middle);
+  // Beside a neighbour, what is outside says nothing.
+  const isRim = (colour: number): boolean =>
+    [rim, colourAt(width >> 1, 0)].some((each) => contrast(colour, each) <= 1);
+  if (isRim(colourAt(0, 0)) && isRim(colourAt(1, 0)) && isRim(colourAt(0, 1))) return 0;
+  const layer = [1, 2, 3, 4].find((x) => contrast(colourAt(x, middle), rim) >= FAINTEST_EDGE) ?? 0;
+  const outer = fitRadius(insetsFromOutside(colourAt, largest, middle));
+  const inner = fitRadius(
+    insetsFromInside((x, y) => colourAt(x + layer, y + layer), largest - layer, middle - layer),
+  );
+  const isOnShadow = contrast(colourAt(-1, middle), colourAt(-4, middle)) > 1;
+  const isInnerSure = inner.misfit < (isOnShadow ? 0.4 * inner.radius + 1 : outer.misfit / 2);
+  const radius = isInnerSure ? inner.radius && inner.radius + layer : outer.radius;
+  return radius < 2 ? 0 : radius;
 }
 
 export function radiiOf(rows: Plane, bounds: Rect): Radii {

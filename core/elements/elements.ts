@@ -1,13 +1,14 @@
 import type { Bitmap } from '../pixels/bitmap.ts';
 import { contains, containsRect, inflate, union, type Point, type Rect } from '../pixels/geometry.ts';
 import { outerBounds } from './border.ts';
+import { mendedTops } from './broken-tops.ts';
 import { radiiOf, SQUARE, type Radii } from './corners.ts';
 import { framesAround, THICKEST_BORDER, type Frame } from './frames.ts';
 import { isLetter } from './letters.ts';
-import { linesPassing } from './lines.ts';
+import { linesPassing, type Line } from './lines.ts';
 import { planesOf, type Planes } from './plane.ts';
 import { ruledRowAt } from './rows.ts';
-import { isPartOfCard } from './sections.ts';
+import { isPartOfCard, isPartOfControl } from './parts.ts';
 
 /** A button, field, card, picture, row or panel, as its pixels show it. */
 export interface Element {
@@ -29,12 +30,15 @@ export function elementsAt(bitmap: Bitmap, point: Point): Element[] {
   const { x, y } = point;
   const across = linesPassing(planes.rows, x, y - FARTHEST_SIDE, y + FARTHEST_SIDE);
   const down = linesPassing(planes.columns, y, x - FARTHEST_SIDE, x + FARTHEST_SIDE);
-  const nested = nestedBoxes(planes, framesAround(planes, point, across, down), point).filter(
+  const mended = [...across, ...mendedTops(planes.rows, point, across, down)].sort((a, b) => a.at - b.at);
+  const nested = nestedBoxes(planes, framesAround(planes, point, mended, down), point).filter(
     ({ bounds }) => !containsRect(bounds, whole),
   );
   const boxes = nested
     .filter(({ bounds, isSection }, index) => {
       const holder = nested.slice(index + 1).find((outer) => !outer.isSection)?.bounds;
+      const next = nested[index + 1];
+      if (next && isPartOfControl(planes.rows, bounds, next.bounds)) return false;
       return !(isSection && holder && isPartOfCard(planes.rows, bounds, holder, across));
     })
     .map(({ bounds }) => ({ bounds, radii: radiiOf(planes.rows, bounds) }));
@@ -60,6 +64,16 @@ const rectOf = ({ left, top, right, bottom }: Frame): Rect => ({
   height: bottom.at - top.at,
 });
 
+/** Two of its lines are only those of `inner`, and a close neighbour's edge stands in for a side. */
+function borrowsSide({ top, bottom, left, right }: Frame, inner: Rect): boolean {
+  const isOwn = (lines: Line[], from: number, length: number): boolean =>
+    lines.every((line) => line.from >= from - 1 && line.to <= from + length + 1);
+  return (
+    (isOwn([top, bottom], inner.x, inner.width) && bottom.at - top.at <= inner.height + 1) ||
+    (isOwn([left, right], inner.y, inner.height) && right.at - left.at <= inner.width + 1)
+  );
+}
+
 interface Box {
   readonly bounds: Rect;
   readonly isSection: boolean;
@@ -71,8 +85,9 @@ function nestedBoxes(planes: Planes, frames: readonly Frame[], point: Point): Bo
   for (const frame of frames.toSorted((a, b) => areaOf(rectOf(a)) - areaOf(rectOf(b)))) {
     const [rect, last] = [rectOf(frame), nested.at(-1)?.bounds];
     if (last && (isNear(last, rect) || !containsRect(inflate(rect, THICKEST_BORDER + 1), last))) continue;
+    if (last && borrowsSide(frame, last)) continue;
     const bounds = outerBounds(planes, frame);
-    if (!contains(bounds, point) || isLetter(planes.rows, frame, bounds)) continue;
+    if (!contains(bounds, point) || isLetter(planes, frame, bounds)) continue;
     nested.push({ bounds: last ? union([bounds, last]) : bounds, isSection: frame.isSection });
   }
   return nested;

@@ -56,7 +56,7 @@ function cornerOf(rows: Plane, row: Line, column: Line, inX: Inwards, inY: Inwar
     shortfall(column, row.at, -inY as Inwards) < -SLACK;
   if (!reachesIn) return null;
   if (gap > SLACK + 1) {
-    if (Math.abs(dx - dy) > 3 + 0.35 * gap) return null;
+    if (Math.abs(dx - dy) > 2 + 0.3 * gap) return null;
     // A curve leaves its tangent slowly, so a line reaches some way into the corner.
     const reach = Math.min(row.to - row.from + dx, column.to - column.from + dy);
     const largest = Math.min(gap + 2 * Math.sqrt(gap) + 2, reach + 1);

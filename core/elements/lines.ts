@@ -12,6 +12,7 @@ const SHORTEST_LINE = 5;
 /** Where another line crosses. */
 const WIDEST_GAP = 4;
 const SMOOTH = 4;
+const STEEPEST_SHADOW = 40;
 /** A ray from near a round corner misses the straight part of a side, so others go beside it. */
 const RAYS = [0, -5, 5, -11, 11, -18, 18, -26, 26, -35, 35, -46, 46];
 
@@ -19,10 +20,12 @@ const RAYS = [0, -5, 5, -11, 11, -18, 18, -26, 26, -35, 35, -46, 46];
 function goesOn(plane: Plane, along: number, at: number, direction: number): boolean {
   const before = plane.colour(along, at - 1);
   const after = plane.colour(along, at);
+  const step = contrast(before, after);
   return (
-    contrast(before, after) >= FAINTEST_EDGE &&
+    step >= FAINTEST_EDGE &&
     (contrast(before, plane.colour(along - direction, at - 1)) <= SMOOTH ||
-      contrast(after, plane.colour(along - direction, at)) <= SMOOTH)
+      contrast(after, plane.colour(along - direction, at)) <= SMOOTH) &&
+    (step > STEEPEST_SHADOW || !isSlope(plane, along, at))
   );
 }
 
@@ -40,20 +43,27 @@ function endOf(plane: Plane, start: number, at: number, direction: number): numb
   return end;
 }
 
-/** One of several like steps in a row, as in a shadow. */
+/** The step into a row or column, negative where it gets darker. */
+function rise(plane: Plane, along: number, at: number): number {
+  const [before, after] = [plane.colour(along, at - 1), plane.colour(along, at)];
+  return before === after ? 0 : Math.sign(brightness(after) - brightness(before)) * contrast(before, after);
+}
+
+/** One of several like steps in a row, as in a shadow. The first and steepest of them is the element's own edge. */
 function isSlope(plane: Plane, along: number, at: number): boolean {
-  const rise = (across: number): number =>
-    brightness(plane.colour(along, across)) - brightness(plane.colour(along, across - 1));
-  const own = rise(at);
+  const own = rise(plane, along, at);
   if (own === 0) return false;
-  const isLike = (offset: number, share: number): boolean => rise(at + offset) / own >= share;
-  const goesOnTo = (side: number): boolean =>
-    isLike(side, 0.5) && (isLike(2 * side, 0.3) || isLike(-side, 0.3));
-  return goesOnTo(1) || goesOnTo(-1);
+  const [before, after] = [rise(plane, along, at - 1) / own, rise(plane, along, at + 1) / own];
+  if (Math.max(before, after) >= 0.5 && Math.min(before, after) >= 0.3) return true;
+  if (after > 1) return rise(plane, along, at + 2) / own >= 0.3;
+  return before > 1 && rise(plane, along, at - 2) / own >= 0.3;
 }
 
 export function lineThrough(plane: Plane, along: number, at: number): Line | null {
   if (plane.step(along, at) < FAINTEST_EDGE) return null;
+  const runs = (direction: number): boolean =>
+    goesOn(plane, along + direction, at, direction) && goesOn(plane, along + 2 * direction, at, direction);
+  if (!runs(1) && !runs(-1)) return null;
   return { at, from: endOf(plane, along, at, -1), to: endOf(plane, along, at, 1) + 1 };
 }
 
