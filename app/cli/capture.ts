@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import type { Bitmap } from '../../core/pixels/bitmap.ts';
 import { intersect, union, type Rect, type Size } from '../../core/pixels/geometry.ts';
 import { memoryStore } from '../../core/pixels/raster/rotate.ts';
-import { adjust } from '../../core/pixels/raster/adjust.ts';
+import { adjust, type Adjustments } from '../../core/pixels/raster/adjust.ts';
 import {
   checkSize as checkPictureSize,
   MAX_WHOLE_PIXELS,
@@ -19,6 +19,7 @@ import { UsageError } from './exit.ts';
 import { warnOfHdrFallbacks } from './hdr-warning.ts';
 import { interruptible } from './interrupt.ts';
 import { addOutputFlags, chooseTarget, finalSize, type OutputFlags, type Target } from './output-flags.ts';
+import { trimmed } from './trim.ts';
 import { captureWindow, checkWindowOptions, windowOptions, type WindowOptions } from './window-capture.ts';
 
 interface CaptureOptions extends OutputFlags, WindowOptions {
@@ -68,8 +69,8 @@ async function capture(options: CaptureOptions): Promise<void> {
   if (options.output === undefined && !options.clipboard)
     throw new UsageError('Say where the picture goes: -o/--output FILE, or -c for the clipboard.');
   const target = options.output === undefined ? null : chooseTarget(options.output, options);
-  const checkSize = (size: Size): void => {
-    const final = finalSize(size, options);
+  const checkSize = (size: Size, adjustments: Adjustments = options): void => {
+    const final = finalSize(size, adjustments);
     if (target) checkWritable(final, target.format, target.encoding);
     if (options.clipboard) checkPictureSize(final, MAX_WHOLE_PIXELS);
   };
@@ -77,7 +78,9 @@ async function capture(options: CaptureOptions): Promise<void> {
   const bitmap = await interruptible((signal) => grab(options, checkSize, signal));
   // A window's size is known only now, and the screens may have shrunk during the delay.
   checkSize(bitmap);
-  const picture = adjust(pictureOf(bitmap), options, memoryStore);
+  const adjustments = options.trim ? await trimmed(pictureOf(bitmap), options) : options;
+  checkSize(bitmap, adjustments);
+  const picture = adjust(pictureOf(bitmap), adjustments, memoryStore);
   await target?.stream((signal) => encode(picture, target, signal));
   if (options.clipboard) await copy(await picture.read(0, picture.height));
 }

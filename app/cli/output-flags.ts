@@ -37,6 +37,7 @@ export interface PdfFlags extends Pick<RecognitionFlags, 'lang' | 'langDir'>, Pi
 /** The flags of every command that writes a picture. */
 export interface OutputFlags extends BmpOptions, Adjustments, PdfFlags {
   readonly format?: TargetFormat;
+  readonly trim?: boolean;
   readonly quality?: number;
   /** Only commands that read files have these. */
   readonly srgb?: boolean;
@@ -48,6 +49,8 @@ export interface OutputFlags extends BmpOptions, Adjustments, PdfFlags {
 /** Where a picture goes, and how it is changed and encoded on the way. */
 export interface Target extends Output<TargetFormat> {
   readonly adjustments: Adjustments;
+  /** Plain margins go, after the crop and before the other adjustments. */
+  readonly trim?: boolean;
   readonly encoding: EncodeOptions;
   readonly pdf: PdfFlags;
   /** What becomes of the profiles of the pictures that are read. Those that differ are converted, though `keep` is asked. */
@@ -90,6 +93,7 @@ export function addOutputFlags(command: Command): Command {
     .optionsGroup('Output:')
     .option('--format <NAME>', `${OUTPUT_FORMAT_NAMES} (default: by extension, else bmp)`, parseOutputFormat)
     .option('--crop <WxH+X+Y>', 'keep only this rectangle', parseRectangle)
+    .option('--trim', 'take off plain margins')
     .option('--channel <r|g|b|a>', 'keep one channel, as grey', parseChoice(CHANNELS))
     .option('--gray', 'turn to grey; with --bpp 1, to black and white')
     .option('--invert', 'invert the colours')
@@ -152,11 +156,12 @@ export function chooseTarget(path: string, flags: OutputFlags): Target {
   const bmp = { bpp, rgb565, rle, header, topDown, dither, dpi, gray: gray ?? channel !== undefined };
   const problem = bmpOptionsProblem(bmp);
   if (problem) throw new UsageError(problem);
-  const { rotate, scale, pad, background } = flags;
+  const { trim, rotate, scale, pad, background } = flags;
   const adjustments = { crop, channel, gray, invert, rotate, scale, pad, background };
   return {
     ...output,
     adjustments,
+    trim,
     encoding: { bmp, quality },
     pdf: flags,
     profiles: chooseProfiles(output.format, flags),

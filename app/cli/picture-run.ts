@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ByteSource } from '../../core/pixels/raster/bytes.ts';
-import { adjust } from '../../core/pixels/raster/adjust.ts';
+import { adjust, type Adjustments } from '../../core/pixels/raster/adjust.ts';
 import { lazyPicture, pictureFrom, type Picture } from '../../core/pixels/raster/picture.ts';
 import type { RawLayout } from '../../core/formats/raw-layout.ts';
 import { SharedProfile } from '../files/colour/shared-profile.ts';
@@ -15,6 +15,7 @@ import { UsageError } from './exit.ts';
 import { interruptible } from './interrupt.ts';
 import { finalSize, type Target } from './output-flags.ts';
 import { Progress } from './progress.ts';
+import { trimmed } from './trim.ts';
 import { Warnings } from './warnings.ts';
 
 const isStdin = (path: string): boolean => path === '-' || path === '/dev/stdin';
@@ -49,14 +50,14 @@ export class PictureRun {
   static async start(target: Target, build: (run: PictureRun) => Promise<Picture>): Promise<void> {
     const run = new PictureRun(target);
     try {
-      const picture = await interruptible(async (signal) => {
+      const [picture, adjustments] = await interruptible(async (signal) => {
         run.#signal = signal;
         const built = await build(run);
         await run.#heedSignal();
-        return built;
+        return [built, await run.#adjustmentsFor(built)] as const;
       });
-      checkWritable(finalSize(picture, target.adjustments), target.format, target.encoding);
-      await target.stream((signal) => run.#encode(run.#adjusted(picture), signal));
+      checkWritable(finalSize(picture, adjustments), target.format, target.encoding);
+      await target.stream((signal) => run.#encode(run.#adjusted(picture, adjustments), signal));
     } finally {
       run.#close();
     }
@@ -114,13 +115,24 @@ export class PictureRun {
     this.#signal?.throwIfAborted();
   }
 
-  #adjusted(picture: Picture): Picture {
-    const { adjustments } = this.#target;
-    // Turned or shrunk, one band of the result can take the whole picture to make.
-    const heeding = pictureFrom(picture, async (top, count) => {
+  #heeding(picture: Picture): Picture {
+    return pictureFrom(picture, async (top, count) => {
       await (this.#writing ? this.#heedSignal() : this.step('reading', top / picture.height));
       return picture.read(top, count);
     });
+  }
+
+  async #adjustmentsFor(picture: Picture): Promise<Adjustments> {
+    const { adjustments, trim } = this.#target;
+    if (!trim) return adjustments;
+    // Refuses a crop that reaches outside, before it is read.
+    finalSize(picture, { crop: adjustments.crop });
+    return trimmed(this.#heeding(picture), adjustments);
+  }
+
+  #adjusted(picture: Picture, adjustments: Adjustments): Picture {
+    // Turned or shrunk, one band of the result can take the whole picture to make.
+    const heeding = this.#heeding(picture);
     return adjust(adjustments.rotate || adjustments.scale ? heeding : picture, adjustments, (bytes) => {
       this.#spools.push(new Spool(bytes <= SPOOL_MEMORY_BYTES ? bytes : 0));
       return this.#spools.at(-1)!;

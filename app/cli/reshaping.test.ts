@@ -34,6 +34,22 @@ describe.runIf(process.platform === 'linux')('resizing, turning and colours on t
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
+  it('trims as ImageMagick does: after the crop, before the padding, and never to nothing', async () => {
+    shell(
+      'convert in.png -alpha off -bordercolor white -border 9x4 -background white -splice 0x6 framed.png',
+    );
+    const ours = (flags) => printed(`cat framed.png | blitsnip convert - - --format png --trim ${flags}`);
+    const theirs = (options) => printed(`convert framed.png ${options} +repage png32:-`);
+    expect(await ours('')).toEqual(await printed('convert in.png -alpha off png32:-'));
+    expect(await ours('--crop 40x50+2+0 --pad 2 --background "#000000"')).toEqual(
+      await theirs('-crop 40x50+2+0 +repage -trim +repage -bordercolor black -border 2'),
+    );
+    expect(await ours('--crop 5x3+0+0')).toMatchObject({ width: 5, height: 3 });
+    expect(shell('blitsnip convert framed.png no.png --trim --crop 500x5+0+0').stderr).toMatch(
+      /reaches outside/,
+    );
+  });
+
   it.each([
     ['--rotate 90 --scale 50%', '-rotate 90 -scale 50%', 1],
     [
