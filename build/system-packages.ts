@@ -8,6 +8,10 @@ const PACKAGES = {
   wine: 'wine wine64',
   reading: 'tesseract-ocr zenity kdialog mousepad vim featherpad geany yad nano sakura l3afpad tk qterminal',
   model: 'fontconfig adwaita-icon-theme libc6-dev fonts-noto-color-emoji',
+  elements: `libjs-bootstrap4 libjs-bootstrap5 libjs-bootstrap5-doc gcc g++ pkgconf libgtk-3-dev libgtk-4-dev qtbase5-dev
+    gtk-3-examples gtk-4-examples zenity yad mousepad galculator gnome-calculator
+    grsync gcolor3 lxinput lxappearance mate-calc xfce4-appfinder gnome-clocks
+    kde-style-breeze qt5ct featherpad qterminal kdialog kcalc kfind`,
   bench: 'flameshot maim picom',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils

@@ -75,6 +75,14 @@ export class Screen {
     for (const key of chord.toReversed()) this.fake('keyRelease', KEYS[key]);
   }
 
+  holdKey(key: Key): void {
+    this.fake('keyPress', KEYS[key]);
+  }
+
+  releaseKey(key: Key): void {
+    this.fake('keyRelease', KEYS[key]);
+  }
+
   moveTo(point: Point): void {
     this.fake('motion', 0, point);
   }
