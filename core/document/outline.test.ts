@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solid } from '../../e2e/support/pictures/pictures.ts';
 import { flatten } from './flatten.ts';
+import { keptOf, outlineWithin, roundedOutline } from './outline.ts';
 import { editableCopy } from './redaction.ts';
 
 const source = [{ origin: { x: 0, y: 0 }, bitmap: solid({ width: 20, height: 20 }, [9, 9, 9]) }];
@@ -46,5 +47,43 @@ test('a concave loop is filled, even when it is drawn twice over', () => {
       '####',
       '####',
     ]);
+  }
+});
+
+test('round corners clear only the corners that are round', () => {
+  const crop = { x: 5, y: 7, width: 40, height: 20 };
+  const outline = roundedOutline(crop, [8, 0, 10, 0]);
+  const kept = (x, y, width = 1, height = 1) => keptOf({ x: 5 + x, y: 7 + y, width, height }, crop, outline);
+  expect([kept(1, 1), kept(2, 2), kept(39, 0), kept(37, 17), kept(0, 19)]).toEqual([
+    'none',
+    'all',
+    'all',
+    'none',
+    'all',
+  ]);
+  expect([kept(8, 0, 22, 20), kept(0, 8, 40, 2)]).toEqual(['all', 'all']);
+  expect(roundedOutline(crop, [0, 0, 0, 0])).toBeUndefined();
+});
+
+test('an outline within a part of its crop keeps the pixels that it kept', () => {
+  const crop = { x: 0, y: 0, width: 40, height: 30 };
+  const part = { x: 3, y: 2, width: 30, height: 17 };
+  const loop = {
+    kind: 'freeform',
+    points: [
+      { x: 0.011, y: 0.023 },
+      { x: 0.987, y: 0.261 },
+      { x: 0.293, y: 0.971 },
+    ],
+  };
+  const within = outlineWithin(loop, crop, part);
+  for (let at = 0; at < part.width * part.height; at++) {
+    const pixel = {
+      x: part.x + (at % part.width),
+      y: part.y + Math.floor(at / part.width),
+      width: 1,
+      height: 1,
+    };
+    expect(keptOf(pixel, part, within)).toBe(keptOf(pixel, crop, loop));
   }
 });

@@ -1,6 +1,7 @@
 import { createBitmap, forEachRow, pixelWords, placedBounds, type PlacedBitmap } from '../pixels/bitmap.ts';
+import { MAX_OUTLINE_POINTS } from './canvas-schema.ts';
 import type { Outline } from './document.ts';
-import { clamp, intersect, type Point, type Rect } from '../pixels/geometry.ts';
+import { clamp, intersect, translate, type Point, type Rect, type Size } from '../pixels/geometry.ts';
 
 /** Where the outline crosses the middle of a row, and in which direction. */
 type Crossing = readonly [x: number, direction: number];
@@ -93,4 +94,60 @@ export function freeformThrough(pixels: readonly Point[], crop: Rect): Outline {
     y: (y + 0.5 - crop.y) / crop.height,
   }));
   return { kind: 'freeform', points };
+}
+
+/** An arc as a polygon that strays from it by a tenth of a pixel at most. Angles turn clockwise from the right. */
+function arc(middle: Point, { width, height }: Size, from: number, sweep: number): Point[] {
+  const steps = Math.ceil(1.2 * sweep * Math.sqrt(Math.max(width, height) / 2));
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const angle = from + (sweep * step) / (steps || 1);
+    return { x: middle.x + (width / 2) * Math.cos(angle), y: middle.y + (height / 2) * Math.sin(angle) };
+  });
+}
+
+/** `points` count from the corner of a crop of this size. Those outside it go to its edge. */
+const polygonIn = ({ width, height }: Size, points: readonly Point[]): Outline => ({
+  kind: 'freeform',
+  points: points.map(({ x, y }) => ({ x: clamp(x / width, 0, 1), y: clamp(y / height, 0, 1) })),
+});
+
+/** Round corners for a crop of this size, clockwise from the top left. Absent if all are square. */
+export function roundedOutline(size: Size, radii: readonly number[]): Outline | undefined {
+  if (radii.every((radius) => radius === 0)) return undefined;
+  const points = radii.flatMap((radius, corner) => {
+    const middle = {
+      x: corner === 1 || corner === 2 ? size.width - radius : radius,
+      y: corner >= 2 ? size.height - radius : radius,
+    };
+    return arc(middle, { width: 2 * radius, height: 2 * radius }, Math.PI * (1 + corner / 2), Math.PI / 2);
+  });
+  return polygonIn(size, points);
+}
+
+/** The outline for a `part` of the crop that stays where it is on the picture, instead of shrinking with it. */
+export function outlineWithin(outline: Outline, crop: Rect, part: Rect): Outline {
+  const corners =
+    outline.kind === 'ellipse'
+      ? arc({ x: crop.width / 2, y: crop.height / 2 }, crop, 0, 2 * Math.PI)
+      : outline.points.map(({ x, y }) => ({ x: x * crop.width, y: y * crop.height }));
+  let points = corners.map((point) => translate(point, crop.x - part.x, crop.y - part.y));
+  points = clipped(points, ({ x }) => x);
+  points = clipped(points, ({ y }) => y);
+  points = clipped(points, ({ x }) => part.width - x);
+  points = clipped(points, ({ y }) => part.height - y);
+  const stride = Math.ceil(points.length / MAX_OUTLINE_POINTS);
+  return polygonIn(
+    part,
+    points.filter((_, index) => index % stride === 0),
+  );
+}
+
+/** The part of a polygon on the side of a line where `depthOf` is not negative. */
+function clipped(points: readonly Point[], depthOf: (point: Point) => number): Point[] {
+  return points.flatMap((from, index) => {
+    const to = points[(index + 1) % points.length]!;
+    const share = depthOf(from) / (depthOf(from) - depthOf(to));
+    const crossing = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+    return [...(depthOf(from) >= 0 ? [from] : []), ...(depthOf(from) * depthOf(to) < 0 ? [crossing] : [])];
+  });
 }

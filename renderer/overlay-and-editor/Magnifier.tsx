@@ -10,6 +10,7 @@ import { readyToPaint } from './ready-to-paint.ts';
 import { TILE_CONTEXT, toImageData } from '../shared/image-data.ts';
 import { cropTool } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
+import { rulerTool } from './tools/two-point.ts';
 import { KeyCaps } from '../shared/KeyCaps.tsx';
 import { placeBesidePointer } from './placement.ts';
 import './magnifier.css';
@@ -18,7 +19,15 @@ const RADIUS = 7;
 const CELLS = 2 * RADIUS + 1;
 const SIZE = { width: 137, height: 203 };
 
-function Loupe({ view }: { view: View }): ReactNode {
+const ROW_HEIGHT = 22;
+
+interface Props {
+  readonly view: View;
+  /** False where that key does something else. */
+  readonly copiesColour?: boolean;
+}
+
+function Loupe({ view, copiesColour = true }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const source = useEditing((state) => state.source);
   const pointer = useEditing((state) => state.pointer);
@@ -29,9 +38,10 @@ function Loupe({ view }: { view: View }): ReactNode {
   }, [source, annotations, pointer]);
 
   const colour = colourAt(pointer).toUpperCase();
-  const { left, top } = placeBesidePointer(toCssPoint(view, pointer), SIZE, toCssRect(view, view.area));
+  const size = { ...SIZE, height: SIZE.height - (copiesColour ? 0 : ROW_HEIGHT) };
+  const { left, top } = placeBesidePointer(toCssPoint(view, pointer), size, toCssRect(view, view.area));
   return (
-    <div className="magnifier panel" style={{ ...SIZE, translate: `${left}px ${top}px` }}>
+    <div className="magnifier panel" style={{ ...size, translate: `${left}px ${top}px` }}>
       <div className="magnifier-lens">
         <canvas ref={canvas} width={CELLS} height={CELLS} />
       </div>
@@ -42,19 +52,21 @@ function Loupe({ view }: { view: View }): ReactNode {
         <span className="magnifier-colour" style={{ background: colour }} />
         {colour}
       </div>
-      <div className="magnifier-row muted">
-        <KeyCaps chord={COPY_COLOUR.keys[0]!} /> {t('overlay.hint.copyColour')}
-      </div>
+      {copiesColour && (
+        <div className="magnifier-row muted">
+          <KeyCaps chord={COPY_COLOUR.keys[0]!} /> {t('overlay.hint.copyColour')}
+        </div>
+      )}
     </div>
   );
 }
 
-/** Shows while a selection is being made or changed, or a colour picked. */
-export function Magnifier({ view }: { view: View }): ReactNode {
+/** Shows while a selection is being made or changed, a colour picked or a distance measured. */
+export function Magnifier({ view, copiesColour }: Props): ReactNode {
   const shown = useEditing(
     ({ pointer, steps, active, tool }) =>
       contains(view.area, pointer) &&
-      (!steps.present.crop || active?.tool === cropTool || tool === eyedropperTool),
+      (!steps.present.crop || active?.tool === cropTool || tool === eyedropperTool || tool === rulerTool),
   );
-  return shown && <Loupe view={view} />;
+  return shown && <Loupe view={view} copiesColour={copiesColour} />;
 }

@@ -6,7 +6,7 @@ import type { Rect } from '../../core/pixels/geometry.ts';
 import { cropTool } from './tools/crop.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { MenuButton } from '../shared/MenuButton.tsx';
-import { RATIO_COMMANDS, ratioName, SHAPE_COMMANDS } from './selection-commands.ts';
+import { RATIO_COMMANDS, ratioName, SHAPE_COMMANDS, SHRINK } from './selection-commands.ts';
 import { placeSelection, resizeSelection } from './selection.ts';
 import { allSelectedIn, useEditing } from './store.ts';
 import './selection-bar.css';
@@ -75,6 +75,7 @@ export function SelectionBar({ className = '' }: { className?: string }): ReactN
         ))}
       </div>
       <div className="toolbar-group">
+        <CommandButton command={SHRINK} />
         <MenuButton
           label={t('selection.fixedRatio')}
           icon={Ratio}

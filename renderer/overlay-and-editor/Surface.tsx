@@ -1,9 +1,18 @@
-import type { MouseEvent, PointerEvent, ReactNode, WheelEvent } from 'react';
+import {
+  useEffect,
+  useRef,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactNode,
+  type WheelEvent,
+} from 'react';
 import { contains } from '../../core/pixels/geometry.ts';
 import type { PointerInput } from './tools/tool.ts';
 import { hasSelected, retypeSelected } from './arrange.ts';
 import { CropFrame } from './CropFrame.tsx';
-import { cancelGesture, cursorAt, movePointer, pressPointer, releasePointer } from './gestures.ts';
+import { Distances } from './elements/Distances.tsx';
+import { highlightedElement, stepElementByWheel } from './elements/highlight.ts';
+import { cancelGesture, cursorAt, holdCtrl, movePointer, pressPointer, releasePointer } from './gestures.ts';
 import { LitWords } from './recognition/WordsInView.tsx';
 import { Announcer, SelectedFrame, SelectedTogether } from './SelectedFrame.tsx';
 import { StepField } from './StepField.tsx';
@@ -28,13 +37,26 @@ function onDoubleClick(confirm?: () => void): void {
 
 /** The editor window scrolls with the wheel instead. */
 function onWheel({ deltaY }: WheelEvent): void {
-  if (!editing().sight && deltaY !== 0) stepThickness(-Math.sign(deltaY));
+  if (highlightedElement(editing())) stepElementByWheel(deltaY);
+  else if (!editing().sight && deltaY !== 0) stepThickness(-Math.sign(deltaY));
+}
+
+/** Returns how to stop. */
+function watchCtrl(target: Window): () => void {
+  const watching = new AbortController();
+  const options = { capture: true, signal: watching.signal };
+  for (const type of ['keydown', 'keyup'] as const)
+    target.addEventListener(type, ({ ctrlKey, metaKey }) => holdCtrl(ctrlKey || metaKey), options);
+  return () => watching.abort();
 }
 
 /** The annotations and the selection within one view, and the pointer input for them. */
 export function Surface({ view, onConfirm }: { view: View; onConfirm?: () => void }): ReactNode {
   const reach = HANDLE_REACH_CSS * view.scale;
   const cursor = useEditing((state) => cursorAt(state.pointer, reach));
+
+  const surface = useRef<HTMLDivElement>(null);
+  useEffect(() => watchCtrl(surface.current!.ownerDocument.defaultView!), []);
 
   function inputOf(event: MouseEvent, { clientX, clientY }: Sample = event): PointerInput {
     const { left, top } = event.currentTarget.getBoundingClientRect();
@@ -59,6 +81,7 @@ export function Surface({ view, onConfirm }: { view: View; onConfirm?: () => voi
   return (
     <>
       <div
+        ref={surface}
         className="surface"
         style={{ cursor }}
         onPointerDown={onPointerDown}
@@ -73,6 +96,7 @@ export function Surface({ view, onConfirm }: { view: View; onConfirm?: () => voi
         <LitWords view={view} />
         <SelectedFrame view={view} />
         <SelectedTogether view={view} />
+        <Distances view={view} />
       </div>
       <TextField view={view} />
       <StepField view={view} />

@@ -100,6 +100,7 @@ export const MOVE_SECTION: Section = {
     { label: msg('annotation.moveOtherEnd'), keys: ['Alt+Arrows'] },
     { label: msg('shortcuts.tenPixels'), keys: ['Ctrl+Arrows'] },
     { label: msg('shortcuts.constrain'), keys: ['Shift+Drag'] },
+    { label: msg('shortcuts.snap'), keys: ['Ctrl+Drag'] },
     { label: msg('shortcuts.selectWithAnyTool'), keys: ['Ctrl+Click'] },
     { label: msg('shortcuts.selectSeveral'), keys: ['Shift+Click'] },
   ],

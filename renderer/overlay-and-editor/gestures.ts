@@ -6,9 +6,14 @@ import { eyedropperTool } from './tools/eyedropper.ts';
 import { annotationAt, gripAt, selectTool } from './tools/select.ts';
 import type { Gesture, Outcome, PointerInput, TextGesture, Tool, ToolContext } from './tools/tool.ts';
 import { pickColour } from './colour.ts';
+import { highlightedElement } from './elements/highlight.ts';
+import { sideNear } from './elements/lookup.ts';
 import { shownText } from './recognition/shown-text.ts';
 import { allSelectedIn, commit, editing, selectionOf, useEditing, type EditingState } from './store.ts';
 import { finishTyping, setTyping } from './typing.ts';
+
+/** How far an edge snaps, in handle reaches. */
+const SNAP_SHARE = 0.75;
 
 /** Tells of each gesture that is meant for words. */
 export const textGestures = new Listeners<TextGesture>();
@@ -22,6 +27,8 @@ export function toolContext(reach: number): ToolContext {
     styles,
     selecting,
     targets,
+    element: highlightedElement(state),
+    snap: (edge) => sideNear(state, edge, Math.max(1, reach * SNAP_SHARE)),
     limits,
     reach,
     text: shownText(state),
@@ -40,7 +47,10 @@ function toolAt(point: Point, context: ToolContext, ctrl: boolean): Tool {
   if (selected.length > 0 && (gripAt(point, context) || selected.includes(annotationAt(point, context)!)))
     return selectTool;
   if (cropHandlesWork(editing()) && handleAt(working.crop, point, reach)) return cropTool;
-  return ctrl ? selectTool : tool;
+  if (!ctrl) return tool;
+  // A tool that snaps keeps the pointer, unless that is on a mark. A ruler often starts where another ends.
+  const mark = annotationAt(point, context);
+  return tool.snaps && (!mark || mark.kind === tool.kind) ? tool : selectTool;
 }
 
 export function cursorAt(point: Point, reach: number): string {
@@ -54,9 +64,24 @@ function selectedBy(gesture: Gesture | undefined): Partial<EditingState> {
   return annotations ? { ...selectionOf(annotations.map(({ id }) => id)), band } : {};
 }
 
+const ctrlAfter = (isHeld: boolean): EditingState['ctrl'] =>
+  isHeld ? (editing().ctrl ?? { since: performance.now() }) : null;
+
+let lastInput: PointerInput | null = null;
+
+/** Ctrl changes the highlight and a drag at once, with no move of the pointer. */
+export function holdCtrl(ctrl: boolean): void {
+  const { active, ctrl: before } = editing();
+  if (ctrl === (before !== null)) return;
+  useEditing.setState({ ctrl: ctrlAfter(ctrl) });
+  if (active && lastInput && !active.gesture.traces) movePointer({ ...lastInput, ctrl });
+}
+
 export function pressPointer(input: PointerInput, reach: number): void {
   const wasTyping = editing().typing !== null;
   finishTyping();
+  lastInput = input;
+  useEditing.setState({ pointer: input.point, ctrl: ctrlAfter(input.ctrl) });
   const context = toolContext(reach);
   const tool = toolAt(input.point, context, input.ctrl);
   // The click that ends a callout would otherwise start another.
@@ -65,7 +90,6 @@ export function pressPointer(input: PointerInput, reach: number): void {
   useEditing.setState({
     active: { gesture, tool },
     preview: gesture.move(input),
-    pointer: input.point,
     ...(tool !== eyedropperTool && selectionOf([])),
     ...selectedBy(gesture),
   });
@@ -78,7 +102,9 @@ export function movePointer(input: PointerInput): void {
   // Chromium replays the last position that it saw when a window shows, however old that is.
   if (!active && lastMousePoint && distance(lastMousePoint, input.point) === 0) return;
   lastMousePoint = input.point;
+  lastInput = input;
   useEditing.setState({
+    ctrl: ctrlAfter(input.ctrl),
     pointer: input.point,
     preview: active ? active.gesture.move(input) : preview,
     ...selectedBy(active?.gesture),

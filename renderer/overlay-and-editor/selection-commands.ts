@@ -1,8 +1,9 @@
-import { CircleDashed, Lasso, Ruler, SquareDashed } from 'lucide-react';
+import { CircleDashed, Lasso, Ruler, Shrink, SquareDashed } from 'lucide-react';
 import { msg, verbatim, type Message } from '../../core/language/message.ts';
 import { cropTool, outlineFor } from './tools/crop.ts';
 import type { Selecting } from './tools/tool.ts';
 import type { Command } from '../shared/command.ts';
+import { shrinkToContent } from './elements/shrink.ts';
 import { chooseTool, settled } from './gestures.ts';
 import { resizeSelection, startSelection } from './selection.ts';
 import { commit, editing, useEditing } from './store.ts';
@@ -81,7 +82,16 @@ function typeSize(): void {
   useEditing.setState({ wantsSizeField: true });
 }
 
+export const SHRINK: Command = {
+  id: 'shrinkToContent',
+  label: msg('selection.shrink'),
+  keys: ['Shift+C'],
+  icon: Shrink,
+  run: settled(shrinkToContent),
+};
+
 export const SELECTION_COMMANDS: readonly Command[] = [
+  SHRINK,
   {
     id: 'typeSizeAndPosition',
     label: msg('selection.typeSize'),

@@ -13,16 +13,20 @@ import {
   type Size,
 } from '../../core/pixels/geometry.ts';
 import { sizeOfRatio } from '../../core/pixels/selection-drag.ts';
-import { outlineFor, targetAt } from './tools/crop.ts';
+import { highlightedElement } from './elements/highlight.ts';
+import { outlineAfterChange, outlineFor, selectionOfElement, targetAt } from './tools/crop.ts';
 import { eyedropperTool } from './tools/eyedropper.ts';
 import { commit, editing, shownDocument, useEditing, type EditingState } from './store.ts';
 
 const STARTER_SIZE = { width: 320, height: 200 };
+/** Ctrl that was held for less is only part of a shortcut, such as Ctrl+C. */
+const SHORTCUT_MS = 600;
 
 function select(crop: Rect | null, mergeKey?: string): void {
   const { steps, selecting } = editing();
-  const outline = steps.present.crop ? steps.present.outline : outlineFor(selecting);
-  if (crop) commit({ ...steps.present, crop, outline }, mergeKey);
+  if (!crop) return;
+  const outline = steps.present.crop ? outlineAfterChange(steps.present, crop) : outlineFor(selecting);
+  commit({ ...steps.present, crop, outline }, mergeKey);
 }
 
 export function hoveredTarget(state: EditingState): Rect | null {
@@ -30,8 +34,17 @@ export function hoveredTarget(state: EditingState): Rect | null {
   return picking ? targetAt(state.targets, state.pointer, state.limits) : null;
 }
 
-/** What a command takes when nothing is selected: the highlighted window, or else the monitor. */
+export function selectElement(): void {
+  const state = editing();
+  const element = highlightedElement(state);
+  if (element) commit({ ...state.steps.present, ...selectionOfElement(element, state.selecting) });
+}
+
+/** What a command takes when nothing is selected: the highlighted element or window, or else the monitor. */
 export function selectUnderPointer(): void {
+  const { ctrl } = editing();
+  if (ctrl && (ctrl.steppedTo || performance.now() - ctrl.since > SHORTCUT_MS)) selectElement();
+  if (editing().steps.present.crop) return;
   const target = hoveredTarget(editing());
   if (target) select(target);
   else selectMonitor();

@@ -24,6 +24,8 @@ export interface EditingState {
   readonly source: readonly PlacedBitmap[];
   /** Below this row, which is at the edge of a tile, the source's pixels are still on their way. */
   readonly arrivedTo: number;
+  /** The overlay takes input before its pixels have come. */
+  readonly awaitsPixels: boolean;
   readonly limits: Rect;
   readonly steps: UndoStack<WorkingDocument>;
   /** Has the last word on each step, and throws to refuse it. The editor window grows its canvas here. */
@@ -50,6 +52,8 @@ export interface EditingState {
   readonly styles: Styles;
   readonly selecting: Selecting;
   readonly targets: readonly Rect[];
+  /** While Ctrl is held: since when, and the element that the highlight was stepped out to. */
+  readonly ctrl: { readonly since: number; readonly steppedTo?: Rect } | null;
   /** The field for the selection's width is to take the keyboard as soon as it shows. */
   readonly wantsSizeField: boolean;
   /** What the editor window shows of the picture. Null in the overlay, which shows it all. */
@@ -82,6 +86,7 @@ function freshState(
     snip: Symbol(),
     source,
     arrivedTo: Infinity,
+    awaitsPixels: false,
     limits: union(source.map(placedBounds)),
     steps: startUndo(working),
     adjust: (_before, after) => after,
@@ -96,6 +101,7 @@ function freshState(
     lastTool: cropTool,
     selecting: { shape: working.outline?.kind ?? 'rectangle', ratio: null },
     targets: [],
+    ctrl: null,
     wantsSizeField: false,
     sight: null,
     sheetAt: null,

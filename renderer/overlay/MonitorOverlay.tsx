@@ -2,6 +2,7 @@ import type { PointerEvent, ReactNode } from 'react';
 import { msg, type Message } from '../../core/language/message.ts';
 import { t } from '../../core/language/translate.ts';
 import { contains } from '../../core/pixels/geometry.ts';
+import { highlightedElement } from '../overlay-and-editor/elements/highlight.ts';
 import { NoticeBar } from '../overlay-and-editor/NoticeBar.tsx';
 import { ratioName } from '../overlay-and-editor/selection-commands.ts';
 import { ShortcutSheet } from '../overlay-and-editor/ShortcutSheet.tsx';
@@ -15,17 +16,26 @@ import { discard, useDiscarding } from './cancelling.ts';
 import { overlaySections, pressMainButton, usePurpose } from './commands.ts';
 import { DiscardQuestion } from './DiscardQuestion.tsx';
 import { FrozenPicture } from './FrozenPicture.tsx';
-import { HoveredWindow } from './HoveredWindow.tsx';
+import { Highlight } from './Highlight.tsx';
 import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
 import { SelectionChrome } from './SelectionChrome.tsx';
 import './overlay.css';
 
 const HINTS = {
+  Ctrl: msg('overlay.hint.element'),
   O: msg('overlay.hint.ellipse'),
   F: msg('overlay.hint.freeform'),
   'Ctrl+A': msg('overlay.hint.monitor'),
   '?': msg('overlay.hint.allKeys'),
   Esc: msg('overlay.hint.cancel'),
+};
+
+const ELEMENT_HINTS = {
+  Wheel: msg('overlay.hint.outAndIn'),
+  PageUp: msg('overlay.hint.outer'),
+  PageDown: msg('overlay.hint.inner'),
+  Enter: msg('overlay.hint.select'),
+  Drag: msg('overlay.hint.snaps'),
 };
 
 function promptFor({ shape, ratio }: Selecting, hasTargets: boolean): Message {
@@ -39,10 +49,12 @@ export function Hint(): ReactNode {
   const purpose = usePurpose(({ prompt }) => prompt);
   const selecting = useEditing((state) => state.selecting);
   const hasTargets = useEditing(({ targets }) => targets.length > 0);
+  const isOnElement = useEditing((state) => highlightedElement(state) !== null);
+  const prompt = isOnElement ? msg('overlay.prompt.element') : (purpose ?? promptFor(selecting, hasTargets));
   return (
     <div className="hint panel">
-      <strong>{t(purpose ?? promptFor(selecting, hasTargets))}</strong>
-      {Object.entries(HINTS).map(([chord, words]) => (
+      <strong>{t(prompt)}</strong>
+      {Object.entries(isOnElement ? ELEMENT_HINTS : HINTS).map(([chord, words]) => (
         <span key={chord}>
           <KeyCaps chord={chord} /> {t(words)}
         </span>
@@ -86,7 +98,7 @@ export function MonitorOverlay({ index, canvas, view }: Props): ReactNode {
     <main className="overlay" aria-label={t('overlay.frozenScreen')} onPointerUp={cancelOnRightClick}>
       {canvas && <FrozenPicture canvas={canvas} view={view} />}
       <Surface view={view} onConfirm={pressMainButton} />
-      <HoveredWindow view={view} />
+      <Highlight view={view} />
       {starting && <Crosshair view={view} />}
       <SelectionChrome index={index} view={view} />
       <div className="overlay-messages">

@@ -10,7 +10,7 @@ import { placeToolbar } from '../overlay-and-editor/placement.ts';
 
 const LABEL = { width: 110, height: 30 };
 
-function SizeLabel({ view, crop }: { view: View; crop: Rect }): ReactNode {
+export function SizeLabel({ view, crop }: { view: View; crop: Rect }): ReactNode {
   const { left, top } = toCssRect(view, crop);
   const fitsAbove = top >= LABEL.height;
   const style = {

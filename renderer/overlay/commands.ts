@@ -5,15 +5,17 @@ import { msg } from '../../core/language/message.ts';
 import { MODE_IDS, MODES } from '../../core/tables/modes.ts';
 import { hasCrop } from '../overlay-and-editor/annotation-commands.ts';
 import { commandsOf, sectionsWith, type Section } from '../overlay-and-editor/commands.ts';
+import { highlightedElement, stepElement } from '../overlay-and-editor/elements/highlight.ts';
 import { finish, finishBy } from '../overlay-and-editor/finish.ts';
 import { currentDocument } from '../overlay-and-editor/proposing.ts';
 import { settled } from '../overlay-and-editor/gestures.ts';
-import { selectMonitor, startSelection } from '../overlay-and-editor/selection.ts';
-import { notifyFailure } from '../overlay-and-editor/store.ts';
+import { selectElement, selectMonitor, startSelection } from '../overlay-and-editor/selection.ts';
+import { editing, notifyFailure } from '../overlay-and-editor/store.ts';
+import { withoutCorners } from '../overlay-and-editor/tools/crop.ts';
 import { actionCommands, type ActionCommands } from '../shared/actions.ts';
 import { ICONS } from '../shared/icons.ts';
 import { request } from '../shared/ipc.ts';
-import type { Command } from '../shared/command.ts';
+import type { Command, CommandFace } from '../shared/command.ts';
 import { cancelSnip } from './cancelling.ts';
 
 /** What this snip is for, where it is not an ordinary one. */
@@ -47,10 +49,32 @@ export const CANCEL: Command = {
 /** These take the selection into another mode. */
 export const MODE_COMMANDS: readonly Command[] = MODE_IDS.flatMap((mode) => {
   const { fromOverlay, icon } = MODES[mode];
-  const run = (): void =>
-    void request('overlay:mode', { mode, document: currentDocument() }).catch(notifyFailure);
+  function run(): void {
+    const selected = currentDocument();
+    const document = { ...selected, outline: withoutCorners(selected.outline) };
+    request('overlay:mode', { mode, document }).catch(notifyFailure);
+  }
   return fromOverlay ? [{ ...fromOverlay, id: `mode.${mode}`, icon: ICONS[icon], run }] : [];
 });
+
+const whileHighlighted = (face: CommandFace, run: () => void): Command => ({
+  ...face,
+  enabled: () => highlightedElement(editing()) !== null,
+  run,
+});
+
+const ELEMENT_COMMANDS: readonly Command[] = [
+  whileHighlighted(
+    { id: 'selectElement', label: msg('overlay.selectElement'), keys: ['Ctrl+Enter', 'Ctrl+Space'] },
+    settled(selectElement),
+  ),
+  whileHighlighted({ id: 'outerElement', label: msg('overlay.outerElement'), keys: ['Ctrl+PageUp'] }, () =>
+    stepElement(1),
+  ),
+  whileHighlighted({ id: 'innerElement', label: msg('overlay.innerElement'), keys: ['Ctrl+PageDown'] }, () =>
+    stepElement(-1),
+  ),
+];
 
 export const overlaySections = (confirm: Confirm | undefined): Section[] =>
   sectionsWith([...actionsWith(confirm).all, ...MODE_COMMANDS, CANCEL], {
@@ -63,6 +87,7 @@ export const overlaySections = (confirm: Confirm | undefined): Section[] =>
         run: settled(selectMonitor),
       },
       { label: msg('overlay.selectWindow'), keys: ['Click'] },
+      ...ELEMENT_COMMANDS,
       {
         id: 'startSelection',
         label: msg('overlay.startSelection'),

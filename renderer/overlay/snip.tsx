@@ -104,7 +104,11 @@ function layOut(start: OverlayStart): void {
       pointer,
       start.styles,
     );
-    useEditing.setState({ targets });
+    useEditing.setState(({ selecting }) => ({
+      targets,
+      awaitsPixels: true,
+      selecting: { ...selecting, wantsSquareCorners: prompt !== undefined },
+    }));
     usePurpose.setState({ hidesHint: start.hidesHint, prompt, confirm });
     if (problem) notify({ tone: 'problem', text: problem });
     render(views, []);
@@ -141,7 +145,7 @@ export function paintSnip(serial: number): void {
   frozen.forEach(paintScreen);
   flushSync(() => {
     // A new list, so that what was painted from the pixels so far is painted again.
-    useEditing.setState({ source: sourceOf(views, frozen) });
+    useEditing.setState({ source: sourceOf(views, frozen), awaitsPixels: false });
     render(views, frozen);
   });
   const windows = overlayWindows.slice(0, views.length);

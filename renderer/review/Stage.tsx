@@ -5,6 +5,7 @@ import type { Rect, Size } from '../../core/pixels/geometry.ts';
 import { holds } from '../../core/recording/timeline.ts';
 import { framedArea, pictureClip } from '../overlay-and-editor/frame/frame-geometry.ts';
 import { FramePreview } from '../overlay-and-editor/frame/FramePreview.tsx';
+import { Magnifier } from '../overlay-and-editor/Magnifier.tsx';
 import { useEditing } from '../overlay-and-editor/store.ts';
 import { Surface } from '../overlay-and-editor/Surface.tsx';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
@@ -77,6 +78,7 @@ export function Stage(): ReactNode {
       {frame && <FramePreview view={view} frame={frame} />}
       <Player style={toCssRect(view, limits)} />
       <Surface view={view} />
+      <Magnifier view={view} copiesColour={false} />
       <CutNote />
     </div>
   );

@@ -113,6 +113,13 @@ export default {
   // One of the prompts above, and a ratio such as 16:9.
   'overlay.prompt.atRatio': '{prompt} ({ratio})',
   // Each of these five follows a key cap and says, very briefly, what that key selects or does.
+  'overlay.hint.element': 'element',
+  'overlay.prompt.element': 'Click to select this element',
+  'overlay.hint.outAndIn': 'out and in',
+  'overlay.hint.outer': 'out',
+  'overlay.hint.inner': 'in',
+  'overlay.hint.select': 'select',
+  'overlay.hint.snaps': 'snaps',
   'overlay.hint.ellipse': 'ellipse',
   'overlay.hint.freeform': 'freeform',
   'overlay.hint.monitor': 'monitor',
@@ -121,6 +128,9 @@ export default {
   // Follows a key cap, under a colour's code. There is room for about 16 letters.
   'overlay.hint.copyColour': 'copies it',
   'overlay.selectMonitor': 'Select the monitor',
+  'overlay.selectElement': 'Select the element',
+  'overlay.outerElement': 'Outer element',
+  'overlay.innerElement': 'Inner element',
   'overlay.selectWindow': 'Select a window',
   'overlay.startSelection': 'Start a selection',
   'overlay.discard.title': 'Discard this snip?',
@@ -287,6 +297,8 @@ export default {
   'selection.rectangular': 'Rectangular selection',
   'selection.elliptical': 'Elliptical selection',
   'selection.freeform': 'Freeform selection',
+  'selection.shrink': 'Shrink to content',
+  'selection.noMargin': 'There is no plain margin to take off.',
   'selection.fixedRatio': 'Fixed ratio',
   'selection.anyRatio': 'Any ratio',
   'selection.nextRatio': 'Next fixed ratio',
@@ -444,6 +456,7 @@ export default {
   'shortcuts.tenPixels': 'Ten pixels at a time',
   // Adjectives: a box that is drawn stays square, and a line straight.
   'shortcuts.constrain': 'Square, straight',
+  'shortcuts.snap': 'Snap to elements',
   'shortcuts.selectWithAnyTool': 'Select with any tool',
   'shortcuts.selectSeveral': 'Select several',
   'shortcuts.zoomAtPointer': 'Zoom at the pointer',

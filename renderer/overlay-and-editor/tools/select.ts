@@ -2,8 +2,16 @@ import { MousePointer2 } from 'lucide-react';
 import { boundsAround, moved } from '../../../core/document/annotations.ts';
 import type { Annotation } from '../../../core/document/document.ts';
 import { lensOf, standsApart } from '../../../core/document/lens.ts';
+import { snapPoint } from '../../../core/elements/snap.ts';
 import { msg } from '../../../core/language/message.ts';
-import { contains, distance, inflate, type Point, type Rect } from '../../../core/pixels/geometry.ts';
+import {
+  contains,
+  distance,
+  inflate,
+  translate,
+  type Point,
+  type Rect,
+} from '../../../core/pixels/geometry.ts';
 import type { Grip } from '../../paint/shape.ts';
 import { shapeOf } from '../../paint/shapes/index.ts';
 import { isInBand } from './band.ts';
@@ -96,8 +104,12 @@ function holdGesture(
   const gesture = dragGesture(
     start,
     working,
-    ({ point, shift }) => {
-      const [dx, dy] = [point.x - start.x, point.y - start.y];
+    ({ point, shift, ctrl }) => {
+      let [dx, dy] = [point.x - start.x, point.y - start.y];
+      if (ctrl && grip && held.kind === 'ruler') {
+        const end = snapPoint(translate(grip.at, dx, dy), context.snap);
+        [dx, dy] = [end.x - grip.at.x, end.y - grip.at.y];
+      }
       if (annotations.length > 1)
         return withEach(working, annotations, (each) => shifted(each, dx, dy, shift));
       return withAnnotation(working, grip ? grip.drag(dx, dy, shift) : dragged(held, start, dx, dy, shift));

@@ -1,6 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { Writing } from '../../../core/document/annotations.ts';
 import type { Annotation, AnnotationKind, Layout, Outline } from '../../../core/document/document.ts';
+import type { Element } from '../../../core/elements/elements.ts';
+import type { Snap } from '../../../core/elements/snap.ts';
 import type { Message } from '../../../core/language/message.ts';
 import type { Point, Rect } from '../../../core/pixels/geometry.ts';
 import type { ScreenText } from '../../../core/recognition/screen-text.ts';
@@ -16,6 +18,8 @@ export interface Selecting {
   readonly shape: 'rectangle' | Outline['kind'];
   /** Width over height. */
   readonly ratio: number | null;
+  /** An element is taken without its round corners, which a video would show black. */
+  readonly wantsSquareCorners?: boolean;
 }
 
 /** Tools see image coordinates only. */
@@ -33,6 +37,9 @@ export interface ToolContext {
   readonly selecting: Selecting;
   /** Windows and controls that a click selects, topmost first. */
   readonly targets: readonly Rect[];
+  /** The element that a click selects instead, while Ctrl is held. */
+  readonly element: Element | null;
+  readonly snap: Snap;
   /** The edges of the picture. */
   readonly limits: Rect;
   /** The words that show, once they have been read. */
@@ -75,11 +82,13 @@ export interface Tool {
   readonly icon: LucideIcon;
   /** What it draws, if anything. */
   readonly kind?: AnnotationKind;
+  /** With Ctrl it snaps to elements. */
+  readonly snaps?: boolean;
   cursor(point: Point, context: ToolContext): string;
   begin(input: PointerInput, context: ToolContext): Gesture;
 }
 
-export type ToolFace = Pick<Tool, 'label' | 'key' | 'icon'>;
+export type ToolFace = Pick<Tool, 'label' | 'key' | 'icon' | 'snaps'>;
 
 export const newId = (): string => crypto.randomUUID();
 

@@ -1,5 +1,6 @@
 import { Circle, Contrast, Eraser, EyeOff, MoveUpRight, Ruler, Slash, Spotlight, Square } from 'lucide-react';
 import type { Annotation, AnnotationKind } from '../../../core/document/document.ts';
+import { snapPoint } from '../../../core/elements/snap.ts';
 import { msg } from '../../../core/language/message.ts';
 import { spanning, type Point } from '../../../core/pixels/geometry.ts';
 import { squared } from '../../../core/pixels/selection-drag.ts';
@@ -20,11 +21,13 @@ function twoPointTool(
     ...face,
     id: face.kind,
     cursor: () => 'crosshair',
-    begin({ point: from }, { working, styles }) {
+    begin({ point: start }, { working, styles, snap }) {
       const id = newId();
-      return dragGesture(from, working, ({ point, shift }) =>
-        withAnnotation(working, draw(id, from, shift ? constrain(from, point) : point, styles)),
-      );
+      return dragGesture(start, working, ({ point, shift, ctrl }) => {
+        const placed = (end: Point): Point => (ctrl && face.snaps ? snapPoint(end, snap) : end);
+        const [from, to] = [placed(start), placed(point)];
+        return withAnnotation(working, draw(id, from, shift ? constrain(from, to) : to, styles));
+      });
     },
   };
 }
@@ -63,7 +66,12 @@ export const rectangleTool = outlineTool('rectangle', {
 export const ellipseTool = outlineTool('ellipse', { label: msg('tool.ellipse'), key: 'C', icon: Circle });
 export const lineTool = segmentTool('line', { label: msg('tool.line'), key: 'D', icon: Slash });
 export const arrowTool = segmentTool('arrow', { label: msg('tool.arrow'), key: 'A', icon: MoveUpRight });
-export const rulerTool = segmentTool('ruler', { label: msg('tool.ruler'), key: 'U', icon: Ruler });
+export const rulerTool = segmentTool('ruler', {
+  label: msg('tool.ruler'),
+  key: 'U',
+  icon: Ruler,
+  snaps: true,
+});
 export const spotlightTool = effectTool('spotlight', {
   label: msg('tool.spotlight'),
   key: 'E',
