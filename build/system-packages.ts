@@ -10,7 +10,7 @@ const PACKAGES = {
   model: 'fontconfig adwaita-icon-theme libc6-dev fonts-noto-color-emoji',
   elements: `libjs-bootstrap4 libjs-bootstrap5 libjs-bootstrap5-doc gcc g++ pkgconf libgtk-3-dev libgtk-4-dev qtbase5-dev
     gtk-3-examples gtk-4-examples zenity yad mousepad galculator gnome-calculator
-    grsync gcolor3 lxinput lxappearance mate-calc xfce4-appfinder gnome-clocks
+    grsync gcolor3 mate-calc xfce4-appfinder gnome-clocks
     kde-style-breeze qt5ct featherpad qterminal kdialog kcalc kfind`,
   bench: 'flameshot maim picom',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm

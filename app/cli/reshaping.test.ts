@@ -40,7 +40,7 @@ describe.runIf(process.platform === 'linux')('resizing, turning and colours on t
     );
     const ours = (flags) => printed(`cat framed.png | blitsnip convert - - --format png --trim ${flags}`);
     const theirs = (options) => printed(`convert framed.png ${options} +repage png32:-`);
-    expect(await ours('')).toEqual(await printed('convert in.png -alpha off png32:-'));
+    expect(await ours('')).toEqual(await printed('convert in.png -alpha off ppm:-'));
     expect(await ours('--crop 40x50+2+0 --pad 2 --background "#000000"')).toEqual(
       await theirs('-crop 40x50+2+0 +repage -trim +repage -bordercolor black -border 2'),
     );

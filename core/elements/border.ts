@@ -4,6 +4,9 @@ import type { Line } from './lines.ts';
 import { brightness, contrast, FAINTEST_EDGE, type Plane, type Planes } from './plane.ts';
 import { CLEAR_BORDER, Profile } from './profile.ts';
 
+/** A side's line, the two that it runs between, and 1 for the bottom or the right side. */
+type Side = [plane: Plane, side: Line, first: Line, last: Line, outwards: 1 | -1];
+
 /** Top, bottom, left and right. */
 type Profiles = readonly Profile[];
 
@@ -83,11 +86,8 @@ function secondRing(profiles: Profiles, widths: readonly number[]): number {
   return isClear && ring <= Math.min(...widths) ? ring : 0;
 }
 
-/**
- * The paper between two close buttons is a thin layer too. But it fills their round corners, where a border would turn.
- * `outwards` is 1 for the bottom or the right side.
- */
-function isGap(plane: Plane, side: Line, first: Line, last: Line, outwards: 1 | -1, width: number): boolean {
+/** The paper between two close buttons is a thin layer too. But it fills their round corners, where a border would turn. */
+function isGap([plane, side, first, last, outwards]: Side, width: number): boolean {
   const inside = outwards > 0 ? side.at - 1 : side.at;
   const layer = plane.colour((first.at + last.at) >> 1, inside + outwards * width);
   return [
@@ -100,17 +100,17 @@ function isGap(plane: Plane, side: Line, first: Line, last: Line, outwards: 1 | 
 
 /** The frame with its border, and without its shadow. */
 export function outerBounds({ rows, columns }: Planes, { top, bottom, left, right }: Frame): Rect {
-  const sides = [
+  const sides: Side[] = [
     [rows, top, left, right, -1],
     [rows, bottom, left, right, 1],
     [columns, left, top, bottom, -1],
     [columns, right, top, bottom, 1],
-  ] as const;
+  ];
   const profiles = sides.map(([plane, side, first, last, outwards]) =>
     Profile.across(plane, side, first.at, last.at, outwards),
   );
   const widths = widthsOf(profiles).map((width, side) =>
-    width > 0 && isGap(...sides[side]!, width) ? 0 : width,
+    width > 0 && isGap(sides[side]!, width) ? 0 : width,
   );
   const ring = secondRing(profiles, widths);
   const [up = 0, down = 0, before = 0, after = 0] = widths.map((width) => width + ring);

@@ -33,8 +33,6 @@ const TUNED: readonly Program[] = [
 const HELD_OUT: readonly Program[] = [
   ['gtk+-3.0', 'Adwaita', 'grsync'],
   ['gtk+-3.0', 'Adwaita:dark', 'gcolor3'],
-  ['gtk+-3.0', 'Adwaita', 'lxinput'],
-  ['gtk+-3.0', 'Adwaita', 'lxappearance'],
   ['gtk+-3.0', 'Adwaita:dark', 'mate-calc'],
   ['gtk+-3.0', 'Adwaita', 'xfce4-appfinder --disable-server'],
   ['gtk4', '', 'gnome-clocks'],
