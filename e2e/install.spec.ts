@@ -23,9 +23,10 @@ import { pathWithoutSpectacle } from './support/desktops/plasma.ts';
 import { select, test as onWayland, waitForOverlay } from './support/desktops/wayland-scene.ts';
 import { PATIENT } from './support/desktops/session.ts';
 import { App } from './support/app/app.ts';
+import { waitForGuideBar } from './support/app/guide.ts';
 import { FULL } from './support/full-run.ts';
 import { drawText } from './support/pictures/lettering.ts';
-import { countDifferences, noise, readPicture, writePng } from './support/pictures/pictures.ts';
+import { countDifferences, noise, readPicture, solid, writePng } from './support/pictures/pictures.ts';
 import { run } from './support/system/processes.ts';
 import { decodeFrames, probe } from './support/pictures/video.ts';
 import { writeSettings } from './support/app/windows.ts';
@@ -81,6 +82,21 @@ async function recordWith(desktop: Desktop, command: string): Promise<void> {
   await desktop.setWallpaper(WALLPAPER);
 }
 
+/** The formats that load a library or a page of their own. */
+async function writeGuidesWith(desktop: Desktop, command: string): Promise<void> {
+  await desktop.setWallpaper(solid(WALLPAPER, [30, 90, 200]));
+  for (const [format, signature] of Object.entries({ pdf: '%PDF', docx: 'PK', gif: 'GIF89a' })) {
+    const file = join(desktop.home, `guide.${format}`);
+    const writing = desktop.run(command, ['guide', '--region', '320x200+40+40', '-o', file]);
+    await waitForGuideBar(desktop);
+    await desktop.xdotool('mousemove', 100, 100, 'click', 1);
+    await desktop.run(command, ['guide', '--stop']);
+    await writing;
+    expect(readFileSync(file, 'latin1').slice(0, signature.length)).toBe(signature);
+  }
+  await desktop.setWallpaper(WALLPAPER);
+}
+
 async function npmInstall(desktop: Desktop, source: string): Promise<string> {
   const prefix = join(desktop.home, 'installed');
   await run('npm', ['install', '--prefix', prefix, '--prefer-offline', '--no-audit', '--no-fund', source]);
@@ -124,6 +140,7 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   const noDisplay = { env: { DISPLAY: '' } };
   const snip = await snipWith(desktop, command);
   await recordWith(desktop, command);
+  await writeGuidesWith(desktop, command);
 
   const bmp = join(desktop.home, 'copy.bmp');
   await desktop.run(command, ['convert', snip, bmp], noDisplay);

@@ -13,7 +13,14 @@ export class ExportPage {
     signal?.throwIfAborted();
     this.page = new Page(
       'guide-export',
-      { title: 'Blitsnip export', width: 64, height: 64, webPreferences: { backgroundThrottling: false } },
+      {
+        title: 'Blitsnip export',
+        width: 64,
+        height: 64,
+        // Paper is white in a dark theme too.
+        backgroundColor: '#ffffff',
+        webPreferences: { backgroundThrottling: false },
+      },
       {
         'guideExport:done': (parts) => this.waiting?.resolve(parts),
         'guideExport:failed': (reason) => this.waiting?.reject(new Error(reason)),
