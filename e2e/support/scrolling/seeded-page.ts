@@ -36,18 +36,21 @@ const WORDS = (
  * Time reaches the page through `show` alone, so a test may run it by a clock of its own. That returns a key which is
  * the same whenever the page looks the same. `finish` leaves the page as a reader would have seen it by the end.
  */
-const SCRIPT = `
+export const SCRIPT = `
 const all = (selector) => [...document.querySelectorAll(selector)];
 const isInSight = (element) => { const { top, bottom } = element.getBoundingClientRect(); return top < innerHeight && bottom > 0; };
 function paint(canvas, seed) {
+  const [width, height] = [canvas.clientWidth, canvas.clientHeight];
+  Object.assign(canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
   const context = canvas.getContext('2d');
+  context.scale(devicePixelRatio, devicePixelRatio);
   const next = () => (seed = (seed * 16807 + 11) % 2147483647) / 2147483647;
   context.fillStyle = 'hsl(' + 360 * next() + ' 50% 45%)';
-  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.fillRect(0, 0, width, height);
   for (let count = 0; count < 40; count++) {
     context.fillStyle = 'hsl(' + 360 * next() + ' 60% ' + (20 + 60 * next()) + '%)';
     context.beginPath();
-    context.arc(canvas.width * next(), canvas.height * next(), 6 + 40 * next(), 0, 7);
+    context.arc(width * next(), height * next(), 6 + 40 * next(), 0, 7);
     context.fill();
   }
 }
@@ -72,7 +75,7 @@ function finish() {
 const play = () => { show(performance.now()); requestAnimationFrame(play); };
 all('canvas.still').forEach((canvas) => paint(canvas, +canvas.dataset.seed));`;
 
-class Dice {
+export class Dice {
   constructor(private state: number) {}
 
   next(): number {
@@ -95,9 +98,10 @@ class Dice {
   }
 }
 
+/** Whole pixels at every scale, since Chromium resamples a picture a little differently in each screenshot. */
 function picture(dice: Dice, kind: string): string {
-  const [width, height] = [dice.between(200, 420), dice.between(90, 200)];
-  return `<canvas class="${kind}" data-delay="700" data-seed="${dice.between(1, 1e6)}" width="${width}" height="${height}"></canvas>`;
+  const [width, height] = [dice.between(200, 420) & ~3, dice.between(90, 200) & ~3];
+  return `<canvas class="${kind}" data-delay="700" data-seed="${dice.between(1, 1e6)}" style="width: ${width}px; height: ${height}px"></canvas>`;
 }
 
 function block(dice: Dice): string {
