@@ -12,6 +12,7 @@ import { pixelAt, readPicture, writePng } from './support/pictures/pictures.ts';
 import { faultsOf } from './support/scrolling/judge.ts';
 import { seededPage } from './support/scrolling/seeded-page.ts';
 import { referenceOf } from './support/scrolling/staged-page.ts';
+import { FIXED_LAYOUT } from './support/scrolling/styled-pages.ts';
 
 const PANEL = 'Blitsnip scrolling capture';
 
@@ -124,6 +125,15 @@ for (const [name, traits, partOf] of [
     await browser.close();
     expect(faultsOf(picture, reference, selection, viewport.height)).toEqual([]);
   });
+
+test('the wheel finds the column that scrolls in a fixed layout', FULL, async ({ open }) => {
+  const { app, desktop } = await open({ debugger: false });
+  const { browser, page, viewport } = await openLongPage(desktop, FIXED_LAYOUT.html);
+  const picture = await scrollToEnd(app, viewport);
+  const reference = await referenceOf(page);
+  await browser.close();
+  expect(faultsOf(picture, reference, { ...viewport, x: 0, y: 0 }, viewport.height)).toEqual([]);
+});
 
 const SIDEWAYS = {
   'the key that the panel names': (app) => app.press('Tab'),

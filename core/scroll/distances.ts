@@ -4,7 +4,6 @@ import { CELL } from '../motion/grid.ts';
 import { agrees, VERDICT, type Changes, type Fit, type FramePair } from '../motion/pair.ts';
 import { shiftsAlong } from '../motion/shifts.ts';
 import type { Point } from '../pixels/geometry.ts';
-import { MAX_TINT } from './tint.ts';
 
 export interface Candidate {
   /** Positive when the page scrolled down. */
@@ -23,13 +22,20 @@ const MOST_SHIFTS = 120;
 const MIN_GOOD_SHARE = 0.4;
 /** So many cells of its own prove a distance, whatever else is going on. */
 const PROOF = 16;
+/** In fewer rows of cells, one numbered line passes for another unless it is long and flawless. */
+const THIN_ROWS = 4;
+const THIN_PROOF = 12;
 const DECISIVE_LEAD = 4;
+/** Two views of a pixel that differ by more show different things, and not just another part of a fixed gradient. */
+export const MAX_TINT = 80;
 
 export const shiftOf = (distance: number): Point => ({ x: 0, y: 0 - distance });
 
 export interface Exceptions {
   /** These have no say at all. */
   readonly restless: ReadonlySet<number>;
+  /** Nor have these of the earlier frame, wherever they went. */
+  readonly wereRestless: readonly number[];
   /** What lies here in either frame may be covered, and so speaks against nothing and proves nothing. */
   readonly covered: Uint8Array;
   /** A fixed gradient makes faint edges come and go. */
@@ -57,6 +63,9 @@ export function isStark({ before, after, grid }: FramePair, cell: number, distan
 function excusedFit(pair: FramePair, distance: number, exceptions: Exceptions, changes?: Changes): Fit {
   const fit = pair.fit(shiftOf(distance), changes);
   for (const cell of exceptions.restless) fit.verdicts[cell] = VERDICT.silent;
+  for (const rows of [Math.floor(distance / CELL), Math.ceil(distance / CELL)])
+    for (const cell of exceptions.wereRestless)
+      fit.verdicts[cell - rows * pair.grid.columns] = VERDICT.silent;
   for (const cell of failing(pair, fit))
     if (
       isCovered(pair, exceptions, cell, distance) ||
@@ -140,6 +149,11 @@ export const isViable = ({ good, bad, own }: Candidate): boolean =>
   good.length >= 2 && (good.length >= MIN_GOOD_SHARE * (good.length + bad.length) || own >= PROOF);
 
 function beats(a: Candidate, b: Candidate, isExpected: boolean): boolean {
+  // Where the page has changed, a chance fit wins cells from the true one. It has next to none of its own.
+  const dwarfs = (one: Candidate, other: Candidate): boolean =>
+    one.own >= PROOF && one.own > DECISIVE_LEAD * other.own;
+  if (dwarfs(b, a)) return false;
+  if (dwarfs(a, b) && !isExpected) return true;
   const winsOf = (one: Candidate, other: Candidate): number =>
     one.good.filter((cell) => other.fit.verdicts[cell] === VERDICT.fails).length;
   const [ours, theirs] = [winsOf(a, b), winsOf(b, a)];
@@ -165,5 +179,6 @@ export function isConvincing({ grid }: FramePair, { good, bad, fit }: Candidate)
   for (const cell of bad) flaws.set(grid.rowOf(cell), (flaws.get(grid.rowOf(cell)) ?? 0) + 1);
   const nicked = [...rows].filter((row) => (flaws.get(row) ?? Infinity) <= 2).length;
   const detailed = good.filter((cell) => fit.verdicts[cell] === VERDICT.fits).length;
+  if (rows.size < THIN_ROWS && (nicked > 0 || detailed < THIN_PROOF)) return false;
   return (detailed >= 3 || (rows.size >= 3 && bad.length === 0)) && (nicked < 3 || 2 * nicked <= rows.size);
 }

@@ -135,12 +135,12 @@ export function floatPieces(
   const forced = viewsShowing(float, bare);
 
   const views = sight.ordered.filter(({ index }) => index >= float.first && index <= float.last);
-  const ends = new Set([views[0]!, views.at(-1)!]);
-  if (forced.length > 0)
-    return [...ends]
-      .filter((end) => forced.some(({ at }) => Math.abs(at - end.at) <= float.rect.height))
-      .map(pieceIn);
   const isHigh = centre(float.rect).y <= centre(pane).y + SHADOW;
+  if (forced.length > 0) {
+    const ends = isHigh ? [views[0]!, views.at(-1)!] : [views.at(-1)!, views[0]!];
+    const end = ends.find((each) => forced.some(({ at }) => Math.abs(at - each.at) <= float.rect.height));
+    return end ? [pieceIn(end)] : [];
+  }
   // What sticks to the top on the way has its own place on the page.
   if (isHigh && views[0]!.at > 0) return [];
   const view = (isHigh ? views : views.toReversed()).find((each) => {

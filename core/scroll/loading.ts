@@ -5,7 +5,7 @@ import { pixelWords } from '../pixels/bitmap.ts';
 import { bottom, contains, intersect, right, type Rect } from '../pixels/geometry.ts';
 import { blocksOf } from './blocks.ts';
 import { runsOf, type Scenery } from './scenery.ts';
-import type { Shot } from './track.ts';
+import type { Shot } from './views.ts';
 
 /** A block of one colour, where a picture may yet arrive. */
 export interface Blank {
@@ -35,9 +35,15 @@ export function blanksIn({ bitmap, frame }: Shot, pane: Rect): Blank[] {
     if (!byColour.has(colour)) byColour.set(colour, []);
     byColour.get(colour)!.push(cell);
   }
+  // So small a block is mostly a gap between words, which has its own colour around it too.
+  const isThumbnail = (rect: Rect, colour: number): boolean =>
+    Math.max(rect.width, rect.height) <= 3 * CELL &&
+    isGrey(colour) &&
+    isFramed(words, frame.width, rect, colour);
   // A margin or a side bar runs from end to end, and the page itself from side to side.
   const blocks = [...byColour].flatMap(([colour, cells]) =>
-    blocksOf(grid, cells)
+    blocksOf(grid, cells, 2)
+      .filter((rect) => Math.min(rect.width, rect.height) > 2 * CELL || isThumbnail(rect, colour))
       .filter((rect) => rect.height < pane.height - 2 * CELL && rect.x > 0)
       .map((rect): Blank => ({ rect, colour, look: isGrey(colour) ? 'grey' : 'coloured' })),
   );
@@ -56,7 +62,7 @@ export function blanksIn({ bitmap, frame }: Shot, pane: Rect): Blank[] {
 
 /** A large placeholder can be the commonest colour. The page shows on both sides of it. */
 function isFramed(words: Uint32Array, width: number, rect: Rect, colour: number): boolean {
-  const sides = [Math.max(0, rect.x - CELL), Math.min(width - 1, right(rect) + CELL)];
+  const sides = [Math.max(0, rect.x - CELL - 1), Math.min(width - 1, right(rect) + CELL)];
   return [0.25, 0.5, 0.75].every((share) =>
     sides.every((x) => words[(rect.y + Math.floor(share * rect.height)) * width + x] !== colour),
   );

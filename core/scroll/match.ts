@@ -29,6 +29,8 @@ export interface Known {
   readonly pane?: Rect;
   /** The cells in which something stood still while the page moved. */
   readonly fixed: ReadonlySet<number>;
+  /** The cells of the earlier frame that changed while nothing scrolled. */
+  readonly restless?: readonly number[];
   readonly hasBackdrop?: boolean;
   /** How far the last step went. */
   readonly lastDistance?: number;
@@ -68,6 +70,7 @@ class Matcher {
     const { expected } = this.clues;
     const candidates = candidatesOf(pair, expected, {
       restless: this.clues.restless ?? new Set(),
+      wereRestless: this.known.restless ?? [],
       covered: this.offPage,
       hasBackdrop: this.known.hasBackdrop,
     });
@@ -109,9 +112,9 @@ class Matcher {
     if (target === undefined) return { kind: 'uncertain' };
     const off = ({ distance }: Candidate): number => Math.abs(distance - target);
     // The end of a page only ever shortens a step.
-    const likely = contenders.filter(
-      ({ distance }) => thumb || (distance / target > 0 && distance / target <= 1),
-    );
+    const likely = thumb
+      ? told
+      : contenders.filter(({ distance }) => distance / target > 0 && distance / target <= 1);
     const guess = likely.toSorted((a, b) => off(a) - off(b))[0]?.distance ?? Math.round(target);
     return { kind: 'uncertain', guess, isAmbiguous: contenders.length > 1 };
   }
@@ -169,7 +172,8 @@ class Matcher {
     const { pair } = this;
     const { grid } = pair;
     const gone = pair.countByCell(pair.changes.went);
-    const changed = grid.where((cell) => pair.changed[cell] && this.isOnPage(cell));
+    const excused = new Set(this.known.restless);
+    const changed = grid.where((cell) => pair.changed[cell] && this.isOnPage(cell) && !excused.has(cell));
     const still = grid.where((cell) => pair.isStill(cell) && this.isOnPage(cell));
     const rowsOf = (cells: number[]): number => new Set(cells.map((cell) => grid.rowOf(cell))).size;
     // Lines that only arrive, below the last, are a feed's.
@@ -182,7 +186,7 @@ class Matcher {
 
   private byThumb(): { distance: number; allows(distance: number): boolean } | null {
     const thumb = thumbMove(this.pair);
-    if (!thumb) return null;
+    if (!thumb || thumb.by * (this.clues.expected ?? 0) < 0) return null;
     const { gearing } = this.known;
     const isMeasured = gearing !== undefined && Math.abs(gearing.length - thumb.length) <= 2;
     // Unmeasured, the thumb is to its track as the frame is to the page.

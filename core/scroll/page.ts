@@ -1,6 +1,7 @@
 import type { Axis } from '../motion/frame.ts';
 import type { Bitmap } from '../pixels/bitmap.ts';
 import { centre, contains, intersect, translate, type Rect, type Size } from '../pixels/geometry.ts';
+import { Backdrop } from './backdrop.ts';
 import { settledPieces } from './changes.ts';
 import { floatPieces, sideBarPieces, viewsShowing, withAllViews, type Source } from './fixtures.ts';
 import { paintPieces, type Piece } from './pieces.ts';
@@ -54,7 +55,8 @@ export class JoinedPage {
       .map((join) => ({ ...join, at: join.at + this.pane.y }))
       .filter(({ at }) => at > 0 && at < selection.height + this.travel);
 
-    const clearest = sight.clearest(rough ? 2 * frame.width + frame.height : undefined);
+    const top = rough ? Math.max(0, this.travel - 2 * frame.width) : 0;
+    const clearest = sight.clearest({ ...sight.bounds, y: top, height: sight.bounds.height - top });
     const loose = floats.filter((float) => !sideBars.some(({ rect }) => contains(rect, centre(float.rect))));
     const inColumns = loose.filter(({ rect }) =>
       intersect(rect, { ...selection, y: 0, height: frame.height }),
@@ -66,18 +68,18 @@ export class JoinedPage {
       const places = viewsShowing(float, clearest).map(({ at }) => at);
       return intersect(float.rect, pane) && Math.max(...places) - Math.min(...places) > float.rect.height;
     });
-    const over = (pieces: Piece[]): Piece[] =>
-      pieces.map((piece) => ({ ...piece, isPatch: seen.hasBackdrop && !piece.evened }));
-    const page = [
-      ...clearest.filter(({ evened }) => evened),
-      ...over([
-        ...clearest.filter(({ evened }) => !evened),
-        ...(rough ? [] : settledPieces(sight, clearest)),
-      ]),
-    ];
+    const backdrop = seen.hasBackdrop && !rough ? new Backdrop(sight, source.pixels) : undefined;
+    const evened = (pieces: Piece[], isSteady = false): Piece[] =>
+      backdrop
+        ? pieces.map((piece) => ({
+            ...piece,
+            retouch: (bytes, line) => backdrop.even(bytes, line, piece.view, isSteady),
+          }))
+        : pieces;
+    const page = [...evened(clearest, true), ...(rough ? [] : evened(settledPieces(sight)))];
     this.pieces = [
       ...page,
-      ...(rough ? [] : over(inColumns.flatMap((float) => floatPieces(sight, float, page, source)))),
+      ...(rough ? [] : evened(inColumns.flatMap((float) => floatPieces(sight, float, page, source)))),
       ...sideBars.flatMap((bar) => sideBarPieces(sight, bar, source)),
     ];
   }

@@ -6,8 +6,8 @@ import type { Track } from './track.ts';
 
 /** From when it came into sight. A block that stays as it is for so long is what the page has there. */
 const BLANK_MS = { grey: 1300, coloured: 1000, gap: 1000 };
-/** A page gets longer at its end when it is long, and most when it hints at more. */
-const END_MS = { least: 700, eachScreen: 200, most: 2500, hinted: 3200, dots: 6000 };
+/** At its end. A feed may give no sign that more is coming, so every page that has moved gets two seconds. */
+const END_MS = { unmoved: 500, plain: 2000, hinted: 3300, dots: 6000 };
 
 export class Patience {
   /** Some picture never came, on a page where others did. */
@@ -67,11 +67,12 @@ export class Patience {
 
   /** How long a page that has stopped gets to go on. */
   atEnd(track: Track): number {
-    const { scenery, latest, views, extent } = track;
-    if (!scenery) return END_MS.least;
+    const { scenery, latest, views } = track;
+    if (!scenery) return END_MS.unmoved;
     const ending = endingOf(latest, scenery);
     if (ending === 'dots') return END_MS.dots;
-    if (ending === 'note' || this.isFeed || views.at(-1)!.restless.length > 0) return END_MS.hinted;
-    return Math.min(END_MS.most, END_MS.least + (END_MS.eachScreen * extent.travel) / scenery.pane.height);
+    return ending === 'note' || this.isFeed || views.at(-1)!.restless.length > 0
+      ? END_MS.hinted
+      : END_MS.plain;
   }
 }

@@ -1,7 +1,6 @@
 // A result is a list of pieces, each painted over those before it.
 import { createBitmap, pixelWords, type Bitmap } from '../pixels/bitmap.ts';
-import { bottom, clamp, intersect, right, type Rect } from '../pixels/geometry.ts';
-import { mix, patchIn } from './tint.ts';
+import { bottom, intersect, type Rect } from '../pixels/geometry.ts';
 import type { PlacedView, ViewPixels } from './views.ts';
 
 export interface Piece {
@@ -10,39 +9,27 @@ export interface Piece {
   readonly view: PlacedView;
   /** This one row of the view fills it. */
   readonly row?: number;
-  /** A fixed gradient differs from view to view. A second view shows by how much, so it can be made that of `rowAt`. */
-  readonly evened?: { readonly with: PlacedView; readonly rowAt: (y: number) => number };
-  /** With no second view, it takes the tint of what lies beside it. */
-  readonly isPatch?: boolean;
+  /** Changes the bytes of each `line` once they are painted. */
+  readonly retouch?: (bytes: Uint8Array, line: Rect) => void;
 }
 
 /** Rows at a time, so that few views are needed at once. */
-const BAND = 512;
+const BAND = 256;
 
 export function paintPieces(pieces: readonly Piece[], area: Rect, pixels: ViewPixels): Bitmap {
   const result = createBitmap(area, 'rgba');
   for (let top = area.y; top < bottom(area); top += BAND) {
     const band = { ...area, y: top, height: Math.min(BAND, bottom(area) - top) };
-    for (const { rect, view, row, evened, isPatch } of pieces) {
+    for (const { rect, view, row, retouch } of pieces) {
       const part = intersect(rect, band);
       if (!part) continue;
-      const rowOf = (bitmap: Bitmap, y: number, x = area.x): Uint8Array =>
-        bitmap.data.subarray(4 * (y * bitmap.width + x), 4 * (y * bitmap.width + x + area.width));
-      const [start, end] = [part.x - area.x, right(part) - area.x];
-      const within = (bytes: Uint8Array): Uint8Array => bytes.subarray(4 * start, 4 * end);
-      const [source, second] = [pixels.of(view), evened && pixels.of(evened.with)];
+      const source = pixels.of(view);
+      const bytesOf = ({ data, width }: Bitmap, x: number, y: number): Uint8Array =>
+        data.subarray(4 * (y * width + x), 4 * (y * width + x + part.width));
       for (let y = part.y; y < bottom(part); y++) {
-        const [target, own] = [rowOf(result, y - area.y, 0), rowOf(source, row ?? y - view.at)];
-        // Only a strip that nothing was painted under goes on from the row above.
-        const above =
-          isPatch && !target[4 * start + 3] && y > Math.max(area.y, view.at)
-            ? { target: rowOf(result, y - area.y - 1, 0), source: rowOf(source, y - view.at - 1) }
-            : undefined;
-        if (isPatch) patchIn({ target, source: own }, start, end, above);
-        else within(target).set(within(own));
-        if (!evened) continue;
-        const share = clamp((evened.rowAt(y) - (y - view.at)) / (view.at - evened.with.at), -2, 2);
-        mix(within(target), within(rowOf(second!, y - evened.with.at)), share);
+        const target = bytesOf(result, part.x - area.x, y - area.y);
+        target.set(bytesOf(source, part.x, row ?? y - view.at));
+        retouch?.(target, { ...part, y, height: 1 });
       }
     }
   }

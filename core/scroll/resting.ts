@@ -1,8 +1,11 @@
 // Watches a page after a turn of the wheel, until it has come to rest.
+import type { Grid } from '../motion/grid.ts';
 import { FramePair } from '../motion/pair.ts';
 import type { Bitmap } from '../pixels/bitmap.ts';
+import { cellsOf } from './blocks.ts';
 import type { ScrollStage } from './stage.ts';
-import type { Shot, Track } from './track.ts';
+import type { Track } from './track.ts';
+import type { Shot } from './views.ts';
 
 export interface Rest {
   readonly frame: Bitmap;
@@ -13,8 +16,8 @@ export interface Rest {
 }
 
 const LOOK_MS = 25;
-/** How long a page gets to start moving, to scroll smoothly, and to stop. */
-export const PATIENCE = { start: 350, glide: 350, stop: 1500 };
+/** How long a page gets to start moving, the same when it is sure to, to scroll smoothly, to fade in what has come into view, and to stop. */
+export const PATIENCE = { start: 350, sure: 1500, glide: 350, fade: 1100, stop: 1500 };
 /** Looks in a row without scrolling. One could be a hitch. */
 const CALM_LOOKS = 2;
 const MOST_PASSED = 12;
@@ -24,16 +27,22 @@ export async function comeToRest(
   stage: ScrollStage,
   track: Track,
   from: Bitmap,
-  startMs = PATIENCE.start,
+  startMs: number,
 ): Promise<Rest> {
   const began = stage.now();
   const frames: Bitmap[] = [];
   const restless = new Set<number>();
   let [frame, calm, looks] = [from, 0, 0];
   let shot: Shot | undefined;
+  // What never rested in the last view is not waited for again.
+  const mayFade = startMs >= PATIENCE.start && track.views.at(-1)!.restless.length === 0;
+  const settleMs = mayFade ? PATIENCE.fade : Math.min(startMs, PATIENCE.glide);
   // A busy machine gets as many looks as an idle one.
   const isPast = (ms: number): boolean => stage.now() - began >= ms && looks * LOOK_MS >= ms / 2;
-  while (!isPast(PATIENCE.stop) && !(calm >= CALM_LOOKS && (frames.length > 0 || isPast(startMs)))) {
+  while (
+    !isPast(startMs + PATIENCE.stop) &&
+    !(calm >= CALM_LOOKS && (frames.length > 0 || isPast(startMs)))
+  ) {
     await stage.pause(LOOK_MS);
     const before = frame;
     frame = await stage.grab();
@@ -43,7 +52,7 @@ export async function comeToRest(
       continue;
     }
     if (frames.push(frame) > MOST_PASSED) frames.pop();
-    if (!isPast(Math.min(startMs, PATIENCE.glide))) {
+    if (!isPast(settleMs)) {
       calm = 0;
       continue;
     }
@@ -58,5 +67,15 @@ export async function comeToRest(
       for (const cell of pair.grid.where((each) => pair.changed[each])) restless.add(cell);
     }
   }
-  return { frame, passed: frames.filter((each) => !stage.same(each, frame)), restless };
+  return {
+    frame,
+    passed: frames.filter((each) => !stage.same(each, frame)),
+    restless: boxed(track.grid, restless),
+  };
+}
+
+/** A video has calm parts, which are no more to be trusted than the rest of it. */
+function boxed(grid: Grid, cells: ReadonlySet<number>): Set<number> {
+  const boxes = grid.groups([...cells], 2).map((group) => grid.around(group));
+  return new Set(cellsOf(grid, boxes));
 }

@@ -73,16 +73,18 @@ function paneOf(grid: Grid, steps: readonly Step[]): Rect | null {
     bands.map((band) => band.bottom),
     0.75,
   );
-  const x = Math.min(
-    ...steps.map(({ columns }) => columns.indexOf(COLUMN.moved)).filter((each) => each >= 0),
-    grid.bounds.width - 1,
-  );
-  const last = Math.max(x, ...steps.map(({ columns }) => columns.lastIndexOf(COLUMN.moved)));
+  const moved = steps.filter(({ columns }) => columns.includes(COLUMN.moved));
+  // Rows that are all alike do not show how wide they are.
+  if (moved.length === 0) return { ...grid.bounds, y, height: end - y };
+  const x = Math.min(...moved.map(({ columns }) => columns.indexOf(COLUMN.moved)));
+  const last = Math.max(...moved.map(({ columns }) => columns.lastIndexOf(COLUMN.moved)));
   return { x, y, width: last + 1 - x, height: end - y };
 }
 
 function sideBarsIn(grid: Grid, pane: Rect, { columns, held, thumb, band }: Step): Rect[] {
   const { width, height } = grid.bounds;
+  // In cells. Entries lie further apart on a screen with more pixels.
+  const entryGap = Math.max(4, Math.round(grid.rows / 8));
   return runsOf(band ? width : 0, (x) => columns[x] !== COLUMN.moved).flatMap(([x, end]) => {
     const run = { x, y: 0, width: end - x, height };
     const inside = held.filter((cell) =>
@@ -96,7 +98,9 @@ function sideBarsIn(grid: Grid, pane: Rect, { columns, held, thumb, band }: Step
     const isTall =
       !isOverPage &&
       run.width >= 2 * CELL &&
-      grid.groups(inside, 4).some((group) => grid.around(group).height >= SIDE_BAR_SHARE * pane.height);
+      grid
+        .groups(inside, entryGap)
+        .some((group) => grid.around(group).height >= SIDE_BAR_SHARE * pane.height);
     const parts = [isTall && grid.around(inside), thumb && inflate(thumb.swept, 2)];
     return parts.flatMap((part) => (part && intersect({ ...part, y: 0, height }, run)) || []);
   });
@@ -180,7 +184,10 @@ export function clearRunOf({ pane, floats }: Scenery): number {
       .filter((other) => other.x < right(rect) && right(other) > rect.x);
     const isClear = (row: number): boolean =>
       !inLine.some((other) => pane.y + row >= other.y && pane.y + row < bottom(other));
-    return Math.max(0, ...runsOf(pane.height, isClear).map(([start, end]) => end - start));
+    const clear = runsOf(pane.height, isClear);
+    // What ends up under the upper of two floats has only been in sight between them.
+    const inner = clear.filter(([start, end]) => start > 0 && end < pane.height && end - start > 2 * SHADOW);
+    return Math.min(...[longestOf(clear) ?? [0, 0], ...inner].map(([start, end]) => end - start));
   });
   return Math.min(pane.height, ...runs);
 }

@@ -1,5 +1,5 @@
 // What one movement of the page shows about the frame: what scrolls, what is fixed, and what changes by itself.
-import { hasEdge, isCorner, isCrossed } from '../motion/frame.ts';
+import { hasEdge, isCorner, isCrossed, keep } from '../motion/frame.ts';
 import { blocksOf } from './blocks.ts';
 import { CELL } from '../motion/grid.ts';
 import { agrees, VERDICT, type FramePair } from '../motion/pair.ts';
@@ -25,7 +25,9 @@ export interface Step {
   readonly held: readonly number[];
   /** The cells that show something else than the same part of the page did before. */
   readonly differing: readonly number[];
-  /** Those of them that differ by more than a fixed gradient explains. */
+  /** Those of them whose edges differ. */
+  readonly failing: readonly number[];
+  /** Those again that differ by more than a fixed gradient explains. */
   readonly stark: readonly number[];
   /** Blocks that were blank before and are not now, as where a picture has arrived. */
   readonly filled: readonly Rect[];
@@ -60,11 +62,16 @@ function movedEdges(
     byColumn[i % width]!++;
   }
   // Rows that are all alike moved too, though they look as they did.
+  const corners = keep(pair.stillEdges, (i) => isCorner(after, i));
   const [alike, unlike] = [new Uint16Array(height), new Uint16Array(height)];
-  for (const i of pair.stillEdges)
-    if (isCorner(after, i))
-      (hasEdge(after, i, before, i + distance * width) ? alike : unlike)[Math.floor(i / width)]!++;
-  alike.forEach((count, y) => (byRow[y]! += count >= 4 * MIN_EDGES && unlike[y] === 0 ? count : 0));
+  for (const i of corners)
+    (hasEdge(after, i, before, i + distance * width) ? alike : unlike)[Math.floor(i / width)]!++;
+  for (const i of corners) {
+    const y = Math.floor(i / width);
+    if (alike[y]! < 4 * MIN_EDGES || unlike[y]! > 0) continue;
+    byRow[y]!++;
+    byColumn[i % width]!++;
+  }
   const columns = Uint8Array.from(byColumn, (count) => (count >= 2 ? COLUMN.moved : COLUMN.quiet));
   const [first, last] = [
     byRow.findIndex((count) => count >= MIN_EDGES),
@@ -125,6 +132,7 @@ export function stepOf(pair: FramePair, distance: number): Step {
     columns,
     held,
     differing: [...failing, ...tinted],
+    failing,
     stark,
     filled: blocksOf(
       grid,

@@ -152,6 +152,33 @@ test('a picture that arrives late is taken as it then was', () => {
   expect(countDifferences(picture, after)).toBe(0);
 });
 
+test('a picture that arrives while a button is over it is whole', () => {
+  const size = { width: 180, height: 70 };
+  const pageWith = (picture) => sheet(900, at(0, 0, LONG), at(30, 430, picture));
+  const [before, after] = [pageWith(solid(size, [204, 204, 204])), pageWith(noise(size, 8))];
+  const button = at(180, 140, noise({ width: 32, height: 32 }, 5));
+  const tops = Array.from({ length: 11 }, (_, index) => 60 * index);
+  const { picture } = stitch(tops.map((top) => view(top < 300 ? before : after, top, button)));
+  const around = { x: 0, y: 400, width: WIDTH, height: 130 };
+  expect(countDifferences(crop(picture, around), crop(after, around))).toBe(0);
+});
+
+test('one line of overlap does not place a numbered line on another', () => {
+  const alike = lines(1000).flatMap(({ origin }, index) => [
+    line(origin.y, index, 10),
+    at(40, origin.y, noise({ width: 120, height: 10 }, 0)),
+  ]);
+  const page = sheet(
+    1000,
+    ...alike.slice(0, 2),
+    ...lines(1000).slice(1, 11),
+    ...alike.slice(22, 24),
+    ...alike.slice(30, 32),
+    ...lines(1000).slice(16),
+  );
+  expect(stitch([view(page, 0), view(page, 360)]).kinds).toEqual(['uncertain']);
+});
+
 test("the wheel's step places rows that are all alike, and so does the thumb of a scroll bar", () => {
   const page = sheet(1000, ...lines(1000, () => 0));
   const tops = [0, 100, 200, 300];

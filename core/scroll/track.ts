@@ -1,21 +1,17 @@
 import { keep, lumaOf, motionFrame, type Axis, type MotionFrame } from '../motion/frame.ts';
-import { Grid } from '../motion/grid.ts';
+import { CELL, Grid } from '../motion/grid.ts';
 import { FramePair } from '../motion/pair.ts';
 import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
-import { intersect, type Rect } from '../pixels/geometry.ts';
+import { inflate, intersect, type Rect } from '../pixels/geometry.ts';
+import { cellsOf } from './blocks.ts';
+import { blanksIn } from './loading.ts';
 import { matchFrames, type Clues, type Known, type Match } from './match.ts';
 import { JoinedPage } from './page.ts';
-import { sceneryOf, type Scenery } from './scenery.ts';
+import { clearRunOf, sceneryOf, type Scenery } from './scenery.ts';
 import { stepOf } from './step.ts';
 import { BAR_REACH } from './thumb.ts';
 import { upright, uprightRect } from './upright.ts';
-import { bytesOf, layOut, pack, ViewPixels, type View } from './views.ts';
-
-/** A frame as a track needs it: upright, and ready to be compared. */
-export interface Shot {
-  readonly bitmap: Bitmap;
-  readonly frame: MotionFrame;
-}
+import { bytesOf, layOut, pack, ViewPixels, type Shot, type View } from './views.ts';
 
 /** A view between two others that lie closer than this share of the pane adds nothing. */
 const CLOSE_SHARE = 0.3;
@@ -83,7 +79,21 @@ export class Track {
   }
 
   match(pair: FramePair, clues?: Clues): Match {
-    return matchFrames(pair, this.known(), clues, this.axis === 'y' ? 'height' : 'width');
+    const [known, tall] = [this.known(), this.axis === 'y' ? 'height' : 'width'] as const;
+    const match = matchFrames(pair, known, clues, tall);
+    if (match.kind !== 'uncertain' || pair.before !== this.latest.frame) return match;
+    // Pictures may have taken the place of their placeholders meanwhile.
+    const blanks = blanksIn(this.latest, this.pane).filter(({ look }) => look === 'grey');
+    if (blanks.length === 0) return match;
+    const restless = [
+      ...(known.restless ?? []),
+      ...cellsOf(
+        this.grid,
+        blanks.map(({ rect }) => inflate(rect, CELL)),
+      ),
+    ];
+    const again = matchFrames(pair, { ...known, restless }, clues, tall);
+    return again.kind === 'moved' || (again.kind === 'still' && !clues?.expected) ? again : match;
   }
 
   /** `pair` is that of the latest shot and this one. A shot that did not move replaces the last, being more settled. */
@@ -152,15 +162,14 @@ export class Track {
   }
 
   private isSpare({ isSure, distance = 0 }: View, further: number): boolean {
-    return isSure && distance * further > 0 && Math.abs(distance + further) <= CLOSE_SHARE * this.pane.height;
+    const most = Math.min(CLOSE_SHARE * this.pane.height, this.scenery ? clearRunOf(this.scenery) : Infinity);
+    return isSure && distance * further > 0 && Math.abs(distance + further) <= most;
   }
 
   private known(): Known {
     const fixtures = [...(this.scenery?.sideBars ?? []), ...(this.scenery?.floats ?? [])].filter(
       ({ last }) => last >= this.views.length - 4,
     );
-    const isInFixture = (cell: number): boolean =>
-      fixtures.some(({ rect }) => intersect(rect, this.grid.around([cell])));
     const geared = this.views.filter(({ isSure, step }) => isSure && step?.thumb);
     const length = geared.at(-1)?.step!.thumb!.length ?? 0;
     const alike = geared.filter(({ step }) => Math.abs(step!.thumb!.length - length) <= 2);
@@ -169,10 +178,14 @@ export class Track {
     return {
       pane: this.scenery?.pane,
       hasBackdrop: this.scenery?.hasBackdrop,
+      restless: this.views.at(-1)!.restless,
       lastDistance: this.views.at(-1)!.distance,
       fixed: new Set([
         ...this.views.slice(-4).flatMap(({ step }) => step?.held ?? []),
-        ...this.grid.where(isInFixture),
+        ...cellsOf(
+          this.grid,
+          fixtures.map(({ rect }) => rect),
+        ),
       ]),
       gearing:
         length > 0

@@ -1,8 +1,15 @@
+import type { MotionFrame } from '../motion/frame.ts';
 import { createBitmap, type Bitmap } from '../pixels/bitmap.ts';
-import type { Size } from '../pixels/geometry.ts';
+import { clamp, type Size } from '../pixels/geometry.ts';
 import { packScreen, unpackStrip, type PackedStrip } from '../pixels/packed-screen.ts';
 import type { Evidence } from './match.ts';
 import type { Step } from './step.ts';
+
+/** A frame as a track needs it: upright, and ready to be compared. */
+export interface Shot {
+  readonly bitmap: Bitmap;
+  readonly frame: MotionFrame;
+}
 
 /** A frame that is kept, and how it follows the one that was kept before it. */
 export interface View {
@@ -75,7 +82,8 @@ export function layOut(
   };
 }
 
-const UNPACKED_VIEWS = 6;
+/** A row of the result may be made of every view that holds it. */
+const UNPACKED = { fewest: 6, most: 16, bytes: 2 ** 27 };
 
 /** Unpacks views, and keeps the last few. */
 export class ViewPixels {
@@ -91,7 +99,8 @@ export class ViewPixels {
     }
     this.recent.delete(strips);
     this.recent.set(strips, bitmap);
-    if (this.recent.size > UNPACKED_VIEWS) this.recent.delete(this.recent.keys().next().value!);
+    const room = clamp(UNPACKED.bytes / bitmap.data.length, UNPACKED.fewest, UNPACKED.most);
+    if (this.recent.size > room) this.recent.delete(this.recent.keys().next().value!);
     return bitmap;
   }
 }

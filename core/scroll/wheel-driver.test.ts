@@ -17,8 +17,8 @@ const lines = (count, seedOf = (index) => index) =>
     at(20, index * 24 + 6, noise({ width: 150, height: 10 }, seedOf(index))),
   );
 
-/** A program that shows `pageAt(time)` through a pane, and takes `glideMs` to scroll. */
-function program(pageAt, { pane = 240, notch = 60, glideMs = 0, axis = 'y' } = {}) {
+/** A program that shows `pageAt(time)` through a pane, and takes `glideMs` to scroll. It paints nothing in `stalls`. */
+function program(pageAt, { pane = 240, notch = 60, glideMs = 0, axis = 'y', stalls = [] } = {}) {
   let [time, from, to, since] = [0, 0, 0, -Infinity];
   let shown = {};
   return {
@@ -30,6 +30,7 @@ function program(pageAt, { pane = 240, notch = 60, glideMs = 0, axis = 'y' } = {
         [from, to, since] = [to, clamp(to + notches * notch, 0, pageAt(time).height - pane), time];
     },
     async grab() {
+      if (stalls.some(([start, end]) => time > start && time < end)) return shown.frame;
       const [page, top] = [
         pageAt(time),
         Math.round(from + (to - from) * Math.min(1, (time - since + 1) / glideMs)),
@@ -81,6 +82,24 @@ test.each([
     sheet(1100, ...lines(14), at(0, 760, sheet(340, ...lines(14, (index) => index + 50)))),
   ],
 ])('%s is captured whole', (_name, page, options) => expectWhole(page, options));
+
+test.each([300, 520, 700])(
+  'a program that stalls at %i ms, and then takes every notch at once, loses no row',
+  (start) => expectWhole(sheet(1800, ...lines(75)), { glideMs: 100, stalls: [[start, start + 1400]] }),
+);
+
+test('a feed that gives no sign for two seconds is waited for', async () => {
+  const [short, long] = [20, 35].map((count) => sheet(24 * count, ...lines(count)));
+  let reachedAt = Infinity;
+  const stage = program((time) => (time < reachedAt + 2000 ? short : long));
+  const { turnWheel } = stage;
+  let notches = 0;
+  stage.turnWheel = (count, axis) => {
+    if ((notches += count) * 60 >= short.height - 240) reachedAt = Math.min(reachedAt, stage.now());
+    turnWheel(count, axis);
+  };
+  expect(countDifferences((await capture(stage)).picture, long)).toBe(0);
+});
 
 test('like rows that nothing can count are marked', async () => {
   const page = sheet(970, ...lines(40, () => 0));

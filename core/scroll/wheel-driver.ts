@@ -23,8 +23,13 @@ const WAIT_MS = 100;
 const SECOND_LOOK_MS = 100;
 /** Turns that may pass with nothing to show for them, on a part of the page that is blank or all alike. */
 const BLIND_TURNS = 12;
+/** Rows that repeat can pass for a button again and again. */
+const MOST_LOOKS_UNDER = 3;
+const LAST_TURN_MS = 200;
 /** Past its time, for a page that changed during the last turn. */
 const LAST_CHANGE_MS = 700;
+/** Of a notch. */
+const ROUNDING = 0.1;
 const STILL: Match = { kind: 'still' };
 
 /** Scrolls a page to its end along one axis, a step at a time. */
@@ -38,11 +43,14 @@ export class WheelDriver {
   /** All the notches that moved the page. */
   private turned = 0;
   private lastTurn = 0;
+  /** Notches that have not shown in the page. A busy program may still act on them, all at once. */
+  private owed = 0;
   /** The turns after which the page looked the same, as it would have if it had moved. */
   private blind: number[] = [];
   private last = STILL;
   private stoppedAt: number | undefined;
   private waitMs = 0;
+  private looksUnder = 0;
   private isLively = false;
   private glides = false;
   private hasSkipped = false;
@@ -80,6 +88,7 @@ export class WheelDriver {
       patience.isFeed ||= this.stoppedAt !== undefined;
       this.stoppedAt = undefined;
       if (!wasMeasured && this.notchSizes.length > 0) await this.retakeDoubts();
+      else if (this.last.kind === 'moved' && this.last.by === 'pixels') await this.lookUnder();
       return true;
     }
     if (this.blind.length > 0 && this.blind.length < BLIND_TURNS) {
@@ -92,13 +101,14 @@ export class WheelDriver {
     this.stoppedAt ??= began;
     // The hint goes when more rows come, and those must be scrolled to.
     this.waitMs = Math.max(this.stoppedAt === began ? 0 : this.waitMs, patience.atEnd(this.track));
-    const waited = session.stage.now() - this.stoppedAt;
+    // More rows may not show until the wheel is turned, so the last turn comes after the page's time.
+    const waited = began - this.stoppedAt;
     return waited < this.waitMs || (this.track.latest !== shot && waited < this.waitMs + LAST_CHANGE_MS);
   }
 
   /** Gives the page its full time again, when the wheel takes over from the user. */
   resume(): void {
-    [this.stoppedAt, this.last, this.blind] = [undefined, STILL, []];
+    [this.stoppedAt, this.last, this.blind, this.owed] = [undefined, STILL, [], 0];
   }
 
   /** Takes the page back to where the wheel found it, and drops what was captured. */
@@ -130,6 +140,16 @@ export class WheelDriver {
     if (wasAmbiguous && !this.session.wasLed && this.last.kind === 'moved') await this.rewind();
   }
 
+  /** A button that has just appeared may hide what only one view holds. Half a step back shows that. */
+  private async lookUnder(): Promise<void> {
+    const { step, distance = 0 } = this.track.views.at(-1)!;
+    const back = Math.floor(distance / this.notch / 2);
+    if (!step?.mayHoldMore || back < 1 || this.looksUnder++ >= MOST_LOOKS_UNDER) return;
+    const match = this.add(await this.turn(-back), { expected: -this.distanceOf(back), onlyIfCertain: true });
+    if (match.kind !== 'moved') return void (await this.turn(back));
+    [this.turned, this.owed, this.notches] = [this.turned - back, 0, this.notchesToTurn()];
+  }
+
   private async checkLastStep(): Promise<void> {
     const { track } = this;
     track.doubtLast();
@@ -142,13 +162,17 @@ export class WheelDriver {
   private async advance(): Promise<Match> {
     const { notches, session } = this;
     const before = session.latest;
-    // The last turn at the end need not outlast the page's time.
     const left = (this.stoppedAt ?? Infinity) + this.waitMs - session.stage.now();
-    const rest = await this.turn(notches, clamp(left, SECOND_LOOK_MS, PATIENCE.start));
-    if (this.blind.length > 0 && this.shows(rest.frame) !== 'still')
+    const rest = await this.turn(notches, left > 0 ? Math.min(left, PATIENCE.start) : LAST_TURN_MS);
+    if (this.blind.length > 0 && this.shows(rest.frame).kind !== 'still')
       for (const count of this.blind.splice(0)) this.addUnseen(before, count);
-    let match = await this.place(rest, this.distanceOf(notches));
-    if (match.kind === 'still') return match.mayHaveMoved ? this.whenBlind(rest, notches) : match;
+    // While notches are owed, the wheel's count is no clue.
+    const seen = this.owed > 0 ? this.shows(rest.frame, rest.restless) : undefined;
+    const caught = seen?.kind === 'uncertain' && (await this.catchUp(this.owed + notches - 1));
+    if (caught) return caught;
+    let match = await this.place(rest, seen?.kind === 'moved' ? seen.distance : this.distanceOf(notches));
+    if (match.kind === 'still')
+      return match.mayHaveMoved ? this.whenBlind(rest, notches) : this.whenStill(notches);
     let counted = notches;
     if (match.kind === 'uncertain') {
       // A page that had stopped, and is now all new, has shown its next slide. If not, the user is told.
@@ -158,7 +182,10 @@ export class WheelDriver {
       }
       if (notches > 1 && !match.isAmbiguous) [counted, this.mostNotches] = [1, notches >> 1];
       match = await this.salvage(rest, notches - counted, this.distanceOf(counted));
-    } else if (match.by !== 'wheel' && match.distance > 0) this.notchSizes.push(match.distance / notches);
+    } else {
+      if (!seen && match.by !== 'wheel' && match.distance > 0) this.notchSizes.push(match.distance / notches);
+      this.owed = Math.max(0, Math.ceil(notches - match.distance / this.notch - ROUNDING));
+    }
     this.glides ||= rest.passed.length > 1;
     this.turned += this.lastTurn = counted;
     this.notches = match.kind === 'moved' && counted === notches ? this.notchesToTurn() : 1;
@@ -177,6 +204,23 @@ export class WheelDriver {
     return { ...again, distance: expected - short + again.distance };
   }
 
+  /** Goes back by up to `most` notches, until the page is where the last view ends. If it never is, they are undone. */
+  private async catchUp(most: number): Promise<Match | null> {
+    let back = 0;
+    this.owed = 0;
+    while (back < most) {
+      const rest = await this.turn(-1);
+      back++;
+      const match = this.shows(rest.frame, rest.restless);
+      if (match.kind !== 'moved') continue;
+      if (match.distance < 0) break;
+      this.turned += this.lastTurn = Math.ceil(match.distance / this.notch);
+      return this.add(rest, { as: match });
+    }
+    await this.turn(back);
+    return null;
+  }
+
   /** For a frame that could not be placed. The page should have gone `expected` once `back` notches are undone. */
   private async salvage(rest: Rest, back: number, expected: number): Promise<Match> {
     // A single notch leaves the widest overlap that can be had.
@@ -191,12 +235,19 @@ export class WheelDriver {
   }
 
   private whenBlind({ frame, passed }: Rest, notches: number): Match {
-    if (passed.some((each) => this.shows(each) !== 'still')) {
+    if (passed.some((each) => this.shows(each).kind !== 'still')) {
       this.turned += this.lastTurn = notches;
       return this.addUnseen(frame, notches);
     }
     // A program that jumps shows nothing on its way. Whether it moved is known only if it moves on.
-    if (!this.glides && this.notchSizes.length > 0) this.blind.push(notches);
+    if (this.glides || this.notchSizes.length === 0) return this.whenStill(notches);
+    this.blind.push(notches);
+    return STILL;
+  }
+
+  private whenStill(notches: number): Match {
+    this.owed += notches;
+    this.notches = 1;
     return STILL;
   }
 
@@ -207,9 +258,9 @@ export class WheelDriver {
     });
   }
 
-  private shows(frame: Bitmap): Match['kind'] {
+  private shows(frame: Bitmap, restless?: Rest['restless']): Match {
     const { track } = this;
-    return track.match(new FramePair(track.latest.frame, track.shotOf(frame).frame)).kind;
+    return track.match(new FramePair(track.latest.frame, track.shotOf(frame).frame), { restless });
   }
 
   private notchesToTurn(): number {
@@ -239,12 +290,12 @@ export class WheelDriver {
     return this.session.add(frame, { ...options, restless, along: this.axis });
   }
 
-  private turn(notches: number, startMs?: number): Promise<Rest> {
+  private turn(notches: number, startMs = PATIENCE.sure): Promise<Rest> {
     this.session.stage.turnWheel(notches, this.axis);
     return this.rest(startMs);
   }
 
-  private async rest(startMs?: number): Promise<Rest> {
+  private async rest(startMs: number): Promise<Rest> {
     const rest = await comeToRest(this.session.stage, this.track, this.session.latest, startMs);
     this.session.latest = rest.frame;
     return rest;

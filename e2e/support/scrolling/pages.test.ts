@@ -4,6 +4,7 @@ import { isFullRun } from '../full-run.ts';
 import { faultsOf } from './judge.ts';
 import { seededPage, TRAITS } from './seeded-page.ts';
 import { Theatre } from './staged-page.ts';
+import { STYLED_PAGES } from './styled-pages.ts';
 import { tryPage } from './trial.ts';
 
 const PATIENCE_MS = 240_000;
@@ -37,6 +38,12 @@ describe.runIf(process.platform === 'linux')(
     test.each(isFullRun ? [9, 12, 2, 7, 10, 19, 13, 52, 16, 11, 15] : [9, 12, 52])(
       'of seed %i',
       async (seed) => void (await expectRight(seededPage(seed))),
+      PATIENCE_MS,
+    );
+
+    test.runIf(isFullRun).each(Object.entries(STYLED_PAGES))(
+      'of a page with %s',
+      async (_name, page) => void (await expectRight(page)),
       PATIENCE_MS,
     );
 

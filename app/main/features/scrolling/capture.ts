@@ -3,7 +3,7 @@ import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import type { ScrollCommand, ScrollProgress } from '../../../../core/ipc/capture-aids.ts';
 import { msg, type Message } from '../../../../core/language/message.ts';
 import type { Axis } from '../../../../core/motion/frame.ts';
-import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
+import { compose, toRgba, type Bitmap, type PlacedBitmap } from '../../../../core/pixels/bitmap.ts';
 import {
   centre,
   contains,
@@ -29,7 +29,7 @@ import { openPanel, type Panel } from './panel.ts';
 import { previewOf } from './preview.ts';
 
 /** For the overlay to go and the program under it to repaint. */
-const REPAINT_MS = 400;
+const REPAINT = { ms: 400, lookMs: 40 };
 /** Moving the mouse this far means that the user has taken over. */
 const TAKE_OVER_PIXELS = 40;
 /** Clear of a scroll bar, and mostly in the page's margin, where hovering changes nothing. */
@@ -47,7 +47,10 @@ export interface Scrolled {
 interface Places {
   readonly area: Rect;
   readonly watched: Rect;
-  readonly wheelPoint: Point;
+  /** Where to turn the wheel. The next is tried if nothing moves. */
+  readonly wheelPoints: readonly Point[];
+  /** What `watched` showed before the overlay came. */
+  readonly frozen: Bitmap;
 }
 
 class ScrollingCapture {
@@ -57,6 +60,7 @@ class ScrollingCapture {
   private isTurning = false;
   private ending: 'stop' | 'cancel' | null = null;
   private wheelIsPlaced = false;
+  private wheelPoints: readonly Point[];
   private lastReport = '';
   private driver: WheelDriver | undefined;
   private readonly stage: ScrollStage;
@@ -68,6 +72,7 @@ class ScrollingCapture {
     private readonly places: Places,
   ) {
     this.automatic = wheel !== null;
+    this.wheelPoints = places.wheelPoints;
     this.stage = {
       grab: () => grabPatiently({ grab: () => frames.grab(), pause: sleep }),
       same: (a: Bitmap, b: Bitmap) => Buffer.compare(a.data, b.data) === 0,
@@ -86,7 +91,7 @@ class ScrollingCapture {
 
   async run(panel: Panel): Promise<Scrolled | null> {
     // What is scrolled away before the first frame would be missing, so nothing asks for that yet.
-    const repainted = panel.clear.then(() => this.placeWheel()).then(() => sleep(REPAINT_MS));
+    const repainted = panel.clear.then(() => this.placeWheel()).then(() => this.repainted());
     await Promise.all([this.start().then((early) => this.report(panel, early, 'starting')), repainted]);
     const session = await this.start();
     this.lastReport = '';
@@ -104,6 +109,13 @@ class ScrollingCapture {
     if (this.ending === 'cancel') return null;
     const mayBeLoading = this.driver?.mayBeLoading ?? false;
     return { stitcher: session.stitcher, watched: this.places.watched, mayBeLoading, cutShortBy };
+  }
+
+  /** A program that looks as it did before the overlay needs no more time. */
+  private async repainted(): Promise<void> {
+    const [frozen, until] = [toRgba(this.places.frozen), performance.now() + REPAINT.ms];
+    do await sleep(REPAINT.lookMs);
+    while (performance.now() < until && !this.stage.same(toRgba(await this.stage.grab()), frozen));
   }
 
   private async start(): Promise<ScrollSession> {
@@ -138,8 +150,12 @@ class ScrollingCapture {
     if (session.hasMoved && session.stitcher.track.axis !== this.axis)
       [this.automatic, session.wasLed] = [false, true];
     if (goesOn || this.isTurning) return;
-    // A program that ignores our wheel may still be scrolled by hand.
     if (session.hasMoved && this.automatic) this.ending ??= 'stop';
+    else if (this.automatic && this.wheelPoints.length > 1) {
+      [this.wheelPoints, this.wheelIsPlaced] = [this.wheelPoints.slice(1), false];
+      this.driver.resume();
+    }
+    // A program that ignores our wheel may still be scrolled by hand.
     else this.automatic = false;
   }
 
@@ -147,9 +163,9 @@ class ScrollingCapture {
     if (!this.automatic) return;
     if (this.wheelIsPlaced) {
       const pointer = await this.screen.pointer();
-      if (pointer && distance(pointer, this.places.wheelPoint) > TAKE_OVER_PIXELS) this.automatic = false;
+      if (pointer && distance(pointer, this.wheelPoints[0]!) > TAKE_OVER_PIXELS) this.automatic = false;
     } else {
-      this.wheel?.moveTo(this.places.wheelPoint);
+      this.wheel?.moveTo(this.wheelPoints[0]!);
       this.wheelIsPlaced = true;
     }
   }
@@ -178,10 +194,12 @@ export async function captureScrolling(
   { hotkeys, screens }: Needs<'hotkeys' | 'screens'>,
   area: Rect,
   window: Rect,
+  frozen: readonly PlacedBitmap[],
 ): Promise<Scrolled | null> {
   const scroller = intersect(window, area) ?? area;
   const middle = centre(scroller);
-  const wheelPoint = { ...middle, x: Math.max(middle.x, right(scroller) - WHEEL_INSET) };
+  // The margin may belong to a side bar that keeps the wheel to itself.
+  const wheelPoints = [{ ...middle, x: Math.max(middle.x, right(scroller) - WHEEL_INSET) }, middle];
   const [screen, wheel] = await Promise.all([screens.capture(), openWheel()]);
   const monitors = await screen.monitors();
   const monitor = monitors.find(({ bounds }) => contains(bounds, middle)) ?? monitors[0];
@@ -192,7 +210,12 @@ export async function captureScrolling(
   if (!frames) return null;
   const endings = [() => frames.close()];
   try {
-    const capture = new ScrollingCapture(screen, frames, wheel, { area, watched, wheelPoint });
+    const capture = new ScrollingCapture(screen, frames, wheel, {
+      area,
+      watched,
+      wheelPoints,
+      frozen: compose(frozen, watched),
+    });
     endings.push(await takeKeys(hotkeys, bounds, capture.command));
     const panel = openPanel(bounds, capture.command);
     endings.push(panel.page.close);

@@ -37,7 +37,7 @@ export const scrollingMode = ({ hotkeys, screens }: Needs<'hotkeys' | 'screens'>
     if (!area) throw new ExplainedError(msg('problem.selectionOutside'));
     const window = windowUnder(await screens.otherProgramsWindows(), area);
     const readable = window && (outline ? intersect(window.client, area) : window.client);
-    const scrolled = await captureScrolling({ hotkeys, screens }, area, readable ?? area);
+    const scrolled = await captureScrolling({ hotkeys, screens }, area, readable ?? area, source);
     if (!scrolled) return CANCELLED;
     const { stitcher, watched, mayBeLoading, cutShortBy } = scrolled;
     const page = stitcher.page();
