@@ -2,7 +2,8 @@
 import { centre, right } from '../pixels/geometry.ts';
 import type { Span } from './columns.ts';
 import { median } from './image.ts';
-import type { Row } from './types.ts';
+import type { Row, Word } from './types.ts';
+import { joinedText } from './wide.ts';
 
 /** The text of each row's cells, empty ones too. */
 export type Table = ReadonlyMap<Row, readonly string[]>;
@@ -90,12 +91,12 @@ function isTable(rows: readonly Row[], columns: readonly Span[], isFixedWidth: b
 }
 
 function cellsOf(row: Row, columns: readonly Span[]): string[] {
-  const cells = columns.map((): string[] => []);
+  const cells = columns.map((): Word[] => []);
   const columnAt = (x: number): number =>
     Math.max(
       0,
       columns.findLastIndex(({ from }) => from <= x),
     );
-  for (const { words } of row) for (const { text, box } of words) cells[columnAt(centre(box).x)]!.push(text);
-  return cells.map((words) => words.join(' '));
+  for (const { words } of row) for (const word of words) cells[columnAt(centre(word.box).x)]!.push(word);
+  return cells.map(joinedText);
 }

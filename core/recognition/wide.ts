@@ -48,7 +48,10 @@ export function dictionaryWords(word: SpelledWord): SpelledWord[] {
   return cutAt(word, places);
 }
 
-/** With spaces between, but for where Japanese or Chinese goes on: after its punctuation's room, or on the next line. */
+/**
+ * With spaces between, but for where Japanese or Chinese goes on: after its punctuation's room, or on the next line.
+ * Nor is there one where a line broke after a hyphen.
+ */
 export function joinedText(parts: readonly Pick<SpelledWord, 'text' | 'box'>[]): string {
   return parts
     .map(({ text, box }, at) => {
@@ -58,7 +61,8 @@ export function joinedText(parts: readonly Pick<SpelledWord, 'text' | 'box'>[]):
       const hasRoom = WIDE_PUNCTUATION.includes(last) || WIDE_PUNCTUATION.includes(first);
       const runsOn =
         isWide(last) && isWide(first) && gap < (hasRoom ? 1.6 * Math.max(box.height, before.box.height) : 0);
-      return runsOn ? text : ` ${text}`;
+      const isAfterHyphen = gap < 0 && /[\p{L}\d]-$/u.test(before.text);
+      return runsOn || isAfterHyphen ? text : ` ${text}`;
     })
     .join('');
 }

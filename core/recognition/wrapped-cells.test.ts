@@ -39,6 +39,17 @@ test('rules keep the lines of wrapped cells in their row', () => {
   expect(layOut(TABLE, (y) => (ENDS.includes(y) ? 200 : 255))).toEqual(ROWS);
 });
 
+test('a cell that broke after a hyphen or inside Japanese gets no space', () => {
+  const lines = TABLE.with(1, '山田太郎      555-').with(3, 'さま        0199');
+  expect(layOut(lines, (y) => (ENDS.includes(y) ? 200 : 255))[1]).toBe('山田太郎さま\t555-0199\tTeam');
+});
+
+test('a title above the table is no part of its heading', () => {
+  const ends = [3, 6, 7, 9].map((line) => line * LINE + 1);
+  const lines = ['Customers', '', ...TABLE];
+  expect(layOut(lines, (y) => (ends.includes(y) ? 200 : 255))).toEqual(['Customers', ...ROWS]);
+});
+
 test('so do stripes', () => {
   expect(layOut(TABLE, (y) => (ENDS.filter((end) => end <= y).length % 2 ? 244 : 255))).toEqual(ROWS);
 });

@@ -12,6 +12,7 @@ const SHORTEST_RULE = 160;
 const SLACK = 3;
 /** In heights of a tall letter. */
 const TALLEST_ROW = 14;
+const WIDEST_LEADING = 2.6;
 
 interface Rules {
   readonly x: number;
@@ -70,6 +71,16 @@ function tableOf(bands: readonly Row[]): Row[] | null {
   return cells.map((row, at) => row.map((lines) => joined(lines, bands[at]![0]!.baseline)));
 }
 
+function paragraphsOf(lines: Row): Row[] {
+  const paragraphs: Phrase[][] = [];
+  lines.forEach((line, at) => {
+    if (at === 0 || line.baseline - lines[at - 1]!.baseline > WIDEST_LEADING * line.letterHeight)
+      paragraphs.push([]);
+    paragraphs.at(-1)!.push(line);
+  });
+  return paragraphs;
+}
+
 /** The runs of bands between `rules`, with the one above the first and the one under the last, that could be rows. */
 function runsBetween({ x, end, ys }: Rules, phrases: readonly Phrase[]): Row[][] {
   const steps = ys.slice(1).map((y, at) => y - ys[at]!);
@@ -77,9 +88,12 @@ function runsBetween({ x, end, ys }: Rules, phrases: readonly Phrase[]): Row[][]
   const runs: Row[][] = [[]];
   for (const [at, y] of edges.slice(0, -1).entries()) {
     const area = { x, y, width: end - x, height: edges[at + 1]! - y };
-    const band = phrases
+    const within = phrases
       .filter(({ box }) => contains(area, centre(box)) && right(box) <= end + SLACK)
       .sort(byPlace);
+    // Beyond the outer rules, a title or a note may stand close.
+    const parts = paragraphsOf(within);
+    const band = (at === 0 ? parts.at(-1) : at === ys.length ? parts[0] : within) ?? [];
     const isRow =
       columnsOf([band]).length >= 2 &&
       area.height <= TALLEST_ROW * median(band.map(({ letterHeight }) => letterHeight));

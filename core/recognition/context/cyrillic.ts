@@ -8,7 +8,7 @@ import type { SpelledWord } from '../types.ts';
 const EITHER = /(?<![\p{L}\d_@/\\=]|\w[.:-])[aeopcyxëABEKMHOPCTXË]+(?![\p{L}\d_@/\\=(]|[.:]\S)/gu;
 /** Russian text uses these as they are. */
 const LATIN =
-  /^(?:x+|X+|[Cc]opy|Core|[Ee]xe|EXE|[Aa]pp|[Tt]ype|Apex|TCP|PC|MAC|Mac|XP|HP|HTTP|BMP|TEXT|[MKT]B|[AP]M|CPA|ACE|TX)$/;
+  /^(?:x+|X+|[Cc]opy|Core|[Ee]xe|EXE|[Aa]pp|[Tt]ype|Apex|TCP|HEX|PC|MAC|Mac|XP|HP|HTTP|BMP|TEXT|[MKT]B|[AP]M|CPA|ACE|TX)$/;
 export const CYRILLIC = /\p{Script=Cyrillic}/u;
 const ONLY_LATIN = /[bdf-nq-wzDFGIJLNQRSU-WYZ]/;
 

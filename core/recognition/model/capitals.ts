@@ -39,16 +39,21 @@ function measured(sightings: readonly Sighting[], sheet: Grey): readonly Sightin
     );
   const isMostlySmall = isRussian && signs.filter((sign) => /\p{Ll}/u.test(sign)).length >= signs.length / 2;
   // A capital may hang over the second letter.
-  const isAsLow = (height: number): boolean =>
-    height <=
-    HIGHEST.small * median(signs.flatMap((sign, at) => (at > 1 && /\p{Ll}/u.test(sign) ? heightOf(at) : [])));
+  const lowHeight = (): number =>
+    median(signs.flatMap((sign, at) => (at > 1 && /\p{Ll}/u.test(sign) ? heightOf(at) : [])));
+  const isSmallAlone = (height: number, tall: number): boolean => {
+    const low = isMostlySmall ? lowHeight() : 0;
+    // The stem of a ф rises above the capitals.
+    if (tall) return height <= HIGHEST.tall * tall && !(low && height > LOWEST.small * low);
+    return height <= HIGHEST.tall * heightOf(0) || height <= HIGHEST.small * low;
+  };
   return sightings.map((sighting, at) => {
     if (!sighting.choices.some(({ sign, chance }) => chance > 0.05 && alike.test(sign))) return sighting;
     const [height, small, tall] = [heightOf(at), usual(SMALL, at), usual(TALL, at)];
     // With neither to go by, the first letter may be a capital, unless it is no taller than small ones.
     const isSmall = small
       ? height <= HIGHEST.small * small && !(tall && height > LOWEST.tall * tall)
-      : height <= HIGHEST.tall * (tall || heightOf(0)) || (!tall && isMostlySmall && isAsLow(height));
+      : isSmallAlone(height, tall);
     if (isSmall)
       return {
         ...sighting,

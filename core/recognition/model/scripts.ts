@@ -61,9 +61,17 @@ export function inScripts(
     chance,
   });
   return spelled.map((parts) =>
-    parts.flatMap(({ latin, cyrillic, lead }) => (lead > needed ? cyrillic.map(inCyrillic) : latin)),
+    parts.flatMap((part) =>
+      part.lead > needed || isPlainlyCyrillic(part) ? part.cyrillic.map(inCyrillic) : part.latin,
+    ),
   );
 }
+
+/** Small letters, each read surely, of which one could be no Latin sign at all. */
+const isPlainlyCyrillic = ({ latin, cyrillic }: Spellings): boolean =>
+  cyrillic.length >= 3 &&
+  latin.some(({ sign }) => isCyrillic(sign)) &&
+  cyrillic.every(({ sign, chance }) => chance > 0.9 && /\p{Ll}/u.test(sign));
 
 function partsOf(word: readonly Sighting[]): Sighting[][] {
   const parts: Sighting[][] = [[]];

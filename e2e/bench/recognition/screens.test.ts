@@ -10,6 +10,8 @@ import { encodeImage } from '../../../app/files/encode.ts';
 import { findSecrets, recogniseText } from '../../../app/recognition/index.ts';
 
 const code = (text) => `<pre style="font:14px/1.4 'Liberation Mono'">${text}</pre>`;
+/** A focus frame at 150%. */
+const DOTS = 'repeating-linear-gradient(90deg,#000 0 2px,#fff 2px 3px)';
 const FIELD = 'display:inline-block;width:48px;padding:5px;border:1px solid;text-align:center';
 
 describe.runIf(isFullRun && process.platform === 'linux')('text on screens', () => {
@@ -60,6 +62,11 @@ describe.runIf(isFullRun && process.platform === 'linux')('text on screens', () 
     ['Тема', 'padding:2px;outline:4px solid #0078d7;font-size:28px'],
     ['Klick', 'color:#06c;text-decoration:underline;font:16px DejaVu Sans'],
     ['монитор', 'font-size:20px'],
+    ['IP-адрес', 'font-size:14px'],
+    [
+      'Opções',
+      `font:18px/20px DejaVu Sans;width:400px;padding:0 4px;border:solid;border-width:2px 0;border-image:${DOTS} 2 0`,
+    ],
     ['32,768 色', 'font:13px DejaVu Sans,Noto Sans CJK SC'],
     ['显示', 'font:700 130px Noto Sans CJK SC'],
   ])('reads the short label %s', async (label, style) => {
