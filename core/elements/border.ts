@@ -12,20 +12,24 @@ type Profiles = readonly Profile[];
 
 const SAME_COLOUR = 3 * FAINTEST_EDGE;
 
+/** It ends sharply, at once or after one pixel that it covers in part. */
+const hasClearPeak = (profile: Profile): boolean =>
+  profile.peak > 0 && (profile.endsSharply(profile.peak) || profile.endsSharply(profile.peak + 1));
+
 /** A shadow is darker than both its neighbours too. But it fades, and it is fainter above than below. */
 function hasBorder(profiles: Profiles): boolean {
+  if (profiles.filter((profile) => sharedBorder(profiles, profile, 3) > 0).length >= 3) return true;
   const peaked = profiles.filter(({ peak }) => peak > 0);
   const sharp = peaked.filter((profile) => profile.endsSharply(profile.peak));
   const strengths = profiles.map((profile) => contrast(profile.at(0), profile.at(profile.peak)));
   const isEven = strengths[0]! >= 0.6 * Math.max(...strengths);
-  const [top] = profiles;
-  if (peaked.length < 3) return sharp.some((profile) => profile !== profiles[1]) || peaked.length === 0;
-  if (isEven)
-    return sharp.length > 0 || peaked.filter((profile) => profile.endsSharply(profile.peak + 1)).length >= 3;
+  const [top, bottom] = profiles as [Profile, Profile];
+  if (peaked.length < 3) return sharp.some((profile) => profile !== bottom) || peaked.length === 0;
+  if (isEven) return sharp.length > 0 || peaked.filter(hasClearPeak).length >= 3;
   return (
     sharp.length >= 3 &&
-    (sharp.includes(top!) || top!.peak === 0) &&
-    sharp.length >= peaked.length - (sharp.includes(profiles[1]!) ? 1 : 0)
+    (sharp.includes(top) || top.peak === 0) &&
+    (bottom.peak === 0 || hasClearPeak(bottom))
   );
 }
 
@@ -62,11 +66,9 @@ function widthsOf(profiles: Profiles): number[] {
   if (exact > 0) return profiles.map(() => exact);
   if (!hasBorder(profiles)) return profiles.map((profile) => profile.coveredFrom(0));
   const witnesses = profiles.some((profile) => profile.peak > 0 && profile.endsSharply(profile.peak)) ? 1 : 3;
-  const isClear = (profile: Profile): boolean =>
-    profile.peak > 0 && (profile.endsSharply(profile.peak) || profile.endsSharply(profile.peak + 1));
-  const thickest = Math.max(1, ...profiles.filter(isClear).map(({ peak }) => peak));
+  const thickest = Math.max(1, ...profiles.filter(hasClearPeak).map(({ peak }) => peak));
   const solid = profiles.map((profile) =>
-    isClear(profile)
+    hasClearPeak(profile)
       ? profile.peak
       : Math.max(sharedBorder(profiles, profile, witnesses), Math.min(profile.peak, thickest)),
   );
@@ -98,22 +100,40 @@ function isGap([plane, side, first, last, outwards]: Side, width: number): boole
   ].every(([along, across]) => contrast(plane.colour(along!, across!), layer) < FAINTEST_EDGE);
 }
 
+const profileOf = ([plane, side, first, last, outwards]: Side): Profile =>
+  Profile.across(plane, side, first.at, last.at, outwards);
+
+/** One side may be a border's outer edge while others are its inner edge. This moves it to the inner one too. */
+function insideBorder(side: Side, own: Profile, profiles: Profiles): Side {
+  const [plane, line, first, last, outwards] = side;
+  if (
+    !profiles.some(
+      (other) => other !== own && contrast(other.at(1), own.at(0)) <= 1 && other.step(0) > SAME_COLOUR,
+    )
+  )
+    return side;
+  const { thinLayer } = Profile.across(plane, line, first.at, last.at, -outwards as 1 | -1);
+  return [plane, { ...line, at: line.at - outwards * thinLayer }, first, last, outwards];
+}
+
 /** The frame with its border, and without its shadow. */
 export function outerBounds({ rows, columns }: Planes, { top, bottom, left, right }: Frame): Rect {
-  const sides: Side[] = [
+  const found: Side[] = [
     [rows, top, left, right, -1],
     [rows, bottom, left, right, 1],
     [columns, left, top, bottom, -1],
     [columns, right, top, bottom, 1],
   ];
-  const profiles = sides.map(([plane, side, first, last, outwards]) =>
-    Profile.across(plane, side, first.at, last.at, outwards),
-  );
-  const widths = widthsOf(profiles).map((width, side) =>
-    width > 0 && isGap(sides[side]!, width) ? 0 : width,
+  const asFound = found.map(profileOf);
+  const sides = found.map((side, index) => insideBorder(side, asFound[index]!, asFound));
+  const profiles = sides.map((side, index) => (side === found[index] ? asFound[index]! : profileOf(side)));
+  const widths = widthsOf(profiles).map((width, index) =>
+    width > 0 && isGap(sides[index]!, width) ? 0 : width,
   );
   const ring = secondRing(profiles, widths);
-  const [up = 0, down = 0, before = 0, after = 0] = widths.map((width) => width + ring);
-  const [x, y] = [left.at - before, top.at - up];
-  return { x, y, width: right.at + after - x, height: bottom.at + down - y };
+  const [y = 0, endY = 0, x = 0, endX = 0] = sides.map(([, { at }, , , outwards], index) => {
+    const moved = Math.abs(at - found[index]![1].at);
+    return at + outwards * Math.max(moved, widths[index]! + ring);
+  });
+  return { x, y, width: endX - x, height: endY - y };
 }

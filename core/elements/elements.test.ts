@@ -27,6 +27,9 @@ describe.runIf(process.platform === 'linux').each(isFullRun ? [1, 1.25, 1.5, 2] 
       ['photo', 0, ['card']],
       ['floating', 16, []],
       ['round', 28, []],
+      ['key1', 8, []],
+      ['close1', 4, []],
+      ['group', 0, []],
       ['panel', 0, []],
       ['row2', 0, []],
     ])(
@@ -104,6 +107,19 @@ test('noise and one colour hold no element, and one colour no content', () => {
   for (const bitmap of [noise(size, 1), solid(size, [9, 9, 9])])
     expect(elementsAt(bitmap, { x: 150, y: 100 })).toEqual([]);
   expect(contentOf(solid(size, [9, 9, 9]))).toBeNull();
+});
+
+test('far into a grid, the cell, its row and the whole table are still found', () => {
+  const bitmap = solid({ width: 900, height: 1500 }, [255, 255, 255]);
+  const table = { x: 50, y: 40, width: 801, height: 1401 };
+  for (let y = 0; y < table.height; y++)
+    for (let x = 0; x < table.width; x++)
+      if (x % 100 === 0 || y % 20 === 0) pixelWords(bitmap)[(table.y + y) * 900 + table.x + x] = 0xffc0c0c0;
+  expect(elementsAt(bitmap, { x: 400, y: 750 }).map(({ bounds }) => bounds)).toEqual([
+    { x: 350, y: 740, width: 101, height: 21 },
+    { ...table, y: 740, height: 21 },
+    table,
+  ]);
 });
 
 test('the margin has the colour of most corners, and clear pixels are all alike', () => {

@@ -1,5 +1,5 @@
 import type { Bitmap } from '../pixels/bitmap.ts';
-import { contains, containsRect, inflate, union, type Point, type Rect } from '../pixels/geometry.ts';
+import { contains, containsRect, inflate, intersect, type Point, type Rect } from '../pixels/geometry.ts';
 import { outerBounds } from './border.ts';
 import { mendedTops } from './broken-tops.ts';
 import { radiiOf, SQUARE, type Radii } from './corners.ts';
@@ -22,14 +22,17 @@ const FARTHEST_SIDE = 4096;
 
 const areaOf = ({ width, height }: Rect): number => width * height;
 
-/** The elements under a point: the smallest first, then each that holds the one before. The whole bitmap is none. */
-export function elementsAt(bitmap: Bitmap, point: Point): Element[] {
+/**
+ * The elements under a point: the smallest first, then each that holds the one before. The whole bitmap is none.
+ * Sides are looked for within `reach` of the point.
+ */
+export function elementsAt(bitmap: Bitmap, point: Point, reach = FARTHEST_SIDE): Element[] {
   const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
   if (!contains(whole, point)) return [];
   const planes = planesOf(bitmap);
   const { x, y } = point;
-  const across = linesPassing(planes.rows, x, y - FARTHEST_SIDE, y + FARTHEST_SIDE);
-  const down = linesPassing(planes.columns, y, x - FARTHEST_SIDE, x + FARTHEST_SIDE);
+  const across = linesPassing(planes.rows, x, y, reach);
+  const down = linesPassing(planes.columns, y, x, reach);
   const mended = [...across, ...mendedTops(planes.rows, point, across, down)].sort((a, b) => a.at - b.at);
   const nested = nestedBoxes(planes, framesAround(planes, point, mended, down), point).filter(
     ({ bounds }) => !containsRect(bounds, whole),
@@ -81,14 +84,15 @@ interface Box {
 
 /** A border closes many times, by its inner and outer edges. The innermost frame stands for them all. */
 function nestedBoxes(planes: Planes, frames: readonly Frame[], point: Point): Box[] {
-  const nested: Box[] = [];
+  let nested: Box[] = [];
   for (const frame of frames.toSorted((a, b) => areaOf(rectOf(a)) - areaOf(rectOf(b)))) {
     const [rect, last] = [rectOf(frame), nested.at(-1)?.bounds];
     if (last && (isNear(last, rect) || !containsRect(inflate(rect, THICKEST_BORDER + 1), last))) continue;
     if (last && borrowsSide(frame, last)) continue;
     const bounds = outerBounds(planes, frame);
     if (!contains(bounds, point) || isLetter(planes, frame, bounds)) continue;
-    nested.push({ bounds: last ? union([bounds, last]) : bounds, isSection: frame.isSection });
+    nested = nested.map((inner) => ({ ...inner, bounds: intersect(inner.bounds, bounds)! }));
+    nested.push({ bounds, isSection: frame.isSection });
   }
   return nested;
 }

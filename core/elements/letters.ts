@@ -7,6 +7,7 @@ const LARGEST_LETTER = 160;
 /** A box that is smaller holds no label. */
 const SMALLEST_LABELLED = 18;
 const SURELY_NO_WORD = 28;
+const LARGEST_HOLLOW = 120;
 const LARGEST_ICON = 64;
 const INK = 24;
 const STRONG_INK = 80;
@@ -45,20 +46,20 @@ function isGlyphInWord(rows: Plane, bounds: Rect): boolean {
     .map((depth) => rows.colour(bounds.x + depth, y))
     .sort((a, b) => contrast(b, paper) - contrast(a, paper))[0]!;
   if (contrast(ink, paper) < STRONG_INK) return false;
-  const shareOfInk = (area: Rect): number => {
+  const shareOf = (colour: number, area: Rect): number => {
     let count = 0;
     for (let v = area.y; v < bottom(area); v++)
       for (let u = area.x; u < right(area); u++)
-        if (contrast(rows.colour(u, v), ink) < contrast(ink, paper) / 3) count++;
+        if (contrast(rows.colour(u, v), colour) < contrast(ink, paper) / 3) count++;
     return count / (area.width * area.height);
   };
-  const own = shareOfInk(bounds);
-  // A disc fills 78% of its box, and less where it holds an icon.
-  const isHollow = own > 0.22 && shareOfInk(inflate(bounds, -Math.ceil(bounds.width / 6))) < 0.62;
+  // A disc has little paper inside, even with an icon on it, and a photograph has none.
+  const isHollow =
+    shareOf(ink, bounds) > 0.22 && shareOf(paper, inflate(bounds, -Math.ceil(bounds.width / 6))) > 0.2;
   const width = Math.ceil(0.4 * bounds.height);
   return (
     isHollow &&
-    [bounds.x - 1 - width, right(bounds) + 1].some((x) => shareOfInk({ ...bounds, x, width }) > 0.02)
+    [bounds.x - 1 - width, right(bounds) + 1].some((x) => shareOf(ink, { ...bounds, x, width }) > 0.02)
   );
 }
 
@@ -104,7 +105,7 @@ export function isLetter(
   if (height > LARGEST_LETTER) return false;
   if (height < SURELY_NO_WORD && width < 8 * height && !isSymmetrical(rows, bounds)) return true;
   if (width > 2.5 * height) return false;
-  if (width < 1.3 * height && isGlyphInWord(rows, bounds)) return true;
+  if (width < 1.3 * height && height < LARGEST_HOLLOW && isGlyphInWord(rows, bounds)) return true;
   if ((height < SMALLEST_LABELLED || !holdsSomething(rows, bounds)) && isCounter(rows, bounds)) return true;
   const isClosed =
     [top, bottom].every((line) => isUnbroken(rows, line, left, right)) &&
@@ -117,7 +118,7 @@ export function isLetter(
     if (isSquare) return width < 12;
     return Math.min(width, height) < SMALLEST_LABELLED || (width < height && !holdsSomething(rows, bounds));
   }
-  if (!isStraight && !isUpright && !isSymmetrical(rows, bounds)) return true;
+  if (!isStraight && !isUpright && height < LARGEST_ICON && !isSymmetrical(rows, bounds)) return true;
   if (!isStraight && !liesOnOneColour(rows, bounds)) return true;
   const isPill = height >= SMALLEST_LABELLED && width > 1.3 * height;
   const isRounded =

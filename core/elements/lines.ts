@@ -14,7 +14,10 @@ const WIDEST_GAP = 4;
 const SMOOTH = 4;
 const STEEPEST_SHADOW = 40;
 /** A ray from near a round corner misses the straight part of a side, so others go beside it. */
-const RAYS = [0, -5, 5, -11, 11, -18, 18, -26, 26, -35, 35, -46, 46];
+const RAYS = [-46, -35, -26, -18, -11, -5, 0, 5, 11, 18, 26, 35, 46];
+const LONG_LINE = 200;
+const MOST_REPEATS = 20;
+const WIDEST_PERIOD = 100;
 
 /** Inside a photograph neighbours differ everywhere. Along a real edge, one side at least is smooth. */
 function goesOn(plane: Plane, along: number, at: number, direction: number): boolean {
@@ -35,7 +38,7 @@ function endOf(plane: Plane, start: number, at: number, direction: number): numb
   for (let along = start + direction; along >= 0 && along < plane.length; along += direction) {
     if (goesOn(plane, along, at, direction)) {
       if (--needed > 0) continue;
-      end = along;
+      end = along = plane.endOfPair(along, at, direction * WIDEST_GAP);
       gap = 0;
     } else if (++gap > WIDEST_GAP) break;
     else needed = SHORTEST_LINE + 1;
@@ -71,21 +74,54 @@ export const isSharp = (plane: Plane, { at, from, to }: Line): boolean =>
   to - from >= SHORTEST_LINE &&
   [0.3, 0.7].some((share) => !isSlope(plane, Math.floor(from + share * (to - from)), at));
 
-/** The lines that pass `along`, or end close to it, among the rows or columns from `first` to `last`. In order. */
-export function linesPassing(plane: Plane, along: number, first: number, last: number): Line[] {
+function linesIn(plane: Plane, rays: readonly number[], at: number): Line[] {
+  if (at === 0 || at === plane.depth) return [{ at, from: 0, to: plane.length }];
   const lines: Line[] = [];
-  const rays = RAYS.map((offset) => along + offset)
-    .filter((ray) => ray >= 0 && ray < plane.length)
-    .sort((a, b) => a - b);
-  for (let at = Math.max(0, first); at <= Math.min(plane.depth, last); at++) {
-    if (at === 0 || at === plane.depth) lines.push({ at, from: 0, to: plane.length });
-    let reached = 0;
-    for (const ray of rays) {
-      const line = ray < reached ? null : lineThrough(plane, ray, at);
-      if (!line) continue;
-      reached = line.to;
-      if (isSharp(plane, line)) lines.push(line);
-    }
+  let reached = 0;
+  for (const ray of rays) {
+    const line = ray < reached ? null : lineThrough(plane, ray, at);
+    if (!line) continue;
+    reached = line.to;
+    if (isSharp(plane, line)) lines.push(line);
   }
   return lines;
+}
+
+/** From `start` to `end`. Far into a grid or a chequerboard, only the last of the lines that repeat can matter. */
+function linesOutwards(
+  plane: Plane,
+  rays: readonly number[],
+  start: number,
+  end: number,
+  direction: number,
+): Line[] {
+  const lines: Line[] = [];
+  const seenPairs = new Set<number>();
+  let [longLines, skipped] = [0, -1];
+  for (let at = start; direction * (end - at) >= 0; at += direction) {
+    const ray = rays.find((each) => plane.step(each, at) >= FAINTEST_EDGE);
+    if (ray === undefined && at > 0 && at < plane.depth) continue;
+    const pair = ray === undefined ? NaN : Math.imul(plane.colour(ray, at - 1), 31) ^ plane.colour(ray, at);
+    const repeats = longLines > MOST_REPEATS && ray !== undefined && seenPairs.has(pair);
+    if (skipped >= 0 && (!repeats || Math.abs(at - skipped) > WIDEST_PERIOD))
+      lines.push(...linesIn(plane, rays, skipped));
+    skipped = repeats ? at : -1;
+    if (repeats) continue;
+    const found = linesIn(plane, rays, at);
+    if (found.some(({ from, to }) => to - from > LONG_LINE)) {
+      longLines++;
+      seenPairs.add(pair);
+    }
+    lines.push(...found);
+  }
+  return skipped >= 0 ? [...lines, ...linesIn(plane, rays, skipped)] : lines;
+}
+
+/** The lines that pass a point, or end close to it, in the rows or columns within `reach` of it. In order. */
+export function linesPassing(plane: Plane, along: number, across: number, reach: number): Line[] {
+  const rays = RAYS.map((offset) => along + offset).filter((ray) => ray >= 0 && ray < plane.length);
+  return [
+    ...linesOutwards(plane, rays, across, Math.max(0, across - reach), -1).reverse(),
+    ...linesOutwards(plane, rays, across + 1, Math.min(plane.depth, across + reach), 1),
+  ];
 }

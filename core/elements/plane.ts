@@ -47,6 +47,20 @@ export class Plane {
     return this.words[u * this.alongStride + v * this.acrossStride]! & this.mask;
   }
 
+  /** Goes on in strides for as long as this pixel and the one in the row or column before keep their colours. */
+  endOfPair(along: number, across: number, stride: number): number {
+    const { words, mask, acrossStride, length } = this;
+    let index = along * this.alongStride + across * acrossStride;
+    const [before, after, jump] = [words[index - acrossStride]!, words[index]!, stride * this.alongStride];
+    let end = along;
+    while (end + stride >= 0 && end + stride < length) {
+      index += jump;
+      if (((words[index - acrossStride]! ^ before) | (words[index]! ^ after)) & mask) break;
+      end += stride;
+    }
+    return end;
+  }
+
   /** The contrast between a pixel and the one in the row or column before. */
   step(along: number, across: number): number {
     return contrast(this.colour(along, across - 1), this.colour(along, across));

@@ -33,14 +33,18 @@ export class Profile {
     // The end of a pill is straight only in its very middle.
     if (end - start < (to - from) / 2) [start, end] = [(start + end) / 2 - 2, (start + end) / 2 + 2];
     const first = outwards > 0 ? line.at - 1 : line.at;
-    return new Profile(
-      Array.from({ length: DEPTH }, (_, depth) => {
-        const colours = SAMPLES.map((share) =>
-          plane.colour(Math.floor(start + share * (end - start)), first + outwards * depth),
-        );
-        return colours.sort((a, b) => brightness(a) - brightness(b))[SAMPLES.length >> 1]!;
-      }),
-    );
+    const colours: number[] = [];
+    let isBusy = false;
+    for (let depth = 0; depth < DEPTH; depth++) {
+      const along = SAMPLES.map((share) =>
+        plane.colour(Math.floor(start + share * (end - start)), first + outwards * depth),
+      );
+      const middle = along.sort((a, b) => brightness(a) - brightness(b))[SAMPLES.length >> 1]!;
+      // A photograph has no layers: its first colour stands for the rest.
+      colours.push(isBusy ? colours.at(-1)! : middle);
+      isBusy ||= depth > 0 && contrast(along[1]!, along[3]!) > CLEAR_BORDER;
+    }
+    return new Profile(colours);
   }
 
   from(depth: number): Profile {
@@ -86,7 +90,8 @@ export class Profile {
     const standsOut = (depth: number): number => contrast(this.at(0), this.at(depth));
     let [peak, inwardRise] = [0, this.rise(0)];
     for (let end = this.endOfLayer(1); end <= THICKEST_BORDER; end = this.endOfLayer(end + 1)) {
-      if (this.rise(end) * inwardRise < 0 && standsOut(end) > 1.3 * standsOut(peak)) peak = end;
+      const turns = this.rise(end) * inwardRise < 0 && this.step(end) > standsOut(end) / 16;
+      if (turns && standsOut(end) > 1.3 * standsOut(peak)) peak = end;
       inwardRise = this.rise(end);
     }
     return peak;

@@ -61,13 +61,20 @@ export class Sides {
         if (line.to - line.from >= SHORTEST_SIDE && isSharp(plane, line)) lines.push(line);
       }
     }
-    const sides = lines
-      .sort((a, b) => b.to - b.from - (a.to - a.from))
-      .filter((line, index) => !lines.slice(0, index).some((longer) => isSameBorder(line, longer)))
-      .slice(0, LINES_ASKED)
-      .flatMap((line) => this.along(axis, line))
-      .filter((side) => side.from - reach <= to && from <= side.to + reach);
-    return nearest(sides, at, reach);
+    const likeliest: Line[] = [];
+    for (const line of lines.sort((a, b) => b.to - b.from - (a.to - a.from))) {
+      if (likeliest.length === LINES_ASKED) break;
+      if (!isStroke(plane, line) && !likeliest.some((longer) => isSameBorder(line, longer)))
+        likeliest.push(line);
+    }
+    for (const line of likeliest.sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at))) {
+      const beside = this.along(axis, line).filter(
+        (side) => side.from - reach <= to && from <= side.to + reach,
+      );
+      const side = nearest(beside, at, reach);
+      if (side !== null) return side;
+    }
+    return null;
   }
 
   /** From the top left corner of a pixel to the first side or rule in each direction, or to the bitmap's edge. */
@@ -104,14 +111,30 @@ export class Sides {
   private along(axis: Axis, line: Line): Edge[] {
     const middle = (line.from + line.to) >> 1;
     const key = `${axis} ${line.at} ${middle >> 3}`;
-    const sides =
-      this.known.get(key) ??
-      [line.at - THICKEST_BORDER - 1, line.at + THICKEST_BORDER]
-        .flatMap((at) => elementsAt(this.bitmap, axis === 'x' ? { x: at, y: middle } : { x: middle, y: at }))
-        .flatMap(({ bounds }) => edgesOf(bounds, axis));
-    this.known.set(key, sides);
-    return sides;
+    const isLarge = (): boolean =>
+      line.to - line.from > LONGEST_STROKE || turnsIntoLongLine(this.planes[axis === 'x' ? 'y' : 'x'], line);
+    const sidesFrom = (at: number): Edge[] =>
+      elementsAt(
+        this.bitmap,
+        axis === 'x' ? { x: at, y: middle } : { x: middle, y: at },
+        isLarge() ? undefined : LONGEST_STROKE,
+      )
+        .flatMap(({ bounds }) => edgesOf(bounds, axis))
+        .filter((side) => Math.abs(side.at - line.at) <= THICKEST_BORDER);
+    if (!this.known.has(key)) {
+      this.known.set(key, [line.at - THICKEST_BORDER - 1, line.at + THICKEST_BORDER].flatMap(sidesFrom));
+    }
+    return this.known.get(key)!;
   }
+}
+
+/** Without that, it can be the side of a small element at most, which is much quicker to look for. */
+function turnsIntoLongLine(crossing: Plane, { at, from }: Line): boolean {
+  for (let across = from - 2 * CORNER; across <= from + 2; across++) {
+    const lines = [-2, 2].map((corners) => lineThrough(crossing, at + corners * CORNER, across));
+    if (lines.some((line) => line && line.to - line.from > CORNER)) return true;
+  }
+  return false;
 }
 
 const isSameBorder = (a: Line, b: Line): boolean =>
@@ -119,6 +142,7 @@ const isSameBorder = (a: Line, b: Line): boolean =>
 
 /** A short line among others like it, as the strokes of a word are. */
 function isStroke(plane: Plane, { at, from, to }: Line): boolean {
+  if (to - from > LONGEST_STROKE) return false;
   const middle = (from + to) >> 1;
   const stepsTo = (direction: number): number => {
     let count = 0;

@@ -3,6 +3,7 @@ import { around } from '../../core/pixels/dimming.ts';
 import { inflate, translate, type Rect } from '../../core/pixels/geometry.ts';
 import { handlePoint, HANDLES } from '../paint/handles.ts';
 import { Dimming } from './Dimming.tsx';
+import { highlightedElement } from './elements/highlight.ts';
 import { cropHandlesWork } from './gestures.ts';
 import { OutlineMask } from './OutlineMask.tsx';
 import { shownDocument, useEditing } from './store.ts';
@@ -23,10 +24,11 @@ function CropEdge({ view, crop }: { view: View; crop: Rect }): ReactNode {
 export function CropFrame({ view }: { view: View }): ReactNode {
   const crop = useEditing((state) => shownDocument(state).crop);
   const outline = useEditing((state) => shownDocument(state).outline);
+  const highlighted = useEditing((state) => highlightedElement(state)?.bounds ?? null);
   const adjustable = useEditing(cropHandlesWork);
   return (
     <>
-      <Dimming view={view} crop={crop} />
+      <Dimming view={view} crop={crop ?? highlighted} />
       {crop && outline && <OutlineMask outline={outline} place={toCssRect(view, crop)} />}
       {crop && !adjustable && <CropEdge view={view} crop={crop} />}
       {crop &&

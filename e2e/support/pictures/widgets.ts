@@ -29,6 +29,9 @@ const HTML = `<!doctype html><style>
 </table>
 <div id="floating" style="left: 880px; top: 120px; width: 240px; height: 140px; padding: 20px; border-radius: 16px; background: #fff; box-shadow: 0 6px 20px #0003">No border</div>
 <button id="round" style="left: 1140px; top: 400px; width: 56px; height: 56px; padding: 0; border: 0; border-radius: 28px; color: #fff; background: #db2777">+</button>
+${[0, 1, 2].map((key) => `<button id="key${key}" style="left: ${600 + 64 * key}px; top: 560px; width: 60px; border: 0; background: #d4d4d8">${key}</button>`).join('')}
+${[0, 1, 2].map((key) => `<button id="close${key}" style="left: ${860 + 66 * key}px; top: 560px; width: 60px; border-radius: 4px">${key}</button>`).join('')}
+<fieldset id="group" style="left: 220px; top: 540px; width: 320px; height: 120px; border: 1px solid #999"><legend style="line-height: 0">A title</legend></fieldset>
 <script>
   const context = photo.getContext('2d'), image = context.createImageData(280, 120);
   image.data.forEach((_, at) => (image.data[at] = at % 4 === 3 ? 255 : 40 + (Math.imul(at * at, 2654435761) >>> 25)));
