@@ -105,6 +105,7 @@ export function isLetter(
   if (height > LARGEST_LETTER) return false;
   if (height < SURELY_NO_WORD && width < 8 * height && !isSymmetrical(rows, bounds)) return true;
   if (width > 2.5 * height) return false;
+  if (width < 0.7 * height && height < LARGEST_ICON) return true;
   if (width < 1.3 * height && height < LARGEST_HOLLOW && isGlyphInWord(rows, bounds)) return true;
   if ((height < SMALLEST_LABELLED || !holdsSomething(rows, bounds)) && isCounter(rows, bounds)) return true;
   const isClosed =
