@@ -5,7 +5,7 @@ import { mendedTops } from './broken-tops.ts';
 import { radiiOf, SQUARE, type Radii } from './corners.ts';
 import { framesAround, THICKEST_BORDER, type Frame } from './frames.ts';
 import { isLetter } from './letters.ts';
-import { linesPassing, type Line } from './lines.ts';
+import { linesAround, type Line } from './lines.ts';
 import { planesOf, type Planes } from './plane.ts';
 import { ruledRowAt } from './rows.ts';
 import { isPartOfCard, isPartOfControl } from './parts.ts';
@@ -30,9 +30,7 @@ export function elementsAt(bitmap: Bitmap, point: Point, reach = FARTHEST_SIDE):
   const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
   if (!contains(whole, point)) return [];
   const planes = planesOf(bitmap);
-  const { x, y } = point;
-  const across = linesPassing(planes.rows, x, y, reach);
-  const down = linesPassing(planes.columns, y, x, reach);
+  const { across, down } = linesAround(planes, point, reach);
   const mended = [...across, ...mendedTops(planes.rows, point, across, down)].sort((a, b) => a.at - b.at);
   const nested = nestedBoxes(planes, framesAround(planes, point, mended, down), point).filter(
     ({ bounds }) => !containsRect(bounds, whole),

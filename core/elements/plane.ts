@@ -51,7 +51,9 @@ export class Plane {
   endOfPair(along: number, across: number, stride: number): number {
     const { words, mask, acrossStride, length } = this;
     let index = along * this.alongStride + across * acrossStride;
-    const [before, after, jump] = [words[index - acrossStride]!, words[index]!, stride * this.alongStride];
+    const before = words[index - acrossStride]!;
+    const after = words[index]!;
+    const jump = stride * this.alongStride;
     let end = along;
     while (end + stride >= 0 && end + stride < length) {
       index += jump;
@@ -59,6 +61,19 @@ export class Plane {
       end += stride;
     }
     return end;
+  }
+
+  /** The first of these places that differs from the row or column before. */
+  firstEdgeAmong(places: readonly number[], across: number): number | undefined {
+    if (across <= 0 || across >= this.depth) return undefined;
+    const { words, mask, alongStride, acrossStride } = this;
+    for (let i = 0; i < places.length; i++) {
+      const index = places[i]! * alongStride + across * acrossStride;
+      const before = words[index - acrossStride]! & mask;
+      const after = words[index]! & mask;
+      if (before !== after && contrast(before, after) >= FAINTEST_EDGE) return places[i];
+    }
+    return undefined;
   }
 
   /** The contrast between a pixel and the one in the row or column before. */

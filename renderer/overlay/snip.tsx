@@ -4,6 +4,7 @@ import { DEFAULT_STYLES } from '../../core/document/styles.ts';
 import { contains, type Size } from '../../core/pixels/geometry.ts';
 import type { OverlayEvents, OverlayScreen, OverlayStart } from '../../core/ipc/overlay.ts';
 import { packScreen, unpackStrip } from '../../core/pixels/packed-screen.ts';
+import { rehearseSearch } from '../overlay-and-editor/elements/highlight.ts';
 import { searchEachSelection } from '../overlay-and-editor/recognition/secrets.ts';
 import { notify, startEditing, stopEditing, useEditing } from '../overlay-and-editor/store.ts';
 import type { View } from '../overlay-and-editor/view.ts';
@@ -27,6 +28,9 @@ interface Snip {
   readonly stopAccepting?: () => void;
   readonly stopSearching?: () => void;
 }
+
+/** By then a drag that came with the hotkey has begun, and is not held up. */
+const REHEARSAL_DELAY_MS = 250;
 
 let current: Snip | null = null;
 let reserving = new AbortController();
@@ -151,6 +155,7 @@ export function paintSnip(serial: number): void {
   const windows = overlayWindows.slice(0, views.length);
   void Promise.all(windows.map(({ window }) => presented(window))).then(() => {
     appearing.abort();
+    setTimeout(() => current?.serial === serial && rehearseSearch(), REHEARSAL_DELAY_MS);
     return request('overlay:painted', serial);
   });
 }

@@ -44,6 +44,12 @@ function elementsUnderPointer(state: EditingState): Element[] {
   return lastFound.get(source)!.elements;
 }
 
+/** The first search takes several times as long as the next, so it is made while the user is still looking. */
+export function rehearseSearch(): void {
+  const state = editing();
+  if (!state.active && !state.ctrl && !state.steps.present.crop) findElements(state);
+}
+
 /** What a click with Ctrl would select. One that was stepped out to stays while the pointer is in it. */
 export function highlightedElement(state: EditingState): Element | null {
   const elements = elementsUnderPointer(state);
