@@ -1,6 +1,7 @@
 // `blitsnip clip`, on files that FFmpeg made, judged by FFmpeg.
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { DIST } from '../build/paths.ts';
 import { POLL } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { historyFiles } from './support/app/history.ts';
@@ -10,6 +11,7 @@ import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { pixelAt } from './support/pictures/pictures.ts';
 import { blinkingClip, CORNER, decodeFrames, decodeSound, ffmpeg, probe } from './support/pictures/video.ts';
+import { waitForWindow } from './support/programs/programs.ts';
 import { beepsIn } from './support/sound/sound.ts';
 
 async function scene(open) {
@@ -176,4 +178,56 @@ test('Ctrl+C stops the work, and leaves no file', FULL, async ({ open }) => {
   expect((await ended).code).toBe(2);
   await expect.poll(encoders, POLL).toBe(0);
   expect(readdirSync(desktop.home)).toEqual(before);
+});
+
+test('in a terminal a bar shows the progress, and Ctrl+C there clears it', FULL, async ({ open }) => {
+  const { desktop, file } = await scene(open);
+  await busy(file('in.mp4'), 20);
+  const command = [process.execPath, join(DIST, 'cli.cjs'), 'clip', file('in.mp4'), file('out.gif')];
+  const logged = ['script', '--quiet', '--flush', '--command', `exec '${command.join("' '")}'`, file('log')];
+  writeFileSync(file('log'), '');
+  desktop.spawn('xterm', ['-T', 'Shell', '-e', ...logged]);
+  await desktop.xdotool('windowactivate', '--sync', await waitForWindow(desktop, { title: 'Shell' }));
+  const log = () => readFileSync(file('log'), 'utf8');
+  const shares = () =>
+    [...log().matchAll(/\r\[[#-]{24}] +(\d+)% out\.gif/g)].map(([, share]) => Number(share));
+  await expect.poll(() => new Set(shares()).size, { timeout: 40_000 }).toBeGreaterThan(3);
+  await desktop.xdotool('key', 'ctrl+c');
+  await expect.poll(log, POLL).toContain('COMMAND_EXIT_CODE="2"');
+  expect(shares()).toEqual(shares().sort((a, b) => a - b));
+  expect(log()).toMatch(/\r {30,}\r/);
+  expect(readdirSync(desktop.home).filter((name) => name.includes('out'))).toEqual([]);
+});
+
+test('a colour stays the same, whichever matrix the video has', FULL, async ({ open }) => {
+  const { file, clip } = await scene(open);
+  for (const [matrix, primaries] of [
+    ['bt709', 'bt709'],
+    ['smpte170m', 'bt709'],
+    ['smpte170m', 'smpte170m'],
+  ]) {
+    const tags = [
+      '-colorspace',
+      matrix,
+      '-color_primaries',
+      primaries,
+      '-color_trc',
+      'bt709',
+      '-color_range',
+      'tv',
+    ];
+    const filters = `format=rgb24,scale=out_color_matrix=${matrix},format=yuv420p`;
+    await ffmpeg(
+      '-f',
+      'lavfi',
+      '-i',
+      'color=0x30c020:s=160x90:d=0.2',
+      '-vf',
+      filters,
+      ...tags,
+      file('in.mp4'),
+    );
+    const [frame] = await decodeFrames(await clip('in.mp4', 'out.mp4'));
+    expect(levelsApart(pixelAt(frame, 80, 40), [0x30, 0xc0, 0x20]), matrix).toBeLessThanOrEqual(5);
+  }
 });

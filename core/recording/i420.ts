@@ -147,3 +147,43 @@ export function applyI420Patch(frame: Uint8Array, size: Size, { parts, data }: I
     }
   }
 }
+
+/** A decoded picture's three planes, wherever they lie in `data`. */
+export interface Planes {
+  readonly data: Uint8Array;
+  readonly layout: readonly { readonly offset: number; readonly stride: number }[];
+  /** Its matrix is BT.709's, and not that of `COLOUR_SPACE`. */
+  readonly is709: boolean;
+}
+
+/** As `writeI420`, for a picture that is I420 already. `part` lies within it. */
+export function copyI420({ data, layout, is709 }: Planes, part: Rect, target: Uint8Array): void {
+  let to = 0;
+  for (const [plane, { offset, stride }] of layout.entries()) {
+    const step = plane === 0 ? 1 : 2;
+    for (let y = part.y / step; y < (part.y + part.height) / step; y++, to += part.width / step) {
+      const from = offset + y * stride + part.x / step;
+      target.set(data.subarray(from, from + part.width / step), to);
+    }
+  }
+  if (is709) changeMatrix(target, part);
+}
+
+/** From BT.709's to BT.601's. Grey is the same in both. */
+function changeMatrix(picture: Uint8Array, { width, height }: Size): void {
+  const levels = new Uint8ClampedArray(picture.buffer, picture.byteOffset, picture.length);
+  const area = width * height;
+  for (let y = 0, at = area; y < height; y += 2)
+    for (let i = y * width, end = i + width; i < end; i += 2, at++) {
+      const u = picture[at]! - 128;
+      const v = picture[at + (area >> 2)]! - 128;
+      if (u === 0 && v === 0) continue;
+      const lift = Math.round(0.0993 * u + 0.1917 * v);
+      levels[i]! += lift;
+      levels[i + 1]! += lift;
+      levels[i + width]! += lift;
+      levels[i + width + 1]! += lift;
+      levels[at] = 128 + 0.9899 * u - 0.1107 * v;
+      levels[at + (area >> 2)] = 128 - 0.0725 * u + 0.9834 * v;
+    }
+}

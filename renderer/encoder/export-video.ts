@@ -11,11 +11,10 @@ import {
 import { finishedSize } from '../../core/document/finishing.ts';
 import type { FileJob } from '../../core/ipc/recording.ts';
 import { keepsEveryFrame, scaledSize } from '../../core/recording/clip.ts';
-import { writeI420 } from '../../core/recording/i420.ts';
 import { CHANNELS, SAMPLE_RATE } from '../../core/recording/mixer.ts';
 import { outputLength, piecesOf } from '../../core/recording/timeline.ts';
 import { request } from '../shared/ipc.ts';
-import { framesOf } from './frames.ts';
+import { picturesOf } from './frames.ts';
 import type { Report } from './progress.ts';
 import { addSamples, openSoundEncoder, PRIMING } from './sound-encoder.ts';
 import { soundOf } from './sound.ts';
@@ -81,9 +80,9 @@ async function encodePicture(job: FileJob, add: AddPacket): Promise<void> {
       await adding;
     }
   }
-  for await (const { bitmap, time } of framesOf(source, job, encoding)) {
+  for await (const { time, write } of picturesOf(source, job, encoding, encoder)) {
     await showUntil(Math.round(time * fps));
-    writeI420(bitmap, { x: 0, y: 0, ...encoder.size }, encoder.picture);
+    write();
   }
   await showUntil(Math.max(1, Math.round(outputLength(document) * fps)));
   await encoder.finish();

@@ -7,6 +7,7 @@ import { msg } from '../../core/language/message.ts';
 import { lumaOf, NOISE, type Luma } from '../../core/motion/frame.ts';
 import { createBitmap, type Bitmap } from '../../core/pixels/bitmap.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
+import type { Planes } from '../../core/recording/i420.ts';
 import { readRecords } from '../../core/recording/journal.ts';
 import { applyPixels } from '../../core/recording/pixel-patch.ts';
 import { readPixels } from '../shared/image-data.ts';
@@ -14,12 +15,15 @@ import { damaged, gifFrames, openVideo, reading } from './source.ts';
 
 /** Stored times are rounded, so a frame this near to a cut counts as lying on it. */
 const SLACK = 1e-4;
+const USUAL_COLOURS = ['bt709', 'smpte170m', 'bt470bg', 'iec61966-2-1'];
 
 /** Its pixels can be had until the next frame is asked for, and cost nothing if they are not. */
 interface Pixels {
   /** RGBA. Its memory may be used again for the next frame. */
   bitmap(): Bitmap;
   luma(): Luma;
+  /** Where a video was decoded to planes that an encoder can take. */
+  readonly planes?: Planes;
 }
 
 export interface SourceFrame extends Pixels {
@@ -90,24 +94,27 @@ function areSame(a: Int32Array, b: Int32Array): boolean {
 /** A decoded frame, with a copy of its planes to compare with the next. */
 interface Held {
   readonly sample: VideoSample;
-  readonly planes: Int32Array;
+  readonly words: Int32Array;
   /** Where the first plane is the picture's brightness as it shows. */
-  readonly stride?: number;
+  readonly layout?: Planes['layout'];
 }
 
 async function hold(sample: VideoSample, spare?: Int32Array): Promise<Held> {
   const { format, rotation, visibleRect, displayWidth, displayHeight } = sample;
-  if (!format) return { sample, planes: new Int32Array(0) };
-  const words = Math.ceil(sample.allocationSize() / 4);
-  const planes = spare?.length === words ? spare : new Int32Array(words);
-  const [layout] = await sample.copyTo(planes);
+  if (!format) return { sample, words: new Int32Array(0) };
+  const count = Math.ceil(sample.allocationSize() / 4);
+  const words = spare?.length === count ? spare : new Int32Array(count);
+  const layout = await sample.copyTo(words);
   const isUpright =
     rotation === 0 && visibleRect.width === displayWidth && visibleRect.height === displayHeight;
-  return {
-    sample,
-    planes,
-    stride: isUpright && /^(I42[02]|I444|NV12)$/.test(format) ? layout!.stride : undefined,
-  };
+  return { sample, words, layout: isUpright && /^(I42[02]|I444|NV12)$/.test(format) ? layout : undefined };
+}
+
+function planesOf({ sample: { format, colorSpace }, words, layout }: Held): Planes | undefined {
+  const { matrix, primaries, transfer, fullRange } = colorSpace;
+  const isUsual = [matrix, primaries, transfer].every((name) => USUAL_COLOURS.includes(name ?? ''));
+  if (!layout || format !== 'I420' || fullRange || !isUsual) return undefined;
+  return { data: new Uint8Array(words.buffer), layout, is709: matrix === 'bt709' };
 }
 
 async function* decodedFrames(source: ClipSource, { start, end }: TimeSpan): AsyncGenerator<Until> {
@@ -116,20 +123,22 @@ async function* decodedFrames(source: ClipSource, { start, end }: TimeSpan): Asy
   const { width, height } = source;
   const context = contextOf(source);
 
-  function pixelsOf({ sample, planes, stride }: Held): Pixels {
+  function pixelsOf(held: Held): Pixels {
+    const { sample, words, layout } = held;
     // A recording is padded for its encoder. Another program's video may change its size on the way.
     const isPadded = source.kind === 'recorded';
     const drawn = drawnBy(context, () =>
       isPadded ? sample.draw(context, 0, 0) : sample.draw(context, 0, 0, width, height),
     );
-    if (!stride || !(isPadded || (sample.displayWidth === width && sample.displayHeight === height)))
+    if (!layout || !(isPadded || (sample.displayWidth === width && sample.displayHeight === height)))
       return drawn;
     function luma(): Luma {
       const rows = new Uint8Array(width * height);
-      for (let y = 0; y < height; y++) rows.set(new Uint8Array(planes.buffer, y * stride!, width), y * width);
+      for (let y = 0; y < height; y++)
+        rows.set(new Uint8Array(words.buffer, y * layout![0]!.stride, width), y * width);
       return { width, height, luma: rows };
     }
-    return { ...drawn, luma };
+    return { ...drawn, luma, planes: planesOf(held) };
   }
 
   const from = Math.max(start, await track.getFirstTimestamp()) + SLACK;
@@ -139,8 +148,8 @@ async function* decodedFrames(source: ClipSource, { start, end }: TimeSpan): Asy
       from,
       Math.max(end - SLACK, from + SLACK),
     )) {
-      next = await hold(sample, next?.planes);
-      if (!held || next.planes.length === 0 || !areSame(held.planes, next.planes)) {
+      next = await hold(sample, next?.words);
+      if (!held || next.words.length === 0 || !areSame(held.words, next.words)) {
         if (held) yield [pixelsOf(held), sample.timestamp];
         [held, next] = [next, held];
       }
