@@ -1,5 +1,5 @@
 // The review window's editing, on clips that FFmpeg made.
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { centre, translate } from '../core/pixels/geometry.ts';
 import { POLL } from './support/app/app.ts';
@@ -8,6 +8,7 @@ import { blitsnip } from './support/app/command.ts';
 import { historyFiles, readEntry } from './support/app/history.ts';
 import { click, hasRed, placeOf } from './support/app/recording-scene.ts';
 import { flashesIn, levelsApart, REVIEW, saveRecording } from './support/app/recording.ts';
+import { openFileManager } from './support/hands/drops.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { pixelAt } from './support/pictures/pictures.ts';
@@ -171,17 +172,25 @@ test('the size shows before saving, and Fit under keeps a GIF below its limit', 
   expect((await probe(path)).duration).toBeCloseTo(2, 1);
 });
 
-test('a clip that is dropped on the review window opens in another', FULL, async ({ open }) => {
-  const { app, desktop, page } = await opened(open, grey(1));
-  await ffmpeg('-i', join(desktop.home, 'in.mp4'), '-vf', 'scale=160:100', join(desktop.home, 'other.webm'));
-  await page.evaluate(
-    (bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([Uint8Array.from(bytes)], 'other.webm'));
-      document.querySelector('.stage').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    },
-    [...readFileSync(join(desktop.home, 'other.webm'))],
-  );
-  await expect.poll(() => app.visibleWindows(REVIEW), POLL).toHaveLength(2);
-  await expect((await app.page('review')).getByRole('combobox', { name: 'Size' })).toContainText('160 × 100');
-});
+test(
+  'a clip that is dragged from a file manager to the review window opens in another',
+  FULL,
+  async ({ open }) => {
+    const { app, desktop, page } = await opened(open, grey(1));
+    mkdirSync(join(desktop.home, 'Inbox'));
+    await ffmpeg(
+      '-i',
+      join(desktop.home, 'in.mp4'),
+      '-vf',
+      'scale=160:100',
+      join(desktop.home, 'Inbox/other.webm'),
+    );
+    const stage = await placeOf(app, page.locator('.stage'));
+    const files = await openFileManager(app, { x: 0, y: 0, width: 420, height: 300 });
+    await files.dragOut({ x: stage.x + stage.width - 40, y: stage.y + 60 });
+    await expect.poll(() => app.visibleWindows(REVIEW), POLL).toHaveLength(2);
+    await expect((await app.page('review')).getByRole('combobox', { name: 'Size' })).toContainText(
+      '160 × 100',
+    );
+  },
+);

@@ -95,19 +95,30 @@ const isDragging = ({ x }: Desktop): boolean => hasOwner(x, 'XdndSelection');
 export async function openFileManager(
   app: App,
   bounds: Rect,
-): Promise<{ folder: string; drop(from: Point): Promise<void>; paste(): Promise<void> }> {
+): Promise<{
+  folder: string;
+  drop(from: Point): Promise<void>;
+  /** Drags its first file to `to`. */
+  dragOut(to: Point): Promise<void>;
+  paste(): Promise<void>;
+}> {
   const { desktop } = app;
   const folder = join(desktop.home, 'Inbox');
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
   desktop.spawn('pcmanfm', [folder]);
   const id = await place(app, 'Inbox', bounds);
   const empty = { x: bounds.x + bounds.width - 60, y: bounds.y + bounds.height - 70 };
+  function dragSlowly(from: Point, to: Point): Promise<void> {
+    // It shows nothing of a consent, which takes a few moves to give.
+    let moves = 0;
+    return dragFile(app, from, to, () => Promise.resolve(isDragging(desktop) && ++moves > 15));
+  }
   return {
     folder,
-    async drop(from) {
-      // It shows nothing of its consent, which takes it a few moves to give.
-      let moves = 0;
-      await dragFile(app, from, empty, () => Promise.resolve(isDragging(desktop) && ++moves > 15));
+    drop: (from) => dragSlowly(from, empty),
+    async dragOut(to) {
+      await desktop.xdotool('windowactivate', '--sync', id);
+      await dragSlowly({ x: bounds.x + 200, y: bounds.y + 130 }, to);
     },
     async paste() {
       await desktop.xdotool('windowactivate', '--sync', id);
