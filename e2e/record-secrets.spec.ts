@@ -92,6 +92,30 @@ test('a box that is drawn in the middle covers its content earlier and later, un
   expect((await decodeFrames(await saveRecording(app))).filter(showsRed).length).toBeGreaterThan(10);
 });
 
+test('with hideSecrets, what `record -o` writes has been searched', async ({ open }) => {
+  const secret = await drawText('ann.lee@example.org', '#d00000');
+  const screen = { x: 0, y: 0, width: 1280, height: 720 };
+  const pieces = [solid(screen, [255, 255, 255]), secret].map((bitmap) => ({ origin: screen, bitmap }));
+  const { desktop } = await open({
+    debugger: false,
+    async prepare(desktop) {
+      writeSettings(desktop, { afterCapture: ['hideSecrets', 'copy'] });
+      await desktop.setWallpaper(compose(pieces, screen));
+    },
+  });
+  const path = join(desktop.home, 'out.mp4');
+  const { code, stderr } = await blitsnip(
+    desktop,
+    ...'record --region 320x96+0+0 --duration 0.5 -o'.split(' '),
+    path,
+  );
+  expect(code, stderr).toBe(0);
+  const frames = await decodeFrames(path);
+  expect(frames.filter(showsRed)).toHaveLength(0);
+  expect(blackShare(frames[0])).toBeGreaterThan(0.05);
+  expect(blackShare(frames[0])).toBeLessThan(0.3);
+});
+
 test('redact covers a secret in every frame of a clip, and says when it shows', FULL, async ({ open }) => {
   test.slow();
   const { desktop } = await open({ debugger: false });
@@ -126,13 +150,15 @@ test('H lists what it found, which can be checked, dropped and brought back', FU
 });
 
 test(
-  'a box from the overlay follows a page that scrolls, during the countdown too',
+  'a box from the overlay follows a page that scrolls, during the countdown too, and is zoomed',
   FULL,
   async ({ open }) => {
+    test.slow();
     const { app, desktop } = await open({
       prepare: (desktop) => writeSettings(desktop, { recordCountdown: 2, recordFps: 15 }),
     });
     const { browser, page, viewport } = await openLongPage(desktop, 9);
+    let unzoomed;
     try {
       const secret = await page.evaluate(() => {
         for (const block of document.querySelectorAll('.block')) block.remove();
@@ -153,10 +179,19 @@ test(
       await app.select(inflate(translate(secret, viewport.x, viewport.y), 6));
       await app.press('shift+r');
       await waitForBorder(desktop);
+      const start = performance.now();
       await wheel(5, 1);
       await sleep(2500);
       await wheel(5, 5);
       await wheel(4, 6);
+      unzoomed = (performance.now() - start) / 1000 - 2;
+      await app.click({ x: viewport.x + 10, y: 400 });
+      for (const key of ['ctrl+plus', 'ctrl+plus', 'ctrl+0', 'ctrl+minus']) {
+        await app.press(key);
+        await sleep(700);
+        await wheel(5, 1);
+        await wheel(4, 1);
+      }
       await stopRecording(app);
     } finally {
       await browser.close();
@@ -164,6 +199,8 @@ test(
     await app.waitForFocus(REVIEW);
     const frames = await decodeFrames(await saveRecording(app));
     expect(frames.filter(showsRed).map(({ time }) => time)).toEqual([]);
-    expect(Math.max(...frames.map(blackShare))).toBeLessThan(0.05);
+    expect(Math.max(...frames.filter(({ time }) => time < unzoomed).map(blackShare))).toBeLessThan(0.05);
+    // The box is then larger, and stays at its old place too.
+    expect(Math.max(...frames.map(blackShare))).toBeLessThan(0.08);
   },
 );

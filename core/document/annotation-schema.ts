@@ -31,7 +31,8 @@ export const rateSchema = v.pipe(v.number(), v.minValue(MIN_SPEED), v.maxValue(M
 /** A span that plays `rate` times as fast. */
 export const speedSchema = v.intersect([timeSpanSchema, v.object({ rate: rateSchema })]);
 
-export const secretKindSchema = v.picklist([...SECRET_KINDS, 'pattern']);
+/** `cut-off` is a line that could not be read, since it never shows whole. */
+export const secretKindSchema = v.picklist([...SECRET_KINDS, 'pattern', 'cut-off']);
 
 const common = {
   id: v.pipe(v.string(), v.maxLength(64)),

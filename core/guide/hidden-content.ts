@@ -64,7 +64,7 @@ export class HiddenContent {
 
   /** Boxes for all of it that shows in `scene`. They have no ids yet. */
   boxesIn({ origin, frame }: Scene): HidingBox[] {
-    return [...this.looks.seenIn(frame, () => true)].flatMap(([look, { places, glimpses }]) => {
+    return [...this.looks.seenIn(frame)].flatMap(([look, { places, glimpses }]) => {
       const box = this.boxes.get(look)!;
       const earlier = translate(box.rect, -origin.x, -origin.y);
       const isWhole = places.some((place) => intersect(inflate(place, -2), earlier));

@@ -6,7 +6,7 @@ import type { Message } from '../language/message.ts';
 import { messageSchema } from '../language/schema.ts';
 import type { Rect, Size } from '../pixels/geometry.ts';
 import { bitmapSchema, rectSchema } from '../pixels/schemas.ts';
-import type { Secret } from '../recognition/types.ts';
+import type { Row, Secret } from '../recognition/types.ts';
 import {
   factsSchema,
   outputSchema,
@@ -151,6 +151,12 @@ const encodedSchema = v.object({
   data: bytes,
 });
 
+/** Some rows of a frame's brightness. */
+const bandSchema = v.pipe(
+  v.object({ width: position, height: position, luma: bytes }),
+  v.check(({ width, height, luma }) => luma.length === width * height),
+);
+
 export type Encoded = v.InferOutput<typeof encodedSchema>;
 
 export const recordingRequests = {
@@ -167,13 +173,11 @@ export const recordingRequests = {
     v.object({ file: v.picklist(['video', 'exact', 'selection']), start: position, end: position }),
   ),
   'encoder:write': answering().to(v.object({ position, data: bytes })),
-  /** In some rows of a frame's brightness. */
+  /** With `patterns` it looks for those alone. */
   'encoder:findSecrets': answering<Secret[]>().to(
-    v.pipe(
-      v.object({ width: position, height: position, luma: bytes }),
-      v.check(({ width, height, luma }) => luma.length === width * height),
-    ),
+    v.object({ band: bandSchema, patterns: v.optional(v.array(v.string())) }),
   ),
+  'encoder:words': answering<Row[]>().to(bandSchema),
   'encoder:progress': answering().to(progressSchema),
   'encoder:done': answering().to(resultSchema),
   'encoder:failed': answering().to(messageSchema),
@@ -190,6 +194,7 @@ export const recordingRequests = {
   'review:measure': answering<Measured | null>().to(outputSchema),
   /** The cuts that would shorten what is still. Null when it was cancelled. */
   'review:findStills': answering<TimeSpan[] | null>().to(nothing),
+  'review:words': answering<Row[]>().to(bitmapSchema),
   'review:openDropped': answering().to(droppedSchema),
   'review:cancel': answering().to(nothing),
   /** These two are about the file that was delivered last. */

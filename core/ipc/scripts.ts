@@ -3,12 +3,12 @@ import { rateSchema, timeSpanSchema } from '../document/annotation-schema.ts';
 import type { TimeSpan } from '../document/document.ts';
 import { guideTextFields } from '../guide/document.ts';
 import { formatOfGuide } from '../guide/formats.ts';
-import type { Size } from '../pixels/geometry.ts';
+import type { Rect, Size } from '../pixels/geometry.ts';
 import { rectSchema } from '../pixels/schemas.ts';
 import { SECRET_KINDS } from '../recognition/secrets/kinds.ts';
-import type { Secret } from '../recognition/types.ts';
 import { outputSchema } from '../recording/clip.ts';
 import { formatOfClip, SOUND_SOURCES } from '../recording/formats.ts';
+import type { ClipSecretKind } from '../recording/track.ts';
 import { SETTING_SCHEMAS } from '../settings/schema.ts';
 import { forEachFlag } from '../tables/actions.ts';
 import { selfTestRequestSchema } from './self-test.ts';
@@ -132,7 +132,11 @@ export type ScriptClip = v.InferOutput<typeof clipSchema>;
 /** A secret shows from `start` to `end`, and is in `box` at `time`. */
 export interface ClipReport extends Size {
   readonly duration: number;
-  readonly secrets: readonly (Secret & TimeSpan & { readonly time: number })[];
+  readonly secrets: readonly (TimeSpan & {
+    readonly kind: ClipSecretKind;
+    readonly box: Rect;
+    readonly time: number;
+  })[];
 }
 
 export type RecordArea = v.InferOutput<typeof recordAreaSchema>;

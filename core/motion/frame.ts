@@ -67,7 +67,12 @@ function softened({ width, luma }: Luma): Uint8Array {
   return soft;
 }
 
-export function motionFrame(plane: Luma, noise: number = NOISE.exact): MotionFrame {
+/** Edges are listed only in the rows that `isWanted`. */
+export function motionFrame(
+  plane: Luma,
+  noise: number = NOISE.exact,
+  isWanted?: (y: number) => boolean,
+): MotionFrame {
   const { width, height } = plane;
   const luma = noise > 0 ? softened(plane) : plane.luma;
   const threshold = 5 + 2 * noise;
@@ -77,6 +82,7 @@ export function motionFrame(plane: Luma, noise: number = NOISE.exact): MotionFra
   let edges = new Int32Array(width + (luma.length >> 3));
   let count = 0;
   for (let row = 0; row < luma.length - width; row += width) {
+    if (isWanted?.(row / width) === false) continue;
     if (count + width > edges.length) {
       const full = edges;
       (edges = new Int32Array(2 * full.length)).set(full);

@@ -26,7 +26,9 @@ test('each patch is found wherever it shows, among the pixels that are asked for
   for (const piece of pieces) index.add(patchOf(frameOf(PIECE, [0, 0, piece]), { x: 0, y: 0, ...PIECE }));
   const frame = frameOf(SCREEN, [10, 20, pieces[0]], [150, 33, pieces[2]], [77, 150, pieces[0]]);
   const shifts = (isWanted) =>
-    index.find(frame, 0.9, isWanted).map((found) => found.map(({ shift }) => [shift.x, shift.y]).sort());
+    index
+      .find({ ...frame, edges: frame.edges.filter(isWanted) }, 0.9)
+      .map((found) => found.map(({ shift }) => [shift.x, shift.y]).sort());
   expect(shifts(() => true)).toEqual([
     [
       [10, 20],

@@ -1,6 +1,6 @@
 // Looks for many patches at once. `findPatch` goes through a frame's edges for each; this goes through them once.
 import type { Point } from '../pixels/geometry.ts';
-import { keep, type MotionFrame } from './frame.ts';
+import { sharpnessOf, type MotionFrame } from './frame.ts';
 import { findPatch, shareAt, type Patch, type Sighting } from './patch.ts';
 
 /** The pixels around a landmark that are compared in pairs, for its signature. */
@@ -14,16 +14,13 @@ const PAIRS = Array.from({ length: 20 }, (_, bit) =>
 /** A patch with fewer, such as a plain shape, is looked for by itself. */
 const MIN_LANDMARKS = 16;
 const MIN_VOTES = 3;
-/** Shifts are packed into a number with this for each axis. */
-const RANGE = 2 ** 15;
+/** Votes are counted in so many slots. Where two shifts share one, the later takes it: a true one has votes to spare. */
+const SLOT_BITS = 16;
 
 /** Calls `visit` with each of the frame's edges that is sharper than its neighbours, and with what lies around it as bits. */
-function forEachLandmark(
-  { luma, width, height, edges }: MotionFrame,
-  visit: (x: number, y: number, signature: number) => void,
-): void {
-  const sharpness = (i: number): number =>
-    Math.abs(luma[i + 1]! - luma[i]!) + Math.abs(luma[i + width]! - luma[i]!);
+function forEachLandmark(frame: MotionFrame, visit: (x: number, y: number, signature: number) => void): void {
+  const { luma, width, height, edges } = frame;
+  const sharpness = (i: number): number => sharpnessOf(frame, i);
   const steps = Int32Array.from(PAIRS.flat(), ({ x, y }) => y * width + x);
   for (let n = 0; n < edges.length; n++) {
     const i = edges[n]!;
@@ -40,7 +37,7 @@ function forEachLandmark(
     if (x < REACH.x || y < REACH.y || x >= width - REACH.x || y >= height - REACH.y) continue;
     let signature = 0;
     for (let k = 0; k < steps.length; k += 2)
-      signature = (signature << 1) | Number(4 * (luma[i + steps[k]!]! - luma[i + steps[k + 1]!]!) > own);
+      signature = (signature << 1) | ((own - 4 * (luma[i + steps[k]!]! - luma[i + steps[k + 1]!]!)) >>> 31);
     visit(x, y, signature);
   }
 }
@@ -48,7 +45,10 @@ function forEachLandmark(
 export class PatchIndex {
   private readonly patches: Patch[] = [];
   private readonly plain: number[] = [];
-  private readonly bySignature = new Map<number, { patch: number; x: number; y: number }[]>();
+  /** Where in `landmarks` the last one with each signature ends. */
+  private readonly bySignature = new Int32Array(2 ** PAIRS.length);
+  /** Four numbers each: its patch, its place, and where the one before it with that signature ends. */
+  private readonly landmarks: number[] = [];
 
   /** Patches are numbered in the order that they are added. The edges that its frame lists are its landmarks. */
   add(patch: Patch): void {
@@ -56,26 +56,29 @@ export class PatchIndex {
     const landmarks: [number, number, number][] = [];
     forEachLandmark(patch.frame, (...landmark) => landmarks.push(landmark));
     if (landmarks.length < MIN_LANDMARKS) return void this.plain.push(number);
-    for (const [x, y, signature] of landmarks) {
-      if (!this.bySignature.has(signature)) this.bySignature.set(signature, []);
-      this.bySignature.get(signature)!.push({ patch: number, x, y });
-    }
+    for (const [x, y, signature] of landmarks)
+      this.bySignature[signature] = this.landmarks.push(number, x, y, this.bySignature[signature]!);
   }
 
-  /** For each patch, as `findPatch`. Only what lies at the pixels that `isWanted` is looked at first. */
-  find(whole: MotionFrame, least: number, isWanted: (pixel: number) => boolean): Sighting[][] {
-    const frame = { ...whole, edges: keep(whole.edges, isWanted) };
+  /** For each patch, as `findPatch`. To look in a part of a frame, list only the edges of that. */
+  find(frame: MotionFrame, least: number): Sighting[][] {
     const found = this.patches.map((): Sighting[] => []);
-    const votes = new Map<number, number>();
+    const { landmarks, bySignature, patches } = this;
+    const [keys, votes] = [new Int32Array(2 ** SLOT_BITS), new Uint16Array(2 ** SLOT_BITS)];
     forEachLandmark(frame, (x, y, signature) => {
-      for (const known of this.bySignature.get(signature) ?? []) {
-        const key = (known.patch * RANGE + (x - known.x + RANGE / 2)) * RANGE + (y - known.y + RANGE / 2);
-        const count = (votes.get(key) ?? 0) + 1;
-        votes.set(key, count);
-        if (count !== MIN_VOTES) continue;
-        const shift = { x: x - known.x, y: y - known.y };
-        const share = shareAt(this.patches[known.patch]!, frame, shift) ?? 0;
-        if (share >= least) found[known.patch]!.push({ shift, share });
+      for (let at = bySignature[signature]!; at > 0; at = landmarks[at - 1]!) {
+        const patch = landmarks[at - 4]!;
+        const across = x - landmarks[at - 3]!;
+        const down = y - landmarks[at - 2]!;
+        const key = Math.imul(Math.imul((down << 16) + across, 0x85ebca6b) + patch, 0x9e3779b1);
+        const slot = key >>> (32 - SLOT_BITS);
+        votes[slot] = keys[slot] === key ? votes[slot]! + 1 : 1;
+        keys[slot] = key;
+        if (votes[slot] !== MIN_VOTES) continue;
+        const shift = { x: across, y: down };
+        const share = shareAt(patches[patch]!, frame, shift) ?? 0;
+        const isNew = found[patch]!.every((known) => known.shift.x !== across || known.shift.y !== down);
+        if (share >= least && isNew) found[patch]!.push({ shift, share });
       }
     });
     for (const number of this.plain) found[number] = findPatch(this.patches[number]!, frame, least);

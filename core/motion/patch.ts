@@ -31,16 +31,21 @@ function firstAtOrAfter(sorted: Int32Array, value: number): number {
   return low;
 }
 
-export function patchOf(frame: MotionFrame, rect: Rect): Patch {
-  const { edges, width, height } = frame;
+export function edgesIn({ edges, width, height }: MotionFrame, rect: Rect): number[] {
   const inside: number[] = [];
   for (let y = Math.max(0, rect.y); y < Math.min(height, bottom(rect)); y++) {
     const end = y * width + Math.min(width, right(rect));
     for (let n = firstAtOrAfter(edges, y * width + Math.max(0, rect.x)); edges[n]! < end; n++)
       inside.push(edges[n]!);
   }
-  return { frame, rect, edges: spread(inside, MOST_EDGES) };
+  return inside;
 }
+
+export const patchOf = (frame: MotionFrame, rect: Rect): Patch => ({
+  frame,
+  rect,
+  edges: spread(edgesIn(frame, rect), MOST_EDGES),
+});
 
 /** How many of the patch's edges lie within `other` after `shift`, and how many of those it has. */
 export function countAt(

@@ -17,6 +17,7 @@ const staySchema = v.object({
 /** In order. Between two, the content is out of view. */
 export const trackSchema = v.pipe(v.array(staySchema), v.readonly());
 
+export type ClipSecretKind = NonNullable<FollowingBox['secret']>;
 export type Stay = Readonly<v.InferOutput<typeof staySchema>>;
 export type Track = readonly Stay[];
 /** By `trackKey`. */

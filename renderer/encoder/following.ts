@@ -1,5 +1,6 @@
 import type { ClipSource, FollowedBox } from '../../core/ipc/recording.ts';
-import { motionFrame, type MotionFrame } from '../../core/motion/frame.ts';
+import { motionFrame, type Luma } from '../../core/motion/frame.ts';
+import { patternsIn, type TextReader } from '../../core/recording/following/by-text.ts';
 import { Look } from '../../core/recording/following/look.ts';
 import { searchFootage, type ClipSecret } from '../../core/recording/following/search.ts';
 import type { Target } from '../../core/recording/following/sightings.ts';
@@ -11,12 +12,17 @@ import type { Report } from './progress.ts';
 import { framesIn, noiseOf } from './source-frames.ts';
 import { reading } from './source.ts';
 
-const SURVEY_SHARE = 0.7;
+const SURVEY_SHARE = 0.5;
 /** Seconds: enough to hold one frame. */
 const MOMENT = 0.001;
 
 /** A page serves one clip, so a further box costs only the second pass. */
 let survey: Survey | undefined;
+
+const READER: TextReader = {
+  words: (band) => request('encoder:words', band),
+  find: (band, patterns) => request('encoder:findSecrets', { band, patterns }),
+};
 
 const footageOf = (source: ClipSource): Footage => ({
   ...source,
@@ -31,17 +37,24 @@ async function targetsOf(source: ClipSource, boxes: readonly FollowedBox[]): Pro
   const timeOf = ({ follows }: FollowedBox): number =>
     follows === 'selection' ? 0 : Math.min(follows, duration - MOMENT);
   const targets = new Map<FollowedBox, Target>();
-  function take(frame: MotionFrame, these: readonly FollowedBox[]): void {
+  function take(luma: Luma, these: readonly FollowedBox[]): void {
+    const frame = motionFrame(luma, noiseOf(source));
     for (const box of these.filter((each) => !targets.has(each))) {
-      const look = box.secret ? new Look(frame, box.rect) : Look.distinct(frame, box.rect);
-      targets.set(box, { rect: box.rect, time: timeOf(box), look, lingers: !box.secret });
+      const look =
+        box.secret === 'cut-off'
+          ? undefined
+          : box.secret
+            ? new Look(frame, box.rect)
+            : Look.distinct(frame, box.rect);
+      const words = box.secret ? undefined : () => patternsIn(luma, box.rect, READER);
+      targets.set(box, { rect: box.rect, time: timeOf(box), look, lingers: !box.secret, words });
     }
   }
   // The screen may have moved between the overlay and the first frame.
   if (selectionBytes === width * height) {
     const luma = await reading('selection')(0, selectionBytes);
     take(
-      motionFrame({ width, height, luma }, noiseOf(source)),
+      { width, height, luma },
       boxes.filter(({ follows }) => follows === 'selection'),
     );
   }
@@ -51,7 +64,7 @@ async function targetsOf(source: ClipSource, boxes: readonly FollowedBox[]): Pro
     times.map((start) => ({ start, end: start + MOMENT })),
   ))
     take(
-      motionFrame(frame.luma(), noiseOf(source)),
+      frame.luma(),
       boxes.filter((box) => timeOf(box) === start),
     );
   return boxes.map((box) => targets.get(box)!);
@@ -64,15 +77,19 @@ export async function followBoxes(
 ): Promise<Track[]> {
   const [footage, from] = [footageOf(source), survey ? 0 : SURVEY_SHARE];
   survey ??= await surveyOf(footage, (share) => report(from * share));
-  return follow(footage, survey, await targetsOf(source, boxes), (share) =>
-    report(from + (1 - from) * share),
+  return follow(
+    footage,
+    survey,
+    await targetsOf(source, boxes),
+    (share) => report(from + (1 - from) * share),
+    READER,
   );
 }
 
 export async function findSecrets(source: ClipSource, report: Report): Promise<ClipSecret[]> {
   const found = await searchFootage(
     footageOf(source),
-    (band) => request('encoder:findSecrets', band),
+    (band) => request('encoder:findSecrets', { band }),
     report,
   );
   survey = found.survey;

@@ -4,12 +4,12 @@ import type { Annotation, TimeSpan } from '../../core/document/document.ts';
 import { ALWAYS, overlap } from '../../core/document/timing.ts';
 import { t } from '../../core/language/translate.ts';
 import { clamp } from '../../core/pixels/geometry.ts';
-import { KIND_LABELS } from '../../core/recognition/summary.ts';
 import { lengthOf, merged } from '../../core/recording/timeline.ts';
 import { boxIdOf, isFollowing, trackKey } from '../../core/recording/track.ts';
 import { useEditing } from '../overlay-and-editor/store.ts';
 import { shapeOf } from '../paint/shapes/index.ts';
 import { trackOf } from './following.ts';
+import { SECRET_LABELS } from './kinds.ts';
 import { Handles, placeOf } from './Handles.tsx';
 import { pauseAt } from './playback.ts';
 import { followDrag, percent, timeAt } from './pointer.ts';
@@ -130,7 +130,7 @@ export function Lanes(): ReactNode {
   const boxes: Annotation[] = all.filter((mark) => isHiding(mark) && mark.secret === undefined);
   function nameOf(mark: Annotation): string {
     if (!isHiding(mark)) return t(shapeOf(mark).name);
-    return mark.secret ? t(KIND_LABELS[mark.secret]) : t('review.box', { number: boxes.indexOf(mark) + 1 });
+    return mark.secret ? t(SECRET_LABELS[mark.secret]) : t('review.box', { number: boxes.indexOf(mark) + 1 });
   }
   return (
     <div className="lanes" role="group" aria-label={t('shortcuts.section.annotations')} tabIndex={0}>

@@ -3,12 +3,12 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { t } from '../../core/language/translate.ts';
 import { compose } from '../../core/pixels/bitmap.ts';
 import type { Rect } from '../../core/pixels/geometry.ts';
-import { KIND_LABELS } from '../../core/recognition/summary.ts';
 import { formatTime } from '../../core/recording/clip.ts';
 import { boxIdOf } from '../../core/recording/track.ts';
 import { selectedIn, useEditing } from '../overlay-and-editor/store.ts';
 import { toImageData } from '../shared/image-data.ts';
 import { trackOf } from './following.ts';
+import { SECRET_LABELS } from './kinds.ts';
 import { isSecret, showSecrets, type SecretBox } from './secrets.ts';
 import { commit, review, useReview } from './store.ts';
 import { goToMark, wholeClip } from './timing.ts';
@@ -47,7 +47,7 @@ function Row({ box }: { box: SecretBox }): ReactNode {
   return (
     <li ref={isSelected ? reveal : undefined} aria-current={isSelected}>
       <button onClick={() => goToMark(box)}>
-        <span>{t(KIND_LABELS[box.secret])}</span>
+        <span>{t(SECRET_LABELS[box.secret])}</span>
         <span className="muted">{times.join('–')}</span>
       </button>
       <button

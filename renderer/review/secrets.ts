@@ -2,7 +2,7 @@ import { ShieldCheck } from 'lucide-react';
 import { isHiding } from '../../core/document/annotations.ts';
 import type { Annotation } from '../../core/document/document.ts';
 import { msg } from '../../core/language/message.ts';
-import type { SecretKind } from '../../core/recognition/types.ts';
+import type { ClipSecretKind } from '../../core/recording/track.ts';
 import { usePanels } from '../overlay-and-editor/panels.ts';
 import { notify } from '../overlay-and-editor/store.ts';
 import type { Command } from '../shared/command.ts';
@@ -11,7 +11,9 @@ import { busy, isIdle } from './busy.ts';
 import { fetchTracks } from './following.ts';
 import { commit, review, useReview } from './store.ts';
 
-export type SecretBox = Extract<Annotation, { kind: 'redact' | 'erase' }> & { readonly secret: SecretKind };
+export type SecretBox = Extract<Annotation, { kind: 'redact' | 'erase' }> & {
+  readonly secret: ClipSecretKind;
+};
 
 export const isSecret = (mark: Annotation): mark is SecretBox => isHiding(mark) && mark.secret !== undefined;
 

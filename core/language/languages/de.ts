@@ -1133,6 +1133,7 @@ export default {
   'secret.name': 'Name',
   'secret.address': 'Anschrift',
   'secret.pattern': 'Eigenes Muster',
+  'secret.cutOff': 'Angeschnittene Zeile',
   'secret.emptyPattern': 'Ein Muster ist leer.',
   'secret.badPattern': 'Das Muster {pattern} ist kein regulärer Ausdruck: {cause}.',
   'secret.slowPattern':

@@ -1208,6 +1208,8 @@ export default {
   'secret.address': 'Postal address',
   // What one of the user's regular expressions found.
   'secret.pattern': 'Your pattern',
+  // Half a line of text, at the edge of a page in a recording.
+  'secret.cutOff': 'Cut-off line',
   'secret.emptyPattern': 'A pattern is empty.',
   'secret.badPattern': 'The pattern {pattern} is not a regular expression: {cause}.',
   'secret.slowPattern': 'The pattern {pattern} takes too long. Avoid a repeat inside a repeat, as in (a+)+.',

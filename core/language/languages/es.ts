@@ -1116,6 +1116,7 @@ export default {
   'secret.name': 'Nombre',
   'secret.address': 'Dirección postal',
   'secret.pattern': 'Tu patrón',
+  'secret.cutOff': 'Línea cortada',
   'secret.emptyPattern': 'Hay un patrón vacío.',
   'secret.badPattern': 'El patrón {pattern} no es una expresión regular: {cause}.',
   'secret.slowPattern':

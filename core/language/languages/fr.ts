@@ -1141,6 +1141,7 @@ export default {
   'secret.name': 'Nom',
   'secret.address': 'Adresse postale',
   'secret.pattern': 'Votre motif',
+  'secret.cutOff': 'Ligne coupée',
   'secret.emptyPattern': 'Un motif est vide.',
   'secret.badPattern': 'Le motif {pattern} n’est pas une expression régulière : {cause}.',
   'secret.slowPattern':

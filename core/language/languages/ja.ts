@@ -1103,6 +1103,7 @@ export default {
   'secret.name': '氏名',
   'secret.address': '住所',
   'secret.pattern': 'カスタムパターン',
+  'secret.cutOff': '途切れた行',
   'secret.emptyPattern': '空のパターンがあります。',
   'secret.badPattern': 'パターン {pattern} は正しい正規表現ではありません ({cause})。',
   'secret.slowPattern':

@@ -1123,6 +1123,7 @@ export default {
   'secret.name': 'Nome',
   'secret.address': 'Endereço postal',
   'secret.pattern': 'Seu padrão',
+  'secret.cutOff': 'Linha cortada',
   'secret.emptyPattern': 'Há um padrão vazio.',
   'secret.badPattern': 'O padrão {pattern} não é uma expressão regular: {cause}.',
   'secret.slowPattern':

@@ -1126,6 +1126,7 @@ export default {
   'secret.name': 'Имя',
   'secret.address': 'Почтовый адрес',
   'secret.pattern': 'Ваш шаблон',
+  'secret.cutOff': 'Обрезанная строка',
   'secret.emptyPattern': 'Один из шаблонов пуст.',
   'secret.badPattern': 'Шаблон {pattern} не является регулярным выражением: {cause}.',
   'secret.slowPattern':

@@ -1078,6 +1078,7 @@ export default {
   'secret.name': '姓名',
   'secret.address': '邮寄地址',
   'secret.pattern': '自定义规则',
+  'secret.cutOff': '被截断的行',
   'secret.emptyPattern': '有一条规则为空。',
   'secret.badPattern': '规则 {pattern} 不是有效的正则表达式：{cause}。',
   'secret.slowPattern': '规则 {pattern} 耗时过长。请避免 (a+)+ 这样的嵌套重复。',

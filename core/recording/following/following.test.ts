@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { drawText } from '../../../e2e/support/pictures/lettering.ts';
-import { solid } from '../../../e2e/support/pictures/pictures.ts';
-import { lumaOf, motionFrame } from '../../motion/frame.ts';
+import { noise, solid } from '../../../e2e/support/pictures/pictures.ts';
+import { lumaOf, motionFrame, NOISE } from '../../motion/frame.ts';
+import { Grid } from '../../motion/grid.ts';
 import { compose, crop } from '../../pixels/bitmap.ts';
 import { containsRect, intersect } from '../../pixels/geometry.ts';
 import { placesDuring } from '../track.ts';
 import { Look } from './look.ts';
+import { Recall } from './recall.ts';
 import { searchFootage } from './search.ts';
 import { surveyOf } from './survey.ts';
 import { follow } from './tracks.ts';
@@ -166,5 +168,133 @@ describe.runIf(process.platform === 'linux')('on drawn text', async () => {
       tops.map((_, index) => (index === 12 ? keyAt(60, 120) : null)),
     );
     expect(reads).toBeLessThanOrEqual(5);
+  });
+
+  /** A reader that knows one secret, and only by all of its rows. */
+  const readerOf = (secret) => {
+    const { luma, width, height } = lumaOf(secret);
+    const row = (y) => Buffer.from(luma.subarray(y * width, (y + 1) * width));
+    const rows = Array.from({ length: height }, (_, y) => row(y));
+    return async (band) => {
+      const bytes = Buffer.from(band.luma);
+      const start = bytes.indexOf(rows[height >> 1]) - (height >> 1) * band.width;
+      const isWhole =
+        start >= 0 &&
+        rows.every((each, y) => bytes.indexOf(each, start + y * band.width) === start + y * band.width);
+      const box = { x: start % band.width, y: Math.floor(start / band.width), width, height };
+      return isWhole ? [{ kind: 'token', box }] : [];
+    };
+  };
+  const search = async (planes, secret) =>
+    (await searchFootage(footageOf(planes), readerOf(secret), nothing)).secrets;
+  const tokenIn = async (planes, secret) =>
+    (await search(planes, secret)).find(({ kind }) => kind === 'token').track;
+  const pin = crop(await drawText('4821'), { x: 10, y: 13, width: 42, height: 16 });
+  const pinAt = (x, y) => ({ x, y, width: pin.width, height: pin.height });
+
+  test('a secret no larger than the pointer is found in a single frame, and when it comes as the page scrolls', async () => {
+    const still = [0, 1, 2, 3, 4, 5].map((index) =>
+      screen(at(0, 0, other), ...(index === 3 ? [at(368, 96, pin)] : [])),
+    );
+    expectCovered(await tokenIn(still, pin), [null, null, null, pinAt(368, 96)]);
+
+    const tops = [...Array(40).fill(0), 5, 10, 15, 20];
+    const places = tops.map((top) => (top >= 10 ? pinAt(160, 122 - top) : null));
+    const blank = solid({ width: 80, height: 48 }, [255, 255, 255]);
+    const scrolled = tops.map((top, index) =>
+      screen(
+        at(0, -top, other),
+        at(144, 104 - top, blank),
+        ...(places[index] ? [at(160, 122 - top, pin)] : []),
+      ),
+    );
+    expectCovered(await tokenIn(scrolled, pin), places);
+  });
+
+  test('a pointer that crosses a page has nothing read', async () => {
+    const pointer = solid({ width: 12, height: 19 }, [0, 0, 0]);
+    const planes = Array.from({ length: 60 }, (_, index) =>
+      screen(at(0, 0, other), ...(index >= 35 ? [at(14 * (index - 35), 90, pointer)] : [])),
+    );
+    let reads = 0;
+    await searchFootage(footageOf(planes), async () => (reads++, []), nothing);
+    expect(reads).toBeLessThanOrEqual(2);
+  });
+
+  test('half a line that never shows whole is covered, where there are secrets', async () => {
+    const header = at(0, 0, solid({ ...SCREEN, height: 30 }, [40, 70, 100]));
+    const half = screen(
+      at(0, 60, other),
+      at(40, 19, crop(page, { x: 10, y: 10, width: 200, height: 22 })),
+      header,
+    );
+    const elsewhere = screen(at(7, 40, foot), at(40, 100, key), header);
+    const secrets = await search([elsewhere, half, elsewhere], key);
+    const cut = secrets.filter(({ kind, rect }) => kind === 'cut-off' && rect.y === 30);
+    expectCovered(cut[0].track, [null, { x: 50, y: 30, width: 170, height: 6 }]);
+    expect(await search([half], key)).toEqual([]);
+  });
+
+  test('half a line that scrolls into view is left readable', async () => {
+    const planes = [0, 0, 9, 40, 90].map((top) => screen(at(0, 10 - top, page), at(40, 150 - top, key)));
+    const cut = (await search(planes, key)).filter(({ kind }) => kind === 'cut-off');
+    expect(cut.filter(({ time }) => time < 4 / FPS)).toEqual([]);
+  });
+
+  test('a field is covered while it is typed in, and not while it is empty', async () => {
+    const typed = (width) => [at(40, 100, crop(key, { x: 0, y: 0, width, height: 22 }))];
+    const blank = at(30, 96, solid({ width: 260, height: 30 }, [255, 255, 255]));
+    const planes = [[], [], typed(30), typed(90), typed(key.width)].map((pieces) =>
+      screen(at(0, 0, other), blank, ...pieces),
+    );
+    const track = await tokenIn(planes, key);
+    expectCovered(track, [null, null, keyAt(40, 100), keyAt(40, 100), keyAt(40, 100)]);
+    expect(track[0].start).toBe(2 / FPS);
+  });
+
+  test('a box finds its words again after a zoom', async () => {
+    const big = await drawText('sk_live_4Qx8Zt1mWv93KpLd', 'black', 'white', { size: 20 });
+    const zoomed = await drawText(
+      'frame pixel margin\nwindow seam cursor\nmonitor header',
+      'black',
+      'white',
+      { size: 20 },
+    );
+    const planes = [screen(at(0, 0, page), at(40, 100, key)), screen(at(0, 0, zoomed), at(50, 170, big))];
+    const [footage, rect] = [footageOf(planes), keyAt(40, 100)];
+    const target = {
+      rect,
+      time: 0,
+      look: Look.distinct(motionFrame(planes[0]), rect),
+      lingers: true,
+      words: async () => ['sk'],
+    };
+    const [track] = await follow(footage, await surveyOf(footage, nothing), [target], nothing, {
+      find: readerOf(big),
+    });
+    expectCovered(track, [rect, { x: 50, y: 170, width: big.width, height: big.height }]);
+  });
+
+  test('what comes back after compression is not read again, but a sign that differs is', async () => {
+    const recall = new Recall(NOISE.compressed);
+    function read(seed, top, secret) {
+      const plane = screen(at(0, -top, page), at(40, 100 - top, secret));
+      const { data } = noise(plane, seed);
+      const luma = { ...plane, luma: plane.luma.map((level, i) => 16 + 0.85 * level + (data[4 * i] % 5)) };
+      const unread = new Uint8Array(new Grid(plane).count).fill(1, 0, 27 * 9);
+      const box = keyAt(40, 100 - top);
+      return recall.read({ luma, frame: motionFrame(luma, NOISE.compressed), unread }, async () => [
+        { kind: 'token', box },
+      ]);
+    }
+    expect((await read(1, 0, key)).found).toHaveLength(1);
+    expect(await read(2, 21, key)).toMatchObject({ bands: [], recalled: [{ box: keyAt(40, 79) }] });
+    const changed = crop(await drawText('sk_live_4Qx8Zt1mWv98KpLd'), {
+      x: 10,
+      y: 10,
+      width: key.width,
+      height: 22,
+    });
+    expect((await read(3, 21, changed)).bands).toHaveLength(1);
   });
 });

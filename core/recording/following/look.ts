@@ -1,5 +1,5 @@
-import { isCorner, keep, spread, type MotionFrame } from '../../motion/frame.ts';
-import { findPatch, shareAt, type Patch, type Sighting } from '../../motion/patch.ts';
+import { isCorner, keep, sharpnessOf, spread, type MotionFrame } from '../../motion/frame.ts';
+import { edgesIn, findPatch, shareAt, type Patch, type Sighting } from '../../motion/patch.ts';
 import { PatchIndex } from '../../motion/patch-index.ts';
 import { inflate, intersect, translate, type Point, type Rect } from '../../pixels/geometry.ts';
 
@@ -34,11 +34,9 @@ export class Look {
       const start = (y + row) * frame.width + x;
       luma.set(frame.luma.subarray(start, start + width), row * width);
     }
-    const sharpness = (i: number): number =>
-      Math.abs(luma[i + 1]! - luma[i]!) + Math.abs(luma[i + width]! - luma[i]!);
     const edges = keep(
       new Int32Array(luma.length - width).map((_, i) => i),
-      (i) => (i + 1) % width !== 0 && sharpness(i) >= frame.threshold,
+      (i) => (i + 1) % width !== 0 && sharpnessOf({ width, height, luma }, i) >= frame.threshold,
     );
     this.patch = {
       frame: { ...frame, width, height, luma, edges },
@@ -93,6 +91,8 @@ export class Look {
 export interface Seen {
   readonly places: Rect[];
   readonly glimpses: Rect[];
+  /** Nothing at all is where the box was found, as in a field before it is typed in. */
+  readonly isEmptied?: boolean;
 }
 
 /** Finds many looks in one go. */
@@ -100,14 +100,21 @@ export class Looks {
   private readonly index = new PatchIndex();
   private readonly all: Look[] = [];
 
-  add(look: Look): void {
+  add(look: Look): Look {
     this.all.push(look);
     this.index.add(look.patch);
+    return look;
   }
 
-  /** Where each shows, of those that reach into the pixels that `isWanted`. */
-  seenIn(frame: MotionFrame, isWanted: (pixel: number) => boolean): Map<Look, Seen> {
-    const found = this.index.find(frame, GLIMPSE.part, isWanted);
+  /** Where any shows whole, of those that reach into `rects`. */
+  placesAmong(frame: MotionFrame, rects: readonly Rect[]): Rect[] {
+    const edges = Int32Array.from(rects.flatMap((rect) => edgesIn(frame, rect)));
+    return [...this.seenIn({ ...frame, edges }).values()].flatMap(({ places }) => places);
+  }
+
+  /** Where each shows, of those that hold edges which `frame` lists. */
+  seenIn(frame: MotionFrame): Map<Look, Seen> {
+    const found = this.index.find(frame, GLIMPSE.part);
     return new Map(
       this.all.map((look, number) => {
         const where = (isWhole: boolean): Rect[] =>

@@ -10,7 +10,7 @@ import {
   translate,
   type Rect,
 } from '../../pixels/geometry.ts';
-import { FATE, pixelsIn, type Move, type Side } from './step.ts';
+import { FATE, pixelsIn, unpack, type Move, type Side } from './step.ts';
 
 /** A box that is blank goes with what lies this far around it. */
 const SURROUNDINGS = [0, 32, 96];
@@ -58,10 +58,12 @@ export function partInSight({ place, carrier }: Rider, grid: Grid): Rect | null 
 const isInSight = (rider: Rider, grid: Grid): boolean => partInSight(rider, grid) !== null;
 
 /** Its content scrolls within it, as a long line does in a field. The box then stays, for what scrolls in. */
-export function scrollsWithin(place: Rect, { moves }: Side, fates: Uint8Array, grid: Grid): boolean {
+export function scrollsWithin(place: Rect, { moves, fates }: Side, grid: Grid): boolean {
   const isInside = ({ area, shift }: Move): boolean =>
     area.width > 0 && shift.x * shift.y === 0 && containsRect(inflate(place, CELL), area);
-  return moves.length > 0 && moves.every(isInside) && tally(fates, grid, place)[FATE.changed]! > 0;
+  return (
+    moves.length > 0 && moves.every(isInside) && tally(unpack(fates, grid), grid, place)[FATE.changed]! > 0
+  );
 }
 
 /** `fates` are those of `side`, unpacked. */

@@ -1,45 +1,35 @@
 // Finds the secrets of a whole clip. Each piece of content is read once, and each secret is then followed both ways.
 import type { Luma } from '../../motion/frame.ts';
-import { CELL, Grid } from '../../motion/grid.ts';
-import { bottom, containsRect, inflate, intersect, translate, type Rect } from '../../pixels/geometry.ts';
-import type { Secret, SecretKind } from '../../recognition/types.ts';
-import { placesDuring, type Track } from '../track.ts';
+import { Grid } from '../../motion/grid.ts';
+import { containsRect, inflate, type Rect } from '../../pixels/geometry.ts';
+import type { Secret } from '../../recognition/types.ts';
+import { placesDuring, type ClipSecretKind, type Track } from '../track.ts';
+import { bandsOf } from './bands.ts';
+import { comesClear, CutLines, cutLinesIn } from './cut-lines.ts';
+import { Recall } from './recall.ts';
 import { Look, Looks } from './look.ts';
-import type { Target } from './sightings.ts';
 import { touches } from './step.ts';
 import { surveyOf, type Due, type Footage, type Survey } from './survey.ts';
 import { follow } from './tracks.ts';
 
-/** What is read along with new content, for the label or the heading that makes it a secret. */
-const CONTEXT = { above: 128, below: 32 };
 /** Two readings of one secret give boxes that differ by up to this. */
 const SLACK = 3;
 /** Of the work, the share that the first pass and the reading are. */
 const SURVEY_SHARE = 0.75;
+/** How many frames may wait to be read. They come in bursts, between which the reader would have nothing to do. */
+const AHEAD = 6;
 
 export interface ClipSecret {
-  readonly kind: SecretKind;
+  readonly kind: ClipSecretKind;
   readonly rect: Rect;
   /** When it is at `rect`. */
   readonly time: number;
   readonly track: Track;
 }
 
-interface Find extends Target {
-  readonly kind: SecretKind;
-  readonly look: Look;
-}
-
-/** Whole rows of the frame, since a secret that is cut in two is found in neither half. */
-function bandsOf(unread: Uint8Array, grid: Grid): Rect[] {
-  const bands: Rect[] = [];
-  for (let row = 0; row < grid.rows; row++) {
-    if (!unread.subarray(row * grid.columns, (row + 1) * grid.columns).includes(1)) continue;
-    const [top, last] = [row * CELL - CONTEXT.above, bands.at(-1)];
-    const y = last && top <= bottom(last) ? bands.pop()!.y : top;
-    bands.push(intersect({ ...grid.bounds, y, height: (row + 1) * CELL + CONTEXT.below - y }, grid.bounds)!);
-  }
-  return bands;
+/** Without a look it is followed by what moves around it, which takes no pass over the pixels. */
+interface Find extends Omit<ClipSecret, 'track'> {
+  readonly look?: Look;
 }
 
 const covers = (places: readonly Rect[], rect: Rect): boolean =>
@@ -63,52 +53,61 @@ export async function searchFootage(
 ): Promise<{ survey: Survey; secrets: ClipSecret[] }> {
   const grid = new Grid(footage);
   const [finds, repeats]: [Find[], Find[]] = [[], []];
-  const looks = new Looks();
+  const [looks, recall] = [new Looks(), new Recall(footage.noise)];
+  const cutLines = new CutLines(recall);
 
-  async function readDue({ span, luma, frame, unread }: Due): Promise<void> {
-    let known: Rect[] | undefined;
-    for (const band of bandsOf(unread, grid)) {
-      const rows = luma.luma.slice(band.y * luma.width, bottom(band) * luma.width);
-      for (const { kind, box } of await read({ width: band.width, height: band.height, luma: rows })) {
-        const rect = translate(box, 0, band.y);
-        if (!touches(unread, grid, rect)) continue;
-        known ??= [...looks.seenIn(frame, (i) => unread[grid.cellOf(i)] === 1).values()].flatMap(
-          ({ places }) => places,
-        );
-        const time = span.start + Math.min(span.end - span.start, 0.01) / 2;
-        const find = { kind, rect, time, look: new Look(frame, rect), lingers: false };
-        if (covers(known, rect)) repeats.push(find);
-        else {
-          finds.push(find);
-          looks.add(find.look);
-        }
-      }
+  async function readDue(due: Due): Promise<void> {
+    const { span, luma, frame, unread } = due;
+    const time = span.start + Math.min(span.end - span.start, 0.01) / 2;
+    const cut = bandsOf(unread, frame).flatMap((rows) => cutLinesIn(luma, rows));
+    const { bands, found, recalled } = await recall.read(
+      due,
+      read,
+      cut.map(({ rect }) => rect),
+    );
+    cutLines.lookIn(bands);
+    for (const line of cut) if (touches(unread, grid, line.rect)) cutLines.add({ ...line, time }, luma);
+
+    const known = looks.placesAmong(
+      frame,
+      found.map(({ box }) => box),
+    );
+    for (const { kind, box: rect } of found) {
+      if (covers(known, rect)) repeats.push({ kind, rect, time });
+      else finds.push({ kind, rect, time, look: looks.add(new Look(frame, rect)) });
     }
+    repeats.push(...recalled.map(({ kind, box: rect }) => ({ kind, rect, time })));
   }
 
-  // One frame is read while the way to the next is surveyed.
-  let reading = Promise.resolve();
+  // Frames are read in turn, while the survey goes on ahead.
+  const waiting: Promise<void>[] = [];
   const survey = await surveyOf(
     footage,
     (share) => report(SURVEY_SHARE * share),
     async (due) => {
-      await reading;
-      (reading = readDue(due)).catch(() => undefined);
+      const reading = Promise.resolve(waiting.at(-1)).then(() => readDue(due));
+      reading.catch(() => undefined);
+      if (waiting.push(reading) > AHEAD) await waiting.shift();
     },
   );
-  await reading;
+  await waiting.at(-1);
 
-  const tracks = await follow(footage, survey, finds, (share) =>
-    report(SURVEY_SHARE + (1 - SURVEY_SHARE) * share),
-  );
-  const missed = repeats.filter(({ rect, time }) => !isCovered(tracks, rect, time));
-  tracks.push(...(await follow(footage, survey, missed, () => undefined)));
-  const all = [...finds, ...missed].map(({ kind, rect, time }, index) => ({
-    kind,
-    rect,
-    time,
-    track: tracks[index]!,
-  }));
+  async function followed(
+    these: readonly Find[],
+    onShare: (share: number) => void = () => undefined,
+  ): Promise<ClipSecret[]> {
+    const targets = these.map(({ rect, time, look }) => ({ rect, time, look, lingers: false }));
+    const tracks = await follow(footage, survey, targets, onShare);
+    return these.map(({ kind, rect, time }, index) => ({ kind, rect, time, track: tracks[index]! }));
+  }
+  const all = await followed(finds, (share) => report(SURVEY_SHARE + (1 - SURVEY_SHARE) * share));
+  const tracks = all.map(({ track }) => track);
+  const isOpen = ({ rect, time }: Pick<Find, 'rect' | 'time'>): boolean => !isCovered(tracks, rect, time);
+  all.push(...(await followed(repeats.filter(isOpen))));
+  // Where nothing else is secret, half a line is taken to be harmless too.
+  const unread = finds.length > 0 ? cutLines.all.filter(isOpen) : [];
+  const cutOff = await followed(unread.map((line) => ({ ...line, kind: 'cut-off' })));
+  all.push(...cutOff.filter(({ track }, index) => !comesClear(unread[index]!, track)));
   const kept: ClipSecret[] = [];
   for (const secret of all.sort((a, b) => b.rect.width * b.rect.height - a.rect.width * a.rect.height))
     if (

@@ -4,6 +4,7 @@ import { hasEdge, type MotionFrame } from '../../motion/frame.ts';
 import { CELL, type Grid } from '../../motion/grid.ts';
 import type { Motion } from '../../motion/motion.ts';
 import type { FramePair } from '../../motion/pair.ts';
+import { edgesIn } from '../../motion/patch.ts';
 import { reversed } from '../../motion/shifts.ts';
 import {
   bottom,
@@ -24,6 +25,8 @@ const MIN_EDGES = 6;
 /** Of the edges that left their place, the share that one shift must explain. Two texts share a third by chance. */
 const EXPLAINED = 0.7;
 
+/** The least that four small figures come to. */
+const WORD = { pixels: 40, width: 20, aspect: 1.5 };
 const SAME_AREA = 0.5;
 const SPECK = { width: 3 * CELL, height: 6 * CELL };
 
@@ -76,6 +79,14 @@ export function touches(mask: Uint8Array, grid: Grid, box: Rect): boolean {
   return false;
 }
 
+/** Whether `pixels` lie as those of a short word do. The pointer and a spinner are no wider than they are tall. */
+export function isWordShaped(pixels: readonly number[], width: number): boolean {
+  if (pixels.length < WORD.pixels) return false;
+  const spanOf = (values: number[]): number => Math.max(...values) - Math.min(...values);
+  const across = spanOf(pixels.map((i) => i % width));
+  return across >= WORD.width && across >= WORD.aspect * spanOf(pixels.map((i) => Math.floor(i / width)));
+}
+
 /** `left` are the edges of `frame` that `other` lacks at their place. */
 function fatesOf(
   pair: FramePair,
@@ -122,8 +133,17 @@ function withEarlier({ shift, area }: Move, earlier: readonly Move[]): Move {
   return { shift, area: page ? union([area, page.area]) : area };
 }
 
-/** Compression, the resting pointer and the edge of a header leave specks in a page that scrolls. They are nothing new. */
-function smoothOver(fates: Uint8Array, grid: Grid, moves: readonly Move[]): void {
+/**
+ * Compression, the resting pointer and the edge of a header leave specks in a page that scrolls. They are nothing new.
+ * `left` lists the edges that `other` lacks at their place.
+ */
+function smoothOver(
+  fates: Uint8Array,
+  grid: Grid,
+  moves: readonly Move[],
+  left: MotionFrame,
+  other: MotionFrame,
+): void {
   if (moves.length === 0) return;
   for (const group of grid.groups(grid.where((cell) => fates[cell] === FATE.changed))) {
     const speck = grid.around(group);
@@ -134,7 +154,11 @@ function smoothOver(fates: Uint8Array, grid: Grid, moves: readonly Move[]): void
     const index = moves.findIndex(
       (move) => move.shift.x === 0 && containsRect(move.area, speck) && (isSmall || isOnEdge(move)),
     );
-    if (index >= 0) for (const cell of group) fates[cell] = FATE.moved + index;
+    if (index < 0) continue;
+    const step = moves[index]!.shift.y * other.width;
+    const own = isSmall ? edgesIn(left, speck).filter((i) => !hasEdge(left, i, other, i + step)) : [];
+    if (isOnEdge(moves[index]!) || !isWordShaped(own, other.width))
+      for (const cell of group) fates[cell] = FATE.moved + index;
   }
 }
 
@@ -150,7 +174,7 @@ export function stepOf(motion: Motion, earlier: readonly Move[]): Step {
     withEarlier({ shift, area: areaOf(grid, sides, index) }, earlier),
   );
   const back = moves.map(({ shift, area }) => ({ shift: reversed(shift), area }));
-  smoothOver(sides[0]!, grid, moves);
-  smoothOver(sides[1]!, grid, back);
+  smoothOver(sides[0]!, grid, moves, { ...before, edges: changes.went }, after);
+  smoothOver(sides[1]!, grid, back, { ...after, edges: changes.came }, before);
   return { forward: { fates: pack(sides[0]!), moves }, backward: { fates: pack(sides[1]!), moves: back } };
 }

@@ -1,12 +1,13 @@
 // The first pass over a clip: what moved at each step, and which frames show something for the last time.
 import type { TimeSpan } from '../../document/document.ts';
-import { motionFrame, thinned, type Luma, type MotionFrame } from '../../motion/frame.ts';
-import { Grid } from '../../motion/grid.ts';
+import { hasEdge, motionFrame, thinned, type Luma, type MotionFrame } from '../../motion/frame.ts';
+import { CELL, Grid } from '../../motion/grid.ts';
 import { motionBetween } from '../../motion/motion.ts';
 import { FramePair } from '../../motion/pair.ts';
-import type { Size } from '../../pixels/geometry.ts';
-import { FATE, pack, stepOf, unpack, type Move, type Packed, type Step } from './step.ts';
-import { Unread } from './unread.ts';
+import { edgesIn } from '../../motion/patch.ts';
+import { inflate, type Rect, type Size } from '../../pixels/geometry.ts';
+import { FATE, isWordShaped, pack, stepOf, unpack, type Move, type Packed, type Step } from './step.ts';
+import { POINTER, Unread } from './unread.ts';
 
 /** A fade changes too little from frame to frame, so frames this far apart are compared too. */
 const DRIFT_SECONDS = 0.4;
@@ -72,6 +73,15 @@ function areAlike({ luma: a }: Luma, { luma: b }: Luma, noise: number): boolean 
   return true;
 }
 
+/** Whether what goes from `rect`, of that which `earlier` did not have yet, looks like a word. */
+function isBriefWord(rect: Rect, earlier: MotionFrame, { before, changes }: FramePair): boolean {
+  const went = edgesIn({ ...before, edges: changes.went }, inflate(rect, CELL / 2));
+  return isWordShaped(
+    went.filter((i) => !hasEdge(before, i, earlier, i)),
+    before.width,
+  );
+}
+
 export async function surveyOf(
   footage: Footage,
   report: (share: number) => void,
@@ -82,6 +92,8 @@ export async function surveyOf(
   let last: Omit<Due, 'unread'> | undefined;
   let drift: Drift | undefined;
   let moves: readonly Move[] = [];
+  /** Back to the one that showed before anything that is brief came. */
+  const recent: { span: TimeSpan; frame: MotionFrame }[] = [];
 
   async function readLast(): Promise<void> {
     const mask = unread.take();
@@ -103,11 +115,15 @@ export async function surveyOf(
           );
     const step = motion?.pair.scope ? stepOf(motion, moves) : undefined;
     if (step) {
-      if (unread.isDue(step.forward, span.start)) await readLast();
+      while (recent[1] && recent[1].span.start < span.start - POINTER.seconds) recent.shift();
+      if (unread.isDue(step.forward, span.start, (rect) => isBriefWord(rect, recent[0]!.frame, motion!.pair)))
+        await readLast();
       unread.carry(step.forward, span.start);
       const fates = unpack(step.backward.fates, grid);
+      const isScrolled = step.forward.moves.some(({ shift }) => shift.x === 0);
+      const isScrollBar = (cell: number): boolean => isScrolled && (cell + 1) % grid.columns === 0;
       unread.add(
-        grid.where((cell) => fates[cell] === FATE.changed),
+        grid.where((cell) => fates[cell] === FATE.changed && !isScrollBar(cell)),
         span.start,
       );
       drift!.noteStep(motion!.pair.changed);
@@ -121,6 +137,7 @@ export async function surveyOf(
     drift ??= new Drift(frame, span.start, grid);
     unread.add(drift.cellsAt(frame, span), span.start);
     frames.push({ span, step });
+    if (step || !last) recent.push({ span, frame });
     // Against the same frame next time, so that small changes add up.
     last = { span, luma: isLikeLast ? last!.luma : luma, frame };
     report(span.end / footage.duration);

@@ -2,6 +2,7 @@
 import { motionFrame } from '../../motion/frame.ts';
 import { containsRect, inflate, sameRect, type Rect } from '../../pixels/geometry.ts';
 import { placesDuring, type Stay, type Track } from '../track.ts';
+import { findByText, type Sought, type TextReader } from './by-text.ts';
 import { areNear, Look } from './look.ts';
 import { hasInk, partInSight, ride, scrollsWithin, type Rider } from './ride.ts';
 import { sightingsOf, type Sightings, type Target } from './sightings.ts';
@@ -13,10 +14,18 @@ const FADE = { seconds: 0.2, frame: 0.1 };
 /** How much more a box covers when its content is lost. */
 const LOST_MARGIN = 6;
 const MOST_LOOKS = 24;
+/** Of the work, where words may have to be looked for. */
+const WORDS_SHARE = 0.5;
 
 interface Cover {
   readonly place: Rect;
   readonly isSure: boolean;
+}
+
+/** What a box covers in each frame, and the frames in which its content should show and does not. */
+interface Course {
+  readonly covers: Cover[][];
+  readonly missing: Set<number>;
 }
 
 interface Loose extends Rider {
@@ -26,10 +35,10 @@ interface Loose extends Rider {
 
 /** Adds to `covers` what lies between and beyond the sightings, in one direction of time. */
 function fill(
-  covers: Cover[][],
+  { covers, missing }: Course,
   { grid, frames }: Survey,
   seen: Sightings,
-  lingers: boolean,
+  { rect, lingers }: Target,
   direction: 1 | -1,
 ): void {
   let loose: Loose[] = [];
@@ -40,7 +49,6 @@ function fill(
     if (riders.length === 0) continue;
     const [side, other] = direction > 0 ? [step?.forward, step?.backward] : [step?.backward, step?.forward];
     const sighted = seen.get(to)?.places ?? [];
-    const [fates, fatesAfter] = side && other ? [unpack(side.fates, grid), unpack(other.fates, grid)] : [];
     const now = direction > 0 ? span.start : span.end;
     const shifts = [{ x: 0, y: 0 }, ...(side?.moves.map(({ shift }) => shift) ?? [])];
     const isSighted = ({ x, y }: Rect): boolean =>
@@ -48,11 +56,12 @@ function fill(
 
     loose = [];
     for (const rider of riders) {
-      const staysPut = !side || scrollsWithin(rider.place, side, fates!, grid);
+      const staysPut = !side || scrollsWithin(rider.place, side, grid);
       const isSeenAgain = staysPut
         ? sighted.some((place) => areNear(place, rider.place))
         : isSighted(rider.place);
       if (isSeenAgain || (rider.goneAt !== undefined && lingers && sighted.length > 0)) continue;
+      const [fates, fatesAfter] = side && other ? [unpack(side.fates, grid), unpack(other.fates, grid)] : [];
       const next = staysPut ? { ...rider, doubts: [], isReplaced: false } : ride(rider, side, fates!, grid);
       const shows = partInSight(next, grid);
       const isBlank =
@@ -71,28 +80,37 @@ function fill(
       if (loose.some(({ place }) => areNear(place, next.place))) continue;
       loose.push({ place: next.place, carrier: next.carrier, goneAt });
       const isLost = goneAt !== undefined && lingers;
+      const isInside = shows && sameRect(shows, next.place) && containsRect(grid.bounds, shows);
+      if (sighted.length === 0 && (isLost || isInside)) missing.add(to);
       const isSure = !isLost && next.doubts.length === 0;
-      if (shows) covers[to]!.push({ place: inflate(shows, isLost ? LOST_MARGIN : 0), isSure });
+      const isEmpty = !lingers && seen.get(to)?.isEmptied && sameRect(next.place, rect);
+      if (shows && !isEmpty) covers[to]!.push({ place: inflate(shows, isLost ? LOST_MARGIN : 0), isSure });
       covers[to]!.push(...next.doubts.map((place) => ({ place, isSure })));
     }
   }
 }
 
-function trackOf(survey: Survey, seen: Sightings, { lingers }: Target): Track {
+function courseOf(survey: Survey, seen: Sightings, target: Target): Course {
   const covers = survey.frames.map((_, index) =>
     [...(seen.get(index)?.places ?? []), ...(seen.get(index)?.glimpses ?? [])].map((place) => ({
       place,
       isSure: true,
     })),
   );
-  for (const direction of [1, -1] as const) fill(covers, survey, seen, lingers, direction);
+  const course = { covers, missing: new Set<number>() };
+  for (const direction of [1, -1] as const) fill(course, survey, seen, target, direction);
+  return course;
+}
+
+function trackOf(survey: Survey, courses: readonly Course[]): Track {
   const track: Stay[] = [];
   for (const [index, { span }] of survey.frames.entries()) {
+    const covers = courses.flatMap((course) => course.covers[index]!);
     const places: Rect[] = [];
-    for (const { place } of covers[index]!)
+    for (const { place } of covers)
       if (!places.some((other) => containsRect(other, place))) places.push(place);
     if (places.length === 0) continue;
-    const stay = { ...span, places, isSure: covers[index]!.every(({ isSure }) => isSure) };
+    const stay = { ...span, places: places.slice(), isSure: covers.every(({ isSure }) => isSure) };
     const last = track.at(-1);
     const isSame =
       last?.end === span.start &&
@@ -105,17 +123,14 @@ function trackOf(survey: Survey, seen: Sightings, { lingers }: Target): Track {
 }
 
 /** The last few frames in which a drawn box holds something new, such as what was typed into its field. */
-function newContentOf(
-  { grid, frames }: Survey,
-  target: Target,
-  seen: Sightings,
-  track: Track,
-): { index: number; rect: Rect }[] {
+function newContentOf(survey: Survey, target: Target, seen: Sightings): { index: number; rect: Rect }[] {
+  if (!target.lingers) return [];
+  const { grid, frames } = survey;
   const holdsAll = ({ width, height }: Rect): boolean =>
     width === target.rect.width && height === target.rect.height;
-  const sure = track.filter(({ isSure }) => isSure);
+  const sure = trackOf(survey, [courseOf(survey, seen, target)]).filter(({ isSure }) => isSure);
   const found = frames.flatMap(({ span, unread }, index) => {
-    if (!target.lingers || !unread || seen.get(index)?.places.length) return [];
+    if (!unread || seen.get(index)?.places.length) return [];
     const mask = unpack(unread, grid);
     return placesDuring(sure, span)
       .filter((rect) => holdsAll(rect) && containsRect(grid.bounds, rect) && touches(mask, grid, rect))
@@ -124,23 +139,17 @@ function newContentOf(
   return found.slice(-MOST_LOOKS);
 }
 
-/** Where each of `targets` has to be in every frame. */
-export async function follow(
+/** What was typed into a box must be known again when it comes back. Adds that to `sightings`. */
+async function addNewContent(
   footage: Footage,
   survey: Survey,
   targets: readonly Target[],
-  report: (share: number) => void,
-): Promise<Track[]> {
-  if (targets.length === 0) return [];
-  const sightings = await sightingsOf(footage, survey, targets, report);
-  const tracks = (): Track[] => targets.map((target, number) => trackOf(survey, sightings[number]!, target));
-  const first = tracks();
+  sightings: readonly Sightings[],
+): Promise<void> {
   const wanted = targets.flatMap((target, number) =>
-    newContentOf(survey, target, sightings[number]!, first[number]!).map((each) => ({ ...each, number })),
+    newContentOf(survey, target, sightings[number]!).map((each) => ({ ...each, number })),
   );
-  if (wanted.length === 0) return first;
-
-  // That too must be known again when it comes back.
+  if (wanted.length === 0) return;
   const learnt: (Target & { number: number })[] = [];
   const last = Math.max(...wanted.map((each) => each.index));
   let index = 0;
@@ -164,5 +173,33 @@ export async function follow(
       });
     }
   }
-  return tracks();
+}
+
+/** Where each of `targets` has to be in every frame. */
+export async function follow(
+  footage: Footage,
+  survey: Survey,
+  targets: readonly Target[],
+  report: (share: number) => void,
+  reader?: TextReader,
+): Promise<Track[]> {
+  const own = targets.some(({ words }) => words) ? 1 - WORDS_SHARE : 1;
+  const sightings = await sightingsOf(footage, survey, targets, (share) => report(own * share));
+  await addNewContent(footage, survey, targets, sightings);
+  const sought: Sought[] = [];
+  for (const [number, target] of targets.entries()) {
+    const frames = target.words ? courseOf(survey, sightings[number]!, target).missing : new Set<number>();
+    sought.push({ frames, patterns: frames.size > 0 ? await target.words!() : [] });
+  }
+  const found = reader
+    ? await findByText(footage, survey, sought, reader, (share) => report(own + (1 - own) * share))
+    : [];
+  const more = found.flat();
+  const seenMore = await sightingsOf(footage, survey, more, () => undefined);
+  return targets.map((target, number) =>
+    trackOf(survey, [
+      courseOf(survey, sightings[number]!, target),
+      ...(found[number] ?? []).map((each) => courseOf(survey, seenMore[more.indexOf(each)]!, each)),
+    ]),
+  );
 }

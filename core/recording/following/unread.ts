@@ -1,9 +1,9 @@
 import { CELL, type Grid } from '../../motion/grid.ts';
-import { contains, translate, type Point } from '../../pixels/geometry.ts';
+import { contains, translate, type Point, type Rect } from '../../pixels/geometry.ts';
 import { FATE, unpack, type Side } from './step.ts';
 
-/** What is no larger than this, and stays in its place no longer, is the pointer on its way, or a spinner. */
-const POINTER = { cells: 3, seconds: 0.1 };
+/** What is no larger than this, and stays in its place no longer, may be the pointer on its way, or a spinner. */
+export const POINTER = { cells: 3, seconds: 0.1 };
 /** What has rested this long is read, since it might fade too gently for its going to be noticed. */
 const REST_SECONDS = 1;
 
@@ -32,14 +32,14 @@ export class Unread {
     for (const cell of cells) this.specks.push({ ...this.middleOf(cell), since: time });
   }
 
-  /** Whether the frame that `forward` leaves at `time` has to be read. */
-  isDue(forward: Side, time: number): boolean {
+  /** Whether the frame that `forward` leaves at `time` has to be read. `losesWord` judges what is brief and small. */
+  isDue(forward: Side, time: number, losesWord: (rect: Rect) => boolean): boolean {
     if (this.isEmpty) return false;
     const fates = unpack(forward.fates, this.grid);
     const lost = this.specks.filter(({ x, y }) => fates[this.grid.cellAt(x, y)] === FATE.changed);
     if (lost.some(({ since }) => time - since >= POINTER.seconds) || this.isMoreThanPointers(lost))
       return true;
-    return this.hasRested(time);
+    return this.hasRested(time) || this.groupsOf(lost).some(losesWord);
   }
 
   hasRested(time: number): boolean {
@@ -80,11 +80,13 @@ export class Unread {
     return { x: x + (width >> 1), y: y + (height >> 1) };
   }
 
-  private isMoreThanPointers(specks: readonly Speck[]): boolean {
+  private groupsOf(specks: readonly Speck[]): Rect[] {
     const { grid } = this;
-    return grid.groups([...new Set(specks.map(({ x, y }) => grid.cellAt(x, y)))]).some((group) => {
-      const { width, height } = grid.around(group);
-      return Math.max(width, height) > POINTER.cells * CELL;
-    });
+    if (specks.length === 0) return [];
+    return grid.groups(specks.map(({ x, y }) => grid.cellAt(x, y))).map((group) => grid.around(group));
+  }
+
+  private isMoreThanPointers(specks: readonly Speck[]): boolean {
+    return this.groupsOf(specks).some(({ width, height }) => Math.max(width, height) > POINTER.cells * CELL);
   }
 }

@@ -28,7 +28,7 @@ import { boundsAround } from '../../shell/picture-window.ts';
 import type { Draft } from './draft/drafts.ts';
 import type { Playable } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
-import { boxesForSecrets } from './secrets.ts';
+import { boxesAsChosen } from './secrets.ts';
 import { Turns } from './turns.ts';
 
 const WINDOW = { title: msg('title.review'), minWidth: 800, minHeight: 520 };
@@ -95,6 +95,7 @@ export class Review {
         'review:findSecrets': () => this.track(turns.now((signal) => this.findSecrets(signal))),
         'review:tracks': () => this.exporter.follower.tracksOf(recording.document),
         'review:findStills': () => this.track(turns.now((signal) => this.findStills(signal))),
+        'review:words': (picture) => parts.recognition.words(picture, {}),
         'review:cancel': () => turns.stop(),
         'review:openDropped': ({ name, bytes }) => openDropped(name, bytes),
         'review:snip': (time) => this.track(this.snip(time)),
@@ -198,16 +199,11 @@ export class Review {
   }
 
   private findSecrets(signal: AbortSignal): Promise<Annotation[]> {
-    const { recognition, state } = this.parts;
-    const { redactionColour: colour, look } = state.now.styles;
     this.onProgress(0);
-    return boxesForSecrets(
-      this.recording,
-      this.exporter.follower,
-      (picture) => recognition.secrets(picture, { signal }),
-      { onProgress: ({ share }) => this.onProgress(share), signal },
-      { colour, look },
-    );
+    return boxesAsChosen(this.parts, this.recording, this.exporter.follower, {
+      onProgress: ({ share }) => this.onProgress(share),
+      signal,
+    });
   }
 
   private async dropDraft(): Promise<void> {

@@ -14,6 +14,7 @@ import { Exporter } from '../../services/release/exporter.ts';
 import type { Draft } from './draft/drafts.ts';
 import { recordingOfDraft } from './draft/open.ts';
 import type { RecordingOptions } from './live/plan.ts';
+import { boxesAsChosen } from './secrets.ts';
 
 /** An MP4 is the recording itself. The others are made of it, and better from frames that have lost nothing. */
 const EXACT_TRACK = { mp4: 'never', webm: 'ifCheap', gif: 'always' } as const;
@@ -35,15 +36,24 @@ export function scriptOptions({ path, fps, cursor, sound, duration }: ScriptReco
 
 /** Writes the file that a command asked for. The history follows, and `kept` tells when. A failure leaves the draft. */
 export async function writeForScript(
-  { delivery, gate, history }: Needs<'delivery' | 'gate' | 'history'>,
+  services: Needs<'delivery' | 'gate' | 'history' | 'recognition' | 'state'>,
   draft: Draft,
   path: string,
 ): Promise<{ kept: Promise<unknown> }> {
+  const { delivery, gate, history } = services;
   const recording = await recordingOfDraft(draft, dirname(path));
   if (!recording) throw new ExplainedError(msg('recorder.nothingRecorded'));
-  // No window opens in which anybody could check what a search has found.
-  recording.skipSearch();
   const exporter = new Exporter(recording.source);
+  const close = (): Promise<void> => exporter.close().then(() => closeClip(recording.source));
+  if (gate.isSearchOwed(recording)) {
+    const boxes = await boxesAsChosen(services, recording, exporter.follower).catch(
+      async (error: unknown) => {
+        await close();
+        throw error;
+      },
+    );
+    recording.propose({ ...recording.document, annotations: [...recording.document.annotations, ...boxes] });
+  }
   const output = { format: formatOfClip(path)!, percent: 100 } as const;
   const file = gate.file(recording, exporter, output, { wantsVideo: history.wants(draft.id) });
   const written = deferred();
@@ -56,7 +66,7 @@ export async function writeForScript(
   const kept = delivery
     .deliverFile(file, [{ name: '--output', run }], NO_HOST)
     .then((result) => (isDoneOrThrow(result) ? keptIn(result.value) : undefined))
-    .finally(() => exporter.close().then(() => closeClip(recording.source)));
+    .finally(close);
   await Promise.race([written.promise, kept]);
   return { kept };
 }

@@ -1,7 +1,9 @@
 import { ExplainedError } from '../../../../core/errors.ts';
 import type { ClipSource, EncoderJob, JobProgress, JobResult } from '../../../../core/ipc/recording.ts';
 import type { Luma } from '../../../../core/motion/frame.ts';
+import { createBitmap, pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Secret } from '../../../../core/recognition/types.ts';
+import { findSecrets, locateWords } from '../../../recognition/index.ts';
 import type { Page } from '../../shell/page.ts';
 import type { OpenFile } from '../capture/open-file.ts';
 import type { Clip } from '../capture/recording.ts';
@@ -13,7 +15,7 @@ export interface Watching {
   readonly signal?: AbortSignal;
 }
 
-export type Reading = (band: Luma) => Promise<Secret[]>;
+export type Reading = (picture: Bitmap) => Promise<Secret[]>;
 
 interface JobParts extends Watching {
   /** Finds the secrets in a part of a frame. */
@@ -25,6 +27,13 @@ interface JobParts extends Watching {
 interface Running extends JobParts {
   readonly resolve: (result: JobResult) => void;
   readonly reject: (error: Error) => void;
+}
+
+function greyPicture(plane: Luma): Bitmap {
+  const picture = createBitmap(plane, 'rgba');
+  const words = pixelWords(picture);
+  for (let at = 0; at < words.length; at++) words[at] = 0xff000000 | (plane.luma[at]! * 0x010101);
+  return picture;
 }
 
 export function cannotWrite(error: unknown): never {
@@ -68,7 +77,11 @@ export class EncoderJobs {
     const page = openEncoderPage({
       'encoder:read': ({ file, start, end }) => this.files[file]!.read(start, end),
       'encoder:write': ({ data, position }) => this.running?.file?.write(data, position).catch(cannotWrite),
-      'encoder:findSecrets': (band) => this.running?.read?.(band) ?? Promise.reject(encoderStopped()),
+      'encoder:findSecrets': ({ band, patterns }) =>
+        patterns
+          ? findSecrets(greyPicture(band), { kinds: [], patterns })
+          : (this.running?.read?.(greyPicture(band)) ?? Promise.reject(encoderStopped())),
+      'encoder:words': (band) => locateWords(greyPicture(band)),
       'encoder:progress': (progress) => this.running?.onProgress?.(progress),
       'encoder:done': (result) => this.running?.resolve(result),
       'encoder:failed': (reason) => this.running?.reject(new ExplainedError(reason)),
