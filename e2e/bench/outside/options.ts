@@ -11,7 +11,7 @@ const SIZES: readonly ScreenSize[] = [FULL_HD, ULTRA_HD];
 export const WALLPAPER_KINDS = ['desktop', 'noise'] as const;
 export type WallpaperKind = (typeof WALLPAPER_KINDS)[number];
 
-function chosen<T>(variable: string, all: readonly T[], nameOf: (item: T) => string): readonly T[] {
+export function chosen<T>(variable: string, all: readonly T[], nameOf: (item: T) => string): readonly T[] {
   const wanted = process.env[variable]?.toLowerCase();
   if (!wanted) return all;
   const found = all.filter((item) => nameOf(item).toLowerCase() === wanted);

@@ -32,6 +32,11 @@ function treeOf(root: number): number[] {
   return from(root);
 }
 
+function kindOf(pid: number | string): string {
+  const words = read(`${pid}/cmdline`);
+  return (/--utility-sub-type=(\w+)/.exec(words) ?? /--type=([\w-]+)/.exec(words))?.[1] ?? 'main process';
+}
+
 export interface Activity {
   readonly cpuMs: number;
   readonly wakeUps: number;
@@ -50,13 +55,33 @@ function activityByThread(root: number): Map<string, Activity> {
   );
 }
 
-export async function activityOver(root: number, ms: number): Promise<Activity> {
+/** By the thread's folder in /proc. */
+async function threadsOver(root: number, ms: number): Promise<[string, Activity][]> {
   const before = activityByThread(root);
   await sleep(ms);
-  const after = [...activityByThread(root)];
-  const added = (key: keyof Activity): number =>
-    sum(after.map(([thread, now]) => Math.max(0, now[key] - (before.get(thread)?.[key] ?? 0))));
-  return { cpuMs: added('cpuMs'), wakeUps: added('wakeUps') };
+  return [...activityByThread(root)].map(([thread, now]) => {
+    const added = (key: keyof Activity): number => Math.max(0, now[key] - (before.get(thread)?.[key] ?? 0));
+    return [thread, { cpuMs: added('cpuMs'), wakeUps: added('wakeUps') }];
+  });
+}
+
+export async function activityOver(root: number, ms: number): Promise<Activity> {
+  const threads = (await threadsOver(root, ms)).map(([, activity]) => activity);
+  return {
+    cpuMs: sum(threads.map(({ cpuMs }) => cpuMs)),
+    wakeUps: sum(threads.map(({ wakeUps }) => wakeUps)),
+  };
+}
+
+/** The cores in use, by the kind of process and the name of the thread. */
+export async function profileOver(root: number, ms: number): Promise<Map<string, number>> {
+  const profile = new Map<string, number>();
+  for (const [thread, { cpuMs }] of await threadsOver(root, ms)) {
+    const [pid, , id] = thread.split('/');
+    const name = `${kindOf(pid!)}, ${pid === id ? 'main thread' : read(`${thread}/comm`).trim()}`;
+    profile.set(name, (profile.get(name) ?? 0) + cpuMs / ms);
+  }
+  return profile;
 }
 
 export async function untilQuiet(root: number): Promise<void> {
@@ -73,6 +98,15 @@ export interface Holdings {
   readonly sharedMb: number;
 }
 
+const pssMbOf = (pid: number): number => (field(read(`${pid}/smaps_rollup`), 'Pss') * 1024) / 1e6;
+
+/** Megabytes of PSS, by the kind of process. */
+export function memoryByKind(root: number): Map<string, number> {
+  const memory = new Map<string, number>();
+  for (const pid of treeOf(root)) memory.set(kindOf(pid), (memory.get(kindOf(pid)) ?? 0) + pssMbOf(pid));
+  return memory;
+}
+
 export function holdingsOf(root: number): Holdings {
   const tree = treeOf(root);
   const maps = tree.map((pid) => read(`${pid}/maps`)).join('');
@@ -80,7 +114,7 @@ export function holdingsOf(root: number): Holdings {
     ([, from, to, block]) => [block, parseInt(to!, 16) - parseInt(from!, 16)] as const,
   );
   return {
-    pssMb: (sum(tree.map((pid) => field(read(`${pid}/smaps_rollup`), 'Pss'))) * 1024) / 1e6,
+    pssMb: sum(tree.map(pssMbOf)),
     descriptors: sum(tree.map((pid) => list(`${pid}/fd`).length)),
     sharedMb: sum([...new Map(shared).values()]) / 1e6,
   };

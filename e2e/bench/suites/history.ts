@@ -62,13 +62,17 @@ async function measureKeeping(app: App): Promise<Figure[]> {
   await app.drag({ x: 500, y: 500 }, { x: 900, y: 700 });
   // From the moment that the overlay closes: the save before it is not the history's doing.
   await app.electron.evaluate(({ BrowserWindow }) => {
-    const watch = Object.assign(globalThis, { longest: 0 });
+    const watch = Object.assign(globalThis, { longest: { clock: 0, work: 0 } });
+    const { readFileSync } = process.getBuiltinModule('node:fs');
     const overlay = BrowserWindow.getAllWindows().find((window) => window.getTitle() === 'Blitsnip overlay');
     overlay?.once('hide', () => {
-      let last = performance.now();
+      const path = '/proc/thread-self/schedstat';
+      let last = { clock: performance.now(), work: parseInt(readFileSync(path, 'latin1')) / 1e6 };
       setInterval(() => {
-        watch.longest = Math.max(watch.longest, performance.now() - last);
-        last = performance.now();
+        const now = { clock: performance.now(), work: parseInt(readFileSync(path, 'latin1')) / 1e6 };
+        for (const key of ['clock', 'work'] as const)
+          watch.longest[key] = Math.max(watch.longest[key], now[key] - last[key]);
+        last = now;
       }, 1);
     });
   });
@@ -76,8 +80,13 @@ async function measureKeeping(app: App): Promise<Figure[]> {
   await expect
     .poll(() => historyFiles(app.desktop).length, { intervals: [300], timeout: 30_000 })
     .toBe(COUNT + 1);
-  const longest = await app.electron.evaluate(() => Reflect.get(globalThis, 'longest') as number);
-  return [milliseconds('Longest pause of the main thread while a 4K snip is kept', longest, 100)];
+  const longest = await app.electron.evaluate(
+    () => Reflect.get(globalThis, 'longest') as { clock: number; work: number },
+  );
+  return [
+    milliseconds('Longest pause of the main thread while a 4K snip is kept', longest.clock, 16),
+    milliseconds('  in processor time', longest.work, 16),
+  ];
 }
 
 export async function run(): Promise<Figure[]> {
