@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ExplainedError } from '../../core/errors.ts';
 import { msg } from '../../core/language/message.ts';
 import { toRgba, type Bitmap } from '../../core/pixels/bitmap.ts';
@@ -5,7 +6,7 @@ import { encodeBmp } from '../../core/formats/bmp/encode.ts';
 import { flattenOnWhite } from '../../core/pixels/on-white.ts';
 import type { BmpOptions } from '../../core/formats/bmp/options.ts';
 import type { Size } from '../../core/pixels/geometry.ts';
-import { pictureOf } from '../../core/pixels/raster/picture.ts';
+import { pictureOf, type Picture } from '../../core/pixels/raster/picture.ts';
 import { loadCodecs } from './codecs.ts';
 import { IMAGE_FORMATS, type ImageFormat } from './formats.ts';
 
@@ -18,6 +19,7 @@ export interface EncodeOptions {
 }
 
 const DEFAULT_JPEG_QUALITY = 92;
+const PIXELS_A_TURN = 2 ** 16;
 
 /** JPEG's header has room for 65,535, but libjpeg, which most readers use, stops at 65,500. */
 const LONGEST_SIDE: Record<ImageFormat, number> = {
@@ -43,13 +45,26 @@ export function checkFits({ width, height }: Size, format: ImageFormat): void {
 
 /**
  * For thumbnails, and what nobody waits for: about a third smaller than the library's PNG, in four times its time.
- * The library also holds 3 MB for good once it is loaded.
+ * The library also holds 3 MB for good once it is loaded. No turn of the event loop takes more than a moment.
  */
-export async function encodeCompactPng(bitmap: Bitmap): Promise<Uint8Array> {
+export async function encodeCompactPng(from: Bitmap | Picture): Promise<Uint8Array> {
   const { streamPng } = await import('./png/write.ts');
+  const picture = 'data' in from ? pictureOf(from) : from;
+  const inTurns: Picture = {
+    ...picture,
+    bandRows: picture.bandRows ?? Math.ceil(PIXELS_A_TURN / picture.width),
+    read: (top, count) => nextTurn().then(() => picture.read(top, count)),
+  };
   const parts: Uint8Array[] = [];
-  for await (const part of streamPng(pictureOf(bitmap))) parts.push(part);
-  return Buffer.concat(parts);
+  for await (const part of streamPng(inTurns)) parts.push(part);
+  const png = Buffer.allocUnsafeSlow(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    png.set(part, at);
+    at += part.length;
+    await nextTurn();
+  }
+  return png;
 }
 
 /** A whole file, with no colour profile or metadata. JPEG, and BMP below 32 bits, lie on white. */

@@ -7,6 +7,7 @@ import { loadDocument } from './load.ts';
 import { embed, pastedPixels } from './embedded.ts';
 import { flatten } from './flatten.ts';
 import { contains, intersect } from '../pixels/geometry.ts';
+import { readBands } from '../pixels/raster/picture.ts';
 import { editableCopy } from './redaction.ts';
 
 const WHOLE = { x: -10, y: 5, width: 48, height: 40 };
@@ -49,6 +50,18 @@ test('what is hidden or cropped away changes neither the export nor the editable
       expect(
         Buffer.compare(editableCopy(first, document).bitmap.data, editableCopy(second, document).bitmap.data),
       ).toBe(0);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('the editable copy has the same pixels when it is made in bands', async () => {
+  await fc.assert(
+    fc.asyncProperty(documents, fc.integer({ min: 1, max: 9 }), async (document, bandRows) => {
+      const { bitmap, picture } = editableCopy(placed(noise(WHOLE, 2)), document);
+      const bands = [];
+      for await (const { data } of readBands({ ...picture, bandRows })) bands.push(data);
+      expect(Buffer.concat(bands).equals(bitmap.data)).toBe(true);
     }),
     { seed: 1 },
   );

@@ -3,9 +3,10 @@ import { placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.t
 import type { Annotation, AnnotationOf, SnipDocument } from './document.ts';
 import { clearPixels } from './effects.ts';
 import { embed, pastedPixels } from './embedded.ts';
-import { flatten } from './flatten.ts';
+import { flatPicture, flatten } from './flatten.ts';
 import { footprint } from './footprint.ts';
 import { containsRect, intersect, type Rect } from '../pixels/geometry.ts';
+import type { Picture } from '../pixels/raster/picture.ts';
 import { linesOf, withLines } from './lines.ts';
 import { withSubjectsHidden } from './lens.ts';
 import { clearOutside, keptOf } from './outline.ts';
@@ -64,23 +65,33 @@ export function visibleAnnotations(document: SnipDocument, shownLines: ShownLine
   });
 }
 
+export interface KeptCopy {
+  readonly bitmap: Bitmap;
+  /** The same pixels, for what needs only a band of them at a time. */
+  readonly picture: Picture;
+  readonly document: SnipDocument;
+}
+
 /** What may be kept of a finished snip: still editable, at 0,0, and with nothing hidden or cropped away in it. */
 export function editableCopy(
   source: readonly PlacedBitmap[],
   drawn: SnipDocument,
   shownLines?: ShownLines,
-): { bitmap: Bitmap; document: SnipDocument } {
+): KeptCopy {
   const document = { ...drawn, annotations: withSubjectsHidden(drawn.annotations) };
   const { x, y, width, height } = document.crop;
+  const hidden = (): SnipDocument => ({
+    ...document,
+    annotations: sampled(source, document).filter(isHiding),
+  });
   let bitmap: Bitmap | undefined;
   return {
     // On first use, since a new mark on a long page changes only the document.
     get bitmap() {
-      return (bitmap ??= flatten(
-        source,
-        { ...document, annotations: sampled(source, document).filter(isHiding) },
-        [],
-      ));
+      return (bitmap ??= flatten(source, hidden(), []));
+    },
+    get picture() {
+      return flatPicture(source, hidden());
     },
     document: {
       ...document,

@@ -181,7 +181,7 @@ test('the history holds nothing of a strip, in the source or in a pasted picture
     const annotations = [image(placedBounds(secret), secret.bitmap)];
     return storedCopy([secret], cut({ ...bareDocument(CROP), annotations }, 'y', 10, 6));
   });
-  expect(first).toEqual(second);
+  expect([first.bitmap, first.document]).toEqual([second.bitmap, second.document]);
   expect([first.bitmap.height, first.document.reshapes]).toEqual([24, undefined]);
 });
 

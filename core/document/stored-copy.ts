@@ -1,9 +1,10 @@
-import { crop as cropBitmap, placedBounds, type Bitmap, type PlacedBitmap } from '../pixels/bitmap.ts';
+import { crop as cropBitmap, placedBounds, type PlacedBitmap } from '../pixels/bitmap.ts';
 import { intersect, sameRect, translate, union } from '../pixels/geometry.ts';
+import { pictureOf } from '../pixels/raster/picture.ts';
 import { moved } from './annotations.ts';
 import type { SnipDocument } from './document.ts';
 import { seamsOf } from './joins.ts';
-import { editableCopy, type ShownLines } from './redaction.ts';
+import { editableCopy, type KeptCopy, type ShownLines } from './redaction.ts';
 import { canvasOf } from './reshape-pixels.ts';
 
 /**
@@ -14,7 +15,7 @@ export function storedCopy(
   source: readonly PlacedBitmap[],
   { reshapes, joins, ...document }: SnipDocument,
   shownLines?: ShownLines,
-): { bitmap: Bitmap; document: SnipDocument } {
+): KeptCopy {
   const canvas = canvasOf(source, reshapes);
   const copy = editableCopy(canvas, document, shownLines);
   const own = intersect(union(canvas.map(placedBounds)), document.crop);
@@ -26,16 +27,17 @@ export function storedCopy(
       reach: reach - overlap,
       at: at - own[axis],
     }));
-    if (kept.length > 0) copy.document = { ...copy.document, joins: kept };
-    return copy;
+    return kept.length > 0 ? Object.assign(copy, { document: { ...copy.document, joins: kept } }) : copy;
   }
 
   // The room for added pictures is not stored as pixels, so that the canvas can still follow them when they move.
   const { x, y, width, height } = own
     ? translate(own, -document.crop.x, -document.crop.y)
     : { x: 0, y: 0, width: 1, height: 1 };
+  const bitmap = cropBitmap(copy.bitmap, { x, y, width, height });
   return {
-    bitmap: cropBitmap(copy.bitmap, { x, y, width, height }),
+    bitmap,
+    picture: pictureOf(bitmap),
     document: {
       ...copy.document,
       reshapes: [{ kind: 'keep', rect: { x: 0, y: 0, width, height } }],

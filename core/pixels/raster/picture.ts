@@ -18,6 +18,8 @@ export interface PictureFacts extends Size {
 
 /** A picture that need not be in memory: any band of its rows can be asked for, any number of times. */
 export interface Picture extends PictureFacts {
+  /** Where bands of the usual size would take too long each. */
+  readonly bandRows?: number;
   /** The caller must not change the pixels. */
   read(top: number, count: number): Promise<Bitmap>;
 }
@@ -59,8 +61,11 @@ export function checkSize({ width, height }: Size, maxPixels = Infinity): void {
 export const bandHeight = (width: number): number => Math.ceil(BAND_PIXELS / width);
 
 /** The first row and the row count of each band of a picture. */
-export function* bandsOf({ width, height }: Size, bottomUp = false): Generator<[number, number]> {
-  const step = bandHeight(width);
+export function* bandsOf(
+  { width, height, bandRows }: Size & Pick<Picture, 'bandRows'>,
+  bottomUp = false,
+): Generator<[number, number]> {
+  const step = bandRows ?? bandHeight(width);
   for (let done = 0; done < height; done += step) {
     const count = Math.min(step, height - done);
     yield [bottomUp ? height - done - count : done, count];

@@ -12,7 +12,7 @@ import { GuidePictures, type GuideFiles } from '../../services/release/guide-fil
 async function storedCopyOf(
   history: History,
   released: ReleasedPicture,
-): Promise<ReturnType<EditableCopy['make']>> {
+): Promise<Omit<ReturnType<EditableCopy['make']>, 'picture'>> {
   const { source, document } = await editableOf(history, released);
   return { bitmap: source[0]!.bitmap, document };
 }

@@ -36,11 +36,11 @@ export const headerLine = (facts: EntryFacts, parts: EntryHeader['parts']): Uint
   Buffer.from(`${JSON.stringify({ format: 'blitsnip-history', version: ENTRY_VERSION, ...facts, parts })}\n`);
 
 /** `sourceBytes` is for a source that is too large to hold, and is written after what this returns. */
-export function packEntry(
+export function entryPieces(
   facts: EntryFacts,
   parts: EntryParts,
   sourceBytes = parts.source.length,
-): Uint8Array {
+): Uint8Array[] {
   const { thumbnail, picture, document } = parts;
   const lengths = {
     thumbnail: thumbnail.length,
@@ -48,8 +48,11 @@ export function packEntry(
     document: document.length,
     source: sourceBytes,
   };
-  return Buffer.concat([headerLine(facts, lengths), ...ENTRY_PARTS.map((name) => parts[name])]);
+  return [headerLine(facts, lengths), ...ENTRY_PARTS.map((name) => parts[name])];
 }
+
+export const packEntry = (facts: EntryFacts, parts: EntryParts): Uint8Array =>
+  Buffer.concat(entryPieces(facts, parts));
 
 function firstLine(descriptor: number): Buffer {
   for (const length of HEADER_READS) {
@@ -123,10 +126,10 @@ export function readPicture(path: string): Promise<{ header: EntryHeader; origin
 
 /** `start`, then what is too large to hold, such as a recording's MP4. */
 export async function* followedBy(
-  start: Uint8Array,
+  start: readonly Uint8Array[],
   rest: readonly { parts(): AsyncIterable<Uint8Array> }[],
 ): AsyncGenerator<Uint8Array> {
-  yield start;
+  yield* start;
   for (const each of rest) yield* each.parts();
 }
 

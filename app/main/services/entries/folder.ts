@@ -76,7 +76,7 @@ export class EntryFolder {
     const path = this.pathOf(id);
     const { header, start, bytes } = readHead(path);
     const line = headerLine({ ...header, ...facts }, header.parts);
-    await replaceFile(path, followedBy(line, [{ parts: () => createReadStream(path, { start }) }]), {
+    await replaceFile(path, followedBy([line], [{ parts: () => createReadStream(path, { start }) }]), {
       mode: PRIVATE.file,
     });
     this.sizes?.set(id, line.length + bytes - start);

@@ -1,10 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { bareDocument, type SnipDocument } from '../../../../core/document/document.ts';
 import { loadDocument } from '../../../../core/document/load.ts';
 import { stepCount, wordsOf } from '../../../../core/guide/document.ts';
 import type { StoredGuide } from '../../../../core/guide/stored.ts';
 import type { EntryFacts } from '../../../../core/history/entry.ts';
-import { thumbnailOf } from '../../../../core/history/thumbnail.ts';
+import { thumbnailPicture } from '../../../../core/history/thumbnail.ts';
 import type { Size } from '../../../../core/pixels/geometry.ts';
 import { decodeImage } from '../../../files/decode.ts';
 import { encodeCompactPng } from '../../../files/encode.ts';
@@ -50,9 +49,9 @@ export async function contentOf(
 ): Promise<{ facts: EntryFacts; parts: EntryParts }> {
   const { picture, origin } = released;
   const { width, height } = picture;
-  const { bitmap, document = marks ?? bareDocument({ x: 0, y: 0, width, height }) } = editable?.make() ?? {};
+  const copy = editable?.make();
+  const document = copy?.document ?? marks ?? bareDocument({ x: 0, y: 0, width, height });
   const guide = released.kind === 'guide' ? released.files.stored : undefined;
-  await nextTurn();
   return {
     facts: {
       ...factsOf(origin, picture),
@@ -61,10 +60,10 @@ export async function contentOf(
       guide: released.kind === 'guide' ? { steps: stepCount(guide!), format: released.format } : undefined,
     },
     parts: {
-      thumbnail: await encodeCompactPng(thumbnailOf(picture)),
+      thumbnail: await encodeCompactPng(thumbnailPicture(picture)),
       picture: await encodeCompactPng(picture),
       document: Buffer.from(JSON.stringify(guide ?? document)),
-      source: bitmap && !editable?.isBare ? await encodeCompactPng(bitmap) : new Uint8Array(),
+      source: copy && !editable?.isBare ? await encodeCompactPng(copy.picture) : new Uint8Array(),
     },
   };
 }

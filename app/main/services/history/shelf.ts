@@ -41,7 +41,7 @@ export class Shelf {
       const { document } = stored;
       const known = this.encoded.get(id);
       const source =
-        known?.of && showTheSame(known.of, copy.drawn) ? known.png : await encodeCompactPng(stored.bitmap);
+        known?.of && showTheSame(known.of, copy.drawn) ? known.png : await encodeCompactPng(stored.picture);
       this.encoded.set(id, { of: copy.drawn, png: source });
       const parts = { ...NO_PARTS, source, document: Buffer.from(JSON.stringify(document)) };
       return packEntry({ ...factsOf(copy.origin, document.crop), captureId }, parts);

@@ -12,7 +12,7 @@ import type { EditableCopy, Released } from '../release/gate.ts';
 import type { Toasts } from '../toasts.ts';
 import type { WorkQueue } from '../work-queue.ts';
 import { contentOf } from './content.ts';
-import { followedBy, packEntry } from '../entries/entry-file.ts';
+import { entryPieces, followedBy } from '../entries/entry-file.ts';
 import type { EntryFolder } from '../entries/folder.ts';
 
 /** Few enough for the window to fill at once, and for a hotkey not to wait. */
@@ -147,19 +147,20 @@ export class History {
     const place = facts.place ?? earlier?.place;
     // The name that it was saved under may hold the title that has now gone.
     const earlierName = earlier?.windowTitle && !facts.windowTitle ? undefined : earlier?.savedAs;
-    const bytes = packEntry(
+    const pieces = entryPieces(
       { ...facts, place, savedAs: savedAs ?? earlierName, name: earlier?.name, starred: earlier?.starred },
       parts,
       source?.size,
     );
     const rest = [source ?? [], video ?? []].flat();
-    const size = rest.reduce((sum, each) => sum + each.size, bytes.length);
+    const sizes = [...pieces.map(({ length }) => length), ...rest.map(({ size }) => size)];
+    const size = sizes.reduce((sum, each) => sum + each);
     if (!earlier && size > limitBytes)
       throw new ExplainedError(
         msg('historyStore.tooLarge', { size: fileSize(size), limit: fileSize(limitBytes) }),
       );
     const bytesBefore = await folder.totalBytes();
-    await folder.write(id, rest.length > 0 ? followedBy(bytes, rest) : bytes);
+    await folder.write(id, followedBy(pieces, rest));
     this.changes.tell(folder.list([id]));
     await this.applyLimit(bytesBefore, id);
     this.kept.tell();

@@ -2,7 +2,7 @@ import { hiddenBoxes } from '../../../../core/document/annotations.ts';
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import { checkLimits, finished } from '../../../../core/document/finishing.ts';
 import { flatten } from '../../../../core/document/flatten.ts';
-import type { ShownLines } from '../../../../core/document/redaction.ts';
+import type { KeptCopy, ShownLines } from '../../../../core/document/redaction.ts';
 import { areaAfter, canGrow } from '../../../../core/document/reshape-geometry.ts';
 import { storedCopy } from '../../../../core/document/stored-copy.ts';
 import { ExplainedError } from '../../../../core/errors.ts';
@@ -132,7 +132,7 @@ class EditableCopy {
   }
 
   /** On demand, since it takes a pass over the picture. */
-  make(): { bitmap: Bitmap; document: SnipDocument } {
+  make(): KeptCopy {
     return storedCopy(this.snip.source, this.drawn, this.shownLines);
   }
 }
