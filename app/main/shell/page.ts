@@ -63,6 +63,7 @@ export class Page {
   readonly drawn: Promise<void>;
   /** Why its renderer process ended, if that is what closed it. */
   death: string | undefined;
+  private readonly handlers: Handlers;
   private readonly skipsTaskbar: boolean;
   private readonly catchingUp: (() => void)[] = [];
   private title: PageOptions['title'];
@@ -77,14 +78,15 @@ export class Page {
     this.closed = new Promise((resolve) => window.once('closed', () => resolve()));
     void this.closed.then(() => [ready.resolve, drawn.resolve, ...this.catchingUp].forEach((end) => end()));
     const measured = handlers['page:measured'];
-    answerRequests(window.webContents, pageUrl(name), {
+    this.handlers = {
       'page:close': () => (window.isFocusable() ? window.close() : this.close()),
       ...handlers,
       // A window that is closing may have been moved out of sight for a snip, and must not be placed again.
       ...(measured && { 'page:measured': (size) => (this.isLeaving ? undefined : measured(size)) }),
       'page:ready': () => ready.resolve(),
       'page:caughtUp': () => this.catchingUp.shift()?.(),
-    });
+    };
+    answerRequests(window.webContents, pageUrl(name), this.handlers);
     void this.closed.then(languageChanges.add(() => this.followLanguage()));
     wakeOnEventsOf(window);
     window.once('ready-to-show', () => drawn.resolve());
@@ -98,6 +100,11 @@ export class Page {
 
   get isOpen(): boolean {
     return !this.window.isDestroyed();
+  }
+
+  /** For a page that was started before what it is to show. */
+  answerAlso(handlers: Handlers): void {
+    Object.assign(this.handlers, handlers);
   }
 
   /** Waits for the page to listen; events keep their order. */

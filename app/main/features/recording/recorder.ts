@@ -152,7 +152,8 @@ export class Recorder implements RecordingControl {
   private async recordForUser(target: RecordedArea): Promise<void> {
     const result = await attempt(() => this.record({ ...optionsFrom(this.parts.settings.now), ...target }));
     if (result.outcome === 'failed') this.parts.toasts.problem(msg('recorder.failed'), result.error);
-    if (result.outcome === 'done') await this.reviews.openDraft(result.value.draft, result.value.problems);
+    if (result.outcome === 'done')
+      await this.reviews.openDraft(result.value.draft, result.value.problems, target.area);
   }
 
   private async record(plan: Plan, stop?: AbortSignal): Promise<Result<Recorded>> {

@@ -4,7 +4,7 @@ import type { Annotation, TimeSpan } from '../../../../core/document/document.ts
 import { hasEditableName } from '../../../../core/formats/editable-file.ts';
 import type { ResultOf } from '../../../../core/ipc/contract.ts';
 import type { JobProgress, Measured, ReviewOrder } from '../../../../core/ipc/recording.ts';
-import { msg, type Message } from '../../../../core/language/message.ts';
+import type { Message } from '../../../../core/language/message.ts';
 import { clipDocument, type ClipDocument, type ClipOutput } from '../../../../core/recording/clip.ts';
 import { isDoneOrThrow } from '../../../../core/result.ts';
 import {
@@ -23,17 +23,13 @@ import { documentHandlers } from '../../services/editing/document-handlers.ts';
 import { toolHandlers } from '../../services/editing/handlers.ts';
 import { Exporter } from '../../services/release/exporter.ts';
 import { visibleOrigin, type ReleasedFile } from '../../services/release/gate.ts';
-import { Page } from '../../shell/page.ts';
-import { boundsAround } from '../../shell/picture-window.ts';
+import type { Page } from '../../shell/page.ts';
 import type { Draft } from './draft/drafts.ts';
 import type { Playable } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
+import { reviewPageFor } from './review-page.ts';
 import { boxesAsChosen } from './secrets.ts';
 import { Turns } from './turns.ts';
-
-const WINDOW = { title: msg('title.review'), minWidth: 800, minHeight: 520 };
-const COMFORTABLE = { width: 960, height: 660 };
-const CHROME = { width: 40, height: 340 };
 
 export interface ReviewSubject {
   readonly recording: Recording;
@@ -42,6 +38,7 @@ export interface ReviewSubject {
   readonly notice?: Message;
   /** What the window plays, where it cannot play the clip itself. */
   readonly playable?: Playable;
+  readonly startedPage?: Page;
 }
 
 /** The window in which a recording is played, edited and delivered. */
@@ -59,7 +56,7 @@ export class Review {
 
   constructor(
     private readonly parts: RecordingParts,
-    { recording, draft, notice, playable }: ReviewSubject,
+    { recording, draft, notice, playable, startedPage }: ReviewSubject,
     openDropped: (name: string, bytes: Uint8Array) => Promise<void>,
   ) {
     const { gate, grants, settings, state } = parts;
@@ -68,9 +65,8 @@ export class Review {
     const turns = new Turns(() => this.exporter.rest());
     const steps = stepsOf(settings.now.afterCapture).filter(isActionStep);
     this.steps = steps.filter((step) => step !== 'edit' && takesFiles(step));
-    const page = (this.page = new Page(
-      'review',
-      { ...WINDOW, ...boundsAround(clip.facts, CHROME, COMFORTABLE) },
+    const page = (this.page = reviewPageFor(
+      clip.facts,
       {
         ...documentHandlers(
           parts,
@@ -103,6 +99,7 @@ export class Review {
         'review:reveal': () => this.handOver('reveal'),
         'review:close': () => this.dropDraft().then(this.page.close),
       },
+      startedPage,
     ));
     this.exporter.follower.progress.add((share) => page.send('review:followed', share));
     // It only serves a recovery. If the disk is full, saving says so.

@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { ExplainedError, reasonOf } from '../../../../core/errors.ts';
 import { joined, msg, type Message } from '../../../../core/language/message.ts';
+import type { Size } from '../../../../core/pixels/geometry.ts';
 import { done } from '../../../../core/result.ts';
 import type { Container } from '../../../files/editable/container.ts';
 import { closeClip } from '../../services/capture/recording.ts';
@@ -12,6 +13,7 @@ import { Draft } from './draft/drafts.ts';
 import { recordingOfDraft, recordingOfFile } from './draft/open.ts';
 import { playableCopyOf, recordingOfClipFile, recordingOfEditableFile } from './files/open.ts';
 import type { RecordingParts } from './parts.ts';
+import { startReviewPage } from './review-page.ts';
 import { Review, type ReviewSubject } from './review.ts';
 
 /** The review windows, one for each clip, and the drafts that still want one. */
@@ -31,8 +33,9 @@ export class Reviews {
   }
 
   /** Never fails: a draft that cannot be opened stays, and is offered. */
-  async openDraft(draft: Draft, problems: readonly Message[]): Promise<void> {
+  async openDraft(draft: Draft, problems: readonly Message[], size?: Size): Promise<void> {
     if (this.isQuitting) return;
+    const startedPage = startReviewPage(size);
     try {
       const recording = await recordingOfDraft(draft, tmpdir());
       if (!recording) {
@@ -48,11 +51,14 @@ export class Reviews {
       await this.show({
         recording,
         draft,
+        startedPage,
         notice: notices.length > 0 ? joined(notices, 'lines') : undefined,
       });
     } catch (error) {
       void this.parts.log('A recording could not be opened', error);
       this.offer(draft, [...problems, reasonOf(error)]);
+    } finally {
+      if (this.open.get(draft.id)?.page !== startedPage) startedPage.close();
     }
   }
 
