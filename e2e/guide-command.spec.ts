@@ -23,6 +23,7 @@ import { withSettings } from './support/app/windows.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { countDifferences, readPicture } from './support/pictures/pictures.ts';
+import { openPlainWindow } from './support/programs/plain-windows.ts';
 import { openTerminal, windowBounds } from './support/programs/programs.ts';
 import { mountSmallDisk } from './support/system/small-disk.ts';
 
@@ -221,7 +222,7 @@ test('keys outside the area, and the Ctrl+C that ends it, make no step', FULL, a
   await openTerminal(desktop, 'inside', '40x8+200+200');
   await app.press('F5', 'ctrl+c');
   guide.child.kill('SIGINT');
-  expect((await guide.ended).code).toBe(0);
+  expect(await guide.ended).toMatchObject({ code: 0, stderr: expect.stringContaining('Saved as') });
   expect(storedSteps(desktop).map(({ caption }) => caption)).toEqual(['Press F5', 'The result']);
   expect(readFileSync(guide.path, 'utf8')).toContain('Press F5');
 });
@@ -230,8 +231,12 @@ test('a full disk ends it with the cause, and the steps so far are written', FUL
   const { app, desktop } = await open({ debugger: false });
   symlinkSync(await mountSmallDisk(desktop, 'size=2400k'), join(userDataOf(desktop), 'guides'));
   const guide = await startGuide(desktop, 'full.md', '--region', regionOf(AREA), '--keep-secrets');
-  // The wallpaper is noise, so two pictures fit.
-  for (const x of [200, 300, 400, 500]) await app.click({ x, y: 200 }).then(() => sleep(300));
+  // The wallpaper is noise, so two pictures fit. Steps on an unchanged screen would share one.
+  for (const x of [200, 300, 400, 500]) {
+    await app.click({ x, y: 200 });
+    openPlainWindow(desktop.x, { x, y: 300, width: 10, height: 10, popup: true });
+    await sleep(300);
+  }
   const { code, stderr } = await guide.ended;
   expect([code, stderr]).toEqual([1, expect.stringMatching(/the disk is full.*\n.*saved as .*full.md/)]);
   expect((await readMarkdown(guide.path)).pictures).toHaveLength(2);

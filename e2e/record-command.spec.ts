@@ -175,6 +175,40 @@ test(
   },
 );
 
+test(
+  'a still screen takes few frames, and keeps its length, its rate and the pointer',
+  FULL,
+  async ({ open }) => {
+    const { desktop } = await open(withCard);
+    const [path, cut] = ['still.mp4', 'cut.mp4'].map((name) => join(desktop.home, name));
+    const [first, second] = [200, 400].map((x) => ({ x, y: 220, width: 40, height: 40 }));
+    const pointAt = ({ x, y }) => desktop.xdotool('mousemove', AREA.x + x + 20, AREA.y + y + 20);
+    await pointAt(first);
+    const { ended } = startOnArea(desktop, path, '--cursor', '--duration', '6');
+    await waitForBorder(desktop);
+    await sleep(2000);
+    await pointAt(second);
+    expect((await ended).code).toBe(0);
+
+    const { duration, times } = await probe(path);
+    expect(duration).toBeCloseTo(6, 3);
+    expect(times.at(-1)).toBeCloseTo(6 - 1 / 30, 3);
+    expect(times.length).toBeLessThan(45);
+    const showsPointer = async (place) => {
+      const frames = await decodeFrames(path, place);
+      return [frames[0], frames.at(-1)].map(({ data }) =>
+        data.some((level, at) => at % 4 < 3 && level > 128),
+      );
+    };
+    expect([await showsPointer(first), await showsPointer(second)]).toEqual([
+      [true, false],
+      [false, true],
+    ]);
+    expect((await blitsnip(desktop, 'clip', path, '--cut', '1-', '-o', cut)).code).toBe(0);
+    expect((await probe(cut)).times).toHaveLength(30);
+  },
+);
+
 for (const scale of [1.25, 2]) {
   test(
     `at a scale of ${scale}, no border, bar or shadow of ours is in the picture`,

@@ -200,7 +200,7 @@ test('a recording shows shortcuts for a moment, and nothing that is typed', FULL
       .every((level) => Math.abs(level - 30) < 14),
   );
   expect(isShown.filter((shown, index) => shown !== isShown[index - 1])).toEqual([false, true, false]);
-  expect(isShown.indexOf(true)).toBeGreaterThan(frames.length / 4);
+  expect(frames[isShown.indexOf(true)].time).toBeGreaterThan(frames.at(-1).time / 4);
 });
 
 test(

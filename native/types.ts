@@ -35,8 +35,25 @@ export interface StreamOptions extends GrabOptions {
   readonly consent?: { readonly token: string | null; keep(token: string | null): void };
 }
 
+/**
+ * What the system says of drawing in an area. It may tell of more than has changed. Places are in a frame's own
+ * coordinates.
+ */
+export interface Damage {
+  /** False when a grab would give what the last one gave. */
+  hasChanged(): boolean;
+  /** Where later frames may differ from `frame`, from the top down. */
+  since(frame: Bitmap): Rect[];
+  /** The caller has drawn there in the last frame. */
+  add(part: Rect): void;
+  /** The caller may have drawn anywhere in `frame`. */
+  forget(frame: Bitmap): void;
+}
+
 /** One area of the screen, for reading many times a second. */
 export interface FrameSource {
+  /** Where there is this, a grab reads only what its spare lacks, so it must be told of drawing in a frame. */
+  readonly damage?: Damage;
   /** The area as it is now, as a `bgrx` bitmap that belongs to the caller. Rejects once sharing has ended. */
   grab(spare?: GrabOptions['spare']): Promise<Bitmap>;
   close(): void;
@@ -73,6 +90,8 @@ export interface ScreenCapture {
   monitors(): Promise<Monitor[]>;
   /** Any rectangle. What lies on no monitor is black. */
   grab(area: Rect, options?: GrabOptions): Promise<Bitmap>;
+  /** Frames that have their `damage`. Null, or absent, where the system tells of none. */
+  framesByDamage?(area: Rect, options?: GrabOptions): FrameSource | null;
   /** Every monitor at one moment, in the order of `monitors()`. */
   freeze(options?: GrabOptions): Promise<MonitorPicture[]>;
   /** Null where the system does not tell. */

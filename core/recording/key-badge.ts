@@ -1,5 +1,5 @@
 import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
-import { clamp } from '../pixels/geometry.ts';
+import { clamp, type Rect } from '../pixels/geometry.ts';
 
 const LIFE_SECONDS = 1.6;
 const FADE_SECONDS = 0.25;
@@ -30,9 +30,13 @@ export class KeyBadge {
     this.shown = { picture };
   }
 
-  /** Into a `bgrx` frame. */
-  draw(frame: Bitmap, time: number): void {
-    if (!this.shown) return;
+  get isShowing(): boolean {
+    return this.shown !== undefined;
+  }
+
+  /** Into a `bgrx` frame. Gives its box, if it shows. */
+  draw(frame: Bitmap, time: number): Rect | undefined {
+    if (!this.shown) return undefined;
     const { picture } = this.shown;
     const strength = clamp(((this.shown.since ??= time) + LIFE_SECONDS - time) / FADE_SECONDS, 0, 1);
     if (strength === 0) return void (this.shown = undefined);
@@ -47,5 +51,6 @@ export class KeyBadge {
         frame.data[at + channel] = level + (((rgba >> (16 - 8 * channel)) & 0xff) - level) * cover + 0.5;
       }
     });
+    return { x: left, y: top, width: picture.width, height: picture.height };
   }
 }

@@ -1,5 +1,5 @@
 import { forEachRow, type PlacedBitmap } from '../pixels/bitmap.ts';
-import { clamp, inflate, type Point } from '../pixels/geometry.ts';
+import { clamp, inflate, type Point, type Rect } from '../pixels/geometry.ts';
 
 const LIFE_SECONDS = 0.45;
 const RADIUS = { from: 10, to: 26 };
@@ -13,13 +13,20 @@ export class ClickRings {
 
   constructor(private readonly scale: number) {}
 
-  /** Starts a ring at each of `clicks`, and draws all that are alive at `time` into a `bgrx` picture. */
-  draw(picture: PlacedBitmap, clicks: readonly Point[], time: number): void {
-    const alive = this.rings.filter(({ since }) => time - since < LIFE_SECONDS);
-    this.rings = [...alive, ...clicks.map((at) => ({ at, since: time }))];
+  get areShowing(): boolean {
+    return this.rings.length > 0;
+  }
+
+  start(at: Point, time: number): void {
+    this.rings.push({ at, since: time });
+  }
+
+  /** Draws all that are alive at `time` into a `bgrx` picture, and gives their boxes. */
+  draw(picture: PlacedBitmap, time: number): Rect[] {
+    this.rings = this.rings.filter(({ since }) => time - since < LIFE_SECONDS);
     const { data } = picture.bitmap;
     const halfWidth = HALF_WIDTH * this.scale;
-    for (const { at, since } of this.rings) {
+    return this.rings.map(({ at, since }) => {
       const age = (time - since) / LIFE_SECONDS;
       const radius = (RADIUS.from + (RADIUS.to - RADIUS.from) * Math.sqrt(age)) * this.scale;
       const box = inflate({ ...at, width: 1, height: 1 }, Math.ceil(radius + halfWidth));
@@ -33,6 +40,7 @@ export class ClickRings {
           }
         }
       });
-    }
+      return box;
+    });
   }
 }

@@ -20,6 +20,8 @@ export class LiveEncoder {
   private readonly video: PictureEncoder;
   private readonly patches: PipeReader;
   private sound: LiveSound | undefined;
+  /** Of the last frame. */
+  private time = Infinity;
 
   constructor(private readonly setup: LiveSetup) {
     this.video = new PictureEncoder('avc', setup, setup.fps, ({ type, time, data }, config) => {
@@ -47,12 +49,15 @@ export class LiveEncoder {
   async addFrame(parts: readonly Rect[], time: number): Promise<void> {
     const data = await this.patches.read(patchBytes(parts));
     applyI420Patch(this.video.picture, this.video.size, { parts, data });
-    await this.video.encode(time, parts.length > 0);
+    await this.video.encode((this.time = time), parts.length > 0);
     await this.sound?.encodeUntil(time - SOUND_LAG);
     this.outbox.countFrame();
   }
 
   async finish(duration: number): Promise<void> {
+    // Some programs show the last frame for no longer than any other, however long the file says.
+    const lastTime = (Math.round(duration * this.setup.fps) - 1) / this.setup.fps;
+    if (lastTime > this.time) await this.video.encode(lastTime, false);
     await this.video.finish();
     if (this.sound) await new Promise((resolve) => setTimeout(resolve, LAST_SOUND_MS));
     await this.sound?.finish(duration);

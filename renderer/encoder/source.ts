@@ -103,7 +103,10 @@ async function videoFacts(files: Files): Promise<ClipFacts> {
   const last = await packets.getPacket(Infinity);
   if (!last || (stated ?? 0) > duration + LENGTH_SLACK) throw new ExplainedError(msg('clip.cutShort'));
   const gaps = times.sort((a, b) => a - b).map((time, index) => (times[index + 1] ?? time) - time);
-  const fps = frameRateOf(gaps, duration);
+  // Our own recordings count time in frames, however few of those they hold.
+  const ticks = await video.getTimeResolution();
+  const countsFrames = ticks <= MAX_FPS && gaps.some((gap) => Math.round(gap * ticks) === 1);
+  const fps = countsFrames ? Math.round(ticks) : frameRateOf(gaps, duration);
   // A WebM need not say how long its last frame shows, and an encoder pads the end of its sound.
   const pictureEnd = last.timestamp + (last.duration || 1 / fps);
   return {

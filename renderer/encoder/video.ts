@@ -67,6 +67,8 @@ export class PictureEncoder {
   /** Settles when the encoder has room for more. */
   async encode(time: number, hasChanged: boolean): Promise<void> {
     this.restartIfFailed();
+    const leftOut = Math.max(0, Math.round((time - this.last.in / 1e6) * this.fps) - 1);
+    this.sinceKeyFrame += leftOut * STILL_WEIGHT;
     const frame = new VideoFrame(this.picture, {
       format: 'I420',
       codedWidth: this.size.width,

@@ -1,37 +1,19 @@
 import { ExplainedError } from '../../../core/errors.ts';
 import { msg } from '../../../core/language/message.ts';
-import { compose, createBitmap, pixelWords, type Bitmap } from '../../../core/pixels/bitmap.ts';
-import { intersect, right, sameRect, type Point, type Rect } from '../../../core/pixels/geometry.ts';
-import { checkArea } from '../../area.ts';
-import { blendCursor, type CursorImage } from '../../cursor.ts';
-import type { GrabOptions, Monitor, MonitorPicture, ScreenCapture } from '../../types.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Point, Rect } from '../../../core/pixels/geometry.ts';
+import type { CursorImage } from '../../cursor.ts';
+import type { FrameSource, GrabOptions, Monitor, MonitorPicture, ScreenCapture } from '../../types.ts';
 import { ownConnection, type Connection } from '../protocol/index.ts';
 import { readPointer } from '../protocol/queries.ts';
+import { areaPicture } from './area-picture.ts';
 import { readCursor } from './cursor.ts';
-import { readImage, type Drawable } from './image.ts';
+import { openDamageFrames } from './damage-frames.ts';
 import { readLayout, type Layout } from './layout.ts';
 import { openTransfer, type Transfer } from './transfer.ts';
 
-/** The root window has pixels between unequal monitors too, which nobody can see. */
-function blackenUnseen(bitmap: Bitmap, area: Rect, monitors: readonly Monitor[]): void {
-  const seen = monitors.flatMap(({ bounds }) => intersect(bounds, area) ?? []);
-  const words = pixelWords(bitmap);
-  for (let row = 0; row < area.height; row++) {
-    const y = area.y + row;
-    const start = row * area.width - area.x;
-    let x = area.x;
-    for (const part of seen) {
-      if (y < part.y || y >= part.y + part.height) continue;
-      if (part.x > x) words.fill(0, start + x, start + part.x);
-      x = Math.max(x, right(part));
-    }
-    words.fill(0, start + x, start + right(area));
-  }
-}
-
 class X11Capture implements ScreenCapture {
   readonly name: string;
-  private readonly root: Drawable;
   private readonly transfer: Transfer;
   private closed = false;
 
@@ -39,7 +21,6 @@ class X11Capture implements ScreenCapture {
     if (x.has('XWAYLAND') || readLayout(x).monitors[0]?.name.startsWith('XWAYLAND')) {
       throw new ExplainedError(msg('x11.isXWayland'));
     }
-    this.root = { id: x.root, format: x.rootFormat };
     this.transfer = openTransfer(x);
     this.name = this.transfer.name;
   }
@@ -49,13 +30,22 @@ class X11Capture implements ScreenCapture {
   }
 
   grab(area: Rect, options?: GrabOptions): Promise<Bitmap> {
-    return this.atOneMoment(options, (layout, cursor) => this.picture(area, layout, cursor, options?.spare));
+    return this.atOneMoment(options, (layout, cursor) =>
+      areaPicture(this.x, this.transfer, area, layout, cursor, options?.spare),
+    );
   }
 
   freeze(options?: GrabOptions): Promise<MonitorPicture[]> {
     return this.atOneMoment(options, (layout, cursor) =>
-      layout.monitors.map((monitor) => ({ monitor, bitmap: this.picture(monitor.bounds, layout, cursor) })),
+      layout.monitors.map((monitor) => ({
+        monitor,
+        bitmap: areaPicture(this.x, this.transfer, monitor.bounds, layout, cursor),
+      })),
     );
+  }
+
+  framesByDamage(area: Rect, options?: GrabOptions): FrameSource | null {
+    return openDamageFrames(area, options?.cursor ?? false, this.x.display);
   }
 
   pointer(): Promise<Point | null> {
@@ -85,25 +75,6 @@ class X11Capture implements ScreenCapture {
       const cursor = options?.cursor ? readCursor(this.x) : null;
       return this.x.exclusively(() => read(readLayout(this.x), cursor));
     });
-  }
-
-  private picture(
-    area: Rect,
-    { screen, monitors }: Layout,
-    cursor: CursorImage | null,
-    spare?: Bitmap,
-  ): Bitmap {
-    checkArea(area);
-    const part = intersect(area, screen);
-    if (!part) return createBitmap(area, 'bgrx');
-    const isWhole = sameRect(part, area);
-    const piece = {
-      origin: part,
-      bitmap: readImage(this.transfer, this.root, part, isWhole ? spare : undefined),
-    };
-    if (cursor) blendCursor(piece, cursor);
-    blackenUnseen(piece.bitmap, part, monitors);
-    return isWhole ? piece.bitmap : compose([piece], area);
   }
 }
 

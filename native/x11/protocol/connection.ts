@@ -88,6 +88,16 @@ export class Connection {
     return this.collect(this.begin(query));
   }
 
+  /** `tell` and `ask`, in one round trip. */
+  askAfter<Reply>(request: Request, query: Query<Reply>): Reply {
+    const sequence = this.send(request);
+    try {
+      return this.ask(query);
+    } finally {
+      this.throwIfFailed(request.name, xcb.requestCheck(this.live(), sequence));
+    }
+  }
+
   /**
    * Queues a query, and gives a function to call once for its reply, which is null if the server refuses.
    * All that are queued before the first such call share one round trip.

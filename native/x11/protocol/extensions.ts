@@ -16,9 +16,15 @@ export const compositeRedirectWindow = (window: number) =>
 export const compositeNameWindowPixmap = (window: number, id: number) =>
   request('CompositeNameWindowPixmap', ['Composite', 6], [u32(window, id)]);
 
-/** Has an event sent for every rectangle that is drawn. */
-export const damageCreate = (id: number, window: number) =>
-  request('DamageCreate', ['DAMAGE', 1], [u32(id, window, 0)]);
+/** An event is sent for every rectangle that is drawn, or for the first after each `damageSubtract`. */
+const DAMAGE_LEVELS = { rawRectangles: 0, nonEmpty: 3 };
+
+export const damageCreate = (id: number, window: number, level: keyof typeof DAMAGE_LEVELS) =>
+  request('DamageCreate', ['DAMAGE', 1], [u32(id, window, DAMAGE_LEVELS[level])]);
+
+/** Moves all that has been drawn into `region`. */
+export const damageSubtract = (id: number, region: number) =>
+  request('DamageSubtract', ['DAMAGE', 3], [u32(id, NONE, region)]);
 
 /** The active ones. `name` is an atom. */
 export const rrGetMonitors = (root: number) =>
@@ -82,6 +88,15 @@ export const xFixesGetCursorImage = () =>
     bounds: translate(readRectangle(reply, 8), -reply.readUInt16LE(16), -reply.readUInt16LE(18)),
     data: readBytes(reply),
   }));
+
+export const xFixesCreateRegion = (id: number) => request('XFixesCreateRegion', ['XFIXES', 5], [u32(id)]);
+
+export const xFixesFetchRegion = (id: number) =>
+  query('XFixesFetchRegion', ['XFIXES', 19], [u32(id)], (reply) =>
+    Array.from({ length: (reply.length - REPLY_HEADER) / 8 }, (_, index) =>
+      readRectangle(reply, REPLY_HEADER + 8 * index),
+    ),
+  );
 
 const CLIENT_PID = 2;
 const readPid = (reply: Buffer) => readWords(reply)[3];

@@ -29,7 +29,7 @@ function watchDrawing(x: Connection, window: number): number | null {
   const damage = x.extension('DAMAGE');
   if (!damage) return null;
   x.ask(X11.queryVersion('DAMAGE', 1, 1));
-  x.tell(X11.damageCreate(x.newId(), window));
+  x.tell(X11.damageCreate(x.newId(), window, 'rawRectangles'));
   return damage.firstEvent;
 }
 

@@ -1,14 +1,15 @@
 import { pixelWords, type Bitmap } from '../../../../core/pixels/bitmap.ts';
-import type { Rect } from '../../../../core/pixels/geometry.ts';
+import { bottom, type Rect } from '../../../../core/pixels/geometry.ts';
 import { paddedSize } from '../../../../core/recording/i420.ts';
 
 const BAND_ROWS = 16;
 
 /**
  * For each band of rows that differs, the box around the difference. Edges are even, and a box at the right or the
- * bottom takes in the padding there. With nothing `before`, it is the whole frame.
+ * bottom takes in the padding there. With nothing `before`, it is the whole frame. Only the rows of `suspects`
+ * are compared.
  */
-export function changedParts(before: Bitmap | null, now: Bitmap): Rect[] {
+export function changedParts(before: Bitmap | null, now: Bitmap, suspects?: readonly Rect[]): Rect[] {
   const { width, height } = now;
   const padded = paddedSize(now);
   if (!before) return [{ x: 0, y: 0, ...padded }];
@@ -20,6 +21,7 @@ export function changedParts(before: Bitmap | null, now: Bitmap): Rect[] {
   const parts: Rect[] = [];
   for (let top = 0; top < height; top += BAND_ROWS) {
     const end = Math.min(height, top + BAND_ROWS);
+    if (suspects?.every((part) => part.y >= end || bottom(part) <= top)) continue;
     if (same(top * width, end * width)) continue;
     let left = width;
     let right = 0;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { now } from '../../../../../core/input/clock.ts';
 import type { Bitmap, PlacedBitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
@@ -33,19 +34,23 @@ export class RecentFrames {
   ) {}
 
   get latest(): Frame {
-    return this.frames.at(-1)!;
+    return this.lend(this.frames.at(-1)!);
   }
 
   /** The newest that cannot show anything that happened at `moment` or after it. */
   before(moment: number): Frame {
-    return this.frames.findLast(({ at }) => at <= moment) ?? this.frames[0]!;
+    return this.lend(this.frames.findLast(({ at }) => at <= moment) ?? this.frames[0]!);
   }
 
-  /** Reads none while the screen is locked or shows a security prompt. */
+  /** Reads none while the last still holds, or the screen is locked or shows a security prompt. */
   async read(): Promise<void> {
+    const [window, last] = [this.activeWindow(), this.frames.at(-1)];
+    if (last && isDeepStrictEqual(window, last.window) && this.source.damage?.hasChanged() === false) {
+      this.restMs = SHORTEST_REST_MS;
+      return;
+    }
     const oldest = this.frames.length < KEPT ? undefined : this.frames.shift();
     const spare: Bitmap | undefined = oldest?.isHeld ? undefined : oldest?.bitmap;
-    const window = this.activeWindow();
     const started = now();
     try {
       const bitmap = await this.source.grab(spare);
@@ -65,5 +70,11 @@ export class RecentFrames {
   close(): void {
     this.frames = [];
     this.source.close();
+  }
+
+  /** The bar may be painted out of it. */
+  private lend(frame: Frame): Frame {
+    this.source.damage?.forget(frame.bitmap);
+    return frame;
   }
 }

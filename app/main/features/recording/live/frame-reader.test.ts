@@ -24,7 +24,7 @@ function readerOf(...script) {
   };
   const capture = { monitors: async () => (now === LOCKED ? [] : [{ bounds: AREA }]) };
   const screens = { whyNoFrames: () => null, watch: () => source, capture: () => capture };
-  return FrameReader.open(screens, { area: AREA }, { draw() {}, forget() {} });
+  return FrameReader.open(screens, { area: AREA }, { advance() {}, draw: () => [], forget() {} });
 }
 
 test('the last frame is held while the screen is out of reach, and the recording goes on', async () => {

@@ -49,14 +49,20 @@ export class FrameReader {
 
   /** The frame's memory is used again by the read after next. */
   async read(time: number): Promise<Frame> {
+    const { damage } = this.source;
+    if (this.last && damage && !this.marks.advance(time) && !damage.hasChanged()) {
+      await this.checkMonitors(time);
+      return { bitmap: this.last, parts: [] };
+    }
     const bitmap = await this.grab();
     if (bitmap === this.last) {
       this.marks.forget();
       return { bitmap, parts: [] };
     }
     await this.checkMonitors(time);
-    this.marks.draw(bitmap, time);
-    const parts = changedParts(this.last, bitmap);
+    this.marks.advance(time);
+    for (const part of this.marks.draw(bitmap, time)) damage?.add(part);
+    const parts = changedParts(this.last, bitmap, this.last ? damage?.since(this.last) : undefined);
     this.spare = this.last ?? undefined;
     this.last = bitmap;
     return { bitmap, parts };

@@ -3,6 +3,7 @@ import type { UserInput } from '../../../../../core/input/events.ts';
 import type { BadgeOrder } from '../../../../../core/ipc/recording.ts';
 import type { Message } from '../../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
+import { translate, type Rect } from '../../../../../core/pixels/geometry.ts';
 import { KeyBadge } from '../../../../../core/recording/key-badge.ts';
 import { ClickRings } from '../../../../../core/recording/rings.ts';
 import { watchInput } from '../../../../../native/index.ts';
@@ -42,16 +43,22 @@ export class InputMarks {
     this.take();
   }
 
-  draw(bitmap: Bitmap, time: number): void {
+  /** Takes in what the user has done since the last frame. True when there is a mark to draw. */
+  advance(time: number): boolean {
     const { area, clicks, shortcuts } = this.plan;
-    const inputs = this.take();
-    const presses = inputs.flatMap((input) => (input.kind === 'press' ? input.position : []));
-    if (clicks) this.rings.draw({ origin: area, bitmap }, presses, time);
-    for (const input of inputs) {
+    for (const input of this.take()) {
+      if (clicks && input.kind === 'press') this.rings.start(input.position, time);
       if (shortcuts && input.kind === 'shortcut')
         this.on.needsBadge({ ...this.badge.press(input.keys, time), scale: this.scale, room: area });
     }
-    this.badge.draw(bitmap, time);
+    return this.rings.areShowing || this.badge.isShowing;
+  }
+
+  /** Gives the parts of the frame that it drew in. */
+  draw(bitmap: Bitmap, time: number): Rect[] {
+    const { area } = this.plan;
+    const rings = this.rings.draw({ origin: area, bitmap }, time);
+    return rings.map((box) => translate(box, -area.x, -area.y)).concat(this.badge.draw(bitmap, time) ?? []);
   }
 
   close(): void {

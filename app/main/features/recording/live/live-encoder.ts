@@ -7,6 +7,7 @@ import { i420Patch, patchBytes } from '../../../../../core/recording/i420.ts';
 import type { Page } from '../../../shell/page.ts';
 import type { Grants, Pipe } from '../../../shell/grants.ts';
 import type { Frame } from './frame-reader.ts';
+import { Repeats } from './repeats.ts';
 import { SpareMemory } from './spare-memory.ts';
 import { encoderStopped, openEncoderPage } from '../../../services/release/encoder-page.ts';
 
@@ -34,10 +35,12 @@ export class LiveEncoder {
   private room: number;
   private readonly spare = new SpareMemory();
   private readonly pipe: Pipe;
+  private readonly repeats: Repeats;
   private isClosing = false;
 
   constructor(setup: Omit<LiveSetup, 'patchesUrl'>, grants: Grants, on: EncoderListeners) {
     const opened = deferred();
+    this.repeats = new Repeats(setup, setup.fps);
     this.room = Math.max(USUAL_ROOM, STARTING_SECONDS * setup.fps);
     this.page = openEncoderPage({
       'encoder:opened': () => opened.resolve(),
@@ -75,6 +78,7 @@ export class LiveEncoder {
   }
 
   add({ bitmap, parts }: Frame, time: number): void {
+    if (!this.repeats.admits(parts, time)) return;
     const length = patchBytes(parts);
     const memory = this.spare.take(length);
     this.queued.push(memory);
