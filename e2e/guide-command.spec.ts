@@ -39,6 +39,13 @@ const STRIPES = painted(
 );
 const onStripes = { debugger: false, prepare: (desktop) => desktop.setWallpaper(STRIPES) };
 
+/** Of a crop of the stripes that reaches their lower edge. */
+function cornerOf({ data, height }) {
+  let x = 1;
+  while (data[4 * x - 3] !== 240 || data[4 * x + 1] !== 90) x++;
+  return { x: (data[4 * x] / 12) * 64 - x, y: SCREEN.height - height };
+}
+
 async function startGuide(desktop, name, ...args) {
   const path = join(desktop.home, name);
   const command = startCommand(desktop, 'guide', '-o', path, ...args);
@@ -147,15 +154,16 @@ test('fast clicks and a stop right after them lose none, and a bar in the area i
   expect((await guide.ended).code).toBe(0);
   const steps = storedSteps(desktop);
   expect(steps).toHaveLength(13);
+  const { pictures } = await readMarkdown(guide.path);
   for (const [index, { x, y }] of points.entries()) {
     const { document } = steps[index];
     const ring = document.annotations.find(({ kind }) => kind !== 'step').rect;
-    const corner = { x: Math.min(520, Math.max(0, x - 380)), y: 260 };
+    const corner = cornerOf(pictures[index]);
     expect(
       contains({ x: x - corner.x - 40, y: y - corner.y - 40, width: 80, height: 80 }, centre(ring)),
     ).toBe(true);
   }
-  expect(countDifferences((await readMarkdown(guide.path)).pictures.at(-1), STRIPES)).toBe(0);
+  expect(countDifferences(pictures.at(-1), STRIPES)).toBe(0);
 });
 
 test('the bar pauses, adds and takes back steps, and clicks on it make none', FULL, async ({ open }) => {

@@ -23,7 +23,7 @@ export interface ReadingOptions {
   readonly isAlone?: boolean;
 }
 
-export interface TextOptions extends ReadingOptions, Omit<LanguageChoice, 'everyBuiltIn'> {
+export interface TextOptions extends ReadingOptions, LanguageChoice {
   /** Keeps the indentation of code, and puts tabs between the cells of a table. */
   readonly layout?: boolean;
 }
@@ -82,6 +82,7 @@ async function run<Task extends keyof Results>(
   {
     languages,
     languageFolder,
+    everyBuiltIn,
     kinds,
     patterns,
     layout,
@@ -104,6 +105,7 @@ async function run<Task extends keyof Results>(
     layout,
     languages,
     languageFolder,
+    everyBuiltIn,
     kinds,
     patterns,
   };

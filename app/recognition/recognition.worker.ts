@@ -89,7 +89,7 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   if (order.isAlone) pauseOptimisers();
   if (order.task === 'codes') return readCodes(image, report);
   // A label in a language that was not ticked marks a secret all the same.
-  const { team } = await openFor({ ...order, everyBuiltIn: order.task === 'secrets' });
+  const { team } = await openFor({ ...order, everyBuiltIn: order.everyBuiltIn || order.task === 'secrets' });
   try {
     return await (order.task === 'secrets' ? secretsOf : textOf)(image, order, team);
   } finally {

@@ -2,6 +2,7 @@
 import { boundsAround } from '../document/annotations.ts';
 import type { Annotation } from '../document/document.ts';
 import {
+  bottom,
   centre,
   clampPoint,
   contains,
@@ -9,30 +10,22 @@ import {
   distance,
   inflate,
   intersect,
-  keepInside,
+  right,
   union,
   type Point,
   type Rect,
 } from '../pixels/geometry.ts';
 import type { StepAction } from './action.ts';
-import type { Target } from './label.ts';
+import { cropAround } from './crop.ts';
+import type { Target } from './target/target.ts';
+import { gapTo, type View } from './target/view.ts';
 
 /** All in pixels at 100%. */
-const CROP = { width: 760, height: 460 };
-const CROP_MARGIN = 48;
-const BADGE = { size: 20, radius: 16 };
-const RING = { width: 3, radius: 16, gap: 5 };
-const WIDEST_CONTROL = 700;
-/** A crop that would leave out less than this share of a side takes all of it. */
-const NOT_WORTH_CUTTING = 0.2;
-
-export interface Stage {
-  /** Of the source picture. */
-  readonly bounds: Rect;
-  readonly scale: number;
-  /** The boxes of the words around the target. */
-  readonly words: readonly Rect[];
-}
+const BADGE = { size: 20, radius: 16, stride: 4 };
+const RING = { width: 3, radius: 16, gap: 4 };
+const WIDEST_CONTROL = 1000;
+/** Round words that have no edges, and between them and their tick box or icon. */
+const PADDING = { x: 4, y: 3, toSign: 28 };
 
 export interface Numbering {
   /** Starts the id of each mark. */
@@ -43,62 +36,74 @@ export interface Numbering {
 
 const around = (point: Point, radius: number): Rect => boundsAround([point], radius);
 
-/** `subject` with enough around it to find the place. */
-function cropAround(subject: Rect, { bounds, scale }: Stage): Rect {
-  const length = (side: 'width' | 'height'): number => {
-    const wanted = Math.round(Math.max(CROP[side] * scale, subject[side] + 2 * CROP_MARGIN * scale));
-    return wanted > (1 - NOT_WORTH_CUTTING) * bounds[side] ? bounds[side] : wanted;
+/** What the ring goes round. None for a click on nothing that has edges or words. */
+function usedPart(point: Point, { control, label }: Target, view: View): Rect | undefined {
+  const [x, y] = [view.px(PADDING.x), view.px(PADDING.y)];
+  const words = label && {
+    x: label.box.x - x,
+    y: label.box.y - y,
+    width: label.box.width + 2 * x,
+    height: label.box.height + 2 * y,
   };
-  const [width, height, { x, y }] = [length('width'), length('height'), centre(subject)];
-  return keepInside({ x: x - (width >> 1), y: y - (height >> 1), width, height }, bounds);
+  if (control && control.width <= view.px(WIDEST_CONTROL)) {
+    // A tick box and its words are one thing, and so are an icon and its name.
+    const isSign = control.width < 2.7 * control.height && words && !contains(control, centre(words));
+    return isSign && intersect(inflate(control, view.px(PADDING.toSign)), words)
+      ? union([control, words])
+      : control;
+  }
+  const isInRow =
+    words &&
+    (control ? contains(control, centre(words)) : Math.abs(centre(words).y - point.y) <= words.height);
+  if (!isInRow) return control && intersect(control, around(point, view.px(WIDEST_CONTROL / 2)))!;
+  const row = union([words, around(point, y)]);
+  return control ? { ...row, y: control.y, height: control.height } : row;
 }
 
-function ringFor(
-  point: Point,
-  { control, label }: Target,
-  { bounds, scale }: Stage,
-): [Rect, 'rectangle' | 'ellipse'] {
-  const gap = Math.round(RING.gap * scale);
-  const spot = around(point, Math.round((RING.radius - RING.gap) * scale));
-  const isOnLabel = label && intersect(inflate(label.box, 2 * gap), spot);
-  const held =
-    control && control.width <= WIDEST_CONTROL * scale
-      ? control
-      : isOnLabel && union([label.box, around(point, 2)]);
-  if (!held) return [inflate(spot, gap), 'ellipse'];
-  // A tick box and its words are one thing.
-  const whole =
-    label &&
-    intersect(inflate(held, 2 * gap), label.box) &&
-    !intersect(held, label.box) &&
-    held.width < 2 * held.height;
+function ringFor(point: Point, target: Target, view: View): [Rect, 'rectangle' | 'ellipse'] {
+  const part = usedPart(point, target, view);
+  if (!part) return [around(point, view.px(RING.radius)), 'ellipse'];
   return [
-    intersect(inflate(whole ? union([held, label.box]) : held, gap), inflate(bounds, -1)) ?? held,
+    intersect(inflate(part, view.px(RING.gap)), inflate(view.bounds, -view.px(RING.width / 2))) ?? part,
     'rectangle',
   ];
 }
 
-/** On the ring, as near to the click as it can be without covering words, and never on the label. */
-function badgePlace(point: Point, ring: Rect, { label }: Target, { bounds, scale, words }: Stage): Point {
-  const radius = Math.round(BADGE.radius * scale);
-  const covered = (at: Point, boxes: readonly Rect[]): number =>
-    boxes.reduce((sum, box) => sum + Math.max(0, radius + 1 - distance(at, clampPoint(at, box))), 0);
-  const costOf = (at: Point): number =>
-    distance(at, point) +
-    8 * distance(at, clampPoint(at, ring)) +
-    12 * covered(at, words) +
-    60 * covered(at, [inflate(ring, -Math.round(1.6 * RING.gap * scale))]) +
-    1000 * covered(at, [around(point, 2), ...(label ? [label.box] : [])]) +
-    (containsRect(bounds, around(at, radius)) ? 0 : 1e5) +
-    // Of equals, the one that is read first.
-    (at.x + at.y - point.x - point.y) / 50;
-  const area = inflate(ring, 3 * radius);
-  const stride = Math.round(3 * scale);
+function* placesRound(rect: Rect, stride: number): Generator<Point> {
+  for (let x = rect.x; x < right(rect); x += stride) yield* [rect.y, bottom(rect)].map((y) => ({ x, y }));
+  for (let y = (rect.height >> 1) % stride; y < rect.height; y += stride)
+    yield* [rect.x, right(rect)].map((x) => ({ x, y: rect.y + y }));
+}
+
+/** Touching the ring, near the click and over as little as it can be, and never on the label or the click itself. */
+function badgePlace(point: Point, ring: Rect, { label }: Target, view: View): Point {
+  const radius = view.px(BADGE.radius);
+  const isAllowed = (at: Point): boolean =>
+    containsRect(view.bounds, around(at, radius)) &&
+    [around(point, 2), ...(label ? [label.box] : [])].every((box) => gapTo(at, box) > radius + 1);
+  const middle = centre(ring);
   let best = { at: point, cost: Infinity };
-  for (let y = area.y; y < area.y + area.height; y += stride)
-    for (let x = area.x; x < area.x + area.width; x += stride) {
-      const cost = distance({ x, y }, point) < best.cost ? costOf({ x, y }) : Infinity;
-      if (cost < best.cost) best = { at: { x, y }, cost };
+  // Inside the ring only where there is no room outside it.
+  for (const [outward, surcharge] of [
+    [0.7, 0],
+    [1, 10],
+    [0, 25],
+    [-1, 200],
+    [2, 200],
+    [3, 300],
+  ] as const)
+    for (const at of placesRound(inflate(ring, Math.round(outward * radius)), view.px(BADGE.stride))) {
+      // Off a corner it would float, and level with the ring's middle it looks placed.
+      const adrift = Math.max(0, gapTo(at, ring) - 0.8 * radius);
+      const isLevel = Math.abs(at.y - middle.y) <= view.px(BADGE.stride) / 2;
+      const rough =
+        surcharge +
+        (0.5 * distance(at, point) + 4 * adrift) / view.scale -
+        (isLevel ? 12 : 0) +
+        (at.y > middle.y + radius ? 4 : 0);
+      if (rough >= best.cost || !isAllowed(at)) continue;
+      const cost = rough + view.detailIn(around(at, radius - 2)) / view.scale / 2.5;
+      if (cost < best.cost) best = { at, cost };
     }
   return best.at;
 }
@@ -106,17 +111,17 @@ function badgePlace(point: Point, ring: Rect, { label }: Target, { bounds, scale
 export function marksFor(
   action: StepAction,
   target: Target,
-  stage: Stage,
+  view: View,
   { id, number, colour }: Numbering,
 ): { crop: Rect; marks: Annotation[] } {
-  const { bounds, scale } = stage;
+  const { bounds, scale } = view;
   const point = 'at' in action ? action.at : undefined;
   if (!point || !contains(bounds, point)) {
     const window = 'window' in action && action.window && intersect(action.window, bounds);
-    return { crop: window ? cropAround(window, stage) : bounds, marks: [] };
+    return { crop: window ? cropAround(window, view) : bounds, marks: [] };
   }
-  const [rect, kind] = ringFor(point, target, stage);
-  const at = badgePlace(point, rect, target, stage);
+  const [rect, kind] = ringFor(point, target, view);
+  const at = badgePlace(point, rect, target, view);
   const width = Math.round(RING.width * scale);
   const to = action.kind === 'drag' ? clampPoint(action.to, bounds) : undefined;
   // From the ring, where the drag leaves it, so that the arrow does not cross the label.
@@ -128,5 +133,5 @@ export function marksFor(
     { id: `${id} number`, kind: 'step', at, colour, size, number: 1, typed: number },
   ];
   const subject = union([rect, around(at, size), around(to ?? point, 0), target.label?.box ?? rect]);
-  return { crop: cropAround(subject, stage), marks };
+  return { crop: cropAround(subject, view), marks };
 }

@@ -1,9 +1,10 @@
 // Cuts a line into phrases where a cell, a column or a control ends.
-import { right, union } from '../pixels/geometry.ts';
+import { right, translate, union } from '../pixels/geometry.ts';
 import type { ReadLine } from './line.ts';
 import { difference, median, type OpaqueImage } from './image.ts';
 import { FOREIGN, ICON } from './placeholders.ts';
-import type { Phrase, SpelledWord } from './types.ts';
+import type { Phrase, Row, SpelledWord } from './types.ts';
+import { movedWord } from './words.ts';
 
 export function toPhrases(line: ReadLine, all: readonly SpelledWord[], image: OpaqueImage): Phrase[] {
   const { background, baseline, letterHeight } = line;
@@ -39,6 +40,16 @@ export function toPhrases(line: ReadLine, all: readonly SpelledWord[], image: Op
     letterHeight,
   }));
 }
+
+export const movedRows = (rows: readonly Row[], dx: number, dy: number): Row[] =>
+  rows.map((row) =>
+    row.map((phrase) => ({
+      ...phrase,
+      box: translate(phrase.box, dx, dy),
+      baseline: phrase.baseline + dy,
+      words: phrase.words.map((word) => movedWord(word, dx, dy)),
+    })),
+  );
 
 /** What is left of a border or a picture comes out as doubtful signs. Digits and addresses get the benefit of the doubt. */
 function isText(words: readonly SpelledWord[]): boolean {

@@ -19,7 +19,7 @@ export class Recognition {
     return recogniseText(picture, { ...this.languages(), ...options });
   }
 
-  words(picture: Bitmap, options: ReadingOptions): Promise<Row[]> {
+  words(picture: Bitmap, options: ReadingOptions & Pick<LanguageChoice, 'everyBuiltIn'>): Promise<Row[]> {
     return locateWords(picture, { ...this.languages(), ...options });
   }
 

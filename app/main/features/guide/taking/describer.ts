@@ -1,37 +1,25 @@
 import { renumbered } from '../../../../../core/document/steps.ts';
-import { elementsAt } from '../../../../../core/elements/elements.ts';
 import type { StepAction } from '../../../../../core/guide/action.ts';
 import { captionOf } from '../../../../../core/guide/caption.ts';
 import { numbersOf, withDocument, withStep } from '../../../../../core/guide/document.ts';
 import { indexOfStep } from '../../../../../core/guide/edits.ts';
-import { targetAt, type Target } from '../../../../../core/guide/label.ts';
 import { marksFor } from '../../../../../core/guide/marks.ts';
+import { targetAt, type Target } from '../../../../../core/guide/target/target.ts';
+import { View } from '../../../../../core/guide/target/view.ts';
+import { Typing } from '../../../../../core/guide/typed.ts';
 import { t } from '../../../../../core/language/translate.ts';
 import { Listeners } from '../../../../../core/listeners.ts';
-import {
-  contains,
-  intersect,
-  translate,
-  type Point,
-  type Rect,
-} from '../../../../../core/pixels/geometry.ts';
+import { contains, intersect, type Rect } from '../../../../../core/pixels/geometry.ts';
+import type { Row } from '../../../../../core/recognition/types.ts';
 import { readablePicture } from '../../../../../core/recognition/visible.ts';
+import { movedRows } from '../../../../../core/recognition/phrases.ts';
 import { collectGarbage } from '../../../../files/collect-garbage.ts';
 import type { Guide, StepSnip } from '../../../services/capture/guide.ts';
 import type { Needs } from '../../../services/index.ts';
 import { StepSecrets } from './secrets.ts';
 
-/** How far from a click its label may stand, in pixels at 100%. */
-const REACH = { x: 700, y: 140 };
 /** From this size on, a step's copies are worth a garbage collection. */
 const LARGE_PIXELS = 3_000_000;
-
-interface Described {
-  readonly target: Target;
-  readonly words: readonly Rect[];
-}
-
-const UNKNOWN: Described = { target: {}, words: [] };
 
 /** Gives each new step its boxes, caption, marks and crop: in the background, while the user goes on. */
 export class Describer {
@@ -39,8 +27,10 @@ export class Describer {
   readonly progress = new Listeners();
   private readonly secrets: StepSecrets;
   private readonly stopping = new AbortController();
-  /** By the id of a step, where its typing went. */
-  private readonly typedAt = new Map<string, Point>();
+  /** By the id of a step, its typing. */
+  private readonly typings = new Map<string, Typing>();
+  /** The last step's typing, which shows only in the next step's picture. */
+  private unseen: { readonly id: string; readonly typing: Typing } | undefined;
   private running: Promise<void> | undefined;
 
   constructor(
@@ -70,68 +60,82 @@ export class Describer {
   }
 
   private async describeAll(): Promise<void> {
-    const { guide, services } = this;
-    const { signal } = this.stopping;
     // A map's iterator also meets what is added on the way.
-    for (const [id, action] of guide.undescribed) {
-      const step = guide.snipOf(id);
-      const described = await step
-        .use(async () => ((await this.secrets.cover(id, signal)) ? this.read(step, action) : UNKNOWN))
-        .catch(
-          (error: unknown) => (
-            signal.aborted || void services.log('A step could not be read', error),
-            UNKNOWN
-          ),
-        );
-      if (signal.aborted) return;
-      // It may have been taken back meanwhile, or have turned out to be a double click.
-      if (guide.undescribed.get(id) === action) this.apply(id, action, described);
-      if (step.picture.bounds.width * step.picture.bounds.height >= LARGE_PIXELS) collectGarbage();
+    for (const [id, action] of this.guide.undescribed) {
+      const { width, height } = this.guide.snipOf(id).picture.bounds;
+      await this.describe(id, action);
+      if (this.stopping.signal.aborted) return;
+      if (width * height >= LARGE_PIXELS) collectGarbage();
       this.progress.tell();
     }
   }
 
-  /** From the picture with its boxes, so that a caption cannot quote what they hide. */
-  private async read(
-    { snip, picture, screenScale: scale }: StepSnip,
-    action: StepAction,
-  ): Promise<Described> {
-    const at = 'at' in action ? action.at : undefined;
-    if (!at || !contains(picture.bounds, at)) return UNKNOWN;
-    const [dx, dy] = [Math.round(REACH.x * scale), Math.round(REACH.y * scale)];
-    const crop = intersect({ x: at.x - dx, y: at.y - dy, width: 2 * dx, height: 2 * dy }, picture.bounds)!;
-    const near = readablePicture(snip.source, { ...snip.document, crop });
-    const inward = <Each extends Point>(each: Each): Each => translate(each, -crop.x, -crop.y);
-    const outward = (rect: Rect): Rect => translate(rect, crop.x, crop.y);
-    const reading = this.services.recognition.words(near, { signal: this.stopping.signal });
-    const elements = elementsAt(near, inward(at)).map(({ bounds }) => bounds);
-    const rows = await reading;
-    const typedAt = [...this.typedAt].flatMap(([id, place]) => (id === snip.id ? [] : inward(place)));
-    const { label, control } = targetAt(
-      inward(at),
-      { rows, elements, scale, typedAt },
-      action.kind === 'typing',
-    );
-    return {
-      target: { label: label && { ...label, box: outward(label.box) }, control: control && outward(control) },
-      words: rows.flat().map(({ box }) => outward(box)),
-    };
+  private async describe(id: string, action: StepAction): Promise<void> {
+    const { guide, services } = this;
+    const { signal } = this.stopping;
+    const step = guide.snipOf(id);
+    const report = (error: unknown): undefined =>
+      void (signal.aborted || services.log('A step could not be read', error));
+    const seen = await step
+      .use(async ({ source }) => {
+        const view = new View(source[0]!, step.screenScale);
+        const isCovered = await this.secrets.cover(id, signal);
+        return { view, target: (isCovered && (await this.read(step, action, view).catch(report))) || {} };
+      })
+      .catch(report);
+    // It may have been taken back meanwhile, or have turned out to be a double click.
+    if (!signal.aborted && guide.undescribed.get(id) === action) this.apply(id, action, seen);
   }
 
-  private apply(id: string, action: StepAction, { target, words }: Described): void {
+  private async read(step: StepSnip, action: StepAction, view: View): Promise<Target> {
+    const { id } = step.snip;
+    const at = 'at' in action && action.at && contains(view.bounds, action.at) ? action.at : undefined;
+    const { unseen } = this;
+    if (unseen && unseen.id !== id) {
+      unseen.typing.seeAfter(await this.rowsIn(step, unseen.typing.area));
+      this.unseen = undefined;
+    }
+    if (action.kind === 'typing') {
+      const typing = new Typing(at, view);
+      typing.seeBefore(await this.rowsIn(step, typing.area));
+      this.typings.set(id, typing);
+      this.unseen = { id, typing };
+    }
+    if (!at) return {};
+    const { label, control } = await targetAt(
+      at,
+      view,
+      (area) => this.rowsIn(step, area),
+      action.kind === 'typing',
+    );
+    const isTyped = label && [...this.typings.values()].some((typing) => typing.wrote(label, view));
+    return { label: isTyped ? undefined : label, control };
+  }
+
+  /** From the picture with its boxes, so that a caption cannot quote what they hide. */
+  private async rowsIn({ snip, picture }: StepSnip, area: Rect): Promise<Row[]> {
+    const crop = intersect(area, picture.bounds);
+    if (!crop) return [];
+    const part = readablePicture(snip.source, { ...snip.document, crop });
+    // In the languages of the search for secrets, whose lines are then not read again.
+    const options = { signal: this.stopping.signal, everyBuiltIn: true, lend: () => undefined };
+    return movedRows(await this.services.recognition.words(part, options), crop.x, crop.y);
+  }
+
+  private apply(id: string, action: StepAction, seen: { view: View; target: Target } | undefined): void {
     const { guide } = this;
-    const { picture, screenScale: scale } = guide.snipOf(id);
-    if (action.kind === 'typing' && action.at) this.typedAt.set(id, action.at);
     const number = numbersOf(guide.document.steps)[indexOfStep(guide.document, id)] ?? 1;
     const numbering = { id, number, colour: this.services.state.now.styles.colour };
-    const { crop, marks } = marksFor(action, target, { bounds: picture.bounds, scale, words }, numbering);
+    const { crop, marks } = seen
+      ? marksFor(action, seen.target, seen.view, numbering)
+      : { crop: guide.snipOf(id).picture.bounds, marks: [] };
+    const label = seen?.target.label;
     guide.undescribed.delete(id);
     guide.propose(
       withStep(guide.document, id, (step) => {
         const others = step.document.annotations.filter((mark) => !mark.id.startsWith(id));
-        const caption = t(captionOf(action, target.label?.text));
         return withDocument(
-          { ...step, caption, quotes: target.label && [target.label] },
+          { ...step, caption: t(captionOf(action, label?.text)), quotes: label && [label] },
           { ...step.document, crop, annotations: renumbered([...others, ...marks]) },
         );
       }),
