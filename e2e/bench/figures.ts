@@ -12,6 +12,14 @@ export function isMissed({ value, atMost = Infinity, atLeast = -Infinity }: Figu
   return !(value <= atMost && value >= atLeast);
 }
 
+export function shareOf<Each>(name: string, all: readonly Each[], test: (each: Each) => boolean): Figure {
+  return {
+    name: `${name}, of ${all.length}`,
+    value: (100 * all.filter(test).length) / all.length,
+    unit: '%',
+  };
+}
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;

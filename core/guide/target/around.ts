@@ -41,7 +41,7 @@ export class Around {
   /** Where `box` holds one label and little else. */
   labelOfButton(box: Rect): Text | undefined {
     const inside = this.inside(box);
-    const whole = inside[0] && wholeOf(inside[0], inside);
+    const whole = inside[0] && wholeOf(inside[0], inside, true);
     const isAll = whole && inside.every((text) => containsRect(whole.box, text.box));
     return isAll && box.width < whole.box.width + this.view.px(ROOM_IN_BUTTON) ? inside[0] : undefined;
   }
@@ -50,8 +50,9 @@ export class Around {
     const middle = centre(area);
     const inRow = this.texts.filter(({ box, letterHeight }) => {
       const gap = side === 'left' ? area.x - right(box) : box.x - right(area);
+      // A word's box may take in a sign that was not read.
       return (
-        gap >= -2 &&
+        gap >= -1.2 * letterHeight &&
         gap <= widestGap * letterHeight &&
         Math.abs(centre(box).y - middle.y) <= 1.2 * letterHeight
       );
@@ -60,11 +61,13 @@ export class Around {
     return text && !this.view.isWalled(text.box, area, centre(text.box).y) ? text : undefined;
   }
 
-  centredBelow(area: Rect): Text | undefined {
+  centredBelow(area: Rect, widestGap: number): Text | undefined {
     return this.texts.find(({ box, letterHeight }) => {
       const gap = box.y - bottom(area);
       return (
-        gap >= -2 && gap <= 2 * letterHeight && Math.abs(centre(box).x - centre(area).x) <= 0.6 * letterHeight
+        gap >= -2 &&
+        gap <= widestGap * letterHeight &&
+        Math.abs(centre(box).x - centre(area).x) <= Math.max(0.6 * letterHeight, area.width / 4)
       );
     });
   }

@@ -27,7 +27,7 @@ function isField(box: Rect, panel: Rect | undefined, inside: readonly Text[], { 
   if (box.height > view.px(TALLEST_FIELD) || box.width <= narrowest * box.height) return false;
   if (!text) return !isTall || view.isOutlined(box);
   if (panel && panel.width - box.width <= 2 * view.px(FLUSH)) return false;
-  if (contrast(hueOf(text.background), 0) > HIGHLIGHT) return false;
+  if (contrast(hueOf(view.groundOf(box)), 0) > HIGHLIGHT) return false;
   const isAtLeft = right(box) - right(text.box) > text.box.x - box.x + 1.5 * text.letterHeight;
   return (
     (isAtLeft || isNumber) && (inside.length === 1 || (!isTall && isFloating(inside))) && view.isOutlined(box)
@@ -54,8 +54,12 @@ function namesFieldBelow(text: Text, around: Around): boolean {
 function labelOf(field: Rect, content: Text | undefined, around: Around): Text | undefined {
   const { view } = around;
   const isCell = view.isCell(field);
-  const above = isCell ? undefined : labelAbove(field, content, around);
-  const left = around.beside(field, 'left', 50);
+  const ground = view.groundOf({ ...field, x: field.x - view.px(6), width: view.px(3) });
+  // Words on another ground are those of a button or a menu.
+  const [above, left] = [
+    isCell ? undefined : labelAbove(field, content, around),
+    around.beside(field, 'left', 50),
+  ].map((text) => (text && contrast(text.background, ground) <= HIGHLIGHT / 2 ? text : undefined));
   if (!left || /[:：]$/.test(left.text)) return left ?? above;
   if (isCell && content) return undefined;
   const x = right(left.box) + 2 * left.letterHeight;

@@ -30,12 +30,15 @@ export function asSign(sign: Rect, isFramed: boolean, holder: Rect | undefined, 
   const after = around.beside(sign, 'right', 2.2);
   if (isSwitch(sign)) return { named: after ?? around.beside(sign, 'left', 100), control: sign };
   if (sign.height <= view.px(LARGEST_TICK))
-    return { named: after ?? around.centredBelow(sign) ?? around.beside(sign, 'left', 1.3), control: sign };
+    return {
+      named: after ?? around.centredBelow(sign, 2) ?? around.beside(sign, 'left', 1.3),
+      control: sign,
+    };
   // A toolbar's button has nothing to do with the words around it, nor a logo with the links after it.
   const icon = isFramed && around.signAt(centre(sign), inflate(sign, -view.px(3)));
   if (icon && gapTo(centre(sign), icon) === 0) return { control: sign };
   const isOwn = after && !isFramed && !around.beside(after.box, 'right', 3);
-  return { named: around.centredBelow(sign) ?? (isOwn ? after : undefined), control: sign };
+  return { named: around.centredBelow(sign, 3.5) ?? (isOwn ? after : undefined), control: sign };
 }
 
 /** The tick box or icon that stands before `label`. */

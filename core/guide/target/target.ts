@@ -60,9 +60,13 @@ function labelOfRow(point: Point, { texts, view }: Around): Text | undefined {
 
 function find(point: Point, all: Around, isTyping: boolean): Found {
   const { view } = all;
-  // A Chinese character can be a box.
+  // A Chinese character can be a box, and so can the room between two words.
   const isInText = (box: Rect): boolean =>
-    all.texts.some((text) => text.box.width > 1.5 * box.width && containsRect(inflate(text.box, 2), box));
+    all.texts.some(
+      (text) =>
+        (text.box.width > 1.5 * box.width && containsRect(inflate(text.box, 2), box)) ||
+        (box.height <= text.box.height + view.px(4) && box.x > text.box.x && intersect(text.box, box)),
+    );
   const elements = view.elementsAt(point).filter((box) => !isInText(box));
   const [box, holder] = elements.filter(
     ({ width, height }) =>
@@ -71,11 +75,16 @@ function find(point: Point, all: Around, isTyping: boolean): Found {
   const [smallest] = elements;
   const panel = elements.find(({ height }) => height > 1.5 * smallest!.height);
   const field = smallest && asField(smallest, panel, all, isTyping);
-  if (field || isTyping) return field ?? {};
-  // The arrows of a spin box or a drop-down.
+  const isLabelled = (found?: Found): found is Found =>
+    !!found?.named && !contains(found.control!, centre(found.named.box));
+  if (isLabelled(field)) return field;
+  // The arrows of a spin box or a drop-down, or the patch in a colour's button.
   const outer =
-    box && holder && holder.height < 1.5 * box.height ? asField(holder, panel, all, false) : undefined;
-  if (outer?.named && !contains(holder!, centre(outer.named.box))) return outer;
+    box && holder && holder.height < 1.8 * box.height
+      ? asField(holder, elements[2], all, isTyping)
+      : undefined;
+  if (isLabelled(outer)) return outer;
+  if (field ?? isTyping) return field ?? {};
 
   const around = all.within(smallest);
   if (box && around.texts.length === 0) return asSign(box, true, holder, all.within(panel));
@@ -95,12 +104,13 @@ function targetAmong(point: Point, view: View, rows: readonly Row[], isTyping: b
   const around = new Around(textsOf(rows), view);
   const { named, control } = find(point, around, isTyping);
   if (!named) return { control };
-  const { texts } = around.within(control && contains(control, centre(named.box)) ? control : undefined);
-  const whole = wholeOf(named, texts);
+  const enclosure = control && contains(control, centre(named.box)) ? control : undefined;
+  const { texts } = around.within(enclosure);
+  const whole = wholeOf(named, texts, !!enclosure);
   const isOnIt = gapTo(point, whole.box) <= named.letterHeight;
   const link = isOnIt && linkIn(whole, point, view);
   if (link) return { label: quoteOf(link) };
-  const title = titleOf(whole, texts, view);
+  const title = titleOf(whole, texts, view, isOnIt ? undefined : control);
   const label = title && (!isOnIt || (control && contains(control, centre(title.box)))) ? title : whole;
   const isOther = (text: Text): boolean =>
     !isShortcut(text) &&
@@ -120,6 +130,13 @@ export async function targetAt(
 ): Promise<Target> {
   const target = targetAmong(point, view, await read(areaToRead(point, view)), isTyping);
   const { label, control } = target;
+  const caret = label && control && contains(control, centre(label.box)) && view.caretBefore(label.box);
+  if (caret) {
+    // It runs into a placeholder's first letter, and makes another of it.
+    const rest = inflate(label.box, view.px(BORDER));
+    const [text] = textsOf(await read({ ...rest, x: right(caret), width: right(rest) - right(caret) }));
+    return { label: text ? quoteOf(text) : label, control };
+  }
   if (label || !control || isTyping || Math.min(control.width, control.height) < view.px(SMALLEST_KEY))
     return target;
   // Among many frames, as on a keypad, a short label is found only when its button is read alone.

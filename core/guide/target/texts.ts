@@ -8,6 +8,7 @@ import { gapTo, hueOf, type View } from './view.ts';
 /** In heights of a tall letter. */
 const GAP_BETWEEN_TEXTS = 1.1;
 const LINE_PITCH = 2.3;
+const CLOSE_PITCH = 1.65;
 /** In characters. */
 const LONGEST_QUOTE = 60;
 /** Contrasts. */
@@ -110,14 +111,15 @@ export function linkIn(text: Text, point: Point, view: View): Text | undefined {
 }
 
 /** A list's rows stand as close as a label's lines, so the wording has to show that it goes on. */
-function goesOn(upper: Text, lower: Text): boolean {
+function goesOn(upper: Text, lower: Text, isEnclosed: boolean): boolean {
   const height = upper.letterHeight;
   const pitch = centre(lower.box).y - centre(upper.box).y;
   if (pitch < height || pitch > LINE_PITCH * height || lower.box.y < bottom(upper.box) - 2) return false;
   if (contrast(upper.background, lower.background) > OTHER_GROUND) return false;
   const isFlush = Math.abs(upper.box.x - lower.box.x) <= 0.4 * height;
   const isCentred = Math.abs(centre(upper.box).x - centre(lower.box).x) <= 0.4 * height;
-  if (isCentred && !isFlush) return pitch < 2 * height;
+  // Rows can look centred by chance.
+  if (isCentred && !isFlush) return isEnclosed || pitch < CLOSE_PITCH * height;
   const isFull = upper.box.width > 14 * height && upper.box.width + 8 * height > lower.box.width;
   return (
     isFlush &&
@@ -127,26 +129,28 @@ function goesOn(upper: Text, lower: Text): boolean {
   );
 }
 
-/** With the lines before and after it, where it wraps. */
-export function wholeOf(text: Text, texts: readonly Text[]): Text {
+/** With the lines before and after it, where it wraps. `isEnclosed` says that `texts` are all in one control. */
+export function wholeOf(text: Text, texts: readonly Text[], isEnclosed: boolean): Text {
   const lines = [text];
-  for (let line; (line = texts.find((upper) => goesOn(upper, lines[0]!)));) lines.unshift(line);
-  for (let line; (line = texts.find((lower) => goesOn(lines.at(-1)!, lower)));) lines.push(line);
+  for (let line; (line = texts.find((upper) => goesOn(upper, lines[0]!, isEnclosed)));) lines.unshift(line);
+  for (let line; (line = texts.find((lower) => goesOn(lines.at(-1)!, lower, isEnclosed)));) lines.push(line);
   return textOf(
     lines.flatMap(({ words }) => words),
     text,
   );
 }
 
-/** The title over `text`, if that is its description: close below it, and smaller, paler or a sentence. */
-export function titleOf(text: Text, texts: readonly Text[], view: View): Text | undefined {
+/** The title over `text`, if that is its description: close below it, and smaller, paler, a sentence or sharing `control` with it. */
+export function titleOf(text: Text, texts: readonly Text[], view: View, control?: Rect): Text | undefined {
+  const offset = (box: Rect): number => (control ? Math.abs(centre(box).y - centre(control).y) : 0);
   const strength = ({ box }: Text): number => view.strengthOf(box);
   return texts.find(
     (upper) =>
       Math.abs(upper.box.x - text.box.x) <= 0.4 * upper.letterHeight &&
       upper.box.y < text.box.y &&
       text.box.y - bottom(upper.box) <= 1.1 * upper.letterHeight &&
-      (text.letterHeight < 0.85 * upper.letterHeight ||
+      (offset(union([upper.box, text.box])) < offset(text.box) - 2 ||
+        (text.letterHeight < 0.85 * upper.letterHeight && strength(text) < 0.9 * strength(upper)) ||
         (/\S\. |\.$/.test(text.text) && upper.box.width < text.box.width / 2) ||
         strength(text) < 0.78 * strength(upper)),
   );

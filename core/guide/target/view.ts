@@ -116,6 +116,18 @@ export class View {
     return isLine(box.x, 1) || isLine(right(box) - 1, -1);
   }
 
+  /** A bar at the start of the line in `box` that is taller than its letters and stands out more than they do. */
+  caretBefore(box: Rect): Rect | undefined {
+    const rest = { ...box, x: box.x + box.height, width: box.width - box.height };
+    if (rest.width < box.height) return undefined;
+    const [ground, strength] = [this.groundOf(inflate(box, 2)), this.strengthOf(rest)];
+    const column = (x: number): Rect => ({ x, y: centre(box).y - this.px(6), width: 1, height: this.px(12) });
+    const isBar = (x: number): boolean =>
+      this.coloursIn(column(x), 1).every((colour) => contrast(colour, ground) > strength + INK);
+    const x = Array.from({ length: box.height }, (_, at) => box.x - 1 + at).findLast(isBar);
+    return x === undefined ? undefined : column(x);
+  }
+
   /** Whether the left end of `box` is a half circle. */
   isRound({ x, y, height }: Rect): boolean {
     const isOutside = (dx: number, dy: number): boolean =>

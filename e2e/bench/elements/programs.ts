@@ -45,26 +45,20 @@ const HELD_OUT: readonly Program[] = [
 
 const PATIENCE_S = '40';
 
-function probeFor(library: Library, folder: string): string {
+/** Builds, in `folder`, the source that lies beside the module `base`. */
+export function probeFor(library: Library, folder: string, base = import.meta.url): string {
   const built = join(folder, `${library}.so`);
   if (existsSync(built)) return built;
   const [compiler, source] = PROBES[library];
   const flags = String(execFileSync('pkg-config', ['--cflags', '--libs', library]))
     .trim()
     .split(' ');
-  execFileSync(compiler, [
-    '-shared',
-    '-fPIC',
-    '-o',
-    built,
-    fileURLToPath(new URL(source, import.meta.url)),
-    ...flags,
-  ]);
+  execFileSync(compiler, ['-shared', '-fPIC', '-o', built, fileURLToPath(new URL(source, base)), ...flags]);
   return built;
 }
 
 /** GTK scales by whole numbers. Between them, desktops enlarge its text. */
-function settingsOf([library, theme]: Program, scale: number): NodeJS.ProcessEnv {
+export function settingsOf(library: Library, theme: string, scale: number): NodeJS.ProcessEnv {
   if (library === 'Qt5Widgets') return { QT_STYLE_OVERRIDE: theme, QT_SCALE_FACTOR: String(scale) };
   const whole = Math.floor(scale);
   return {
@@ -92,7 +86,7 @@ export async function shootPrograms(scale: number, folder: string): Promise<Scre
       const name = `${words[0]}-${theme.replace(':', '-')}@${scale}`;
       const out = join(folder, name);
       await desktop.run('timeout', [PATIENCE_S, 'env', `LD_PRELOAD=${probeFor(library, folder)}`, ...words], {
-        env: { ...settingsOf(program, scale), PROBE_OUT: out },
+        env: { ...settingsOf(library, theme, scale), PROBE_OUT: out },
       });
       for (let page = 0; existsSync(`${out}-${page}.txt`); page++) {
         screens.push({

@@ -56,17 +56,20 @@ function activityByThread(root: number): Map<string, Activity> {
 }
 
 /** By the thread's folder in /proc. */
-async function threadsOver(root: number, ms: number): Promise<[string, Activity][]> {
+async function threadsDuring(root: number, work: () => Promise<unknown>): Promise<[string, Activity][]> {
   const before = activityByThread(root);
-  await sleep(ms);
+  await work();
   return [...activityByThread(root)].map(([thread, now]) => {
     const added = (key: keyof Activity): number => Math.max(0, now[key] - (before.get(thread)?.[key] ?? 0));
     return [thread, { cpuMs: added('cpuMs'), wakeUps: added('wakeUps') }];
   });
 }
 
-export async function activityOver(root: number, ms: number): Promise<Activity> {
-  const threads = (await threadsOver(root, ms)).map(([, activity]) => activity);
+export const activityOver = (root: number, ms: number): Promise<Activity> =>
+  activityDuring(root, () => sleep(ms));
+
+export async function activityDuring(root: number, work: () => Promise<unknown>): Promise<Activity> {
+  const threads = (await threadsDuring(root, work)).map(([, activity]) => activity);
   return {
     cpuMs: sum(threads.map(({ cpuMs }) => cpuMs)),
     wakeUps: sum(threads.map(({ wakeUps }) => wakeUps)),
@@ -76,7 +79,7 @@ export async function activityOver(root: number, ms: number): Promise<Activity> 
 /** The cores in use, by the kind of process and the name of the thread. */
 export async function profileOver(root: number, ms: number): Promise<Map<string, number>> {
   const profile = new Map<string, number>();
-  for (const [thread, { cpuMs }] of await threadsOver(root, ms)) {
+  for (const [thread, { cpuMs }] of await threadsDuring(root, () => sleep(ms))) {
     const [pid, , id] = thread.split('/');
     const name = `${kindOf(pid!)}, ${pid === id ? 'main thread' : read(`${thread}/comm`).trim()}`;
     profile.set(name, (profile.get(name) ?? 0) + cpuMs / ms);

@@ -117,6 +117,10 @@ export class Screen {
     );
   }
 
+  picture(area: Rect): Bitmap {
+    return { width: area.width, height: area.height, layout: 'bgrx', data: new Uint8Array(this.look(area)) };
+  }
+
   /** As 0xRRGGBB. */
   colourAt(point: Point): number {
     return this.look({ ...point, width: 1, height: 1 }).readUInt32LE() & 0xffffff;

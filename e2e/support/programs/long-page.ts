@@ -1,6 +1,6 @@
 import { chromium, type BrowserContext, type Page } from '@playwright/test';
 import { join } from 'node:path';
-import type { Rect } from '../../../core/pixels/geometry.ts';
+import type { Rect, Size } from '../../../core/pixels/geometry.ts';
 import type { Desktop } from '../desktops/desktop.ts';
 
 export const HEADER_HEIGHT = 56;
@@ -45,7 +45,11 @@ export interface LongPage {
 }
 
 /** Debian's Chromium in a real window, showing a long page of so many sections, or this HTML. */
-export async function openLongPage(desktop: Desktop, content: number | string): Promise<LongPage> {
+export async function openLongPage(
+  desktop: Desktop,
+  content: number | string,
+  { width, height }: Size = { width: 820, height: 690 },
+): Promise<LongPage> {
   const browser = await chromium.launchPersistentContext(join(desktop.home, 'chromium'), {
     executablePath: '/usr/bin/chromium',
     headless: false,
@@ -53,7 +57,7 @@ export async function openLongPage(desktop: Desktop, content: number | string): 
     env: desktop.env,
     args: [
       '--window-position=20,10',
-      '--window-size=820,690',
+      `--window-size=${width},${height}`,
       '--disable-gpu',
       '--disable-quic',
       '--disable-lcd-text',
