@@ -38,6 +38,7 @@ class Sketch {
 
   /** Words in [brackets] are blue. */
   write(x, y, line, ink = BLACK) {
+    const background = this.view.groundOf(rect(x - 2, y, 1, 10));
     const letters = line.replace(/[[\]]/g, '');
     const [from, to] = [line.indexOf('['), line.indexOf(']') - 1];
     for (const [at, letter] of [...letters].entries())
@@ -48,7 +49,9 @@ class Sketch {
       box: rect(x + 7 * index, y, 7 * text.length - 1 + 2, 10),
       starts: [...text].map((_, at) => x + 7 * (index + at)),
     }));
-    this.rows.push([{ text: letters, words, box: union(words.map(({ box }) => box)), letterHeight: 10 }]);
+    this.rows.push([
+      { text: letters, words, box: union(words.map(({ box }) => box)), letterHeight: 10, background },
+    ]);
     return this;
   }
 
