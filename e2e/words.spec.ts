@@ -1,5 +1,6 @@
 // Text that can be clicked, selected and found.
 import { join } from 'node:path';
+import { decodeImage } from '../app/files/decode.ts';
 import { compose, crop } from '../core/pixels/bitmap.ts';
 import { POLL } from './support/app/app.ts';
 import { expectAccessible } from './support/app/axe.ts';
@@ -146,6 +147,53 @@ test('a drag selects and copies text, but none that has been hidden since it was
   await app.press('Escape');
   await expect(pin.getByRole('search')).toBeHidden();
   expect(await app.visibleWindows('Blitsnip pin')).toHaveLength(1);
+});
+
+test('Ctrl+F hides or highlights on a pin, and what is hidden stays so in its copy and on disk', async ({
+  open,
+}) => {
+  const { app, desktop } = await open(scene);
+  await select(app);
+  await app.press('ctrl+t');
+  await app.waitForFocus('Blitsnip pin');
+  const pin = await app.page('pin');
+  const [onWord, onOther] = [on(215, 120), on(125, 344)].map(({ x, y }) => ({
+    x: x - AREA.x,
+    y: y - AREA.y,
+    width: 20,
+    height: 4,
+  }));
+  const shadesIn = (picture, area) => new Set(new Uint32Array(crop(picture, area).data.slice().buffer)).size;
+  const stored = async () => shadesIn(await decodeImage(readEntry(historyFiles(desktop)[0]).picture), onWord);
+  async function find(word, count) {
+    await app.press('ctrl+f');
+    await expect(pin.getByRole('search').getByRole('textbox')).toBeFocused(SLOW);
+    await desktop.xdotool('type', word);
+    await expect(pin.getByRole('search')).toContainText(count);
+  }
+  async function saved(key) {
+    await app.press(key);
+    await expect(pin.getByRole('search')).toBeHidden();
+    return app.save();
+  }
+  await expect.poll(() => historyFiles(desktop), POLL).toHaveLength(1);
+  const plain = await app.save();
+
+  await find('larkwell', '2 matches');
+  const hidden = await saved('Return');
+  expect(shadesIn(hidden, onWord)).toBe(1);
+  await expect.poll(stored, POLL).toBe(1);
+  await find('larkwell', 'No match');
+  await app.press('Escape');
+
+  await find('north', '1 match');
+  const highlighted = await saved('shift+Return');
+  expect(crop(highlighted, onOther)).not.toEqual(crop(plain, onOther));
+  expect(shadesIn(highlighted, onWord)).toBe(1);
+
+  expect(Buffer.compare((await saved('ctrl+z')).data, hidden.data)).toBe(0);
+  expect(Buffer.compare((await saved('ctrl+z')).data, plain.data)).toBe(0);
+  await expect.poll(stored, POLL).toBeGreaterThan(1);
 });
 
 test("with no match, the history offers to search the pictures' text", async ({ open }) => {

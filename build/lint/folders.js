@@ -46,7 +46,7 @@ const COMMON_TO_PAGES = ['pages', 'shared', 'paint', 'overlay-and-editor'];
 /** The windows that edit a snip or a recording. */
 const EDITING_WINDOWS = ['overlay', 'editor', 'review'];
 /** The windows that paint annotations. */
-const PAINTING_WINDOWS = [...EDITING_WINDOWS, 'encoder', 'guide-export'];
+const PAINTING_WINDOWS = [...EDITING_WINDOWS, 'encoder', 'guide-export', 'pin'];
 
 /** @type {(root: string, folder: string) => string[]} */
 const foldersIn = (root, folder) =>

@@ -10,6 +10,8 @@ export const PIN_COMMANDS = {
   clickThrough: { label: msg('pinCommand.clickThrough'), keys: ['T'] },
   selectText: { label: msg('words.select'), keys: ['Shift+T'] },
   findText: { label: msg('words.find'), keys: ['Ctrl+F'] },
+  undo: { label: msg('common.undo'), keys: ['Ctrl+Z'] },
+  redo: { label: msg('common.redo'), keys: ['Ctrl+Shift+Z', 'Ctrl+Y'] },
   menu: { label: msg('pinCommand.menu'), keys: ['Shift+F10', 'ContextMenu'] },
   keys: { label: msg('common.keyboardShortcuts'), keys: ['?', 'F1'] },
   close: { label: msg('common.close'), keys: ['Esc', 'Ctrl+W'] },

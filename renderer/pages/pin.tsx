@@ -1,3 +1,4 @@
+import type { PinView } from '../../core/ipc/pin.ts';
 import { pageRoot } from '../shared/mount.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 import { PinWindow } from '../pin/PinWindow.tsx';
@@ -5,10 +6,17 @@ import { toImageData } from '../shared/image-data.ts';
 import { closeWindow } from '../shared/window.ts';
 
 const root = pageRoot();
-const picture = new Promise<ImageBitmap>((resolve) =>
-  listen('pin:picture', (bitmap) => resolve(createImageBitmap(toImageData(bitmap)))),
-);
-listen('pin:view', (view) => {
-  picture.then((image) => root.render(<PinWindow picture={image} view={view} />), closeWindow);
-});
+let picture: Promise<ImageBitmap> | undefined;
+let view: PinView | undefined;
+
+function show(): void {
+  const latest = picture;
+  latest?.then(
+    (image) => latest === picture && view && root.render(<PinWindow picture={image} view={view} />),
+    closeWindow,
+  );
+}
+
+listen('pin:picture', (bitmap) => ((picture = createImageBitmap(toImageData(bitmap))), show()));
+listen('pin:view', (next) => ((view = next), show()));
 announceReady();

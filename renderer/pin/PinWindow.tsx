@@ -12,8 +12,7 @@ import {
 } from 'react';
 import { t } from '../../core/language/translate.ts';
 import type { CssPoint } from '../../core/pixels/geometry.ts';
-import type { PinView } from '../../core/ipc/pin.ts';
-import { ScreenText } from '../../core/recognition/screen-text.ts';
+import type { PinView, PinWordsShown } from '../../core/ipc/pin.ts';
 import { listen, request } from '../shared/ipc.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { useWindowKeys } from '../shared/window.ts';
@@ -67,14 +66,8 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
   const [stirred, stir] = useStirring();
   const [isClickThrough, setClickThrough] = useState(false);
   useEffect(() => listen('pin:clickThrough', setClickThrough), []);
-  const [words, setWords] = useState<{ text: ScreenText; isFinding: boolean } | null>(null);
-  useEffect(
-    () =>
-      listen('pin:words', (read) =>
-        setWords(read && { text: new ScreenText(read.rows), isFinding: read.isFinding }),
-      ),
-    [],
-  );
+  const [words, setWords] = useState<PinWordsShown | null>(null);
+  useEffect(() => listen('pin:words', setWords), []);
   useWindowKeys(COMMANDS);
   useLayoutEffect(() => paintPin(canvas.current!, picture, view), [picture, view]);
   useLayoutEffect(() => void request('pin:painted', undefined), []);
@@ -107,7 +100,7 @@ export function PinWindow({ picture, view }: { picture: ImageBitmap; view: PinVi
         onDragStart={dragOut}
         onDoubleClick={() => run('close')}
       />
-      {words && <PinText {...words} view={view} />}
+      {words && <PinText words={words} size={picture} view={view} />}
       <div className="pin-tools panel" role="toolbar" aria-label={t('pin.toolbar')} hidden={isClickThrough}>
         <span className="icon-button pin-handle" title={t('pin.dragHandle')} draggable onDragStart={dragOut}>
           <GripVertical size={18} />

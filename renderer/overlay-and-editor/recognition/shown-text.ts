@@ -1,7 +1,7 @@
 import { hiddenBoxes } from '../../../core/document/annotations.ts';
 import { showsNoMoreThan } from '../../../core/document/exposure.ts';
-import { containsRect, intersect, type Rect } from '../../../core/pixels/geometry.ts';
-import { ScreenText } from '../../../core/recognition/screen-text.ts';
+import { containsRect, type Rect } from '../../../core/pixels/geometry.ts';
+import { isHidden, ScreenText } from '../../../core/recognition/screen-text.ts';
 import type { EditingState } from '../store.ts';
 
 const known = new WeakMap<object, { read: EditingState['read']; text?: ScreenText }>();
@@ -14,12 +14,7 @@ export function shownText({ read, steps: { present } }: EditingState): ScreenTex
     const isRead =
       outline === read.of.outline && showsNoMoreThan({ ...present, version: read.of.version, crop }, read.of);
     const boxes = hiddenBoxes(present.annotations);
-    // A box over one word may graze the next by a pixel or two.
-    const hides = (word: Rect, box: Rect): boolean => {
-      const part = intersect(word, box);
-      return part !== null && part.width > 2 && part.height > 2;
-    };
-    const shows = (word: Rect): boolean => containsRect(crop, word) && !boxes.some((box) => hides(word, box));
+    const shows = (word: Rect): boolean => containsRect(crop, word) && !isHidden(word, boxes);
     known.set(present, { read, text: isRead ? new ScreenText(read.rows, read.of.crop, shows) : undefined });
   }
   return known.get(present)!.text;

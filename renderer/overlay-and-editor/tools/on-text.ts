@@ -1,22 +1,7 @@
-import { redactionOf } from '../../../core/document/annotations.ts';
 import type { Annotation } from '../../../core/document/document.ts';
-import type { Styles } from '../../../core/document/styles.ts';
-import { distance, right, type Rect } from '../../../core/pixels/geometry.ts';
-import { newId, type PointerInput, type TextGesture, type Tool, type WorkingDocument } from './tool.ts';
-
-export function marksOver(boxes: readonly Rect[], kind: TextGesture['kind'], styles: Styles): Annotation[] {
-  return boxes.map((box) => {
-    if (kind === 'redact')
-      return redactionOf(newId(), box, { colour: styles.redactionColour, look: styles.look });
-    // Its ends are round.
-    const inset = Math.min(box.height / 4, box.width / 2);
-    const points = [box.x + inset, right(box) - 1 - inset].map((x) => ({
-      x,
-      y: box.y + (box.height - 1) / 2,
-    }));
-    return { id: newId(), kind, points, colour: styles.highlighterColour, width: box.height };
-  });
-}
+import { distance } from '../../../core/pixels/geometry.ts';
+import { marksOver } from '../../paint/marks-over.ts';
+import type { PointerInput, TextGesture, Tool, WorkingDocument } from './tool.ts';
 
 export const withMarks = (working: WorkingDocument, marks: readonly Annotation[]): WorkingDocument => ({
   ...working,

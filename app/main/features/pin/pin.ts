@@ -14,9 +14,12 @@ import { Page } from '../../shell/page.ts';
 import { ClickThrough } from './click-through.ts';
 import { firstPose } from './first-pose.ts';
 import { PinFrame } from './frame.ts';
+import { PinMarks } from './marks.ts';
 import { PinWords } from './words.ts';
 
-export type PinNeeds = Needs<'clipboard' | 'delivery' | 'log' | 'recognition' | 'settings' | 'toasts'>;
+export type PinNeeds = Needs<
+  'clipboard' | 'delivery' | 'gate' | 'history' | 'log' | 'recognition' | 'settings' | 'state' | 'toasts'
+>;
 
 const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
   title: 'Blitsnip pin',
@@ -36,7 +39,8 @@ const WINDOW_OPTIONS: BrowserWindowConstructorOptions = {
 };
 
 const MENU: readonly (readonly PinCommand[])[] = [
-  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough', 'selectText', 'findText'],
+  ['zoomIn', 'zoomOut', 'fainter', 'stronger', 'reset', 'clickThrough'],
+  ['selectText', 'findText', 'undo', 'redo'],
   ['keys', 'close'],
 ];
 
@@ -47,6 +51,7 @@ export class Pin {
   readonly clickThrough: ClickThrough;
   readonly page: Page;
   readonly frame: PinFrame;
+  readonly marks: PinMarks;
   private readonly words: PinWords;
   private pointer: Point = { x: 0, y: 0 };
 
@@ -59,6 +64,8 @@ export class Pin {
     clickThrough: () => this.clickThrough.set(!this.clickThrough.isOn),
     selectText: () => this.words.stop() || this.words.start(false),
     findText: () => this.words.start(true),
+    undo: () => this.marks.undo(),
+    redo: () => this.marks.redo(),
     menu: () => this.showMenu(),
     // A window of its own, since a pin may be a few pixels across.
     keys: () =>
@@ -69,7 +76,7 @@ export class Pin {
 
   constructor(
     private readonly services: PinNeeds,
-    readonly snip: ReleasedPicture,
+    snip: ReleasedPicture,
     look?: PinLook,
   ) {
     const { promise, resolve: settle } = deferred<boolean>();
@@ -83,12 +90,15 @@ export class Pin {
           msg('problem.actionFailed', { action: msg('mode.text') }),
           this.words.copy(text, lines),
         ),
+      'pin:mark': (marking) => this.marks.add(marking),
       'pin:nudge': (step) => this.frame.moveBy(step),
       'pin:drag': ({ phase, pointer }) => this.drag(physicalPoint(pointer), phase === 'move'),
       'pin:zoomAt': ({ direction, pointer }) => this.frame.zoom(direction, physicalPoint(pointer)),
     });
     this.closed = this.page.closed;
-    this.words = new PinWords(services, this.page, snip.picture);
+    this.marks = new PinMarks(services, snip);
+    this.marks.changes.add(() => this.page.send('pin:picture', this.snip.picture));
+    this.words = new PinWords(services, this.page, snip.picture, this.marks);
     this.clickThrough = new ClickThrough(this.page);
     this.page.window.once('closed', () => settle(false));
     this.frame = new PinFrame(
@@ -99,6 +109,10 @@ export class Pin {
     );
     this.page.send('pin:picture', snip.picture);
     this.frame.update();
+  }
+
+  get snip(): ReleasedPicture {
+    return this.marks.released;
   }
 
   async show(): Promise<void> {

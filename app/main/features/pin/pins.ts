@@ -96,9 +96,10 @@ export class Pins implements ClickThroughPins {
         clearTimeout(resting);
         resting = setTimeout(store, REST_MS);
       }),
+      pin.marks.changes.add(store),
       // The pin stays on the screen, but what has been hidden since must not stay on disk.
       delivery.finished.add(
-        (later) => later !== pin.snip && later.id === pin.snip.id && later.hidesMore && forget(),
+        (later) => !pin.marks.hasMade(later) && later.id === pin.snip.id && later.hidesMore && forget(),
       ),
       this.quitting.add(() => end(() => resting && store())),
     ];

@@ -4,6 +4,7 @@ import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import type { Row } from '../../../../core/recognition/types.ts';
 import type { Needs } from '../../services/index.ts';
 import type { Page } from '../../shell/page.ts';
+import type { PinMarks } from './marks.ts';
 
 /** Lets a drag on a pin select its text, and words be found in it. That is read once. */
 export class PinWords {
@@ -11,10 +12,12 @@ export class PinWords {
   private selecting: AbortController | undefined;
 
   constructor(
-    private readonly services: Needs<'clipboard' | 'recognition' | 'toasts'>,
+    private readonly services: Needs<'clipboard' | 'recognition' | 'state' | 'toasts'>,
     private readonly page: Page,
     private readonly picture: Bitmap,
+    private readonly marks: PinMarks,
   ) {
+    marks.changes.add(() => this.stop());
     void page.closed.then(() => this.stop());
   }
 
@@ -30,13 +33,20 @@ export class PinWords {
   /** With `isFinding`, a field for a word to find shows too. */
   async start(isFinding: boolean): Promise<void> {
     this.selecting?.abort();
-    const { recognition, toasts } = this.services;
+    const { recognition, state, toasts } = this.services;
     const { signal } = (this.selecting = new AbortController());
-    const endWait = this.rows ? undefined : toasts.keep({ tone: 'busy', title: msg('common.readingText') });
+    const show = (): void => {
+      const [{ annotations }, { styles }] = [this.marks, state.now];
+      this.page.send('pin:words', { rows: this.rows, isFinding, annotations, styles });
+    };
+    // What is typed next must reach the field, and not the pin's keys.
+    if (isFinding) show();
+    const endWait =
+      this.rows || isFinding ? undefined : toasts.keep({ tone: 'busy', title: msg('common.readingText') });
     try {
       this.rows ??= await recognition.words(this.picture, { signal, isAlone: true });
       if (this.rows.length === 0) throw new ExplainedError(msg('recognition.noText'));
-      this.page.send('pin:words', { rows: this.rows, isFinding });
+      show();
     } catch (error) {
       if (signal.aborted) return;
       this.stop();

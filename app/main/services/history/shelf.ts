@@ -1,6 +1,7 @@
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import { showTheSame } from '../../../../core/document/exposure.ts';
 import type { EntryFacts } from '../../../../core/history/entry.ts';
+import type { Bitmap } from '../../../../core/pixels/bitmap.ts';
 import { encodeCompactPng } from '../../../files/encode.ts';
 import { packEntry } from '../entries/entry-file.ts';
 import type { EntryFolder } from '../entries/folder.ts';
@@ -18,7 +19,10 @@ export class Shelf {
   /** By id, what is still to be written. Only the latest is. */
   private readonly waiting = new Map<string, () => Promise<Uint8Array>>();
   /** By id, so that a new mark or a move does not cost the encoding of a long page. */
-  private readonly encoded = new Map<string, { readonly of?: SnipDocument; readonly png: Uint8Array }>();
+  private readonly encoded = new Map<
+    string,
+    { readonly of?: SnipDocument; readonly picture?: Bitmap; readonly png: Uint8Array }
+  >();
 
   constructor(
     readonly folder: EntryFolder,
@@ -54,8 +58,9 @@ export class Shelf {
     pin: EntryFacts['pin'],
   ): void {
     this.put(id, async () => {
-      const png = this.encoded.get(id)?.png ?? (await encodeCompactPng(picture));
-      this.encoded.set(id, { png });
+      const known = this.encoded.get(id);
+      const png = known?.picture === picture ? known.png : await encodeCompactPng(picture);
+      this.encoded.set(id, { picture, png });
       return packEntry({ ...factsOf(origin, size), captureId, pin }, { ...NO_PARTS, picture: png });
     });
   }
