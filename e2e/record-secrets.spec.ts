@@ -3,8 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { compose } from '../core/pixels/bitmap.ts';
-import { inflate, translate } from '../core/pixels/geometry.ts';
+import { centre, inflate, translate } from '../core/pixels/geometry.ts';
 import { encodeImage } from '../app/files/encode.ts';
+import { POLL } from './support/app/app.ts';
 import { expectAccessible } from './support/app/axe.ts';
 import { blitsnip } from './support/app/command.ts';
 import { placeOf } from './support/app/recording-scene.ts';
@@ -13,7 +14,7 @@ import { writeSettings } from './support/app/windows.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { drawText } from './support/pictures/lettering.ts';
-import { solid } from './support/pictures/pictures.ts';
+import { pixelAt, readPicture, solid } from './support/pictures/pictures.ts';
 import { decodeFrames, ffmpeg } from './support/pictures/video.ts';
 import { openLongPage } from './support/programs/long-page.ts';
 
@@ -90,6 +91,31 @@ test('a box that is drawn in the middle covers its content earlier and later, un
   await app.press('j', 'f');
   await expect(page.getByRole('button', { name: 'Fixed in place' })).toBeVisible();
   expect((await decodeFrames(await saveRecording(app))).filter(showsRed).length).toBeGreaterThan(10);
+});
+
+test('a click with the redact tool takes a word, and so does a stroke along it', FULL, async ({ open }) => {
+  const { app, desktop } = await open();
+  const { path, secret } = await scrollingClip(desktop.home);
+  await blitsnip(desktop, 'open', path);
+  await app.waitForFocus(REVIEW);
+  const page = await app.page('review');
+  const { x, y } = await placeOf(app, page.locator('.picture'));
+  const middle = centre(translate(secret, x, y));
+  await app.press('Next', 'b');
+  await app.click(middle);
+  await expect(page.getByRole('group', { name: 'Redacted box 1' })).toBeVisible();
+  expect((await decodeFrames(await saveRecording(app))).filter(showsRed)).toHaveLength(0);
+  await expect(page.getByRole('status')).toContainText('Saved');
+  await app.press('ctrl+z');
+  await expect(page.getByRole('group', { name: 'Redacted box 1' })).toBeHidden();
+  await app.press('shift+m');
+  await app.drag({ ...middle, x: middle.x - 20 }, { ...middle, x: middle.x + 20 });
+  const isMarked = async () => {
+    const shown = await readPicture(await page.locator('.picture').screenshot());
+    const [red, , blue] = pixelAt(shown, secret.x + 12, secret.y + 9);
+    return red - blue > 60;
+  };
+  await expect.poll(isMarked, POLL).toBe(true);
 });
 
 test('with hideSecrets, what `record -o` writes has been searched', async ({ open }) => {

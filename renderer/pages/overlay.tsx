@@ -1,6 +1,7 @@
 import '../shared/mount.ts';
 import { languageChanges } from '../../core/language/translate.ts';
 import { proposeEachStep } from '../overlay-and-editor/proposing.ts';
+import { snapToWords } from '../overlay-and-editor/recognition/words.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 import { cancelSnip } from '../overlay/cancelling.ts';
 import { keepControlsInFront } from '../overlay/front.ts';
@@ -16,6 +17,7 @@ import {
 import { adoptWindow, openWindows } from '../overlay/windows.ts';
 
 proposeEachStep();
+snapToWords();
 adoptWindow(window, document.getElementById('root')!);
 listen('overlay:windows', openWindows);
 listen('overlay:expect', expectSnip);

@@ -7,11 +7,13 @@ import { ReviewWindow } from '../review/ReviewWindow.tsx';
 import { keepSizing, noteEstimate } from '../review/sizing.ts';
 import { startReview, useReview } from '../review/store.ts';
 import { startTools } from '../review/tools.ts';
+import { snapToFrameWords } from '../review/words.ts';
 import { announceReady, listen } from '../shared/ipc.ts';
 
 listen('review:start', (start) => {
   startReview(start);
   startTools(start.styles);
+  snapToFrameWords();
   keepFollowing();
   keepSizing();
   flushSync(() => pageRoot().render(<ReviewWindow />));

@@ -37,7 +37,12 @@ function onDragStart(event: DragEvent): void {
   void dragOut();
 }
 
-const WORK = { file: 'review.making', search: 'secrets.looking', stills: 'review.stills.looking' } as const;
+const WORK = {
+  file: 'review.making',
+  search: 'secrets.looking',
+  stills: 'review.stills.looking',
+  words: 'common.readingText',
+} as const;
 
 function Progress({ share }: { share: number }): ReactNode {
   const work = useReview(({ busyWith }) => busyWith ?? 'file');

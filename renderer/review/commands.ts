@@ -15,9 +15,7 @@ import { editing, selectedIdsIn } from '../overlay-and-editor/store.ts';
 import type { ToolSet } from '../overlay-and-editor/Toolbar.tsx';
 import { cropTool } from '../overlay-and-editor/tools/crop.ts';
 import { COMMON_TOOLS, POINTER_TOOLS, RARE_TOOLS } from '../overlay-and-editor/tools/index.ts';
-import { highlighterTool } from '../overlay-and-editor/tools/pen.ts';
 import { selectTool } from '../overlay-and-editor/tools/select.ts';
-import type { Tool } from '../overlay-and-editor/tools/tool.ts';
 import { redactTool } from '../overlay-and-editor/tools/two-point.ts';
 import { actionCommands, type ActionCommands } from '../shared/actions.ts';
 import type { Command } from '../shared/command.ts';
@@ -102,11 +100,8 @@ const OTHER_KEYS: Partial<Record<string, string>> = {
   erase: 'Shift+E',
 };
 
-/** A frame's words are not read, so the tools that would take words draw freely. */
-const forClips = (tool: Tool): Tool => [highlighterTool, redactTool].find(({ id }) => id === tool.id) ?? tool;
-
 export const TOOLS: ToolSet = {
-  common: COMMON_TOOLS.map(forClips),
+  common: COMMON_TOOLS,
   steps: STEPS,
   commandOf: (tool) => ({ ...toolCommand(tool), keys: [OTHER_KEYS[tool.id] ?? tool.key] }),
 };
@@ -118,7 +113,7 @@ const ADD_BOX: Command = {
   keys: ['Shift+B'],
   run: settled(() => {
     pause();
-    chooseTool(redactTool);
+    chooseTool(COMMON_TOOLS.find(({ id }) => id === redactTool.id)!);
     placeWithTool();
   }),
 };

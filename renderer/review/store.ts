@@ -14,7 +14,7 @@ export interface MadeFile extends DeliveredClip {
   readonly order: ReviewOrder;
 }
 
-export type Work = 'file' | 'search' | 'stills';
+export type Work = 'file' | 'search' | 'stills' | 'words';
 
 interface ReviewState extends Pick<ReviewStart, 'url' | 'facts' | 'output' | 'notice' | 'confirm'> {
   readonly steps: UndoStack<ClipDocument>;

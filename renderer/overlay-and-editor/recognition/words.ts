@@ -107,8 +107,11 @@ async function takeAlong({ kind, from, to, drawn }: TextGesture): Promise<void> 
   useEditing.setState({ steps: { ...now.steps, present: { ...present, annotations } } });
 }
 
-textGestures.add((gesture) => {
-  if (distance(gesture.from, gesture.to) === 0) withWords((text) => takeClicked(text, gesture));
-  // Without its words it stays as it was drawn.
-  else takeAlong(gesture).catch(() => undefined);
-});
+/** For a page whose picture the main process holds. */
+export function snapToWords(): void {
+  textGestures.add((gesture) => {
+    if (distance(gesture.from, gesture.to) === 0) withWords((text) => takeClicked(text, gesture));
+    // Without its words it stays as it was drawn.
+    else takeAlong(gesture).catch(() => undefined);
+  });
+}
