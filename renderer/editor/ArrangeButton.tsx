@@ -8,7 +8,14 @@ import { useEditing } from '../overlay-and-editor/store.ts';
 import { newId } from '../overlay-and-editor/tools/tool.ts';
 import { CommandButton } from '../shared/CommandButton.tsx';
 import { Popover } from '../shared/Popover.tsx';
-import { arrangementOf, isJoined, picturesIn, withArrangement, type Arrangement } from './arranging.ts';
+import {
+  arrangementOf,
+  isJoined,
+  picturesIn,
+  sharingWith,
+  withArrangement,
+  type Arrangement,
+} from './arranging.ts';
 import { ARRANGE } from './canvas-commands.ts';
 
 const MAX_LABEL = 200;
@@ -32,7 +39,7 @@ function ArrangeForm(): ReactNode {
   function arrange(change: Partial<Arrangement>): void {
     const next = { ...wanted, ...change };
     setWanted(next);
-    changeLayout(() => withArrangement(layout, next), step);
+    changeLayout((present) => sharingWith(present, withArrangement(layout, next)), step);
   }
 
   function beforeAndAfter(): void {

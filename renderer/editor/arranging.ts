@@ -1,5 +1,5 @@
 import { arranged, gapOf } from '../../core/document/arrangement.ts';
-import type { Layout } from '../../core/document/document.ts';
+import type { Annotation, Layout } from '../../core/document/document.ts';
 import { panesOf, type Label, type Pane } from '../../core/document/panes.ts';
 import { presentLayout } from '../overlay-and-editor/layout.ts';
 import { usePanels } from '../overlay-and-editor/panels.ts';
@@ -41,6 +41,19 @@ export function withArrangement(layout: Layout, { gap, labels }: Arrangement): L
     const unplaced: Label = { ...label, id, text, at: rect };
     return wrapped(unplaced, Math.max(label.size, rect.width - label.size));
   });
+}
+
+/** With the annotations of `present` where they are the same, so that a typed letter repaints only its label. */
+export function sharingWith(present: Layout, next: Layout): Layout {
+  const facts = (each: Annotation): string => JSON.stringify({ ...each, picture: undefined });
+  const known = new Map(present.annotations.map((each) => [facts(each), each]));
+  const isKeptAlike = JSON.stringify(present.reshapes) === JSON.stringify(next.reshapes);
+  if (!isKeptAlike) return next;
+  return {
+    ...next,
+    reshapes: present.reshapes,
+    annotations: next.annotations.map((each) => known.get(facts(each)) ?? each),
+  };
 }
 
 /** `after` has a picture more, or one in another place, and gets the gap and the labels of `before`. */
