@@ -18,7 +18,7 @@ const [CROP, WHOLE] = [
 /** The 200 pictures take 1,327 MB when decoded. */
 const MOST_MEMORY_MB = 400;
 /** While it prints, Chromium keeps decoded pictures in memory that the system may take back. */
-const PRINTING_CACHE_MB = 537;
+const MOST_FOR_PDF_MB = 600;
 
 const memoryOf = (pid: number): number => holdingsOf(pid).pssMb;
 
@@ -53,7 +53,7 @@ async function measure(format: GuideFormat | 'copy', count: number): Promise<Fig
         name: '  more memory, at most',
         value: peak - before,
         unit: 'MB',
-        atMost: MOST_MEMORY_MB + (format === 'pdf' ? PRINTING_CACHE_MB : 0),
+        atMost: format === 'pdf' ? MOST_FOR_PDF_MB : MOST_MEMORY_MB,
       },
       ...size,
     ];
