@@ -249,4 +249,9 @@ describe.runIf(process.platform === 'linux')('the built command', () => {
     const { status, stdout } = blitsnip(...line.split(' '));
     expect([status, String(stdout)]).toEqual([0, expect.stringContaining(text)]);
   });
+
+  it('gives its help to a reader that stops early, and names a write that fails', () => {
+    expect(shell('"$0" --help | head -c 1')).toMatchObject({ status: 0, stderr: '' });
+    expectRefusal(shell('"$0" --help > /dev/full'), 1, 'standard output');
+  });
 });

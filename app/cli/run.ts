@@ -12,7 +12,8 @@ Examples:
 
 Exit codes: ${EXIT.done} done, ${EXIT.failed} failed, ${EXIT.cancelled} cancelled, ${EXIT.usage} wrong usage.`;
 
-async function createProgram(args: string[]): Promise<Command> {
+async function runCommand(args: string[]): Promise<number> {
+  let help = '';
   const program = new Command('blitsnip')
     .description('Freeze the screen, drag a region, annotate it. With no arguments, starts the app.')
     .version(version, '-v, --version', 'print the version')
@@ -21,11 +22,21 @@ async function createProgram(args: string[]): Promise<Command> {
     .addHelpText('after', HELP_FOOTER)
     .showHelpAfterError('Add --help to see the options and examples.')
     .configureOutput({
+      // In one write, so that a reader such as `head` cannot leave between two.
+      writeOut: (text) => (help += text),
       outputError: (text, write) => write(errorLine(text.replace(/^error: /, '').trimEnd())),
     })
     .exitOverride();
   for (const add of await commandsFor(args[0])) add(program);
-  return program;
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander has printed its own message.
+    if (error.exitCode !== 0) return EXIT.usage;
+    await (await import('./output.ts')).writeToStdout(Buffer.from(help));
+  }
+  return EXIT.done;
 }
 
 /** Gives the exit code. */
@@ -35,13 +46,10 @@ export async function run(args: string[]): Promise<number> {
       const { loadLauncher } = await import('./launch.ts');
       return await loadLauncher().launchApp(args);
     }
-    if (args.join(' ') === '--background')
-      await (await import('./hand-over.ts')).handOver({ content: { command: 'status' } });
-    else await (await createProgram(args)).parseAsync(args, { from: 'user' });
+    if (args.join(' ') !== '--background') return await runCommand(args);
+    await (await import('./hand-over.ts')).handOver({ content: { command: 'status' } });
     return EXIT.done;
   } catch (error) {
-    // Commander has printed its own message, or the help or version that was asked for.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
     return report(error);
   }
 }
