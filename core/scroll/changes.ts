@@ -19,7 +19,7 @@ function changesIn(sight: Sight, grid: Grid, view: PlacedView): Change[] {
   const before = sight.views[view.index - 1];
   if (!before || !view.isSure || !view.step) return [];
   const { pane, hasBackdrop } = sight.scenery;
-  const stark = new Set(view.step.stark);
+  const [stark, filled] = [new Set(view.step.stark), view.step.filled];
   const placeOf = (cells: number[]): Rect => translate(grid.around(cells), 0, view.at);
   const cells = view.step[hasBackdrop ? 'failing' : 'differing'].filter((cell) => {
     const rect = placeOf([cell]);
@@ -31,7 +31,8 @@ function changesIn(sight: Sight, grid: Grid, view: PlacedView): Change[] {
     if (sure.length === 0) return [];
     const rect = placeOf(group);
     const margin = view.distance! > 0 ? rect.y - view.at - pane.y : view.at + bottom(pane) - bottom(rect);
-    if (margin < SHADOW + CELL && rect.height < HEADING_SHARE * pane.height) return [];
+    const isPicture = filled.some((block) => block.y > pane.y + CELL && intersect(block, grid.around(group)));
+    if (!isPicture && margin < SHADOW + CELL && rect.height < HEADING_SHARE * pane.height) return [];
     return {
       rect: intersect(inflate(rect, CELL), translate(sight.frame, 0, view.at))!,
       view,

@@ -173,7 +173,9 @@ export const contendersOf = (viable: readonly Candidate[], expected?: Candidate)
  * Whether a distance that has no rival can be trusted. A rule or two may agree by chance. So may the rows of a list
  * that differ only in their numbers, and then nearly every row has a small flaw.
  */
-export function isConvincing({ grid }: FramePair, { good, bad, fit }: Candidate): boolean {
+export function isConvincing({ grid }: FramePair, { good, bad, own, fit }: Candidate): boolean {
+  // Rows that repeat lend their cells to any distance.
+  if (bad.length > good.length && DECISIVE_LEAD * own < good.length) return false;
   const rows = new Set(good.map((cell) => grid.rowOf(cell)));
   const flaws = new Map<number, number>();
   for (const cell of bad) flaws.set(grid.rowOf(cell), (flaws.get(grid.rowOf(cell)) ?? 0) + 1);

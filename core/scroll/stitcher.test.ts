@@ -164,18 +164,9 @@ test('a picture that arrives while a button is over it is whole', () => {
 });
 
 test('one line of overlap does not place a numbered line on another', () => {
-  const alike = lines(1000).flatMap(({ origin }, index) => [
-    line(origin.y, index, 10),
-    at(40, origin.y, noise({ width: 120, height: 10 }, 0)),
-  ]);
-  const page = sheet(
-    1000,
-    ...alike.slice(0, 2),
-    ...lines(1000).slice(1, 11),
-    ...alike.slice(22, 24),
-    ...alike.slice(30, 32),
-    ...lines(1000).slice(16),
-  );
+  const numberedAt = (y, number) => [line(y, number, 10), at(48, y, noise({ width: 200, height: 10 }, 77))];
+  const others = lines(700).filter(({ origin }) => origin.y < 260 || origin.y > 390);
+  const page = sheet(700, ...others, ...numberedAt(276, 100), ...numberedAt(372, 101));
   expect(stitch([view(page, 0), view(page, 360)]).kinds).toEqual(['uncertain']);
 });
 

@@ -82,9 +82,9 @@ export class Track {
     const [known, tall] = [this.known(), this.axis === 'y' ? 'height' : 'width'] as const;
     const match = matchFrames(pair, known, clues, tall);
     if (match.kind !== 'uncertain' || pair.before !== this.latest.frame) return match;
-    // Pictures may have taken the place of their placeholders meanwhile.
+    // Pictures may have taken the place of their placeholders, and a fixed gradient is not known of before a step.
     const blanks = blanksIn(this.latest, this.pane).filter(({ look }) => look === 'grey');
-    if (blanks.length === 0) return match;
+    if (blanks.length === 0 && this.scenery) return match;
     const restless = [
       ...(known.restless ?? []),
       ...cellsOf(
@@ -92,7 +92,12 @@ export class Track {
         blanks.map(({ rect }) => inflate(rect, CELL)),
       ),
     ];
-    const again = matchFrames(pair, { ...known, restless }, clues, tall);
+    const again = matchFrames(
+      pair,
+      { ...known, restless, hasBackdrop: known.hasBackdrop ?? true },
+      clues,
+      tall,
+    );
     return again.kind === 'moved' || (again.kind === 'still' && !clues?.expected) ? again : match;
   }
 

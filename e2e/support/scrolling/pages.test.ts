@@ -35,7 +35,7 @@ describe.runIf(process.platform === 'linux')(
       PATIENCE_MS,
     );
 
-    test.each(isFullRun ? [9, 12, 2, 7, 10, 19, 13, 52, 16, 11, 15] : [9, 12, 52])(
+    test.each(isFullRun ? [9, 12, 2, 7, 10, 19, 13, 52, 16, 11, 15, 4077, 4079] : [9, 12, 52])(
       'of seed %i',
       async (seed) => void (await expectRight(seededPage(seed))),
       PATIENCE_MS,
