@@ -82,7 +82,7 @@ test('steps are edited as a list, their numbers follow, and the guide is one ent
   await expect(page.getByLabel('Caption')).toHaveValue('Click "Send a weekly report"');
   await page.getByLabel('Title').fill('Weekly: reports?');
   await page.getByLabel('Note').fill('Only Quarterly staff');
-  await app.press('Escape', 'ctrl+shift+f');
+  await app.press('ctrl+shift+f');
   await expect(page.getByLabel('A word or a name')).toBeFocused();
   await desktop.xdotool('type', 'quarterly\n');
   await expect(page.locator('.notice')).toContainText(/Covered it in [4-9] places/, PATIENT);
@@ -101,7 +101,9 @@ test('steps are edited as a list, their numbers follow, and the guide is one ent
   ]);
   expect(badgesOf(desktop)).toEqual([[1], [2, 2], [3], []]);
   expect(guideDraftsOf(desktop)).toEqual([]);
-  await app.closeWindow(GUIDE_WINDOW);
+  await page.getByLabel('Note').focus();
+  await app.press('ctrl+w');
+  await expect.poll(() => app.visibleWindows(GUIDE_WINDOW), POLL).toEqual([]);
 
   const history = await openWindow(app, 'history');
   await history.getByRole('searchbox').fill('edit profile');

@@ -3,20 +3,20 @@ import { MAX_CAPTION, MAX_NOTE, numbersOf } from '../../../core/guide/document.t
 import { t } from '../../../core/language/translate.ts';
 import { focusPicture } from '../../overlay-and-editor/panels.ts';
 import { chordOf } from '../../shared/keys.ts';
-import { PAGING_COMMANDS, UNDO_COMMANDS } from './commands.ts';
+import { TYPING_COMMANDS } from './commands.ts';
 import { StepNumber } from './StepList.tsx';
 import { editText, editTitle, presentGuide, selectedIndex, selectedStep, useGuide } from './store.ts';
 
 /** The field's own undo would reach across steps, so the guide's takes its place. */
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.nativeEvent.isComposing) return;
+  if (event.nativeEvent.isComposing || event.getModifierState('AltGraph')) return;
   const chord = chordOf(event);
-  const command = [...PAGING_COMMANDS, ...UNDO_COMMANDS].find(({ keys }) => keys.includes(chord));
+  const command = TYPING_COMMANDS.find(({ keys }) => keys.includes(chord));
   const leaves = chord === 'Esc' || (chord === 'Enter' && event.target instanceof HTMLInputElement);
   if (!command && !leaves) return;
   event.preventDefault();
-  if (command) command.run();
-  else focusPicture();
+  if (!command) focusPicture();
+  else if (command.enabled?.() ?? true) command.run();
 }
 
 interface FieldProps {

@@ -115,8 +115,7 @@ export const CLOSE: Command = {
   run: askToClose,
 };
 
-/** These work while a caption is being typed, too. */
-export const PAGING_COMMANDS: readonly Command[] = [
+const PAGING_COMMANDS: readonly Command[] = [
   {
     id: 'nextStep',
     label: msg('guide.nextStep'),
@@ -139,6 +138,13 @@ const EDIT_CAPTION: Command = {
 };
 
 const STEP_LIST_COMMANDS = [...PAGING_COMMANDS, EDIT_CAPTION, ...ADD_COMMANDS, ...LIST_COMMANDS, HIDE_WORD];
+
+/** These work while a text is being typed, too. There Ctrl+Delete deletes a word. */
+export const TYPING_COMMANDS = [
+  ...STEP_LIST_COMMANDS.filter((command) => command !== DELETE_STEP),
+  ...UNDO_COMMANDS,
+  CLOSE,
+];
 
 const FINISHING = [...GUIDE_ACTIONS.all, CLOSE];
 
