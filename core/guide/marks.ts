@@ -22,10 +22,10 @@ import { gapTo, type View } from './target/view.ts';
 
 /** All in pixels at 100%. */
 const BADGE = { size: 20, radius: 16, stride: 4 };
-const RING = { width: 3, radius: 16, gap: 4 };
+const RING = { width: 3, radius: 16, gap: 3 };
 const WIDEST_CONTROL = 1000;
 /** Round words that have no edges, and between them and their tick box or icon. */
-const PADDING = { x: 4, y: 3, toSign: 28 };
+const PADDING = { x: 5, y: 2, toSign: 28 };
 
 export interface Numbering {
   /** Starts the id of each mark. */
@@ -49,7 +49,7 @@ function usedPart(point: Point, { control, label }: Target, view: View): Rect | 
     // A tick box and its words are one thing, and so are an icon and its name.
     const isSign = control.width < 2.7 * control.height && words && !contains(control, centre(words));
     return isSign && intersect(inflate(control, view.px(PADDING.toSign)), words)
-      ? union([control, words])
+      ? union([control, words, around(point, 0)])
       : control;
   }
   const isInRow =

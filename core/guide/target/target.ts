@@ -117,7 +117,7 @@ function targetAmong(point: Point, view: View, rows: readonly Row[], isTyping: b
     ![label, whole].some(({ box }) => intersect(text.box, inflate(box, named.letterHeight)));
   // A bar or a list with other names in it is not the control.
   const isOwn = control && !(contains(control, centre(label.box)) && around.inside(control).some(isOther));
-  const sign = !isOwn && isOnIt ? signBefore(label, control ?? view.bounds, around) : undefined;
+  const sign = isOwn ? undefined : signBefore(label, control ?? view.bounds, around);
   return { label: quoteOf(label), control: isOwn ? control : sign };
 }
 
