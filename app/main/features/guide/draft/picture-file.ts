@@ -1,6 +1,5 @@
-import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
-import { createDeflate, inflate } from 'node:zlib';
+import { deflate, inflate } from 'node:zlib';
 import * as v from 'valibot';
 import { byteRangeSchema } from '../../../../../core/guide/stored.ts';
 import { createBitmap, type Bitmap } from '../../../../../core/pixels/bitmap.ts';
@@ -31,8 +30,8 @@ export async function appendPicture(
 ): Promise<PicturePlace> {
   const start = file.size;
   const bytes = strips.map(({ runs }) => new Uint8Array(runs.buffer, runs.byteOffset, runs.byteLength));
-  for await (const part of Readable.from(bytes).pipe(createDeflate({ level, chunkSize: CHUNK_BYTES })))
-    await file.write(part as Buffer, file.size);
+  // In one piece: each piece waits for a turn of a busy thread, while further pictures pile up in memory.
+  await file.write(await promisify(deflate)(Buffer.concat(bytes), { level, chunkSize: CHUNK_BYTES }), start);
   return { start, end: file.size, bounds, layout: strips[0]!.layout };
 }
 
