@@ -12,7 +12,7 @@ const PACKAGES = {
     gtk-3-examples gtk-4-examples zenity yad mousepad galculator gnome-calculator
     grsync gcolor3 mate-calc xfce4-appfinder gnome-clocks
     kde-style-breeze qt5ct featherpad qterminal kdialog kcalc kfind`,
-  guide: `geany lxterminal xarchiver mate-terminal lximage-qt qpdfview speedcrunch flameshot plasma-workspace
+  guide: `geany lxterminal xarchiver lximage-qt qpdfview speedcrunch flameshot plasma-workspace
     libreoffice-writer`,
   bench: 'flameshot maim picom',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm

@@ -67,7 +67,6 @@ const HELD_OUT = [
     2,
     'yad --form --field=Host --field=Port:NUM --field=Use_a_proxy:CHK --field=Log_in:SW --field=Test:FBTN',
   ),
-  gtk('Adwaita', 1, 'mate-terminal --disable-factory', { opens: ['Edit', 'Profile Preferences'] }),
   qt('Fusion', 1, 'lximage-qt', { opens: ['Edit', 'Preferences'] }),
   qt('Breeze', 1.5, 'qpdfview', { opens: ['Edit', 'Settings'] }),
   qt('Fusion', 1.25, 'speedcrunch'),
