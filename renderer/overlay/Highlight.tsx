@@ -13,6 +13,11 @@ function HoveredElement({ view, element: { bounds, radii } }: { view: View; elem
   const borderRadius = radii.map((radius) => `${radius / view.scale}px`).join(' ');
   return (
     <>
+      {radii.some(Boolean) && (
+        <div className="element-corners" style={toCssRect(view, bounds)}>
+          <div style={{ borderRadius }} />
+        </div>
+      )}
       <div
         className="hovered-element"
         data-testid="hovered-element"
