@@ -25,6 +25,7 @@ export class SpotCheck {
       { length: ROWS },
       (_, row) => part.y + Math.floor(((row + 0.5) * part.height) / ROWS),
     );
+    // What was drawn before these rows are read must not excuse a change after that.
     this.takeDamage();
     const moment = tiles.moment();
     const rows = x.askEach(ys.map((y) => X11.getImage(x.root, { ...part, y, height: 1 })));

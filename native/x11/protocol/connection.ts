@@ -227,6 +227,22 @@ export function connected<T>(action: (x: Connection) => T, display?: string): T 
   }
 }
 
+const LINGER_MS = 500;
+
+/** As `withConnection`, for what may be asked many times a second: the connection stays for a moment after each. */
+export function lingeringConnection(display?: string): <T>(action: (x: Connection) => T) => T | null {
+  let x: Connection | undefined;
+  let closing: NodeJS.Timeout | undefined;
+  return (action) => {
+    clearTimeout(closing);
+    if (!x?.isOpen) x?.close();
+    const open = (x = x?.isOpen ? x : new Connection(display));
+    closing = setTimeout(() => open.close(), LINGER_MS).unref();
+    open.takeEvents();
+    return unlessRefused(() => action(open));
+  };
+}
+
 /** Connects for one action. Null when the server refuses it. */
 export function withConnection<T>(action: (x: Connection) => T, display?: string): T | null {
   return unlessRefused(() => connected(action, display));

@@ -1,5 +1,5 @@
 // `X11` holds the protocol's own requests, events and constants.
-export { connected, Connection, ownConnection, withConnection } from './connection.ts';
+export { connected, Connection, lingeringConnection, ownConnection, withConnection } from './connection.ts';
 export type { PixelFormat } from './setup.ts';
 export * from './watch-events.ts';
 export type { Query } from './wire.ts';

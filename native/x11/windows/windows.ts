@@ -5,7 +5,15 @@ import { isInFullView } from '../../visibility.ts';
 import { windowError } from '../../window-errors.ts';
 import { readImageOnce } from '../capture/image.ts';
 import { readLayout } from '../capture/layout.ts';
-import { connected, Connection, unlessRefused, withConnection, X11, XError } from '../protocol/index.ts';
+import {
+  connected,
+  Connection,
+  unlessRefused,
+  lingeringConnection,
+  withConnection,
+  X11,
+  XError,
+} from '../protocol/index.ts';
 import { focusedWindow } from './focus.ts';
 import { repaintAfter } from './repaint.ts';
 import { listWindows, type ListedWindow } from './window-list.ts';
@@ -66,12 +74,13 @@ function windowInUse(display?: string): DesktopWindow | undefined {
 }
 
 export function openX11Windows(display?: string): Windows {
+  const often = lingeringConnection(display);
   return {
     list: ({ withoutPids = [] } = {}) =>
       connected(listWindows, display)
         .map(({ window }) => window)
         .filter(({ pid }) => pid === null || !withoutPids.includes(pid)),
-    active: () => withConnection(focusedWindow, display),
+    active: () => often(focusedWindow),
     inUse: () => windowInUse(display),
     grab: (id, part) => grabWindow(id, part, display),
   };
