@@ -2,14 +2,18 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Random } from '../build/random.ts';
 import { crop } from '../core/pixels/bitmap.ts';
 import { translate } from '../core/pixels/geometry.ts';
+import { X11 } from '../native/x11/protocol/index.ts';
+import { firstValueOf } from '../native/x11/protocol/queries.ts';
 import { POLL } from './support/app/app.ts';
 import { blitsnip, startCommand } from './support/app/command.ts';
 import { expect, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { historyFiles } from './support/app/history.ts';
 import { countDifferences, pixelAt } from './support/pictures/pictures.ts';
+import { openPlainWindow } from './support/programs/plain-windows.ts';
 import { openTerminal } from './support/programs/programs.ts';
 import {
   draftsOf,
@@ -204,10 +208,37 @@ test(
       [true, false],
       [false, true],
     ]);
-    expect((await blitsnip(desktop, 'clip', path, '--cut', '1-', '-o', cut)).code).toBe(0);
+    expect((await blitsnip(desktop, 'clip', path, cut, '--cut', '1-')).code).toBe(0);
     expect((await probe(cut)).times).toHaveLength(30);
   },
 );
+
+test('what scrolls up and down is where it was on the screen', FULL, async ({ open }) => {
+  const random = new Random(1);
+  const blocks = Array.from({ length: 80 * 45 }, (_, at) => [
+    { x: 16 * (at % 80), y: 16 * Math.floor(at / 80), width: 16, height: 16 },
+    Array(3).fill(random.between(0, 255)),
+  ]);
+  const page = painted(SCREEN, GROUND, ...blocks);
+  const { desktop } = await open({ debugger: false, prepare: (desktop) => desktop.setWallpaper(page) });
+  const { x } = desktop;
+  const place = { x: AREA.x + 21, y: AREA.y + 9, width: 501, height: 330 };
+  const [window, context] = [openPlainWindow(x, { ...place, popup: true }), x.newId()];
+  x.tell(X11.createGC(context, window));
+  const wallpaper = firstValueOf(x, x.root, '_XROOTPMAP_ID');
+  const path = join(desktop.home, 'scroll.mp4');
+  const { ended } = startOnArea(desktop, path);
+  await waitForBorder(desktop);
+  for (const y of [0, 18, 60, 67, 41, 41, 141, 121]) {
+    x.tell(X11.copyArea(wallpaper, { ...place, y }, window, { x: 0, y: 0 }, context));
+    await sleep(400);
+  }
+  const seen = await desktop.screenshot(AREA);
+  await blitsnip(desktop, 'record', '--stop');
+  expect((await ended).code).toBe(0);
+  const { data } = (await decodeFrames(path, { ...AREA, x: 0, y: 0 })).at(-1);
+  expect(data.filter((level, at) => Math.abs(level - seen.data[at]) > 40).length).toBe(0);
+});
 
 for (const scale of [1.25, 2]) {
   test(

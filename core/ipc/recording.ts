@@ -4,7 +4,7 @@ import type { Annotation, TimeSpan } from '../document/document.ts';
 import type { Styles } from '../document/styles.ts';
 import type { Message } from '../language/message.ts';
 import { messageSchema } from '../language/schema.ts';
-import type { Rect, Size } from '../pixels/geometry.ts';
+import type { Size } from '../pixels/geometry.ts';
 import { bitmapSchema, rectSchema } from '../pixels/schemas.ts';
 import type { Row, Secret } from '../recognition/types.ts';
 import {
@@ -17,6 +17,7 @@ import {
   type Encoding,
 } from '../recording/clip.ts';
 import type { SoundSource } from '../recording/formats.ts';
+import type { FrameChange } from '../recording/i420.ts';
 import type { BadgeText } from '../recording/key-badge.ts';
 import { SWITCH_NAMES, type SwitchName } from '../recording/switches.ts';
 import { trackSchema, type FollowingBox, type Tracks } from '../recording/track.ts';
@@ -209,7 +210,7 @@ export interface RecordingEvents {
   'recordingBar:state': BarState;
   'encoder:open': LiveSetup;
   'encoder:clock': ClockChange;
-  'encoder:frame': { readonly parts: readonly Rect[]; readonly time: number };
+  'encoder:frame': FrameChange & { readonly time: number };
   'encoder:paintBadge': BadgeOrder;
   /** The length of the recording. */
   'encoder:finish': number;

@@ -107,9 +107,28 @@ function convertRows(
   }
 }
 
-/** The parts of a frame that changed, each as an I420 picture, one after the other. */
-export interface I420Patch {
+/** `area` takes the pixels that lie `dy` rows below it. All its numbers are even. */
+export interface Scroll {
+  readonly area: Rect;
+  readonly dy: number;
+}
+
+/** Scrolls a plane that has a byte for each column. */
+export function moveRows(plane: Uint8Array, stride: number, { x, y, width, height }: Rect, dy: number): void {
+  for (let row = 0; row < height; row++) {
+    const to = (y + (dy > 0 ? row : height - 1 - row)) * stride + x;
+    plane.copyWithin(to, to + dy * stride, to + dy * stride + width);
+  }
+}
+
+export interface FrameChange {
+  /** It comes before the parts. */
+  readonly scroll?: Scroll;
   readonly parts: readonly Rect[];
+}
+
+/** The parts of a frame that changed, each as an I420 picture, one after the other. */
+export interface I420Patch extends FrameChange {
   readonly data: Uint8Array;
 }
 
@@ -130,13 +149,18 @@ export function i420Patch(
   return { parts, data };
 }
 
-export function applyI420Patch(frame: Uint8Array, size: Size, { parts, data }: I420Patch): void {
+export function applyI420Patch(frame: Uint8Array, size: Size, { scroll, parts, data }: I420Patch): void {
   const area = size.width * size.height;
   const planes = [
     [0, 1],
     [area, 2],
     [area * 1.25, 2],
   ] as const;
+  for (const [start, step] of scroll ? planes : []) {
+    const { x, y, width, height } = scroll!.area;
+    const moved = { x: x / step, y: y / step, width: width / step, height: height / step };
+    moveRows(frame.subarray(start), size.width / step, moved, scroll!.dy / step);
+  }
   let from = 0;
   for (const part of parts) {
     for (const [start, step] of planes) {

@@ -1,7 +1,6 @@
 import type { ClockChange, LiveSetup } from '../../core/ipc/recording.ts';
-import type { Rect } from '../../core/pixels/geometry.ts';
 import { RecordingClock } from '../../core/recording/clock.ts';
-import { applyI420Patch, patchBytes } from '../../core/recording/i420.ts';
+import { applyI420Patch, patchBytes, type FrameChange } from '../../core/recording/i420.ts';
 import { request } from '../shared/ipc.ts';
 import type { LiveSound } from './live-sound.ts';
 import { Outbox } from './outbox.ts';
@@ -46,10 +45,10 @@ export class LiveEncoder {
     else this.clock.pause(moment);
   }
 
-  async addFrame(parts: readonly Rect[], time: number): Promise<void> {
+  async addFrame({ scroll, parts }: FrameChange, time: number): Promise<void> {
     const data = await this.patches.read(patchBytes(parts));
-    applyI420Patch(this.video.picture, this.video.size, { parts, data });
-    await this.video.encode((this.time = time), parts.length > 0);
+    applyI420Patch(this.video.picture, this.video.size, { scroll, parts, data });
+    await this.video.encode((this.time = time), parts.length > 0 || scroll !== undefined);
     await this.sound?.encodeUntil(time - SOUND_LAG);
     this.outbox.countFrame();
   }

@@ -18,7 +18,7 @@ listen('encoder:open', (setup) => {
   inTurn(() => live.open());
 });
 listen('encoder:clock', (change) => live.setClock(change));
-listen('encoder:frame', (frame) => inTurn(() => live.addFrame(frame.parts, frame.time)));
+listen('encoder:frame', (frame) => inTurn(() => live.addFrame(frame, frame.time)));
 listen('encoder:paintBadge', (order) => void request('encoder:badgePainted', paintKeyBadge(order)));
 listen('encoder:finish', (duration) =>
   inTurn(() => live.finish(duration).then(() => request('encoder:done', {}))),

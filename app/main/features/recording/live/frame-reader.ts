@@ -2,6 +2,7 @@ import { ExplainedError } from '../../../../../core/errors.ts';
 import { msg } from '../../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
 import type { Rect } from '../../../../../core/pixels/geometry.ts';
+import type { FrameChange } from '../../../../../core/recording/i420.ts';
 import { ScreenOutOfReach } from '../../../../../native/screen-errors.ts';
 import type { FrameSource, ScreenCapture } from '../../../../../native/types.ts';
 import { visiblePixels } from '../../../services/screen/area.ts';
@@ -10,6 +11,7 @@ import { openFrames } from '../../../services/screen/frames.ts';
 import type { Screens } from '../../../services/screen/screens.ts';
 import type { InputMarks } from './input-marks.ts';
 import type { RecordedArea, Plan } from './plan.ts';
+import { scrolled } from './scrolled.ts';
 
 const MONITOR_CHECK_SECONDS = 0.2;
 
@@ -17,6 +19,8 @@ export interface Frame {
   readonly bitmap: Bitmap;
   /** Where it differs from the frame before. */
   readonly parts: readonly Rect[];
+  /** The same change in fewer pixels. */
+  readonly asScroll?: FrameChange;
 }
 
 /** The frames of a recording's area, with the marks of what the user does. */
@@ -63,9 +67,11 @@ export class FrameReader {
     this.marks.advance(time);
     for (const part of this.marks.draw(bitmap, time)) damage?.add(part);
     const parts = changedParts(this.last, bitmap, this.last ? damage?.since(this.last) : undefined);
+    const guess = this.last && scrolled(this.last, bitmap, parts);
+    if (guess) damage?.add(guess.scroll.area);
     this.spare = this.last ?? undefined;
     this.last = bitmap;
-    return { bitmap, parts };
+    return { bitmap, parts, asScroll: guess?.isSmaller ? guess : undefined };
   }
 
   close(): void {

@@ -3,7 +3,7 @@ import { ExplainedError } from '../../../../../core/errors.ts';
 import type { BadgeOrder, ClockChange, Encoded, LiveSetup } from '../../../../../core/ipc/recording.ts';
 import type { Message } from '../../../../../core/language/message.ts';
 import type { Bitmap } from '../../../../../core/pixels/bitmap.ts';
-import { i420Patch, patchBytes } from '../../../../../core/recording/i420.ts';
+import { i420Patch, patchBytes, type FrameChange } from '../../../../../core/recording/i420.ts';
 import type { Page } from '../../../shell/page.ts';
 import type { Grants, Pipe } from '../../../shell/grants.ts';
 import type { Frame } from './frame-reader.ts';
@@ -77,13 +77,14 @@ export class LiveEncoder {
     this.page.send('encoder:clock', change);
   }
 
-  add({ bitmap, parts }: Frame, time: number): void {
-    if (!this.repeats.admits(parts, time)) return;
+  add(frame: Frame, time: number): void {
+    if (!this.repeats.admits(frame.parts, time)) return;
+    const { scroll, parts }: FrameChange = frame.asScroll ?? frame;
     const length = patchBytes(parts);
     const memory = this.spare.take(length);
     this.queued.push(memory);
-    if (length > 0) this.pipe.write(i420Patch(bitmap, parts, memory).data);
-    this.page.send('encoder:frame', { parts, time });
+    if (length > 0) this.pipe.write(i420Patch(frame.bitmap, parts, memory).data);
+    this.page.send('encoder:frame', { scroll, parts, time });
   }
 
   paintBadge(order: BadgeOrder): void {
