@@ -29,6 +29,12 @@ test('a sign that lasts for several readings is one, and a dip makes two', () =>
   expect(read({ l: 1 }, { l: 0.3 }, { l: 1 })).toBe('ll');
 });
 
+test('an l that lasts too long for one stem is two', () => {
+  expect(read({ l: 1 }, { l: 1 }, { l: 1 })).toBe('l');
+  expect(read({ l: 0.8 }, { l: 1 }, { l: 0.9 }, { l: 1 })).toBe('ll');
+  expect(read({ f: 0.8 }, { f: 1 }, { f: 0.9 }, { f: 1 })).toBe('f');
+});
+
 test('look-alikes that take turns are one sign', () => {
   expect(read({ l: 0.6, I: 0.4 }, { l: 0.45, I: 0.55 })).toBe('l');
 });

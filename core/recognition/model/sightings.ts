@@ -27,10 +27,13 @@ interface Reading {
 const NOTHING = 0;
 /** "Nothing" by less than this can lose to several look-alikes together. */
 const CLEAR_LEAD = 600;
+/** In readings. */
+const LONGEST_L = 3;
 
 export function sightingsIn(scores: Scores, signs: string): Sighting[] {
   const runs = withScratch(() => runsIn({ ...scores, values: held(scores.values) }, signs));
-  return withoutFaint(runs.flatMap(apartAtDips).map((run) => toSighting(run, signs)));
+  const parts = runs.flatMap(apartAtDips).flatMap((run) => apartIfDoubleL(run, signs));
+  return withoutFaint(parts.map((run) => toSighting(run, signs)));
 }
 
 /** The readings, one after the other, of each sign. */
@@ -74,15 +77,23 @@ function isSameSign(a: Reading, b: Reading): boolean {
   return shared > 0.1 * a.presence * b.presence;
 }
 
+const isSure = ({ presence }: Reading): boolean => presence >= 0.5;
+
 /** A doubled letter has a reading of nothing between its two. */
 function apartAtDips(run: readonly Reading[]): Reading[][] {
   const parts: Reading[][] = [[]];
   run.forEach((reading, i) => {
-    const isSure = ({ presence }: Reading): boolean => presence >= 0.5;
     if (!isSure(reading) && parts.at(-1)!.some(isSure) && run.slice(i).some(isSure)) parts.push([]);
     else parts.at(-1)!.push(reading);
   });
   return parts;
+}
+
+/** In tight type no reading falls between the two stems. */
+function apartIfDoubleL(run: Reading[], signs: string): Reading[][] {
+  if (run.filter(isSure).length <= LONGEST_L || toSighting(run, signs).choices[0]!.sign !== 'l') return [run];
+  const half = run.length >> 1;
+  return [run.slice(0, half), run.slice(half)];
 }
 
 function toSighting(run: readonly Reading[], signs: string): Sighting {
