@@ -32,6 +32,7 @@ import { decodeFrames, probe } from './support/pictures/video.ts';
 import { writeSettings } from './support/app/windows.ts';
 
 const WALLPAPER = noise({ width: 1280, height: 720 }, 1);
+const NO_DISPLAY = { env: { DISPLAY: '' } };
 
 const test = base.extend<{ desktop: Desktop }>({
   desktop: async ({}, use) => {
@@ -97,6 +98,42 @@ async function writeGuidesWith(desktop: Desktop, command: string): Promise<void>
   await desktop.setWallpaper(WALLPAPER);
 }
 
+async function readWith(desktop: Desktop, command: string): Promise<void> {
+  const file = join(desktop.home, 'words.png');
+  const languages =
+    'Packed and ready\nGröße ändern\nfenêtre fermée\n¿Añadir más?\nnão há ações\nОткрыть папку\n設定を変更する\n请选择文件';
+  await writePng(await drawText(languages, 'black', 'white', { font: 'Noto-Sans-CJK-JP', size: 18 }), file);
+  expect(String(await desktop.run(command, ['ocr', file], NO_DISPLAY))).toBe(`${languages}\n`);
+}
+
+async function redactClipWith(desktop: Desktop, command: string): Promise<void> {
+  const [still, clip, safe] = ['still.png', 'secret.mp4', 'safe.mp4'].map((name) => join(desktop.home, name));
+  await writePng(await drawText('Write to\nada@example.com', 'black', 'white', { size: 24 }), still);
+  const film = [
+    '-loop',
+    '1',
+    '-i',
+    still,
+    '-t',
+    '1',
+    '-vf',
+    'pad=480:200:color=white',
+    '-pix_fmt',
+    'yuv420p',
+  ];
+  await run('ffmpeg', [...film, clip]);
+  await desktop.run(command, ['redact', clip, safe]);
+  await writePng((await decodeFrames(safe)).at(-1)!, still);
+  expect(String(await desktop.run(command, ['ocr', still]))).toBe('Write to\n');
+}
+
+/** Gives the file of the snip. */
+async function doEachJobWith(desktop: Desktop, command: string): Promise<string> {
+  const snip = await snipWith(desktop, command);
+  for (const job of [recordWith, readWith, redactClipWith, writeGuidesWith]) await job(desktop, command);
+  return snip;
+}
+
 async function npmInstall(desktop: Desktop, source: string): Promise<string> {
   const prefix = join(desktop.home, 'installed');
   await run('npm', ['install', '--prefix', prefix, '--prefer-offline', '--no-audit', '--no-fund', source]);
@@ -137,23 +174,14 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   expect(readFileSync(join(share, 'applications/blitsnip.desktop'), 'utf8')).toMatch(
     /^MimeType=.*application\/x-blitsnip;/m,
   );
-  const noDisplay = { env: { DISPLAY: '' } };
-  const snip = await snipWith(desktop, command);
-  await recordWith(desktop, command);
-  await writeGuidesWith(desktop, command);
+  const snip = await doEachJobWith(desktop, command);
 
   const bmp = join(desktop.home, 'copy.bmp');
-  await desktop.run(command, ['convert', snip, bmp], noDisplay);
+  await desktop.run(command, ['convert', snip, bmp], NO_DISPLAY);
   expect(countDifferences(await readPicture(bmp), await readPicture(snip))).toBe(0);
 
-  const words = join(desktop.home, 'words.png');
-  const languages =
-    'Packed and ready\nGröße ändern\nfenêtre fermée\n¿Añadir más?\nnão há ações\nОткрыть папку\n設定を変更する\n请选择文件';
-  await writePng(await drawText(languages, 'black', 'white', { font: 'Noto-Sans-CJK-JP', size: 18 }), words);
-  expect(String(await desktop.run(command, ['ocr', words], noDisplay))).toBe(`${languages}\n`);
-
   const piped = await desktop.run(command, ['convert', '-', '-', '--format', 'png'], {
-    ...noDisplay,
+    ...NO_DISPLAY,
     input: readFileSync(bmp),
   });
   expect(countDifferences(await readPicture(piped), await readPicture(snip))).toBe(0);
@@ -183,6 +211,7 @@ test('the app in the .deb works outside the checkout', FULL, async ({ desktop })
   writeFileSync(bmp, 'BM');
   desktop.spawn(join(folder, 'blitsnip-app'), ['--no-sandbox', bmp]);
   await expect.poll(() => focused(desktop)).not.toContain('copy.bmp');
+  const words = join(desktop.home, 'dialog.png');
   const readDialog = async () => {
     await desktop.run(command, ['capture', '--window', 'active', '-o', words]);
     return String(await desktop.run(command, ['ocr', words]));
@@ -227,17 +256,15 @@ onWayland(
   },
 );
 
-test('installed from the tarball, it snips and records', FULL, async ({ desktop }) => {
+test('installed from the tarball, it does each job', FULL, async ({ desktop }) => {
   await run('npm', ['pack', ROOT, '--pack-destination', desktop.home]);
   const tarball = readdirSync(desktop.home).find((name) => name.endsWith('.tgz'))!;
   const command = await npmInstall(desktop, join(desktop.home, tarball));
-  await snipWith(desktop, command);
-  await recordWith(desktop, command);
+  await doEachJobWith(desktop, command);
 });
 
-test('installed from a git URL, it snips and records', FULL, async ({ desktop }) => {
+test('installed from a git URL, it does each job', FULL, async ({ desktop }) => {
   test.skip(!existsSync(join(ROOT, '.git')), 'This copy is no git repository.');
   const command = await npmInstall(desktop, `git+${pathToFileURL(ROOT).href}`);
-  await snipWith(desktop, command);
-  await recordWith(desktop, command);
+  await doEachJobWith(desktop, command);
 });
