@@ -13,6 +13,8 @@ export class Sight {
   /** From the top of the page down. Of two at one place, the later comes first. */
   readonly ordered: readonly PlacedView[];
   readonly bounds: Rect;
+  /** Left upwards and passed again. No step compared what was out of sight between, so a later view may differ. */
+  private readonly revisited: ReadonlySet<PlacedView>;
 
   constructor(
     readonly views: readonly PlacedView[],
@@ -21,6 +23,12 @@ export class Sight {
   ) {
     this.ordered = views.toSorted((a, b) => a.at - b.at || b.index - a.index);
     this.bounds = { ...frame, height: this.ordered.at(-1)!.at + frame.height };
+    this.revisited = new Set(
+      views.filter(({ at, index }) => {
+        const back = views.findIndex((other) => other.index > index && other.at < at);
+        return back >= 0 && views.findLastIndex((other) => other.at >= at) > back;
+      }),
+    );
   }
 
   /** Those that may cover some of the columns of `rect`. */
@@ -48,7 +56,9 @@ export class Sight {
 
   /** `area` of the result, each part from the view that is furthest from covering it. */
   clearest(area: Rect): Piece[] {
-    return this.choose(area, (_view, clearance) => clearance);
+    return this.choose(area, (view, clearance) =>
+      this.revisited.has(view) ? Math.min(clearance, SHADOW) : clearance,
+    );
   }
 
   /** The same for an area that has just changed in `view`. It is taken from that where it can be, or from a later one. */
