@@ -42,7 +42,7 @@ export class Gestures {
       return BETWEEN_FIELDS.includes(chord) ? undefined : { action: { kind: 'shortcut', chord } };
     }
     if (input.kind === 'wheel') return void (this.caret = undefined);
-    if (this.isTyping) return undefined;
+    if (input.kind === 'focus' || this.isTyping) return undefined;
     [this.open, this.isTyping] = [undefined, true];
     return { action: { kind: 'typing', at: this.caret } };
   }

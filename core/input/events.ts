@@ -16,4 +16,6 @@ export type UserInput = { readonly at: number } & (
   /** Carries no key, ever. */
   | { readonly kind: 'typing' }
   | { readonly kind: 'wheel' }
+  /** On X11: another window has the keyboard from here on. */
+  | { readonly kind: 'focus' }
 );

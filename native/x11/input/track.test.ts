@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { now } from '../../../core/input/clock.ts';
 import { startDesktop, type Desktop } from '../../../e2e/support/desktops/desktop.ts';
+import { openTerminal } from '../../../e2e/support/programs/programs.ts';
 import { Connection, X11 } from '../protocol/index.ts';
 import { request, u8 } from '../protocol/wire.ts';
 import { watchX11Input } from './track.ts';
@@ -56,6 +57,15 @@ describe.runIf(process.platform === 'linux')('the X11 input track', { timeout: 3
     });
     expect(Object.fromEntries(heard)).toEqual(expected);
   }
+
+  test('a change of focus has its place among keys that are taken late', async () => {
+    const track = watch();
+    press('Esc');
+    await openTerminal(desktop, 'focused');
+    await sleep(5);
+    press('F5');
+    expect(told(track).join(' ')).toMatch(/^Escape (focus )+F5$/);
+  });
 
   test('fast clicks that are taken late each have their place, and a time just before their own', async () => {
     const track = watch();

@@ -3,6 +3,7 @@ import type { Button, UserInput } from '../../../core/input/events.ts';
 import { inputOfKey } from '../../../core/input/keys.ts';
 import type { InputTrack } from '../../types.ts';
 import { ownConnection, X11, type Connection } from '../protocol/index.ts';
+import { atom } from '../protocol/queries.ts';
 import { KeyReader } from './key-reader.ts';
 import { Keymap } from './keymap.ts';
 
@@ -16,6 +17,7 @@ class X11InputTrack implements InputTrack {
   private readonly clock = new SystemClock(TICK_MS);
   private readonly keys: KeyReader;
   private readonly recording;
+  private readonly activeProperty: number;
   private keymap: Keymap;
   private buttonMap: Buffer;
   private hasEnded = false;
@@ -26,6 +28,8 @@ class X11InputTrack implements InputTrack {
   ) {
     const context = x.newId();
     x.tell(X11.recordCreateContext(context, x.setup.idBase));
+    this.activeProperty = atom(x, '_NET_ACTIVE_WINDOW');
+    x.tell(X11.changeWindowAttributes(x.root, { eventMask: ['property'] }));
     this.keymap = new Keymap(x);
     this.buttonMap = x.ask(X11.getPointerMapping());
     this.keys = new KeyReader(x.ask(X11.queryKeymap()));
@@ -37,11 +41,25 @@ class X11InputTrack implements InputTrack {
     if (this.hasEnded) return [];
     const events = this.eventsUntilNow();
     this.listener.takeEvents();
-    if (this.x.takeEvents().some((event) => X11.typeOf(event) === 'mapping')) {
+    const others = this.x.takeEvents();
+    if (others.some((event) => X11.typeOf(event) === 'mapping')) {
       this.keymap = new Keymap(this.x);
       this.buttonMap = this.x.ask(X11.getPointerMapping());
     }
-    return events.flatMap((event) => this.inputOf(event) ?? []);
+    const changes = others
+      .map(X11.asPropertyChange)
+      .filter((change) => change?.property === this.activeProperty);
+    const timed = [
+      ...events.map((event) => ({ time: X11.timeOf(event), event })),
+      ...changes.map((change) => ({ time: change!.time, event: null })),
+    ];
+    // The server's clock wraps. A key comes before the change that it causes.
+    return timed
+      .sort((a, b) => (a.time - b.time) | 0)
+      .flatMap(({ time, event }) => {
+        const at = this.clock.momentOf(time);
+        return event ? (this.inputOf(event, at) ?? []) : { kind: 'focus' as const, at };
+      });
   }
 
   close(): void {
@@ -65,8 +83,7 @@ class X11InputTrack implements InputTrack {
     }
   }
 
-  private inputOf(event: Buffer): UserInput | null {
-    const at = this.clock.momentOf(X11.timeOf(event));
+  private inputOf(event: Buffer, at: number): UserInput | null {
     if (X11.isKey(event)) {
       const press = this.keys.read(event, this.keymap);
       return press && inputOfKey(press, at);

@@ -18,11 +18,14 @@ import type { StepList } from './steps.ts';
 
 /** By then the first keys show. */
 const TYPING_SHOWS_MS = 400;
+/** By then the frames know of a change of focus. */
+const FOCUS_KNOWN_MS = 1000;
 
 export interface Surroundings {
   readonly area: Rect;
   readonly frames: RecentFrames;
   readonly bar: GuideBar;
+  readonly activeWindow: () => Rect | undefined;
   readonly isOwnHotkey: (chord: string) => boolean;
 }
 
@@ -34,6 +37,7 @@ export class Listener {
   last: { readonly id: string; readonly action: StepAction } | undefined;
   lastInputAt = -Infinity;
   private readonly gestures = new Gestures(scaleOf);
+  private focus: { at: number; window: Rect | undefined } = { at: -Infinity, window: undefined };
   /** A step of typing whose place is still to be seen. */
   private typing:
     | { id: string; action: StepAction & { kind: 'typing' }; before: Frame; since: number }
@@ -45,16 +49,18 @@ export class Listener {
   ) {}
 
   take(input: UserInput): void {
-    const { frames, bar } = this.around;
+    const { frames, bar, activeWindow } = this.around;
+    if (input.kind === 'focus') return void (this.focus = { at: input.at, window: activeWindow() });
     const before = frames.before(input.at);
-    if (!this.belongs(input, before)) return this.interrupt(input.at);
+    const { window } = input.at - this.focus.at < FOCUS_KNOWN_MS ? this.focus : before;
+    if (!this.belongs(input, window)) return this.interrupt(input.at);
     this.lastInputAt = input.at;
     const gesture = this.gestures.take(input);
     if (input.kind !== 'typing') this.placeTyping(before);
     if (!gesture) return;
     if (gesture.amends) return this.last && this.steps.amend(this.last.id, gesture.action);
     const isKeyed = gesture.action.kind === 'typing' || gesture.action.kind === 'shortcut';
-    const action = { ...gesture.action, ...(isKeyed && { window: before.window }) };
+    const action = { ...gesture.action, ...(isKeyed && { window }) };
     bar.paintOver(before);
     const id = this.steps.add(this.steps.pictureFor(before, action), action);
     this.last = { id, action };
@@ -75,7 +81,7 @@ export class Listener {
     this.gestures.reset();
   }
 
-  private belongs(input: UserInput, { window }: Frame): boolean {
+  private belongs(input: UserInput, window: Rect | undefined): boolean {
     const { area, bar, isOwnHotkey } = this.around;
     if (input.kind === 'press') return contains(area, input.position) && !bar.holds(input.position);
     if (input.kind === 'release' || input.kind === 'wheel') return true;

@@ -74,7 +74,7 @@ export class GuideSession {
         this.frames = new RecentFrames((await openFrames(screens, area))!, area, this.activeWindow);
         await this.frames.read();
       }
-      const { frames } = this;
+      const { frames, activeWindow } = this;
       const bar = (this.bar = new GuideBar(
         area,
         monitors,
@@ -83,7 +83,7 @@ export class GuideSession {
         () => frames?.latest,
       ));
       const isOwnHotkey = (chord: string): boolean => this.services.hotkeys.has(chord);
-      this.listener = frames && new Listener(this.steps, { area, frames, bar, isOwnHotkey });
+      this.listener = frames && new Listener(this.steps, { area, frames, bar, activeWindow, isOwnHotkey });
       await this.takeSteps().finally(() => bar.close());
     } finally {
       this.track?.close();
