@@ -38,7 +38,7 @@ class Layer(nn.Module):
         return state + result if self.residual else result
 
     def exported(self) -> tuple[dict, bytes]:
-        """Weights of eight bits, in the order that kernels/layer.ts reads them; then each output's scale, and its bias."""
+        """Weights of eight bits, in the order of kernels/layer.ts; then each output's scale, and its bias."""
         conv, norm = self.conv, self.norm
         weights, bias = conv.weight.permute(0, 3, 2, 1).flatten(1), conv.bias
         if norm is not None:
