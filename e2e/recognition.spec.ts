@@ -76,6 +76,35 @@ test('the overlay hides secrets, and reads only what is left in the selection', 
   expect(countDifferences(crop(picture, heading), crop(screen, { ...heading, x: 120, y: 120 }))).toBe(0);
 });
 
+test('a secret is hidden whole, though a box covers half of it or the selection leaves out its label', async ({
+  open,
+}) => {
+  const { app, desktop } = await open();
+  const [key, password] = await Promise.all(
+    ['sk_live_51Hq8ZkLm3Xv9TbR', 'Password: walnut-tree'].map((text) => drawText(text)),
+  );
+  await desktop.setWallpaper(page({ width: 1280, height: 720 }, [200, 200, key], [20, 300, password]));
+  const overlay = await app.page('overlay');
+  await app.startSnip();
+  await app.select(AREA);
+  await app.press('b');
+  await app.select({ x: 190, y: 150, width: Math.round(0.7 * key.width), height: 50 + (key.height >> 1) });
+
+  await app.press('h');
+  await expect(overlay.locator('.secrets-report')).toContainText('Added 2 boxes', SLOW);
+  await app.press('h');
+  await expect(overlay.locator('.secrets-report')).toContainText('No secrets', SLOW);
+
+  const picture = await app.save();
+  // Letters have grey edges, and boxes have none.
+  const [keyRow, valueRow] = [
+    { x: 90, y: 90, width: 500, height: 70 },
+    { x: 70, y: 190, width: 400, height: 70 },
+  ];
+  for (const row of [keyRow, valueRow])
+    expect(new Set(new Uint32Array(crop(picture, row).data.buffer)).size).toBe(2);
+});
+
 test('the editor covers a pasted secret and an own pattern as one undo step', FULL, async ({ open }) => {
   const { app, desktop } = await open();
   setSettings(desktop, { secretPatterns: ['EMP-\\d{6}'], theme: 'dark' });

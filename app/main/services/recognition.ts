@@ -1,5 +1,7 @@
 import { homedir } from 'node:os';
-import type { Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { SnipDocument } from '../../../core/document/document.ts';
+import type { Bitmap, PlacedBitmap } from '../../../core/pixels/bitmap.ts';
+import { secretsInSnip } from '../../../core/recognition/secrets/in-snip.ts';
 import type { CopiedText } from '../../../core/recognition/summary.ts';
 import type { RecognisedText, Row, Secret } from '../../../core/recognition/types.ts';
 import { findSecrets, locateWords, recogniseText, type ReadingOptions } from '../../recognition/index.ts';
@@ -30,6 +32,20 @@ export class Recognition {
       patterns: this.settings.now.secretPatterns,
       ...options,
     });
+  }
+
+  /** Those of which the snip still shows anything, in the document's coordinates. */
+  secretsIn(
+    source: readonly PlacedBitmap[],
+    document: SnipDocument,
+    options: ReadingOptions,
+  ): Promise<Secret[]> {
+    return secretsInSnip(source, document, (picture, part, parts) =>
+      this.secrets(picture, {
+        ...options,
+        onProgress: (done) => options.onProgress?.((part + done) / parts),
+      }),
+    );
   }
 
   async copyText(picture: Bitmap, options: ReadingOptions): Promise<CopiedText> {

@@ -3,7 +3,6 @@ import { redactionOf } from '../../../../core/document/annotations.ts';
 import type { SnipDocument } from '../../../../core/document/document.ts';
 import { documentOf } from '../../../../core/document/proposal.ts';
 import type { FoundSecret } from '../../../../core/ipc/recognition.ts';
-import { translate } from '../../../../core/pixels/geometry.ts';
 import type { Secret } from '../../../../core/recognition/types.ts';
 import type { Handlers } from '../../shell/ipc.ts';
 import type { Capture } from '../capture/capture.ts';
@@ -25,15 +24,11 @@ export function documentHandlers<Document extends SnipDocument>(
   };
 }
 
-/** Redactions in the user's style, for secrets that were found in the crop of `document`. */
-export function boxesFor(
-  { state }: Needs<'state'>,
-  secrets: readonly Secret[],
-  { crop }: SnipDocument,
-): FoundSecret[] {
+/** Redactions in the user's style. */
+export function boxesFor({ state }: Needs<'state'>, secrets: readonly Secret[]): FoundSecret[] {
   const { redactionColour: colour, look } = state.now.styles;
   return secrets.map(({ kind, box }) => ({
     kind,
-    box: redactionOf(randomUUID(), translate(box, crop.x, crop.y), { colour, look }),
+    box: redactionOf(randomUUID(), box, { colour, look }),
   }));
 }

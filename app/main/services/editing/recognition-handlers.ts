@@ -24,8 +24,8 @@ export function recognitionHandlers(
   let progress = 0;
   let codes: ScannedCode[] = [];
 
-  async function read<Result>(
-    work: (picture: Bitmap, options: ReadingOptions, snip: Snip) => Promise<Result>,
+  async function withSnip<Result>(
+    work: (snip: Snip, options: ReadingOptions) => Promise<Result>,
   ): Promise<Result> {
     const snip = current();
     if (!snip) throw new ExplainedError(msg('problem.snipClosed'));
@@ -35,15 +35,16 @@ export function recognitionHandlers(
     const watch = setInterval(() => current() === snip || reading.abort(), WATCH_MS);
     try {
       const onProgress = (done: number): void => void (progress = done);
-      return await work(
-        readablePicture(snip.source, snip.document),
-        { signal: reading.signal, onProgress, isAlone: true },
-        snip,
-      );
+      return await work(snip, { signal: reading.signal, onProgress, isAlone: true });
     } finally {
       clearInterval(watch);
     }
   }
+
+  const read = <Result>(
+    work: (picture: Bitmap, options: ReadingOptions) => Promise<Result>,
+  ): Promise<Result> =>
+    withSnip(({ source, document }, options) => work(readablePicture(source, document), options));
 
   function codeAt(index: number): ScannedCode {
     const code = codes[index];
@@ -55,9 +56,9 @@ export function recognitionHandlers(
     'recognition:copyText': () => read((picture, options) => recognition.copyText(picture, options)),
     'recognition:scan': async () => (codes = await read(scanCodes)).map(shownCode),
     'recognition:findSecrets': () =>
-      read(async (picture, options, snip) => {
+      withSnip(async (snip, options) => {
         const searched = snip.document;
-        const found = boxesFor(services, await recognition.secrets(picture, options), searched);
+        const found = boxesFor(services, await recognition.secretsIn(snip.source, searched, options));
         snip.noteSearch(
           searched,
           found.map(({ box }) => box.id),
