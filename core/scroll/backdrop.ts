@@ -139,7 +139,7 @@ export class Backdrop {
       const isBareInOther = !other || gap(other, i, behindOther!, i) <= DITHER;
       isPaper[x] = Number(!isOpaque && isBareInOther && gap(source, i, from!, i) <= DITHER);
     }
-    if (!other) spreadIntoShadows(isPaper, source);
+    if (!other) spreadIntoShadows(isPaper, source, from!);
     const share = clamp((wanted - own) / (theirs - own), -2, 2);
     for (let x = 0, i = 0; x < line.width; x++, i += 4)
       if (isPaper[x]) for (let j = i; j < i + 3; j++) result[j] = source[j]! + to![j]! - from![j]!;
@@ -168,9 +168,18 @@ export class Backdrop {
   }
 }
 
-function spreadIntoShadows(isPaper: Uint8Array, row: Uint8Array): void {
+/** A shadow or a veil takes every channel equally far to black or white. A round corner leads as gently to any hue. */
+const isShadeOf = (row: Bytes, paper: Bytes, i: number): boolean =>
+  [0, 255].some((end) => {
+    const [ours, theirs] = [row, paper].map((bytes) => [0, 1, 2].map((channel) => bytes[i + channel]! - end));
+    const share = (ours![0]! + ours![1]! + ours![2]!) / (theirs![0]! + theirs![1]! + theirs![2]! || 1);
+    return ours!.every((level, channel) => Math.abs(level - share * theirs![channel]!) <= DITHER + 1);
+  });
+
+function spreadIntoShadows(isPaper: Uint8Array, row: Uint8Array, paper: Bytes): void {
   const follow = (x: number, from: number): void => {
-    if (isPaper[from] && gap(row, 4 * x, row, 4 * from) <= SAME_SHADE) isPaper[x] = 1;
+    if (isPaper[x] || !isPaper[from] || gap(row, 4 * x, row, 4 * from) > SAME_SHADE) return;
+    isPaper[x] = Number(isShadeOf(row, paper, 4 * x));
   };
   for (let x = 1; x < isPaper.length; x++) follow(x, x - 1);
   for (let x = isPaper.length - 2; x >= 0; x--) follow(x, x + 1);

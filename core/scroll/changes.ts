@@ -1,6 +1,15 @@
 // Parts of the page that changed while it was captured: a picture that arrived late, a row under the pointer, a video.
 import { CELL, Grid } from '../motion/grid.ts';
-import { bottom, centre, inflate, intersect, translate, union, type Rect } from '../pixels/geometry.ts';
+import {
+  bottom,
+  centre,
+  contains,
+  inflate,
+  intersect,
+  translate,
+  union,
+  type Rect,
+} from '../pixels/geometry.ts';
 import type { Piece } from './pieces.ts';
 import { merged, SHADOW } from './scenery.ts';
 import type { Sight } from './sight.ts';
@@ -76,9 +85,15 @@ export function settledPieces(sight: Sight): Piece[] {
       around,
     );
   });
-  // A picture that arrived right beside a video is not taken from the video's view.
+  // A picture that arrived right beside a video is not taken from the video's view. A plain part of the video is.
+  const isInVideo = (block: Rect, view: PlacedView): boolean =>
+    [
+      ...restless.map(({ rect }) => rect),
+      ...pieces.flatMap((piece) => (piece.view === view ? [] : piece.core)),
+    ].some((rect) => contains(rect, translate(centre(block), 0, view.at)));
   const arrived = sight.views.flatMap((view) =>
     (view.isSure ? (view.step?.filled ?? []) : [])
+      .filter((block) => !isInVideo(block, view))
       .map((rect) => ({ rect: translate(intersect(inflate(rect, CELL), sight.frame)!, 0, view.at), view }))
       .filter(
         ({ rect }) =>

@@ -148,10 +148,14 @@ function weighed(pair: FramePair, fits: readonly Fit[], exceptions: Exceptions):
 export const isViable = ({ good, bad, own }: Candidate): boolean =>
   good.length >= 2 && (good.length >= MIN_GOOD_SHARE * (good.length + bad.length) || own >= PROOF);
 
+const isFlawless = ({ good, bad }: Candidate): boolean => bad.length === 0 && good.length >= 8 * PROOF;
+
 function beats(a: Candidate, b: Candidate, isExpected: boolean): boolean {
+  // Among like rows a chance fit has a few cells of its own too, and more flaws than that.
+  const hasMoreOwn = (one: Candidate, other: Candidate): boolean =>
+    one.own > DECISIVE_LEAD * other.own && !(isFlawless(other) && one.bad.length > one.own);
   // Where the page has changed, a chance fit wins cells from the true one. It has next to none of its own.
-  const dwarfs = (one: Candidate, other: Candidate): boolean =>
-    one.own >= PROOF && one.own > DECISIVE_LEAD * other.own;
+  const dwarfs = (one: Candidate, other: Candidate): boolean => one.own >= PROOF && hasMoreOwn(one, other);
   if (dwarfs(b, a)) return false;
   if (dwarfs(a, b) && !isExpected) return true;
   const winsOf = (one: Candidate, other: Candidate): number =>
@@ -159,7 +163,7 @@ function beats(a: Candidate, b: Candidate, isExpected: boolean): boolean {
   const [ours, theirs] = [winsOf(a, b), winsOf(b, a)];
   if (ours + theirs >= 2 && Math.max(ours, theirs) > DECISIVE_LEAD * Math.min(ours, theirs))
     return ours > theirs;
-  return !isExpected && a.own >= 3 && a.own > DECISIVE_LEAD * b.own;
+  return !isExpected && a.own >= 3 && hasMoreOwn(a, b);
 }
 
 /** Those that no other one beats. More than one is left where rows repeat. The `expected` one must be contradicted. */

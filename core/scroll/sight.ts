@@ -9,11 +9,24 @@ const COVERED = -0.5;
 
 type Score = (view: PlacedView, clearance: number) => number;
 
+/** Those that were left upwards and then passed again. */
+function revisitedAmong(views: readonly PlacedView[]): Set<PlacedView> {
+  const revisited = new Set<PlacedView>();
+  // `reached` rises from first to last, so each view enters and leaves it once.
+  const [reached, left]: [PlacedView[], PlacedView[]] = [[], []];
+  for (const view of views) {
+    while (reached.length > 0 && reached.at(-1)!.at > view.at) left.push(reached.pop()!);
+    while (left.length > 0 && left.at(-1)!.at <= view.at) revisited.add(left.pop()!);
+    reached.push(view);
+  }
+  return revisited;
+}
+
 export class Sight {
   /** From the top of the page down. Of two at one place, the later comes first. */
   readonly ordered: readonly PlacedView[];
   readonly bounds: Rect;
-  /** Left upwards and passed again. No step compared what was out of sight between, so a later view may differ. */
+  /** No step compared what was out of sight meanwhile, so a later view may differ from these. */
   private readonly revisited: ReadonlySet<PlacedView>;
 
   constructor(
@@ -23,12 +36,7 @@ export class Sight {
   ) {
     this.ordered = views.toSorted((a, b) => a.at - b.at || b.index - a.index);
     this.bounds = { ...frame, height: this.ordered.at(-1)!.at + frame.height };
-    this.revisited = new Set(
-      views.filter(({ at, index }) => {
-        const back = views.findIndex((other) => other.index > index && other.at < at);
-        return back >= 0 && views.findLastIndex((other) => other.at >= at) > back;
-      }),
-    );
+    this.revisited = revisitedAmong(views);
   }
 
   /** Those that may cover some of the columns of `rect`. */

@@ -15,6 +15,8 @@ import { bytesOf, layOut, pack, ViewPixels, type Shot, type View } from './views
 
 /** A view between two others that lie closer than this share of the pane adds nothing. */
 const CLOSE_SHARE = 0.3;
+/** A scaled page ends between two pixels, so the way back from there is off by so many. */
+const END_ROUNDING = 3;
 
 function isSame(a: Bitmap, b: Bitmap): boolean {
   const [ours, theirs] = [pixelWords(a), pixelWords(b)];
@@ -134,17 +136,16 @@ export class Track {
     this.views.push({ ...this.views.pop()!, isSure: false });
   }
 
-  /** Makes that join certain at `distance`, if the two frames allow it. */
+  /** Makes that join certain at about `distance`, if the two frames allow it. */
   settleLast(distance: number): void {
     const pair = new FramePair(this.previous!, this.latest.frame);
-    const match = matchFrames(pair, { ...this.known(), gearing: undefined }, { expected: distance });
-    if (match.kind !== 'moved' || Math.abs(match.distance - distance) > 1) return;
-    this.views.push({
-      ...this.views.pop()!,
-      isSure: true,
-      distance: match.distance,
-      step: stepOf(pair, match.distance),
-    });
+    for (const expected of [distance, distance - END_ROUNDING, distance + END_ROUNDING]) {
+      const match = matchFrames(pair, { ...this.known(), gearing: undefined }, { expected });
+      if (match.kind !== 'moved' || Math.abs(match.distance - expected) > 1) continue;
+      const step = stepOf(pair, match.distance);
+      this.views.push({ ...this.views.pop()!, isSure: true, distance: match.distance, step });
+      return;
+    }
   }
 
   /** How far down the page `frame` lies from `view`, if their pixels alone tell. */
