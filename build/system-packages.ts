@@ -14,7 +14,7 @@ const PACKAGES = {
     kde-style-breeze qt5ct featherpad qterminal kdialog kcalc kfind`,
   guide: `geany lxterminal xarchiver lximage-qt qpdfview speedcrunch flameshot plasma-workspace
     libreoffice-writer`,
-  bench: 'flameshot maim picom',
+  bench: 'flameshot maim picom zbar-tools',
   test: `xvfb xserver-xorg-core xserver-xorg-video-dummy openbox dbus trayer xterm
     feh xdotool xclip imagemagick x11-xserver-utils x11-utils x11-apps x11-xkb-utils
     fonts-dejavu-core fonts-noto-cjk fonts-liberation icc-profiles-free
