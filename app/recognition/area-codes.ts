@@ -13,7 +13,7 @@ const BLACK = 0xff000000;
 
 const memo = new Memo<ScannedCode[]>();
 
-const moved = (codes: readonly ScannedCode[], dx: number, dy: number): ScannedCode[] =>
+export const moved = (codes: readonly ScannedCode[], dx: number, dy: number): ScannedCode[] =>
   codes.map((code) => ({ ...code, box: translate(code.box, dx, dy) }));
 
 /** With `thorough`, also the codes that only the further looks of `scan` bring out. */
@@ -44,12 +44,12 @@ async function search(
       const shared = intersect(inflate(code.box, 12), part);
       return !isLinear(code) && shared && shared.width * shared.height > 0.9 * part.width * part.height;
     });
-    if (!isRead) await lookAt(part, (picture) => readCodes(picture));
+    if (!isRead) await lookAt(part, readCodes);
   }
   return codes;
 }
 
-function uncovered(image: OpaqueImage, area: Rect, codes: readonly ScannedCode[]): OpaqueImage {
+export function uncovered(image: OpaqueImage, area: Rect, codes: readonly ScannedCode[]): OpaqueImage {
   const pixels = coloursIn(image, area);
   for (const box of codes.flatMap((code) => intersect(inflate(code.box, CODE_MARGIN), area) ?? [])) {
     for (

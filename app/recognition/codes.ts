@@ -58,10 +58,8 @@ export async function glanceAtCodes(image: OpaqueImage, inBothShades = false): P
     .map((result) => ({ format: result.format, text: result.text, box: boxOf(result, image, MARGIN) }));
 }
 
-export async function readCodes(
-  image: OpaqueImage,
-  onProgress?: (done: number) => void,
-): Promise<ScannedCode[]> {
+/** Takes up to seven looks, so it is for small pictures. */
+export async function readCodes(image: OpaqueImage): Promise<ScannedCode[]> {
   const read = await openReader();
   const sightings: Sighting[] = [];
   let look = 0;
@@ -87,15 +85,14 @@ export async function readCodes(
     (zoom) => zoom === 1 || grey.data.length * zoom ** 4 <= 4 * MOST_ENLARGED_PIXELS,
   );
   for (const zoom of zooms) {
-    onProgress?.(zoom / (zooms.length + 1));
     const sized = zoom === 1 ? grey : resize(grey, { width: width * zoom, height: height * zoom });
     // The library itself turns only square codes light for dark, and not bar codes.
     for (const view of [sized, inverted(sized)])
       note(await read(toPgm(withMargin(view, MARGIN)), { ...OPTIONS, tryInvert: false }), MARGIN, zoom);
   }
-  return distinct(sightings.filter((sighting) => isTrusted(sighting, sightings, zooms.length, image)))
-    .map(({ format, text, box }) => ({ format, text, box }))
-    .sort(({ box: a }, { box: b }) => (intersect({ ...a, x: b.x }, b) ? a.x - b.x : a.y - b.y));
+  return distinct(sightings.filter((sighting) => isTrusted(sighting, sightings, zooms.length, image))).map(
+    ({ format, text, box }) => ({ format, text, box }),
+  );
 }
 
 /** A bar code that only our own margins and enlargements bring out must read the same each time. */

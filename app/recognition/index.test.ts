@@ -9,7 +9,7 @@ import { compose, createBitmap, crop } from '../../core/pixels/bitmap.ts';
 import { inflate } from '../../core/pixels/geometry.ts';
 import { paintOver } from '../../core/recognition/secrets/cover.ts';
 import { drawCode, drawText } from '../../e2e/support/pictures/lettering.ts';
-import { noise, solid } from '../../e2e/support/pictures/pictures.ts';
+import { noise, magicked, solid } from '../../e2e/support/pictures/pictures.ts';
 import { findSecrets, recogniseText, scanCodes } from './index.ts';
 
 const ENGLISH = createRequire(import.meta.url).resolve(
@@ -121,6 +121,23 @@ describe.runIf(process.platform === 'linux')('recognition', () => {
         'light squares',
       ]);
       expect(found[0]).toMatchObject({ format: 'QRCode', box: { x: 40, y: 20 } });
+    });
+
+    it('reads codes that need enlarging, amid the text of a large picture', async () => {
+      const blurred = async (kind, text) =>
+        magicked(await drawCode(kind, text, '--scale=0.5', '--quietzones'), '-filter triangle -resize 125%');
+      const area = { x: 0, y: 0, width: 900, height: 600 };
+      const pieces = [
+        solid(area, [255, 255, 255]),
+        page,
+        await blurred('QRCODE', 'squares'),
+        await blurred('CODE128', 'bars'),
+      ];
+      const picture = compose(
+        pieces.map((bitmap, i) => ({ origin: { x: 41 * i, y: 150 * i }, bitmap })),
+        area,
+      );
+      expect((await scanCodes(picture)).map(({ text }) => text)).toEqual(['squares', 'bars']);
     });
 
     it("keeps an EAN's add-on, and gives a tall bar code once", async () => {

@@ -13,13 +13,13 @@ import { secretKindOf } from '../../core/recognition/secrets/in-codes.ts';
 import type { Secret } from '../../core/recognition/types.ts';
 import { orderWithWrappedCells } from '../../core/recognition/wrapped-cells.ts';
 import { CODE_MARGIN } from './area-codes.ts';
-import { readCodes } from './codes.ts';
 import { stampOf } from './languages.ts';
 import type { LanguageChoice, Report, Results, WorkOrder } from './messages.ts';
 import { pauseOptimisers } from './optimisers.ts';
 import { patternDetector } from './patterns.ts';
 import { readPicture } from './picture.ts';
 import { loadModel, openReader } from './reader.ts';
+import { scanPicture } from './scan.ts';
 import { take, Team, type Share, type Taken } from './team.ts';
 
 function post(message: Report | Taken): void {
@@ -87,7 +87,7 @@ async function work(order: WorkOrder): Promise<Results[keyof Results]> {
   report(0);
   const image = toOpaqueImage(order.bitmap, { inPlace: !order.isLent });
   if (order.isAlone) pauseOptimisers();
-  if (order.task === 'codes') return readCodes(image, report);
+  if (order.task === 'codes') return scanPicture(image, report);
   // A label in a language that was not ticked marks a secret all the same.
   const { team } = await openFor({ ...order, everyBuiltIn: order.everyBuiltIn || order.task === 'secrets' });
   try {

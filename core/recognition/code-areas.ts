@@ -31,7 +31,7 @@ const DENSITY = { least: 0.03, fine: 0.5, finest: 0.68, fineBars: 0.35 };
 const LARGEST_FINE = 500;
 const BAND = 64;
 
-function joined(rects: readonly Rect[]): Rect[] {
+export function joined(rects: readonly Rect[]): Rect[] {
   const done: Rect[] = [];
   let open: Rect[] = [];
   for (let area of rects.toSorted((a, b) => a.y - b.y)) {
@@ -64,7 +64,7 @@ function isTextIn(lines: readonly ReadLine[]): (outline: Rect) => boolean {
 const isFrame = ({ width, height, area }: Outline): boolean =>
   area < DENSITY.least * width * height || Math.max(width, height) > 120 * Math.min(width, height);
 
-function isFine({ width, height, area }: Outline): boolean {
+export function isFine({ width, height, area }: Outline): boolean {
   const [short, long] = [Math.min(width, height), Math.max(width, height)];
   const density = area / (width * height);
   if (short < SMALLEST.side || short > LARGEST_FINE) return false;

@@ -1,6 +1,6 @@
 import type { Rect, Size } from '../pixels/geometry.ts';
 import type { OpaqueImage } from './image.ts';
-import { kernel, scratch, withScratch, zeroed, type Held } from './kernel.ts';
+import { held, kernel, scratch, withScratch, zeroed, type Held } from './kernel.ts';
 
 /** A pixel differs from the one to its right, or from the one below. */
 export const EDGE = { right: 1, below: 2 } as const;
@@ -23,6 +23,14 @@ export function findEdges({ width, height, pixels }: OpaqueImage): EdgeMap {
   const count = kernel('findEdges', pixels, width, height, flags, places);
   return { width, height, flags, places: places.subarray(0, count) };
 }
+
+export const outlinesOf = (image: OpaqueImage): Outline[] =>
+  withScratch(() =>
+    traceOutlines(
+      findEdges({ ...image, pixels: held(image.pixels) }),
+      zeroed(Int32Array, image.pixels.length),
+    ),
+  );
 
 export const isEdge = (flags: number): boolean => (flags & ANY_EDGE) !== 0;
 
