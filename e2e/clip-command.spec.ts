@@ -117,6 +117,97 @@ test('MP4, WebM and GIF of other programs become each other', FULL, async ({ ope
   expect(levelsApart(pixelAt(frame, 90, 40), [0xc0, 0x30, 0x20])).toBeLessThanOrEqual(12);
 });
 
+/** Rewrites the one edit of an MP4 whose index is at its end, as editors do that trim without encoding. */
+function withEdits(path, edits) {
+  const bytes = readFileSync(path);
+  const at = bytes.lastIndexOf('elst') + 8;
+  const ticks = bytes.readUInt32BE(bytes.lastIndexOf('mdhd') + 16);
+  const numbers = [
+    edits.length,
+    ...edits.flatMap(([start, end]) => [1000 * (end - start), ticks * start, 0x10000]),
+  ];
+  const list = Buffer.from(Uint32Array.from(numbers).buffer).swap32();
+  for (const type of ['moov', 'trak', 'edts', 'elst']) {
+    const box = bytes.lastIndexOf(type) - 4;
+    bytes.writeUInt32BE(bytes.readUInt32BE(box) + list.length - 16, box);
+  }
+  return Buffer.concat([bytes.subarray(0, at), list, bytes.subarray(at + 16)]);
+}
+
+test(
+  'what another program trimmed or cropped stays out, and an untouched picture is copied',
+  FULL,
+  async ({ open }) => {
+    const { desktop, file, clip } = await scene(open);
+    await ffmpeg(
+      '-f',
+      'lavfi',
+      '-i',
+      'testsrc2=s=320x180:d=3:r=30',
+      '-bf',
+      0,
+      '-pix_fmt',
+      'yuv420p',
+      file('in.mp4'),
+    );
+    for (const [edit, frames] of [
+      [[0, 1], 30],
+      [[1, 3], 60],
+      [[0.5, 2], 45],
+    ]) {
+      writeFileSync(file('trimmed.mp4'), withEdits(file('in.mp4'), [edit]));
+      const path = await clip('trimmed.mp4', 'out.mp4');
+      expect([(await probe(path)).times.length, readFileSync(path).includes('elst')], String(edit)).toEqual([
+        frames,
+        false,
+      ]);
+    }
+    writeFileSync(
+      file('split.mp4'),
+      withEdits(file('in.mp4'), [
+        [0, 1],
+        [2, 3],
+      ]),
+    );
+    expect(await blitsnip(desktop, 'clip', file('split.mp4'), file('no.mp4'))).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('cut from its middle'),
+    });
+
+    await ffmpeg(
+      '-i',
+      file('in.mp4'),
+      '-c',
+      'copy',
+      '-bsf:v',
+      'h264_metadata=crop_right=160',
+      file('hidden.mp4'),
+    );
+    await ffmpeg('-i', file('hidden.mp4'), '-c', 'copy', file('cropped.mp4'));
+    const coded = await ffmpeg(
+      '-flags2',
+      '+ignorecrop',
+      '-i',
+      await clip('cropped.mp4', 'out.mp4'),
+      '-frames:v',
+      1,
+      '-f',
+      'apng',
+      '-',
+    );
+    expect(coded.readUInt32BE(16)).toBe(160);
+
+    await busy(file('sound.mp4'), 2, '320x180');
+    const muted = await clip('sound.mp4', 'out.mp4', '--mute');
+    const sumOf = (path) => ffmpeg('-i', path, '-an', '-f', 'md5', '-').then(String);
+    expect(await sumOf(muted)).toBe(await sumOf(file('sound.mp4')));
+    expect([file('sound.mp4'), muted].map((path) => readFileSync(path).includes('x264 - core'))).toEqual([
+      true,
+      false,
+    ]);
+  },
+);
+
 test('--max-size gets each format under its size, and uses most of it', FULL, async ({ open }) => {
   const { file, clip } = await scene(open);
   await busy(file('in.mp4'), 3);

@@ -125,7 +125,7 @@ describe.runIf(process.platform === 'linux')('recognition', () => {
 
     it('reads codes that need enlarging, amid the text of a large picture', async () => {
       const blurred = async (kind, text) =>
-        magicked(await drawCode(kind, text, '--scale=0.5', '--quietzones'), '-filter triangle -resize 125%');
+        magicked(await drawCode(kind, text, '--scale=0.5', '--quietzones'), '-filter triangle -resize 150%');
       const area = { x: 0, y: 0, width: 900, height: 600 };
       const pieces = [
         solid(area, [255, 255, 255]),

@@ -4,6 +4,7 @@ import { readFields, textAt, type ByteSource } from '../pixels/raster/bytes.ts';
 import { DAMAGED_PROFILE, framesOf, MAX_PROFILE_BYTES, type Extras } from '../pixels/raster/extras.ts';
 import { badHeader, cutOff } from '../pixels/raster/picture-error.ts';
 import type { PictureFacts } from '../pixels/raster/picture.ts';
+import { boxesIn, descend, named, numbersOf, VERSION_BYTES, type Box } from './boxes.ts';
 import { codedColours } from './coded-colours.ts';
 
 export interface AvifHeader extends PictureFacts, Extras {
@@ -15,13 +16,6 @@ export interface AvifHeader extends PictureFacts, Extras {
   readonly aperture?: Rect;
 }
 
-interface Box {
-  readonly type: string;
-  /** Where its content starts and ends. */
-  readonly at: number;
-  readonly end: number;
-}
-
 /** By quarter turns to the left: unmirrored, then with top and bottom swapped, then with left and right. */
 const ORIENTATIONS = [
   [1, 4, 2],
@@ -29,8 +23,6 @@ const ORIENTATIONS = [
   [3, 2, 4],
   [6, 7, 5],
 ];
-/** Some boxes start with a version and flags. */
-const VERSION_BYTES = 4;
 const MAX_BRAND_BYTES = 256;
 
 /** Any of the brands that the file lists may say what it is. */
@@ -44,41 +36,6 @@ export const isAvif = (source: ByteSource): boolean => /^(.{4})*avi[fs]/s.test(b
 
 /** The same boxes around HEVC, as phones write them. It does not open. */
 export const isHeic = (source: ByteSource): boolean => /^(.{4})*he[iv][cxms]/s.test(brandsOf(source));
-
-function boxesIn(source: ByteSource, from: number, to: number): Box[] {
-  const boxes: Box[] = [];
-  for (let at = from; at + 8 <= to;) {
-    const stated = readFields(source, at, 4, 'picture.endsIn.box').getUint32(0);
-    const start = at + (stated === 1 ? 16 : 8);
-    const length =
-      stated === 1 ? Number(readFields(source, at + 8, 8, 'picture.endsIn.box').getBigUint64(0)) : stated;
-    const end = stated === 0 ? to : at + length;
-    if (end > source.size) throw cutOff(msg('picture.tooShort', { expected: end, actual: source.size }));
-    if (end < start || end > to) throw badHeader(msg('avif.badBoxLength', { at }));
-    boxes.push({ type: textAt(source, at + 4, 4), at: start, end });
-    at = end;
-  }
-  return boxes;
-}
-
-const named = (boxes: readonly Box[], type: string): Box | undefined =>
-  boxes.find((box) => box.type === type);
-
-/** The boxes within the one that `path` leads to. */
-function descend(source: ByteSource, boxes: Box[], ...path: string[]): Box[] {
-  return path.reduce((siblings, type) => {
-    const box = named(siblings, type);
-    return box ? boxesIn(source, box.at + (type === 'meta' ? VERSION_BYTES : 0), box.end) : [];
-  }, boxes);
-}
-
-/** Reads a box's whole numbers one after another. */
-function numbersOf(source: ByteSource, { at, end, type }: Box): (bytes: number) => number {
-  return (bytes) => {
-    if ((at += bytes) > end) throw badHeader(msg('avif.shortBox', { type }));
-    return source.read(at - bytes, bytes).reduce((value, byte) => value * 256 + byte, 0);
-  };
-}
 
 /** Those of the file's main picture, among `all`. */
 function mainProperties(source: ByteSource, meta: Box[], all: Box[]): Box[] {

@@ -31,12 +31,12 @@ test.each(['solid', 'pixelated', 'blurred'])(
 
 test('anything but boxes and a crop in whole blocks takes the painter', () => {
   const document = bareDocument(CROP);
-  expect(isOnlyBoxed(document, CROP)).toBe(true);
+  expect(isOnlyBoxed(document)).toBe(true);
   for (const change of [
     { annotations: [{ kind: 'erase' }] },
     { outline: {} },
     { frame: {} },
     { crop: { ...CROP, x: 9 } },
   ])
-    expect(isOnlyBoxed({ ...document, ...change }, CROP)).toBe(false);
+    expect(isOnlyBoxed({ ...document, ...change })).toBe(false);
 });

@@ -2,7 +2,7 @@
 import type { AnnotationOf, SnipDocument } from '../document/document.ts';
 import { paintRedaction } from '../document/redaction-look.ts';
 import { createBitmap } from '../pixels/bitmap.ts';
-import { bottom, inflate, intersect, right, translate, type Rect, type Size } from '../pixels/geometry.ts';
+import { bottom, inflate, intersect, right, translate, type Rect } from '../pixels/geometry.ts';
 import { applyI420Patch, copyI420, i420Patch, type Planes } from './i420.ts';
 
 /** Colour is kept for blocks of two by two. */
@@ -11,15 +11,12 @@ function inWholeBlocks(rect: Rect): Rect {
   return { x, y, width: ((right(rect) + 1) & ~1) - x, height: ((bottom(rect) + 1) & ~1) - y };
 }
 
-/** Whether `writeBoxed` gives all that `document` asks for, in a picture of `size`. */
-export const isOnlyBoxed = ({ crop, outline, frame, annotations }: SnipDocument, size: Size): boolean =>
+/** Whether `writeBoxed` gives all that `document` asks for. */
+export const isOnlyBoxed = ({ crop, outline, frame, annotations }: SnipDocument): boolean =>
   !outline &&
   !frame &&
   annotations.every(({ kind }) => kind === 'redact') &&
-  crop.x % 2 === 0 &&
-  crop.y % 2 === 0 &&
-  crop.width === size.width &&
-  crop.height === size.height;
+  [crop.x, crop.y, crop.width, crop.height].every((value) => value % 2 === 0);
 
 /** Writes `crop` of `planes` as I420, with `boxes` that cover `margin` pixels more. */
 export function writeBoxed(

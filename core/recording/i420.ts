@@ -185,15 +185,17 @@ export function copyI420({ data, layout, is709 }: Planes, part: Rect, target: Ui
   let to = 0;
   for (const [plane, { offset, stride }] of layout.entries()) {
     const step = plane === 0 ? 1 : 2;
-    for (let y = part.y / step; y < (part.y + part.height) / step; y++, to += part.width / step) {
+    const [width, end] = [part.width / step, (part.y + part.height) / step];
+    const rows = width === stride ? part.height / step : 1;
+    for (let y = part.y / step; y < end; y += rows, to += rows * width) {
       const from = offset + y * stride + part.x / step;
-      target.set(data.subarray(from, from + part.width / step), to);
+      target.set(data.subarray(from, from + rows * width), to);
     }
   }
   if (is709) changeMatrix(target, part);
 }
 
-/** From BT.709's to BT.601's. Grey is the same in both. */
+/** From BT.709's to BT.601's, in 1,024ths. Grey is the same in both. */
 function changeMatrix(picture: Uint8Array, { width, height }: Size): void {
   const levels = new Uint8ClampedArray(picture.buffer, picture.byteOffset, picture.length);
   const area = width * height;
@@ -202,12 +204,12 @@ function changeMatrix(picture: Uint8Array, { width, height }: Size): void {
       const u = picture[at]! - 128;
       const v = picture[at + (area >> 2)]! - 128;
       if (u === 0 && v === 0) continue;
-      const lift = Math.round(0.0993 * u + 0.1917 * v);
+      const lift = (102 * u + 196 * v + 512) >> 10;
       levels[i]! += lift;
       levels[i + 1]! += lift;
       levels[i + width]! += lift;
       levels[i + width + 1]! += lift;
-      levels[at] = 128 + 0.9899 * u - 0.1107 * v;
-      levels[at + (area >> 2)] = 128 - 0.0725 * u + 0.9834 * v;
+      levels[at] = 128 + ((1014 * u - 113 * v + 512) >> 10);
+      levels[at + (area >> 2)] = 128 + ((1007 * v - 74 * u + 512) >> 10);
     }
 }

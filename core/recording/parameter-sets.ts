@@ -1,4 +1,8 @@
 const ACCESS_UNIT_DELIMITER = 9;
+/** Slices, and parameter sets. */
+const PICTURE_UNITS = [1, 5, 7, 8];
+
+const lengthBytesOf = (avcC: Uint8Array): number => (avcC[4]! & 3) + 1;
 
 /** The sequence and picture parameter sets of an `avcC` record (ISO/IEC 14496-15). */
 function parameterSetsIn(avcC: Uint8Array): Uint8Array[] {
@@ -19,7 +23,7 @@ function parameterSetsIn(avcC: Uint8Array): Uint8Array[] {
  * can seek across the change in both directions.
  */
 export function withParameterSets(keyFrame: Uint8Array, avcC: Uint8Array): Uint8Array {
-  const lengthBytes = (avcC[4]! & 3) + 1;
+  const lengthBytes = lengthBytesOf(avcC);
   const sets = parameterSetsIn(avcC).flatMap((set) => [
     ...Array.from({ length: lengthBytes }, (_, index) => set.length >> (8 * (lengthBytes - 1 - index))),
     ...set,
@@ -32,4 +36,22 @@ export function withParameterSets(keyFrame: Uint8Array, avcC: Uint8Array): Uint8
   whole.set(sets, at);
   whole.set(keyFrame.subarray(at), at + sets.length);
   return whole;
+}
+
+/** A frame without its messages, which can hold any text: an encoder's settings, captions, a place. */
+export function withPicturesOnly(frame: Uint8Array, avcC: Uint8Array): Uint8Array {
+  const lengthBytes = lengthBytesOf(avcC);
+  const kept = new Uint8Array(frame.length);
+  let end = 0;
+  for (let at = 0, next = 0; at + lengthBytes < frame.length; at = next) {
+    next =
+      at +
+      lengthBytes +
+      frame.subarray(at, at + lengthBytes).reduce((length, byte) => 256 * length + byte, 0);
+    if (!PICTURE_UNITS.includes(frame[at + lengthBytes]! & 0x1f)) continue;
+    const unit = frame.subarray(at, next);
+    kept.set(unit, end);
+    end += unit.length;
+  }
+  return kept.subarray(0, end);
 }

@@ -1,6 +1,5 @@
 import {
   EncodedPacket,
-  EncodedPacketSink,
   EncodedVideoPacketSource,
   Mp4OutputFormat,
   Output,
@@ -10,10 +9,11 @@ import {
 } from 'mediabunny';
 import { finishedSize } from '../../core/document/finishing.ts';
 import type { FileJob } from '../../core/ipc/recording.ts';
-import { keepsEveryFrame, scaledSize } from '../../core/recording/clip.ts';
+import { scaledSize } from '../../core/recording/clip.ts';
 import { CHANNELS, SAMPLE_RATE } from '../../core/recording/mixer.ts';
 import { outputLength, piecesOf } from '../../core/recording/timeline.ts';
 import { request } from '../shared/ipc.ts';
+import { pictureCopyFor } from './copy-picture.ts';
 import { picturesOf } from './frames.ts';
 import type { Report } from './progress.ts';
 import { addSamples, openSoundEncoder, PRIMING } from './sound-encoder.ts';
@@ -22,6 +22,8 @@ import { openVideo } from './source.ts';
 import { PictureEncoder } from './video.ts';
 
 const CHUNK_BYTES = 1 << 20;
+/** Of the work, where another program's picture is decoded before it is copied. */
+const CHECKING_SHARE = 0.8;
 const AAC_FRAME = 1024;
 /** Beyond the count that the length gives, for rounding and for what an encoder adds. */
 const SPARE_PACKETS = 16;
@@ -51,12 +53,6 @@ async function addSound(
       frames += next.value.length / CHANNELS;
     }
   };
-}
-
-async function copyPicture({ source }: FileJob, add: AddPacket): Promise<void> {
-  const video = (await openVideo(source).getPrimaryVideoTrack())!;
-  const decoderConfig = (await video.getDecoderConfig())!;
-  for await (const packet of new EncodedPacketSink(video).packets()) await add(packet, decoderConfig);
 }
 
 async function encodePicture(job: FileJob, add: AddPacket): Promise<void> {
@@ -91,7 +87,9 @@ async function encodePicture(job: FileJob, add: AddPacket): Promise<void> {
 
 /** Writes an MP4 with its index in front, or a WebM. */
 export async function exportVideo(job: FileJob, report: Report): Promise<void> {
-  const { source, document, encoding } = job;
+  const { document, encoding } = job;
+  let checked = 0;
+  const copy = await pictureCopyFor(job, (share) => report((checked = CHECKING_SHARE * share)));
   const isMp4 = encoding.format === 'mp4';
   const duration = outputLength(document);
   const writable = new WritableStream<StreamTargetChunk>({
@@ -102,26 +100,21 @@ export async function exportVideo(job: FileJob, report: Report): Promise<void> {
     target: new StreamTarget(writable, { chunked: true, chunkSize: CHUNK_BYTES }),
   });
   const track = new EncodedVideoPacketSource(isMp4 ? 'avc' : 'vp9');
-  const maximumPacketCount = Math.ceil(duration * encoding.fps) + SPARE_PACKETS;
-  file.addVideoTrack(track, { frameRate: encoding.fps, maximumPacketCount });
+  const maximumPacketCount = copy?.count ?? Math.ceil(duration * encoding.fps) + SPARE_PACKETS;
+  file.addVideoTrack(track, { frameRate: copy ? copy.frameRate : encoding.fps, maximumPacketCount });
   const writeSound = await addSound(job, file);
   await file.start();
   const soundBytes = writeSound ? (encoding.soundBitrate * duration) / 8 : 0;
-  // Another program's packets may hold what its edit list hides, so those are never copied.
-  const isCopy =
-    source.kind === 'recorded' &&
-    isMp4 &&
-    encoding.percent === 100 &&
-    !encoding.bitrate &&
-    keepsEveryFrame(document, source);
   let bytes = 0;
-  await (isCopy ? copyPicture : encodePicture)(job, async (packet, decoderConfig) => {
+  const add: AddPacket = async (packet, decoderConfig) => {
     await track.add(packet, { decoderConfig });
     bytes += packet.byteLength;
     const share = (packet.timestamp + packet.duration) / duration;
-    report(share, soundBytes + bytes / share);
+    report(checked + (1 - checked) * share, soundBytes + bytes / share);
     await writeSound?.(packet.timestamp);
-  });
+  };
+  if (copy) for await (const [packet, config] of copy.packets()) await add(packet, config);
+  else await encodePicture(job, add);
   await writeSound?.(Infinity);
   await file.finalize();
 }

@@ -10,6 +10,7 @@ import { isOnlyBoxed, writeBoxed } from '../../core/recording/boxed-planes.ts';
 import { scaledSize } from '../../core/recording/clip.ts';
 import type { TimedFrame } from '../../core/recording/gif/encode.ts';
 import { writeI420 } from '../../core/recording/i420.ts';
+import { PlaneScaler } from '../../core/recording/scaled-planes.ts';
 import { piecesOf, timeIn } from '../../core/recording/timeline.ts';
 import { placedDuring } from '../../core/recording/track.ts';
 import { clipPainter } from '../paint/clip-painter.ts';
@@ -64,6 +65,28 @@ function finisher(source: ClipSource, edit: Edit, percent: number): (moment: Mom
   return ({ untouched, during }) => scale(frame(paint(untouched.bitmap(), during)));
 }
 
+/** With nothing but boxes, a frame need not become RGB. Writes it at full size, or returns false if it has to. */
+function writeDirectly(
+  source: ClipSource,
+  { document, tracks }: Edit,
+  moment: Moment,
+  target: Uint8Array,
+): boolean {
+  const { planes } = moment.untouched;
+  if (!planes || !isOnlyBoxed(document)) return false;
+  const boxes = ofKind(placedDuring(document.annotations, tracks, moment.during), 'redact');
+  writeBoxed(planes, document.crop, boxes, marginFor(source), target);
+  return true;
+}
+
+const shrinkerFor = (
+  { document }: Edit,
+  percent: number,
+  size: Size,
+  output: 'I420' | 'RGBA',
+): PlaneScaler | undefined =>
+  percent < 100 && isOnlyBoxed(document) ? new PlaneScaler(document.crop, size, output) : undefined;
+
 /** The frames of an edit, in the output's time. Every output that is not a plain copy is made of these. */
 export async function* framesOf(
   source: ClipSource,
@@ -71,25 +94,29 @@ export async function* framesOf(
   { percent, fps }: Rate,
 ): AsyncGenerator<TimedFrame> {
   const finish = finisher(source, edit, percent);
-  for await (const moment of momentsOf(source, edit, fps))
-    yield { bitmap: finish(moment), time: moment.time };
+  const shrinker = shrinkerFor(edit, percent, scaledSize(finishedSize(edit.document), percent), 'RGBA');
+  for await (const moment of momentsOf(source, edit, fps)) {
+    const isDirect = shrinker && writeDirectly(source, edit, moment, shrinker.picture);
+    yield { bitmap: isDirect ? shrinker.bitmap() : finish(moment), time: moment.time };
+  }
 }
 
-/** The same for a video encoder: `write` fills its `picture`. With nothing but boxes, a frame need not become RGB and back. */
+/** The same for a video encoder: `write` fills its `picture`. */
 export async function* picturesOf(
   source: ClipSource,
   edit: Edit,
   { percent, fps }: Rate,
   { size, picture }: { size: Size; picture: Uint8Array },
 ): AsyncGenerator<{ time: number; write: () => void }> {
-  const { document, tracks } = edit;
   const finish = finisher(source, edit, percent);
-  const isDirect = percent === 100 && isOnlyBoxed(document, size);
+  const wanted = scaledSize(finishedSize(edit.document), percent);
+  // A tiny picture is padded to what an encoder takes, and must not be stretched to that.
+  const isPadded = size.width > wanted.width + 1 || size.height > wanted.height + 1;
+  const shrinker = shrinkerFor(edit, percent, size, 'I420');
   function write(moment: Moment): void {
-    const { planes } = moment.untouched;
-    if (!isDirect || !planes) return writeI420(finish(moment), { x: 0, y: 0, ...size }, picture);
-    const boxes = ofKind(placedDuring(document.annotations, tracks, moment.during), 'redact');
-    writeBoxed(planes, document.crop, boxes, marginFor(source), picture);
+    if (!isPadded && writeDirectly(source, edit, moment, shrinker?.picture ?? picture))
+      shrinker?.write(picture);
+    else writeI420(finish(moment), { x: 0, y: 0, ...size }, picture);
   }
   for await (const moment of momentsOf(source, edit, fps))
     yield { time: moment.time, write: () => write(moment) };

@@ -18,6 +18,8 @@ import { findStills } from './stills.ts';
 const GIF_PASSES = [0, 0.25, 1];
 /** A GIF counts in hundredths of a second, and needs no steady rate. */
 const GIF_TICKS = 100;
+/** A video has too many colours to keep them all, so a few frames choose them as well as every one. */
+const CENSUS_FPS = 5;
 
 async function exportGif(job: FileJob, report: Report): Promise<void> {
   const { source, document, encoding } = job;
@@ -25,8 +27,9 @@ async function exportGif(job: FileJob, report: Report): Promise<void> {
   const rate = { ...encoding, fps: encoding.fps < source.fps || document.speeds ? encoding.fps : GIF_TICKS };
   let [pass, position] = [0, 0];
   async function* frames(): AsyncGenerator<TimedFrame> {
+    const fps = pass === 0 && !isExact(source) ? Math.min(rate.fps, CENSUS_FPS) : rate.fps;
     const [from = 0, to = 1] = GIF_PASSES.slice(pass++);
-    for await (const frame of framesOf(source, job, rate)) {
+    for await (const frame of framesOf(source, job, { ...rate, fps })) {
       const share = frame.time / duration;
       report(from + (to - from) * share, position * share > 0 ? position / share : undefined);
       yield frame;

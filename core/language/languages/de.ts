@@ -789,6 +789,8 @@ export default {
   'clip.unknownFormat': 'Es ist keine MP4-, WebM- oder GIF-Datei.',
   'clip.damaged': 'Die Datei ist beschädigt: {cause}',
   'clip.cutShort': 'Die Datei ist unvollständig.',
+  'clip.hasEdits':
+    'Aus der Mitte wurden Teile geschnitten, die noch in der Datei stecken und wieder auftauchen würden. Exportieren Sie sie aus dem Programm, das sie geschnitten hat.',
   'clip.pictureCodec': 'Das Bild ist als {codec} codiert und lässt sich hier nicht decodieren.',
   'clip.soundCodec': 'Der Ton ist als {codec} codiert und lässt sich hier nicht decodieren.',
   'clip.cannotFit':

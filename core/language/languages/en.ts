@@ -853,6 +853,8 @@ export default {
   'clip.unknownFormat': 'It is no MP4, WebM or GIF file.',
   'clip.damaged': 'The file is damaged: {cause}',
   'clip.cutShort': 'The file has been cut short.',
+  'clip.hasEdits':
+    'Parts were cut from its middle but are still in the file, and would come back. Export it from the program that cut it.',
   'clip.pictureCodec': 'Its picture is encoded as {codec}, which cannot be decoded here.',
   'clip.soundCodec': 'Its sound is encoded as {codec}, which cannot be decoded here.',
   'clip.cannotFit':

@@ -783,6 +783,8 @@ export default {
   'clip.unknownFormat': 'No es un archivo MP4, WebM ni GIF.',
   'clip.damaged': 'El archivo está dañado: {cause}',
   'clip.cutShort': 'El archivo está incompleto.',
+  'clip.hasEdits':
+    'Se cortaron partes intermedias que siguen en el archivo y volverían a aparecer. Expórtelo desde el programa que lo cortó.',
   'clip.pictureCodec': 'Su imagen está codificada como {codec}, que no se puede decodificar aquí.',
   'clip.soundCodec': 'Su sonido está codificado como {codec}, que no se puede decodificar aquí.',
   'clip.cannotFit':

@@ -798,6 +798,8 @@ export default {
   'clip.unknownFormat': 'Ce n’est pas un fichier MP4, WebM ou GIF.',
   'clip.damaged': 'Le fichier est endommagé : {cause}',
   'clip.cutShort': 'Le fichier est tronqué.',
+  'clip.hasEdits':
+    'Des passages coupés au milieu sont encore dans le fichier et réapparaîtraient. Exportez-le depuis le programme qui l’a coupé.',
   'clip.pictureCodec': 'Son image est encodée en {codec}, qui ne peut pas être décodé ici.',
   'clip.soundCodec': 'Sa piste audio est encodée en {codec}, qui ne peut pas être décodé ici.',
   'clip.cannotFit':

@@ -777,6 +777,8 @@ export default {
   'clip.unknownFormat': 'MP4、WebM、GIF のいずれのファイルでもありません。',
   'clip.damaged': 'ファイルが破損しています: {cause}',
   'clip.cutShort': 'ファイルが途中で切れています。',
+  'clip.hasEdits':
+    '途中でカットされた部分がファイルに残っており、再び表示されてしまいます。カットしたプログラムから書き出してください。',
   'clip.pictureCodec': '映像の形式 {codec} はデコードできません。',
   'clip.soundCodec': '音声の形式 {codec} はデコードできません。',
   'clip.cannotFit':

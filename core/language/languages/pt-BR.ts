@@ -788,6 +788,8 @@ export default {
   'clip.unknownFormat': 'Não é um arquivo MP4, WebM nem GIF.',
   'clip.damaged': 'O arquivo está danificado: {cause}',
   'clip.cutShort': 'O arquivo está incompleto.',
+  'clip.hasEdits':
+    'Trechos cortados do meio continuam no arquivo e voltariam a aparecer. Exporte-o pelo programa que o cortou.',
   'clip.pictureCodec': 'A imagem está codificada como {codec}, que não pode ser decodificado aqui.',
   'clip.soundCodec': 'O som está codificado como {codec}, que não pode ser decodificado aqui.',
   'clip.cannotFit':

@@ -761,6 +761,7 @@ export default {
   'clip.unknownFormat': '这不是 MP4、WebM 或 GIF 文件。',
   'clip.damaged': '文件已损坏：{cause}',
   'clip.cutShort': '文件不完整。',
+  'clip.hasEdits': '从中间剪掉的片段仍在文件中，会重新出现。请从剪辑它的程序中导出。',
   'clip.pictureCodec': '画面采用 {codec} 编码，无法在此解码。',
   'clip.soundCodec': '声音采用 {codec} 编码，无法在此解码。',
   'clip.cannotFit': '无法压缩到 {limit} 以内：最小的文件为 {size}。请剪掉一部分，或放宽上限。',

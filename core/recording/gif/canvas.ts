@@ -124,16 +124,17 @@ function* spellings(
   const spare = size < MAX_COLOURS ? size : needed.lastIndexOf(0);
   const transparent = mayKeep ? spare : -1;
   const codeBits = Math.max(2, bitsFor(Math.max(size, transparent + 1)));
-  if (transparent >= 0)
-    yield {
-      symbols: pixels.map((pixel) => (pixel === OR_KEEP + spare ? KEEP : pixel)),
-      transparent,
-      codeBits,
-    };
-  if (transparent >= 0 && !isBusy) return;
+  if (transparent >= 0) {
+    const symbols = pixels.slice();
+    for (let at = 0; at < symbols.length; at++) if (symbols[at] === OR_KEEP + spare) symbols[at] = KEEP;
+    yield { symbols, transparent, codeBits };
+    if (!isBusy) return;
+  }
   const keeping = mustKeep ? spare : -1;
-  const symbols = pixels.map((pixel) =>
-    pixel < OR_KEEP ? pixel : pixel === OR_KEEP + keeping ? KEEP : pixel & 255,
-  );
+  const symbols = pixels.slice();
+  for (let at = 0; at < symbols.length; at++) {
+    const pixel = symbols[at]!;
+    if (pixel >= OR_KEEP) symbols[at] = pixel === OR_KEEP + keeping ? KEEP : pixel & 255;
+  }
   yield { symbols, transparent: keeping, codeBits };
 }

@@ -22,6 +22,7 @@ export async function clipOf(
 ): Promise<{ film: string; clip: string }> {
   const [film, clip] = [join(desktop.home, 'film.mp4'), join(desktop.home, 'clip.mp4')];
   await filmWork(film, work, size, seconds, SEED);
-  await succeed(desktop, 'clip', film, clip);
+  // An untouched picture would be copied, so the last frame goes.
+  await succeed(desktop, 'clip', film, clip, '--cut', `${(seconds - 1 / 30).toFixed(3)}-`);
   return { film, clip };
 }

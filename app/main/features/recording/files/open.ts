@@ -17,17 +17,25 @@ export interface Playable {
   close(): Promise<void>;
 }
 
+interface Opening {
+  readonly edits?: SnipDocument;
+  readonly signal?: AbortSignal;
+  readonly shownLength?: () => Promise<number>;
+}
+
 /** Takes over `video`. */
 async function recordingOf(
   kind: 'video' | 'gif',
   video: OpenFile,
-  edits?: SnipDocument,
-  signal?: AbortSignal,
+  { edits, signal, shownLength }: Opening,
 ): Promise<Recording> {
   const jobs = new EncoderJobs({ video, exact: null });
   try {
-    const facts = (await jobs.run({ task: 'facts', source: { kind, videoBytes: video.size } }, { signal }))
+    const whole = (await jobs.run({ task: 'facts', source: { kind, videoBytes: video.size } }, { signal }))
       .facts!;
+    const shown = (await shownLength?.()) ?? Infinity;
+    // An edit list is rounded, and some writers leave the last frame out of it.
+    const facts = shown < whole.duration - 1.5 / whole.fps ? { ...whole, duration: shown } : whole;
     const takenAt = new Date();
     const clip = { kind, facts, video, exact: null, scratchFolder: await draftsFolder() } as const;
     return new Capture(newEntryId(takenAt), clip, clipDocument(facts, edits), {
@@ -44,19 +52,23 @@ async function recordingOf(
 }
 
 async function open(file: string | Uint8Array, signal?: AbortSignal): Promise<Recording> {
-  const found = await (await import('../../../../files/clip-kind.ts')).clipKindOf(file);
+  const { clipKindOf, shownLengthOf } = await import('../../../../files/clip-kind.ts');
+  const found = await clipKindOf(file);
   if (!found) throw new ExplainedError(msg('clip.unknownFormat'));
   const video = await (typeof file === 'string'
     ? OpenFile.of(file)
     : OpenFile.copyOf([file], await draftsFolder()));
-  return recordingOf(found === 'video' ? found : 'gif', video, undefined, signal);
+  return recordingOf(found === 'video' ? found : 'gif', video, {
+    signal,
+    shownLength: () => shownLengthOf(file),
+  });
 }
 
 export async function recordingOfEditableFile(container: Container): Promise<Recording> {
   const { video, document } = await (
     await import('../../../../files/editable/recording.ts')
   ).readRecording(container);
-  return recordingOf('video', await OpenFile.copyOf(video, await draftsFolder()), document);
+  return recordingOf('video', await OpenFile.copyOf(video, await draftsFolder()), { edits: document });
 }
 
 /** An MP4, a WebM or a GIF from any program, by its path or its bytes. An error has `name` in it. */
