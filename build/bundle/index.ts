@@ -69,7 +69,9 @@ function copied(file: string, folder: string): Output {
 
 function command(): Promise<Output[]> {
   const entryPoints = { cli: 'app/cli/main.ts', packaged: 'app/packaged/main.ts' };
-  return compile({ ...NODE, entryPoints, banner: { js: '#!/usr/bin/env node' } });
+  // Every run parses all of it. Names stay, for stack traces.
+  const smaller = { minifyWhitespace: true, minifySyntax: true };
+  return compile({ ...NODE, ...smaller, entryPoints, banner: { js: '#!/usr/bin/env node' } });
 }
 
 async function workers(): Promise<Output[]> {

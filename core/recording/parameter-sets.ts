@@ -43,13 +43,10 @@ export function withPicturesOnly(frame: Uint8Array, avcC: Uint8Array): Uint8Arra
   const lengthBytes = lengthBytesOf(avcC);
   const kept = new Uint8Array(frame.length);
   let end = 0;
-  for (let at = 0, next = 0; at + lengthBytes < frame.length; at = next) {
-    next =
-      at +
-      lengthBytes +
-      frame.subarray(at, at + lengthBytes).reduce((length, byte) => 256 * length + byte, 0);
-    if (!PICTURE_UNITS.includes(frame[at + lengthBytes]! & 0x1f)) continue;
-    const unit = frame.subarray(at, next);
+  for (let at = 0; at + lengthBytes < frame.length;) {
+    const length = frame.subarray(at, at + lengthBytes).reduce((sum, byte) => 256 * sum + byte, 0);
+    const unit = frame.subarray(at, (at += lengthBytes + length));
+    if (!PICTURE_UNITS.includes(unit[lengthBytes]! & 0x1f)) continue;
     kept.set(unit, end);
     end += unit.length;
   }

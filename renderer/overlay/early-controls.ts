@@ -1,6 +1,6 @@
 import { sameRect, type Rect } from '../../core/pixels/geometry.ts';
 import { request } from '../shared/ipc.ts';
-import { PIPELINE_FRAMES } from './frames.ts';
+import { framesUntil, PIPELINE_FRAMES } from './frames.ts';
 
 // A panel is opaque, so it can show through a gap in the curtain before the picture behind it has arrived.
 
@@ -13,8 +13,16 @@ function panelsIn({ document, devicePixelRatio: scale }: Window): Rect[] {
   });
 }
 
-/** Tells of each panel once it is on the screen, and that it has gone before the frame without it is. */
-export function reportControls(serial: number, screen: number, target: Window, signal: AbortSignal): void {
+/**
+ * Tells of each panel once it is on the screen, and that it has gone before the frame without it is. What it returns
+ * settles when all that the page holds has been told of.
+ */
+export function reportControls(
+  serial: number,
+  screen: number,
+  target: Window,
+  signal: AbortSignal,
+): () => Promise<void> {
   const radius = parseFloat(target.getComputedStyle(target.document.body).getPropertyValue('--radius'));
   let frames: Rect[][] = Array.from({ length: PIPELINE_FRAMES }, () => []);
   let reported = '[]';
@@ -31,4 +39,5 @@ export function reportControls(serial: number, screen: number, target: Window, s
     target.requestAnimationFrame(look);
   };
   target.requestAnimationFrame(look);
+  return () => framesUntil(target, () => JSON.stringify(panelsIn(target)) === reported);
 }

@@ -3,16 +3,18 @@ export const PIPELINE_FRAMES = 3;
 /** A hidden window may get no frames at all. */
 const FRAME_TIMEOUT_MS = 400;
 
+/** Settles once `isDone` holds, which is asked now and in each frame. */
+export function framesUntil(target: Window, isDone: () => boolean): Promise<void> {
+  return new Promise((resolve) => {
+    let isLate = false;
+    const look = (): void => (isLate || isDone() ? resolve() : void target.requestAnimationFrame(look));
+    setTimeout(() => resolve(void (isLate = true)), FRAME_TIMEOUT_MS);
+    look();
+  });
+}
+
 /** Settles once what the window holds now is on the screen. Frames in which `isReady` fails do not count. */
 export function presented(target: Window, isReady = (): boolean => true): Promise<void> {
-  return new Promise((resolve) => {
-    let left = PIPELINE_FRAMES;
-    const count = (): void => {
-      if (isReady()) left--;
-      if (left > 0) target.requestAnimationFrame(count);
-      else resolve();
-    };
-    target.requestAnimationFrame(count);
-    setTimeout(() => resolve(void (left = 0)), FRAME_TIMEOUT_MS);
-  });
+  let frames = -1;
+  return framesUntil(target, () => (frames < 0 || isReady()) && ++frames === PIPELINE_FRAMES);
 }

@@ -25,6 +25,8 @@ interface Snip {
   readonly frozen: readonly FrozenScreen[];
   /** Aborted once the snip is painted, and when it ends. */
   readonly appearing: AbortController;
+  /** Each settles when the panels of its window show through the curtain. */
+  readonly controlsShown: readonly (() => Promise<void>)[];
   readonly stopAccepting?: () => void;
   readonly stopSearching?: () => void;
 }
@@ -118,16 +120,17 @@ function layOut(start: OverlayStart): void {
     render(views, []);
   });
   const appearing = new AbortController();
-  views.forEach(({ area }, index) => {
+  const controlsShown = views.flatMap(({ area }, index) => {
     const { window } = overlayWindows[index]!;
     if (!contains(area, pointer)) ignoreReplayedMoves(window, appearing.signal);
-    if (start.reportsControls) reportControls(serial, index, window, appearing.signal);
+    return start.reportsControls ? reportControls(serial, index, window, appearing.signal) : [];
   });
   current = {
     serial,
     views,
     frozen,
     appearing,
+    controlsShown,
     stopSearching: start.hidesSecretsFirst ? searchEachSelection() : undefined,
     stopAccepting: acceptOnSelect ? acceptFirstSelection() : undefined,
   };
@@ -143,21 +146,23 @@ export function receivePixels({ serial, screen, strip }: OverlayEvents['overlay:
   if (current?.serial === serial) unpackStrip(strip, current.frozen[screen]!.bitmap);
 }
 
-export function paintSnip(serial: number): void {
+export async function paintSnip(serial: number): Promise<void> {
   if (current?.serial !== serial) return;
-  const { views, frozen, appearing } = current;
+  const { views, frozen, appearing, controlsShown } = current;
   frozen.forEach(paintScreen);
+  // The frame with the picture takes as long as ten without, and the curtain shows that already.
+  await Promise.all(controlsShown.map((shown) => shown()));
+  if (current?.serial !== serial) return;
   flushSync(() => {
     // A new list, so that what was painted from the pixels so far is painted again.
     useEditing.setState({ source: sourceOf(views, frozen), awaitsPixels: false });
     render(views, frozen);
   });
   const windows = overlayWindows.slice(0, views.length);
-  void Promise.all(windows.map(({ window }) => presented(window))).then(() => {
-    appearing.abort();
-    setTimeout(() => current?.serial === serial && rehearseSearch(), REHEARSAL_DELAY_MS);
-    return request('overlay:painted', serial);
-  });
+  await Promise.all(windows.map(({ window }) => presented(window)));
+  appearing.abort();
+  setTimeout(() => current?.serial === serial && rehearseSearch(), REHEARSAL_DELAY_MS);
+  await request('overlay:painted', serial);
 }
 
 export function clearSnip(): void {

@@ -23,7 +23,7 @@ listen('overlay:windows', openWindows);
 listen('overlay:expect', expectSnip);
 listen('overlay:start', startSnip);
 listen('overlay:pixels', receivePixels);
-listen('overlay:paint', paintSnip);
+listen('overlay:paint', (serial) => void paintSnip(serial));
 listen('overlay:closing', cancelSnip);
 listen('overlay:clear', clearSnip);
 listen('overlay:rest', rest);

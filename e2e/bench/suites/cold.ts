@@ -11,6 +11,7 @@ import { newWallpaper } from '../outside/wallpapers.ts';
 export const packages = ['run', 'test', 'bench'];
 
 const STAGES = ['frozen picture', 'selection of an early drag', 'tools after that drag'];
+const TOOLS_MS = 1000;
 /** BENCH_COMMAND names another, such as that of an installed package. */
 const COMMAND = process.env.BENCH_COMMAND || `${process.execPath} ${join(DIST, 'cli.cjs')}`;
 
@@ -32,7 +33,14 @@ export async function run(): Promise<Figure[]> {
     STAGES.forEach((stage, index) => {
       const times = (runs: number[][]): number[] => runs.map((run) => run[index]!);
       const target = index === 0 ? 1 : undefined;
-      figures.push(...compare(`${size.name}, ${stage}`, times(ours), 'Flameshot', times(theirs), target));
+      const [own, ...rest] = compare(
+        `${size.name}, ${stage}`,
+        times(ours),
+        'Flameshot',
+        times(theirs),
+        target,
+      );
+      figures.push({ ...own!, atMost: index === STAGES.length - 1 ? TOOLS_MS : undefined }, ...rest);
     });
   }
   return figures;

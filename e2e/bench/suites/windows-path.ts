@@ -11,6 +11,6 @@ export const packages = ['run', 'test', 'bench'];
 export const run = (): Promise<Figure[]> =>
   withRivals(
     FULL_HD,
-    (...rivals) => compareStages(rivals, FULL_HD, 'desktop', { controls: 1, selection: 1 }),
+    (...rivals) => compareStages(rivals, FULL_HD, 'desktop', { controls: 1, selection: 0.7 }),
     [composited(BLITSNIP, { BLITSNIP_CURTAIN: 'opacity' }), composited(FLAMESHOT)],
   );

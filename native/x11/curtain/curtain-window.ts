@@ -1,4 +1,4 @@
-import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import type { Bitmap } from '../../../core/pixels/bitmap.ts';
 import { around, DIM_OPACITY, SELECTION_EDGE } from '../../../core/pixels/dimming.ts';
 import {
   inflate,
@@ -82,15 +82,12 @@ export class CurtainWindow {
 
   /** Shows `area`, counted from the window's corner, as selected. Only what changes is drawn. */
   select(area: Rect | null): void {
-    const { drawing, id, selection: before } = this;
+    const { id, selection: before } = this;
     this.selection = area;
     // The curtain may have been lifted by now.
     unlessRefused(() => {
       for (const band of without(before && inflate(before, 1), area)) this.x.tell(X11.clearArea(id, band));
-      if (!area) return;
-      for (const band of drawing.takesBitmaps ? without(intersect(area, this.whole), before) : [])
-        drawing.upload(id, crop(this.bitmap, band), band);
-      drawing.fill(id, without(inflate(area, 1), area), SELECTION_EDGE, 1);
+      this.brighten(without(area, before));
     });
   }
 
@@ -102,14 +99,22 @@ export class CurtainWindow {
     const closed = gaps.filter((gap) => !areas.some((area) => sameRect(area, gap)));
     if (closed.length > 0) x.tryTell(X11.shapeRectangles(id, 'bounding', 'union', closed));
     x.tryTell(X11.shapeRectangles(id, 'bounding', 'subtract', areas));
-    if (closed.length > 0) this.redraw();
+    if (closed.length > 0) unlessRefused(() => this.brighten(closed));
   }
 
   /** For after the server has painted the background over the selection. */
   redraw(): void {
-    const { selection } = this;
-    this.selection = null;
-    this.select(selection);
+    unlessRefused(() => this.brighten([this.whole]));
+  }
+
+  /** Draws the selection within `parts`, and its edge. */
+  private brighten(parts: readonly Rect[]): void {
+    const { drawing, id, selection } = this;
+    if (!selection) return;
+    const inside = drawing.takesBitmaps && intersect(selection, this.whole);
+    for (const band of parts.flatMap((part) => (inside && intersect(part, inside)) || []))
+      drawing.upload(id, this.bitmap, band);
+    drawing.fill(id, without(inflate(selection, 1), selection), SELECTION_EDGE, 1);
   }
 
   private create(parent: WindowId, corner: Point, backgroundPixmap: number): void {

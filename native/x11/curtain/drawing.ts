@@ -1,5 +1,5 @@
-import type { Bitmap } from '../../../core/pixels/bitmap.ts';
-import type { Point, Rect, Size } from '../../../core/pixels/geometry.ts';
+import { compose, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { bottom, type Rect, type Size } from '../../../core/pixels/geometry.ts';
 import { isBgrx } from '../capture/pixels.ts';
 import { X11, type Connection } from '../protocol/index.ts';
 
@@ -12,6 +12,7 @@ export class Drawing {
   /** Whether `upload` works: the screen's pixels are laid out as ours. */
   readonly takesBitmaps: boolean;
   private readonly context: number;
+  private readonly band = new Uint8Array(MAX_PAYLOAD);
 
   private constructor(
     readonly x: Connection,
@@ -43,13 +44,14 @@ export class Drawing {
     this.x.tell(X11.copyArea(this.x.root, area, target, { x: 0, y: 0 }, this.context));
   }
 
-  upload(target: number, { width, height, data }: Bitmap, to: Point): void {
-    const step = Math.floor(MAX_PAYLOAD / (4 * width));
-    for (let y = 0; y < height; y += step) {
-      const rows = Math.min(step, height - y);
-      const band = { x: to.x, y: to.y + y, width, height: rows };
-      const payload = data.subarray(4 * width * y, 4 * width * (y + rows));
-      this.x.tell(X11.putImage(target, band, this.context, this.depth, payload));
+  /** Puts `area` of `bitmap` in the same place on `target`. */
+  upload(target: number, bitmap: Bitmap, area: Rect): void {
+    const step = Math.floor(MAX_PAYLOAD / (4 * area.width));
+    for (let y = area.y; y < bottom(area); y += step) {
+      const band = { ...area, y, height: Math.min(step, bottom(area) - y) };
+      const memory = this.band.subarray(0, 4 * band.width * band.height);
+      const { data } = compose([{ origin: { x: 0, y: 0 }, bitmap }], band, memory);
+      this.x.tell(X11.putImage(target, band, this.context, this.depth, data));
     }
   }
 

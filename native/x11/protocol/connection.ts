@@ -4,7 +4,16 @@ import { msg } from '../../../core/language/message.ts';
 import { copyOut, libc, xcb, type Pointer } from './libraries.ts';
 import { REPLY_HEADER, unlessRefused, XError } from './replies.ts';
 import { parseSetup, type PixelFormat, type Setup } from './setup.ts';
-import { counted, encodeRequest, query, request, type Extension, type Query, type Request } from './wire.ts';
+import {
+  counted,
+  encodeRequest,
+  MAX_REQUEST_BYTES,
+  query,
+  request,
+  type Extension,
+  type Query,
+  type Request,
+} from './wire.ts';
 
 const IOVEC = koffi.struct({ base: 'void *', length: 'size_t' });
 const REQUEST_INFO = koffi.struct({ count: 'size_t', extension: 'void *', opcode: 'uint8', isVoid: 'uint8' });
@@ -25,6 +34,12 @@ const queryExtension = (name: Extension) =>
   query('QueryExtension', 98, [counted(name)], (reply) =>
     reply[8] ? { opcode: reply.readUInt8(9), firstEvent: reply.readUInt8(10) } : null,
   );
+
+/**
+ * Two iovecs that libxcb may write to, our iovec, and the bytes that it points at. libxcb is done with them when it
+ * returns, and new memory for each request would cost more than sending it.
+ */
+const outgoing = Buffer.alloc(3 * IOVEC.size + MAX_REQUEST_BYTES);
 
 /** A connection of our own to an X server. Every failure is thrown; none ends the process. */
 export class Connection {
@@ -184,12 +199,9 @@ export class Connection {
   }
 
   private send(request: Request | Query): number {
-    const bytes = encodeRequest(this.firstBytesOf(request), request);
-    // One block: two iovecs that libxcb may write to, our iovec, and the bytes that it points at.
-    const block = Buffer.alloc(3 * IOVEC.size + bytes.length);
-    block.set(bytes, 3 * IOVEC.size);
-    const vector = block.subarray(2 * IOVEC.size);
-    koffi.encode(vector, IOVEC, { base: koffi.address(vector) + BigInt(IOVEC.size), length: bytes.length });
+    const length = encodeRequest(this.firstBytesOf(request), request, outgoing.subarray(3 * IOVEC.size));
+    const vector = outgoing.subarray(2 * IOVEC.size);
+    koffi.encode(vector, IOVEC, { base: koffi.address(vector) + BigInt(IOVEC.size), length });
     const info = Buffer.alloc(REQUEST_INFO.size);
     koffi.encode(info, REQUEST_INFO, { count: 1, extension: null, opcode: 0, isVoid: Number(!request.read) });
     const descriptors = new Int32Array(request.descriptor === undefined ? [] : [request.descriptor]);

@@ -72,11 +72,19 @@ export function query<T>(name: string, opcode: Opcode, fields: Field[], read: Qu
   return { name, opcode, fields, detail: 0, read };
 }
 
-export function encodeRequest(start: [number, number], { fields, payload }: Request | Query): Uint8Array {
+/** A request counts its words in 16 bits. */
+export const MAX_REQUEST_BYTES = 4 * 0xffff;
+
+/** Writes it into the start of `target`, and gives its length. */
+export function encodeRequest(
+  start: [number, number],
+  { fields, payload }: Request | Query,
+  target: Uint8Array,
+): number {
   const body = ([] as number[]).concat(...fields);
   const words = 1 + Math.ceil((body.length + (payload?.length ?? 0)) / 4);
-  const bytes = new Uint8Array(words * 4);
-  bytes.set([...start, ...u16(words), ...body]);
-  if (payload) bytes.set(payload, 4 + body.length);
-  return bytes;
+  target.fill(0, 4 * (words - 1), 4 * words);
+  target.set([...start, ...u16(words), ...body]);
+  if (payload) target.set(payload, 4 + body.length);
+  return 4 * words;
 }
