@@ -6,8 +6,8 @@ import type { Track } from './track.ts';
 
 /** From when it came into sight. A block that stays as it is for so long is what the page has there. */
 const BLANK_MS = { grey: 1300, coloured: 1000, gap: 1000 };
-/** At its end. A feed may give no sign that more is coming, so every page that has moved gets two seconds. */
-const END_MS = { unmoved: 500, plain: 2000, hinted: 3300, dots: 6000 };
+/** At its end. A feed may give no sign that more is coming, so every page that has moved gets two seconds, and time to draw. */
+const END_MS = { unmoved: 500, plain: 2100, hinted: 3600, dots: 6300 };
 
 export class Patience {
   /** Some picture never came, on a page where others did. */

@@ -13,6 +13,8 @@ export interface Rest {
   readonly passed: readonly Bitmap[];
   /** The cells that go on changing. */
   readonly restless: ReadonlySet<number>;
+  /** When the last change was seen, if any was. */
+  readonly changedAt?: number;
 }
 
 const LOOK_MS = 25;
@@ -34,6 +36,7 @@ export async function comeToRest(
   const restless = new Set<number>();
   let [frame, calm, looks] = [from, 0, 0];
   let shot: Shot | undefined;
+  let changedAt: number | undefined;
   // What never rested in the last view is not waited for again.
   const mayFade = startMs >= PATIENCE.start && track.views.at(-1)!.restless.length === 0;
   const settleMs = mayFade ? PATIENCE.fade : Math.min(startMs, PATIENCE.glide);
@@ -51,6 +54,7 @@ export async function comeToRest(
       calm++;
       continue;
     }
+    changedAt = stage.now();
     if (frames.push(frame) > MOST_PASSED) frames.pop();
     if (!isPast(settleMs)) {
       calm = 0;
@@ -71,6 +75,7 @@ export async function comeToRest(
     frame,
     passed: frames.filter((each) => !stage.same(each, frame)),
     restless: boxed(track.grid, restless),
+    changedAt,
   };
 }
 

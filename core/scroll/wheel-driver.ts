@@ -25,7 +25,7 @@ const SECOND_LOOK_MS = 100;
 const BLIND_TURNS = 12;
 /** Rows that repeat can pass for a button again and again. */
 const MOST_LOOKS_UNDER = 3;
-const LAST_TURN_MS = 200;
+const LAST_TURN_MS = 150;
 /** Past its time, for a page that changed during the last turn. */
 const LAST_CHANGE_MS = 700;
 /** Of a notch. */
@@ -48,6 +48,8 @@ export class WheelDriver {
   /** The turns after which the page looked the same, as it would have if it had moved. */
   private blind: number[] = [];
   private last = STILL;
+  /** When the screen last changed. A feed starts loading then, as its end comes into sight. */
+  private changedAt: number | undefined;
   private stoppedAt: number | undefined;
   private waitMs = 0;
   private looksUnder = 0;
@@ -82,7 +84,7 @@ export class WheelDriver {
       return true;
     }
     const [before, wasMeasured] = [this.last, this.notchSizes.length > 0];
-    const shot = this.track.latest;
+    const [shot, { changedAt }] = [this.track.latest, this];
     this.last = await this.advance();
     if (this.last.kind !== 'still') {
       patience.isFeed ||= this.stoppedAt !== undefined;
@@ -98,9 +100,9 @@ export class WheelDriver {
     // The page's end may have cut that step short by some of its like rows.
     if (before.kind === 'moved' ? before.by === 'wheel' : before.kind === 'uncertain' && before.isAmbiguous)
       await this.checkLastStep();
-    this.stoppedAt ??= began;
     // The hint goes when more rows come, and those must be scrolled to.
-    this.waitMs = Math.max(this.stoppedAt === began ? 0 : this.waitMs, patience.atEnd(this.track));
+    this.waitMs = Math.max(this.stoppedAt === undefined ? 0 : this.waitMs, patience.atEnd(this.track));
+    this.stoppedAt ??= (before.kind === 'moved' && this.blind.length === 0 && changedAt) || began;
     // More rows may not show until the wheel is turned, so the last turn comes after the page's time.
     const waited = began - this.stoppedAt;
     return waited < this.waitMs || (this.track.latest !== shot && waited < this.waitMs + LAST_CHANGE_MS);
@@ -298,6 +300,7 @@ export class WheelDriver {
   private async rest(startMs: number): Promise<Rest> {
     const rest = await comeToRest(this.session.stage, this.track, this.session.latest, startMs);
     this.session.latest = rest.frame;
+    this.changedAt = rest.changedAt ?? this.changedAt;
     return rest;
   }
 }

@@ -8,8 +8,8 @@ import { containsRect, intersect, translate, union, type Rect } from '../../pixe
 import type { Secret } from '../types.ts';
 import { readablePicture } from '../visible.ts';
 
-/** A label beside a value, and a line above it. */
-const CONTEXT = { x: 160, y: 40 };
+/** A label before a value or above it, and the rest of a word or a line that is cut. */
+const CONTEXT = { left: 160, top: 40, right: 48, bottom: 12 };
 
 /** `part` of `parts` says which of the readings this is. */
 export type FindSecrets = (picture: Bitmap, part: number, parts: number) => Promise<Secret[]>;
@@ -17,10 +17,10 @@ export type FindSecrets = (picture: Bitmap, part: number, parts: number) => Prom
 function uncovered(source: readonly PlacedBitmap[], document: SnipDocument): SnipDocument {
   const { x, y, width, height } = document.crop;
   const around = {
-    x: x - CONTEXT.x,
-    y: y - CONTEXT.y,
-    width: width + 2 * CONTEXT.x,
-    height: height + 2 * CONTEXT.y,
+    x: x - CONTEXT.left,
+    y: y - CONTEXT.top,
+    width: CONTEXT.left + width + CONTEXT.right,
+    height: CONTEXT.top + height + CONTEXT.bottom,
   };
   const canvas = union([document.crop, canvasArea(document, union(source.map(placedBounds)))]);
   const annotations = document.annotations.filter((annotation) => !isHiding(annotation));

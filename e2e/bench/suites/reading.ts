@@ -5,7 +5,10 @@ import { join } from 'node:path';
 import { encodeImage } from '../../../app/files/encode.ts';
 import { findSecrets } from '../../../app/recognition/index.ts';
 import { endWaitingWorker } from '../../../app/recognition/workers.ts';
+import { bareDocument } from '../../../core/document/document.ts';
 import { crop, type Bitmap } from '../../../core/pixels/bitmap.ts';
+import { translate } from '../../../core/pixels/geometry.ts';
+import { secretsInSnip } from '../../../core/recognition/secrets/in-snip.ts';
 import { inScratchFolder, measureCommand } from '../command.ts';
 import { median, medianTimes, type Figure } from '../figures.ts';
 import { drawManual } from '../recognition/long-page.ts';
@@ -14,7 +17,8 @@ import { shootPrograms } from '../recognition/programs/shoot.ts';
 
 export const packages = ['test', 'reading'] as const;
 
-const SNIP = { x: 0, y: 0, width: 1000, height: 600 };
+/** Amid more text, of which the app reads a margin too. */
+const SNIP = { x: 200, y: 96, width: 1000, height: 600 };
 const SCREEN = { width: 1920, height: 1080 };
 const LONG_PAGE = { width: 1200, height: 32_000 };
 /** Three lines. */
@@ -25,7 +29,7 @@ export function run(): Promise<Figure[]> {
   return inScratchFolder(async (folder) => {
     const programs: Bitmap[] = [];
     for await (const { picture } of shootPrograms(1, FURTHER_SCENES.slice(-6))) programs.push(picture);
-    const page = await drawManual({ width: SNIP.width, height: SNIP.height + SCROLLED }, 16);
+    const page = await drawManual({ width: 1400, height: 900 }, 16);
     return [
       ...(await besideTesseract(`${programs.length} real programs`, programs, folder)),
       ...(await besideTesseract('1920x1080 full of 11 px type', [await drawManual(SCREEN, 11)], folder)),
@@ -66,8 +70,10 @@ async function secrets(page: Bitmap, folder: string): Promise<Figure[]> {
   for (let run = 0; run < RUNS; run++) {
     await endWaitingWorker();
     for (const [at, y] of [0, SCROLLED].entries()) {
-      const [snip, start] = [crop(page, { ...SNIP, y }), performance.now()];
-      await findSecrets(snip, { isAlone: true });
+      const [document, start] = [bareDocument(translate(SNIP, 0, y)), performance.now()];
+      await secretsInSnip([{ origin: { x: 0, y: 0 }, bitmap: page }], document, (picture) =>
+        findSecrets(picture, { isAlone: true }),
+      );
       times[at]!.push(performance.now() - start);
     }
   }
