@@ -1,6 +1,6 @@
 // The codes in one area of a picture. An area that has been looked at is not looked at again.
 import { bottom, inflate, intersect, right, translate, type Rect } from '../../core/pixels/geometry.ts';
-import type { CodeArea } from '../../core/recognition/code-areas.ts';
+import { squaresAmong, type CodeArea } from '../../core/recognition/code-areas.ts';
 import { coloursIn, type OpaqueImage } from '../../core/recognition/image.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';
 import { glanceAtCodes, isLinear, readCodes } from './codes.ts';
@@ -26,7 +26,7 @@ export async function codesIn(image: OpaqueImage, area: CodeArea, thorough: bool
 
 async function search(
   image: OpaqueImage,
-  { box, fine }: CodeArea,
+  { box, parts, fine }: CodeArea,
   thorough: boolean,
 ): Promise<ScannedCode[]> {
   const codes: ScannedCode[] = [];
@@ -39,15 +39,18 @@ async function search(
     }
   };
   await lookAt(box, (part) => glanceAtCodes(part, thorough));
-  for (const part of thorough ? fine : []) {
-    const isRead = codes.some((code) => {
-      const shared = intersect(inflate(code.box, 12), part);
-      return !isLinear(code) && shared && shared.width * shared.height > 0.9 * part.width * part.height;
-    });
-    if (!isRead) await lookAt(part, readCodes);
-  }
+  if (!thorough) return codes;
+  for (const square of squaresAmong(parts, image))
+    if (!isRead(square, codes)) await lookAt(square, glanceAtCodes);
+  for (const part of fine) if (!isRead(part, codes)) await lookAt(part, readCodes);
   return codes;
 }
+
+export const isRead = (part: Rect, codes: readonly ScannedCode[]): boolean =>
+  codes.some((code) => {
+    const shared = intersect(inflate(code.box, 12), part);
+    return !isLinear(code) && shared && shared.width * shared.height > 0.9 * part.width * part.height;
+  });
 
 export function uncovered(image: OpaqueImage, area: Rect, codes: readonly ScannedCode[]): OpaqueImage {
   const pixels = coloursIn(image, area);

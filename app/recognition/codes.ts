@@ -10,7 +10,7 @@ import {
   type Rect,
   type Size,
 } from '../../core/pixels/geometry.ts';
-import { inverted, toGrey, toPgm, type OpaqueImage } from '../../core/recognition/image.ts';
+import { inverted, stretched, toGrey, toPgm, type OpaqueImage } from '../../core/recognition/image.ts';
 import { resize, withMargin } from '../../core/recognition/resize.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';
 
@@ -49,7 +49,7 @@ export const isLinear = ({ format }: Pick<ScannedCode, 'format'>): boolean => !M
 /** The codes that are plain to see. Bar codes that are light on dark take a look of their own, `inBothShades`. */
 export async function glanceAtCodes(image: OpaqueImage, inBothShades = false): Promise<ScannedCode[]> {
   const read = await openReader();
-  const grey = toGrey(image);
+  const grey = stretched(toGrey(image));
   const results: ReadResult[] = [];
   for (const view of inBothShades ? [grey, inverted(grey)] : [grey])
     results.push(...(await read(toPgm(withMargin(view, MARGIN)), { ...OPTIONS, tryInvert: !inBothShades })));
@@ -80,7 +80,7 @@ export async function readCodes(image: OpaqueImage): Promise<ScannedCode[]> {
   const { width, height, pixels } = image;
   const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   note(await read({ data, width, height } as Parameters<typeof read>[0], OPTIONS));
-  const grey = toGrey(image);
+  const grey = stretched(toGrey(image));
   const zooms = [1, 2, 3].filter(
     (zoom) => zoom === 1 || grey.data.length * zoom ** 4 <= 4 * MOST_ENLARGED_PIXELS,
   );

@@ -1,10 +1,11 @@
 // Every code in a picture. A large one is glanced at, and only its likely parts get the further looks.
-import { containsRect, inflate, intersect } from '../../core/pixels/geometry.ts';
+import { intersect } from '../../core/pixels/geometry.ts';
+import { squaresAmong } from '../../core/recognition/code-areas.ts';
 import { partsToEnlarge } from '../../core/recognition/fine-parts.ts';
 import type { OpaqueImage } from '../../core/recognition/image.ts';
 import { outlinesOf } from '../../core/recognition/outlines.ts';
 import type { ScannedCode } from '../../core/recognition/types.ts';
-import { CODE_MARGIN, moved, uncovered } from './area-codes.ts';
+import { isRead, moved, uncovered } from './area-codes.ts';
 import { glanceAtCodes, isLinear, readCodes } from './codes.ts';
 
 /** A snip of a code and little else. */
@@ -13,9 +14,15 @@ const SMALL_PIXELS = 2 ** 17;
 async function codesOfLarge(image: OpaqueImage, onProgress: (done: number) => void): Promise<ScannedCode[]> {
   const seen = await glanceAtCodes(image, true);
   const codes = seen.filter((code) => !isLinear(code));
-  const read = codes.map(({ box }) => inflate(box, CODE_MARGIN));
+  const outlines = outlinesOf(image);
+  for (const square of squaresAmong(outlines, image).filter((each) => !isRead(each, codes)))
+    codes.push(
+      ...moved(await glanceAtCodes(uncovered(image, square, codes)), square.x, square.y).filter(
+        (code) => !isLinear(code),
+      ),
+    );
   const parts = partsToEnlarge(
-    outlinesOf(image).filter((outline) => !read.some((box) => containsRect(box, outline))),
+    outlines.filter((outline) => !isRead(outline, codes)),
     seen.filter(isLinear).map(({ box }) => box),
     image,
   );

@@ -99,6 +99,14 @@ const isMaze = ({ width, height, area }: Outline): boolean =>
   area >= Math.max(450, 12 * Math.max(width, height));
 const FEWEST_BARS = 10;
 
+/** Around each square maze, with none of the page beside it: that may be far lighter or darker than the code. */
+export const squaresAmong = (outlines: readonly Outline[], size: Size): Rect[] =>
+  outlines
+    .filter((outline) => isMaze(outline) && Math.abs(outline.width - outline.height) <= outline.width / 8)
+    .map((outline) =>
+      intersect(inflate(outline, 1), { x: 0, y: 0, width: size.width, height: size.height })!,
+    );
+
 /** Whether a code in the area may have been taken for letters. */
 export function mayBeMisread({ box: area, parts }: CodeArea, lines: readonly ReadLine[]): boolean {
   const isSuspect = (word: Word): boolean => {

@@ -17,6 +17,8 @@ import { kernel, scratch, withScratch, zeroed } from './kernel.ts';
 export const TALLEST_TYPE = 160;
 const SHORTEST_RULE = 24;
 const THICKEST_DASH = 18;
+/** For so many rows a letter may have the very colour of the page beside its highlight. */
+const WIDEST_TOUCH = 10;
 /** Further bits of an edge map: a rule ran here. */
 const ERASED = { across: 4, down: 8 } as const;
 
@@ -111,7 +113,35 @@ function eraseRules(scene: Scene, outlines: readonly Outline[]): void {
     const isAtEnd = x < outline.x + 2 || x >= right(outline) - 2;
     const isSide = roofed.has(outline) && length >= (isAtEnd ? 0.7 * outline.height : outline.height - 3);
     if (length < SHORTEST_RULE && !isSide && !spansRules(scene, start, length)) continue;
-    for (let i = 0; i < length; i++) scene.flags[start + i * scene.width] = ERASED.down;
+    eraseDown(scene, start, length);
+  }
+  for (const { start, length } of across) {
+    if (scene.flags[start] !== ERASED.across) continue;
+    eraseTouchedSide(scene, start - 1 + scene.width, 0);
+    eraseTouchedSide(scene, start + length - 1 + scene.width, 1);
+  }
+}
+
+function eraseDown({ flags, width }: Scene, start: number, length: number): void {
+  for (let i = 0; i < length; i++) flags[start + i * width] = ERASED.down;
+}
+
+/**
+ * Selected text starts and ends flush with its highlight, whose side is then of one colour only on the outside. It runs
+ * down from `start` to the next rule. `outside` is 1 on the right.
+ */
+function eraseTouchedSide(scene: Scene, start: number, outside: 0 | 1): void {
+  const { flags, pixels, width } = scene;
+  const paper = pixels[start + outside];
+  for (
+    let [at, length, gap] = [start, 1, 0];
+    pixels[at + outside] === paper && length <= TALLEST_TYPE;
+    at += width, length++
+  ) {
+    const isRule = flags[at + 1 - outside] === ERASED.across || flags[at + outside] === ERASED.across;
+    if (isRule) return length >= SHORTEST_RULE / 2 ? eraseDown(scene, start, length) : undefined;
+    gap = flags[at]! & (EDGE.right | ERASED.down) ? 0 : gap + 1;
+    if (gap > WIDEST_TOUCH || (gap > 0 && length === 1)) return;
   }
 }
 

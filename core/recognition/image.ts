@@ -62,6 +62,8 @@ export function toOpaqueImage(bitmap: Bitmap, options: { inPlace?: boolean } = {
   return { width: bitmap.width, height: bitmap.height, pixels: pixelWords(opaque) };
 }
 
+const CLEAR_CONTRAST = 176;
+
 export function toGrey({ width, height, pixels }: OpaqueImage): Grey {
   const data = new Uint8Array(pixels.length);
   withScratch(() => {
@@ -72,6 +74,20 @@ export function toGrey({ width, height, pixels }: OpaqueImage): Grey {
     });
   });
   return { width, height, data };
+}
+
+/** With its darkest level black and its lightest white. A page may be dimmed behind a dialog, or selected. */
+export function stretched({ width, height, data }: Grey): Grey {
+  let [low, high] = [255, 0];
+  for (let at = 0; at < data.length && high - low < CLEAR_CONTRAST; at++) {
+    low = Math.min(low, data[at]!);
+    high = Math.max(high, data[at]!);
+  }
+  if (high - low >= CLEAR_CONTRAST || high === low) return { width, height, data };
+  const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => (255 * (level - low)) / (high - low));
+  const result = new Uint8Array(data.length);
+  for (let at = 0; at < data.length; at++) result[at] = levels[data[at]!]!;
+  return { width, height, data: result };
 }
 
 export function inverted({ width, height, data }: Grey): Grey {

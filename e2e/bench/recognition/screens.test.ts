@@ -135,6 +135,30 @@ describe.runIf(isFullRun && process.platform === 'linux')('text on screens', () 
     expect(await read(`Scan to sign in<br>${images.join('')}`)).toBe('Scan to sign in');
   });
 
+  it.each(['Liberation Sans', 'DejaVu Sans', 'DejaVu Sans Mono'])(
+    'reads selected text in %s, which is flush with its highlight',
+    async (font) => {
+      const lines = ['Webhook secret', 'whsec value', 'Recovery word'];
+      const selected = lines.map(
+        (line) => `<div style="width:fit-content;color:#fff;background:#3367d1">${line}</div>`,
+      );
+      expect(await read(`<div style="font:14px/21px '${font}'">${selected.join('')}`)).toBe(lines.join('\n'));
+    },
+  );
+
+  it.each([
+    ['dimmed behind a dialog', 'inset:0;background:#000c'],
+    ['selected', 'left:28px;top:28px;width:170px;height:170px;background:#0041c6cc'],
+  ])('covers a code that is %s', async (_how, veil) => {
+    const png = await encodeImage(
+      await drawCode('QRCODE', 'otpauth://totp/Acme?secret=JBSWY3DPEHPK3PXP', '--scale=2.5'),
+      'png',
+    );
+    const picture = `<img style="position:fixed;left:40px;top:40px" src="data:image/png;base64,${Buffer.from(png).toString('base64')}">`;
+    const secrets = await findSecrets(await draw(`${picture}<div style="position:fixed;${veil}"></div>`));
+    expect(secrets).toMatchObject([{ kind: 'token', box: { x: expect.closeTo(37, -1) } }]);
+  });
+
   it('covers an address in four fields, and leaves a column of hashes', async () => {
     const fields = [83, 14, 207, 61].map((part) => `<span style="${FIELD}">${part}</span>`).join(' . ');
     const hashes = ['Commit', '9d41c07be2a85f36', 'e0b7a2f94c1d8365'].join('<br>');
