@@ -1,8 +1,9 @@
+import { keep } from '../motion/frame.ts';
 import { CELL } from '../motion/grid.ts';
 import { VERDICT, type FramePair } from '../motion/pair.ts';
 import { bottom, centre, contains, type Rect } from '../pixels/geometry.ts';
 import { candidatesOf, contendersOf, isConvincing, isViable, shiftOf, type Candidate } from './distances.ts';
-import { thumbMove } from './thumb.ts';
+import { BAR_REACH, thumbMove } from './thumb.ts';
 
 export type Evidence = 'pixels' | 'thumb' | 'wheel';
 
@@ -42,6 +43,24 @@ export interface Known {
 const REPLACED_SHARE = 0.7;
 /** What first moves must span this share of the frame, unless less stands still than moves. */
 const MIN_PANE_SHARE = 0.2;
+/** Of the frame, the most that a header or a footer is taken to cover. */
+const BAR_SHARE = 0.2;
+
+/** Between a fixed header and footer, if that is much of the frame. A scroll bar runs past both, and is left out. */
+export function changedRows({ changes, grid, changed }: FramePair): Rect | null {
+  const { width, height } = grid.bounds;
+  const inside = [changes.came, changes.went].map((edges) =>
+    keep(edges, (i) => i % width < width - Math.min(BAR_REACH, width / 4) && changed[grid.cellOf(i)] === 1),
+  );
+  const rows = inside
+    .flatMap((edges) => (edges.length > 0 ? [edges[0]!, edges.at(-1)!] : []))
+    .map((i) => Math.floor(i / width));
+  const [y, end] = [Math.min(...rows), Math.max(...rows) + 2];
+  return 4 * (end - y) > height ? { x: 0, y, width, height: end - y } : null;
+}
+
+/** A float that is not known yet spoils a few cells. */
+const isBarelyOpposed = ({ good, bad }: Candidate): boolean => 30 * bad.length < good.length;
 
 class Matcher {
   /** For each cell: it is fixed, restless, or above or below the pane. */
@@ -71,7 +90,7 @@ class Matcher {
     const candidates = candidatesOf(pair, expected, {
       restless: this.clues.restless ?? new Set(),
       wereRestless: this.known.restless ?? [],
-      covered: this.offPage,
+      covered: this.known.pane ? this.offPage : this.withLikelyBars(),
       hasBackdrop: this.known.hasBackdrop,
     });
     const wheeled = candidates.find(
@@ -104,7 +123,9 @@ class Matcher {
     // In a blank overlap nothing speaks for the wheel's distance, and nothing against.
     if (
       wheeled &&
-      (contenders.includes(wheeled) || this.isUnopposed(wheeled)) &&
+      (contenders.includes(wheeled) ||
+        this.isUnopposed(wheeled) ||
+        (contenders.length > 1 && isBarelyOpposed(wheeled))) &&
       (thumb?.allows(wheeled.distance) ?? true)
     )
       return { kind: 'moved', distance: wheeled.distance, by: 'wheel' };
@@ -117,6 +138,22 @@ class Matcher {
       : contenders.filter(({ distance }) => distance / target > 0 && distance / target <= 1);
     const guess = likely.toSorted((a, b) => off(a) - off(b))[0]?.distance ?? Math.round(target);
     return { kind: 'uncertain', guess, isAmbiguous: contenders.length > 1 };
+  }
+
+  /** Before the pane is known, rows at the top and the bottom that show something and did not change may be a header and a footer. */
+  private withLikelyBars(): Uint8Array {
+    const { grid } = this.pair;
+    const rows = changedRows(this.pair) ?? grid.bounds;
+    const most = Math.floor(BAR_SHARE * grid.rows);
+    const top = Math.min(most, Math.ceil(rows.y / CELL));
+    const end = Math.max(grid.rows - most, Math.floor(bottom(rows) / CELL));
+    const covered = this.offPage.slice();
+    const isInk = (cell: number): boolean =>
+      this.pair.isStill(cell) && grid.around([cell]).x < grid.bounds.width - BAR_REACH;
+    const inked = grid.where(isInk).map((cell) => grid.rowOf(cell));
+    if (inked.some((row) => row < top - 1)) covered.fill(1, 0, top * grid.columns);
+    if (inked.some((row) => row > end)) covered.fill(1, end * grid.columns);
+    return covered;
   }
 
   private isBackwards({ distance }: Candidate): boolean {

@@ -1,15 +1,14 @@
-import { keep, lumaOf, motionFrame, type Axis, type MotionFrame } from '../motion/frame.ts';
+import { lumaOf, motionFrame, type Axis, type MotionFrame } from '../motion/frame.ts';
 import { CELL, Grid } from '../motion/grid.ts';
 import { FramePair } from '../motion/pair.ts';
 import { pixelWords, type Bitmap } from '../pixels/bitmap.ts';
 import { inflate, intersect, type Rect } from '../pixels/geometry.ts';
 import { cellsOf } from './blocks.ts';
 import { blanksIn } from './loading.ts';
-import { matchFrames, type Clues, type Known, type Match } from './match.ts';
+import { changedRows, matchFrames, type Clues, type Known, type Match } from './match.ts';
 import { JoinedPage } from './page.ts';
 import { clearRunOf, sceneryOf, type Scenery } from './scenery.ts';
 import { stepOf } from './step.ts';
-import { BAR_REACH } from './thumb.ts';
 import { upright, uprightRect } from './upright.ts';
 import { bytesOf, layOut, pack, ViewPixels, type Shot, type View } from './views.ts';
 
@@ -22,19 +21,6 @@ function isSame(a: Bitmap, b: Bitmap): boolean {
   const [ours, theirs] = [pixelWords(a), pixelWords(b)];
   for (let i = 0; i < ours.length; i++) if (ours[i] !== theirs[i]) return false;
   return true;
-}
-
-/** Between a fixed header and footer, if that is much of the frame. A scroll bar runs past both, and is left out. */
-function changedRows({ changes, grid, changed }: FramePair): Rect | null {
-  const { width, height } = grid.bounds;
-  const inside = [changes.came, changes.went].map((edges) =>
-    keep(edges, (i) => i % width < width - Math.min(BAR_REACH, width / 4) && changed[grid.cellOf(i)] === 1),
-  );
-  const rows = inside
-    .flatMap((edges) => (edges.length > 0 ? [edges[0]!, edges.at(-1)!] : []))
-    .map((i) => Math.floor(i / width));
-  const [y, end] = [Math.min(...rows), Math.max(...rows) + 2];
-  return 4 * (end - y) > height ? { x: 0, y, width, height: end - y } : null;
 }
 
 /** The views of a page that scrolls along one axis. */
@@ -136,7 +122,13 @@ export class Track {
     this.views.push({ ...this.views.pop()!, isSure: false });
   }
 
-  /** Makes that join certain at about `distance`, if the two frames allow it. */
+  /** The same for every join that the pixels alone did not tell. */
+  doubtCounted(): void {
+    for (const [index, view] of this.views.entries())
+      if (view.by && view.by !== 'pixels') this.views[index] = { ...view, isSure: false };
+  }
+
+  /** Makes the last join certain at about `distance`, if the two frames allow it. */
   settleLast(distance: number): void {
     const pair = new FramePair(this.previous!, this.latest.frame);
     for (const expected of [distance, distance - END_ROUNDING, distance + END_ROUNDING]) {

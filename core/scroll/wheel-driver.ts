@@ -136,6 +136,13 @@ export class WheelDriver {
     return Math.round(notches * this.notch);
   }
 
+  /** One that goes further than was measured shows that like rows were counted with too short a one. */
+  private noteNotch(size: number): void {
+    if (this.notchSizes.length > 0 && size > (1 + ROUNDING) * Math.max(...this.notchSizes))
+      this.track.doubtCounted();
+    this.notchSizes.push(size);
+  }
+
   /** Like rows at the very start had nothing to be measured by. Now they have. */
   private async retakeDoubts(): Promise<void> {
     const wasAmbiguous = this.track.views.some(({ isSure, step }) => !isSure && step?.band);
@@ -185,7 +192,7 @@ export class WheelDriver {
       if (notches > 1 && !match.isAmbiguous) [counted, this.mostNotches] = [1, notches >> 1];
       match = await this.salvage(rest, notches - counted, this.distanceOf(counted));
     } else {
-      if (!seen && match.by !== 'wheel' && match.distance > 0) this.notchSizes.push(match.distance / notches);
+      if (!seen && match.by !== 'wheel' && match.distance > 0) this.noteNotch(match.distance / notches);
       this.owed = Math.max(0, Math.ceil(notches - match.distance / this.notch - ROUNDING));
     }
     this.glides ||= rest.passed.length > 1;
