@@ -22,8 +22,8 @@ export interface Source {
   readonly selection: Rect;
 }
 
-/** Of a float's own pixels, the share that shows it to be in a view. */
-const PRESENT_SHARE = 0.7;
+/** Of a float's own pixels, the share that shows it to be in a view. Its shadow differs with what lies under it. */
+const PRESENT_SHARE = 0.6;
 /** Colours this close are the same paper, in a gradient or a shadow. */
 const PAPER = 6;
 

@@ -69,11 +69,11 @@ export class Sight {
     );
   }
 
-  /** The same for an area that has just changed in `view`. It is taken from that where it can be, or from a later one. */
+  /** The same for an area that has just changed in `view`. It is taken from that where it can be, or a later one, or the latest before. */
   since(view: PlacedView, area: Rect): Piece[] {
-    return this.choose(area, (other, clearance) =>
-      Math.min(clearance, other === view ? SHADOW + 1 : other.index > view.index ? SHADOW : SHADOW / 3),
-    );
+    const enough = ({ index }: PlacedView): number =>
+      index < view.index ? SHADOW / 3 + index / view.index : index > view.index ? SHADOW : SHADOW + 1;
+    return this.choose(area, (other, clearance) => Math.min(clearance, enough(other)));
   }
 
   private choose(area: Rect, score: Score): Piece[] {
