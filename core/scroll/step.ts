@@ -142,9 +142,13 @@ export function stepOf(pair: FramePair, distance: number): Step {
     ).filter((rect) => stark.some((cell) => contains(rect, grid.around([cell])))),
     mayHoldMore,
     hasBackdrop,
-    thumb: thumb && thumb.by * distance > 0 ? thumb : null,
+    thumb: thumb && isGearedTo(thumb, distance, bottom - top) ? thumb : null,
   };
 }
+
+/** A thumb goes by the share of its length that the page goes of its pane. The sides of two cards look like one too. */
+const isGearedTo = ({ by, length }: ThumbMove, distance: number, pane: number): boolean =>
+  by * distance > 0 && Math.abs(by) <= (2 * length * Math.abs(distance)) / pane + 4;
 
 /** A gradient, unlike the inside of a button. */
 function isSloped({ after: { luma, width } }: FramePair, i: number): boolean {

@@ -37,7 +37,7 @@ describe.runIf(process.platform === 'linux')(
 
     test.each(
       isFullRun
-        ? [9, 12, 2, 7, 10, 19, 13, 52, 16, 11, 15, 4077, 4079, 6014, 6042, 6057, 6086, 7097, 8029]
+        ? [9, 12, 2, 7, 10, 19, 13, 52, 16, 11, 15, 4077, 4079, 6014, 6042, 6057, 6086, 7097, 8029, 9044]
         : [9, 12, 52],
     )('of seed %i', async (seed) => void (await expectRight(seededPage(seed))), PATIENCE_MS);
 
