@@ -22,7 +22,7 @@ export async function clipOf(
 ): Promise<{ film: string; clip: string }> {
   const [film, clip] = [join(desktop.home, 'film.mp4'), join(desktop.home, 'clip.mp4')];
   await filmWork(film, work, size, seconds, SEED);
-  // An untouched picture would be copied, so the last frame goes.
-  await succeed(desktop, 'clip', film, clip, '--cut', `${(seconds - 1 / 30).toFixed(3)}-`);
+  // An untouched picture would be copied. This scale leaves its size as it is.
+  await succeed(desktop, 'clip', film, clip, '--scale', '99.99%');
   return { film, clip };
 }
