@@ -7,7 +7,7 @@ import type { Figure } from '../figures.ts';
 export const packages = ['test'] as const;
 
 /** The tests use none of these. */
-const SEEDS = process.env.BENCH_SEEDS ?? '9001-9100';
+const SEEDS = process.env.BENCH_SEEDS ?? '10001-10100';
 
 export async function run(): Promise<Figure[]> {
   const [first = NaN, last = NaN] = SEEDS.split('-').map(Number);
