@@ -14,6 +14,7 @@ import {
   type GuideSketch,
 } from './support/pictures/guides.ts';
 import { pixelAt, readPicture } from './support/pictures/pictures.ts';
+import { waitForWindow } from './support/programs/programs.ts';
 
 const TEXTS = [...AWKWARD_TEXTS, ...TEXTS_OF_ALL_SCRIPTS, 'W'.repeat(200)];
 const SMALL = { width: 300, height: 60 };
@@ -226,7 +227,7 @@ test('a copied guide pastes into LibreOffice Writer with its pictures', FULL, as
   const sketch = { ...AWKWARD, steps: [...AWKWARD.steps, { size: { width: 3840, height: 2160 } }] };
   expect((await writer.run({ sketch, screen: 'docs/pictures/editor.png' })).error).toBeUndefined();
   const program = desktop.spawn('soffice', ['--norestore', '--nologo', file]);
-  await desktop.xdotool('search', '--sync', '--onlyvisible', '--name', 'pasted.fodt');
+  await waitForWindow(desktop, { title: /pasted\.fodt/ }, { timeout: 60_000 });
   // It takes keys some time after its window shows, and none while it pastes.
   await expect(async () => {
     await desktop.xdotool(

@@ -7,7 +7,7 @@ import { blitsnip } from './support/app/command.ts';
 import { expect, expectPartOf, test } from './support/fixtures.ts';
 import { FULL } from './support/full-run.ts';
 import { openLongPage } from './support/programs/long-page.ts';
-import { windowBounds } from './support/programs/programs.ts';
+import { waitForWindow, windowBounds } from './support/programs/programs.ts';
 import { pixelAt, readPicture, writePng } from './support/pictures/pictures.ts';
 import { faultsOf } from './support/scrolling/judge.ts';
 import { seededPage } from './support/scrolling/seeded-page.ts';
@@ -220,7 +220,7 @@ for (const [name, command] of [
     );
     const [program, ...args] = command(file);
     desktop.spawn(program, args);
-    const id = await desktop.xdotool('search', '--sync', '--onlyvisible', '--name', '^Lines');
+    const id = String(await waitForWindow(desktop, { title: /^Lines/ }));
     await desktop.xdotool('windowmove', '--sync', id, 40, 40);
     const area = await windowBounds(desktop, id);
     await expect
