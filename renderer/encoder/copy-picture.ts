@@ -4,7 +4,7 @@ import type { ClipSource, FileJob } from '../../core/ipc/recording.ts';
 import { keepsEveryFrame } from '../../core/recording/clip.ts';
 import { withPicturesOnly } from '../../core/recording/parameter-sets.ts';
 import { bytesOf } from './bytes.ts';
-import { damaged, openVideo } from './source.ts';
+import { damaged, openVideo, timesOf } from './source.ts';
 
 /** Baseline, Main and High, which every player takes. */
 const USUAL_H264 = /^avc1\.(42|4d|64)/i;
@@ -54,9 +54,7 @@ export async function pictureCopyFor(
   if (source.kind === 'gif' || !isSame || !keepsEveryFrame(document, source)) return undefined;
   const video = (await openVideo(source).getPrimaryVideoTrack())!;
   const sink = new EncodedPacketSink(video);
-  const times: number[] = [];
-  for await (const { timestamp } of sink.packets(undefined, undefined, { metadataOnly: true }))
-    times.push(timestamp);
+  const times = await timesOf(sink);
   if (source.kind !== 'recorded' && !(await showsAll(video, times, source, report))) return undefined;
   const config = (await video.getDecoderConfig())!;
   return {

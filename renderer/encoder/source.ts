@@ -87,6 +87,14 @@ async function checkCodec(track: InputTrack): Promise<void> {
   throw new ExplainedError(msg(track.isVideoTrack() ? 'clip.pictureCodec' : 'clip.soundCodec', { codec }));
 }
 
+/** In the order of decoding. No packet's data is read. */
+export async function timesOf(sink: EncodedPacketSink): Promise<number[]> {
+  const times: number[] = [];
+  for await (const { timestamp } of sink.packets(undefined, undefined, { metadataOnly: true }))
+    times.push(timestamp);
+  return times;
+}
+
 async function videoFacts(files: Files): Promise<ClipFacts> {
   const input = openVideo(files);
   const [video, sound] = [await input.getPrimaryVideoTrack(), await input.getPrimaryAudioTrack()];
@@ -96,9 +104,7 @@ async function videoFacts(files: Files): Promise<ClipFacts> {
     );
   for (const track of sound ? [video, sound] : [video]) await checkCodec(track);
   const packets = new EncodedPacketSink(video);
-  const times: number[] = [];
-  for await (const { timestamp } of packets.packets(undefined, undefined, { metadataOnly: true }))
-    times.push(timestamp);
+  const times = await timesOf(packets);
   const [duration, stated] = [await input.computeDuration(), await input.getDurationFromMetadata()];
   const last = await packets.getPacket(Infinity);
   if (!last || (stated ?? 0) > duration + LENGTH_SLACK) throw new ExplainedError(msg('clip.cutShort'));

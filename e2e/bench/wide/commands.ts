@@ -2,7 +2,6 @@
 export type CommandJob = readonly [name: string, ours: string, peer?: string];
 
 const FFMPEG = 'ffmpeg -v error -y -i clip.mp4';
-/** The quickest preset whose files are as small as ours. */
 const X264 = '-preset veryfast';
 const CUT = "'not(between(t,0.5,1))'";
 

@@ -27,9 +27,9 @@ const LINES_IN_A_WINDOW = 50;
 const shown = (page: Page, selector: string): Promise<unknown> =>
   page.waitForFunction((wanted) => document.querySelector(wanted), selector, { polling: 10, ...PATIENCE });
 
-async function saved(app: App, keys = 'ctrl+s'): Promise<void> {
+async function saved(app: App): Promise<void> {
   rmSync(app.folder, { recursive: true, force: true });
-  await app.press(keys);
+  await app.press('ctrl+s');
   await waitFor('a file is saved', () => app.savedFiles()[0], { intervals: FINE, ...PATIENCE });
 }
 

@@ -20,7 +20,7 @@ const SCREENS = { 1: { width: 1200, height: 680 }, 10: { width: 3840, height: 21
 const WINDOW = SCREENS[1];
 const SCROLL_STEP = 170;
 const FILM_SECONDS = 10;
-export const CLIP_SECONDS = 2;
+const CLIP_SECONDS = 2;
 
 export const folderOf = (root: string, factor: Factor): string => join(root, String(factor));
 
